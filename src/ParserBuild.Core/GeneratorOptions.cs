@@ -1,0 +1,28 @@
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core;
+
+/// <summary>What item metadata or the command line says about one grammar. It wins over a directive.</summary>
+internal sealed record GeneratorOptions
+{
+    public Algorithm? Algorithm { get; init; }
+
+    public string? Namespace { get; init; }
+
+    /// <summary>Used when neither <see cref="Namespace"/> nor a directive gives one. Need not be a valid name.</summary>
+    public string? DefaultNamespace { get; init; }
+
+    public string? ClassName { get; init; }
+
+    public Visibility? Visibility { get; init; }
+
+    public int? ShiftReduceBudget { get; init; }
+
+    public int? ReduceReduceBudget { get; init; }
+
+    /// <summary>Where the host writes the listing, for messages to name; null if it writes none.</summary>
+    public string? ListingPath { get; init; }
+
+    /// <summary>The grammar's path for <c>#line</c>, relative to the generated file; null for the file name alone.</summary>
+    public string? LinePath { get; init; }
+}

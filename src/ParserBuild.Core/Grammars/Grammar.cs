@@ -1,0 +1,59 @@
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Grammars;
+
+/// <summary>A checked grammar in plain BNF, numbered as Bison numbers it. Every nonterminal and rule in it is useful.</summary>
+internal sealed class Grammar
+{
+    private readonly Rule[][] _rulesByLeft;
+
+    public Grammar(SourceFile file, Symbol[] symbols, Rule[] rules)
+    {
+        File = file;
+        Symbols = symbols;
+        Rules = rules;
+        TerminalCount = symbols.Count(symbol => symbol.IsTerminal);
+        ILookup<Symbol, Rule> byLeft = rules.ToLookup(rule => rule.Left);
+        _rulesByLeft = [.. symbols.Select(symbol => byLeft[symbol].ToArray())];
+    }
+
+    public SourceFile File { get; }
+
+    /// <summary><c>$end</c>, <c>error</c>, <c>$undefined</c>, the other terminals, <c>$accept</c>, the other nonterminals.</summary>
+    public Symbol[] Symbols { get; }
+
+    public Rule[] Rules { get; }
+
+    public int TerminalCount { get; }
+
+    public int NonterminalCount => Symbols.Length - TerminalCount;
+
+    public IEnumerable<Symbol> Terminals => Symbols.Take(TerminalCount);
+
+    public IEnumerable<Symbol> Nonterminals => Symbols.Skip(TerminalCount);
+
+    public Symbol End => Symbols[0];
+
+    public Symbol Error => Symbols[1];
+
+    public Symbol Undefined => Symbols[2];
+
+    public Symbol Accept => Symbols[TerminalCount];
+
+    public Symbol Start => Rules[0].Right[0];
+
+    /// <summary>What was taken out as useless. Its numbers continue those of <see cref="Symbols"/>.</summary>
+    public IReadOnlyList<Symbol> UselessNonterminals { get; init; } = [];
+
+    /// <summary>What was taken out as useless. Its numbers continue those of <see cref="Rules"/>.</summary>
+    public IReadOnlyList<Rule> UselessRules { get; init; } = [];
+
+    /// <summary>The terminals that the listing shows under "Terminals unused in grammar".</summary>
+    public IReadOnlyList<Symbol> UnusedTerminals { get; init; } = [];
+
+    public TableSettings TableSettings { get; init; } = new();
+
+    public CodeSettings CodeSettings { get; init; } = new();
+
+    public Rule[] RulesOf(Symbol nonterminal) => _rulesByLeft[nonterminal.Index];
+}

@@ -1,0 +1,29 @@
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Grammars;
+
+/// <summary>One alternative of a nonterminal. Rules are compared by identity.</summary>
+internal sealed class Rule
+{
+    /// <summary>The number in the listing. Rule 0 is <c>$accept: start $end</c>.</summary>
+    public required int Index { get; init; }
+
+    public required Symbol Left { get; init; }
+
+    public required Symbol[] Right { get; init; }
+
+    /// <summary>The symbol after <c>%prec</c>, or else the last terminal.</summary>
+    public Symbol? PrecedenceSymbol { get; init; }
+
+    public bool HasExplicitPrecedence { get; init; }
+
+    public SemanticAction? Action { get; init; }
+
+    /// <summary>The alternative in the file; for the rule of a mid-rule action, the action.</summary>
+    public SourceSpan Span { get; init; }
+
+    public Precedence Precedence => PrecedenceSymbol?.Precedence ?? default;
+
+    public override string ToString() =>
+        $"{Left.Name}: {(Right.Length == 0 ? "%empty" : string.Join(" ", Right.Select(symbol => symbol.Name)))}";
+}

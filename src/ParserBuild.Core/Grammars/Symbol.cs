@@ -1,0 +1,57 @@
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Grammars;
+
+/// <summary>A terminal or a nonterminal of a lowered grammar. Symbols are compared by identity.</summary>
+internal sealed class Symbol
+{
+    /// <summary>The number in the listing: terminals from 0, then nonterminals, without gaps.</summary>
+    public required int Index { get; init; }
+
+    public required bool IsTerminal { get; init; }
+
+    /// <summary>The name as the listing prints it: the quoted alias if there is one, <c>'+'</c>, <c>$@1</c>, <c>$end</c>.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The identifier that declares it. Null for a literal, a mid-rule action, and a built-in symbol that the grammar does not rename.</summary>
+    public string? Identifier { get; init; }
+
+    /// <summary>The text of a character literal or a string alias, without quotes or escapes.</summary>
+    public string? Spelling { get; init; }
+
+    public bool IsCharacter { get; init; }
+
+    /// <summary>Stands for a mid-rule action.</summary>
+    public bool IsMidRule { get; init; }
+
+    /// <summary>The number by which a lexer names this terminal.</summary>
+    public int Code { get; init; }
+
+    public Precedence Precedence { get; init; }
+
+    /// <summary>The declared tag, without its angle brackets; <see cref="ValueModel"/> says what it names.</summary>
+    public Tag? Tag { get; init; }
+
+    /// <summary>The declaration of a terminal; the left side of the first rule of a nonterminal.</summary>
+    public SourceSpan Span { get; init; }
+
+    public override string ToString() => Name;
+}
+
+/// <summary>The text of a <c>&lt;tag&gt;</c>, and where it was written.</summary>
+internal sealed record Tag(string Text, SourceSpan Span);
+
+internal enum Associativity
+{
+    /// <summary>No declaration, or <c>%precedence</c>.</summary>
+    None,
+    Left,
+    Right,
+    NonAssociative,
+}
+
+/// <summary>A level from 1 upward, where higher binds tighter. The default value is no precedence.</summary>
+internal readonly record struct Precedence(int Level, Associativity Associativity, SourceSpan Span)
+{
+    public bool IsDeclared => Level > 0;
+}

@@ -1,0 +1,31 @@
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Grammars;
+
+/// <summary>The directives that shape the tables and the conflict gate.</summary>
+internal sealed record TableSettings
+{
+    /// <summary>From <c>%algorithm</c> or <c>%define lr.type</c>.</summary>
+    public Algorithm? Algorithm { get; init; }
+
+    public Expectation? ExpectShiftReduce { get; init; }
+
+    public Expectation? ExpectReduceReduce { get; init; }
+
+    /// <summary>From <c>%define lr.default-reduction</c>.</summary>
+    public DefaultReductions? DefaultReductions { get; init; }
+
+    /// <summary>From <c>%define lr.keep-unreachable-state</c>.</summary>
+    public bool KeepUnreachableStates { get; init; }
+}
+
+/// <summary>A <c>%expect</c> or <c>%expect-rr</c> directive.</summary>
+internal sealed record Expectation(int Count, SourceSpan Span);
+
+/// <summary>Which states may reduce without looking the token up.</summary>
+internal enum DefaultReductions
+{
+    Most,
+    Consistent,
+    Accepting,
+}

@@ -1,0 +1,55 @@
+namespace ParserBuild.Testing;
+
+/// <summary>What a test needs beyond the SDK.</summary>
+[Flags]
+public enum Needs
+{
+    Nothing = 0,
+    Bison = 1,
+    Gcc = 2,
+    ReferenceData = 4,
+}
+
+/// <summary>A fact that skips, with the reason, when what it needs is absent. In CI it runs, and so fails.</summary>
+public sealed class FactWithAttribute : FactAttribute
+{
+    public FactWithAttribute(Needs needs) => Skip = Prerequisites.ReasonToSkip(needs);
+}
+
+/// <inheritdoc cref="FactWithAttribute"/>
+public sealed class TheoryWithAttribute : TheoryAttribute
+{
+    public TheoryWithAttribute(Needs needs) => Skip = Prerequisites.ReasonToSkip(needs);
+}
+
+internal static class Prerequisites
+{
+    // The listing is compared line for line, and other releases word it differently.
+    private static readonly Lazy<bool> HasBison = new(() => VersionOf("bison").Contains(" 3.8", StringComparison.Ordinal));
+    private static readonly Lazy<bool> HasGcc = new(() => VersionOf("gcc").Length > 0);
+
+    public static string ReasonToSkip(Needs needs)
+    {
+        if (Environment.GetEnvironmentVariable("CI") == "true") return null;
+        if (needs.HasFlag(Needs.Bison) && !HasBison.Value) return "GNU Bison 3.8 is not on PATH.";
+        if (needs.HasFlag(Needs.Gcc) && !HasGcc.Value) return "gcc is not on PATH.";
+        if (needs.HasFlag(Needs.ReferenceData) && !Directory.Exists(Repository.ReferenceData("corpus")))
+        {
+            return "The reference grammars are not in ../shared, beside the checkout.";
+        }
+
+        return null;
+    }
+
+    private static string VersionOf(string program)
+    {
+        try
+        {
+            return Command.Run(program, ["--version"]).Output;
+        }
+        catch (System.ComponentModel.Win32Exception)
+        {
+            return "";
+        }
+    }
+}
