@@ -1,0 +1,119 @@
+using System.Runtime.CompilerServices;
+
+namespace ParserBuild.Core.Analysis;
+
+/// <summary>
+/// A bit set of terminals, by their numbers. It holds only the words from its lowest member to its highest,
+/// so that thousands of small sets over thousands of terminals stay small.
+/// </summary>
+internal sealed class TerminalSet
+{
+    private ulong[] _words = [];
+    private int _firstWord;
+
+    public bool IsEmpty => Next(0) < 0;
+
+    public int Count
+    {
+        get
+        {
+            int count = 0;
+            foreach (ulong word in _words) count += CountBits(word);
+            return count;
+        }
+    }
+
+    public bool Contains(int terminal) => (Word(terminal >> 6) & (1UL << terminal)) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int terminal)
+    {
+        int word = terminal >> 6;
+        if ((uint)(word - _firstWord) >= (uint)_words.Length) Cover(word, word + 1);
+        _words[word - _firstWord] |= 1UL << terminal;
+    }
+
+    public void Remove(int terminal)
+    {
+        if (Contains(terminal)) _words[(terminal >> 6) - _firstWord] &= ~(1UL << terminal);
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    public void UnionWith(TerminalSet other)
+    {
+        ulong[] words = other._words;
+        if (words.Length == 0) return;
+        if (other._firstWord < _firstWord || other._firstWord + words.Length > _firstWord + _words.Length)
+        {
+            Cover(other._firstWord, other._firstWord + words.Length);
+        }
+
+        int offset = other._firstWord - _firstWord;
+        for (int i = 0; i < words.Length; i++) _words[offset + i] |= words[i];
+    }
+
+    public TerminalSet Copy()
+    {
+        var copy = new TerminalSet();
+        copy.UnionWith(this);
+        return copy;
+    }
+
+    public TerminalSet Intersect(TerminalSet other) => Masked(other, flip: 0);
+
+    public TerminalSet Except(TerminalSet other) => Masked(other, flip: ulong.MaxValue);
+
+    public bool SetEquals(TerminalSet other) => Except(other).IsEmpty && other.Except(this).IsEmpty;
+
+    /// <summary>The lowest member that is at least <paramref name="from"/>, or -1.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public int Next(int from)
+    {
+        from = Math.Max(from, _firstWord << 6);
+        ulong mask = ulong.MaxValue << from;
+        for (int i = (from >> 6) - _firstWord; i < _words.Length; i++, mask = ulong.MaxValue)
+        {
+            ulong word = _words[i] & mask;
+            if (word != 0) return ((_firstWord + i) << 6) + CountBits(~word & (word - 1));
+        }
+
+        return -1;
+    }
+
+    public Enumerator GetEnumerator() => new(this);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountBits(ulong word)
+    {
+        word -= (word >> 1) & 0x5555555555555555;
+        word = (word & 0x3333333333333333) + ((word >> 2) & 0x3333333333333333);
+        return (int)((((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101) >> 56);
+    }
+
+    private ulong Word(int word) => (uint)(word - _firstWord) < (uint)_words.Length ? _words[word - _firstWord] : 0;
+
+    private TerminalSet Masked(TerminalSet other, ulong flip)
+    {
+        var words = new ulong[_words.Length];
+        for (int i = 0; i < words.Length; i++) words[i] = _words[i] & (other.Word(_firstWord + i) ^ flip);
+        return new TerminalSet { _words = words, _firstWord = _firstWord };
+    }
+
+    private void Cover(int first, int end)
+    {
+        if (_words.Length == 0) _firstWord = first;
+        first = Math.Min(first, _firstWord);
+        var words = new ulong[Math.Max(end, _firstWord + _words.Length) - first];
+        Array.Copy(_words, 0, words, _firstWord - first, _words.Length);
+        _words = words;
+        _firstWord = first;
+    }
+
+    /// <summary>Yields the members in rising order.</summary>
+    public struct Enumerator(TerminalSet set)
+    {
+        public int Current { get; private set; } = -1;
+
+        public bool MoveNext() => (Current = set.Next(Current + 1)) >= 0;
+    }
+}

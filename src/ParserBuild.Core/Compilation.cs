@@ -1,0 +1,46 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+
+namespace ParserBuild.Core;
+
+/// <summary>What the generator made of one grammar. Counts are 0 for the stages that an error kept from running.</summary>
+internal sealed class Compilation
+{
+    public required GeneratorOptions Options { get; init; }
+
+    public required IReadOnlyList<Diagnostic> Diagnostics { get; init; }
+
+    public Grammar? Grammar { get; init; }
+
+    public ParseTable? Table { get; init; }
+
+    public bool Succeeded => HasTable && !Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);
+
+    /// <summary>Whether the listing and the code can be written. They can even when the conflict gate fails.</summary>
+    public bool HasTable => Table is not null;
+
+    /// <summary>The construction really used; without a table, the one asked for.</summary>
+    public Algorithm Algorithm => Table?.Algorithm ?? Options.Algorithm ?? Algorithm.Auto;
+
+    public int Terminals => Grammar?.TerminalCount ?? 0;
+
+    public int Nonterminals => Grammar?.NonterminalCount ?? 0;
+
+    public int Rules => Grammar?.Rules.Length ?? 0;
+
+    public int States => Table?.States.Length ?? 0;
+
+    public int ShiftReduce => Table?.ShiftReduceCount ?? 0;
+
+    public int ReduceReduce => Table?.ReduceReduceCount ?? 0;
+
+    public int ResolvedByPrecedence => Table?.ResolvedByPrecedence ?? 0;
+
+    /// <summary>The cells of the LL(1) table that hold more than one rule.</summary>
+    public int LlConflicts { get; init; }
+
+    public void WriteListing(TextWriter writer, CancellationToken cancel) => throw new NotSupportedException(Options.ListingPath);
+
+    public void WriteCode(TextWriter writer, CancellationToken cancel) => throw new NotSupportedException(Options.ClassName);
+}

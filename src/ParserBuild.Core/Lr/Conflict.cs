@@ -1,0 +1,16 @@
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Lr;
+
+/// <summary>A terminal on which a state still has several actions after precedence. The shift wins, or else the first rule.</summary>
+/// <param name="Rules">The rules that could be reduced, in rising order.</param>
+internal sealed record Conflict(Symbol Terminal, bool HasShift, Rule[] Rules)
+{
+    // Bison's way to count: a shift and three reductions are 1 shift/reduce and 2 reduce/reduce conflicts.
+    public int ShiftReduceCount => HasShift ? 1 : 0;
+
+    public int ReduceReduceCount => Rules.Length - 1;
+}
+
+/// <summary>A clash between reducing a rule and shifting a terminal that precedence settled.</summary>
+internal sealed record Resolution(Rule Rule, Symbol Terminal, ActionKind Outcome);

@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Lr;
+
+/// <summary>A rule that a state can reduce. Both sets are empty where the state reduces whatever comes next.</summary>
+/// <param name="Lookaheads">The terminals that precedence left to it.</param>
+/// <param name="Wins">Those of them on which no other action wins.</param>
+internal sealed record Reduction(Rule Rule, TerminalSet Lookaheads, TerminalSet Wins);
+
+/// <summary>A state of a finished table: each terminal has one action, and the losers are on record.</summary>
+internal sealed record ParseState
+{
+    public required int Index { get; init; }
+
+    /// <summary>The number of this state in the automaton, before unreachable states were dropped.</summary>
+    public required int Origin { get; init; }
+
+    /// <summary>In order of rule, then of dot.</summary>
+    public required Item[] Kernel { get; init; }
+
+    /// <summary>The shifts that precedence left, in rising symbol order.</summary>
+    public required Transition[] Shifts { get; init; }
+
+    /// <summary>In rising symbol order.</summary>
+    public required Transition[] Gotos { get; init; }
+
+    /// <summary>In rule order.</summary>
+    public required Reduction[] Reductions { get; init; }
+
+    /// <summary>The terminals that <c>%nonassoc</c> makes errors.</summary>
+    public required TerminalSet Errors { get; init; }
+
+    /// <summary>What is reduced on a terminal with no action of its own; null for a syntax error. Rule 0 means accept.</summary>
+    public required Rule? DefaultReduction { get; init; }
+
+    /// <summary>In rising terminal order.</summary>
+    public Conflict[] Conflicts { get; init; } = [];
+
+    /// <summary>In order of rule, then of terminal.</summary>
+    public Resolution[] Resolutions { get; init; } = [];
+
+    /// <summary>False when every terminal gets the default action, so that the parser acts without reading one, as yacc's does.</summary>
+    public bool NeedsLookahead =>
+        Shifts.Length > 0
+        || (DefaultReduction is not null && !Errors.IsEmpty)
+        || Array.Exists(Reductions, reduction => reduction.Rule != DefaultReduction && !reduction.Wins.IsEmpty);
+
+    /// <summary>
+    /// Writes the actions that differ from the default to the start of <paramref name="row"/>, in rising terminal order,
+    /// and returns their number. The row needs room for one action per terminal.
+    /// </summary>
+    [MethodImpl(Jit.Optimize)]
+    public int CopyActions(ParseAction[] row)
+    {
+        int count = 0;
+        foreach (Transition shift in Shifts) row[count++] = new ParseAction(shift.Symbol, ActionKind.Shift, shift.Target);
+        if (DefaultReduction is not null) count = Merge(row, count, Errors, ActionKind.Error, 0);
+        foreach (Reduction reduction in Reductions)
+        {
+            if (reduction.Rule != DefaultReduction) count = Merge(row, count, reduction.Wins, ActionKind.Reduce, reduction.Rule.Index);
+        }
+
+        return count;
+    }
+
+    private static int Merge(ParseAction[] row, int count, TerminalSet terminals, ActionKind kind, int operand)
+    {
+        int added = terminals.Count;
+        if (added == 0) return count;
+
+        // The old actions move up, out of the way of the merged ones.
+        Array.Copy(row, 0, row, added, count);
+        int read = added;
+        int written = 0;
+        foreach (int terminal in terminals)
+        {
+            while (read < count + added && row[read].Terminal < terminal) row[written++] = row[read++];
+            row[written++] = new ParseAction(terminal, kind, operand);
+        }
+
+        return count + added;
+    }
+}

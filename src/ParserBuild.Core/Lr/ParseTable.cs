@@ -1,0 +1,47 @@
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Lr;
+
+/// <summary>An LR table after precedence, with its states numbered as in the listing.</summary>
+internal sealed class ParseTable
+{
+    public ParseTable(Grammar grammar, Algorithm algorithm, ParseState[] states)
+    {
+        Grammar = grammar;
+        Algorithm = algorithm;
+        States = states;
+        var reduced = new bool[grammar.Rules.Length];
+        foreach (ParseState state in states)
+        {
+            ResolvedByPrecedence += state.Resolutions.Length;
+            foreach (Conflict conflict in state.Conflicts)
+            {
+                ShiftReduceCount += conflict.ShiftReduceCount;
+                ReduceReduceCount += conflict.ReduceReduceCount;
+            }
+
+            foreach (Reduction reduction in state.Reductions)
+            {
+                reduced[reduction.Rule.Index] |= reduction.Rule == state.DefaultReduction || !reduction.Wins.IsEmpty;
+            }
+        }
+
+        RulesNeverReduced = Array.FindAll(grammar.Rules, rule => !reduced[rule.Index]);
+    }
+
+    public Grammar Grammar { get; }
+
+    /// <summary>The construction that made it; never <see cref="Algorithm.Auto"/>.</summary>
+    public Algorithm Algorithm { get; }
+
+    public ParseState[] States { get; }
+
+    public int ShiftReduceCount { get; }
+
+    public int ReduceReduceCount { get; }
+
+    public int ResolvedByPrecedence { get; }
+
+    /// <summary>The rules that lose every conflict they are in, or stand only in dropped states.</summary>
+    public Rule[] RulesNeverReduced { get; }
+}
