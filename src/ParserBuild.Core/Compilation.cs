@@ -1,6 +1,7 @@
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
+using ParserBuild.Core.Reports;
 
 namespace ParserBuild.Core;
 
@@ -13,7 +14,9 @@ internal sealed class Compilation
 
     public Grammar? Grammar { get; init; }
 
-    public ParseTable? Table { get; init; }
+    public Listing? Listing { get; init; }
+
+    public ParseTable? Table => Listing?.Construction.Table;
 
     public bool Succeeded => HasTable && !Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);
 
@@ -38,9 +41,10 @@ internal sealed class Compilation
     public int ResolvedByPrecedence => Table?.ResolvedByPrecedence ?? 0;
 
     /// <summary>The cells of the LL(1) table that hold more than one rule.</summary>
-    public int LlConflicts { get; init; }
+    public int LlConflicts => Listing?.LlConflicts ?? 0;
 
-    public void WriteListing(TextWriter writer, CancellationToken cancel) => throw new NotSupportedException(Options.ListingPath);
+    public void WriteListing(TextWriter writer, CancellationToken cancel) =>
+        (Listing ?? throw new InvalidOperationException("A grammar without a table has no listing.")).Write(writer, cancel);
 
     public void WriteCode(TextWriter writer, CancellationToken cancel) => throw new NotSupportedException(Options.ClassName);
 }

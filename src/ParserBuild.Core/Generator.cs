@@ -1,4 +1,9 @@
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+using ParserBuild.Core.Reports;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core;
@@ -10,5 +15,14 @@ internal static class Generator
     {
         cancel.ThrowIfCancellationRequested();
         return new Compilation { Options = options, Diagnostics = new DiagnosticBag(grammar).ToSortedList() };
+    }
+
+    private static Listing BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        var sets = new GrammarSets(grammar, cancel);
+        var construction = new Construction(sets, options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto, cancel);
+        Verdict[] verdicts = ConflictGate.Check(construction, options, diagnostics, cancel);
+        TableWarnings.Report(construction, diagnostics);
+        return new Listing(sets, sets.CountLlConflicts(cancel), construction, verdicts);
     }
 }

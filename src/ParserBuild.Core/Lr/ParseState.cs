@@ -32,8 +32,14 @@ internal sealed record ParseState
     /// <summary>The terminals that <c>%nonassoc</c> makes errors.</summary>
     public required TerminalSet Errors { get; init; }
 
+    /// <summary>The <c>$default</c> of the listing. Parsers follow <see cref="DefaultReduction"/>.</summary>
+    public required Rule? ListedDefault { get; init; }
+
+    /// <summary>A parser accepts on entering this state, as yacc's does, even if a rule that names the end token has an item here too.</summary>
+    public bool IsAccepting => Reductions.Length > 0 && Reductions[0].Rule.Index == 0;
+
     /// <summary>What is reduced on a terminal with no action of its own; null for a syntax error. Rule 0 means accept.</summary>
-    public required Rule? DefaultReduction { get; init; }
+    public Rule? DefaultReduction => IsAccepting ? Reductions[0].Rule : ListedDefault;
 
     /// <summary>In rising terminal order.</summary>
     public Conflict[] Conflicts { get; init; } = [];
@@ -43,9 +49,10 @@ internal sealed record ParseState
 
     /// <summary>False when every terminal gets the default action, so that the parser acts without reading one, as yacc's does.</summary>
     public bool NeedsLookahead =>
-        Shifts.Length > 0
-        || (DefaultReduction is not null && !Errors.IsEmpty)
-        || Array.Exists(Reductions, reduction => reduction.Rule != DefaultReduction && !reduction.Wins.IsEmpty);
+        !IsAccepting
+        && (Shifts.Length > 0
+            || (DefaultReduction is not null && !Errors.IsEmpty)
+            || Array.Exists(Reductions, reduction => reduction.Rule != DefaultReduction && !reduction.Wins.IsEmpty));
 
     /// <summary>
     /// Writes the actions that differ from the default to the start of <paramref name="row"/>, in rising terminal order,
@@ -54,6 +61,7 @@ internal sealed record ParseState
     [MethodImpl(Jit.Optimize)]
     public int CopyActions(ParseAction[] row)
     {
+        if (IsAccepting) return 0;
         int count = 0;
         foreach (Transition shift in Shifts) row[count++] = new ParseAction(shift.Symbol, ActionKind.Shift, shift.Target);
         if (DefaultReduction is not null) count = Merge(row, count, Errors, ActionKind.Error, 0);

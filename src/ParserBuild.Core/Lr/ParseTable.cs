@@ -22,7 +22,7 @@ internal sealed class ParseTable
 
             foreach (Reduction reduction in state.Reductions)
             {
-                reduced[reduction.Rule.Index] |= reduction.Rule == state.DefaultReduction || !reduction.Wins.IsEmpty;
+                reduced[reduction.Rule.Index] |= reduction.Rule == state.ListedDefault || !reduction.Wins.IsEmpty;
             }
         }
 

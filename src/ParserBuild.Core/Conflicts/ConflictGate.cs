@@ -1,0 +1,70 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+using ParserBuild.Core.Text;
+using static System.FormattableString;
+
+namespace ParserBuild.Core.Conflicts;
+
+/// <summary>Fails a grammar whose conflicts are not approved. For each kind every means present must hold; with none, no conflict may stand.</summary>
+internal static class ConflictGate
+{
+    private const int MostCauses = 20;
+
+    public static Verdict[] Check(Construction construction, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        ParseTable table = construction.Table;
+        TableSettings settings = table.Grammar.TableSettings;
+        Verdict[] verdicts =
+        [
+            new(ConflictKind.ShiftReduce, table.ShiftReduceCount, settings.ExpectShiftReduce, options.ShiftReduceBudget),
+            new(ConflictKind.ReduceReduce, table.ReduceReduceCount, settings.ExpectReduceReduce, options.ReduceReduceBudget),
+        ];
+        string whereToLook = options.ListingPath is { } path ? $"See the listing, {path}." : "\"parserbuild report\" prints the listing.";
+
+        List<ConflictCause> causes = [];
+        foreach (Verdict verdict in verdicts)
+        {
+            List<ConflictCause> found = verdict.HasTooMany ? ConflictCause.Group(construction, verdict, cancel) : [];
+            ReportCounts(verdict, found.Count > 0 ? found.Min(cause => cause.Loser.Span.Start) : 0, whereToLook, diagnostics);
+            causes.AddRange(found);
+        }
+
+        if (causes.Count > 0) ReportCauses(table.Grammar, [.. causes.OrderBy(cause => cause.Loser.Span.Start)], whereToLook, diagnostics);
+        return verdicts;
+    }
+
+    private static void ReportCounts(Verdict verdict, int firstRule, string whereToLook, DiagnosticBag diagnostics)
+    {
+        string has = $"The grammar has {verdict.Kind.Quantity(verdict.Count)}";
+        if (verdict.MissesExpectation)
+        {
+            string update = Invariant($"{verdict.Kind.Directive} {verdict.Count}");
+            string remedy = verdict.Count > verdict.Expectation!.Count ? $"Settle the new ones, or write {update}." : $"Write {update}.";
+            diagnostics.Report(Codes.ExpectationMissed, verdict.Expectation.Span, $"{has}, but says {verdict.ExpectationText}.", $"{remedy} {whereToLook}");
+        }
+
+        // A budget is not written in the grammar, so it has no place of its own there.
+        var place = new SourceSpan(firstRule, firstRule);
+        if (verdict.ExceedsBudget)
+        {
+            string remedy = Invariant($"Settle {verdict.Count - verdict.Budget} of them, or raise the budget. {whereToLook}");
+            diagnostics.Report(Codes.BudgetExceeded, place, $"{has}, more than {verdict.BudgetText} allows.", remedy);
+        }
+        else if (verdict.Count < verdict.Budget)
+        {
+            string remedy = Invariant($"Lower the budget to {verdict.Count}, so that a new conflict fails the build.");
+            diagnostics.Report(Codes.BudgetCouldBeLower, place, $"{has}, fewer than {verdict.BudgetText} allows.", remedy);
+        }
+    }
+
+    private static void ReportCauses(Grammar grammar, List<ConflictCause> causes, string whereToLook, DiagnosticBag diagnostics)
+    {
+        foreach (ConflictCause cause in causes.Take(MostCauses)) cause.Report(grammar, whereToLook, diagnostics);
+        if (causes.Count <= MostCauses) return;
+
+        int rest = causes.Skip(MostCauses).Sum(cause => cause.Count);
+        string problem = rest == 1 ? "1 more unapproved conflict is not shown." : Invariant($"{rest} more unapproved conflicts are not shown.");
+        diagnostics.Report(Codes.MoreConflicts, causes[MostCauses].Loser.Span, problem, $"Settle those above first. {whereToLook}");
+    }
+}

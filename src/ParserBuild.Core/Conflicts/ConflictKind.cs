@@ -1,0 +1,18 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Lr;
+using static System.FormattableString;
+
+namespace ParserBuild.Core.Conflicts;
+
+/// <summary>Shift/reduce or reduce/reduce, with the means of approving it. One <see cref="Conflict"/> can count as both.</summary>
+internal sealed record ConflictKind(bool HasShift, string Name, string Directive, string BudgetName, DiagnosticCode Code)
+{
+    public static ConflictKind ShiftReduce { get; } = new(true, "shift/reduce", "%expect", "ShiftReduceBudget", Codes.ShiftReduceConflict);
+
+    public static ConflictKind ReduceReduce { get; } = new(false, "reduce/reduce", "%expect-rr", "ReduceReduceBudget", Codes.ReduceReduceConflict);
+
+    public int CountIn(Conflict conflict) => HasShift ? conflict.ShiftReduceCount : conflict.ReduceReduceCount;
+
+    /// <summary>Such as "2 shift/reduce conflicts".</summary>
+    public string Quantity(int count) => Invariant($"{count} {Name} conflict{(count == 1 ? "" : "s")}");
+}

@@ -1,0 +1,98 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+using static System.FormattableString;
+
+namespace ParserBuild.Core.Conflicts;
+
+/// <summary>Warns of what the grammar says and its table does not do.</summary>
+internal static class TableWarnings
+{
+    public static void Report(Construction construction, DiagnosticBag diagnostics)
+    {
+        ReportRulesNeverReduced(construction.Table, diagnostics);
+        ReportUselessPrecedence(construction.Table, diagnostics);
+        if (construction.Requested == Algorithm.Slr) ReportSlrOnlyResolutions(construction, diagnostics);
+    }
+
+    private static void ReportRulesNeverReduced(ParseTable table, DiagnosticBag diagnostics)
+    {
+        foreach (Rule rule in table.RulesNeverReduced)
+        {
+            if (rule.Index == 0) continue;
+            diagnostics.Report(
+                Codes.RuleNeverReduced,
+                rule.Span,
+                $"The rule \"{rule}\" is useless in the parser: conflicts are settled so that it is never reduced.",
+                "Change the precedence or the rules that win over it, or remove it.");
+        }
+    }
+
+    // A level is judged as a whole, and associativity not at all: people declare operators in families and write %left by habit.
+    // What takes part in a standing conflict is spared too, as it is more likely incomplete than useless.
+    private static void ReportUselessPrecedence(ParseTable table, DiagnosticBag diagnostics)
+    {
+        Grammar grammar = table.Grammar;
+        var ruleCompetes = new bool[grammar.Rules.Length];
+        HashSet<int> levelsInUse = [0];
+        foreach (ParseState state in table.States)
+        {
+            foreach (Resolution resolution in state.Resolutions) Compete(resolution.Rule, resolution.Terminal);
+            foreach (Conflict conflict in state.Conflicts)
+            {
+                foreach (Rule rule in conflict.HasShift ? conflict.Rules : []) Compete(rule, conflict.Terminal);
+            }
+        }
+
+        Symbol[] idle = [.. grammar.Terminals.Where(terminal => !levelsInUse.Contains(terminal.Precedence.Level))];
+        if (idle.Length > 0) ReportLevels(idle, diagnostics);
+
+        foreach (Rule rule in grammar.Rules)
+        {
+            if (!rule.HasExplicitPrecedence || ruleCompetes[rule.Index] || !levelsInUse.Contains(rule.Precedence.Level)) continue;
+            diagnostics.Report(
+                Codes.UselessRulePrecedence,
+                rule.Span,
+                $"%prec {rule.PrecedenceSymbol?.Name} is useless: the rule \"{rule}\" never competes with a shift.",
+                "Remove the %prec, or move it to the rule that has the conflict.");
+        }
+
+        void Compete(Rule rule, Symbol terminal)
+        {
+            ruleCompetes[rule.Index] = true;
+            levelsInUse.Add(rule.Precedence.Level);
+            levelsInUse.Add(terminal.Precedence.Level);
+        }
+    }
+
+    private static void ReportLevels(Symbol[] terminals, DiagnosticBag diagnostics)
+    {
+        foreach (IGrouping<int, Symbol> level in terminals.GroupBy(terminal => terminal.Precedence.Level))
+        {
+            Symbol[] members = [.. level.OrderBy(terminal => terminal.Precedence.Span.Start)];
+            diagnostics.Report(
+                Codes.UselessPrecedenceLevel,
+                members[0].Precedence.Span,
+                $"The precedence of {Wording.List(Array.ConvertAll(members, terminal => terminal.Name))} is useless: it settles no conflict.",
+                "Use %token for this line, and remove any %prec that refers to it.");
+        }
+    }
+
+    private static void ReportSlrOnlyResolutions(Construction construction, DiagnosticBag diagnostics)
+    {
+        HashSet<Resolution> reported = [];
+        foreach (ParseState state in construction.Table.States)
+        {
+            foreach (IGrouping<Rule, Resolution> group in construction.SlrOnlyResolutions(state).Where(reported.Add).GroupBy(found => found.Rule))
+            {
+                string terminals = Wording.List([.. group.Select(resolution => resolution.Terminal.Name)]);
+                string harm = group.All(resolution => resolution.Outcome == ActionKind.Shift) ? "" : " The parser loses a shift, and may reject valid input.";
+                diagnostics.Report(
+                    Codes.SlrOnlyResolution,
+                    group.Key.Span,
+                    Invariant($"In state {state.Index}, precedence decides between the rule \"{group.Key}\" and {terminals}, a clash that LALR(1) would not have.{harm}"),
+                    "Use the algorithm auto or lalr.");
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+namespace ParserBuild.Core.Diagnostics;
+
+internal static partial class Codes
+{
+    public static readonly DiagnosticCode ShiftReduceConflict = new(3001, Severity.Error);
+    public static readonly DiagnosticCode ReduceReduceConflict = new(3002, Severity.Error);
+    public static readonly DiagnosticCode ExpectationMissed = new(3003, Severity.Error);
+    public static readonly DiagnosticCode BudgetExceeded = new(3004, Severity.Error);
+    public static readonly DiagnosticCode MoreConflicts = new(3005, Severity.Error);
+    public static readonly DiagnosticCode BudgetCouldBeLower = new(3006, Severity.Message);
+    public static readonly DiagnosticCode RuleNeverReduced = new(3010, Severity.Warning);
+    public static readonly DiagnosticCode UselessPrecedenceLevel = new(3011, Severity.Warning);
+    public static readonly DiagnosticCode UselessRulePrecedence = new(3012, Severity.Warning);
+    public static readonly DiagnosticCode SlrOnlyResolution = new(3013, Severity.Warning);
+}

@@ -1,0 +1,124 @@
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Lr;
+
+/// <summary>Gives each terminal one action in a state: by precedence, and failing that by yacc's defaults.</summary>
+internal static class ConflictResolver
+{
+    /// <param name="lookaheads">A set for each of the state's reductions, unless it reduces blindly. They are not changed.</param>
+    public static ParseState Resolve(Grammar grammar, LrState state, TerminalSet[] lookaheads)
+    {
+        var none = new TerminalSet();
+        bool isBlind = state.ReducesBlindly(grammar);
+        var plain = new ParseState
+        {
+            Index = state.Index,
+            Origin = state.Index,
+            Kernel = state.Kernel,
+            Shifts = state.Shifts,
+            Gotos = state.Gotos,
+            Reductions = isBlind ? [new Reduction(state.Reductions[0], none, none)] : [],
+            Errors = none,
+            ListedDefault = isBlind ? state.Reductions[0] : null,
+        };
+        return isBlind || state.Reductions.Length == 0 ? plain : Decide(grammar, state, lookaheads, plain);
+    }
+
+    private static ParseState Decide(Grammar grammar, LrState state, TerminalSet[] lookaheads, ParseState plain)
+    {
+        TerminalSet shifted = state.Shifted.Copy();
+        var errors = new TerminalSet();
+        TerminalSet[] remaining = Array.ConvertAll(lookaheads, set => set.Copy());
+        List<Resolution> resolutions = [];
+        for (int i = 0; i < remaining.Length; i++)
+        {
+            Rule rule = state.Reductions[i];
+            if (!rule.Precedence.IsDeclared) continue;
+
+            // A shift that an earlier rule removed is no longer there to compete with this one.
+            foreach (int terminal in remaining[i].Intersect(shifted))
+            {
+                if (Compare(rule.Precedence, grammar.Symbols[terminal].Precedence) is not { } outcome) continue;
+                resolutions.Add(new Resolution(rule, grammar.Symbols[terminal], outcome));
+                if (outcome != ActionKind.Shift) shifted.Remove(terminal);
+                if (outcome != ActionKind.Reduce) remaining[i].Remove(terminal);
+                if (outcome == ActionKind.Error) errors.Add(terminal);
+            }
+        }
+
+        TerminalSet taken = shifted.Copy();
+        taken.UnionWith(errors);
+        var contested = new TerminalSet();
+        var reductions = new Reduction[remaining.Length];
+        for (int i = 0; i < remaining.Length; i++)
+        {
+            reductions[i] = new Reduction(state.Reductions[i], remaining[i], remaining[i].Except(taken));
+            contested.UnionWith(remaining[i].Intersect(taken));
+            taken.UnionWith(remaining[i]);
+        }
+
+        // A state that shifts "error" must see the error itself, not reduce first and lose the chance to recover.
+        bool mayDefault = grammar.TableSettings.DefaultReductions is null or DefaultReductions.Most && !shifted.Contains(grammar.Error.Index);
+        return plain with
+        {
+            Shifts = resolutions.Count == 0 ? state.Shifts : Keep(state.Shifts, shifted),
+            Reductions = reductions,
+            Errors = errors,
+            ListedDefault = mayDefault ? MostFrequent(reductions) : null,
+            Conflicts = FindConflicts(grammar, contested, shifted, reductions),
+            Resolutions = [.. resolutions],
+        };
+    }
+
+    private static ActionKind? Compare(Precedence rule, Precedence terminal)
+    {
+        if (!terminal.IsDeclared) return null;
+        if (rule.Level != terminal.Level) return rule.Level > terminal.Level ? ActionKind.Reduce : ActionKind.Shift;
+        return terminal.Associativity switch
+        {
+            Associativity.Left => ActionKind.Reduce,
+            Associativity.Right => ActionKind.Shift,
+            Associativity.NonAssociative => ActionKind.Error,
+            _ => null,
+        };
+    }
+
+    private static Transition[] Keep(Transition[] shifts, TerminalSet terminals)
+    {
+        var kept = new Transition[terminals.Count];
+        int count = 0;
+        foreach (Transition shift in shifts)
+        {
+            if (terminals.Contains(shift.Symbol)) kept[count++] = shift;
+        }
+
+        return kept;
+    }
+
+    private static Rule? MostFrequent(Reduction[] reductions)
+    {
+        Rule? best = null;
+        int most = 0;
+        foreach (Reduction reduction in reductions)
+        {
+            int wins = reduction.Wins.Count;
+            if (wins > most) (best, most) = (reduction.Rule, wins);
+        }
+
+        return best;
+    }
+
+    private static Conflict[] FindConflicts(Grammar grammar, TerminalSet contested, TerminalSet shifted, Reduction[] reductions)
+    {
+        List<Conflict> conflicts = [];
+        foreach (int terminal in contested)
+        {
+            // One reduction that loses to a %nonassoc error is no conflict.
+            Rule[] rules = [.. reductions.Where(reduction => reduction.Lookaheads.Contains(terminal)).Select(reduction => reduction.Rule)];
+            if (rules.Length > 1 || shifted.Contains(terminal)) conflicts.Add(new Conflict(grammar.Symbols[terminal], shifted.Contains(terminal), rules));
+        }
+
+        return [.. conflicts];
+    }
+}

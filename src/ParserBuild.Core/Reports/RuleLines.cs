@@ -1,0 +1,37 @@
+using System.Runtime.CompilerServices;
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Reports;
+
+/// <summary>Rules and items as the listing shows them: numbered, with a bar in place of a repeated left side.</summary>
+internal static class RuleLines
+{
+    /// <summary>Writes a section of rules, with an empty line wherever the left side changes; nothing if there are none.</summary>
+    public static void WriteSection(ListingBuffer text, string title, IReadOnlyList<Rule> rules)
+    {
+        if (rules.Count == 0) return;
+        text.Add(title).Add("\n");
+        Symbol? previous = null;
+        foreach (Rule rule in rules)
+        {
+            if (rule.Left != previous) text.Add("\n");
+            Write(text, rule, previous, dot: -1);
+            previous = rule.Left;
+        }
+
+        text.Add("\n\n");
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    public static void Write(ListingBuffer text, Rule rule, Symbol? previousLeft, int dot)
+    {
+        text.Add(rule.Index, width: 5).Add(" ");
+        if (rule.Left == previousLeft) text.Pad(rule.Left.Name.Length).Add("|");
+        else text.Add(rule.Left.Name).Add(":");
+
+        Symbol[] right = rule.Right;
+        if (right.Length == 0) text.Add(" %empty");
+        for (int i = 0; i < right.Length; i++) text.Add(i == dot ? " . " : " ").Add(right[i].Name);
+        text.Add(dot == right.Length ? " .\n" : "\n");
+    }
+}

@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Conflicts;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+using static System.FormattableString;
+
+namespace ParserBuild.Core.Reports;
+
+/// <summary>The end of the listing. No line here begins like one of Bison's, so scripts that count those lines still work.</summary>
+internal sealed class SummarySections(ListingBuffer text, Construction construction)
+{
+    private readonly ParseTable _table = construction.Table;
+
+    public void Write(GrammarSets sets, int llConflicts, Verdict[] verdicts)
+    {
+        text.Add("\n\nParserBuild summary\n\n");
+        text.Add("    Table: ").Add(_table.Algorithm == Algorithm.Slr ? "SLR(1), " : "LALR(1), ").Add(_table.States.Length).Add(" states\n");
+        text.Add("    Why: ").Add(Reason()).Add("\n");
+
+        text.Add("\n\nGrammar classes\n\n");
+        text.Add("    LL(1)    ").Add(llConflicts == 0 ? "yes" : Invariant($"no (table cells with more than one rule: {llConflicts})")).Add("\n");
+        WriteClass("LR(0)    ", construction.Lr0Class);
+        WriteClass("SLR(1)   ", construction.SlrClass);
+        WriteClass("LALR(1)  ", construction.LalrClass);
+
+        text.Add("\n\nConflicts\n\n    ").Add(_table.ResolvedByPrecedence).Add(" settled by precedence\n");
+        foreach (Verdict verdict in verdicts) WriteConflicts(verdict);
+
+        text.Add("\n\nNullable, FIRST and FOLLOW\n\n");
+        foreach (Symbol nonterminal in _table.Grammar.Nonterminals.Skip(1))
+        {
+            text.Add("    ").Add(nonterminal.Name).Add("\n        nullable: ").Add(sets.IsNullable(nonterminal) ? "yes\n" : "no\n");
+            WriteSet("        FIRST:", sets.First(nonterminal));
+            WriteSet("        FOLLOW:", sets.Follow(nonterminal));
+        }
+    }
+
+    private string Reason()
+    {
+        if (construction.Requested != Algorithm.Auto) return $"the algorithm {construction.Requested.Name()} was asked for.";
+        if (construction.SlrDifference is not { } found) return "the algorithm is auto, and LALR(1) lookaheads would change no action and no conflict.";
+        string effect = found.Effect switch
+        {
+            SlrEffect.Conflict => "add a conflict",
+            SlrEffect.Precedence => "let precedence decide a clash that LALR(1) does not have",
+            _ => "change the reductions made before a syntax error, and so the recovery",
+        };
+        return Invariant($"the algorithm is auto, and SLR(1) would {effect}: in state {found.State}, rule {found.Rule.Index} ({found.Rule}) on {found.Terminal.Name}.");
+    }
+
+    private void WriteClass(string name, Membership membership) => text.Add("    ").Add(name).Add(membership switch
+    {
+        Membership.Yes => "yes\n",
+        Membership.WithPrecedence => "only with its precedence declarations\n",
+        _ => "no\n",
+    });
+
+    private void WriteConflicts(Verdict verdict)
+    {
+        text.Add("    ").Add(verdict.Kind.Quantity(verdict.Count)).Add("\n");
+        if (verdict.Count == 0) return;
+        string approval = verdict.Approval;
+        foreach (ParseState state in _table.States)
+        {
+            foreach (Conflict conflict in state.Conflicts.Where(conflict => verdict.Kind.CountIn(conflict) > 0))
+            {
+                text.Add("        in state ").Add(state.Index).Add(" on ").Add(conflict.Terminal.Name).Add(": ").Add(approval);
+                text.Add(construction.IsSlrOnly(state, conflict) ? "; SLR-only, LALR(1) would not have it\n" : "\n");
+                bool isError = state.Errors.Contains(conflict.Terminal.Index);
+                if (conflict.HasShift || isError) text.Add(isError ? "            wins   error, by %nonassoc\n" : "            wins   shift\n");
+                foreach (Rule rule in conflict.Rules)
+                {
+                    bool wins = rule == conflict.Rules[0] && !conflict.HasShift && !isError;
+                    text.Add(wins ? "            wins   rule " : "            loses  rule ").Add(rule.Index).Add(", ").Add(rule.ToString()).Add("\n");
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private void WriteSet(string label, TerminalSet terminals)
+    {
+        text.Add(label);
+        foreach (int terminal in terminals) text.Add(" ").Add(_table.Grammar.Symbols[terminal].Name);
+        text.Add("\n");
+    }
+}
