@@ -11,7 +11,7 @@ internal readonly record struct CodeToken(CodeTokenKind Kind, SourceSpan Span);
 
 internal enum CodeTokenKind
 {
-    /// <summary>A name or a keyword, with its <c>@</c> if it is a verbatim identifier.</summary>
+    /// <summary>A name or a keyword. A verbatim identifier looks like a location, so it is a <see cref="Reference"/>.</summary>
     Identifier,
 
     /// <summary>One character of punctuation. The braces of an interpolation hole belong to the literal.</summary>

@@ -1,0 +1,8 @@
+namespace ParserBuild.Core.Diagnostics;
+
+internal static partial class Codes
+{
+    public static readonly DiagnosticCode NotUnicode = new(1100, Severity.Warning);
+    public static readonly DiagnosticCode UnclosedCode = new(1101, Severity.Error);
+    public static readonly DiagnosticCode UnclosedInCode = new(1102, Severity.Error);
+}

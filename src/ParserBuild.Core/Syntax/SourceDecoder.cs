@@ -1,0 +1,73 @@
+using System.Text;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Syntax;
+
+/// <summary>Turns the bytes of a file into text, the same way on every machine.</summary>
+internal static class SourceDecoder
+{
+    // Windows-1252 from 0x80 to 0x9F. Elsewhere it is Latin-1.
+    private const string Windows1252Extras =
+        "\u20AC\u0081\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\u008D\u017D\u008F" +
+        "\u0090\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\u009D\u017E\u0178";
+
+    public static SourceFile Decode(string path, byte[] bytes, out Diagnostic? warning)
+    {
+        (Encoding encoding, int start) = Detect(bytes);
+        string text = encoding.GetString(bytes, start, bytes.Length - start);
+        int bad = FirstBadByte(bytes, start, encoding.GetBytes(text));
+        if (bad < 0)
+        {
+            warning = null;
+            return new SourceFile(path, text);
+        }
+
+        // A byte order mark settles the encoding, so only the damaged characters are lost.
+        bool isLegacy = start == 0 && encoding is UTF8Encoding;
+        var file = new SourceFile(path, isLegacy ? DecodeWindows1252(bytes) : text);
+        int place = isLegacy ? bad : Math.Max(0, encoding.GetCharCount(bytes, start, bad + 1 - start) - 1);
+        string outcome = isLegacy ? "the file was read as Windows-1252" : "it was read as U+FFFD";
+        warning = new Diagnostic(
+            Codes.NotUnicode,
+            file,
+            new SourceSpan(place, Math.Min(place + 1, file.Text.Length)),
+            FormattableString.Invariant($"The byte 0x{bytes[bad]:X2} here is not valid {encoding.WebName.ToUpperInvariant()}, so {outcome}."),
+            "Save the file as UTF-8.");
+        return file;
+    }
+
+    private static (Encoding Encoding, int Start) Detect(byte[] bytes)
+    {
+        // UTF-32 comes first, because its mark begins with that of UTF-16.
+        foreach (Encoding encoding in new[] { Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode })
+        {
+            byte[] mark = encoding.GetPreamble();
+            if (bytes.Take(mark.Length).SequenceEqual(mark)) return (encoding, mark.Length);
+        }
+
+        // A grammar is largely ASCII, which UTF-16 writes with a zero in every other byte.
+        int[] zeros = new int[2];
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            if (bytes[i] == 0) zeros[i % 2]++;
+        }
+
+        if (Math.Abs(zeros[0] - zeros[1]) * 8 <= bytes.Length) return (Encoding.UTF8, 0);
+        return (zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode, 0);
+    }
+
+    /// <summary>Valid text encodes back to the bytes it came from. Returns -1 if it did.</summary>
+    private static int FirstBadByte(byte[] bytes, int start, byte[] encodedAgain)
+    {
+        for (int i = start; i < bytes.Length; i++)
+        {
+            if (i - start == encodedAgain.Length || bytes[i] != encodedAgain[i - start]) return i;
+        }
+
+        return bytes.Length - start == encodedAgain.Length ? -1 : bytes.Length - 1;
+    }
+
+    private static string DecodeWindows1252(byte[] bytes) =>
+        new(Array.ConvertAll(bytes, b => b is >= 0x80 and <= 0x9F ? Windows1252Extras[b - 0x80] : (char)b));
+}
