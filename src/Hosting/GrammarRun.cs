@@ -1,0 +1,42 @@
+using ParserBuild.Core;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Hosting;
+
+/// <summary>One grammar taken from bytes to outputs. Whatever goes wrong on the way, cancellation aside, is a diagnostic.</summary>
+/// <param name="Compilation">Null if the generator did not return.</param>
+/// <param name="Diagnostics">The generator's and the host's.</param>
+internal sealed record GrammarRun(Compilation? Compilation, IReadOnlyList<Diagnostic> Diagnostics)
+{
+    public bool Succeeded => Compilation is { Succeeded: true } && Diagnostics.All(diagnostic => diagnostic.Severity != Severity.Error);
+
+    public static GrammarRun Execute(InputFile grammar, GeneratorOptions options, Action<Compilation> writeOutputs, CancellationToken cancel)
+    {
+        Compilation? compilation = null;
+        List<Diagnostic> diagnostics = [];
+        try
+        {
+            SourceFile source = SourceDecoder.Decode(grammar.Path, grammar.Bytes, out Diagnostic? warning);
+            if (warning is not null) diagnostics.Add(warning);
+            compilation = Generator.Run(source, options, cancel);
+            diagnostics.AddRange(compilation.Diagnostics);
+            writeOutputs(compilation);
+        }
+        catch (HostException fault)
+        {
+            diagnostics.Add(fault.Diagnostic);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            diagnostics.Add(HostException.About(
+                Codes.InternalFault,
+                grammar.Path,
+                $"ParserBuild {typeof(Generator).Assembly.GetName().Version?.ToString(3)} failed on this grammar through a fault of its own.",
+                "Please report it, with the grammar and the lines below.",
+                fault.ToString()));
+        }
+
+        return new GrammarRun(compilation, diagnostics);
+    }
+}

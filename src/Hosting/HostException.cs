@@ -1,0 +1,18 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Hosting;
+
+/// <summary>Ends the work on one grammar with a diagnostic about a file as a whole.</summary>
+internal sealed class HostException(DiagnosticCode code, string path, string problem, string remedy) : Exception(problem)
+{
+    public Diagnostic Diagnostic { get; } = About(code, path, problem, remedy);
+
+    public static Diagnostic About(DiagnosticCode code, string path, string problem, string remedy, string? details = null) =>
+        new(code, new SourceFile(path, ""), default, problem, remedy, details);
+
+    public static HostException Unwritable(string path, Exception cause) => new(
+        Codes.UnwritableFile, path, $"The file cannot be written: {cause.Message.TrimEnd('.')}.", "Check the path, its permissions and the free space.");
+
+    public static bool IsFileFault(Exception exception) => exception is IOException or UnauthorizedAccessException;
+}

@@ -1,0 +1,40 @@
+using ParserBuild.Core.Diagnostics;
+
+namespace ParserBuild.Hosting;
+
+/// <summary>The bytes of a file as they were when it was read, and the path by which diagnostics name it.</summary>
+internal sealed record InputFile(string Path, byte[] Bytes)
+{
+    // Far above any grammar, and it ends the reading of a stream that has no end.
+    private const int MaxMegabytes = 64;
+
+    /// <exception cref="HostException">The file cannot be read.</exception>
+    public static InputFile Read(string path)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var content = new MemoryStream();
+            byte[] buffer = new byte[1 << 16];
+            for (int count; (count = file.Read(buffer, 0, buffer.Length)) > 0;)
+            {
+                content.Write(buffer, 0, count);
+                if (content.Length > MaxMegabytes << 20) throw Unreadable($"The file is larger than {MaxMegabytes} MB.", "Check that the path names a grammar.");
+            }
+
+            return new InputFile(path, content.ToArray());
+        }
+        catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw Unreadable("The file does not exist.", "Check the path.");
+        }
+        catch (Exception fault) when (HostException.IsFileFault(fault))
+        {
+            throw Directory.Exists(path)
+                ? Unreadable("This is a folder.", "Name a grammar file in it.")
+                : Unreadable($"The file cannot be read: {fault.Message.TrimEnd('.')}.", "Check its permissions.");
+        }
+
+        HostException Unreadable(string problem, string remedy) => new(Codes.UnreadableFile, path, problem, remedy);
+    }
+}

@@ -1,0 +1,68 @@
+using System.Text;
+
+namespace ParserBuild.Hosting;
+
+/// <summary>Writes files so that a reader sees the old text or the new, never a part, and an unchanged file keeps its time.</summary>
+internal static class OutputFile
+{
+    public const string TemporarySuffix = ".parserbuild-tmp";
+
+    private const int BufferSize = 1 << 16;
+
+    /// <summary>UTF-8 without a byte order mark, and the same line ends on every system.</summary>
+    public static StreamWriter CreateWriter(Stream stream) => new(stream, new UTF8Encoding(false), BufferSize) { NewLine = "\n" };
+
+    /// <summary>Streams through a temporary file, because a listing can run to tens of megabytes.</summary>
+    /// <exception cref="HostException">The file cannot be written.</exception>
+    public static void Write(string path, Action<TextWriter> write)
+    {
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? path;
+        string temporary = Path.Combine(folder, Path.GetRandomFileName() + TemporarySuffix);
+        try
+        {
+            Directory.CreateDirectory(folder);
+            using (StreamWriter writer = CreateWriter(new FileStream(temporary, FileMode.CreateNew, FileAccess.Write)))
+            {
+                write(writer);
+            }
+
+            if (!File.Exists(path) && TryMove(temporary, path)) return;
+            if (!HaveSameBytes(temporary, path)) File.Replace(temporary, path, destinationBackupFileName: null, ignoreMetadataErrors: true);
+        }
+        catch (Exception fault) when (HostException.IsFileFault(fault))
+        {
+            throw HostException.Unwritable(path, fault);
+        }
+        finally
+        {
+            if (File.Exists(temporary)) File.Delete(temporary);
+        }
+    }
+
+    private static bool TryMove(string from, string to)
+    {
+        try
+        {
+            File.Move(from, to);
+            return true;
+        }
+        catch (IOException) when (File.Exists(to))
+        {
+            // Another process has just made it.
+            return false;
+        }
+    }
+
+    private static bool HaveSameBytes(string firstPath, string secondPath)
+    {
+        using var first = new BinaryReader(File.OpenRead(firstPath));
+        using var second = new BinaryReader(File.OpenRead(secondPath));
+        if (first.BaseStream.Length != second.BaseStream.Length) return false;
+        for (byte[] block; (block = first.ReadBytes(BufferSize)).Length > 0;)
+        {
+            if (!block.SequenceEqual(second.ReadBytes(BufferSize))) return false;
+        }
+
+        return true;
+    }
+}

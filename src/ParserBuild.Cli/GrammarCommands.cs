@@ -1,0 +1,107 @@
+using ParserBuild.Core;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Hosting;
+
+namespace ParserBuild.Cli;
+
+/// <summary>What <c>check</c>, <c>generate</c> and <c>report</c> do.</summary>
+internal sealed class GrammarCommands(Terminal terminal, CancellationToken cancel)
+{
+    public const string StandardOutput = "standard output";
+
+    public ExitStatus Check(string path, GeneratorOptions options, bool asJson)
+    {
+        GrammarRun run = Run(path, () => options, _ => { });
+        if (asJson)
+        {
+            terminal.Output.WriteLine(JsonSummary.Of(run, options));
+            return StatusOf(run);
+        }
+
+        ExitStatus status = Finish(run);
+        if (run.Compilation is { HasTable: true } result)
+        {
+            terminal.Output.WriteLine(
+                $"{path}: {result.Algorithm.Name()}, {result.Rules} rules, {result.States} states; conflicts: "
+                + $"{result.ShiftReduce} shift/reduce, {result.ReduceReduce} reduce/reduce, {result.ResolvedByPrecedence} resolved by precedence");
+        }
+
+        return status;
+    }
+
+    public ExitStatus Generate(string path, GeneratorOptions options, string folder)
+    {
+        var outputs = new OutputPaths(path, folder);
+        return Finish(Run(path, () => outputs.AddTo(options, withListing: true), compilation =>
+        {
+            RefuseToOverwrite(path, outputs.Listing);
+            outputs.Write(compilation, codeDespiteErrors: false, cancel);
+        }));
+    }
+
+    public ExitStatus Report(string path, GeneratorOptions options, string? file) => Finish(Run(path, () => options with { ListingPath = file }, compilation =>
+    {
+        if (!compilation.HasTable) return;
+        if (file is not null) RefuseToOverwrite(path, file);
+        WriteTo(file, writer => compilation.WriteListing(writer, cancel));
+    }));
+
+    private static void RefuseToOverwrite(string grammar, string output)
+    {
+        if (Resolve(grammar) != Resolve(output)) return;
+        throw new HostException(Codes.UnwritableFile, output, "The output would overwrite the grammar.", "Give --output another path.");
+
+        static string Resolve(string path) => (File.Exists(path) ? new FileInfo(path).ResolveLinkTarget(returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+    }
+
+    private static ExitStatus StatusOf(GrammarRun run) =>
+        run.Succeeded ? ExitStatus.Fine
+        : run.Diagnostics.Any(diagnostic => diagnostic.Code == Codes.UnreadableFile || diagnostic.Code == Codes.UnwritableFile) ? ExitStatus.BadCall
+        : ExitStatus.GrammarFails;
+
+    private void WriteTo(string? file, Action<TextWriter> write)
+    {
+        try
+        {
+            if (file is null)
+            {
+                write(terminal.Output);
+                terminal.Output.Flush();
+            }
+            else if (new FileInfo(file) is { Exists: true } existing && (existing.Length == 0 || existing.LinkTarget is not null))
+            {
+                // A link, a device or a pipe must be written through, not replaced. The last two show only as having no length.
+                using StreamWriter writer = OutputFile.CreateWriter(new FileStream(file, FileMode.Create, FileAccess.Write, FileShare.ReadWrite));
+                write(writer);
+            }
+            else
+            {
+                OutputFile.Write(file, write);
+            }
+        }
+        catch (Exception fault) when (HostException.IsFileFault(fault))
+        {
+            throw HostException.Unwritable(file ?? StandardOutput, fault);
+        }
+    }
+
+    // The options come after the reading, because making them may need a valid path.
+    private GrammarRun Run(string path, Func<GeneratorOptions> options, Action<Compilation> writeOutputs)
+    {
+        try
+        {
+            return GrammarRun.Execute(InputFile.Read(path), options(), writeOutputs, cancel);
+        }
+        catch (HostException fault)
+        {
+            return new GrammarRun(null, [fault.Diagnostic]);
+        }
+    }
+
+    private ExitStatus Finish(GrammarRun run)
+    {
+        foreach (Diagnostic diagnostic in run.Diagnostics) DiagnosticPrinter.Print(diagnostic, terminal);
+        return StatusOf(run);
+    }
+}

@@ -1,0 +1,4 @@
+namespace ParserBuild.Cli;
+
+/// <summary>Where the tool writes: results to <paramref name="Output"/>, diagnostics to <paramref name="Error"/>.</summary>
+internal sealed record Terminal(TextWriter Output, TextWriter Error, bool UseColour);

@@ -1,0 +1,103 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using ParserBuild.Core;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Hosting;
+
+namespace ParserBuild.Cli;
+
+/// <summary>The command line: which commands and options there are, and what each calls.</summary>
+internal static class Tool
+{
+    private const string Name = "parserbuild";
+
+    public static ExitStatus Run(string[] arguments, Terminal terminal, CancellationToken cancel)
+    {
+        // Without response files, a path may begin with '@'.
+        ParseResult call = Define(new GrammarCommands(terminal, cancel)).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (call.Errors.Count > 0)
+        {
+            foreach (ParseError error in call.Errors) terminal.Error.WriteLine($"{Name}: {error.Message}");
+            string command = call.CommandResult.Parent is null ? Name : $"{Name} {call.CommandResult.Command.Name}";
+            terminal.Error.WriteLine($"Run '{command} --help' for usage.");
+            return ExitStatus.BadCall;
+        }
+
+        try
+        {
+            int status = call.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            terminal.Output.Flush();
+            return (ExitStatus)status;
+        }
+        catch (OperationCanceledException)
+        {
+            return ExitStatus.Interrupted;
+        }
+        catch (IOException fault)
+        {
+            DiagnosticPrinter.Print(HostException.Unwritable(GrammarCommands.StandardOutput, fault).Diagnostic, terminal);
+            return ExitStatus.BadCall;
+        }
+    }
+
+    private static Command Define(GrammarCommands commands)
+    {
+        var grammar = new Argument<string>("grammar") { Description = "The grammar file." };
+        grammar.Validators.Add(result =>
+        {
+            // Otherwise a mistyped option is taken for the grammar, and the grammar gets the blame.
+            if (result.Tokens is [{ Value: ['-', _, ..] option }] && !File.Exists(option)) result.AddError($"There is no option '{option}'.");
+        });
+        Option<string> algorithm = Choice("--algorithm", "How to build the table. Overrides the grammar's directive.", AlgorithmNames.All);
+        Option<string> checkFormat = Choice("--format", "With json, prints one object with the counts and the diagnostics.", ["text", "json"]);
+        Option<string> reportFormat = Choice("--format", "The form of the listing.", ["text"]);
+        Option<string> folder = Output("DIR", "The folder for the parser and the listing.", isRequired: true);
+        Option<string> file = Output("FILE", "The file to write, in place of standard output.", isRequired: false);
+
+        // Not a RootCommand, which would take the assembly's name.
+        return new Command(Name, "Turns yacc and Bison grammars into C# parsers.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+            Subcommand("check", "Report a grammar's mistakes and conflicts.", [checkFormat],
+                (call, path, options) => commands.Check(path, options, asJson: call.GetValue(checkFormat) == "json")),
+            Subcommand("generate", "Write the parser and the listing, as the build does.", [folder],
+                (call, path, options) => commands.Generate(path, options, call.GetRequiredValue(folder))),
+            Subcommand("report", "Print the listing of rules and states.", [reportFormat, file],
+                (call, path, options) => commands.Report(path, options, call.GetValue(file))),
+        };
+
+        Command Subcommand(string name, string description, Option[] own, Func<ParseResult, string, GeneratorOptions, ExitStatus> run)
+        {
+            var command = new Command(name, description) { grammar, algorithm };
+            Array.ForEach(own, command.Add);
+            command.SetAction(call => (int)run(
+                call, call.GetRequiredValue(grammar), new GeneratorOptions { Algorithm = AlgorithmNames.Parse(call.GetValue(algorithm) ?? "") }));
+            return command;
+        }
+    }
+
+    private static Option<string> Choice(string name, string description, IReadOnlyList<string> choices) => new(name)
+    {
+        Description = description,
+        HelpName = string.Join('|', choices),
+        CustomParser = result =>
+        {
+            string text = result.Tokens[^1].Value;
+            string? choice = choices.FirstOrDefault(known => known.Equals(text, StringComparison.OrdinalIgnoreCase));
+            if (choice is null) result.AddError($"'{text}' is not a valid value for {name}. Use one of: {string.Join(", ", choices)}.");
+            return choice;
+        },
+    };
+
+    private static Option<string> Output(string helpName, string description, bool isRequired)
+    {
+        var option = new Option<string>("--output", "-o") { Description = description, HelpName = helpName, Required = isRequired };
+        option.Validators.Add(result =>
+        {
+            if (result.Tokens.Any(token => token.Value.Length == 0)) result.AddError("The path after --output is empty.");
+        });
+        return option;
+    }
+}

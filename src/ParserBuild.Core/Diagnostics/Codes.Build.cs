@@ -1,0 +1,13 @@
+namespace ParserBuild.Core.Diagnostics;
+
+// PB5008 is raised by ParserBuild.targets.
+internal static partial class Codes
+{
+    public static readonly DiagnosticCode UnreadableFile = new(5001, Severity.Error);
+    public static readonly DiagnosticCode UnwritableFile = new(5002, Severity.Error);
+    public static readonly DiagnosticCode InternalFault = new(5003, Severity.Error);
+    public static readonly DiagnosticCode InvalidMetadata = new(5004, Severity.Error);
+    public static readonly DiagnosticCode OutputClash = new(5005, Severity.Error);
+    public static readonly DiagnosticCode LanguageVersionTooLow = new(5006, Severity.Error);
+    public static readonly DiagnosticCode NotACSharpProject = new(5007, Severity.Error);
+}

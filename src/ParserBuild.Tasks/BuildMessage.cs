@@ -1,0 +1,30 @@
+using Microsoft.Build.Framework;
+using Microsoft.Build.Utilities;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Tasks;
+
+/// <summary>A diagnostic cut loose from its source text, so that a later build can repeat it.</summary>
+internal sealed record BuildMessage(Severity Severity, string Code, string File, LinePosition Start, string Text)
+{
+    public static BuildMessage From(Diagnostic diagnostic) =>
+        new(diagnostic.Severity, diagnostic.Code.Id, diagnostic.File.Path, diagnostic.Start, diagnostic.Message);
+
+    public void LogTo(TaskLoggingHelper log)
+    {
+        // No end position: with one the place reads (3,5,3,9), unlike the compiler's.
+        switch (Severity)
+        {
+            case Severity.Error:
+                log.LogError(null, Code, null, File, Start.Line, Start.Column, 0, 0, "{0}", Text);
+                break;
+            case Severity.Warning:
+                log.LogWarning(null, Code, null, File, Start.Line, Start.Column, 0, 0, "{0}", Text);
+                break;
+            default:
+                log.LogMessage(null, Code, null, File, Start.Line, Start.Column, 0, 0, MessageImportance.High, "{0}", Text);
+                break;
+        }
+    }
+}

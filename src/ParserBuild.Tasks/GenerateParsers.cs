@@ -1,0 +1,184 @@
+using System.Globalization;
+using Microsoft.Build.Framework;
+using Microsoft.Build.Utilities;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Hosting;
+
+namespace ParserBuild.Tasks;
+
+/// <summary>
+/// Brings the outputs of all a project's grammars up to date, and reports on them all. It is public for MSBuild's sake:
+/// its parameters are a private matter between it and ParserBuild.targets.
+/// </summary>
+[MSBuildMultiThreadableTask]
+public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelableTask, IDisposable
+{
+    private const int LowestLanguageVersion = 9;
+
+    private readonly CancellationTokenSource _cancellation = new();
+    private bool _hasReported;
+
+    [Required]
+    public ITaskItem[] Grammars { get; set; } = [];
+
+    [Required]
+    public string ProjectFolder { get; set; } = "";
+
+    [Required]
+    public string OutputFolder { get; set; } = "";
+
+    public string RootNamespace { get; set; } = "";
+
+    public string Language { get; set; } = "";
+
+    public string LangVersion { get; set; } = "";
+
+    public string NoWarn { get; set; } = "";
+
+    public bool IsDesignTime { get; set; }
+
+    /// <summary>Changes when the generator does.</summary>
+    [Required]
+    public string GeneratorKey { get; set; } = "";
+
+    /// <summary>Changes when any input or option of the project does.</summary>
+    [Required]
+    public string ProjectKey { get; set; } = "";
+
+    /// <summary>Receives <see cref="Files"/>, for builds that skip this task.</summary>
+    [Required]
+    public string ListFile { get; set; } = "";
+
+    /// <summary>Receives the text under which the targets may skip this task.</summary>
+    [Required]
+    public string StateFile { get; set; } = "";
+
+    /// <summary>Every file that the grammars give, whether or not this run wrote it.</summary>
+    [Output]
+    public ITaskItem[] Files { get; private set; } = [];
+
+    public void Cancel() => _cancellation.Cancel();
+
+    public void Dispose() => _cancellation.Dispose();
+
+    public override bool Execute()
+    {
+        try
+        {
+            List<GrammarJob> jobs = PlanJobs();
+            Files = [.. jobs.SelectMany(job => job.Files).Select(path => new TaskItem(EscapeForMSBuild(path)))];
+            CheckLanguage(jobs[0].GrammarPath);
+            using (FolderLock.Acquire(OutputFolder, _cancellation.Token))
+            {
+                OutputFile.Write(StateFile, _ => { });
+                OutputFile.Write(ListFile, writer => Array.ForEach(Files, file => writer.WriteLine(file.ItemSpec)));
+                jobs.ForEach(Update);
+
+                // While there is anything to report, every build must come here to report it.
+                if (!_hasReported) OutputFile.Write(StateFile, WriteState);
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
+        }
+        catch (HostException fault)
+        {
+            Report(fault.Diagnostic);
+        }
+        catch (Exception fault) when (HostException.IsFileFault(fault))
+        {
+            Report(HostException.Unwritable(OutputFolder, fault).Diagnostic);
+        }
+
+        return !Log.HasLoggedErrors;
+    }
+
+    private static string EscapeForMSBuild(string path) =>
+        string.Concat(path.Select(c => "%*?@$();'".IndexOf(c) < 0 ? c.ToString() : "%" + ((int)c).ToString("x2", CultureInfo.InvariantCulture)));
+
+    private List<GrammarJob> PlanJobs()
+    {
+        // Ignoring case everywhere, so that a project that builds on Linux also builds on Windows.
+        Dictionary<string, GrammarJob> owners = new(StringComparer.OrdinalIgnoreCase);
+        List<GrammarJob> jobs = [];
+        foreach (ITaskItem item in Grammars)
+        {
+            var job = new GrammarJob(item, ProjectFolder, OutputFolder, RootNamespace);
+            if (!owners.TryGetValue(job.Outputs.Stem, out GrammarJob? owner))
+            {
+                owners.Add(job.Outputs.Stem, job);
+                jobs.Add(job);
+            }
+            else if (owner.GrammarPath != job.GrammarPath)
+            {
+                Report(HostException.About(
+                    Codes.OutputClash, job.GrammarPath, $"This grammar and '{owner.Name}' would both give '{Path.GetFileName(job.Outputs.Code)}'.", "Rename or move one of them."));
+            }
+            else if (owner.Options != job.Options || job.Metadata.Errors.Count > 0)
+            {
+                Report(HostException.About(
+                    Codes.OutputClash, job.GrammarPath, "The project includes this grammar twice, with different metadata.", $"Write <Grammar Update=\"{job.Name}\" ... /> to set metadata on a grammar that is already included."));
+            }
+        }
+
+        return jobs;
+    }
+
+    private void CheckLanguage(string grammarPath)
+    {
+        if (Language is not ("C#" or ""))
+        {
+            Report(HostException.About(
+                Codes.NotACSharpProject, grammarPath, $"Generated parsers are C#, and this project is {Language}.", "Move the grammar to a C# project and reference that."));
+        }
+        else if (LangVersion.StartsWith("ISO-", StringComparison.OrdinalIgnoreCase)
+            || (decimal.TryParse(LangVersion, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal version) && version < LowestLanguageVersion))
+        {
+            Report(HostException.About(
+                Codes.LanguageVersionTooLow,
+                grammarPath,
+                $"Generated parsers need C# {LowestLanguageVersion} or later, and this project uses C# {LangVersion}.",
+                $"Add <LangVersion>{LowestLanguageVersion}</LangVersion>, or a later one, to a PropertyGroup of the project; it works with every target framework."));
+        }
+    }
+
+    private void Update(GrammarJob job)
+    {
+        job.Metadata.Errors.ForEach(Report);
+        if (job.Metadata.Errors.Count > 0) return;
+        try
+        {
+            var grammar = InputFile.Read(job.GrammarPath);
+            List<BuildMessage>? messages = job.Replay(grammar, GeneratorKey);
+            if (messages is null)
+            {
+                Log.LogMessage(MessageImportance.Normal, "Generating the parser for {0}", job.Name);
+                messages = job.Generate(grammar, GeneratorKey, IsDesignTime, _cancellation.Token);
+            }
+
+            messages.ForEach(Report);
+        }
+        catch (HostException fault)
+        {
+            Report(fault.Diagnostic);
+        }
+    }
+
+    // Must equal _ParserBuildState in ParserBuild.targets, which is why the times come from MSBuild's own metadata.
+    private void WriteState(TextWriter writer)
+    {
+        writer.Write(ProjectKey);
+        foreach (ITaskItem file in Files) writer.Write($"|{file.ItemSpec}|{file.GetMetadata("ModifiedTime")}");
+    }
+
+    private void Report(Diagnostic diagnostic) => Report(BuildMessage.From(diagnostic));
+
+    private void Report(BuildMessage message)
+    {
+        // MSBuild would hide it too, but then every later build would load this task for nothing.
+        if (message.Severity != Severity.Error && NoWarn.Split(';', ',', ' ', '\t', '\r', '\n').Contains(message.Code, StringComparer.OrdinalIgnoreCase)) return;
+        _hasReported |= message.Severity != Severity.Message;
+        message.LogTo(Log);
+    }
+}

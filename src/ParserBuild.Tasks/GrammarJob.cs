@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.Build.Framework;
+using ParserBuild.Core;
+using ParserBuild.Hosting;
+
+namespace ParserBuild.Tasks;
+
+/// <summary>One <c>Grammar</c> item: its options, where its outputs go, and how to bring them up to date.</summary>
+internal sealed class GrammarJob
+{
+    public GrammarJob(ITaskItem item, string projectFolder, string outputFolder, string rootNamespace)
+    {
+        GrammarPath = Path.GetFullPath(Path.Combine(projectFolder, item.ItemSpec));
+        Name = OutputPaths.Relative(projectFolder, GrammarPath);
+        Metadata = new GrammarMetadata(item, GrammarPath);
+
+        // Outputs mirror the project's folders. Outside files have none, and two of them may share a name and a link.
+        bool isOutside = Name.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(Name);
+        string folder = isOutside
+            ? "linked-" + Stamp.Hash(Encoding.UTF8.GetBytes(FolderOf(Name))).ToString("x16", CultureInfo.InvariantCulture)
+            : FolderOf(Name);
+        Outputs = new OutputPaths(GrammarPath, Path.GetFullPath(Path.Combine(outputFolder, folder)));
+
+        string shownIn = item.GetMetadata("Link") is { Length: > 0 } link ? FolderOf(link)
+            : isOutside ? item.GetMetadata("LinkBase") + "/" + item.GetMetadata("RecursiveDir")
+            : folder;
+        string defaultNamespace = string.Join(".", $"{rootNamespace}/{shownIn}".Split(['/', '\\', '.'], StringSplitOptions.RemoveEmptyEntries));
+        Options = Outputs.AddTo(Metadata.Options with { DefaultNamespace = defaultNamespace.Length > 0 ? defaultNamespace : null }, Metadata.WantsListing);
+    }
+
+    public string GrammarPath { get; }
+
+    /// <summary>The grammar's path from the project's folder.</summary>
+    public string Name { get; }
+
+    public GrammarMetadata Metadata { get; }
+
+    public GeneratorOptions Options { get; }
+
+    public OutputPaths Outputs { get; }
+
+    public string[] Files => Metadata.WantsListing ? [Outputs.Code, Outputs.Listing, StampPath] : [Outputs.Code, StampPath];
+
+    private string StampPath => Outputs.Stem + ".stamp";
+
+    /// <summary>The warnings of the run that made the outputs; null if the outputs are stale.</summary>
+    public List<BuildMessage>? Replay(InputFile grammar, string generatorKey) => Stamp.Read(StampPath, KeyOf(grammar, generatorKey));
+
+    public List<BuildMessage> Generate(InputFile grammar, string generatorKey, bool isDesignTime, CancellationToken cancel)
+    {
+        // The stamp goes first and comes back last, so that a failed or killed build leaves none.
+        Directory.CreateDirectory(Path.GetDirectoryName(StampPath));
+        File.Delete(StampPath);
+
+        var run = GrammarRun.Execute(grammar, Options, compilation => Outputs.Write(compilation, codeDespiteErrors: isDesignTime, cancel), cancel);
+        List<BuildMessage> messages = [.. run.Diagnostics.Select(BuildMessage.From)];
+
+        // Old code keeps the editor working, but an old listing would mislead.
+        if (!Metadata.WantsListing || run.Compilation is not { HasTable: true }) File.Delete(Outputs.Listing);
+        if (run.Succeeded)
+        {
+            Stamp.Write(StampPath, KeyOf(grammar, generatorKey), messages.Where(message => message.Severity == Core.Diagnostics.Severity.Warning));
+        }
+
+        return messages;
+    }
+
+    private static string FolderOf(string path) => path.Substring(0, Math.Max(0, path.LastIndexOfAny(['/', '\\'])));
+
+    // A further input file adds its hash here, and itself to _ParserBuildInput in ParserBuild.targets.
+    private string KeyOf(InputFile grammar, string generatorKey) => string.Join(
+        "|",
+        generatorKey,
+        Options,
+        grammar.Path,
+        Stamp.Hash(grammar.Bytes),
+        File.GetLastWriteTimeUtc(Outputs.Code).Ticks,
+        File.GetLastWriteTimeUtc(Outputs.Listing).Ticks);
+}

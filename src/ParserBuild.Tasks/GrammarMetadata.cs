@@ -1,0 +1,73 @@
+using System.Globalization;
+using Microsoft.Build.Framework;
+using ParserBuild.Core;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Hosting;
+
+namespace ParserBuild.Tasks;
+
+/// <summary>The options on a <c>Grammar</c> item. A name read here must also be in the key in ParserBuild.targets.</summary>
+internal sealed class GrammarMetadata
+{
+    private readonly ITaskItem _item;
+    private readonly string _path;
+
+    public GrammarMetadata(ITaskItem item, string path)
+    {
+        _item = item;
+        _path = path;
+        Options = new GeneratorOptions
+        {
+            Algorithm = OneOf("Algorithm", AlgorithmNames.All) is { } algorithm ? AlgorithmNames.Parse(algorithm) : null,
+            Namespace = Text("Namespace"),
+            ClassName = Text("ClassName"),
+            Visibility = OneOf("Visibility", ["public", "internal"]) switch
+            {
+                "public" => Visibility.Public,
+                "internal" => Visibility.Internal,
+                _ => null,
+            },
+            ShiftReduceBudget = Count("ShiftReduceBudget"),
+            ReduceReduceBudget = Count("ReduceReduceBudget"),
+        };
+        WantsListing = Reports().Contains("text");
+    }
+
+    public GeneratorOptions Options { get; }
+
+    public bool WantsListing { get; }
+
+    public List<Diagnostic> Errors { get; } = [];
+
+    private string? Text(string name) => _item.GetMetadata(name).Trim() is { Length: > 0 } text ? text : null;
+
+    private string? OneOf(string name, IReadOnlyList<string> choices) => Text(name) is { } text ? Choose(name, text, choices) : null;
+
+    private string? Choose(string name, string text, IReadOnlyList<string> choices)
+    {
+        string? choice = choices.FirstOrDefault(known => known.Equals(text, StringComparison.OrdinalIgnoreCase));
+        if (choice is null) Reject(name, text, $"Use one of: {string.Join(", ", choices)}.");
+        return choice;
+    }
+
+    private int? Count(string name)
+    {
+        if (Text(name) is not { } text) return null;
+        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count)) return count;
+        Reject(name, text, "Use a whole number, 0 or more.");
+        return null;
+    }
+
+    private string?[] Reports()
+    {
+        string text = Text("Reports") ?? "text";
+        string?[] reports = [.. text.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(report => Choose("Reports", report, ["text", "none"]))];
+        if (reports.Contains("none") && reports.Any(report => report != "none")) Reject("Reports", text, "Use 'none' alone.");
+        return reports;
+    }
+
+    private void Reject(string name, string text, string remedy) =>
+        Errors.Add(HostException.About(Codes.InvalidMetadata, _path, $"'{text}' is not a valid {name} for this Grammar item.", remedy));
+}
