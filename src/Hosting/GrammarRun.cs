@@ -1,5 +1,6 @@
 using ParserBuild.Core;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Hosting;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using ParserBuild.Core;
-using ParserBuild.Core.Grammars;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Cli;
@@ -49,9 +48,9 @@ internal static class Tool
             // Otherwise a mistyped option is taken for the grammar, and the grammar gets the blame.
             if (result.Tokens is [{ Value: ['-', _, ..] option }] && !File.Exists(option)) result.AddError($"There is no option '{option}'.");
         });
-        Option<string> algorithm = Choice("--algorithm", "How to build the table. Overrides the grammar's directive.", AlgorithmNames.All);
-        Option<string> checkFormat = Choice("--format", "With json, prints one object with the counts and the diagnostics.", ["text", "json"]);
-        Option<string> reportFormat = Choice("--format", "The form of the listing.", ["text"]);
+        var settings = new GrammarOptions();
+        Option<string> checkFormat = GrammarOptions.Choice("--format", "With json, prints one object with the counts and the diagnostics.", ["text", "json"]);
+        Option<string> reportFormat = GrammarOptions.Choice("--format", "The form of the listing.", ["text"]);
         Option<string> folder = Output("DIR", "The folder for the parser and the listing.", isRequired: true);
         Option<string> file = Output("FILE", "The file to write, in place of standard output.", isRequired: false);
 
@@ -62,7 +61,7 @@ internal static class Tool
             new VersionOption(),
             Subcommand("check", "Report a grammar's mistakes and conflicts.", [checkFormat],
                 (call, path, options) => commands.Check(path, options, asJson: call.GetValue(checkFormat) == "json")),
-            Subcommand("generate", "Write the parser and the listing, as the build does.", [folder],
+            Subcommand("generate", "Write the parser and the listing, as the build does.", [folder, .. settings.ForCode],
                 (call, path, options) => commands.Generate(path, options, call.GetRequiredValue(folder))),
             Subcommand("report", "Print the listing of rules and states.", [reportFormat, file],
                 (call, path, options) => commands.Report(path, options, call.GetValue(file))),
@@ -70,26 +69,12 @@ internal static class Tool
 
         Command Subcommand(string name, string description, Option[] own, Func<ParseResult, string, GeneratorOptions, ExitStatus> run)
         {
-            var command = new Command(name, description) { grammar, algorithm };
-            Array.ForEach(own, command.Add);
-            command.SetAction(call => (int)run(
-                call, call.GetRequiredValue(grammar), new GeneratorOptions { Algorithm = AlgorithmNames.Parse(call.GetValue(algorithm) ?? "") }));
+            var command = new Command(name, description) { grammar };
+            foreach (Option option in own.Concat(settings.ForTable)) command.Add(option);
+            command.SetAction(call => (int)run(call, call.GetRequiredValue(grammar), settings.Read(call)));
             return command;
         }
     }
-
-    private static Option<string> Choice(string name, string description, IReadOnlyList<string> choices) => new(name)
-    {
-        Description = description,
-        HelpName = string.Join('|', choices),
-        CustomParser = result =>
-        {
-            string text = result.Tokens[^1].Value;
-            string? choice = choices.FirstOrDefault(known => known.Equals(text, StringComparison.OrdinalIgnoreCase));
-            if (choice is null) result.AddError($"'{text}' is not a valid value for {name}. Use one of: {string.Join(", ", choices)}.");
-            return choice;
-        },
-    };
 
     private static Option<string> Output(string helpName, string description, bool isRequired)
     {
