@@ -16,7 +16,7 @@ internal static class SourceDecoder
     {
         (Encoding encoding, int start) = Detect(bytes);
         string text = encoding.GetString(bytes, start, bytes.Length - start);
-        int bad = FirstBadByte(bytes, start, encoding.GetBytes(text));
+        int bad = FirstReplacement(text, encoding, bytes, start);
         if (bad < 0)
         {
             warning = null;
@@ -26,13 +26,14 @@ internal static class SourceDecoder
         // A byte order mark settles the encoding, so only the damaged characters are lost.
         bool isLegacy = start == 0 && encoding is UTF8Encoding;
         var file = new SourceFile(path, isLegacy ? DecodeWindows1252(bytes) : text);
-        int place = isLegacy ? bad : Math.Max(0, encoding.GetCharCount(bytes, start, bad + 1 - start) - 1);
+        int offset = start + encoding.GetByteCount(text.Substring(0, bad));
+        int place = isLegacy ? offset : bad;
         string outcome = isLegacy ? "the file was read as Windows-1252" : "it was read as U+FFFD";
         warning = new Diagnostic(
             Codes.NotUnicode,
             file,
-            new SourceSpan(place, Math.Min(place + 1, file.Text.Length)),
-            FormattableString.Invariant($"The byte 0x{bytes[bad]:X2} here is not valid {encoding.WebName.ToUpperInvariant()}, so {outcome}."),
+            new SourceSpan(place, place + 1),
+            FormattableString.Invariant($"The byte 0x{bytes[offset]:X2} here is not valid {encoding.WebName.ToUpperInvariant()}, so {outcome}."),
             "Save the file as UTF-8.");
         return file;
     }
@@ -57,15 +58,18 @@ internal static class SourceDecoder
         return (zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode, 0);
     }
 
-    /// <summary>Valid text encodes back to the bytes it came from. Returns -1 if it did.</summary>
-    private static int FirstBadByte(byte[] bytes, int start, byte[] encodedAgain)
+    /// <summary>The first U+FFFD that stands for bad bytes and not for itself, or -1.</summary>
+    private static int FirstReplacement(string text, Encoding encoding, byte[] bytes, int offset)
     {
-        for (int i = start; i < bytes.Length; i++)
+        byte[] itself = encoding.GetBytes("\uFFFD");
+        for (int from = 0, found; (found = text.IndexOf('\uFFFD', from)) >= 0; from = found + 1)
         {
-            if (i - start == encodedAgain.Length || bytes[i] != encodedAgain[i - start]) return i;
+            offset += encoding.GetByteCount(text.Substring(from, found - from));
+            if (!new ArraySegment<byte>(bytes, offset, Math.Min(itself.Length, bytes.Length - offset)).SequenceEqual(itself)) return found;
+            offset += itself.Length;
         }
 
-        return bytes.Length - start == encodedAgain.Length ? -1 : bytes.Length - 1;
+        return -1;
     }
 
     private static string DecodeWindows1252(byte[] bytes) =>
