@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Emit;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Reports;
@@ -46,5 +47,6 @@ internal sealed class Compilation
     public void WriteListing(TextWriter writer, CancellationToken cancel) =>
         (Listing ?? throw new InvalidOperationException("A grammar without a table has no listing.")).Write(writer, cancel);
 
-    public void WriteCode(TextWriter writer, CancellationToken cancel) => throw new NotSupportedException(Options.ClassName);
+    public void WriteCode(TextWriter writer, CancellationToken cancel) =>
+        ParserWriter.Write(writer, Table ?? throw new InvalidOperationException("A grammar without a table has no parser."), Options, cancel);
 }

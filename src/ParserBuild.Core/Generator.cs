@@ -1,6 +1,7 @@
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Emit;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Reports;
@@ -19,6 +20,7 @@ internal static class Generator
 
     private static Listing BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
+        ClassNames.Check(grammar, options, diagnostics);
         var sets = new GrammarSets(grammar, cancel);
         var construction = new Construction(sets, options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto, cancel);
         Verdict[] verdicts = ConflictGate.Check(construction, options, diagnostics, cancel);

@@ -1,0 +1,6 @@
+namespace ParserBuild.Core.Diagnostics;
+
+internal static partial class Codes
+{
+    public static readonly DiagnosticCode BadName = new(4001, Severity.Error);
+}

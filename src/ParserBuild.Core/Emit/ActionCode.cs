@@ -1,0 +1,137 @@
+using System.Text;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Emit;
+
+/// <summary>A local variable of an action that stands for a place on the stack.</summary>
+/// <param name="Offset">As in <see cref="ActionReference"/>: null for the result.</param>
+/// <param name="Field">Gives the variable its type.</param>
+/// <param name="Path">The way to it from a slot.</param>
+internal sealed record ActionVariable(int? Offset, SlotField Field, string Path, bool IsLocation);
+
+/// <summary>
+/// An action in plain C#. References become variables that are just as long (<c>$$</c> is <c>__</c>, <c>$1</c> is <c>_1</c>,
+/// <c>@1</c> is <c>L1</c>), so that the compiler's columns are the grammar's. They hold copies, which a lambda can capture.
+/// </summary>
+internal sealed class ActionCode
+{
+    private readonly SourceFile _file;
+    private readonly ValueLayout _values;
+    private readonly Func<int?, Symbol?> _symbolAt;
+    private readonly CodeReader _code;
+    private readonly List<(SourceSpan Span, string Text)> _edits = [];
+
+    /// <param name="symbolAt">The symbol that a reference's offset stands for; null outside the rule.</param>
+    public ActionCode(SourceFile file, SemanticAction action, ValueLayout values, Func<int?, Symbol?> symbolAt)
+    {
+        _file = file;
+        _values = values;
+        _symbolAt = symbolAt;
+        _code = new CodeReader(file, action.Code);
+        HashSet<string> taken = [];
+        for (int i = 0; i < _code.Count; i++)
+        {
+            if (_code.KindOf(i) != CodeTokenKind.Identifier) continue;
+            taken.Add(_code[i]);
+            if (_code[i - 1] != ".") TranslateWord(i);
+        }
+
+        HashSet<int?> usedWhole = [.. action.References.Where(NeedsWholeValue).Select(reference => reference.Offset)];
+        foreach (IGrouping<ActionVariable, ActionReference> uses in action.References.GroupBy(reference => VariableFor(reference, usedWhole)))
+        {
+            string name = CSharp.Claim(NameFor(uses.OrderBy(use => use.Span.Length).First()), taken);
+            Variables.Add((uses.Key, name));
+            foreach (ActionReference use in uses) _edits.Add((use.Span, Spell(use, uses.Key, name).PadRight(use.Span.Length)));
+        }
+
+        Start = action.Code.Span.Start;
+        Text = ApplyEdits(action.Code.Span);
+    }
+
+    public int Start { get; }
+
+    public string Text { get; }
+
+    public List<(ActionVariable Variable, string Name)> Variables { get; } = [];
+
+    /// <summary>Whether the code may end before its last statement.</summary>
+    public bool MayReturn { get; private set; }
+
+    public bool UsesLookahead { get; private set; }
+
+    /// <summary>Rewrites yacc's macros, and GPPG's methods for them.</summary>
+    private void TranslateWord(int index)
+    {
+        string word = _code[index];
+        int last = _code[index + 1] == "(" && _code[index + 2] == ")" ? index + 2 : index;
+        string? exit = word switch
+        {
+            "YYACCEPT" or "YYAccept" => "YYAccept",
+            "YYABORT" or "YYAbort" => "YYAbort",
+            "YYERROR" or "YYError" => "YYError",
+            _ => null,
+        };
+        if (exit is not null && _code[last + 1] == ";")
+        {
+            _edits.Add((_code.SpanOf(index).To(_code.SpanOf(last + 1)), $"{{ {exit}(); return; }}"));
+        }
+        else if (word is "yyerrok" or "yyclearin" && last == index)
+        {
+            _edits.Add((_code.SpanOf(index), word + "()"));
+        }
+
+        MayReturn |= exit is not null || word == "return";
+        UsesLookahead |= word == "yychar";
+    }
+
+    private bool NeedsWholeValue(ActionReference reference) =>
+        !reference.IsLocation && (reference.Tag is null || _values.Union?.Find(reference.Tag.Text) is null);
+
+    private ActionVariable VariableFor(ActionReference reference, HashSet<int?> usedWhole)
+    {
+        if (reference.IsLocation) return new ActionVariable(reference.Offset, _values.Location!, _values.Location!.Name, IsLocation: true);
+        SlotField field = _values.FieldFor(_symbolAt(reference.Offset)?.Tag ?? reference.Tag)!;
+        return !usedWhole.Contains(reference.Offset) && _values.Union!.Find(reference.Tag!.Text) is { } member
+            ? new ActionVariable(reference.Offset, member, $"{field.Name}.{member.Name}", IsLocation: false)
+            : new ActionVariable(reference.Offset, field, field.Name, IsLocation: false);
+    }
+
+    private string NameFor(ActionReference reference)
+    {
+        string written = _file.TextOf(reference.Span);
+        string subject = written.Substring(Math.Max(written.LastIndexOf('>'), 0) + 1).Trim('[', ']');
+        return CSharp.ToIdentifier((reference.IsLocation ? "L" : "_") + subject);
+    }
+
+    private string Spell(ActionReference reference, ActionVariable variable, string name)
+    {
+        if (reference.Tag is not { } tag) return name;
+        if (_values.Model == ValueModel.Fields) return variable.Field == _values.Common ? $"{name}.{CSharp.Escape(tag.Text)}" : name;
+
+        bool needsCast = _values.Model == ValueModel.Objects || (_symbolAt(reference.Offset)?.Tag is { } declared && !ValueLayout.SameType(declared, tag));
+        return needsCast && !IsAssigned(reference) ? $"(({tag.Text}){name})" : name;
+    }
+
+    private bool IsAssigned(ActionReference reference)
+    {
+        int next = reference.Span.End;
+        while (char.IsWhiteSpace(_file.Text[next])) next++;
+        return _file.Text[next] == '=' && _file.Text[next + 1] is not ('=' or '>');
+    }
+
+    private string ApplyEdits(SourceSpan whole)
+    {
+        var text = new StringBuilder();
+        int copied = whole.Start;
+        foreach ((SourceSpan span, string replacement) in _edits.OrderBy(edit => edit.Span.Start))
+        {
+            int linesReplaced = _file.PositionOf(span.End).Line - _file.PositionOf(span.Start).Line;
+            text.Append(_file.Text, copied, span.Start - copied).Append(replacement).Append('\n', linesReplaced);
+            copied = span.End;
+        }
+
+        return text.Append(_file.Text, copied, whole.End - copied).ToString();
+    }
+}

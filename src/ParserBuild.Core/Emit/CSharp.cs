@@ -1,0 +1,74 @@
+using System.Globalization;
+using System.Text;
+
+namespace ParserBuild.Core.Emit;
+
+/// <summary>Turns any text into C#: names, literals and comments.</summary>
+internal static class CSharp
+{
+    public const string Runtime = "global::ParserBuild.Runtime";
+    public const string Engine = Runtime + ".Engine";
+    public const string Location = Runtime + ".Location";
+    public const string CharSpan = "global::System.ReadOnlySpan<char>";
+    public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+
+    private static readonly HashSet<string> Keywords =
+    [
+        .. ("abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else enum "
+            + "event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is lock long "
+            + "namespace new null object operator out override params private protected public readonly ref return sbyte sealed short "
+            + "sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual "
+            + "void volatile while __arglist __makeref __reftype __refvalue").Split(' '),
+    ];
+
+    public static bool IsIdentifier(string name) => name.Length > 0 && StartsName(name[0]) && name.All(ContinuesName);
+
+    /// <summary>The nearest identifier: <c>a_b</c> for <c>a.b</c>. A keyword still needs <see cref="Escape"/>.</summary>
+    public static string ToIdentifier(string text)
+    {
+        string name = new([.. text.Select(c => ContinuesName(c) ? c : '_')]);
+        return name.Length > 0 && StartsName(name[0]) ? name : "_" + name;
+    }
+
+    /// <summary>The words of a text run together, each with a capital: <c>MyCalc</c> for <c>my-calc</c>.</summary>
+    public static string ToPascalCase(string text)
+    {
+        var name = new StringBuilder();
+        bool startsWord = true;
+        foreach (char c in text)
+        {
+            bool isPart = c != '_' && ContinuesName(c);
+            if (isPart) name.Append(startsWord ? char.ToUpperInvariant(c) : c);
+            startsWord = !isPart;
+        }
+
+        return name.ToString();
+    }
+
+    public static string Escape(string identifier) => Keywords.Contains(identifier) ? "@" + identifier : identifier;
+
+    /// <summary>Takes a name that is not yet among <paramref name="taken"/>, by adding a number if need be.</summary>
+    public static string Claim(string name, HashSet<string> taken)
+    {
+        string unique = name;
+        for (int suffix = 2; !taken.Add(unique); suffix++) unique = $"{name}_{Number(suffix)}";
+        return unique;
+    }
+
+    public static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
+
+    public static string StringLiteral(string text) => $"\"{OnOneLine(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
+
+    public static string XmlText(string text) => OnOneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+
+    /// <summary>Escapes whatever could end a line or is no character at all.</summary>
+    public static string OnOneLine(string text) =>
+        text.Any(NeedsEscape) ? string.Concat(text.Select(c => NeedsEscape(c) ? "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture) : c.ToString())) : text;
+
+    private static bool NeedsEscape(char c) => char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\uFFFE';
+
+    private static bool StartsName(char c) => c == '_' || char.IsLetter(c);
+
+    private static bool ContinuesName(char c) =>
+        StartsName(c) || char.GetUnicodeCategory(c) is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+}

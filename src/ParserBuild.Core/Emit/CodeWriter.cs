@@ -1,0 +1,128 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Emit;
+
+/// <summary>Writes indented C#, and maps the user's own code back to the grammar file.</summary>
+/// <param name="linePath">The grammar as <c>#line</c> names it; null to write no such directive.</param>
+internal sealed class CodeWriter(TextWriter output, SourceFile file, string? linePath)
+{
+    private const int IndentWidth = 4;
+    private const int NumbersWidth = 120;
+
+    // Past this, columns are not kept: a grammar on one line would make a file of blanks.
+    private const int MostPadding = 400;
+
+    private int _depth;
+    private bool _wantsGap;
+    private bool _atBlockStart = true;
+
+    public void Line(string text)
+    {
+        StartLine(_depth * IndentWidth);
+        output.Write(text);
+        output.Write('\n');
+    }
+
+    /// <summary>Writes a piece of several lines, each indented.</summary>
+    public void Lines(string text)
+    {
+        foreach (string line in text.Split('\n'))
+        {
+            if (line.Length == 0) Gap();
+            else if (line[0] == '#') Directive(line);
+            else Line(line);
+        }
+    }
+
+    /// <summary>Parts what follows from what came before by one blank line, unless either is a brace.</summary>
+    public void Gap() => _wantsGap = !_atBlockStart;
+
+    public void Directive(string text)
+    {
+        StartLine(0);
+        output.Write(text);
+        output.Write('\n');
+    }
+
+    /// <summary>Starts a member: a gap, and its documentation.</summary>
+    public void Summary(string xml)
+    {
+        Gap();
+        Line($"/// <summary>{xml}</summary>");
+    }
+
+    public void Open(string? header = null)
+    {
+        if (header is not null) Line(header);
+        Line("{");
+        _depth++;
+        _atBlockStart = true;
+    }
+
+    public void Close(string closer = "}")
+    {
+        _wantsGap = false;
+        _depth--;
+        Line(closer);
+    }
+
+    /// <summary>Writes a line of ours that holds something of the user's, such as a type, so that its errors point there.</summary>
+    public void MappedLine(SourceSpan? origin, string text)
+    {
+        if (origin is { } span) MapTo(span.Start);
+        Line(text);
+        if (origin is not null) ResumeOwnLines();
+    }
+
+    /// <summary>Writes the user's code at the line and column where it stands in the grammar.</summary>
+    public void UserCode(int offset, string text)
+    {
+        MapTo(offset);
+        int column = file.PositionOf(offset).Column;
+        StartLine(text.Length == 0 || text[0] is '\r' or '\n' ? 0 : Math.Min(column - 1, MostPadding));
+        output.Write(text.Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd());
+        output.Write('\n');
+    }
+
+    /// <summary>Makes the debugger step over what follows.</summary>
+    public void HideLines() => LineDirective("hidden");
+
+    public void ResumeOwnLines() => LineDirective("default");
+
+    /// <summary>Writes the elements of an array, many to a line.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public void Numbers(int[] numbers)
+    {
+        var line = new char[NumbersWidth + 16];
+        int length = 0;
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            if (numbers[i] < 0) line[length++] = '-';
+            int rest = Math.Abs(numbers[i]);
+            int start = length;
+            for (int digits = rest; digits > 9; digits /= 10) length++;
+            for (int at = length++; at >= start; at--, rest /= 10) line[at] = (char)('0' + (rest % 10));
+            line[length++] = ',';
+            line[length++] = ' ';
+            if (length < NumbersWidth && i + 1 < numbers.Length) continue;
+            Line(new string(line, 0, length - 1));
+            length = 0;
+        }
+    }
+
+    private void MapTo(int offset) => LineDirective($"{file.PositionOf(offset).Line.ToString(CultureInfo.InvariantCulture)} \"{linePath}\"");
+
+    private void LineDirective(string argument)
+    {
+        if (linePath is not null) Directive($"#line {argument}");
+    }
+
+    private void StartLine(int blanks)
+    {
+        if (_wantsGap) output.Write('\n');
+        _wantsGap = _atBlockStart = false;
+        output.Write(new string(' ', blanks));
+    }
+}

@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+
+namespace ParserBuild.Core.Tables;
+
+/// <summary>A row of a table that has entries at only some columns, which rise. Rows are compared by content.</summary>
+internal sealed class SparseRow(int count) : IEquatable<SparseRow>
+{
+    public readonly int[] Columns = new int[count];
+
+    public readonly int[] Values = new int[count];
+
+    public static SparseRow Empty { get; } = new(0);
+
+    public int Count => Columns.Length;
+
+    /// <summary>The same entries by column.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public static SparseRow[] Transpose(SparseRow[] rows, int width)
+    {
+        var counts = new int[width];
+        foreach (SparseRow row in rows)
+        {
+            foreach (int column in row.Columns) counts[column]++;
+        }
+
+        SparseRow[] transposed = Array.ConvertAll(counts, count => new SparseRow(count));
+        for (int index = rows.Length - 1; index >= 0; index--)
+        {
+            for (int i = 0; i < rows[index].Count; i++)
+            {
+                int column = rows[index].Columns[i];
+                int place = --counts[column];
+                transposed[column].Columns[place] = index;
+                transposed[column].Values[place] = rows[index].Values[i];
+            }
+        }
+
+        return transposed;
+    }
+
+    /// <summary>The value that most entries have, the least on a tie; 0 for an empty row.</summary>
+    public int MostCommonValue()
+    {
+        int[] sorted = (int[])Values.Clone();
+        Array.Sort(sorted);
+        int best = 0;
+        for (int i = 0, longest = 0; i + longest < sorted.Length; i++)
+        {
+            for (; i + longest < sorted.Length && sorted[i + longest] == sorted[i]; longest++) best = sorted[i];
+        }
+
+        return best;
+    }
+
+    public SparseRow Without(int value)
+    {
+        int count = 0;
+        foreach (int other in Values) count += other == value ? 0 : 1;
+        var rest = new SparseRow(count);
+        for (int i = 0, written = 0; i < Count; i++)
+        {
+            if (Values[i] == value) continue;
+            rest.Columns[written] = Columns[i];
+            rest.Values[written++] = Values[i];
+        }
+
+        return rest;
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    public bool Equals(SparseRow? other)
+    {
+        if (other is null || other.Count != Count) return false;
+        for (int i = 0; i < Count; i++)
+        {
+            if (Columns[i] != other.Columns[i] || Values[i] != other.Values[i]) return false;
+        }
+
+        return true;
+    }
+
+    public override bool Equals(object? obj) => Equals(obj as SparseRow);
+
+    [MethodImpl(Jit.Optimize)]
+    public override int GetHashCode()
+    {
+        int hash = 0;
+        for (int i = 0; i < Count; i++) hash = unchecked((((hash * 31) + Columns[i]) * 1_000_003) + Values[i]);
+        return hash;
+    }
+}

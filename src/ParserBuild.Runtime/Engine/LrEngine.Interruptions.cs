@@ -1,0 +1,195 @@
+namespace ParserBuild.Runtime.Engine;
+
+// What the loop leaves to its caller: growing the stacks, serving an action's requests, and yacc's error recovery.
+public sealed partial class LrEngine<TSlot>
+{
+    // A rule may name the end of input, which every lexer then gives once more.
+    private const int MostEndsRead = 1_000_000;
+
+    private int _endsRead;
+    private RecoveryHistory? _recovery;
+    private StackTrial? _trial;
+    private string[]? _terminalNames;
+
+    private enum Progress
+    {
+        Continue,
+
+        /// <summary>The result is on top of the stack.</summary>
+        Accepted,
+
+        /// <summary>The parse is over, with no result.</summary>
+        Ended,
+    }
+
+    private RecoveryHistory Recovery => _recovery ??= new RecoveryHistory();
+
+    private StackTrial Trial => _trial ??= new StackTrial();
+
+    private Progress Handle<TTables, TTokens, TActions>(Stop stop, ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions)
+        where TTables : struct, ILrTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot>
+    {
+        switch (stop)
+        {
+            case Stop.StackFull:
+                return GrowStacks(text, tokens.Location);
+            case Stop.LogFull:
+                return GrowLog(text, tokens.Location);
+            case Stop.Request:
+                return Serve(text, tables, ref tokens, actions);
+            case Stop.TokenNeedsCare when _lookahead == Terminals.Error:
+                // As in Bison, a lexer that returns `error` has reported the mistake itself.
+                Recovery.SilentFailure ??= tokens.Location;
+                _lookahead = Terminals.Undefined;
+                return ShiftError(text, tables, ref tokens, actions, dropped: 0);
+            case Stop.TokenNeedsCare:
+                bool endless = _lookahead == Terminals.End && ++_endsRead > MostEndsRead;
+                return endless ? GiveUp(text, tokens.Location, "the grammar takes the end of input again and again") : Progress.Continue;
+            default:
+                return OnSyntaxError(text, tables, ref tokens, actions);
+        }
+    }
+
+    private Progress GrowStacks(ReadOnlySpan<char> text, Location place)
+    {
+        if (_top > MaxDepth) return GiveUp(text, place, FormattableString.Invariant($"the input is nested too deeply: the parser's MaxDepth is {MaxDepth}"));
+        int capacity = (int)Math.Min(_states.Length * 2L, MaxDepth + 2L);
+
+        // Should the second allocation fail, the parser stays usable: the length of _states is what counts.
+        Array.Resize(ref _slots, capacity);
+        Array.Resize(ref _states, capacity);
+        return Progress.Continue;
+    }
+
+    private Progress GrowLog(ReadOnlySpan<char> text, Location place)
+    {
+        if (Overwrite.ShowsEndlessLoop(_overwritten)) return GiveUp(text, place, "the grammar's rules reduce to one another here without end");
+        Array.Resize(ref _overwritten, _overwritten.Length * 2);
+        return Progress.Continue;
+    }
+
+    private Progress GiveUp(ReadOnlySpan<char> text, Location place, string message)
+    {
+        Add(text, place, message);
+        return Progress.Ended;
+    }
+
+    /// <summary>Does what an action asked for. Its value is on top of the stack, still without a state.</summary>
+    private Progress Serve<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions)
+        where TTables : struct, ILrTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot>
+    {
+        Requests requests = Pending;
+        Pending = Requests.None;
+        bool inRule = _interruptedRule >= 0;
+        AddReportedByAction(text, tokens.Location);
+        if ((requests & (Requests.Abort | Requests.Recover)) != 0) Recovery.SilentFailure ??= tokens.Location;
+        if ((requests & Requests.Abort) != 0) return Progress.Ended;
+        if ((requests & Requests.Accept) != 0)
+        {
+            return inRule && tables.LeftOf(_interruptedRule) == tables.StartSymbol ? Progress.Accepted : Progress.Ended;
+        }
+
+        // yyclearin leaves the end of input alone: it would only be read again.
+        bool replace = (requests & Requests.ReplaceLookahead) != 0 && (_lookahead != Terminals.End || NewLookahead != Terminals.None);
+        if (replace) _lookahead = NewLookahead;
+
+        if ((requests & Requests.Recover) != 0)
+        {
+            ErrorCount++;
+            int dropped = inRule ? 1 : 0;
+            _top -= dropped;
+            if (IsGoingInCircles(ref tokens) && !DiscardToken(text, ref tokens)) return Progress.Ended;
+            return ShiftError(text, tables, ref tokens, actions, dropped);
+        }
+
+        if (inRule)
+        {
+            // This may be a reduction in place of a state; the loop resumes from either.
+            _overwritten[_overwrittenCount++] = new Overwrite(_top, _states[_top]);
+            _states[_top] = tables.OnNonterminal(_states[_top - 1], tables.LeftOf(_interruptedRule));
+        }
+
+        if (replace && _lookahead != Terminals.None) MarkLookaheadRead();
+        return _overwrittenCount == _overwritten.Length ? GrowLog(text, tokens.Location) : Progress.Continue;
+    }
+
+    private Progress OnSyntaxError<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions)
+        where TTables : struct, ILrTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot>
+    {
+        bool inCircles = IsGoingInCircles(ref tokens);
+        if (!IsRecovering && !inCircles)
+        {
+            ErrorCount++;
+            if (WantsErrors) Add(DescribeUnexpected(text, tables, tokens.Location));
+        }
+
+        bool failedAgainAtOnce = (ShiftsUntilRecovered == QuietShifts && _lookahead != Terminals.None) || inCircles;
+        if (failedAgainAtOnce && !DiscardToken(text, ref tokens)) return Progress.Ended;
+        return ShiftError(text, tables, ref tokens, actions, dropped: 0);
+    }
+
+    private SyntaxError DescribeUnexpected<TTables>(ReadOnlySpan<char> text, TTables tables, Location place)
+        where TTables : struct, ILrTables
+    {
+        // %nonassoc can leave a state that takes no token at all, and so reads none.
+        if (_lookahead == Terminals.None) return new SyntaxError(Locate(text, place), "", [], "nothing may follow here");
+
+        string[] names = _terminalNames ??= tables.GetTerminalNames();
+        List<string> expected = [];
+        Overwrite.Undo(_overwritten, _overwrittenCount, _states);
+        for (int terminal = Terminals.Undefined + 1; terminal <= names.Length; terminal++)
+        {
+            // The end of input comes last.
+            int candidate = terminal % names.Length;
+            if (Trial.CanShift(tables, _states, _topAtRead, candidate)) expected.Add(names[candidate]);
+        }
+
+        Overwrite.Redo(_overwritten, _overwrittenCount, _states);
+        return SyntaxError.Unexpected(Locate(text, place), names[_lookahead], expected);
+    }
+
+    private bool IsGoingInCircles<TTokens>(ref TTokens tokens)
+        where TTokens : struct, ITokenSource<TSlot> =>
+        Recovery.Revisits(_lookahead == Terminals.End ? -1 : tokens.Position, _states[_top], _top);
+
+    /// <summary>Returns false at the end of input, which cannot be skipped.</summary>
+    private bool DiscardToken<TTokens>(ReadOnlySpan<char> text, ref TTokens tokens)
+        where TTokens : struct, ITokenSource<TSlot>
+    {
+        int discarded = _lookahead == Terminals.None ? tokens.Read(text) : _lookahead;
+        _lookahead = Terminals.None;
+        return discarded != Terminals.End;
+    }
+
+    /// <summary>Pops states until one can shift <c>error</c>, and shifts it.</summary>
+    private Progress ShiftError<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions, int dropped)
+        where TTables : struct, ILrTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot>
+    {
+        ShiftsUntilRecovered = QuietShifts;
+        for (; _top >= 0; _top--, dropped++)
+        {
+            int move = tables.OnTerminal(_states[_top], Terminals.Error);
+            if (move == 0 || move >= tables.StateCount + tables.RuleCount) continue;
+            _states[++_top] = move;
+            actions.ShiftError(_slots, _top, dropped, tokens.Location);
+            MarkLookaheadRead();
+            return Progress.Continue;
+        }
+
+        return Progress.Ended;
+    }
+
+    private void MarkLookaheadRead()
+    {
+        _overwrittenCount = 0;
+        _topAtRead = _top;
+    }
+}

@@ -1,0 +1,181 @@
+using System.ComponentModel;
+
+namespace ParserBuild.Runtime.Engine;
+
+/// <summary>For generated code: the LR parse loop and its stacks, which are kept from one parse to the next.</summary>
+/// <typeparam name="TSlot">What the stack holds for a symbol.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed partial class LrEngine<TSlot> : ParserEngine
+    where TSlot : struct
+{
+    private const int FirstCapacity = 64;
+
+    // Both stacks have the same length. An entry that this parse has not used holds state 0.
+    private int[] _states = new int[FirstCapacity];
+    private TSlot[] _slots = new TSlot[FirstCapacity];
+    private int _top;
+    private int _lookahead;
+    private int _interruptedRule;
+
+    // What reductions overwrote since the lookahead was read. With it an error can go back to the stack as it
+    // was then, before default reductions lost track of what might have come instead.
+    private Overwrite[] _overwritten = new Overwrite[FirstCapacity];
+    private int _overwrittenCount;
+    private int _topAtRead;
+
+    /// <summary>Why <see cref="Run"/> returned.</summary>
+    private enum Stop
+    {
+        NoMove,
+        StackFull,
+        LogFull,
+        TokenNeedsCare,
+        Request,
+    }
+
+    /// <summary>Parses one input, and returns whether it was free of errors.</summary>
+    public bool Parse<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
+        where TTables : struct, ILrTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot>
+    {
+        BeginParse();
+        try
+        {
+            _top = _topAtRead = _overwrittenCount = _endsRead = 0;
+            _lookahead = Terminals.None;
+            _interruptedRule = -1;
+            _recovery = null;
+            _states[0] = tables.StartState;
+            actions.Begin(text, _slots);
+
+            Progress progress = Pending == Requests.None ? Progress.Continue : Serve(text, tables, ref tokens, actions);
+            while (progress == Progress.Continue)
+            {
+                Stop stop = Run(text, tables, ref tokens, actions);
+                bool accepted = stop == Stop.NoMove && _lookahead == Terminals.End && _states[_top] == tables.AcceptingState;
+                progress = accepted ? Progress.Accepted : Handle(stop, text, tables, ref tokens, actions);
+            }
+
+            result = progress == Progress.Accepted ? _slots[_top] : default;
+            if (_recovery?.SilentFailure is { } place) ExplainSilentFailure(text, place);
+            return Errors.Count == 0;
+        }
+        finally
+        {
+            ReleaseValues();
+            EndParse();
+        }
+    }
+
+    /// <summary>The loop. It leaves everything rare to its caller, so that its few variables stay in registers.</summary>
+    private Stop Run<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens source, TActions actions)
+        where TTables : struct, ILrTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot>
+    {
+        TTokens tokens = source;
+        int[] states = _states;
+        TSlot[] slots = _slots;
+        int lastTop = Math.Min(states.Length - 2, MaxDepth);
+        int top = _top;
+        int token = _lookahead;
+        int logged = _overwrittenCount;
+        int state = states[top];
+        Stop stop;
+
+        while (true)
+        {
+            if (top > lastTop)
+            {
+                stop = Stop.StackFull;
+                break;
+            }
+
+            int move;
+            if (state >= tables.FirstStateWithoutLookahead)
+            {
+                move = state >= tables.StateCount ? state + tables.RuleCount : tables.OnTerminal(state, Terminals.End);
+            }
+            else
+            {
+                if (token < 0)
+                {
+                    token = tokens.Read(text);
+                    logged = 0;
+                    _topAtRead = top;
+                    if (tokens.NeedsCare(token))
+                    {
+                        stop = Stop.TokenNeedsCare;
+                        break;
+                    }
+                }
+
+                move = tables.OnTerminal(state, token);
+            }
+
+            int rule = move - tables.StateCount - tables.RuleCount;
+            if (rule < 0)
+            {
+                if (move == 0)
+                {
+                    stop = Stop.NoMove;
+                    break;
+                }
+
+                tokens.Shift(text, token, ref slots[++top]);
+                token = Terminals.None;
+                if (ShiftsUntilRecovered != 0) ShiftsUntilRecovered--;
+                rule = move - tables.StateCount;
+                if (rule < 0)
+                {
+                    states[top] = state = move;
+                    continue;
+                }
+            }
+
+            do
+            {
+                top += 1 - tables.LengthOf(rule);
+                actions.Reduce(text, rule, slots, top, token);
+                if (Pending != Requests.None)
+                {
+                    _interruptedRule = rule;
+                    stop = Stop.Request;
+                    goto Leave;
+                }
+
+                state = tables.OnNonterminal(states[top - 1], tables.LeftOf(rule));
+                rule = state - tables.StateCount;
+            }
+            while (rule >= 0);
+
+            Overwrite[] log = _overwritten;
+            log[logged++] = new Overwrite(top, states[top]);
+            states[top] = state;
+            if (logged == log.Length)
+            {
+                stop = Stop.LogFull;
+                break;
+            }
+        }
+
+    Leave:
+        source = tokens;
+        _top = top;
+        _lookahead = token;
+        _overwrittenCount = logged;
+        return stop;
+    }
+
+    /// <summary>Lets go of the user's objects, in time that depends on this parse and not on the deepest one so far.</summary>
+    private void ReleaseValues()
+    {
+        int[] states = _states;
+        int used = 1;
+        while (used < states.Length && states[used] != 0) states[used++] = 0;
+
+        // A symbol that is reduced at once has a value but never a state.
+        Array.Clear(_slots, 0, Math.Min(used + 1, _slots.Length));
+    }
+}

@@ -1,0 +1,146 @@
+using System.ComponentModel;
+
+namespace ParserBuild.Runtime.Engine;
+
+/// <summary>For generated code: what every kind of parser keeps about a parse, and what actions may ask of it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class ParserEngine
+{
+    /// <summary>yacc's rule: after an error, the next is reported only once this many tokens have been shifted.</summary>
+    private protected const int QuietShifts = 3;
+
+    private int _maxDepth = 5_000_000;
+    private int _maxErrors = 100;
+    private bool _isParsing;
+    private List<SyntaxError>? _errors;
+    private List<(string Message, Location? Location)>? _reportedByAction;
+    private LineIndex? _lines;
+
+    private protected ParserEngine()
+    {
+    }
+
+    /// <summary>Raised for each error as it is found, also past <see cref="MaxErrors"/>.</summary>
+    public event Action<SyntaxError>? ErrorFound;
+
+    /// <summary>What an action has asked for. The loop looks after each action.</summary>
+    [Flags]
+    private protected enum Requests
+    {
+        None = 0,
+        Accept = 1,
+        Abort = 2,
+        Recover = 4,
+        ReplaceLookahead = 8,
+        Report = 16,
+    }
+
+    /// <summary>The most symbols that the stack may hold.</summary>
+    public int MaxDepth
+    {
+        get => _maxDepth;
+        set => _maxDepth = RequirePositive(value);
+    }
+
+    /// <summary>The most errors that a parse keeps.</summary>
+    public int MaxErrors
+    {
+        get => _maxErrors;
+        set => _maxErrors = RequirePositive(value);
+    }
+
+    /// <summary>The errors of the last parse.</summary>
+    public IReadOnlyList<SyntaxError> Errors => _errors ?? (IReadOnlyList<SyntaxError>)Array.Empty<SyntaxError>();
+
+    /// <summary>yacc's <c>yynerrs</c>.</summary>
+    public int ErrorCount { get; private protected set; }
+
+    /// <summary>yacc's <c>YYRECOVERING()</c>.</summary>
+    public bool IsRecovering => ShiftsUntilRecovered != 0;
+
+    private protected Requests Pending { get; set; }
+
+    private protected int NewLookahead { get; private set; }
+
+    private protected int ShiftsUntilRecovered { get; set; }
+
+    /// <summary>False when an error would go nowhere, so that there is no need to describe it.</summary>
+    private protected bool WantsErrors => Errors.Count < _maxErrors || ErrorFound is not null;
+
+    /// <summary>yacc's <c>yyerrok</c>.</summary>
+    public void EndRecovery() => ShiftsUntilRecovered = 0;
+
+    /// <summary>yacc's <c>YYACCEPT</c>.</summary>
+    public void Accept() => Pending |= Requests.Accept;
+
+    /// <summary>yacc's <c>YYABORT</c>.</summary>
+    public void Abort() => Pending |= Requests.Abort;
+
+    /// <summary>yacc's <c>YYERROR</c>.</summary>
+    public void Recover() => Pending |= Requests.Recover;
+
+    /// <summary>Sets yacc's <c>yychar</c>; -1 is <c>yyclearin</c>.</summary>
+    public void ReplaceLookahead(int terminal)
+    {
+        NewLookahead = terminal;
+        Pending |= Requests.ReplaceLookahead;
+    }
+
+    /// <summary>yacc's <c>yyerror</c>. Without a location, the error lies at the token last read.</summary>
+    public void Report(string message, Location? location)
+    {
+        (_reportedByAction ??= []).Add((message, location));
+        Pending |= Requests.Report;
+    }
+
+    /// <summary>Fills in the lines and columns that the lexer left out.</summary>
+    public Location Locate(ReadOnlySpan<char> text, Location location)
+    {
+        bool hasText = !text.IsEmpty || location.End == 0;
+        if (!hasText || (location.Line != 0 && location.EndLine != 0)) return location;
+        _lines ??= new LineIndex();
+        (int line, int column) = _lines.Find(text, location.Start);
+        (int endLine, int endColumn) = _lines.Find(text, location.End);
+        return new Location(location.Start, location.End, line, column, endLine, endColumn);
+    }
+
+    /// <summary>The exception for a parse that has failed.</summary>
+    public ParseException CreateException() => new(Errors);
+
+    private protected void BeginParse()
+    {
+        if (_isParsing) throw new InvalidOperationException("This parser is already parsing. Use a second one for a nested or concurrent parse.");
+        _isParsing = true;
+        _errors = null;
+        _reportedByAction = null;
+        _lines?.Reset();
+        ErrorCount = 0;
+        ShiftsUntilRecovered = 0;
+        Pending = Requests.None;
+    }
+
+    private protected void EndParse() => _isParsing = false;
+
+    private protected void Add(SyntaxError error)
+    {
+        if (Errors.Count < _maxErrors) (_errors ??= []).Add(error);
+        ErrorFound?.Invoke(error);
+    }
+
+    private protected void Add(ReadOnlySpan<char> text, Location location, string message) =>
+        Add(new SyntaxError(Locate(text, location), "", [], message));
+
+    private protected void AddReportedByAction(ReadOnlySpan<char> text, Location lastToken)
+    {
+        List<(string Message, Location? Location)>? reported = _reportedByAction;
+        _reportedByAction = null;
+        foreach ((string message, Location? location) in reported ?? []) Add(text, location ?? lastToken, message);
+    }
+
+    /// <summary>yacc lets an action or a lexer fail without a word, but a failed parse must hold an error.</summary>
+    private protected void ExplainSilentFailure(ReadOnlySpan<char> text, Location location) =>
+        _errors ??= [new SyntaxError(Locate(text, location), "", [], "syntax error")];
+
+    private static int RequirePositive(int value) =>
+        value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The limit must be at least 1.");
+}

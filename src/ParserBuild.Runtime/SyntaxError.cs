@@ -1,0 +1,47 @@
+namespace ParserBuild.Runtime;
+
+/// <summary>A mistake in the input.</summary>
+public sealed class SyntaxError
+{
+    internal SyntaxError(Location span, string found, IReadOnlyList<string> expected, string message)
+    {
+        Span = span;
+        Found = found;
+        Expected = expected;
+        Message = message;
+    }
+
+    /// <summary>The line, counted from 1.</summary>
+    public int Line => Span.Line;
+
+    /// <summary>The column, counted from 1 in UTF-16 code units.</summary>
+    public int Column => Span.Column;
+
+    /// <summary>The input at fault.</summary>
+    public Location Span { get; }
+
+    /// <summary>The token found, as messages name it. Empty for an error that an action reported.</summary>
+    public string Found { get; }
+
+    /// <summary>Every token that could have come next, and no other, as messages name them.</summary>
+    public IReadOnlyList<string> Expected { get; }
+
+    /// <summary>What is wrong, without the place: <c>unexpected ')', expected number or '('</c>.</summary>
+    public string Message { get; }
+
+    /// <summary>The place and the message: <c>3:14: unexpected ')', expected number or '('</c>.</summary>
+    public override string ToString() => Line > 0 ? $"{Span}: {Message}" : Message;
+
+    internal static SyntaxError Unexpected(Location span, string found, IReadOnlyList<string> expected) =>
+        new(span, found, expected, expected.Count == 0 ? $"unexpected {found}" : $"unexpected {found}, expected {Enumerate(expected)}");
+
+    private static string Enumerate(IReadOnlyList<string> names)
+    {
+        // SQL can expect hundreds of keywords; the message stays one line.
+        const int MostNamed = 12;
+        if (names.Count == 1) return names[0];
+        return names.Count <= MostNamed
+            ? $"{string.Join(", ", names.Take(names.Count - 1))} or {names[names.Count - 1]}"
+            : FormattableString.Invariant($"{string.Join(", ", names.Take(MostNamed - 2))} or one of {names.Count - MostNamed + 2} more");
+    }
+}
