@@ -1,0 +1,21 @@
+%token <double> NUM "number"
+%type <double> expr
+
+// Later lines bind tighter.
+%left '+' '-'
+%left '*' '/'
+%precedence NEGATE
+%right '^'
+
+%%
+
+expr
+    : NUM
+    | expr '+' expr             { $$ = $1 + $3; }
+    | expr '-' expr             { $$ = $1 - $3; }
+    | expr '*' expr             { $$ = $1 * $3; }
+    | expr '/' expr             { $$ = $1 / $3; }
+    | expr '^' expr             { $$ = Math.Pow($1, $3); }
+    | '-' expr %prec NEGATE     { $$ = -$2; }
+    | '(' expr ')'              { $$ = $2; }
+    ;
