@@ -12,10 +12,12 @@ namespace ParserBuild.Core;
 /// <summary>The pipeline. The build and the tool both call it, so they cannot disagree.</summary>
 internal static class Generator
 {
-    public static Compilation Run(SourceFile grammar, GeneratorOptions options, CancellationToken cancel)
+    public static Compilation Run(SourceFile file, GeneratorOptions options, CancellationToken cancel)
     {
-        cancel.ThrowIfCancellationRequested();
-        return new Compilation { Options = options, Diagnostics = new DiagnosticBag(grammar).ToSortedList() };
+        var diagnostics = new DiagnosticBag(file);
+        Grammar? grammar = GrammarReader.Read(file, diagnostics, cancel);
+        Listing? listing = grammar is null ? null : BuildTable(grammar, options, diagnostics, cancel);
+        return new Compilation { Options = options, Diagnostics = diagnostics.ToSortedList(), Grammar = grammar, Listing = listing };
     }
 
     private static Listing BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using ParserBuild.Core.Syntax;
 
 namespace ParserBuild.Core.Emit;
 
@@ -11,15 +12,6 @@ internal static class CSharp
     public const string Location = Runtime + ".Location";
     public const string CharSpan = "global::System.ReadOnlySpan<char>";
     public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
-
-    private static readonly HashSet<string> Keywords =
-    [
-        .. ("abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else enum "
-            + "event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is lock long "
-            + "namespace new null object operator out override params private protected public readonly ref return sbyte sealed short "
-            + "sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual "
-            + "void volatile while __arglist __makeref __reftype __refvalue").Split(' '),
-    ];
 
     public static bool IsIdentifier(string name) => name.Length > 0 && StartsName(name[0]) && name.All(ContinuesName);
 
@@ -45,7 +37,7 @@ internal static class CSharp
         return name.ToString();
     }
 
-    public static string Escape(string identifier) => Keywords.Contains(identifier) ? "@" + identifier : identifier;
+    public static string Escape(string identifier) => CSharpKeywords.Contains(identifier) ? "@" + identifier : identifier;
 
     /// <summary>Takes a name that is not yet among <paramref name="taken"/>, by adding a number if need be.</summary>
     public static string Claim(string name, HashSet<string> taken)

@@ -1,3 +1,4 @@
+using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Grammars;
@@ -39,7 +40,15 @@ internal sealed class Symbol
 }
 
 /// <summary>The text of a <c>&lt;tag&gt;</c>, and where it was written.</summary>
-internal sealed record Tag(string Text, SourceSpan Span);
+internal sealed record Tag(string Text, SourceSpan Span)
+{
+    /// <summary>Null for no token, and for <c>&lt;&gt;</c>.</summary>
+    public static Tag? From(Token? token) =>
+        token is { Text.Length: > 0 } ? new Tag(token.Text, new SourceSpan(token.Span.Start + 1, token.Span.End - 1)) : null;
+
+    /// <summary>Whether both have the same text, spaces aside.</summary>
+    public bool IsSameAs(Tag other) => Text == other.Text || Text.Replace(" ", "") == other.Text.Replace(" ", "");
+}
 
 internal enum Associativity
 {

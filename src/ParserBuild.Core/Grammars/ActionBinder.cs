@@ -1,0 +1,146 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
+using static System.FormattableString;
+
+namespace ParserBuild.Core.Grammars;
+
+/// <summary>Resolves the <c>$</c> and <c>@</c> references in actions to stack slots and tags.</summary>
+internal sealed class ActionBinder(SourceFile file, DiagnosticBag diagnostics)
+{
+    // Whether these are errors depends on the value model, which is known only after the last action.
+    private readonly List<(SourceSpan Span, SymbolDraft? Symbol)> _untyped = [];
+    private readonly Suggester _suggester = new();
+
+    public bool UsesValues { get; private set; }
+
+    /// <summary>Whether some reference has a tag of its own.</summary>
+    public bool UsesTags { get; private set; }
+
+    /// <param name="depth">The number of symbols before the action.</param>
+    public SemanticAction Bind(CodeBlock code, ActionScope scope, int depth)
+    {
+        List<ActionReference> references = [];
+        foreach (ReferenceSyntax reference in ReferencesIn(code))
+        {
+            if (Resolve(reference, scope, depth) is { } resolved) references.Add(resolved);
+        }
+
+        return new SemanticAction(code, references);
+    }
+
+    public SemanticAction BindInitialAction(CodeBlock code)
+    {
+        List<ActionReference> references = [];
+        foreach (ReferenceSyntax reference in ReferencesIn(code))
+        {
+            if (reference is { Position: null, Name: null }) references.Add(Make(reference, offset: null, symbol: null));
+            else if (!reference.IsAtName) ReportInvalid(reference, "means nothing in %initial-action", "Only $$ and @$ can be used there.");
+        }
+
+        return new SemanticAction(code, references);
+    }
+
+    public void ReportUntypedReferences()
+    {
+        foreach ((SourceSpan span, SymbolDraft? symbol) in _untyped)
+        {
+            string text = file.TextOf(span);
+            (string problem, string remedy) = symbol switch
+            {
+                null => ("lies before the rule, so its type is not known", $"Name the type, as in $<int>{text.Substring(1)}."),
+                { IsMidRule: true } => ("is the value of a mid-rule action that has no type", "Put a tag before that action, as in <int>{ ... }."),
+                _ => ($"is the value of {symbol.Quoted}, which has no type",
+                    $"Declare one, as in {(symbol.Kind == SymbolKind.Terminal ? "%token" : "%type")} <int> {symbol.Name}."),
+            };
+            if (symbol?.Kind != SymbolKind.Unknown) diagnostics.Report(Codes.UntypedReference, span, $"{text} {problem}.", remedy);
+        }
+    }
+
+    private IEnumerable<ReferenceSyntax> ReferencesIn(CodeBlock code)
+    {
+        for (int i = 0; i < code.Tokens.Count; i++)
+        {
+            CodeToken token = code.Tokens[i];
+            if (token.Kind != CodeTokenKind.Reference || ReferenceSyntax.Parse(file, token.Span) is not { } reference) continue;
+
+            // @class and x.@name are C#, even where a symbol has that name.
+            bool isMember = i > 0 && file.Text[code.Tokens[i - 1].Span.Start] == '.' && file.Text[code.Tokens[i - 1].Span.Start - 1] != '.';
+            if (!reference.IsAtName || !(isMember || CSharpKeywords.Contains(reference.Name!))) yield return reference;
+        }
+    }
+
+    private ActionReference? Resolve(ReferenceSyntax reference, ActionScope scope, int depth)
+    {
+        bool isMidRule = depth < scope.Length;
+        int own = isMidRule ? depth + 1 : 0;
+        if (reference.Position > depth)
+        {
+            string remedy = depth == 0 ? "No symbol comes before this action." : Invariant($"The last symbol before this action is {file.Text[reference.Span.Start]}{depth}.");
+            ReportInvalid(reference, "is out of range", remedy);
+            return null;
+        }
+
+        int? found = reference.Name is null ? reference.Position ?? own : FindName(reference, scope, depth, own);
+        if (found is not { } position) return null;
+
+        bool isResult = reference.Position is null && position == own;
+        SymbolDraft? symbol = isResult || position > 0 ? scope[position] : null;
+        if (!reference.IsLocation)
+        {
+            if ((reference.Tag is null || reference.Tag.Text.Length == 0) && symbol?.Tag is null) _untyped.Add((reference.Span, symbol));
+
+            // Bison's listing calls a mid-rule action @1 instead of $@1 once its value is set or used.
+            if (symbol is { IsMidRule: true }) symbol.Name = symbol.Name.TrimStart('$');
+        }
+
+        return Make(reference, isResult ? null : position - 1 - (isMidRule ? depth : 0), symbol);
+    }
+
+    private ActionReference Make(ReferenceSyntax reference, int? offset, SymbolDraft? symbol)
+    {
+        UsesValues |= !reference.IsLocation;
+        UsesTags |= reference.Tag is not null;
+        return new ActionReference(reference.Span, reference.IsLocation, offset, reference.IsLocation ? null : Tag.From(reference.Tag) ?? symbol?.Tag);
+    }
+
+    private int? FindName(ReferenceSyntax reference, ActionScope scope, int depth, int own)
+    {
+        string name = reference.Name!;
+        List<int> visible = [.. scope.Find(name).Where(position => position == own || (position > 0 && position <= depth)).Take(2)];
+        if (visible.Count == 1) return visible[0];
+        if (visible.Count > 1)
+        {
+            char sigil = file.Text[reference.Span.Start];
+            string choices = string.Join(" or ", visible.Select(position => position == own ? $"{sigil}$" : Invariant($"{sigil}{position}")));
+            diagnostics.Report(
+                Codes.AmbiguousReference,
+                reference.Span,
+                $"{file.TextOf(reference.Span)} could mean {choices}.",
+                $"Use one of those, or label the symbols, as in {name}[left].");
+        }
+        else if (!reference.IsAtName)
+        {
+            ReportUnknownName(reference, scope);
+        }
+
+        return null;
+    }
+
+    private void ReportUnknownName(ReferenceSyntax reference, ActionScope scope)
+    {
+        string name = reference.Name!;
+        if (scope.Find(name).Any())
+        {
+            ReportInvalid(reference, "cannot be reached from this mid-rule action", "Use only the symbols before the action.");
+            return;
+        }
+
+        string? meant = _suggester.Nearest(name, scope.Names);
+        string question = Suggester.Question(meant is null ? null : meant.IndexOfAny(['.', '-']) < 0 ? $"${meant}" : $"$[{meant}]");
+        ReportInvalid(reference, "names no symbol of this rule", $"{question}A symbol with a [label] goes by that label, and a name with a dot or a dash needs brackets: $[a.b].");
+    }
+
+    private void ReportInvalid(ReferenceSyntax reference, string problem, string remedy) =>
+        diagnostics.Report(Codes.InvalidReference, reference.Span, $"{file.TextOf(reference.Span)} {problem}.", remedy);
+}

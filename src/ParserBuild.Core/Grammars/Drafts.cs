@@ -1,0 +1,89 @@
+using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Grammars;
+
+internal enum SymbolKind
+{
+    /// <summary>Mentioned, but so far neither declared nor given a rule.</summary>
+    Unknown,
+    Terminal,
+    Nonterminal,
+}
+
+/// <summary>What is known of a symbol while the grammar is read. It becomes a <see cref="Symbol"/> once all can be numbered.</summary>
+internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan firstMention)
+{
+    /// <summary>The name without regard to an alias.</summary>
+    public string Name { get; set; } = name;
+
+    public SymbolKind Kind { get; set; } = kind;
+
+    public string? Identifier { get; set; }
+
+    /// <summary>The character or string that it is, if it has no identifier.</summary>
+    public Token? Literal { get; init; }
+
+    public Token? Alias { get; set; }
+
+    public bool IsBuiltIn { get; init; }
+
+    public bool IsMidRule { get; init; }
+
+    public int? Code { get; set; }
+
+    public SourceSpan CodeSpan { get; set; }
+
+    public Precedence Precedence { get; set; }
+
+    public Tag? Tag { get; set; }
+
+    public SourceSpan FirstMention { get; set; } = firstMention;
+
+    /// <summary>Its first <c>%token</c>, or the left side of its first rule.</summary>
+    public SourceSpan? Definition { get; set; }
+
+    /// <summary>The offset at which its alias is first mentioned.</summary>
+    public int AliasPosition { get; set; } = int.MaxValue;
+
+    public List<RuleDraft> Rules { get; } = [];
+
+    /// <summary>The rules that have it on their right side, once for each time.</summary>
+    public List<RuleDraft> Uses { get; } = [];
+
+    /// <summary>Its first place on a right side.</summary>
+    public SourceSpan? FirstUse { get; set; }
+
+    /// <summary>For an undefined symbol, the one that was probably meant.</summary>
+    public SymbolDraft? Meant { get; set; }
+
+    public bool IsUseful { get; set; }
+
+    /// <summary>A dense number, for passes to index their arrays with.</summary>
+    public int Id { get; set; }
+
+    public SourceSpan Span => Definition ?? FirstMention;
+
+    /// <summary>How a message names it.</summary>
+    public string Quoted => Literal is null ? $"'{Name}'" : Name;
+}
+
+/// <summary>A rule of plain BNF that has no number yet.</summary>
+/// <param name="id">Its index in the list of all rules.</param>
+internal sealed class RuleDraft(int id, SymbolDraft left, SymbolDraft[] right, SourceSpan span)
+{
+    public int Id { get; } = id;
+
+    public SymbolDraft Left { get; } = left;
+
+    public SymbolDraft[] Right { get; } = right;
+
+    public SourceSpan Span { get; } = span;
+
+    /// <summary>The symbol after <c>%prec</c>.</summary>
+    public SymbolDraft? Prec { get; init; }
+
+    public SemanticAction? Action { get; init; }
+
+    public bool IsUseful { get; set; }
+}

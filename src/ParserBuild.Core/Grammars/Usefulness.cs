@@ -1,0 +1,105 @@
+using ParserBuild.Core.Diagnostics;
+
+namespace ParserBuild.Core.Grammars;
+
+/// <summary>Finds the symbols and rules that take part in some sentence: first what derives a string, then what of that is reachable.</summary>
+internal static class Usefulness
+{
+    /// <summary>Sets <c>IsUseful</c> and warns about the rest. False, after an error, if the grammar has no sentence.</summary>
+    public static bool Mark(List<SymbolDraft> symbols, List<RuleDraft> rules, SymbolDraft start, DiagnosticBag diagnostics)
+    {
+        // An undefined symbol has been reported. Here it passes for a token, so that it makes nothing else useless.
+        bool[] productive = Deriving(symbols, rules, symbol => symbol.Kind != SymbolKind.Nonterminal);
+        if (!productive[start.Id])
+        {
+            diagnostics.Report(
+                Codes.InvalidStart,
+                start.Span,
+                $"The start symbol {start.Quoted} derives no sentence: each of its rules leads into endless recursion.",
+                "Add an alternative that ends the recursion.");
+            return false;
+        }
+
+        MarkReachable(start, productive);
+        foreach (SymbolDraft symbol in symbols)
+        {
+            if (symbol is { Kind: SymbolKind.Nonterminal, IsMidRule: false }) Report(symbol, start, productive, diagnostics);
+        }
+
+        return true;
+    }
+
+    /// <summary>By id, the symbols that derive a string of <paramref name="isGiven"/> symbols. Each use of a symbol is visited once.</summary>
+    public static bool[] Deriving(List<SymbolDraft> symbols, List<RuleDraft> rules, Predicate<SymbolDraft> isGiven)
+    {
+        var derives = new bool[symbols.Count];
+        var settled = new int[rules.Count];
+        Stack<SymbolDraft> pending = new(symbols.FindAll(isGiven));
+        foreach (RuleDraft rule in rules)
+        {
+            if (rule.Right.Length == 0) pending.Push(rule.Left);
+        }
+
+        while (pending.Count > 0)
+        {
+            SymbolDraft symbol = pending.Pop();
+            if (derives[symbol.Id]) continue;
+            derives[symbol.Id] = true;
+            foreach (RuleDraft rule in symbol.Uses)
+            {
+                if (++settled[rule.Id] == rule.Right.Length) pending.Push(rule.Left);
+            }
+        }
+
+        return derives;
+    }
+
+    private static void MarkReachable(SymbolDraft start, bool[] productive)
+    {
+        Predicate<SymbolDraft> isProductive = symbol => productive[symbol.Id];
+        Stack<SymbolDraft> pending = new();
+        pending.Push(start);
+        while (pending.Count > 0)
+        {
+            SymbolDraft symbol = pending.Pop();
+            if (symbol.IsUseful) continue;
+            symbol.IsUseful = true;
+            if (symbol.Meant is { } meant) pending.Push(meant);
+            foreach (RuleDraft rule in symbol.Rules)
+            {
+                rule.IsUseful = Array.TrueForAll(rule.Right, isProductive);
+                if (!rule.IsUseful) continue;
+                foreach (SymbolDraft next in rule.Right) pending.Push(next);
+            }
+        }
+    }
+
+    private static void Report(SymbolDraft symbol, SymbolDraft start, bool[] productive, DiagnosticBag diagnostics)
+    {
+        if (!productive[symbol.Id])
+        {
+            diagnostics.Report(
+                Codes.UnproductiveNonterminal,
+                symbol.Span,
+                $"The nonterminal {symbol.Quoted} is useless: it derives no string of tokens.",
+                symbol.Rules.Count == 0 ? "Write a rule for it, or remove it." : "Add an alternative that ends the recursion, or remove it.");
+        }
+        else if (!symbol.IsUseful)
+        {
+            diagnostics.Report(
+                Codes.UnreachableNonterminal,
+                symbol.Span,
+                $"The nonterminal {symbol.Quoted} is useless: it cannot be reached from the start symbol {start.Quoted}.",
+                "Use it in a rule, or remove it.");
+        }
+        else
+        {
+            foreach (RuleDraft rule in symbol.Rules)
+            {
+                if (rule.IsUseful) continue;
+                string culprit = rule.Right.First(part => !productive[part.Id]).Quoted;
+                diagnostics.Report(Codes.UselessRule, rule.Span, $"This rule is useless: {culprit} derives no string of tokens.", $"Mend {culprit}, or remove the rule.");
+            }
+        }
+    }
+}

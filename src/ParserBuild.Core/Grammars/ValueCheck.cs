@@ -1,0 +1,41 @@
+using ParserBuild.Core.Diagnostics;
+
+namespace ParserBuild.Core.Grammars;
+
+/// <summary>Decides what tags mean, and checks the rules that rely on the default action.</summary>
+internal static class ValueCheck
+{
+    public static ValueModel ChooseModel(BoundSettings settings, List<SymbolDraft> symbols, ActionBinder actions)
+    {
+        if (settings.DeclaredModel is { } declared) return declared;
+        bool hasTags = actions.UsesTags || symbols.Exists(symbol => symbol.Tag is not null);
+        return hasTags || !actions.UsesValues ? ValueModel.Types : ValueModel.Fields;
+    }
+
+    public static void CheckDefaultActions(List<RuleDraft> rules, ValueModel model, DiagnosticBag diagnostics)
+    {
+        foreach (RuleDraft rule in rules)
+        {
+            if (rule.Action is not null || rule.Left.Tag is not { } tag) continue;
+            if (rule.Right.Length == 0)
+            {
+                diagnostics.Report(
+                    Codes.EmptyRuleWithoutValue,
+                    rule.Span,
+                    $"{rule.Left.Quoted} has the type <{tag.Text}>, but this empty rule gives it no value.",
+                    "Add an action that sets $$.");
+            }
+            else if (rule.Right[0] is { Kind: not SymbolKind.Unknown } first && !Fits(first.Tag, tag, model))
+            {
+                diagnostics.Report(
+                    Codes.TypeClash,
+                    rule.Span,
+                    $"Type clash in the default action $$ = $1: {rule.Left.Quoted} has the type <{tag.Text}>, but {first.Quoted} has {(first.Tag is null ? "none" : $"<{first.Tag.Text}>")}.",
+                    "Add an action that sets $$.");
+            }
+        }
+    }
+
+    private static bool Fits(Tag? from, Tag to, ValueModel model) =>
+        from is not null && (from.IsSameAs(to) || (model == ValueModel.Types && (to.Text is "object" or "object?" || to.Text == from.Text + "?")));
+}

@@ -1,0 +1,84 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Syntax;
+
+internal sealed partial class GrammarParser
+{
+    // Bison lets a declaration stand among the rules, and no semicolon need come before it.
+    private bool AtAlternativeEnd => _token.Kind switch
+    {
+        TokenKind.RuleName or TokenKind.Prologue or TokenKind.Separator or TokenKind.End => true,
+        TokenKind.Directive => !Directives.IsForRules(_token.Value) && Directives.TryGetForm(_token.Value, out _),
+        _ => _token.Is('|') || _token.Is(';'),
+    };
+
+    private void ParseRuleOrDeclaration()
+    {
+        if (_token.Kind == TokenKind.RuleName) ParseRule();
+        else if (!TryParseDeclaration()) Recover("a rule", "Begin a rule with a name and a colon, and a further alternative with '|'.");
+    }
+
+    private void ParseRule()
+    {
+        var rule = new WrittenRule(Advance(), Accept(TokenKind.Label), []);
+        _grammar.Rules.Add(rule);
+        do
+        {
+            rule.Alternatives.Add(ParseAlternative(opener: Advance()));
+            while (_token.Is(';')) Advance();
+        }
+        while (_token.Is('|'));
+    }
+
+    private Alternative ParseAlternative(Token opener)
+    {
+        SourceSpan first = _token.Span;
+        List<Element> elements = [];
+        List<Setting>? modifiers = null;
+        bool isBlank = AtAlternativeEnd;
+        while (!AtAlternativeEnd)
+        {
+            if (_token.Kind == TokenKind.Directive)
+            {
+                if (ParseModifier() is { } modifier) (modifiers ??= []).Add(modifier);
+            }
+            else if (ParseElement() is { } element)
+            {
+                elements.Add(element);
+            }
+        }
+
+        return new Alternative(isBlank ? opener.Span : first.To(_previous), elements, (IReadOnlyList<Setting>?)modifiers ?? []);
+    }
+
+    private Setting? ParseModifier()
+    {
+        if (Directives.TryGetForm(_token.Value, out DirectiveForm form)) return ParseSetting(form);
+        ReportUnknownDirective();
+        while (!AtAlternativeEnd) Skip();
+        return null;
+    }
+
+    private Element? ParseElement()
+    {
+        if (_token.IsSymbol) return new SymbolElement(Advance(), Accept(TokenKind.Label));
+        if (Accept(',') is { } comma)
+        {
+            _diagnostics.Report(Codes.StrayComma, comma.Span, "This comma is ignored.", "Write ',' in quotes for the token, or remove it.");
+            return null;
+        }
+
+        // Early yacc wrote an equals sign before an action.
+        Token? prefix = Accept(TokenKind.Tag) ?? Accept('=');
+        if (_token.Kind is TokenKind.Code or TokenKind.Predicate)
+        {
+            return new ActionElement(Advance(), prefix?.Kind == TokenKind.Tag ? prefix : null, Accept(TokenKind.Label));
+        }
+
+        Token stray = prefix ?? Advance();
+        string remedy = stray.Kind == TokenKind.Punctuation ? "Put it in quotes if it is a token, or remove it." : "Remove it.";
+        _diagnostics.Report(Codes.UnexpectedToken, stray.Span, $"Expected a symbol, an action, '|' or ';', but found {stray.Describe()}.", remedy);
+        return null;
+    }
+}

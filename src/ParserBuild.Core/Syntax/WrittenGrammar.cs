@@ -1,0 +1,45 @@
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Syntax;
+
+/// <summary>A grammar file as it is written: no name is resolved and nothing is numbered. Lists are in the order of the file.</summary>
+internal sealed class WrittenGrammar
+{
+    public List<SymbolDeclaration> Declarations { get; } = [];
+
+    public List<Setting> Settings { get; } = [];
+
+    public List<WrittenRule> Rules { get; } = [];
+
+    public CodeBlock? Epilogue { get; set; }
+
+    /// <summary>The names that error recovery passed over. They may well have been defined there.</summary>
+    public HashSet<string> SkippedNames { get; } = [];
+}
+
+/// <summary>A directive that lists symbols: <c>%token</c>, <c>%type</c>, <c>%left</c>, <c>%start</c> and the like.</summary>
+internal sealed record SymbolDeclaration(Token Directive, IReadOnlyList<DeclaredSymbol> Symbols);
+
+/// <summary><c>&lt;tag&gt; NAME 300 "alias"</c>, where the tag is the last one before the name.</summary>
+internal sealed record DeclaredSymbol(Token Name, Token? Tag, Token? Number, Token? Alias);
+
+/// <summary>Any other directive. A prologue has the directive <c>%{</c>, and a directive with several blocks gives a setting for each.</summary>
+/// <param name="Key">The variable of <c>%define</c>, or the qualifier of <c>%code</c>.</param>
+internal sealed record Setting(Token Directive, Token? Key, Token? Value);
+
+/// <summary>A left side with its alternatives.</summary>
+internal sealed record WrittenRule(Token Left, Token? Label, List<Alternative> Alternatives);
+
+/// <param name="Span">Its text; where it has none, the <c>:</c> or <c>|</c> before it.</param>
+/// <param name="Elements">Its symbols and actions, the final action included.</param>
+/// <param name="Modifiers"><c>%prec</c>, <c>%empty</c> and the other directives in it.</param>
+internal sealed record Alternative(SourceSpan Span, IReadOnlyList<Element> Elements, IReadOnlyList<Setting> Modifiers);
+
+/// <summary>What takes a position in an alternative.</summary>
+/// <param name="Label">The name in brackets after it.</param>
+internal abstract record Element(SourceSpan Span, Token? Label);
+
+internal sealed record SymbolElement(Token Name, Token? Label) : Element(Name.Span, Label);
+
+/// <param name="Block">A token of code, or a predicate.</param>
+internal sealed record ActionElement(Token Block, Token? Tag, Token? Label) : Element(Block.Span, Label);
