@@ -20,11 +20,12 @@ internal static class Generator
         return new Compilation { Options = options, Diagnostics = diagnostics.ToSortedList(), Grammar = grammar, Listing = listing };
     }
 
-    private static Listing BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    private static Listing? BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         ClassNames.Check(grammar, options, diagnostics);
+        if (Lr0Builder.Build(grammar, diagnostics, cancel) is not { } automaton) return null;
         var sets = new GrammarSets(grammar, cancel);
-        var construction = new Construction(sets, options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto, cancel);
+        var construction = new Construction(automaton, sets, options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto, cancel);
         Verdict[] verdicts = ConflictGate.Check(construction, options, diagnostics, cancel);
         TableWarnings.Report(construction, diagnostics);
         return new Listing(sets, sets.CountLlConflicts(cancel), construction, verdicts);

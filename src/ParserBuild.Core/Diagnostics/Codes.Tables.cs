@@ -12,4 +12,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode UselessPrecedenceLevel = new(3011, Severity.Warning);
     public static readonly DiagnosticCode UselessRulePrecedence = new(3012, Severity.Warning);
     public static readonly DiagnosticCode SlrOnlyResolution = new(3013, Severity.Warning);
+    public static readonly DiagnosticCode AutomatonTooLarge = new(3020, Severity.Error);
 }

@@ -23,12 +23,12 @@ internal sealed class Construction
     private readonly ParseState[] _lalr;
     private readonly ParseState?[] _slr;
 
-    public Construction(GrammarSets sets, Algorithm requested, CancellationToken cancel)
+    public Construction(LrState[] automaton, GrammarSets sets, Algorithm requested, CancellationToken cancel)
     {
         Grammar grammar = sets.Grammar;
         Requested = requested;
         _sets = sets;
-        _automaton = Lr0Builder.Build(grammar, cancel);
+        _automaton = automaton;
         _slr = new ParseState?[_automaton.Length];
         TerminalSet[][] lookaheads = LalrLookaheads.Compute(_automaton, sets, cancel);
         _lalr = Array.ConvertAll(_automaton, state => Resolve(state, lookaheads[state.Index], cancel));

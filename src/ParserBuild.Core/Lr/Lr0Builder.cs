@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Lr;
@@ -11,6 +12,11 @@ namespace ParserBuild.Core.Lr;
 internal sealed class Lr0Builder
 {
     private const int None = -1;
+
+    // An automaton can be exponential in its grammar (Ukkonen, 1983), and would take the memory of the whole build.
+    // Real ones have fewer states than items. Weight is roughly the 8-byte words that the tables will need.
+    private const int MostExtraStates = 200_000;
+    private const long MostWeight = 250_000_000;
 
     private readonly Grammar _grammar;
     private readonly Item[] _items;
@@ -56,19 +62,34 @@ internal sealed class Lr0Builder
         _chainStart = Array.ConvertAll(grammar.Symbols, _ => None);
     }
 
-    public static LrState[] Build(Grammar grammar, CancellationToken cancel)
+    /// <summary>Null, with an error, when the automaton grows too large.</summary>
+    public static LrState[]? Build(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         var builder = new Lr0Builder(grammar);
         List<LrState> states = [];
         builder._kernels.Add([0]);
+        long weight = 0;
         while (states.Count < builder._kernels.Count)
         {
             cancel.ThrowIfCancellationRequested();
-            states.Add(builder.Expand(states.Count));
+            LrState state = builder.Expand(states.Count);
+            states.Add(state);
+            weight += state.Shifts.Length + (2L * state.Kernel.Length) + (10L * state.Gotos.Length);
+            if (weight > MostWeight || builder._kernels.Count > builder._items.Length + MostExtraStates)
+            {
+                builder.ReportTooLarge(state.Kernel[0].Rule, diagnostics);
+                return null;
+            }
         }
 
         return [.. states];
     }
+
+    private void ReportTooLarge(Rule rule, DiagnosticBag diagnostics) => diagnostics.Report(
+        Codes.AutomatonTooLarge,
+        rule.Span,
+        FormattableString.Invariant($"The parser is too large to build: it had {_kernels.Count} states and was still growing at the rule \"{rule}\"."),
+        "Merge alternatives that can match the same input, and let actions tell them apart.");
 
     private LrState Expand(int state)
     {

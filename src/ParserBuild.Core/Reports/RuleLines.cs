@@ -25,7 +25,7 @@ internal static class RuleLines
     [MethodImpl(Jit.Optimize)]
     public static void Write(ListingBuffer text, Rule rule, Symbol? previousLeft, int dot)
     {
-        text.Add(rule.Index, width: 5).Add(" ");
+        text.Add("  ").Add(rule.Index, width: 3).Add(" ");
         if (rule.Left == previousLeft) text.Pad(rule.Left.Name.Length).Add("|");
         else text.Add(rule.Left.Name).Add(":");
 

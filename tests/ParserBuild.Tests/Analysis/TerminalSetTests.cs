@@ -1,0 +1,40 @@
+using ParserBuild.Core.Analysis;
+using ParserBuild.Tests.Support;
+
+namespace ParserBuild.Tests.Analysis;
+
+public class TerminalSetTests
+{
+    [Fact]
+    public void BehavesAsASortedSetWhereverItsWordsLie()
+    {
+        var random = new Random(1);
+        for (int round = 0; round < 1000; round++)
+        {
+            var (left, leftModel) = Draw(random);
+            var (right, rightModel) = Draw(random);
+            Assert.Equal(leftModel.Intersect(rightModel), left.Intersect(right).Members());
+            Assert.Equal(leftModel.Except(rightModel), left.Except(right).Members());
+
+            TerminalSet union = left.Copy();
+            union.UnionWith(right);
+            Assert.Equal(leftModel.Union(rightModel).Order(), union.Members());
+
+            int probe = random.Next(400);
+            Assert.Equal(leftModel.Contains(probe), left.Contains(probe));
+            left.Remove(probe);
+            leftModel.Remove(probe);
+            Assert.Equal([.. leftModel], left.Members());
+            Assert.Equal((leftModel.Count, leftModel.Count == 0), (left.Count, left.IsEmpty));
+        }
+    }
+
+    private static (TerminalSet, SortedSet<int>) Draw(Random random)
+    {
+        int lowest = random.Next(200);
+        int[] members = [.. Enumerable.Range(0, random.Next(40)).Select(_ => lowest + random.Next(200))];
+        var set = new TerminalSet();
+        foreach (int member in members) set.Add(member);
+        return (set, [.. members]);
+    }
+}

@@ -1,0 +1,120 @@
+using ParserBuild.Core;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Tests.Support;
+
+namespace ParserBuild.Tests.Conflicts;
+
+public class ConflictGateTests
+{
+    private const string DanglingElse = """
+        %token IF ELSE X
+        %%
+        stmt : X
+             | IF stmt
+             | IF stmt ELSE stmt ;
+        """;
+
+    // A shift and three reductions on one token: 1 shift/reduce and 2 reduce/reduce conflicts.
+    private const string BothKinds = "%% s: a 'x' | b 'x' | c 'x' | 'n' 'x'; a: 'n'; b: 'n'; c: 'n';";
+
+    [Theory]
+    [InlineData("", null, null, "PB3001 PB3002")]
+    [InlineData("%expect 1", null, null, "PB3002")]
+    [InlineData("%expect-rr 2", null, null, "PB3001")]
+    [InlineData("%expect 1 %expect-rr 2", null, null, "")]
+    [InlineData("%expect 0 %expect-rr 2", null, null, "PB3001 PB3003")]
+    [InlineData("%expect 2 %expect-rr 2", null, null, "PB3003")]
+    [InlineData("%expect 1 %expect-rr 1", null, null, "PB3002 PB3003")]
+    [InlineData("", 1, 2, "")]
+    [InlineData("", 5, 5, "")]
+    [InlineData("", 5, null, "PB3002")]
+    [InlineData("", 0, 2, "PB3001 PB3004")]
+    [InlineData("", 1, 1, "PB3002 PB3004")]
+    [InlineData("%expect 1", null, 2, "")]
+    [InlineData("%expect 1", 0, 2, "PB3001 PB3004")]
+    [InlineData("%expect 3", 3, 2, "PB3003")]
+    public void EveryMeansThatIsPresentMustHold(string directives, int? shiftReduce, int? reduceReduce, string errors)
+    {
+        Compilation compilation = Pipeline.Run($"{directives}\n{BothKinds}", new GeneratorOptions { ShiftReduceBudget = shiftReduce, ReduceReduceBudget = reduceReduce });
+
+        Assert.Equal(errors, string.Join(' ', Errors(compilation).Select(error => error.Code.Id).Order()));
+        Assert.Equal(errors.Length == 0, compilation.Succeeded);
+        Assert.Contains("conflicts: 1 shift/reduce, 2 reduce/reduce", compilation.ListingText());
+    }
+
+    [Fact]
+    public void TheErrorGivesTheRuleTheTokenTheItemsAndTheListing()
+    {
+        Diagnostic error = Assert.Single(Pipeline.Run(DanglingElse, new GeneratorOptions { ListingPath = "obj/Test.output" }).Diagnostics);
+
+        Assert.Equal((4, 8), (error.Start.Line, error.Start.Column));
+        Assert.Equal(
+            """
+            Unapproved shift/reduce conflict on ELSE: the parser could shift in "stmt: IF stmt . ELSE stmt" or reduce "stmt: IF stmt .". Declare precedence or rewrite the rules, or approve the grammar's 1 shift/reduce conflict with %expect 1. See the listing, obj/Test.output.
+              In state 4, on ELSE:
+                shift   stmt: IF stmt . ELSE stmt  (line 5)
+                reduce  stmt: IF stmt .  (line 4)
+            """,
+            error.Message);
+    }
+
+    [Fact]
+    public void AStaleExpectationIsAnErrorAtTheDirective()
+    {
+        Diagnostic error = Assert.Single(Pipeline.Run("\n%expect 2\n%% s: 'a';").Diagnostics);
+
+        Assert.Equal(("PB3003", 2), (error.Code.Id, error.Start.Line));
+        Assert.Contains("Write %expect 0.", error.Message);
+    }
+
+    [Fact]
+    public void ASlackBudgetIsOnlyAMessage()
+    {
+        Diagnostic message = Assert.Single(Pipeline.Run(DanglingElse, new GeneratorOptions { ShiftReduceBudget = 3 }).Diagnostics);
+
+        Assert.Equal(("PB3006", Severity.Message), (message.Code.Id, message.Severity));
+    }
+
+    [Fact]
+    public void ConflictsOfOneRuleMakeOneError()
+    {
+        Diagnostic[] errors = Errors(Pipeline.Run(Textbook.All["g2_2"].Text));
+
+        Assert.Equal(4, errors.Length);
+        Assert.All(errors, error => Assert.Contains("4 shift/reduce conflicts have this cause: on '+', '-', '*' and '/'", error.Message));
+    }
+
+    [Fact]
+    public void AfterTwentyCausesTheRestAreCounted()
+    {
+        string[] operators = [.. Enumerable.Range(0, 25).Select(i => $"OP{i}")];
+        Diagnostic[] errors = Errors(Pipeline.Run($"%token {string.Join(' ', operators)}\n%% e: 'n'{string.Concat(operators.Select(op => $" | e {op} e"))};"));
+
+        Assert.Equal(21, errors.Length);
+        Assert.StartsWith("125 more unapproved conflicts", errors[^1].Message);
+    }
+
+    [Fact]
+    public void StrictSlrSaysWhichConflictsAreItsOwn()
+    {
+        Assert.Contains("SLR-only", Assert.Single(Pipeline.Run(Textbook.All["lalr_not_slr"].Text, Algorithm.Slr).Diagnostics).Message);
+        Assert.DoesNotContain("SLR-only", Assert.Single(Pipeline.Run(DanglingElse, Algorithm.Slr).Diagnostics).Message);
+    }
+
+    [Fact]
+    public void RandomGrammarsPassExactlyWhenTheirCountsAreDeclared()
+    {
+        for (int seed = 0; seed < 300; seed++)
+        {
+            RandomGrammar grammar = RandomGrammar.Create(seed);
+            Algorithm algorithm = seed % 2 == 0 ? Algorithm.Auto : Algorithm.Slr;
+            Compilation bare = Pipeline.Run(grammar.ToText(), algorithm);
+
+            Assert.Equal(bare.Conflicts() == default, bare.Succeeded);
+            Assert.True(Pipeline.Run(grammar.ToText($"%expect {bare.ShiftReduce} %expect-rr {bare.ReduceReduce}"), algorithm).Succeeded);
+        }
+    }
+
+    private static Diagnostic[] Errors(Compilation compilation) => [.. compilation.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)];
+}

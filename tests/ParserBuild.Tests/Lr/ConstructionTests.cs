@@ -1,0 +1,127 @@
+using ParserBuild.Core;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+using ParserBuild.Core.Text;
+using ParserBuild.Tests.Support;
+
+namespace ParserBuild.Tests.Lr;
+
+public class ConstructionTests
+{
+    [Theory]
+    [MemberData(nameof(Textbook.Names), MemberType = typeof(Textbook))]
+    public void TextbookStatesAndConflictsHold(string name)
+    {
+        Textbook book = Textbook.All[name];
+        Compilation lalr = Pipeline.Run(book.Text, Algorithm.Lalr);
+
+        Assert.Equal(book.States, Pipeline.Run($"%define lr.keep-unreachable-state true\n{book.Text}", Algorithm.Slr).States);
+        Assert.Equal(book.Slr, Pipeline.Run(book.Text, Algorithm.Slr).Conflicts());
+        Assert.Equal((book.States, book.Lalr), (lalr.States, lalr.Conflicts()));
+        Assert.Equal(book.Lalr, Pipeline.Run(book.Text).Conflicts());
+    }
+
+    [Theory]
+    [InlineData("four_levels", "number = number = number", null)]
+    [InlineData("four_levels", "number ^ number ^ number", "[number ^ [number ^ number]]")]
+    [InlineData("four_levels", "number - number - number * number", "[[number - number] - [number * number]]")]
+    [InlineData("dangling_plus", "IF var THEN var ELSE var + var", "[IF var THEN var ELSE [var + var]]")]
+    [InlineData("g2_9", "a a b b b c c", "[a [a [b [b [b]]] c] c]")]
+    [InlineData("g2_9", "a b c c", null)]
+    [InlineData("slr_precedence_trap", "y n + n", "[y n + n]")]
+    public void TextbookSentencesParse(string name, string sentence, string tree) =>
+        Assert.Equal(tree, Pipeline.Run(Textbook.All[name].Text).Table.Parse(sentence));
+
+    [Fact]
+    public void StrictSlrFallsIntoThePrecedenceTrap() =>
+        Assert.Null(Pipeline.Run(Textbook.All["slr_precedence_trap"].Text, Algorithm.Slr).Table.Parse("y n + n"));
+
+    [Fact]
+    public void LalrLookaheadsAreThoseOfTheLr1Items()
+    {
+        for (int seed = 0; seed < 300; seed++)
+        {
+            ParseTable table = Pipeline.Run((RandomGrammar.Create(seed) with { Precedence = [] }).ToText(), Algorithm.Lalr).Table;
+            var expected = new Definitions(table.Grammar).Lr1Items(table.States)
+                .Where(entry => entry.Item.Next is null).ToLookup(entry => (entry.State, entry.Item.Rule), entry => entry.Lookahead);
+
+            Assert.Equal(expected.Count, table.States.Sum(state => state.Reductions.Length));
+            foreach (ParseState state in table.States.Where(state => state.Reductions.Length > 1 || state.Shifts.Length > 0))
+            {
+                Assert.All(state.Reductions, reduction => Assert.Equal(expected[(state.Index, reduction.Rule)].Order(), reduction.Lookaheads.Members()));
+            }
+        }
+    }
+
+    [Fact]
+    public void AutoHasTheActionsAndConflictsOfLalr()
+    {
+        HashSet<Algorithm> chosen = [];
+        for (int seed = 0; seed < 500; seed++)
+        {
+            string text = RandomGrammar.Create(seed).ToText();
+            ParseTable auto = Pipeline.Run(text).Table;
+            Assert.Equal(Behaviour(Pipeline.Run(text, Algorithm.Lalr).Table), Behaviour(auto));
+            chosen.Add(auto.Algorithm);
+        }
+
+        Assert.Equal([Algorithm.Slr, Algorithm.Lalr], chosen.Order());
+
+        static IEnumerable<string> Behaviour(ParseTable table) => table.States.Select(state => string.Join(
+            ' ',
+            state.NeedsLookahead,
+            state.Resolutions.Length,
+            string.Concat(table.Row(state)),
+            string.Concat(state.Conflicts.Select(conflict => (conflict.Terminal, conflict.ShiftReduceCount, conflict.ReduceReduceCount)))));
+    }
+
+    [Fact]
+    public void OptionsWinOverTheDirective()
+    {
+        const string Text = "%algorithm lalr\n%%\ns: 'a';";
+        Assert.Equal(Algorithm.Lalr, Pipeline.Run(Text).Algorithm);
+        Assert.Equal(Algorithm.Slr, Pipeline.Run(Text, Algorithm.Slr).Algorithm);
+    }
+
+    [Fact]
+    public void StatesThatPrecedenceCutsOffAreDropped()
+    {
+        const string Text = "%left 'a'\n%%\ns: x 'a' | 'a' 'a' 'b' 'c'; x: 'a';";
+        Assert.Equal(6, Pipeline.Run(Text).States);
+        Assert.Equal(9, Pipeline.Run($"%define lr.keep-unreachable-state true\n{Text}").States);
+    }
+
+    [Fact]
+    public void ALongChainOfRulesNeedsNoDeepStack()
+    {
+        const int Length = 30_000;
+        string rules = string.Concat(Enumerable.Range(0, Length).Select(i => $"n{i}: n{i + 1};\n"));
+        Compilation compilation = Pipeline.Run($"%%\n{rules}n{Length}: 'a' | %empty;");
+
+        Assert.Equal(Length + 4, compilation.States);
+        Assert.True(compilation.Succeeded);
+    }
+
+    [Fact]
+    public void AnExponentialAutomatonIsRefused()
+    {
+        // After Ukkonen (1983): a state must remember which letters it has not yet seen.
+        int[] letters = [.. Enumerable.Range(0, 30)];
+        string tokens = string.Join(' ', letters.Select(i => $"a{i} b{i}"));
+        string rules = string.Concat(letters.Select(i => $"s: x{i}; x{i}: b{i}{string.Concat(letters.Where(j => j != i).Select(j => $" | a{j} x{i}"))};\n"));
+        Compilation compilation = Generator.Run(new SourceFile("Test.y", $"%token {tokens}\n%%\n{rules}"), new(), CancellationToken.None);
+
+        Assert.False(compilation.HasTable);
+        Assert.Equal("PB3020", Assert.Single(compilation.Diagnostics).Code.Id);
+    }
+
+    [Fact]
+    public void WorkCanBeCancelled()
+    {
+        Compilation compilation = Pipeline.Run(Textbook.All["g2_12"].Text);
+        var cancelled = new CancellationToken(canceled: true);
+
+        Assert.Throws<OperationCanceledException>(() => Lr0Builder.Build(compilation.Grammar, new(compilation.Grammar.File), cancelled));
+        Assert.Throws<OperationCanceledException>(() => compilation.WriteListing(TextWriter.Null, cancelled));
+    }
+}

@@ -1,0 +1,81 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using ParserBuild.Core;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Tests.Support;
+
+namespace ParserBuild.Tests.Reports;
+
+public class BisonListingTests
+{
+    public static TheoryData<string> Corpus =>
+    [
+        "awk", "bash", "bison", "c11", "dtc", "flex", "gppg", "ironruby", "iverilog", "jq", "mcs", "mono_xpath", "mruby", "mysql", "nix",
+        "pascalabc", "php", "php_ini", "plpgsql", "postgresql", "tidb", "word_expression", "yacclextools_calc",
+    ];
+
+    [TheoryWith(Needs.ReferenceData)]
+    [MemberData(nameof(Corpus))]
+    public void CorpusHasBisonsFiguresByDefault(string name)
+    {
+        string[] row = File.ReadLines(Repository.ReferenceData("corpus", "expected.tsv")).Select(line => line.Split('\t')).Single(row => row[0] == name);
+        Compilation result = Pipeline.Run(ReadCorpus(name));
+
+        Assert.Equal(
+            row[1..8].Select(cell => int.Parse(cell, CultureInfo.InvariantCulture)),
+            [result.Terminals, result.Nonterminals, result.Rules, result.States, result.ShiftReduce, result.ReduceReduce, result.ResolvedByPrecedence]);
+    }
+
+    [TheoryWith(Needs.ReferenceData | Needs.Bison)]
+    [MemberData(nameof(Corpus))]
+    public void CorpusListingIsBisons(string name) => AssertSameListing(ReadCorpus(name), name);
+
+    [TheoryWith(Needs.Bison)]
+    [InlineData(0, 140, "")]
+    [InlineData(200, 20, "%define lr.default-reduction consistent")]
+    [InlineData(220, 20, "%define lr.default-reduction accepting")]
+    [InlineData(240, 20, "%define lr.keep-unreachable-state true")]
+    public void RandomListingsAreBisons(int firstSeed, int count, string directive)
+    {
+        foreach (int seed in Enumerable.Range(firstSeed, count)) AssertSameListing(RandomGrammar.Create(seed).ToText(directive), $"seed {seed}");
+    }
+
+    [TheoryWith(Needs.Bison)]
+    [InlineData("%token END 0 \"end of file\" %% s: 'a' END | 'a' | s END 'b';")]
+    [InlineData("%% s: 'a' | s YYEOF | YYUNDEF | error;")]
+    [InlineData("%union { int i; } %token <i> N 300 \"number\" M %type <i> s %% s: N { $<i>$ = 1; } M { } '\\n' { $$ = $<i>2; };")]
+    [InlineData("%nonassoc 'a' %% s: x 'a' | y 'a' | z 'a' | 'a' 'a'; x: 'a'; y: 'a'; z: 'a';")]
+    [InlineData("%left error 'a' %% s: x error | 'a' error 'b' | y 'b'; x: 'a'; y: 'a';")]
+    [InlineData("%% s: %empty;")]
+    public void CornersAreListedAsBisonListsThem(string grammar) => AssertSameListing(grammar, grammar);
+
+    private static string ReadCorpus(string name) => File.ReadAllText(Repository.ReferenceData("corpus", $"{name}.y"));
+
+    private static void AssertSameListing(string grammar, string label)
+    {
+        string listing = Pipeline.Run(grammar, Algorithm.Lalr).ListingText();
+        string bisons = BisonsListing(grammar);
+
+        // In the C locale Bison aligns columns by bytes, and we by characters.
+        if (!Ascii.IsValid(bisons)) (listing, bisons) = (Regex.Replace(listing, "  +", " "), Regex.Replace(bisons, "  +", " "));
+        ReadOnlySpan<char> ours = listing.AsSpan(0, listing.LastIndexOf("\n\nParserBuild summary\n", StringComparison.Ordinal));
+        if (ours.SequenceEqual(bisons)) return;
+
+        int same = ours.CommonPrefixLength(bisons);
+        Assert.Fail($"{label}, line {ours[..same].Count('\n') + 1}.\nBison:\n{Around(bisons, same)}\nOurs:\n{Around(ours, same)}");
+
+        static string Around(ReadOnlySpan<char> text, int place) => text[Math.Max(0, place - 300)..Math.Min(text.Length, place + 200)].ToString();
+    }
+
+    private static string BisonsListing(string grammar)
+    {
+        using var folder = new TempFolder();
+        folder.Write("g.y", grammar);
+
+        // An empty skeleton saves making the C parser, which is most of Bison's time on a small grammar.
+        string[] arguments = ["-Wnone", "--report=state,solved", $"--skeleton={folder.Write("empty.m4", "")}", "g.y"];
+        Command.Run("bison", arguments, folder.Root, environment: new Dictionary<string, string> { ["LC_ALL"] = "C" }).EnsureSuccess();
+        return folder.Read("g.output");
+    }
+}

@@ -1,0 +1,27 @@
+using ParserBuild.Core;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Tests.Support;
+
+/// <summary>Runs the generator on a grammar that is good enough to get a table.</summary>
+internal static class Pipeline
+{
+    public static Compilation Run(string grammar, Algorithm algorithm) => Run(grammar, new GeneratorOptions { Algorithm = algorithm });
+
+    public static Compilation Run(string grammar, GeneratorOptions options = null)
+    {
+        Compilation compilation = Generator.Run(new SourceFile("Test.y", grammar), options ?? new(), CancellationToken.None);
+        if (!compilation.HasTable) Assert.Fail($"{string.Join('\n', compilation.Diagnostics.Select(diagnostic => diagnostic.Message))}\n{grammar}");
+        return compilation;
+    }
+
+    public static string ListingText(this Compilation compilation)
+    {
+        using var writer = new StringWriter();
+        compilation.WriteListing(writer, CancellationToken.None);
+        return writer.ToString();
+    }
+
+    public static ConflictCounts Conflicts(this Compilation compilation) => new(compilation.ShiftReduce, compilation.ReduceReduce);
+}
