@@ -1,0 +1,44 @@
+namespace ParserBuild.Tests.Cli;
+
+public class CommandLineTests : ToolTest
+{
+    [Theory]
+    [InlineData("", "command")]
+    [InlineData("frobnicate G.y", "frobnicate")]
+    [InlineData("check", "check")]
+    [InlineData("check --jsn", "There is no option '--jsn'.")]
+    [InlineData("check A.y B.y", "B.y")]
+    [InlineData("check G.y --format xml", "Use one of: text, json.")]
+    [InlineData("check G.y --algorithm fast", "Use one of: auto, slr, lalr")]
+    [InlineData("check G.y --algorithm", "--algorithm")]
+    [InlineData("check G.y --shift-reduce-budget many", "Use a whole number")]
+    [InlineData("generate G.y", "--output")]
+    public void AWrongCallIsExplained(string call, string explanation)
+    {
+        CommandResult result = Run(call.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
+        Assert.Equal((2, ""), (result.ExitCode, result.Output));
+        Assert.Contains(explanation, result.Error);
+        Assert.EndsWith("--help' for usage.\n", result.Error);
+    }
+
+    [Theory]
+    [InlineData("--help", "parserbuild [command]")]
+    [InlineData("generate --help", "--namespace")]
+    [InlineData("--version", ".")]
+    public void HelpAndVersionSucceed(string call, string expected) => Assert.Contains(expected, Run(call.Split(' ')).EnsureSuccess().Output);
+
+    [Theory]
+    [InlineData("Missing.y", "does not exist")]
+    [InlineData(".", "is a folder")]
+    public void AnUnreadableGrammarIsABadCall(string name, string problem)
+    {
+        string path = Folder.PathOf(name);
+        Assert.All([Run("check", path), Run("report", path), Run("generate", path, "-o", Folder.Root)], result =>
+        {
+            Assert.Equal(2, result.ExitCode);
+            Assert.Contains("error PB5001", result.Error);
+            Assert.Contains(problem, result.Error);
+        });
+    }
+}

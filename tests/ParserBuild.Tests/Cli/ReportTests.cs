@@ -1,0 +1,38 @@
+namespace ParserBuild.Tests.Cli;
+
+public class ReportTests : ToolTest
+{
+    [Theory]
+    [InlineData(Sum, 0)]
+    [InlineData(Ambiguous, 1)]
+    public void PrintsTheListingThatGenerateWrites(string text, int status)
+    {
+        string grammar = Folder.Write("G.y", text);
+        Run("generate", grammar, "-o", Folder.Root);
+
+        CommandResult printed = Run("report", grammar);
+        CommandResult written = Run("report", grammar, "-o", Folder.PathOf("listing.txt"));
+
+        Assert.Contains("\nParserBuild summary\n", printed.Output);
+        Assert.Equal((status, Folder.Read("G.output")), (printed.ExitCode, printed.Output));
+        Assert.Equal((status, "", printed.Output), (written.ExitCode, written.Output, Folder.Read("listing.txt")));
+    }
+
+    [Fact]
+    public void AGrammarWithoutATableHasNoListing()
+    {
+        CommandResult result = Run("report", Folder.Write("G.y", Undefined), "-o", Folder.PathOf("listing.txt"));
+
+        Assert.Equal(1, result.ExitCode);
+        Assert.Equal(["G.y"], FilesIn("."));
+    }
+
+    [Fact]
+    public void NeverOverwritesTheGrammar()
+    {
+        string grammar = Folder.Write("G.y", Sum);
+
+        Assert.Equal(2, Run("report", grammar, "-o", Folder.PathOf("./G.y")).ExitCode);
+        Assert.Equal(Sum, Folder.Read("G.y"));
+    }
+}

@@ -1,0 +1,31 @@
+using ParserBuild.Cli;
+
+namespace ParserBuild.Tests.Cli;
+
+/// <summary>Runs the tool in process, on files in a folder of the test's own.</summary>
+public abstract class ToolTest : IDisposable
+{
+    protected const string Sum = "%token NUM\n%left '+'\n%%\ne : e '+' e | NUM ;\n";
+    protected const string Ambiguous = "%token NUM\n%%\ne : e '+' e | NUM ;\n";
+    protected const string Undefined = "%%\ns : 'a' missing ;\n";
+
+    private protected TempFolder Folder { get; } = new();
+
+    public void Dispose()
+    {
+        Folder.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    private protected static CommandResult Run(params string[] arguments) => Run(arguments, CancellationToken.None);
+
+    private protected static CommandResult Run(string[] arguments, CancellationToken cancel)
+    {
+        using StringWriter output = new() { NewLine = "\n" }, error = new();
+        ExitStatus status = Tool.Run(arguments, new Terminal(output, error, UseColour: false), cancel);
+        return new CommandResult((int)status, output.ToString(), error.ToString().ReplaceLineEndings("\n"));
+    }
+
+    protected string[] FilesIn(string folder) =>
+        [.. Directory.GetFiles(Folder.PathOf(folder)).Select(Path.GetFileName).Order(StringComparer.Ordinal)];
+}
