@@ -30,7 +30,7 @@ internal sealed class ConflictCause(Verdict verdict, ParseState state, Conflict 
             cancel.ThrowIfCancellationRequested();
             foreach (Conflict conflict in state.Conflicts.Where(conflict => verdict.Kind.CountIn(conflict) > 0))
             {
-                bool isSlrOnly = construction.IsSlrOnly(state, conflict);
+                bool isSlrOnly = verdict.Kind.IsSlrOnly(construction, state, conflict);
                 string key = $"{isSlrOnly} {string.Join(" ", conflict.Rules.Select(rule => rule.Index))}";
                 if (!byKey.TryGetValue(key, out ConflictCause? cause)) causes.Add(byKey[key] = cause = new(verdict, state, conflict, isSlrOnly));
                 cause.Count += verdict.Kind.CountIn(conflict);

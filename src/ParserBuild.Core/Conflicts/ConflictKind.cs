@@ -13,6 +13,10 @@ internal sealed record ConflictKind(bool HasShift, string Name, string Directive
 
     public int CountIn(Conflict conflict) => HasShift ? conflict.ShiftReduceCount : conflict.ReduceReduceCount;
 
+    /// <summary>Whether LALR(1) has no conflict of this kind on this terminal in this state.</summary>
+    public bool IsSlrOnly(Construction construction, ParseState state, Conflict conflict) =>
+        construction.UnderLalr(state, conflict) is not { } remaining || CountIn(remaining) == 0;
+
     /// <summary>Such as "2 shift/reduce conflicts".</summary>
     public string Quantity(int count) => Invariant($"{count} {Name} conflict{(count == 1 ? "" : "s")}");
 }

@@ -47,6 +47,7 @@ internal static class TableWarnings
         Symbol[] idle = [.. grammar.Terminals.Where(terminal => !levelsInUse.Contains(terminal.Precedence.Level))];
         if (idle.Length > 0) ReportLevels(idle, diagnostics);
 
+        // Only a message: a %prec on each rule of an operator is a harmless habit, and PostgreSQL's grammar has 22 such.
         foreach (Rule rule in grammar.Rules)
         {
             if (!rule.HasExplicitPrecedence || ruleCompetes[rule.Index] || !levelsInUse.Contains(rule.Precedence.Level)) continue;
@@ -74,7 +75,7 @@ internal static class TableWarnings
                 Codes.UselessPrecedenceLevel,
                 members[0].Precedence.Span,
                 $"The precedence of {Wording.List(Array.ConvertAll(members, terminal => terminal.Name))} is useless: it settles no conflict.",
-                "Use %token for this line, and remove any %prec that refers to it.");
+                "Remove the line and any %prec that refers to it, and declare with %token the names that only it declared.");
         }
     }
 

@@ -10,7 +10,7 @@ internal static partial class Codes
     public static readonly DiagnosticCode BudgetCouldBeLower = new(3006, Severity.Message);
     public static readonly DiagnosticCode RuleNeverReduced = new(3010, Severity.Warning);
     public static readonly DiagnosticCode UselessPrecedenceLevel = new(3011, Severity.Warning);
-    public static readonly DiagnosticCode UselessRulePrecedence = new(3012, Severity.Warning);
+    public static readonly DiagnosticCode UselessRulePrecedence = new(3012, Severity.Message);
     public static readonly DiagnosticCode SlrOnlyResolution = new(3013, Severity.Warning);
     public static readonly DiagnosticCode AutomatonTooLarge = new(3020, Severity.Error);
 }

@@ -62,9 +62,9 @@ internal sealed class Construction
 
     public Membership LalrClass { get; }
 
-    /// <summary>Whether LALR(1) has no conflict on this terminal in this state of <see cref="Table"/>.</summary>
-    public bool IsSlrOnly(ParseState state, Conflict conflict) =>
-        Table.Algorithm == Algorithm.Slr && !Array.Exists(_lalr[state.Origin].Conflicts, other => other.Terminal == conflict.Terminal);
+    /// <summary>What LALR(1) has in place of a conflict of <see cref="Table"/>; null if nothing. Only strict SLR(1) can differ.</summary>
+    public Conflict? UnderLalr(ParseState state, Conflict conflict) =>
+        Requested == Algorithm.Slr ? Array.Find(_lalr[state.Origin].Conflicts, other => other.Terminal == conflict.Terminal) : conflict;
 
     /// <summary>What precedence decided in an SLR(1) state and LALR(1) never had to.</summary>
     public IEnumerable<Resolution> SlrOnlyResolutions(ParseState state) => SlrDifference.ExtraResolutions(state, _lalr[state.Origin]);

@@ -49,5 +49,5 @@ internal sealed record SlrDifference(SlrEffect Effect, int State, Rule Rule, Sym
 
     /// <summary>What precedence decided in <paramref name="slr"/> and never had to in <paramref name="lalr"/>.</summary>
     public static IEnumerable<Resolution> ExtraResolutions(ParseState slr, ParseState lalr) =>
-        slr.Resolutions.Length == 0 ? [] : slr.Resolutions.Except(lalr.Resolutions);
+        slr.Resolutions.SequenceEqual(lalr.Resolutions) ? [] : slr.Resolutions.Except(lalr.Resolutions);
 }

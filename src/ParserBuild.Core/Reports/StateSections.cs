@@ -25,7 +25,7 @@ internal sealed class StateSections(ListingBuffer text, ParseTable table)
             }
 
             WriteTransitions(state.Shifts, "shift, and go to state ");
-            WriteErrors(state.Errors);
+            WriteErrors(state);
             WriteReductions(state);
             WriteTransitions(state.Gotos, "go to state ");
             if (state.Resolutions.Length > 0) text.Add("\n");
@@ -43,12 +43,16 @@ internal sealed class StateSections(ListingBuffer text, ParseTable table)
         foreach (Transition transition in transitions) StartLine(_names[transition.Symbol], width).Add(action).Add(transition.Target).Add("\n");
     }
 
-    private void WriteErrors(TerminalSet errors)
+    // In the order they were decided, which with several rules is not that of the terminals.
+    private void WriteErrors(ParseState state)
     {
-        if (errors.IsEmpty) return;
-        int width = Width(errors);
+        if (state.Errors.IsEmpty) return;
+        int width = Width(state.Errors);
         text.Add("\n");
-        foreach (int terminal in errors) StartLine(_names[terminal], width).Add("error (nonassociative)\n");
+        foreach (Resolution resolution in state.Resolutions)
+        {
+            if (resolution.Outcome == ActionKind.Error) StartLine(resolution.Terminal.Name, width).Add("error (nonassociative)\n");
+        }
     }
 
     private void WriteReductions(ParseState state)

@@ -66,7 +66,7 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
             foreach (Conflict conflict in state.Conflicts.Where(conflict => verdict.Kind.CountIn(conflict) > 0))
             {
                 text.Add("        in state ").Add(state.Index).Add(" on ").Add(conflict.Terminal.Name).Add(": ").Add(approval);
-                text.Add(construction.IsSlrOnly(state, conflict) ? "; SLR-only, LALR(1) would not have it\n" : "\n");
+                text.Add(verdict.Kind.IsSlrOnly(construction, state, conflict) ? "; SLR-only, LALR(1) would not have it\n" : "\n");
                 bool isError = state.Errors.Contains(conflict.Terminal.Index);
                 if (conflict.HasShift || isError) text.Add(isError ? "            wins   error, by %nonassoc\n" : "            wins   shift\n");
                 foreach (Rule rule in conflict.Rules)

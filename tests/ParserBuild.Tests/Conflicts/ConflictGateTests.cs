@@ -103,6 +103,15 @@ public class ConflictGateTests
     }
 
     [Fact]
+    public void OneKindOfAConflictCanBeSlrOnly()
+    {
+        // After 'n', on 'x': LALR(1) has the shift against a, and SLR(1) adds b.
+        Diagnostic[] errors = Errors(Pipeline.Run("%% s: a 'x' | 'n' 'x' | b 'y' | 'z' b 'x'; a: 'n'; b: 'n';", Algorithm.Slr));
+
+        Assert.Equal([("PB3001", false), ("PB3002", true)], errors.Select(error => (error.Code.Id, error.Message.Contains("SLR-only", StringComparison.Ordinal))));
+    }
+
+    [Fact]
     public void RandomGrammarsPassExactlyWhenTheirCountsAreDeclared()
     {
         for (int seed = 0; seed < 300; seed++)

@@ -9,13 +9,20 @@ public class TableWarningsTests
     [Theory]
     [InlineData("%expect-rr 1 %% s: a | b; a: 'x'; b: 'x' { };", "PB3010", "'x' { }")]
     [InlineData("%left '+' %left '*' '/' %% e: e '+' e | '*' | '/';", "PB3011", "'*' '/'")]
-    [InlineData("%left '+' %% e: e '+' e | '(' e ')' %prec '+' | 'n';", "PB3012", "'(' e ')'")]
     public void WhatHasNoEffectIsAWarningAtItsPlace(string grammar, string code, string place)
     {
         Diagnostic warning = Assert.Single(Pipeline.Run(grammar).Diagnostics);
 
         Assert.Equal((code, Severity.Warning), (warning.Code.Id, warning.Severity));
         Assert.StartsWith(place, grammar[warning.Span.Start..]);
+    }
+
+    [Fact]
+    public void AnIdlePrecIsOnlyAMessage()
+    {
+        Diagnostic message = Assert.Single(Pipeline.Run("%left '+' %% e: e '+' e | 'n'\n| '(' e ')' %prec '+';").Diagnostics);
+
+        Assert.Equal(("PB3012", Severity.Message, 2), (message.Code.Id, message.Severity, message.Start.Line));
     }
 
     [Theory]

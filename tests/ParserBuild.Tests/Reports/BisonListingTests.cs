@@ -47,6 +47,7 @@ public class BisonListingTests
     [InlineData("%union { int i; } %token <i> N 300 \"number\" M %type <i> s %% s: N { $<i>$ = 1; } M { } '\\n' { $$ = $<i>2; };")]
     [InlineData("%nonassoc 'a' %% s: x 'a' | y 'a' | z 'a' | 'a' 'a'; x: 'a'; y: 'a'; z: 'a';")]
     [InlineData("%left error 'a' %% s: x error | 'a' error 'b' | y 'b'; x: 'a'; y: 'a';")]
+    [InlineData("%nonassoc 'a' %nonassoc 'b' %% s: x 'b' | y 'a' | 'n' 'a' | 'n' 'b'; x: 'n' %prec 'b'; y: 'n' %prec 'a';")]
     [InlineData("%% s: %empty;")]
     public void CornersAreListedAsBisonListsThem(string grammar) => AssertSameListing(grammar, grammar);
 
