@@ -63,8 +63,6 @@ internal sealed class TerminalSet
 
     public TerminalSet Except(TerminalSet other) => Masked(other, flip: ulong.MaxValue);
 
-    public bool SetEquals(TerminalSet other) => Except(other).IsEmpty && other.Except(this).IsEmpty;
-
     /// <summary>The lowest member that is at least <paramref name="from"/>, or -1.</summary>
     [MethodImpl(Jit.Optimize)]
     public int Next(int from)

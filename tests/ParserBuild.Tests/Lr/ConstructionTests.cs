@@ -29,7 +29,7 @@ public class ConstructionTests
     [InlineData("g2_9", "a a b b b c c", "[a [a [b [b [b]]] c] c]")]
     [InlineData("g2_9", "a b c c", null)]
     [InlineData("slr_precedence_trap", "y n + n", "[y n + n]")]
-    public void TextbookSentencesParse(string name, string sentence, string tree) =>
+    public void TextbookSentencesParse(string name, string sentence, string? tree) =>
         Assert.Equal(tree, Pipeline.Run(Textbook.All[name].Text).Table.Parse(sentence));
 
     [Fact]
