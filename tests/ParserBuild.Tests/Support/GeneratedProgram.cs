@@ -1,0 +1,72 @@
+using System.Reflection;
+using System.Runtime.Loader;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using ParserBuild.Core;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Tests.Support;
+
+/// <summary>Generated parsers and hand-written C#, compiled together in memory as strictly as a user's project could be.</summary>
+internal sealed class GeneratedProgram(LanguageVersion language = LanguageVersion.CSharp9)
+{
+    private static readonly MetadataReference[] References =
+    [
+        .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Linq", "System.Memory", "ParserBuild.Runtime" }
+            .Select(Assembly.Load).Append(typeof(GeneratedProgram).Assembly).Select(assembly => MetadataReference.CreateFromFile(assembly.Location)),
+    ];
+
+    private static readonly CSharpCompilationOptions Options = new(
+        OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, checkOverflow: true,
+        warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable);
+
+    private readonly List<SyntaxTree> _sources = [];
+
+    /// <summary>The C# for a grammar in <c><paramref name="name"/>.y</c>, which must have no errors.</summary>
+    public static string Generate(string grammar, string name = "Test", GeneratorOptions options = null)
+    {
+        var compilation = Generator.Run(new SourceFile($"{name}.y", grammar), options ?? new GeneratorOptions(), CancellationToken.None);
+        Assert.True(compilation.Succeeded, string.Join('\n', compilation.Diagnostics.Select(d => $"{name}.y:{d.Start.Line}: {d.Code.Id} {d.Message}")));
+        var code = new StringWriter();
+        compilation.WriteCode(code, CancellationToken.None);
+        return code.ToString();
+    }
+
+    public GeneratedProgram AddGrammar(string grammar, string name = "Test", GeneratorOptions options = null) =>
+        AddSource(Generate(grammar, name, options), $"{name}.g.cs");
+
+    public GeneratedProgram AddSource(string code, string path = "Driver.cs")
+    {
+        _sources.Add(CSharpSyntaxTree.ParseText(code, new CSharpParseOptions(language), path));
+        return this;
+    }
+
+    /// <summary>The compiler's warnings and errors.</summary>
+    public IReadOnlyList<Diagnostic> Complaints() => Emit(Stream.Null);
+
+    /// <summary>Compiles, which must give no warning, and loads the result.</summary>
+    public Assembly Load()
+    {
+        using var image = new MemoryStream();
+        Diagnostic[] complaints = Emit(image);
+        Assert.True(complaints.Length == 0, string.Join('\n', complaints.Take(10).Select(d => $"{d}\n    {LineOf(d.Location)}")));
+        image.Position = 0;
+        return new AssemblyLoadContext(null).LoadFromStream(image);
+    }
+
+    /// <summary>Runs statements that end by returning a value. The usual namespaces are open.</summary>
+    public object Run(string statements, string types = "")
+    {
+        AddSource($$"""
+            using System; using System.Collections.Generic; using System.Linq; using ParserBuild.Runtime; using ParserBuild.Tests.Support;
+            public static class Driver { public static object? Run() { {{statements}} } }
+            {{types}}
+            """);
+        return Load().GetType("Driver").GetMethod("Run").CreateDelegate<Func<object>>()();
+    }
+
+    private Diagnostic[] Emit(Stream image) =>
+        [.. CSharpCompilation.Create("Generated", _sources, References, Options).Emit(image).Diagnostics.Where(d => d.Severity >= DiagnosticSeverity.Warning)];
+
+    private static string LineOf(Location place) => place.SourceTree?.GetText().Lines.GetLineFromPosition(place.SourceSpan.Start).ToString().Trim();
+}
