@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Globalization;
 
 namespace ParserBuild.Runtime;
@@ -42,6 +43,14 @@ public readonly struct Location : IEquatable<Location>
 
     /// <summary>The column just past the last character.</summary>
     public int EndColumn { get; }
+
+    /// <summary>GPPG's name for <see cref="Line"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public int StartLine => Line;
+
+    /// <summary>GPPG's name for <see cref="Column"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public int StartColumn => Column;
 
     // A lexer may give offsets alone, or lines and columns alone.
     private bool IsEmpty => Start == End && Line == EndLine && Column == EndColumn;

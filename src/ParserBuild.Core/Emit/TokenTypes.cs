@@ -53,7 +53,11 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
         code.Lines($$"""
             private {{Location}} location;
 
-            public YYLexerTokens(ILexer lexer) : this() => this.lexer = lexer ?? throw new global::System.ArgumentNullException(nameof(lexer));
+            public YYLexerTokens(ILexer lexer) : this()
+            {
+                this.lexer = lexer ?? throw new global::System.ArgumentNullException(nameof(lexer));
+                value = default!;
+            }
 
             public {{Location}} Location => location;
 

@@ -224,14 +224,16 @@ public class ActionTests
               int G() => missing5;
             """;
 
-        Assert.Equal([PlaceOf("Missing0")], Places(Grammar));
-        Assert.Equal(Enumerable.Range(1, 5).Select(i => PlaceOf($"missing{i}")), Places(Grammar.Replace("%using Missing0", "")).Order());
+        string[] places =
+        [
+            .. new GeneratedProgram().AddGrammar(Grammar).Complaints().Select(complaint => complaint.Location.GetMappedLineSpan())
+                .Select(place => $"{place.Path} {place.StartLinePosition.Line:D2}:{place.StartLinePosition.Character}").Order(),
+        ];
+
+        Assert.StartsWith("Test.y 00:", places[0]);
+        Assert.Equal(Enumerable.Range(1, 5).Select(i => PlaceOf($"missing{i}")), places[1..]);
 
         static string PlaceOf(string word) =>
             Grammar.Split('\n').Index().Where(line => line.Item.Contains(word)).Select(line => $"Test.y {line.Index:D2}:{line.Item.IndexOf(word, StringComparison.Ordinal)}").Single();
-
-        static IEnumerable<string> Places(string grammar) =>
-            new GeneratedProgram().AddGrammar(grammar).Complaints().Select(complaint => complaint.Location.GetMappedLineSpan())
-                .Select(place => $"{place.Path} {place.StartLinePosition.Line:D2}:{place.StartLinePosition.Character}");
     }
 }

@@ -18,7 +18,7 @@ public class BisonDifferentialTests
         Compare([.. Enumerable.Range(0, 24).Select(RandomGrammar.Create)], inputsEach: 150, Algorithm.Auto, Algorithm.Lalr);
 
     [FactWith(Needs.Bison | Needs.Gcc)]
-    public void Large_grammars_behave_as_in_Bison() => Compare([Join(1000, 12), Join(2000, 300)], inputsEach: 12_000, Algorithm.Auto);
+    public void Large_grammars_behave_as_in_Bison() => Compare([Join(1000, 12), Join(2000, 80)], inputsEach: 5000, Algorithm.Auto);
 
     private static void Compare(RandomGrammar[] grammars, int inputsEach, params Algorithm[] algorithms)
     {

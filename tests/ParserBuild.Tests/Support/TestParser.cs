@@ -37,20 +37,24 @@ internal sealed class TestParser
         new(AddTo(new GeneratedProgram(language), grammar, "Test", options).Load(), "Test");
 
     /// <summary>Compiling is the slow part, so a test of many grammars adds them all to one program.</summary>
-    public static GeneratedProgram AddTo(GeneratedProgram program, string grammar, string name, GeneratorOptions options = null) =>
-        program.AddGrammar(grammar, name, options).AddSource($$"""
+    public static GeneratedProgram AddTo(GeneratedProgram program, string grammar, string name, GeneratorOptions options = null)
+    {
+        string code = GeneratedProgram.Generate(grammar, name, options);
+        string valueType = code.Split(" Next(ref ")[1].Split(" value,")[0];
+        return program.AddSource(code, $"{name}.g.cs").AddSource($$"""
             partial class {{name}}Parser
             {
                 public System.Action<object?> OnLog = delegate { };
 
                 private void Log(object? entry) => OnLog(entry);
 
-                internal sealed class Words : ParserBuild.Tests.Support.WordLexer<TokenKind, TokenValue>, ILexer
+                internal sealed class Words : ParserBuild.Tests.Support.WordLexer<TokenKind, {{valueType}}>, ILexer
                 {
                     public Words(string text, System.Action<string>? onRead = null) : base(text, onRead) { }
                 }
             }
             """);
+    }
 
     public TestParser Set(string property, object value)
     {

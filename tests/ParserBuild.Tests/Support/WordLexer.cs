@@ -10,7 +10,7 @@ namespace ParserBuild.Tests.Support;
 /// as <c>#258</c>. <c>NAME=1</c> also sets the token's value, and <c>NAME.field=1</c> a field of the union.
 /// </summary>
 /// <param name="onRead">Told of each word as it is read, and of <c>EOF</c>.</param>
-public class WordLexer<TKind, TValue>(string text, Action<string> onRead = null)
+public class WordLexer<TKind, TValue>(string text, Action<string>? onRead = null)
     where TKind : struct, Enum
 {
     private const BindingFlags Members = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
