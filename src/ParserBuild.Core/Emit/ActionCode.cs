@@ -30,16 +30,21 @@ internal sealed class ActionCode
         _values = values;
         _symbolAt = symbolAt;
         _code = new CodeReader(file, action.Code);
+        List<ActionReference> references = [.. action.References];
         HashSet<string> taken = [];
         for (int i = 0; i < _code.Count; i++)
         {
             if (_code.KindOf(i) != CodeTokenKind.Identifier) continue;
             taken.Add(_code[i]);
-            if (_code[i - 1] != ".") TranslateWord(i);
+            if (_code[i - 1] == ".") continue;
+            TranslateWord(i);
+
+            // jay's own name for $$, which its grammars often use.
+            if (values.Model == ValueModel.Objects && _code[i] == "yyVal") references.Add(new ActionReference(_code.SpanOf(i), IsLocation: false, Offset: null, Tag: null));
         }
 
-        HashSet<int?> usedWhole = [.. action.References.Where(NeedsWholeValue).Select(reference => reference.Offset)];
-        foreach (IGrouping<ActionVariable, ActionReference> uses in action.References.GroupBy(reference => VariableFor(reference, usedWhole)))
+        HashSet<int?> usedWhole = [.. references.Where(NeedsWholeValue).Select(reference => reference.Offset)];
+        foreach (IGrouping<ActionVariable, ActionReference> uses in references.GroupBy(reference => VariableFor(reference, usedWhole)))
         {
             string name = CSharp.Claim(NameFor(uses.OrderBy(use => use.Span.Length).First()), taken);
             Variables.Add((uses.Key, name));

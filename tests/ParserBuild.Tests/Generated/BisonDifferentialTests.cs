@@ -32,13 +32,17 @@ public class BisonDifferentialTests
         foreach (Algorithm algorithm in algorithms)
         {
             TestParser[] parsers = Compile(texts, algorithm);
-            foreach (var ((grammar, tokens), bison) in inputs.Zip(expected))
-            {
-                // Where Bison goes on for ever, it is enough that we stop.
-                string ours = Trace(parsers[grammar], tokens);
-                if (ours == bison || bison.EndsWith(BisonParsers.Endless, StringComparison.Ordinal)) continue;
-                Assert.Fail($"{algorithm}, tokens {string.Join(' ', tokens)}\nBison: {bison}\nOurs:  {ours}\n{texts[grammar]}");
-            }
+
+            // Where Bison goes on for ever, it is enough that we stop.
+            string[] differences =
+            [
+                .. from pair in inputs.Zip(expected)
+                   let ours = Trace(parsers[pair.First.Grammar], pair.First.Tokens)
+                   where ours != pair.Second && !pair.Second.EndsWith(BisonParsers.Endless, StringComparison.Ordinal)
+                   orderby pair.Second.Length
+                   select $"Tokens: {string.Join(' ', pair.First.Tokens)}\nBison: {pair.Second}\nOurs:  {ours}\n{texts[pair.First.Grammar]}",
+            ];
+            Assert.True(differences.Length == 0, $"{differences.Length} differences under {algorithm}. The shortest:\n{differences.FirstOrDefault()}");
         }
     }
 

@@ -18,7 +18,7 @@ internal static class BisonParsers
         %}
         """;
 
-    /// <summary>For each input, its log and then <c>ok</c>, <c>failed</c> or <see cref="Endless"/>.</summary>
+    /// <summary>For each input, its log and then <c>ok</c>, <c>failed</c> (even if it recovered) or <see cref="Endless"/>.</summary>
     public static string[] Trace(IReadOnlyList<string> grammars, IEnumerable<(int Grammar, int[] Tokens)> inputs)
     {
         using var folder = new TempFolder();
@@ -44,7 +44,7 @@ internal static class BisonParsers
             extern int {{Each(i => $"parse{i}(void), nerrs{i}")}};
             static int (*parsers[])(void) = { {{Each(i => $"parse{i}")}} };
             static int *errors[] = { {{Each(i => $"&nerrs{i}")}} };
-            static int tokens[1000], length, events, offset, grammar;
+            static int tokens[1000], length, events, offset, grammar, lexerFailed;
             static jmp_buf stop;
             int position;
 
@@ -57,6 +57,7 @@ internal static class BisonParsers
                 offset = position * {{WordWidth}};
                 if (position == length) { printf("<EOF "); return 0; }
                 printf("<#%d ", tokens[position]);
+                lexerFailed |= tokens[position] == 256;
                 return tokens[position++];
             }
 
@@ -66,9 +67,9 @@ internal static class BisonParsers
                 while (fscanf(input, "%d %d", &grammar, &length) == 2)
                 {
                     for (int i = 0; i < length; i++) fscanf(input, "%d", &tokens[i]);
-                    position = events = offset = *errors[grammar] = 0;
+                    position = events = offset = lexerFailed = *errors[grammar] = 0;
                     if (setjmp(stop)) puts("{{Endless}}");
-                    else puts(parsers[grammar]() == 0 && *errors[grammar] == 0 ? "ok" : "failed");
+                    else puts(parsers[grammar]() == 0 && *errors[grammar] == 0 && !lexerFailed ? "ok" : "failed");
                 }
                 return 0;
             }

@@ -96,10 +96,12 @@ public class ParseLoopTests
         Assert.Throws<ArgumentOutOfRangeException>(() => parser.Set("MaxDepth", 0));
     }
 
-    [Fact]
-    public void Input_may_nest_a_million_deep_and_a_warm_parse_allocates_nothing()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Input_may_nest_a_million_deep_and_a_warm_parse_allocates_nothing(bool oldFramework)
     {
-        object result = new GeneratedProgram().AddGrammar(Calculator).Run(
+        object result = new GeneratedProgram(oldFramework: oldFramework).AddGrammar(Calculator).Run(
             """
             var parser = new TestParser();
             var lexer = new Nested { Depth = 1_000_000 };

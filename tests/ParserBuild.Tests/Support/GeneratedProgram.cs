@@ -8,7 +8,8 @@ using ParserBuild.Core.Text;
 namespace ParserBuild.Tests.Support;
 
 /// <summary>Generated parsers and hand-written C#, compiled together in memory as strictly as a user's project could be.</summary>
-internal sealed class GeneratedProgram(LanguageVersion language = LanguageVersion.CSharp9)
+/// <param name="oldFramework">Takes the branches of <c>#if</c> that netstandard2.0 takes.</param>
+internal sealed class GeneratedProgram(LanguageVersion language = LanguageVersion.CSharp9, bool oldFramework = false)
 {
     private static readonly MetadataReference[] References =
     [
@@ -37,7 +38,9 @@ internal sealed class GeneratedProgram(LanguageVersion language = LanguageVersio
 
     public GeneratedProgram AddSource(string code, string path = "Driver.cs")
     {
-        _sources.Add(CSharpSyntaxTree.ParseText(code, new CSharpParseOptions(language), path));
+        DocumentationMode documentation = path.EndsWith(".g.cs", StringComparison.Ordinal) ? DocumentationMode.Diagnose : DocumentationMode.None;
+        string[] symbols = oldFramework ? [] : ["NETCOREAPP3_0_OR_GREATER", "NET7_0_OR_GREATER", "NET8_0_OR_GREATER"];
+        _sources.Add(CSharpSyntaxTree.ParseText(code, new CSharpParseOptions(language, documentation, preprocessorSymbols: symbols), path));
         return this;
     }
 
