@@ -29,6 +29,9 @@ internal sealed class StackTrial
             }
 
             state = tables.OnNonterminal(pushed > 0 ? _pushed[pushed - 1] : states[top], tables.LeftOf(rule));
+
+            // Some state then stands twice among those pushed, and what led from the first to the second repeats for ever.
+            if (pushed > tables.StateCount) return false;
             if (pushed == _pushed.Length) Array.Resize(ref _pushed, pushed * 2);
             _pushed[pushed++] = state;
         }

@@ -44,7 +44,7 @@ internal static class BisonParsers
             extern int {{Each(i => $"parse{i}(void), nerrs{i}")}};
             static int (*parsers[])(void) = { {{Each(i => $"parse{i}")}} };
             static int *errors[] = { {{Each(i => $"&nerrs{i}")}} };
-            static int tokens[1000], length, events, offset, grammar, lexerFailed;
+            static int tokens[1000], length, events, offset, grammar, ended, lexerFailed;
             static jmp_buf stop;
             int position;
 
@@ -55,7 +55,9 @@ internal static class BisonParsers
             {
                 count();
                 offset = position * {{WordWidth}};
-                if (position == length) { printf("<EOF "); return 0; }
+
+                /* After yyclearin Bison asks for the end of input again. We never call a lexer that has ended. */
+                if (position == length) { if (!ended++) printf("<EOF "); return 0; }
                 printf("<#%d ", tokens[position]);
                 lexerFailed |= tokens[position] == 256;
                 return tokens[position++];
@@ -67,7 +69,7 @@ internal static class BisonParsers
                 while (fscanf(input, "%d %d", &grammar, &length) == 2)
                 {
                     for (int i = 0; i < length; i++) fscanf(input, "%d", &tokens[i]);
-                    position = events = offset = lexerFailed = *errors[grammar] = 0;
+                    position = events = offset = ended = lexerFailed = *errors[grammar] = 0;
                     if (setjmp(stop)) puts("{{Endless}}");
                     else puts(parsers[grammar]() == 0 && *errors[grammar] == 0 && !lexerFailed ? "ok" : "failed");
                 }

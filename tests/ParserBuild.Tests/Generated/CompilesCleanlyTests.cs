@@ -30,7 +30,7 @@ public class CompilesCleanlyTests
         ["Lookahead"] = "%token A\n%%\ns: A { if (yychar == YYEMPTY || yychar == YYEOF) yychar = TokenKind.A; } ;",
         ["ClassLocation"] = "%YYLTYPE Region\n%%\ns: 'x' e { @$ = @1.Merge(@2); } | error; e: ;",
         ["StructLocation"] = "%define api.location.type {Place}\n%%\ns: 'x' e { @$ = @1.Merge(@2); } | error; e: ;",
-        ["NamedLocation"] = "%YYLTYPE LexLocation\n%using QUT.Gppg\n%%\ns: 'x' { LexLocation place = @1; _ = place.StartLine; } ;",
+        ["NamedLocation"] = "%YYLTYPE LexLocation\n%using QUT.Gppg\n%{ using LexLocation = ParserBuild.Runtime.Location; %}\n%%\ns: 'x' { LexLocation place = @1; _ = place.StartLine; } ;",
         ["GenericValue"] = "%define api.value.type {List<Node>}\n%%\ns: 'x' { $$ = new(); } | s 'x' { $1.Add(new Leaf()); } ;",
         ["ClassValue"] = "%YYSTYPE Node\n%token <Size> N\n%type <Size> s\n%%\ns: N { $$ = $1; } ;",
         ["NamedUnion"] = "%YYSTYPE Values\n%union { public Node node; public int a, b; }\n%token <a> N\n%type <node> s\n%%\ns: N { $$ = new Node { Size = $1 }; } ;",
