@@ -59,15 +59,15 @@ public class NameTests
     [Theory]
     [InlineData("Calc", "CalcParser")]
     [InlineData("Parser", "Parser")]
-    [InlineData("my-lang.v2", null)]
-    [InlineData("1 <&> é", null)]
-    [InlineData("class", null)]
+    [InlineData("my-lang.v2", "MyLangV2Parser")]
+    [InlineData("1 <&> é", "_1ÉParser")]
+    [InlineData("class", "ClassParser")]
     public void Any_file_and_folder_name_gives_a_class(string file, string expected)
     {
         var program = new GeneratedProgram().AddGrammar("%%\ns: 'x' { } ;", file, new GeneratorOptions { DefaultNamespace = "My App.2d.class" });
 
         Type parser = Assert.Single(program.Load().GetTypes(), type => type.GetNestedType("ILexer") is not null);
 
-        Assert.EndsWith(expected ?? "Parser", parser.Name);
+        Assert.Equal(expected, parser.Name);
     }
 }
