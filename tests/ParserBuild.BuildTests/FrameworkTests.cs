@@ -66,7 +66,7 @@ public class FrameworkTests
             </UserControl>
             """);
 
-        // Once for each project, as each has its own intermediate folder.
-        Assert.Equal(["Calc.y", "Calc.y"], project.Build().SucceedsWithoutWarnings().Generated);
+        // Each project generates into its own folder. Generating early also hands the real project's file to the temporary one.
+        Assert.Equal(["Calc.y", "Calc.y"], project.Build("-t:GenerateParsers", "-t:Build").SucceedsWithoutWarnings().Generated);
     }
 }

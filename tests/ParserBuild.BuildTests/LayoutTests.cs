@@ -26,6 +26,19 @@ public class LayoutTests
     }
 
     [Fact]
+    public void ALinkedGrammarTakesItsNamespaceFromThePatternThatFindsIt()
+    {
+        using var project = new UserProject("""<Grammar Include="../shared/**/*.y" LinkBase="Syntax" />""");
+        project.Write("../shared/Sql/Query.y", Sources.Tiny);
+        project.Write("Uses.cs", Sources.Using("App.Syntax.Sql.QueryParser"));
+        project.Build().Succeeds();
+
+        project.Define("""<Grammar Include="../shared/Sql/*.y" LinkBase="Syntax" />""");
+        project.Write("Uses.cs", Sources.Using("App.Syntax.QueryParser"));
+        Assert.Equal(["../shared/Sql/Query.y"], project.Build().Succeeds().Generated);
+    }
+
+    [Fact]
     public void TwoCheckoutsGiveTheSameAssembly()
     {
         Assert.Equal(AssemblyBuiltIn("here"), AssemblyBuiltIn("somewhere/else"));
