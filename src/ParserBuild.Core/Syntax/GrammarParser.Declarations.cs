@@ -53,6 +53,7 @@ internal sealed partial class GrammarParser
     {
         Token? words = form is DirectiveForm.Words or DirectiveForm.File ? _scanner.NextWords() : null;
         Token directive = Advance();
+        if (form == DirectiveForm.File) Accept('=');
         return form switch
         {
             DirectiveForm.Flag => new Setting(directive, null, null),

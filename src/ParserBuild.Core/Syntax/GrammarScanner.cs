@@ -137,8 +137,8 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         int end = EndOfLabel(_position, out SourceSpan name);
         if (end > 0) return Take(TokenKind.Label, end, file.TextOf(name));
 
-        end = _position + 1;
-        while (At(end) is not ('\0' or '\r' or '\n' or ']' or ';' or '{')) end++;
+        end = name.End;
+        while (At(end) is not ('\0' or '\r' or '\n' or ']' or ';' or '{' or '/')) end++;
         return Reject(
             Codes.UnexpectedToken,
             At(end) == ']' ? end + 1 : end,

@@ -1,0 +1,3 @@
+%token A
+%%
+s: A ! A | A && A | A € ;

@@ -1,0 +1,8 @@
+%expect
+%union
+%namespace
+%define
+%left
+%destructor A
+%%
+s: 'a' %prec ;

@@ -1,0 +1,3 @@
+%token A
+s: A t ;
+t: A ;

@@ -1,0 +1,3 @@
+%%
+s: t ; /* never closed
+t: 'a' ;

@@ -1,0 +1,6 @@
+%token <int A
+%token B _("b"
+%%
+s: A "open
+ | A '\'
+ | B ;

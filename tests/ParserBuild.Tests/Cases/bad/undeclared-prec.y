@@ -1,0 +1,2 @@
+%%
+e: '-' e %prec UMINUS | 'n' ;

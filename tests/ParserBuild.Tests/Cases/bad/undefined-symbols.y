@@ -1,0 +1,5 @@
+%token NUMBER
+%type <int> unheard
+%%
+s: exrp | number | other other ;
+expr: NUMBER ;

@@ -1,0 +1,4 @@
+%tokne A B
+%frobnicate
+%%
+s: A B %perc A | A ;

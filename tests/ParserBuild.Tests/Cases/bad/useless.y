@@ -1,0 +1,5 @@
+%nterm declared
+%%
+s: 'a' | 'b' endless ;
+endless: endless 'c' ;
+island: 'd' { } 'e' ;

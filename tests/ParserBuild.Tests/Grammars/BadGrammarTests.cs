@@ -1,0 +1,72 @@
+using System.Reflection;
+using ParserBuild.Core.Diagnostics;
+
+namespace ParserBuild.Tests.Grammars;
+
+/// <summary>Each grammar in Cases/bad is named for its mistake, and has what the reader says about it in a file beside it.</summary>
+public class BadGrammarTests
+{
+    private static readonly string Folder = Path.Combine(Repository.Root, "tests", "ParserBuild.Tests", "Cases", "bad");
+
+    public static TheoryData<string> Names => [.. Directory.GetFiles(Folder, "*.y").Select(Path.GetFileNameWithoutExtension)];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_bad_grammar_gives_the_expected_diagnostics(string name)
+    {
+        string text = File.ReadAllText(Path.Combine(Folder, $"{name}.y"));
+        string expected = File.ReadAllText(Path.Combine(Folder, $"{name}.expected"));
+        Assert.Equal(expected, Reading.Of(text).Report);
+        Assert.Equal(expected, Reading.Of(text.ReplaceLineEndings("\r\n")).Report);
+    }
+
+    [Fact]
+    public void Every_code_of_the_reader_has_a_case_and_a_row_in_the_manual()
+    {
+        string cases = string.Concat(Directory.GetFiles(Folder, "*.expected").Select(File.ReadAllText));
+        string manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "diagnostics.md"));
+        DiagnosticCode[] codes =
+        [
+            .. typeof(Codes).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => field.GetValue(null))
+                .OfType<DiagnosticCode>().Where(code => code.Number is < 1100 or (>= 2000 and < 2100)),
+        ];
+        Assert.NotEmpty(codes);
+        Assert.All(codes, code => Assert.Contains(code.Id, cases, StringComparison.Ordinal));
+        Assert.All(codes, code => Assert.Contains($"| {code.Id} | {code.Severity} |", manual, StringComparison.OrdinalIgnoreCase));
+    }
+
+    [Fact]
+    public void A_damaged_grammar_gives_diagnostics_inside_the_file_and_no_exception()
+    {
+        string[] texts = [.. Directory.GetFiles(Folder, "*.y").Order(StringComparer.Ordinal).Select(File.ReadAllText)];
+        var random = new Random(1);
+        for (int i = 0; i < 20_000; i++)
+        {
+            string text = texts[random.Next(texts.Length)];
+            for (int edits = random.Next(1, 4); edits > 0; edits--)
+            {
+                string donor = texts[random.Next(texts.Length)] + "\0\uD83D$<>@[]\\";
+                int at = random.Next(text.Length + 1), from = random.Next(donor.Length);
+                text = text[..at] + donor[from..Math.Min(donor.Length, from + random.Next(8))] + text[Math.Min(text.Length, at + random.Next(8))..];
+            }
+
+            if (random.Next(5) == 0) text = text[..random.Next(text.Length + 1)];
+            Assert.All(Reading.Of(text).Diagnostics, d => Assert.True(d.Span.Start >= 0 && d.Span.Length >= 0 && d.Span.End <= text.Length, text));
+        }
+    }
+
+    [Fact]
+    public void A_long_chain_and_a_long_cycle_need_no_deep_stack()
+    {
+        string chain = "%%\n" + string.Concat(Enumerable.Range(0, 50_000).Select(i => $"n{i}: n{i + 1} ;\n"));
+        Assert.Equal(50_002, Reading.Clean(chain + "n50000: 'a' ;").Rules.Length);
+        Assert.Equal(Codes.CyclicGrammar, Assert.Single(Reading.Of(chain + "n50000: 'a' | n0 ;").Diagnostics).Code);
+    }
+
+    [Fact]
+    public void Every_one_of_many_undefined_symbols_is_reported()
+    {
+        string text = "%%\n" + string.Concat(Enumerable.Range(0, 20_000).Select(i => $"n{i}: n{i + 1} missing{i} ;\n")) + "n20000: ;";
+        Assert.Equal(20_000, Reading.Of(text).Diagnostics.Count(d => d.Code == Codes.UndefinedSymbol));
+    }
+}
