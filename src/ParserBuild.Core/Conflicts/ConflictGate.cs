@@ -60,7 +60,7 @@ internal static class ConflictGate
 
     private static void ReportCauses(Grammar grammar, List<ConflictCause> causes, string whereToLook, DiagnosticBag diagnostics)
     {
-        foreach (ConflictCause cause in causes.Take(MostCauses)) cause.Report(grammar, whereToLook, diagnostics);
+        foreach (ConflictCause cause in causes.Take(MostCauses)) ConflictMessage.Report(cause, grammar, whereToLook, diagnostics);
         if (causes.Count <= MostCauses) return;
 
         int rest = causes.Skip(MostCauses).Sum(cause => cause.Count);
