@@ -6,6 +6,7 @@ namespace ParserBuild.Core.Grammars;
 /// <summary>Enters what <c>%token</c>, <c>%type</c>, <c>%left</c> and their kin say about symbols.</summary>
 internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagnostics)
 {
+    private readonly List<Token> _aliases = [];
     private int _level;
     private Token? _start;
 
@@ -21,6 +22,8 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
             foreach (DeclaredSymbol token in declaration.Symbols) binder.BindToken(token);
         }
 
+        // Only now, since an alias that one token could not take may still go to a later one.
+        foreach (Token alias in binder._aliases) symbols.Mention(alias);
         foreach (SymbolDeclaration declaration in declarations) binder.BindOther(declaration);
         return binder._start;
     }
@@ -58,10 +61,17 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
                 case "%start": SetStart(declared.Name); break;
                 case "%destructor" or "%printer": symbols.Mention(declared.Name); break;
                 case "%type": SetTagAndCode(symbols.Mention(declared.Name), declared); break;
-                case "%nterm": SetTagAndCode(symbols.Mention(declared.Name, SymbolKind.Nonterminal), declared); break;
+                case "%nterm": BindNonterminal(declared); break;
                 default: SetPrecedence(declared, directive); break;
             }
         }
+    }
+
+    private void BindNonterminal(DeclaredSymbol declared)
+    {
+        SymbolDraft symbol = symbols.Mention(declared.Name, SymbolKind.Nonterminal);
+        symbol.NtermPosition ??= declared.Name.Span.Start;
+        SetTagAndCode(symbol, declared);
     }
 
     private void SetStart(Token name)
@@ -149,11 +159,11 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
         else
         {
             string problem = owner is null
-                ? $"{symbol.Quoted} cannot have a further alias, so {alias.Text} is a token of its own."
+                ? $"{symbol.Quoted} cannot have a further alias, so {alias.Text} does not stand for it."
                 : $"{alias.Text} already stands for {owner.Quoted}, so it is no alias of {symbol.Quoted}.";
             diagnostics.Report(Codes.AliasIgnored, alias.Span, problem, "Give each token at most one alias, and each alias to one token.");
         }
 
-        symbols.Mention(alias);
+        _aliases.Add(alias);
     }
 }

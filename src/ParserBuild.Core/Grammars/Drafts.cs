@@ -46,6 +46,9 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
     /// <summary>The offset at which its alias is first mentioned.</summary>
     public int AliasPosition { get; set; } = int.MaxValue;
 
+    /// <summary>The offset of its first <c>%nterm</c>, which may come after its rules.</summary>
+    public int? NtermPosition { get; set; }
+
     public List<RuleDraft> Rules { get; } = [];
 
     /// <summary>The rules that have it on their right side, once for each time.</summary>

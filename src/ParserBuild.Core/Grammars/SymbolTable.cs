@@ -79,7 +79,7 @@ internal sealed class SymbolTable
         return ordered;
     }
 
-    private static int PositionOf(SymbolDraft symbol) => Math.Min(symbol.Span.Start, symbol.AliasPosition);
+    private static int PositionOf(SymbolDraft symbol) => Math.Min(Math.Max(symbol.Span.Start, symbol.NtermPosition ?? 0), symbol.AliasPosition);
 
     // A character is known by its value. A string is known by its text, escapes and all, as in Bison.
     private static string KeyOf(Token token) => token.Kind == TokenKind.Character ? "'" + token.Value : token.Text;

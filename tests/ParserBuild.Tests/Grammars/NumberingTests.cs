@@ -53,6 +53,8 @@ public class NumberingTests
 
     private static string Draw(Random random)
     {
+        // Bison refuses a second printer for a symbol. Printers mean nothing in C#, so we do not.
+        bool hasPrinter = false;
         List<string> declarations = [.. Enumerable.Range(0, random.Next(7)).Select(_ => Declaration()), "%token D C B A;"];
         List<string> rules = [.. Nonterminals.Concat(Nonterminals[..2]).Select(left => $"{left}: {Alternative()} | {Alternative()} ;")];
         foreach (string declaration in declarations.Where(_ => random.Next(4) == 0).ToList())
@@ -72,9 +74,15 @@ public class NumberingTests
             < 8 => $"{Pick("%left", "%right", "%precedence")} {Pick([.. Tokens, "P", "Q"])};",
             8 => $"%type {Pick([.. Tokens, .. Nonterminals, "unused"])};",
             9 => $"%nterm {Pick([.. Nonterminals, "ruleless"])};",
-            10 => $"%printer {{ }} {Pick(Tokens)};",
+            10 when !hasPrinter => Printer(),
             _ => $"%start {Nonterminals[1]};",
         };
+
+        string Printer()
+        {
+            hasPrinter = true;
+            return $"%printer {{ }} {Pick(Tokens)};";
+        }
 
         string Alternative() => string.Join(' ', Enumerable.Range(0, random.Next(4)).Select(Element)) + (random.Next(6) == 0 ? $" %prec {Pick([.. Tokens, "P"])}" : "");
 
