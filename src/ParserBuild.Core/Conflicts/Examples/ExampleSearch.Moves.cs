@@ -1,0 +1,170 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+
+namespace ParserBuild.Core.Conflicts.Examples;
+
+// The moves that lead from one configuration to the next.
+internal sealed partial class ExampleSearch
+{
+    private void Expand(Configuration current, Symbol terminal)
+    {
+        Parser parser = current.Mover;
+        ParseState state = parser.Stack!.Top;
+        if (parser.Reducing is { } chosen)
+        {
+            if (chosen.Right.Length > parser.Stack.Height) Prepend(current);
+            else Reduce(current, chosen, parser.Next);
+            return;
+        }
+
+        // Erasing stands in for the empty rules.
+        foreach (Reduction reduction in state.Reductions)
+        {
+            if (reduction.Rule.Right.Length > 0) Reduce(current, reduction.Rule, _pool.Intersect(parser.Next, _graph.ReducesOn(state, reduction.Rule)));
+        }
+
+        if (state.IsAccepting) return;
+        bool isPaired = goal == Goal.Ambiguity && current.Turn != Sides.Both;
+        if (!parser.IsAtDot && !isPaired)
+        {
+            Finish(current);
+            return;
+        }
+
+        foreach (Transition step in state.Gotos) Erase(current, _graph.Grammar.Symbols[step.Symbol]);
+        if (parser.IsAtDot) Shift(current, terminal);
+        else if (current.Turn == Sides.First) HandOver(current);
+        else ShiftTogether(current);
+    }
+
+    /// <summary>A parser that is free to read anything does best to finish a rule that it has begun.</summary>
+    private void Finish(Configuration current)
+    {
+        foreach (Item item in current.Mover.Stack!.Top.Kernel)
+        {
+            if (item.Next is not { } next) continue;
+            Erase(current, next);
+            Shift(current, next);
+        }
+    }
+
+    private void Reduce(Configuration current, Rule rule, Lookahead next)
+    {
+        if (next.IsEmpty) return;
+        Parser parser = current.Mover;
+        StateStack stack = parser.Stack!;
+        if (rule.Right.Length > stack.Height)
+        {
+            Offer(current, parser with { Next = next, Reducing = rule }, default);
+            return;
+        }
+
+        for (int i = 0; i < rule.Right.Length; i++) stack = stack.Below!;
+        StateStack? reduced = rule.Index == 0 ? null : _stacks.Push(stack, _graph.Target(stack.Top, rule.Left)!);
+        Offer(current, parser with { Stack = reduced, Next = next, Reducing = null }, new Move(MoveKind.Reduce, current.Turn, Rule: rule));
+    }
+
+    private void Shift(Configuration current, Symbol symbol)
+    {
+        Parser parser = current.Mover;
+        if (_graph.Target(parser.Stack!.Top, symbol) is not { } target) return;
+        Phrase phrase = space.Phrases.Of(parser.Stack.Top, symbol, cancel);
+        if (!_pool.Overlap(parser.Next, phrase.Starts)) return;
+        Offer(current, Shifted(parser, target, phrase.EndsBefore), new Move(MoveKind.Append, current.Turn, symbol));
+    }
+
+    private Parser Shifted(in Parser parser, ParseState target, Lookahead next) =>
+        new(_stacks.Push(parser.Stack, target), next, null, IsAtDot: false, parser.Length + 1);
+
+    private void Erase(Configuration current, Symbol symbol)
+    {
+        if (!space.Phrases.IsNullable(symbol)) return;
+        Parser parser = current.Mover;
+        StateStack stack = parser.Stack!;
+        ParseState target = _graph.Target(stack.Top, symbol)!;
+        Lookahead next = _pool.Intersect(parser.Next, space.Phrases.Of(stack.Top, symbol, cancel).ErasedBefore);
+        if (next.IsEmpty || (goal != Goal.Ambiguity && HasJustErasedInto(current, target))) return;
+        Offer(current, parser with { Stack = _stacks.Push(stack, target), Next = next }, new Move(MoveKind.Append, current.Turn, symbol, IsErased: true));
+    }
+
+    /// <summary>In <c>a: empty a 'x'</c> a parser can erase for ever. Only an ambiguity can need it to go round twice.</summary>
+    private bool HasJustErasedInto(Configuration current, ParseState target)
+    {
+        int visits = 0;
+        for (StateStack stack = current.Mover.Stack!; stack.Below is not null && space.Phrases.IsNullable(TableGraph.EntrySymbol(stack.Top)!); stack = stack.Below)
+        {
+            if (stack.Top.Index == target.Index && ++visits == 2) return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>The first parser is ready to shift, and the second must now reduce until it can shift the same symbol.</summary>
+    private void HandOver(Configuration current)
+    {
+        Lookahead next = _pool.Intersect(_pool.Intersect(current.First.Next, current.Second.Next), _graph.AdvancesOn(current.First.Stack!.Top));
+        if (!next.IsEmpty) Offer(current.First with { Next = next }, current.Second with { Next = next }, Sides.Second, current.Opening, current, default);
+    }
+
+    private void ShiftTogether(Configuration current)
+    {
+        ParseState state = current.First.Stack!.Top;
+        if (!_pool.Overlap(current.Second.Next, _graph.AdvancesOn(current.Second.Stack!.Top))) return;
+
+        // Nonterminals go first, so that of two examples of one length the more general wins.
+        foreach (Transition step in state.Gotos) ShiftTogether(current, step);
+        foreach (Transition shift in state.Shifts)
+        {
+            if (current.Second.Next.Terminals.Contains(shift.Symbol)) ShiftTogether(current, shift);
+        }
+    }
+
+    private void ShiftTogether(Configuration current, Transition step)
+    {
+        Symbol symbol = _graph.Grammar.Symbols[step.Symbol];
+        (Parser first, Parser second) = (current.First, current.Second);
+        ParseState firstTarget = _graph.States[step.Target];
+        if (_graph.Target(second.Stack!.Top, symbol) is not { } secondTarget || IsDetour(firstTarget, secondTarget)) return;
+
+        Phrase firstPhrase = space.Phrases.Of(first.Stack!.Top, symbol, cancel);
+        Phrase secondPhrase = space.Phrases.Of(second.Stack.Top, symbol, cancel);
+        if (!_pool.Overlap(second.Next, _pool.Intersect(firstPhrase.Starts, secondPhrase.Starts))) return;
+        Lookahead next = _pool.Intersect(firstPhrase.EndsBefore, secondPhrase.EndsBefore);
+        var move = new Move(MoveKind.Append, Sides.Both, symbol);
+        Offer(Shifted(first, firstTarget, next), Shifted(second, secondTarget, next), Sides.First, current.Opening, current, move);
+    }
+
+    /// <summary>Whether both parsers could only reduce the same unit rule, as for each of SQL's keywords. Shifting its left side does as well.</summary>
+    private static bool IsDetour(ParseState first, ParseState second) =>
+        first.Kernel.Length == 1 && second.Kernel.Length == 1 && first.Kernel[0].Rule == second.Kernel[0].Rule && first.Kernel[0].Rule.Right.Length == 1;
+
+    /// <summary>Chooses the state under the bottom of both stacks, and so one more symbol of the prefix.</summary>
+    private void Prepend(Configuration current)
+    {
+        ParseState bottom = current.Mover.Stack!.Bottom;
+        Symbol symbol = TableGraph.EntrySymbol(bottom)!;
+        foreach (int index in _graph.Predecessors(bottom))
+        {
+            if (Corridor?.Contains(index) == false) continue;
+            ParseState below = _graph.States[index];
+            Phrase phrase = space.Phrases.Of(below, symbol, cancel);
+            Prepend(current, below, symbol, _pool.Intersect(current.Opening, phrase.ErasedBefore), isErased: true);
+            if (_pool.Overlap(current.Opening, phrase.EndsBefore)) Prepend(current, below, symbol, phrase.Starts, isErased: false);
+        }
+    }
+
+    private void Prepend(Configuration current, ParseState below, Symbol symbol, Lookahead opening, bool isErased)
+    {
+        if (opening.IsEmpty) return;
+
+        // Where the symbol before cannot care how the sentence goes on, forgetting that lets more configurations be equal.
+        if (TableGraph.EntrySymbol(below) is not { } before || !(space.Phrases.IsRestricted(before) || space.Phrases.IsNullable(before))) opening = _pool.Any;
+        Offer(Deepen(current.First), Deepen(current.Second), current.Turn, opening, current, new Move(MoveKind.Prepend, Sides.Both, symbol, isErased));
+
+        Parser Deepen(in Parser parser)
+        {
+            Steps += parser.Stack!.Height / 2;
+            return parser with { Stack = _stacks.Underlay(parser.Stack, below), Length = parser.Length + (isErased ? 0 : 1) };
+        }
+    }
+}

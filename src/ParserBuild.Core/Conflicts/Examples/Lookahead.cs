@@ -1,0 +1,80 @@
+using ParserBuild.Core.Analysis;
+
+namespace ParserBuild.Core.Conflicts.Examples;
+
+/// <summary>A set of terminals that may come next. Its pool has one object for each set, so they are compared by identity.</summary>
+internal sealed class Lookahead(int id, TerminalSet terminals)
+{
+    public readonly int Id = id;
+
+    public readonly TerminalSet Terminals = terminals;
+
+    public readonly bool IsEmpty = terminals.IsEmpty;
+}
+
+/// <summary>Makes <see cref="Lookahead"/>s. A search meets few sets, over and over, so each operation is done once.</summary>
+internal sealed class LookaheadPool
+{
+    private readonly Dictionary<string, Lookahead> _byMembers = [];
+    private readonly Dictionary<long, Lookahead> _intersections = [];
+    private readonly Dictionary<long, Lookahead> _unions = [];
+    private readonly Lookahead?[] _singles;
+
+    public LookaheadPool(int terminalCount)
+    {
+        _singles = new Lookahead?[terminalCount];
+        var all = new TerminalSet();
+        for (int terminal = terminalCount - 1; terminal >= 0; terminal--) all.Add(terminal);
+        None = Of(new TerminalSet());
+        Any = Of(all);
+    }
+
+    public Lookahead None { get; }
+
+    public Lookahead Any { get; }
+
+    public Lookahead Of(TerminalSet terminals)
+    {
+        var bits = new char[(_singles.Length >> 4) + 1];
+        foreach (int terminal in terminals) bits[terminal >> 4] |= (char)(1 << (terminal & 15));
+        string key = new(bits);
+        if (!_byMembers.TryGetValue(key, out Lookahead? set)) _byMembers[key] = set = new Lookahead(_byMembers.Count, terminals);
+        return set;
+    }
+
+    public Lookahead Only(int terminal)
+    {
+        if (_singles[terminal] is { } known) return known;
+        var single = new TerminalSet();
+        single.Add(terminal);
+        return _singles[terminal] = Of(single);
+    }
+
+    public Lookahead Intersect(Lookahead a, Lookahead b)
+    {
+        if (a == b || a.IsEmpty || b == Any) return a;
+        if (b.IsEmpty || a == Any) return b;
+        if (!_intersections.TryGetValue(Key(a, b), out Lookahead? both)) _intersections[Key(a, b)] = both = Of(a.Terminals.Intersect(b.Terminals));
+        return both;
+    }
+
+    public bool Overlap(Lookahead a, Lookahead b) => !Intersect(a, b).IsEmpty;
+
+    public Lookahead Union(Lookahead a, Lookahead b)
+    {
+        if (a == b || b.IsEmpty || a == Any) return a;
+        if (a.IsEmpty || b == Any) return b;
+        if (_unions.TryGetValue(Key(a, b), out Lookahead? known)) return known;
+        TerminalSet either = a.Terminals.Copy();
+        either.UnionWith(b.Terminals);
+        return _unions[Key(a, b)] = Of(either);
+    }
+
+    private static long Key(Lookahead a, Lookahead b) => PairKey.Of(a.Id, b.Id);
+}
+
+internal static class PairKey
+{
+    /// <summary>Two numbers as one key. A long hashes to the XOR of its halves, so they are mixed by an odd factor, which loses nothing.</summary>
+    public static long Of(int first, int second) => unchecked((((long)first << 32) | (uint)second) * 0x2545F4914F6CDD1D);
+}

@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+
+namespace ParserBuild.Core.Conflicts.Examples;
+
+/// <summary>The upper part of a parser's stack; what lies under its bottom is still open. Equal stacks are one object.</summary>
+internal sealed class StateStack(int id, ParseState top, StateStack? below, int[] aroundKernel, int remaining)
+{
+    public readonly int Id = id;
+
+    public readonly ParseState Top = top;
+
+    public readonly StateStack? Below = below;
+
+    public readonly ParseState Bottom = below?.Bottom ?? top;
+
+    /// <summary>The number of symbols on it, which is one less than that of its states.</summary>
+    public readonly int Height = below is null ? 0 : below.Height + 1;
+
+    /// <summary>As in <see cref="ContextLengths"/>, without the symbols on this stack.</summary>
+    public readonly int[] AroundKernel = aroundKernel;
+
+    /// <summary>A lower bound on the symbols that a sentence needs before and after those on this stack.</summary>
+    public readonly int Remaining = remaining;
+
+    public int[]? AroundGotos;
+}
+
+/// <summary>Makes the stacks of one search.</summary>
+internal sealed class StackPool(ContextLengths lengths)
+{
+    private readonly Dictionary<long, StateStack> _stacks = [];
+    private readonly Stack<ParseState> _lifted = new();
+
+    /// <param name="below">Null to start a stack.</param>
+    [MethodImpl(Jit.Optimize)]
+    public StateStack Push(StateStack? below, ParseState state)
+    {
+        long key = PairKey.Of(below?.Id ?? -1, state.Index);
+        if (_stacks.TryGetValue(key, out StateStack? known)) return known;
+
+        int[] around = below is null ? lengths.Shortest(state) : new int[state.Kernel.Length];
+        int remaining = ContextLengths.Unreachable;
+        for (int i = 0; i < around.Length; i++)
+        {
+            Item item = state.Kernel[i];
+            if (below is not null) around[i] = ContextLengths.Inherited(item, below.Top, below.AroundKernel, AroundGotos(below));
+            remaining = Math.Min(remaining, around[i] + lengths.Tail(item.Rule, item.Dot));
+        }
+
+        return _stacks[key] = new StateStack(_stacks.Count, state, below, around, remaining);
+    }
+
+    /// <summary>The stack with one more state under its bottom.</summary>
+    public StateStack Underlay(StateStack stack, ParseState bottom)
+    {
+        for (StateStack? part = stack; part is not null; part = part.Below) _lifted.Push(part.Top);
+        StateStack result = Push(null, bottom);
+        while (_lifted.Count > 0) result = Push(result, _lifted.Pop());
+        return result;
+    }
+
+    /// <summary><see cref="StateStack.Remaining"/>, given that the next action is to reduce <paramref name="rule"/>.</summary>
+    public int RemainingAfter(StateStack stack, Rule rule) =>
+        rule.Right.Length == 0
+            ? AroundGotos(stack)[Transition.IndexOf(stack.Top.Gotos, rule.Left.Index)]
+            : stack.AroundKernel[ContextLengths.IndexInKernel(stack.Top, rule, rule.Right.Length)];
+
+    private int[] AroundGotos(StateStack stack) => stack.AroundGotos ??= lengths.AroundGotos(stack.Top, stack.AroundKernel);
+}
