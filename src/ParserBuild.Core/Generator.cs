@@ -25,7 +25,8 @@ internal static class Generator
         ClassNames.Check(grammar, options, diagnostics);
         if (Lr0Builder.Build(grammar, diagnostics, cancel) is not { } automaton) return null;
         var sets = new GrammarSets(grammar, cancel);
-        var construction = new Construction(automaton, sets, options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto, cancel);
+        Algorithm algorithm = options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto;
+        if (Construction.Build(automaton, sets, algorithm, diagnostics, cancel) is not { } construction) return null;
         Verdict[] verdicts = ConflictGate.Check(construction, options, diagnostics, cancel);
         TableWarnings.Report(construction, diagnostics);
         return new Listing(sets, sets.CountLlConflicts(cancel), construction, verdicts);

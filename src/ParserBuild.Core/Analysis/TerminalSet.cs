@@ -52,6 +52,30 @@ internal sealed class TerminalSet
         for (int i = 0; i < words.Length; i++) _words[offset + i] |= words[i];
     }
 
+    [MethodImpl(Jit.Optimize)]
+    public bool IsSubsetOf(TerminalSet other)
+    {
+        for (int i = 0; i < _words.Length; i++)
+        {
+            if ((_words[i] & ~other.Word(_firstWord + i)) != 0) return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>The same for sets with the same members, whichever words they hold.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public int HashOfMembers()
+    {
+        ulong hash = 0;
+        for (int i = 0; i < _words.Length; i++)
+        {
+            if (_words[i] != 0) hash = ((hash ^ (hash >> 29) ^ _words[i]) * 0x9E3779B97F4A7C15) + (ulong)(_firstWord + i);
+        }
+
+        return (int)(hash ^ (hash >> 32));
+    }
+
     public TerminalSet Copy()
     {
         var copy = new TerminalSet();

@@ -5,13 +5,15 @@ internal enum Algorithm
     Auto,
     Slr,
     Lalr,
+    Ielr,
+    Lr1,
 }
 
 /// <summary>The names by which directives, metadata and options choose an <see cref="Algorithm"/>.</summary>
 internal static class AlgorithmNames
 {
     // In the order of the enum.
-    private static readonly string[] Names = ["auto", "slr", "lalr"];
+    private static readonly string[] Names = ["auto", "slr", "lalr", "ielr", "lr1"];
 
     public static IReadOnlyList<string> All => Names;
 

@@ -61,10 +61,8 @@ internal sealed partial class SettingsBinder
 
     private void SetTableType(Token value)
     {
-        if (Choose("lr.type", value, "lalr", "ielr", "canonical-lr") is null) return;
-        Algorithm? algorithm = AlgorithmNames.Parse(value.Value == "canonical-lr" ? "lr1" : value.Value);
-        if (algorithm is null) ReportUnsupported(value.Span, $"%define lr.type {value.Value}", "the table is LALR(1)", "Remove it.");
-        _table = _table with { Algorithm = algorithm ?? Algorithm.Lalr };
+        if (Choose("lr.type", value, "lalr", "ielr", "canonical-lr") is not { } index) return;
+        _table = _table with { Algorithm = index switch { 0 => Algorithm.Lalr, 1 => Algorithm.Ielr, _ => Algorithm.Lr1 } };
     }
 
     private void CheckIsKnown(Token variable, string name)

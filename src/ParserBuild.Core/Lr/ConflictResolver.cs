@@ -7,14 +7,14 @@ namespace ParserBuild.Core.Lr;
 internal static class ConflictResolver
 {
     /// <param name="lookaheads">A set for each of the state's reductions, unless it reduces blindly. They are not changed.</param>
-    public static ParseState Resolve(Grammar grammar, LrState state, TerminalSet[] lookaheads)
+    public static ParseState Resolve(Grammar grammar, LrState state, TerminalSet[] lookaheads, DefaultReductions defaults)
     {
         var none = new TerminalSet();
-        bool isBlind = state.ReducesBlindly(grammar);
+        bool isBlind = state.ReducesBlindly(defaults);
         var plain = new ParseState
         {
             Index = state.Index,
-            Origin = state.Index,
+            Origin = state.Core,
             Kernel = state.Kernel,
             Shifts = state.Shifts,
             Gotos = state.Gotos,
@@ -22,10 +22,10 @@ internal static class ConflictResolver
             Errors = none,
             ListedDefault = isBlind ? state.Reductions[0] : null,
         };
-        return isBlind || state.Reductions.Length == 0 ? plain : Decide(grammar, state, lookaheads, plain);
+        return isBlind || state.Reductions.Length == 0 ? plain : Decide(grammar, state, lookaheads, defaults, plain);
     }
 
-    private static ParseState Decide(Grammar grammar, LrState state, TerminalSet[] lookaheads, ParseState plain)
+    private static ParseState Decide(Grammar grammar, LrState state, TerminalSet[] lookaheads, DefaultReductions defaults, ParseState plain)
     {
         TerminalSet shifted = state.Shifted.Copy();
         var errors = new TerminalSet();
@@ -59,7 +59,7 @@ internal static class ConflictResolver
         }
 
         // A state that shifts "error" must see the error itself, not reduce first and lose the chance to recover.
-        bool mayDefault = grammar.TableSettings.DefaultReductions is null or DefaultReductions.Most && !shifted.Contains(grammar.Error.Index);
+        bool mayDefault = defaults == DefaultReductions.Most && !shifted.Contains(grammar.Error.Index);
         return plain with
         {
             Shifts = resolutions.Count == 0 ? state.Shifts : Keep(state.Shifts, shifted),
@@ -71,9 +71,10 @@ internal static class ConflictResolver
         };
     }
 
-    private static ActionKind? Compare(Precedence rule, Precedence terminal)
+    /// <summary>What precedence makes of a rule against a shift; null if it has no say.</summary>
+    public static ActionKind? Compare(Precedence rule, Precedence terminal)
     {
-        if (!terminal.IsDeclared) return null;
+        if (!rule.IsDeclared || !terminal.IsDeclared) return null;
         if (rule.Level != terminal.Level) return rule.Level > terminal.Level ? ActionKind.Reduce : ActionKind.Shift;
         return terminal.Associativity switch
         {

@@ -17,7 +17,11 @@ internal sealed class LalrLookaheads
     // The states that the last walk passed: _path[i] is the one before the rule's symbol i.
     private readonly int[] _path;
 
-    private LalrLookaheads(LrState[] states, GrammarSets sets)
+    private readonly TerminalSet[] _readable;
+    private readonly TerminalSet[] _follow;
+
+    /// <param name="states">An LR(0) automaton, or one split from it: on the canonical automaton the lookaheads are canonical.</param>
+    public LalrLookaheads(LrState[] states, GrammarSets sets, DefaultReductions defaults, CancellationToken cancel)
     {
         _states = states;
         _sets = sets;
@@ -25,37 +29,41 @@ internal sealed class LalrLookaheads
         foreach (LrState state in states) _firstGoto[state.Index + 1] = _firstGoto[state.Index] + state.Gotos.Length;
         _firstStep = new int[sets.Grammar.Symbols.Length];
         _path = new int[sets.Grammar.Rules.Max(rule => rule.Right.Length)];
+        _readable = Array.ConvertAll(states, state => state.Shifted.Copy());
+        _follow = Read(cancel);
+        var includes = new Digraph(_follow.Length);
+        foreach (LrState state in states)
+        {
+            cancel.ThrowIfCancellationRequested();
+            AddIncludes(state, includes);
+        }
+
+        includes.Close(_follow, cancel);
+
+        OfReductions = Array.ConvertAll(states, state => state.ReducesBlindly(defaults) ? [] : Array.ConvertAll(state.Reductions, _ => new TerminalSet()));
+        foreach (LrState state in states)
+        {
+            cancel.ThrowIfCancellationRequested();
+            AddLookbacks(state);
+        }
     }
+
+    public LrState[] States => _states;
+
+    public GrammarSets Sets => _sets;
 
     /// <summary>For each state, a set for each of its reductions; no sets for a state that reduces blindly.</summary>
-    public static TerminalSet[][] Compute(LrState[] states, GrammarSets sets, CancellationToken cancel)
-    {
-        var lalr = new LalrLookaheads(states, sets);
-        TerminalSet[] follow = lalr.Read(cancel);
-        var includes = new Digraph(follow.Length);
-        foreach (LrState state in states)
-        {
-            cancel.ThrowIfCancellationRequested();
-            lalr.AddIncludes(state, includes);
-        }
+    public TerminalSet[][] OfReductions { get; }
 
-        includes.Close(follow, cancel);
+    /// <summary>The terminals that can be shifted in a state, at once or after nullable nonterminals.</summary>
+    public TerminalSet Readable(int state) => _readable[state];
 
-        TerminalSet[][] lookaheads = Array.ConvertAll(
-            states, state => state.ReducesBlindly(sets.Grammar) ? [] : Array.ConvertAll(state.Reductions, _ => new TerminalSet()));
-        foreach (LrState state in states)
-        {
-            cancel.ThrowIfCancellationRequested();
-            lalr.AddLookbacks(state, follow, lookaheads);
-        }
-
-        return lookaheads;
-    }
+    /// <summary>What can follow a nonterminal on which the state has a goto.</summary>
+    public TerminalSet Follow(LrState state, Symbol nonterminal) => _follow[_firstGoto[state.Index] + Transition.IndexOf(state.Gotos, nonterminal.Index)];
 
     // What can be read after a goto depends only on the state it leads to, so "reads" is a relation between states.
     private TerminalSet[] Read(CancellationToken cancel)
     {
-        TerminalSet[] readable = Array.ConvertAll(_states, state => state.Shifted.Copy());
         var reads = new Digraph(_states.Length);
         foreach (LrState state in _states)
         {
@@ -65,12 +73,12 @@ internal sealed class LalrLookaheads
             }
         }
 
-        reads.Close(readable, cancel);
+        reads.Close(_readable, cancel);
         var read = new TerminalSet[_firstGoto[_states.Length]];
         int count = 0;
         foreach (LrState state in _states)
         {
-            foreach (Transition step in state.Gotos) read[count++] = readable[step.Target].Copy();
+            foreach (Transition step in state.Gotos) read[count++] = _readable[step.Target].Copy();
         }
 
         return read;
@@ -101,7 +109,7 @@ internal sealed class LalrLookaheads
 
     // "Lookback" is by far the largest relation, so the rules are walked a second time in place of storing it.
     [MethodImpl(Jit.Optimize)]
-    private void AddLookbacks(LrState state, TerminalSet[] follow, TerminalSet[][] lookaheads)
+    private void AddLookbacks(LrState state)
     {
         StartWalks(state);
         for (int g = 0; g < state.Gotos.Length; g++)
@@ -109,8 +117,8 @@ internal sealed class LalrLookaheads
             foreach (Rule rule in RulesOf(state.Gotos[g]))
             {
                 int end = Walk(state, rule);
-                TerminalSet[] sets = lookaheads[end];
-                if (sets.Length > 0) sets[IndexOf(_states[end].Reductions, rule)].UnionWith(follow[_firstGoto[state.Index] + g]);
+                TerminalSet[] sets = OfReductions[end];
+                if (sets.Length > 0) sets[IndexOf(_states[end].Reductions, rule)].UnionWith(_follow[_firstGoto[state.Index] + g]);
             }
         }
     }

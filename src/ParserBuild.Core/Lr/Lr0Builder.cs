@@ -24,7 +24,7 @@ internal sealed class Lr0Builder
     private readonly int[][] _startItems;
 
     private readonly List<int[]> _kernels = [];
-    private readonly Dictionary<int[], int> _stateOfKernel = new(new KernelComparer());
+    private readonly Dictionary<int[], int> _stateOfKernel = new(IntArrayComparer.Instance);
 
     // Most transitions lead to a kernel of one item, and those need no hashing. 0 is none, as nothing leads to state 0.
     private readonly int[] _stateOfItem;
@@ -177,28 +177,5 @@ internal sealed class Lr0Builder
         if (kernel.Length == 1) _stateOfItem[kernel[0]] = state;
         else _stateOfKernel.Add(kernel, state);
         return state;
-    }
-
-    private sealed class KernelComparer : IEqualityComparer<int[]>
-    {
-        [MethodImpl(Jit.Optimize)]
-        public bool Equals(int[] x, int[] y)
-        {
-            if (x.Length != y.Length) return false;
-            for (int i = 0; i < x.Length; i++)
-            {
-                if (x[i] != y[i]) return false;
-            }
-
-            return true;
-        }
-
-        [MethodImpl(Jit.Optimize)]
-        public int GetHashCode(int[] kernel)
-        {
-            int hash = 0;
-            foreach (int item in kernel) hash = (hash * 1000003) + item;
-            return hash;
-        }
     }
 }

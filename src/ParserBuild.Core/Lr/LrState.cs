@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Grammars;
 
@@ -10,12 +11,35 @@ namespace ParserBuild.Core.Lr;
 /// <param name="Reductions">In rule order.</param>
 internal sealed record LrState(int Index, Item[] Kernel, Transition[] Shifts, TerminalSet Shifted, Transition[] Gotos, Rule[] Reductions)
 {
+    /// <summary>The number of the LR(0) state with this kernel. A copy made by <c>with</c> keeps it.</summary>
+    public int Core { get; } = Index;
+
+    public int MoveCount => Shifts.Length + Gotos.Length;
+
     /// <summary>Whether an LR(0) parser would know what to do here.</summary>
     public bool IsConsistent => Reductions.Length == 0 || (Reductions.Length == 1 && Shifts.Length == 0);
 
     /// <summary>Whether the state has one reduction and makes it on any terminal, so that it needs no lookahead set.</summary>
-    public bool ReducesBlindly(Grammar grammar) =>
-        Reductions.Length == 1
-        && Shifts.Length == 0
-        && (grammar.TableSettings.DefaultReductions != DefaultReductions.Accepting || Reductions[0].Index == 0);
+    public bool ReducesBlindly(DefaultReductions defaults) =>
+        Reductions.Length == 1 && Shifts.Length == 0 && (defaults != DefaultReductions.Accepting || Reductions[0].Index == 0);
+
+    /// <summary>The shifts and then the gotos, counted as one list.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Transition Move(int index) => index < Shifts.Length ? Shifts[index] : Gotos[index - Shifts.Length];
+
+    /// <summary>Where an item of the kernel stands in it.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public int PositionOf(Item item)
+    {
+        int low = 0;
+        for (int high = Kernel.Length - 1; low < high;)
+        {
+            int middle = (low + high) >> 1;
+            Item found = Kernel[middle];
+            if (found.Rule == item.Rule ? found.Dot < item.Dot : found.Rule.Index < item.Rule.Index) low = middle + 1;
+            else high = middle;
+        }
+
+        return low;
+    }
 }

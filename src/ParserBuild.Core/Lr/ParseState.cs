@@ -14,7 +14,7 @@ internal sealed record ParseState
 {
     public required int Index { get; init; }
 
-    /// <summary>The number of this state in the automaton, before unreachable states were dropped.</summary>
+    /// <summary>The number of the state with this kernel in the LR(0) automaton. IELR(1) and LR(1) states can share one.</summary>
     public required int Origin { get; init; }
 
     /// <summary>In order of rule, then of dot.</summary>

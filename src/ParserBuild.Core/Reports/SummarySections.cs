@@ -15,7 +15,7 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
     public void Write(GrammarSets sets, int llConflicts, Verdict[] verdicts)
     {
         text.Add("\n\nParserBuild summary\n\n");
-        text.Add("    Table: ").Add(_table.Algorithm == Algorithm.Slr ? "SLR(1), " : "LALR(1), ").Add(_table.States.Length).Add(" states\n");
+        text.Add("    Table: ").Add(TableName()).Add(", ").Add(_table.States.Length).Add(" states\n");
         text.Add("    Why: ").Add(Reason()).Add("\n");
 
         text.Add("\n\nGrammar classes\n\n");
@@ -23,6 +23,7 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
         WriteClass("LR(0)    ", construction.Lr0Class);
         WriteClass("SLR(1)   ", construction.SlrClass);
         WriteClass("LALR(1)  ", construction.LalrClass);
+        if (construction.Lr1Class is { } lr1) WriteClass("LR(1)    ", lr1);
 
         text.Add("\n\nConflicts\n\n    ").Add(_table.ResolvedByPrecedence).Add(" settled by precedence\n");
         foreach (Verdict verdict in verdicts) WriteConflicts(verdict);
@@ -36,8 +37,21 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
         }
     }
 
+    private string TableName() => _table.Algorithm switch
+    {
+        Algorithm.Slr => "SLR(1)",
+        Algorithm.Ielr => "IELR(1)",
+        Algorithm.Lr1 => "canonical LR(1)",
+        _ => "LALR(1)",
+    };
+
     private string Reason()
     {
+        if (construction.Requested is Algorithm.Ielr or Algorithm.Lr1)
+        {
+            return Invariant($"the algorithm {construction.Requested.Name()} was asked for. LALR(1) has {construction.LalrStateCount} states.");
+        }
+
         if (construction.Requested != Algorithm.Auto) return $"the algorithm {construction.Requested.Name()} was asked for.";
         if (construction.SlrDifference is not { } found) return "the algorithm is auto, and LALR(1) lookaheads would change no action and no conflict.";
         string effect = found.Effect switch

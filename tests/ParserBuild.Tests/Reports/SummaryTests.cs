@@ -24,6 +24,7 @@ public class SummaryTests
                 LR(0)    no
                 SLR(1)   no
                 LALR(1)  no
+                LR(1)    no
 
 
             Conflicts
@@ -57,6 +58,9 @@ public class SummaryTests
     [InlineData("slr_precedence_trap", "SLR(1) would let precedence decide a clash that LALR(1) does not have")]
     [InlineData("g2_2_prec", "SLR(1)   only with its precedence declarations\n")]
     [InlineData("g2_9", "LL(1)    yes\n    LR(0)    no\n    SLR(1)   yes\n")]
+    [InlineData("lr1_not_lalr", "LALR(1)  no\n    LR(1)    yes\n")]
+    [InlineData("two_nullable", "LR(1)    no\n")]
+    [InlineData("g2_2_prec", "LR(1)    only with its precedence declarations\n")]
     [InlineData("lexp", "LR(0)    yes\n")]
     [InlineData("lr1_not_lalr", "on 'd': not approved\n            wins   rule 5, A: 'c'\n            loses  rule 6, B: 'c'\n")]
     public void SummarySays(string name, string text) => Assert.Contains(text, Pipeline.Run(Textbook.All[name].Text).ListingText());
