@@ -1,4 +1,5 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
@@ -12,16 +13,23 @@ internal sealed record GrammarRun(Compilation? Compilation, IReadOnlyList<Diagno
 {
     public bool Succeeded => Compilation is { Succeeded: true } && Diagnostics.All(diagnostic => diagnostic.Severity != Severity.Error);
 
-    public static GrammarRun Execute(InputFile grammar, GeneratorOptions options, Action<Compilation> writeOutputs, CancellationToken cancel)
+    public static GrammarRun Execute(
+        InputFile grammar, InputFile? approvals, GeneratorOptions options, Action<Compilation> writeOutputs, CancellationToken cancel)
     {
         Compilation? compilation = null;
         List<Diagnostic> diagnostics = [];
         try
         {
-            SourceFile source = SourceDecoder.Decode(grammar.Path, grammar.Bytes, out Diagnostic? warning);
-            if (warning is not null) diagnostics.Add(warning);
-            compilation = Generator.Run(source, options, cancel);
+            compilation = Generator.Run(Decode(grammar), options with { Approvals = approvals is null ? null : Decode(approvals) }, cancel);
             diagnostics.AddRange(compilation.Diagnostics);
+            if (compilation.NewApprovals is { } text)
+            {
+                string path = ApprovalCheck.PathBeside(grammar.Path);
+                ApprovalStore.Write(path, text, approvals);
+                string counts = FormattableString.Invariant($"{compilation.ShiftReduce} shift/reduce and {compilation.ReduceReduce} reduce/reduce conflicts");
+                diagnostics.Add(HostException.About(Codes.ApprovalsWritten, path, $"The file now approves {counts}.", "Review it, and commit it with the grammar."));
+            }
+
             writeOutputs(compilation);
         }
         catch (HostException fault)
@@ -39,5 +47,12 @@ internal sealed record GrammarRun(Compilation? Compilation, IReadOnlyList<Diagno
         }
 
         return new GrammarRun(compilation, diagnostics);
+
+        SourceFile Decode(InputFile file)
+        {
+            SourceFile source = SourceDecoder.Decode(file.Path, file.Bytes, out Diagnostic? warning);
+            if (warning is not null) diagnostics.Add(warning);
+            return source;
+        }
     }
 }

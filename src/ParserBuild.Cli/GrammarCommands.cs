@@ -1,4 +1,5 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Hosting;
@@ -15,7 +16,7 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
         GrammarRun run = Run(path, () => options, _ => { });
         if (asJson)
         {
-            terminal.Output.WriteLine(JsonSummary.Of(run, options));
+            terminal.Output.WriteLine(JsonSummary.Of(path, run, options));
             return StatusOf(run);
         }
 
@@ -49,8 +50,10 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
 
     private static void RefuseToOverwrite(string grammar, string output)
     {
-        if (Resolve(grammar) != Resolve(output)) return;
-        throw new HostException(Codes.UnwritableFile, output, "The output would overwrite the grammar.", "Give --output another path.");
+        bool isGrammar = Resolve(grammar) == Resolve(output);
+        if (!isGrammar && Resolve(ApprovalCheck.PathBeside(grammar)) != Resolve(output)) return;
+        string victim = isGrammar ? "the grammar" : "the grammar's approval file";
+        throw new HostException(Codes.UnwritableFile, output, $"The output would overwrite {victim}.", "Give --output another path.");
 
         static string Resolve(string path) => (File.Exists(path) ? new FileInfo(path).ResolveLinkTarget(returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
     }
@@ -91,7 +94,7 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
     {
         try
         {
-            return GrammarRun.Execute(InputFile.Read(path), options(), writeOutputs, cancel);
+            return GrammarRun.Execute(InputFile.Read(path), ApprovalStore.Read(path), options(), writeOutputs, cancel);
         }
         catch (HostException fault)
         {

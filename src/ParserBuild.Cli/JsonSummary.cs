@@ -11,7 +11,7 @@ namespace ParserBuild.Cli;
 /// <summary>The object that <c>check --format json</c> prints. Its names are public surface.</summary>
 internal static class JsonSummary
 {
-    public static string Of(GrammarRun run, GeneratorOptions options)
+    public static string Of(string grammarPath, GrammarRun run, GeneratorOptions options)
     {
         Compilation result = run.Compilation ?? new Compilation { Options = options, Diagnostics = [] };
         using var buffer = new MemoryStream();
@@ -34,6 +34,7 @@ internal static class JsonSummary
                 json.WriteStartObject();
                 json.WriteString("code", diagnostic.Code.Id);
                 json.WriteString("severity", DiagnosticPrinter.NameOf(diagnostic.Severity));
+                if (diagnostic.File.Path != grammarPath) json.WriteString("file", diagnostic.File.Path);
                 json.WriteNumber("line", diagnostic.Start.Line);
                 json.WriteNumber("column", diagnostic.Start.Column);
                 json.WriteString("message", diagnostic.Message);

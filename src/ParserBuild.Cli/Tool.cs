@@ -50,6 +50,7 @@ internal static class Tool
         });
         var settings = new GrammarOptions();
         Option<string> checkFormat = GrammarOptions.Choice("--format", "With json, prints one object with the counts and the diagnostics.", ["text", "json"]);
+        var approve = new Option<bool>("--approve") { Description = "Approve the grammar's conflicts, by writing its .conflicts file.", Arity = ArgumentArity.Zero };
         Option<string> reportFormat = GrammarOptions.Choice("--format", "The form of the listing.", ["text"]);
         Option<string> folder = Output("DIR", "The folder for the parser and the listing.", isRequired: true);
         Option<string> file = Output("FILE", "The file to write, in place of standard output.", isRequired: false);
@@ -59,8 +60,8 @@ internal static class Tool
         {
             new HelpOption(),
             new VersionOption(),
-            Subcommand("check", "Report a grammar's mistakes and conflicts.", [checkFormat],
-                (call, path, options) => commands.Check(path, options, asJson: call.GetValue(checkFormat) == "json")),
+            Subcommand("check", "Report a grammar's mistakes and conflicts.", [checkFormat, approve],
+                (call, path, options) => commands.Check(path, options with { Approve = call.GetValue(approve) }, asJson: call.GetValue(checkFormat) == "json")),
             Subcommand("generate", "Write the parser and the listing, as the build does.", [folder, .. settings.ForCode],
                 (call, path, options) => commands.Generate(path, options, call.GetRequiredValue(folder))),
             Subcommand("report", "Print the listing of rules and states.", [reportFormat, file],

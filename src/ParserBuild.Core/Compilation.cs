@@ -44,6 +44,9 @@ internal sealed class Compilation
     /// <summary>The cells of the LL(1) table that hold more than one rule.</summary>
     public int LlConflicts => Listing?.LlConflicts ?? 0;
 
+    /// <summary>The text to write to the approval file; null unless <see cref="GeneratorOptions.Approve"/> changes it.</summary>
+    public string? NewApprovals => Listing?.Verdicts[0].File?.NewText;
+
     public void WriteListing(TextWriter writer, CancellationToken cancel) =>
         (Listing ?? throw new InvalidOperationException("A grammar without a table has no listing.")).Write(writer, cancel);
 

@@ -1,5 +1,6 @@
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Conflicts;
+using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Emit;
 using ParserBuild.Core.Grammars;
@@ -27,7 +28,8 @@ internal static class Generator
         var sets = new GrammarSets(grammar, cancel);
         Algorithm algorithm = options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto;
         if (Construction.Build(automaton, sets, algorithm, diagnostics, cancel) is not { } construction) return null;
-        Verdict[] verdicts = ConflictGate.Check(construction, options, diagnostics, cancel);
+        ApprovalCheck? approvals = ApprovalCheck.Run(construction.Table, options, diagnostics, cancel);
+        Verdict[] verdicts = ConflictGate.Check(construction, approvals, options, diagnostics, cancel);
         TableWarnings.Report(construction, diagnostics);
         return new Listing(sets, sets.CountLlConflicts(cancel), construction, verdicts);
     }

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core;
 
@@ -19,6 +20,12 @@ internal sealed record GeneratorOptions
     public int? ShiftReduceBudget { get; init; }
 
     public int? ReduceReduceBudget { get; init; }
+
+    /// <summary>The approval file beside the grammar, if there is one.</summary>
+    public SourceFile? Approvals { get; init; }
+
+    /// <summary>Whether to approve the conflicts that the grammar now has. The host must then write <see cref="Compilation.NewApprovals"/>.</summary>
+    public bool Approve { get; init; }
 
     /// <summary>Where the host writes the listing, for messages to name; null if it writes none.</summary>
     public string? ListingPath { get; init; }

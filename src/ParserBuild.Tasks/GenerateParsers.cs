@@ -37,6 +37,9 @@ public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelabl
 
     public bool IsDesignTime { get; set; }
 
+    /// <summary>Whether to write each grammar's approval file, however fresh its outputs are.</summary>
+    public bool ApproveConflicts { get; set; }
+
     /// <summary>Changes when the generator does.</summary>
     [Required]
     public string GeneratorKey { get; set; } = "";
@@ -75,7 +78,8 @@ public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelabl
                 jobs.ForEach(Update);
 
                 // While there is anything to report, every build must come here to report it.
-                if (!_hasReported) OutputFile.Write(StateFile, WriteState);
+                // Approval may have changed an input since the key was made.
+                if (!_hasReported && !ApproveConflicts) OutputFile.Write(StateFile, WriteState);
             }
         }
         catch (OperationCanceledException)
@@ -150,11 +154,12 @@ public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelabl
         try
         {
             var grammar = InputFile.Read(job.GrammarPath);
-            List<BuildMessage>? messages = job.Replay(grammar, GeneratorKey);
+            InputFile? approvals = ApprovalStore.Read(job.GrammarPath);
+            List<BuildMessage>? messages = ApproveConflicts ? null : job.Replay(grammar, approvals, GeneratorKey);
             if (messages is null)
             {
                 Log.LogMessage(MessageImportance.Normal, "Generating the parser for {0}", job.Name);
-                messages = job.Generate(grammar, GeneratorKey, IsDesignTime, _cancellation.Token);
+                messages = job.Generate(grammar, approvals, GeneratorKey, IsDesignTime, ApproveConflicts, _cancellation.Token);
             }
 
             messages.ForEach(Report);

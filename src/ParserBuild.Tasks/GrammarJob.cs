@@ -45,22 +45,26 @@ internal sealed class GrammarJob
     private string StampPath => Outputs.Stem + ".stamp";
 
     /// <summary>The warnings of the run that made the outputs; null if the outputs are stale.</summary>
-    public List<BuildMessage>? Replay(InputFile grammar, string generatorKey) => Stamp.Read(StampPath, KeyOf(grammar, generatorKey));
+    public List<BuildMessage>? Replay(InputFile grammar, InputFile? approvals, string generatorKey) =>
+        Stamp.Read(StampPath, KeyOf(grammar, approvals, generatorKey));
 
-    public List<BuildMessage> Generate(InputFile grammar, string generatorKey, bool isDesignTime, CancellationToken cancel)
+    public List<BuildMessage> Generate(InputFile grammar, InputFile? approvals, string generatorKey, bool isDesignTime, bool approve, CancellationToken cancel)
     {
         // The stamp goes first and comes back last, so that a failed or killed build leaves none.
         Directory.CreateDirectory(Path.GetDirectoryName(StampPath));
         File.Delete(StampPath);
 
-        var run = GrammarRun.Execute(grammar, Options, compilation => Outputs.Write(compilation, codeDespiteErrors: isDesignTime, cancel), cancel);
+        var run = GrammarRun.Execute(
+            grammar, approvals, Options with { Approve = approve }, compilation => Outputs.Write(compilation, codeDespiteErrors: isDesignTime, cancel), cancel);
         List<BuildMessage> messages = [.. run.Diagnostics.Select(BuildMessage.From)];
 
         // Old code keeps the editor working, but an old listing would mislead.
         if (!Metadata.WantsListing || run.Compilation is not { HasTable: true }) File.Delete(Outputs.Listing);
-        if (run.Succeeded)
+
+        // A run that rewrote the approval file says nothing of the old one, which may come back.
+        if (run is { Succeeded: true, Compilation.NewApprovals: null })
         {
-            Stamp.Write(StampPath, KeyOf(grammar, generatorKey), messages.Where(message => message.Severity == Core.Diagnostics.Severity.Warning));
+            Stamp.Write(StampPath, KeyOf(grammar, approvals, generatorKey), messages.Where(message => message.Severity == Core.Diagnostics.Severity.Warning));
         }
 
         return messages;
@@ -69,12 +73,13 @@ internal sealed class GrammarJob
     private static string FolderOf(string path) => path.Substring(0, Math.Max(0, path.LastIndexOfAny(['/', '\\'])));
 
     // A further input file adds its hash here, and itself to _ParserBuildInput in ParserBuild.targets.
-    private string KeyOf(InputFile grammar, string generatorKey) => string.Join(
+    private string KeyOf(InputFile grammar, InputFile? approvals, string generatorKey) => string.Join(
         "|",
         generatorKey,
         Options,
         grammar.Path,
         Stamp.Hash(grammar.Bytes),
+        approvals is null ? "none" : Stamp.Hash(approvals.Bytes),
         File.GetLastWriteTimeUtc(Outputs.Code).Ticks,
         File.GetLastWriteTimeUtc(Outputs.Listing).Ticks);
 }

@@ -4,7 +4,7 @@ using ParserBuild.Core.Lr;
 namespace ParserBuild.Core.Conflicts;
 
 /// <summary>
-/// The conflicts of one kind in which the same rules could be reduced. One change usually settles them all,
+/// The unapproved conflicts of one kind in which the same rules could be reduced. One change usually settles them all,
 /// whatever their states and terminals, so they make one error, which shows the first of them.
 /// </summary>
 internal sealed class ConflictCause(Verdict verdict, ParseState state, Conflict first, bool isSlrOnly)
@@ -37,7 +37,7 @@ internal sealed class ConflictCause(Verdict verdict, ParseState state, Conflict 
         foreach (ParseState state in construction.Table.States)
         {
             cancel.ThrowIfCancellationRequested();
-            foreach (Conflict conflict in state.Conflicts.Where(conflict => verdict.Kind.CountIn(conflict) > 0))
+            foreach (Conflict conflict in state.Conflicts.Where(verdict.Blames))
             {
                 bool isSlrOnly = verdict.Kind.IsSlrOnly(construction, state, conflict);
                 string key = $"{isSlrOnly} {string.Join(" ", conflict.Rules.Select(rule => rule.Index))}";

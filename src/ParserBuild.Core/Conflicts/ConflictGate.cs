@@ -1,3 +1,4 @@
+using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
@@ -11,21 +12,21 @@ internal static class ConflictGate
 {
     private const int MostCauses = 20;
 
-    public static Verdict[] Check(Construction construction, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    public static Verdict[] Check(Construction construction, ApprovalCheck? approvals, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         ParseTable table = construction.Table;
         TableSettings settings = table.Grammar.TableSettings;
         Verdict[] verdicts =
         [
-            new(ConflictKind.ShiftReduce, table.ShiftReduceCount, settings.ExpectShiftReduce, options.ShiftReduceBudget),
-            new(ConflictKind.ReduceReduce, table.ReduceReduceCount, settings.ExpectReduceReduce, options.ReduceReduceBudget),
+            new(ConflictKind.ShiftReduce, table.ShiftReduceCount, settings.ExpectShiftReduce, options.ShiftReduceBudget, approvals),
+            new(ConflictKind.ReduceReduce, table.ReduceReduceCount, settings.ExpectReduceReduce, options.ReduceReduceBudget, approvals),
         ];
         string whereToLook = options.ListingPath is { } path ? $"See the listing, {path}." : "\"parserbuild report\" prints the listing.";
 
         List<ConflictCause> causes = [];
         foreach (Verdict verdict in verdicts)
         {
-            List<ConflictCause> found = verdict.HasTooMany ? ConflictCause.Group(construction, verdict, cancel) : [];
+            List<ConflictCause> found = verdict.Count > 0 ? ConflictCause.Group(construction, verdict, cancel) : [];
             ReportCounts(verdict, found.Count > 0 ? found.Min(cause => cause.Loser.Span.Start) : 0, whereToLook, diagnostics);
             causes.AddRange(found);
         }

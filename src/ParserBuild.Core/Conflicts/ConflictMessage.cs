@@ -21,9 +21,6 @@ internal static class ConflictMessage
         if (isSlrOnly) problem += " It is SLR-only: LALR(1) would not have it.";
 
         string mend = isSlrOnly ? "Use the algorithm auto or lalr" : kind.HasShift ? "Declare precedence or rewrite the rules" : "Rewrite the rules so that only one applies";
-        string approve = verdict is { Expectation: null, Budget: null }
-            ? Invariant($", or approve the grammar's {kind.Quantity(verdict.Count)} with {kind.Directive} {verdict.Count}")
-            : "";
 
         List<string> details = [Invariant($"  In state {state.Index}, on {first.Terminal.Name}:"), .. Lines("shift ", shifts), .. Lines("reduce", reductions)];
         if (cause.Terminals.Count > 1 || cause.States.Count > 1)
@@ -33,7 +30,7 @@ internal static class ConflictMessage
             details.Add($"  {kind.Quantity(cause.Count)} have this cause: on {terminals}, in state{(cause.States.Count == 1 ? "" : "s")} {states}.");
         }
 
-        diagnostics.Report(kind.Code, cause.Loser.Span, problem, $"{mend}{approve}. {whereToLook}", string.Join("\n", details));
+        diagnostics.Report(kind.Code, cause.Loser.Span, problem, $"{mend}.{verdict.HowToApprove(first)} {whereToLook}", string.Join("\n", details));
 
         IEnumerable<string> Lines(string action, List<Item> items)
         {

@@ -1,34 +1,44 @@
+using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;
 
 /// <summary>The conflicts of one kind, held against each means of approval that is present.</summary>
-internal sealed record Verdict(ConflictKind Kind, int Count, Expectation? Expectation, int? Budget)
+internal sealed record Verdict(ConflictKind Kind, int Count, Expectation? Expectation, int? Budget, ApprovalCheck? File)
 {
     public bool MissesExpectation => Expectation is not null && Expectation.Count != Count;
 
     public bool ExceedsBudget => Count > Budget;
 
-    /// <summary>Whether there are more conflicts than some means allows; with no means, whether there are any.</summary>
-    public bool HasTooMany => HasMeans ? ExceedsBudget || Count > Expectation?.Count : Count > 0;
-
-    /// <summary>What the listing says of each conflict of this kind.</summary>
-    public string Approval
-    {
-        get
-        {
-            if (!HasMeans) return "not approved";
-            if (MissesExpectation) return $"not approved: {ExpectationText} does not hold";
-            if (ExceedsBudget) return $"not approved: over {BudgetText}";
-            if (Expectation is not null && Budget is not null) return $"approved by {ExpectationText} and {BudgetText}";
-            return $"approved by {(Budget is null ? ExpectationText : BudgetText)}";
-        }
-    }
-
     public string ExpectationText => Invariant($"{Kind.Directive} {Expectation?.Count}");
 
     public string BudgetText => Invariant($"{Kind.BudgetName}=\"{Budget}\"");
 
-    private bool HasMeans => Expectation is not null || Budget is not null;
+    private bool HasCount => Expectation is not null || Budget is not null;
+
+    /// <summary>Whether the conflict gets an error of its own. A file tells which are new; a count that is exceeded cannot, so it blames all.</summary>
+    public bool Blames(Conflict conflict) =>
+        Kind.CountIn(conflict) > 0
+        && (File is null ? !HasCount || ExceedsBudget || Count > Expectation?.Count : File.Objection(conflict) is not null);
+
+    /// <summary>What the listing says of the conflict.</summary>
+    public string ApprovalOf(Conflict conflict)
+    {
+        if (File is { IsDamaged: true }) return $"not approved: {File.FileName} cannot be read";
+        if (File?.Objection(conflict) is { } objection) return $"not approved: {objection}";
+        if (MissesExpectation) return $"not approved: {ExpectationText} does not hold";
+        if (ExceedsBudget) return $"not approved: over {BudgetText}";
+        string?[] means = [Expectation is null ? null : ExpectationText, Budget is null ? null : BudgetText, File?.FileName];
+        return HasCount || File is not null ? $"approved by {Wording.List([.. means.OfType<string>()])}" : "not approved";
+    }
+
+    /// <summary>The sentences, each after a space, that tell how to let a blamed conflict stand. A count that fails has its own error.</summary>
+    public string HowToApprove(Conflict conflict)
+    {
+        string approve = $" To let it stand, run {ApprovalCheck.Commands}";
+        if (File is not null) return $" {File.Objection(conflict)}.{approve}.";
+        return HasCount ? "" : Invariant($"{approve}, or write {Kind.Directive} {Count}.");
+    }
 }

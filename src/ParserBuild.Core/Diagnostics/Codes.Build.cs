@@ -10,4 +10,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode OutputClash = new(5005, Severity.Error);
     public static readonly DiagnosticCode LanguageVersionTooLow = new(5006, Severity.Error);
     public static readonly DiagnosticCode NotACSharpProject = new(5007, Severity.Error);
+    public static readonly DiagnosticCode ApprovalsWritten = new(5009, Severity.Message);
 }

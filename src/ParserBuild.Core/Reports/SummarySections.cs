@@ -74,12 +74,11 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
     {
         text.Add("    ").Add(verdict.Kind.Quantity(verdict.Count)).Add("\n");
         if (verdict.Count == 0) return;
-        string approval = verdict.Approval;
         foreach (ParseState state in _table.States)
         {
             foreach (Conflict conflict in state.Conflicts.Where(conflict => verdict.Kind.CountIn(conflict) > 0))
             {
-                text.Add("        in state ").Add(state.Index).Add(" on ").Add(conflict.Terminal.Name).Add(": ").Add(approval);
+                text.Add("        in state ").Add(state.Index).Add(" on ").Add(conflict.Terminal.Name).Add(": ").Add(verdict.ApprovalOf(conflict));
                 text.Add(verdict.Kind.IsSlrOnly(construction, state, conflict) ? "; SLR-only, LALR(1) would not have it\n" : "\n");
                 bool isError = state.Errors.Contains(conflict.Terminal.Index);
                 if (conflict.HasShift || isError) text.Add(isError ? "            wins   error, by %nonassoc\n" : "            wins   shift\n");

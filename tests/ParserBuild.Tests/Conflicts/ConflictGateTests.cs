@@ -51,7 +51,7 @@ public class ConflictGateTests
         Assert.Equal((4, 8), (error.Start.Line, error.Start.Column));
         Assert.Equal(
             """
-            Unapproved shift/reduce conflict on ELSE: the parser could shift in "stmt: IF stmt . ELSE stmt" or reduce "stmt: IF stmt .". Declare precedence or rewrite the rules, or approve the grammar's 1 shift/reduce conflict with %expect 1. See the listing, obj/Test.output.
+            Unapproved shift/reduce conflict on ELSE: the parser could shift in "stmt: IF stmt . ELSE stmt" or reduce "stmt: IF stmt .". Declare precedence or rewrite the rules. To let it stand, run "dotnet build -p:ApproveConflicts=true" or "parserbuild check --approve", or write %expect 1. See the listing, obj/Test.output.
               In state 4, on ELSE:
                 shift   stmt: IF stmt . ELSE stmt  (line 5)
                 reduce  stmt: IF stmt .  (line 4)

@@ -1,0 +1,60 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Lr;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Conflicts.Approvals;
+
+/// <summary>What the approval file says of a table's conflicts.</summary>
+internal sealed class ApprovalCheck
+{
+    public const string Commands = "\"dotnet build -p:ApproveConflicts=true\" or \"parserbuild check --approve\"";
+
+    private readonly Dictionary<Conflict, string> _lacks = [];
+
+    private ApprovalCheck(string fileName) => FileName = fileName;
+
+    public string FileName { get; }
+
+    /// <summary>A damaged file approves nothing. Its own error fails the build, so its conflicts need none.</summary>
+    public bool IsDamaged { get; private init; }
+
+    /// <summary>The text for the host to write, if approval was asked for and it changes the file.</summary>
+    public string? NewText { get; private init; }
+
+    /// <summary>Null if there is no file and none is to be written.</summary>
+    public static ApprovalCheck? Run(ParseTable table, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        SourceFile? source = options.Approvals;
+        bool approves = options.Approve && !diagnostics.HasErrors;
+        if (source is null && !(approves && table.ShiftReduceCount + table.ReduceReduceCount > 0)) return null;
+
+        string fileName = Path.GetFileName(PathBeside(table.Grammar.File.Path));
+        ApprovalFile? file = source is null ? ApprovalUpdate.NewFile() : ApprovalReader.Read(source, diagnostics, cancel);
+        if (file is null) return new ApprovalCheck(fileName) { IsDamaged = true };
+
+        var conflicts = NamedConflict.AllIn(table, cancel);
+        if (approves || source is null)
+        {
+            ApprovalUpdate.Apply(file, conflicts.Select(conflict => conflict.Name));
+            string text = ApprovalWriter.Write(file);
+            return new ApprovalCheck(fileName) { NewText = text == source?.Text ? null : text };
+        }
+
+        var check = new ApprovalCheck(fileName);
+        var matcher = new ApprovalMatcher(file);
+        foreach ((Conflict conflict, NamedConflict name) in conflicts)
+        {
+            cancel.ThrowIfCancellationRequested();
+            if (matcher.FindLack(name) is { } lack) check._lacks[conflict] = lack;
+        }
+
+        matcher.ReportStale(source, diagnostics);
+        return check;
+    }
+
+    /// <summary>Must agree with _ParserBuildInput in ParserBuild.targets.</summary>
+    public static string PathBeside(string grammarPath) => Path.ChangeExtension(grammarPath, ApprovalFile.Extension);
+
+    /// <summary>Null if the conflict is listed or the file is damaged; otherwise a clause such as "Calc.conflicts does not list it".</summary>
+    public string? Objection(Conflict conflict) => _lacks.TryGetValue(conflict, out string? lack) ? $"{FileName} {lack}" : null;
+}

@@ -1,0 +1,38 @@
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Conflicts.Approvals;
+
+/// <summary>A line of an approval file, cut into words and a comment. Inside quotes, spaces and '#' are part of the word.</summary>
+/// <param name="Span">From the first word to the last.</param>
+internal sealed record LineWords(List<string> Words, SourceSpan Span, string? Comment, bool HasOpenQuote)
+{
+    public static LineWords Split(string text, SourceSpan line)
+    {
+        List<string> words = [];
+        int first = line.Start, last = line.Start, at = line.Start;
+        char quote = '\0';
+        while (at < line.End && text[at] != '#')
+        {
+            if (char.IsWhiteSpace(text[at]))
+            {
+                at++;
+                continue;
+            }
+
+            int start = at;
+            for (; at < line.End && (quote != '\0' || !(text[at] == '#' || char.IsWhiteSpace(text[at]))); at++)
+            {
+                if (quote == '\0') quote = text[at] is '\'' or '"' ? text[at] : '\0';
+                else if (text[at] == quote) quote = '\0';
+                else if (text[at] == '\\' && at + 1 < line.End) at++;
+            }
+
+            if (words.Count == 0) first = start;
+            last = at;
+            words.Add(text.Substring(start, at - start));
+        }
+
+        string? comment = at < line.End ? text.Substring(at, line.End - at).TrimEnd() : null;
+        return new LineWords(words, new SourceSpan(first, last), comment, HasOpenQuote: quote != '\0');
+    }
+}

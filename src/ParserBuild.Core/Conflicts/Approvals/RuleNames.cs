@@ -1,0 +1,47 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+
+namespace ParserBuild.Core.Conflicts.Approvals;
+
+/// <summary>
+/// Names that differ for all the rules of a grammar, and that no edit of another rule or of an action changes.
+/// They are part of the file's format, so they do not follow the listing's wording.
+/// </summary>
+internal sealed class RuleNames
+{
+    private readonly string[] _texts;
+    private readonly string[] _ordinals;
+    private readonly Dictionary<Symbol, Item> _placeOfAction = [];
+
+    public RuleNames(Grammar grammar)
+    {
+        _texts = new string[grammar.Rules.Length];
+        _ordinals = new string[grammar.Rules.Length];
+        Dictionary<string, int> copies = [];
+        foreach (Rule rule in grammar.Rules)
+        {
+            string text = _texts[rule.Index] = Join(rule, rule.Right.Length == 0 ? ["%empty"] : rule.Right.Select(Of));
+            int copy = copies[text] = copies.TryGetValue(text, out int earlier) ? earlier + 1 : 1;
+            _ordinals[rule.Index] = copy == 1 ? "" : FormattableString.Invariant($" ({copy})");
+            for (int i = 0; i < rule.Right.Length; i++)
+            {
+                if (rule.Right[i].IsMidRule) _placeOfAction[rule.Right[i]] = new Item(rule, i);
+            }
+        }
+    }
+
+    /// <summary>Not the alias, which people reword for their error messages, nor $@N, which moves with every earlier action.</summary>
+    public static string Of(Symbol symbol) => symbol.IsMidRule ? "{}" : symbol.Identifier ?? symbol.Name;
+
+    public string Of(Rule rule) =>
+        _placeOfAction.TryGetValue(rule.Left, out Item place) ? $"action in {Of(place)}" : _texts[rule.Index] + _ordinals[rule.Index];
+
+    public string Of(Item item)
+    {
+        List<string> words = [.. item.Rule.Right.Select(Of)];
+        words.Insert(item.Dot, ".");
+        return Join(item.Rule, words) + _ordinals[item.Rule.Index];
+    }
+
+    private static string Join(Rule rule, IEnumerable<string> words) => $"{Of(rule.Left)}: {string.Join(" ", words)}";
+}

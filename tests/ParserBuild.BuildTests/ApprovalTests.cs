@@ -1,0 +1,47 @@
+namespace ParserBuild.BuildTests;
+
+public class ApprovalTests
+{
+    private const string Approve = "-p:ApproveConflicts=true";
+
+    [Fact]
+    public void CreatingEditingOrDeletingTheFileRunsTheGateAgain()
+    {
+        using var project = new UserProject(folder: "My (own) App");
+        project.Write("Sub/Minus.y", "%expect 1\n" + Sources.Ambiguous);
+        project.Build().SucceedsWithoutWarnings();
+
+        project.Write("Sub/Minus.conflicts", "");
+        Assert.Equal("PB3001", Assert.Single(project.Build().Fails().Errors).Code);
+
+        // The same empty file after an approval must not be taken for the one that passed.
+        DateTime written = File.GetLastWriteTimeUtc(project.PathOf("Sub/Minus.conflicts"));
+        project.Build(Approve).SucceedsWithoutWarnings();
+        string approved = project.Read("Sub/Minus.conflicts");
+        File.SetLastWriteTimeUtc(project.Write("Sub/Minus.conflicts", ""), written);
+        project.Build().Fails();
+
+        project.Write("Sub/Minus.y", Sources.Ambiguous);
+        project.Write("Sub/Minus.conflicts", approved);
+        project.Build().SucceedsWithoutWarnings();
+        project.Build().DidNothing();
+
+        File.Delete(project.PathOf("Sub/Minus.conflicts"));
+        Assert.Equal("PB3001", Assert.Single(project.Build().Fails().Errors).Code);
+    }
+
+    [Fact]
+    public void AnUpToDateProjectForSeveralFrameworksIsApprovedButNotByAnEditor()
+    {
+        using var project = new UserProject(properties: "<TargetFrameworks>net10.0;net8.0</TargetFrameworks>");
+        project.Write("Minus.y", "%expect 1\n" + Sources.Ambiguous);
+        project.Build().SucceedsWithoutWarnings();
+
+        project.Run("msbuild", "-t:Compile", "-p:TargetFramework=net8.0", "-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true", Approve).Succeeds();
+        Assert.False(File.Exists(project.PathOf("Minus.conflicts")));
+
+        project.Build(Approve).SucceedsWithoutWarnings();
+        Assert.Contains("loses e: e '-' e", project.Read("Minus.conflicts"));
+        Assert.Equal(3, Directory.GetFiles(project.Folder).Length);
+    }
+}

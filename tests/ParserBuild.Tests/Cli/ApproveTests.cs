@@ -1,0 +1,101 @@
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace ParserBuild.Tests.Cli;
+
+public class ApproveTests : ToolTest
+{
+    private const string Commented = "parserbuild-conflicts 1\r\n# Größe\r\n";
+
+    [Fact]
+    public void ApprovalTurnsEveryCommandGreenAndIsWrittenOnce()
+    {
+        string grammar = Folder.Write("Calc.y", Ambiguous);
+        Assert.Equal(1, Run("check", grammar).ExitCode);
+        Assert.Equal(["Calc.y"], FilesIn(""));
+
+        CommandResult approval = Run("check", "--approve", grammar);
+
+        Assert.Equal(0, approval.ExitCode);
+        Assert.Contains("Calc.conflicts(1,1): message PB5009: The file now approves 1 shift/reduce and 0 reduce/reduce", approval.Error);
+        Assert.Equal(["Calc.conflicts", "Calc.y"], FilesIn(""));
+        Assert.Equal("", Run("check", grammar, "--approve").Error);
+        Assert.Equal(0, Run("check", grammar).ExitCode);
+        Assert.Equal(0, Run("generate", grammar, "-o", Folder.PathOf("out")).ExitCode);
+        Assert.Contains("approved by Calc.conflicts", Run("report", grammar).Output);
+    }
+
+    [Theory]
+    [InlineData(Sum, 0)]
+    [InlineData(Undefined, 1)]
+    public void NoFileIsMadeWithoutAConflict(string grammar, int status)
+    {
+        Assert.Equal(status, Run("check", Folder.Write("Calc.y", grammar), "--approve").ExitCode);
+        Assert.Equal(["Calc.y"], FilesIn(""));
+    }
+
+    [Theory]
+    [InlineData(Undefined, Commented, null)]
+    [InlineData(Ambiguous, Commented + "<<<<<<< ours\r\n", "Calc.conflicts")]
+    public void AnErrorLeavesTheFileAlone(string grammar, string file, string culprit)
+    {
+        Folder.Write("Calc.conflicts", file);
+
+        CommandResult result = Run("check", Folder.Write("Calc.y", grammar), "--approve", "--format", "json");
+
+        Assert.Equal((1, file), (result.ExitCode, Folder.Read("Calc.conflicts")));
+        Assert.Equal(culprit, Path.GetFileName((string)JsonNode.Parse(result.Output)["diagnostics"][0]["file"]));
+    }
+
+    [Theory]
+    [InlineData("utf-8", "\uFEFF")]
+    [InlineData("utf-16", "")]
+    [InlineData("utf-16BE", "")]
+    [InlineData("latin1", "")]
+    public void AnyEncodingIsReadAndUtf8IsWritten(string encoding, string mark)
+    {
+        File.WriteAllText(Folder.PathOf("Calc.conflicts"), Commented, Encoding.GetEncoding(encoding));
+
+        Assert.Equal(0, Run("check", Folder.Write("Calc.y", Ambiguous), "--approve").ExitCode);
+
+        string text = Encoding.UTF8.GetString(File.ReadAllBytes(Folder.PathOf("Calc.conflicts")));
+        Assert.StartsWith($"{mark}{Commented}\r\nshift/reduce\r\n", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AReadOnlyFileIsNotReplaced()
+    {
+        var file = new FileInfo(Folder.Write("Calc.conflicts", Commented)) { IsReadOnly = true };
+
+        CommandResult result = Run("check", Folder.Write("Calc.y", Ambiguous), "--approve");
+
+        file.IsReadOnly = false;
+        Assert.Equal((2, Commented), (result.ExitCode, Folder.Read("Calc.conflicts")));
+        Assert.Contains("PB5002: The file is read-only", result.Error);
+    }
+
+    [Fact]
+    public void AListingDoesNotReplaceTheFile()
+    {
+        string file = Folder.Write("Calc.conflicts", Commented);
+
+        Assert.Equal((2, Commented), (Run("report", Folder.Write("Calc.y", Sum), "-o", file).ExitCode, Folder.Read("Calc.conflicts")));
+    }
+
+    [Fact]
+    public void ManyMayApproveAtOnce()
+    {
+        string grammar = Folder.Write("Calc.y", Ambiguous);
+        Run("check", grammar, "--approve");
+        string expected = Folder.Read("Calc.conflicts");
+        for (int round = 0; round < 10; round++)
+        {
+            File.Delete(Folder.PathOf("Calc.conflicts"));
+
+            Parallel.For(0, 4, _ => Assert.Equal(0, Run("check", grammar, "--approve").ExitCode));
+
+            Assert.Equal(expected, Folder.Read("Calc.conflicts"));
+            Assert.Equal(["Calc.conflicts", "Calc.y"], FilesIn(""));
+        }
+    }
+}

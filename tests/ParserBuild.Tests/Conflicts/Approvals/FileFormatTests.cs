@@ -1,0 +1,128 @@
+using System.Text.RegularExpressions;
+using ParserBuild.Core;
+using ParserBuild.Core.Diagnostics;
+using static ParserBuild.Tests.Conflicts.Approvals.Gate;
+
+namespace ParserBuild.Tests.Conflicts.Approvals;
+
+public class FileFormatTests
+{
+    private const string Version = "parserbuild-conflicts 1\n";
+
+    private static readonly string FixtureGrammar = Fixture("Version1.y");
+    private static readonly string FixtureFile = Fixture("Version1.conflicts");
+
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    [InlineData("\r")]
+    public void VersionOneIsReadAndWrittenAsItAlwaysWas(string newLine)
+    {
+        string file = FixtureFile.ReplaceLineEndings(newLine);
+
+        Assert.Empty(Check(FixtureGrammar, file).Findings());
+        Assert.Equal(file, Approve(FixtureGrammar, file));
+        Assert.Equal(DanglingElseFile.ReplaceLineEndings(newLine), Approve(DanglingElse, Version.ReplaceLineEndings(newLine)));
+    }
+
+    [Fact]
+    public void SpacingOrderAndRepetitionDoNotMatter()
+    {
+        const string file = "\n" + Version + "shift/reduce#one\non\tELSE  in stmt:  IF stmt . ELSE stmt \nloses stmt: IF stmt\nwins shift\n";
+        string twice = file + file.Replace(Version, "").Replace("#one", "#two");
+
+        Assert.Empty(Check(DanglingElse, twice).Findings());
+        Assert.Equal(DanglingElseFile.Replace("shift/reduce", "#two\nshift/reduce  #one"), Approve(DanglingElse, twice));
+    }
+
+    [Theory]
+    [InlineData("shift/reduce\n", 1, "format version")]
+    [InlineData("# A comment.\nparserbuild-conflicts one\n", 2, "format version")]
+    [InlineData("parserbuild-conflicts 0\n", 1, "format version")]
+    [InlineData("\0\0\0\0", 1, "format version")]
+    [InlineData("<<<<<<< HEAD\n" + DanglingElseFile, 1, "merge")]
+    [InlineData(DanglingElseFile + "=======\n", 7, "merge")]
+    [InlineData(DanglingElseFile + ">>>>>>> it's mine\n", 7, "merge")]
+    [InlineData(DanglingElseFile + Version, 7, "not part of an approval")]
+    [InlineData(DanglingElseFile + "wins shift\n", 7, "already has a winner")]
+    [InlineData(DanglingElseFile + "on ELSE\n", 7, "must have the form")]
+    [InlineData(DanglingElseFile + "loses stmt\n", 7, "must have the form")]
+    [InlineData(DanglingElseFile + "loses stmt: 'a\\", 7, "not closed")]
+    [InlineData(Version + "on X\n", 2, "belongs to no entry")]
+    [InlineData(Version + "reduce/reduce\nwins shift\n", 3, "must have the form")]
+    [InlineData(Version + "reduce/reduce\nwins a: b\nloses c: b\n", 2, "no \"on\" line")]
+    [InlineData(Version + "reduce/reduce\nshift/reduce\n", 2, "no \"wins\" line")]
+    [InlineData("parserbuild-conflicts 2 and more\nanything\n", 1, "Update ParserBuild")]
+    public void DamageIsOneErrorAtItsLineAndIsNeverOverwritten(string file, int line, string words)
+    {
+        Compilation compilation = Check(DanglingElse, file, new() { Approve = true });
+
+        Diagnostic error = Assert.Single(compilation.Diagnostics);
+        Assert.Equal(("Test.conflicts", line, Severity.Error), (error.File.Path, error.Start.Line, error.Severity));
+        Assert.Contains(words, error.Message);
+        Assert.Null(compilation.NewApprovals);
+    }
+
+    [Fact]
+    public void NoPartOfAFileApprovesTheWhole()
+    {
+        int end = FixtureFile.LastIndexOf("$end", StringComparison.Ordinal) + "$end".Length;
+        for (int length = end - 1; length >= 0; length -= 11) Assert.False(Check(FixtureGrammar, FixtureFile[..length]).Succeeded);
+    }
+
+    [Fact]
+    public void ACommentOutlivesItsSubjectAndSaysWhatThatWas()
+    {
+        const string before = DanglingElseFile + """
+              on    THEN in stmt: IF stmt . THEN stmt  # Old syntax.
+
+            # Harmless.
+            reduce/reduce
+              wins  a: X
+              loses b: X
+              on    X
+
+            """;
+
+        Assert.Equal(
+            DanglingElseFile + """
+              # Gone: the line "on THEN in stmt: IF stmt . THEN stmt". Its comments were:
+              # Old syntax.
+
+            # Gone: the reduce/reduce conflict in which "a: X" wins over "b: X". Its comments were:
+            # Harmless.
+
+            """,
+            Approve(DanglingElse, before));
+    }
+
+    [Fact]
+    public void ACommentFollowsItsEntryWhenAnotherIsPutBeforeIt()
+    {
+        string file = Approve(DanglingElse + "stmt: '(' e ')'; e: X | e '+' e;", DanglingElseFile.Replace("shift/reduce", "# Nearest IF.\nshift/reduce"));
+
+        Assert.EndsWith("e: e . '+' e\n\n# Nearest IF.\n" + DanglingElseFile[(Version.Length + 1)..], file);
+    }
+
+    [Fact]
+    public void CommentsAnywhereAreKeptOnceAndThenStayPut()
+    {
+        string[] grammars = [FixtureGrammar, FixtureGrammar.Replace("| sum '#' ", "").Replace("| X ;", ";"), DanglingElse, "%% s: 'a';"];
+        for (int seed = 0; seed < 100; seed++)
+        {
+            var random = new Random(seed);
+            int count = 0;
+            string Filler() => string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => random.Next(2) == 0 ? "\n" : $"# note{count++};\n"));
+            string file = string.Concat(FixtureFile.Split('\n').Select(line => Filler() + line + (random.Next(4) == 0 ? $" # note{count++};\n" : "\n")));
+            string grammar = grammars[seed % grammars.Length];
+
+            string rewritten = Approve(grammar, file);
+
+            Assert.Equal(Enumerable.Range(0, count).Select(note => $"# note{note};").Order(), Regex.Matches(rewritten, @"# note\d+;").Select(match => match.Value).Order());
+            Assert.Equal(rewritten, Approve(grammar, rewritten));
+            Assert.Empty(Check(grammar, rewritten).Findings());
+        }
+    }
+
+    private static string Fixture(string name) => File.ReadAllText(Path.Combine(Repository.Root, "tests", "ParserBuild.Tests", "Cases", "approvals", name));
+}
