@@ -1,3 +1,4 @@
+using System.Text;
 using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Diagnostics;
 
@@ -18,22 +19,18 @@ internal static class ApprovalStore
     }
 
     /// <summary>Writes UTF-8, with a byte order mark if the old file had that one.</summary>
+    /// <param name="path">The approval file.</param>
+    /// <param name="text">Its new text.</param>
+    /// <param name="old">The file that the text was made from; null if there was none.</param>
     /// <exception cref="HostException">The file cannot be written.</exception>
     public static void Write(string path, string text, InputFile? old)
     {
         if (old is { Bytes: [0xEF, 0xBB, 0xBF, ..] }) text = '\uFEFF' + text;
-        var file = new FileInfo(path);
-
-        // Replacing a file asks only for the right to its folder, and would undo both of these.
-        if (file is { Exists: true, IsReadOnly: true })
+        if (File.Exists(path))
         {
-            throw new HostException(Codes.UnwritableFile, path, "The file is read-only, so the conflicts were not approved.", "Make it writable, and approve again.");
-        }
-
-        // On Windows the attribute also marks the ordinary files of a synchronised folder.
-        if (file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint) && Path.DirectorySeparatorChar == '/')
-        {
-            throw new HostException(Codes.UnwritableFile, path, "The file is a link, so the conflicts were not approved.", "Approve the grammar beside the link's target.");
+            byte[] current = InputFile.Read(path).Bytes;
+            if (current.SequenceEqual(Encoding.UTF8.GetBytes(text))) return;
+            CheckReplaceable(path, isAsRead: old is not null && current.SequenceEqual(old.Bytes));
         }
 
         // The builds for several frameworks write the same text at once, and Windows does not replace a file that one has open.
@@ -49,5 +46,22 @@ internal static class ApprovalStore
                 Thread.Sleep(attempt * PauseMilliseconds);
             }
         }
+    }
+
+    private static void CheckReplaceable(string path, bool isAsRead)
+    {
+        if (!isAsRead) throw Refusal("was changed by something else meanwhile", "Approve again, with one algorithm at a time.");
+
+        // Replacing a file asks only for the right to its folder, and would undo both of these.
+        FileAttributes attributes = File.GetAttributes(path);
+        if (attributes.HasFlag(FileAttributes.ReadOnly)) throw Refusal("is read-only", "Make it writable, and approve again.");
+
+        // On Windows this attribute also marks the ordinary files of a synchronised folder.
+        if (attributes.HasFlag(FileAttributes.ReparsePoint) && Path.DirectorySeparatorChar == '/')
+        {
+            throw Refusal("is a link", "Approve the grammar beside the link's target.");
+        }
+
+        HostException Refusal(string state, string remedy) => new(Codes.UnwritableFile, path, $"The file {state}, so the conflicts were not approved.", remedy);
     }
 }

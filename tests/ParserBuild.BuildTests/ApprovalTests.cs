@@ -14,7 +14,7 @@ public class ApprovalTests
         project.Write("Sub/Minus.conflicts", "");
         Assert.Equal("PB3001", Assert.Single(project.Build().Fails().Errors).Code);
 
-        // The same empty file after an approval must not be taken for the one that passed.
+        // The old file, restored with its old time, must not pass for the approved one.
         DateTime written = File.GetLastWriteTimeUtc(project.PathOf("Sub/Minus.conflicts"));
         project.Build(Approve).SucceedsWithoutWarnings();
         string approved = project.Read("Sub/Minus.conflicts");

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using ParserBuild.Hosting;
 
 namespace ParserBuild.Tests.Cli;
 
@@ -37,7 +38,7 @@ public class ApproveTests : ToolTest
     [Theory]
     [InlineData(Undefined, Commented, null)]
     [InlineData(Ambiguous, Commented + "<<<<<<< ours\r\n", "Calc.conflicts")]
-    public void AnErrorLeavesTheFileAlone(string grammar, string file, string culprit)
+    public void AnErrorLeavesTheFileAlone(string grammar, string file, string? culprit)
     {
         Folder.Write("Calc.conflicts", file);
 
@@ -72,6 +73,18 @@ public class ApproveTests : ToolTest
         file.IsReadOnly = false;
         Assert.Equal((2, Commented), (result.ExitCode, Folder.Read("Calc.conflicts")));
         Assert.Contains("PB5002: The file is read-only", result.Error);
+    }
+
+    [Fact]
+    public void AnEditMadeDuringApprovalIsNotLost()
+    {
+        string file = Folder.Write("Calc.conflicts", "");
+        InputFile old = ApprovalStore.Read(Folder.PathOf("Calc.y"));
+        Folder.Write("Calc.conflicts", Commented);
+
+        Assert.Contains("changed", Assert.Throws<HostException>(() => ApprovalStore.Write(file, "new", old)).Message);
+        Assert.Contains("changed", Assert.Throws<HostException>(() => ApprovalStore.Write(file, "new", old: null)).Message);
+        Assert.Equal(Commented, Folder.Read("Calc.conflicts"));
     }
 
     [Fact]

@@ -72,7 +72,7 @@ public class MatchingTests
     [InlineData("%expect 1", null, "", "PB3001", "not approved: Test.conflicts does not list it")]
     [InlineData("", 5, "# Nothing may stand.", "PB3001", "not approved: Test.conflicts does not list it")]
     [InlineData("%expect 1", null, "rubbish", "PB3030", "not approved: Test.conflicts cannot be read")]
-    public void EveryMeansThatIsPresentMustHold(string directive, int? budget, string file, string codes, string listed)
+    public void EveryMeansThatIsPresentMustHold(string directive, int? budget, string? file, string codes, string listed)
     {
         Compilation compilation = Check($"{directive}\n{DanglingElse}", file, new() { ShiftReduceBudget = budget });
 
