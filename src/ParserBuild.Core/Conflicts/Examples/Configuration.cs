@@ -8,10 +8,15 @@ namespace ParserBuild.Core.Conflicts.Examples;
 /// <param name="Reducing">The rule that it must reduce next, once its stack is deep enough.</param>
 /// <param name="IsAtDot">It has yet to shift the terminal of the conflict.</param>
 /// <param name="Length">The symbols of its sentence so far.</param>
-internal readonly record struct Parser(StateStack? Stack, Lookahead Next, Rule? Reducing, bool IsAtDot, int Length)
+/// <param name="Fillers">
+/// How many symbols on top of its stack it has erased, or shifted only to finish a rule. It reduces no rule that is all fillers,
+/// since the left side would do as a filler itself. That keeps the stack of a lone parser from growing without end.
+/// </param>
+internal readonly record struct Parser(StateStack? Stack, Lookahead Next, Rule? Reducing, bool IsAtDot, int Length, int Fillers = 0)
 {
     /// <summary>Whether the same moves are open to both.</summary>
-    public bool IsLike(in Parser other) => Stack == other.Stack && Next == other.Next && Reducing == other.Reducing && IsAtDot == other.IsAtDot;
+    public bool IsLike(in Parser other) =>
+        Stack == other.Stack && Next == other.Next && Reducing == other.Reducing && IsAtDot == other.IsAtDot && Fillers == other.Fillers;
 
     public int Hash => unchecked(((((Stack?.Id ?? -1) * 8191) + Next.Id) * 127) + (Reducing?.Index ?? -1));
 }

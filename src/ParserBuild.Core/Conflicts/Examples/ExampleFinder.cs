@@ -19,56 +19,69 @@ internal sealed class ExampleFinder(ParseTable table, GrammarSets sets)
     /// <summary>Whether the last <see cref="Find"/> returned null for lack of steps, and so proved nothing.</summary>
     public bool GaveUp { get; private set; }
 
-    /// <summary>Null when no input needs one of the two actions, as in a conflict that only SLR has.</summary>
+    /// <summary>Null when one of the actions leads to no sentence: the conflict is only SLR's, or precedence blocks every way on.</summary>
     /// <param name="first">Null for the shift.</param>
     /// <param name="second">The reduction that competes.</param>
     public ConflictExample? Find(ParseState state, Symbol terminal, Rule? first, Rule second, CancellationToken cancel)
     {
-        if (_space is null)
-        {
-            var graph = new TableGraph(table, sets);
-            _space = new SearchSpace(graph, new Phrases(graph, sets), new ContextLengths(table.States, sets, cancel));
-        }
-
+        _space ??= CreateSpace(cancel);
+        _space.Stacks.Trim();
         GaveUp = false;
         int budget = _spent < TotalSteps ? StepsPerConflict : StepsPerConflict / 20;
 
         // The plainer searches are finite, and must have room to cross the whole table.
         int ample = 200_000 + (20 * table.States.Length);
-        Configuration? shared = Search(Goal.SharedPrefix, first, second, ample, out bool isExhaustive);
-        if (shared is null) return Separately(isExhaustive);
+        if (Alone(second) is not { } secondAlone || Alone(first) is not { } firstAlone) return null;
 
-        Configuration? ambiguous = Search(Goal.Ambiguity, first, second, budget / 2, out isExhaustive);
-        if (ambiguous is null && !isExhaustive)
+        // The paper's economy comes first: keep to the states of prefixes that are known to suit the actions.
+        HashSet<int> corridor = [.. secondAlone.PrefixStates(), .. firstAlone.PrefixStates()];
+        Configuration? ambiguous = InCorridor();
+        Configuration? shared = ambiguous;
+        bool isExhaustive = true;
+        if (ambiguous is null)
         {
-            // The paper's economy: keep to the states of one prefix that is known to suit both actions.
-            ambiguous = Search(Goal.Ambiguity, first, second, budget / 2, out _, shared.PrefixStates());
+            shared = Run(new(_space, Goal.SharedPrefix, ample, cancel), first, second, out isExhaustive);
+            if (shared is null) return Example(firstAlone, secondAlone);
+            if (!corridor.IsSupersetOf(shared.PrefixStates()))
+            {
+                corridor = shared.PrefixStates();
+                ambiguous = InCorridor();
+            }
         }
 
-        Configuration found = ambiguous ?? shared;
-        return new ConflictExample(
-            found.Replay(Sides.First, first is not null), found.Replay(Sides.Second, reduces: true), ambiguous is not null, SharesPrefix: true, isExhaustive);
-
-        ConflictExample? Separately(bool isProven)
+        // No ambiguity is shorter than the shortest sentence for either action.
+        int length = ambiguous?.First.Length ?? ContextLengths.Unreachable;
+        if (length > Math.Max(firstAlone.First.Length, secondAlone.First.Length))
         {
-            if (Alone(second) is not { } other || Alone(first) is not { } one) return null;
-            return new ConflictExample(one, other, IsAmbiguous: false, SharesPrefix: false, isProven);
+            ambiguous = Run(new(_space, Goal.Ambiguity, budget / 2, cancel) { Limit = length }, first, second, out isExhaustive) ?? ambiguous;
         }
 
-        Derivation? Alone(Rule? action)
-        {
-            Configuration? end = Search(Goal.OneSentence, action, action, ample, out bool isProven);
-            GaveUp = !isProven;
-            return end?.Replay(Sides.First, action is not null);
-        }
+        return Example(ambiguous ?? shared!, ambiguous ?? shared!);
 
-        Configuration? Search(Goal goal, Rule? one, Rule? other, int steps, out bool isComplete, HashSet<int>? corridor = null)
+        ConflictExample Example(Configuration one, Configuration other) =>
+            new(one.Replay(Sides.First, first is not null), other.Replay(Sides.Second, reduces: true), ambiguous is not null, shared is not null, isExhaustive);
+
+        Configuration? InCorridor() => Run(new(_space, Goal.Ambiguity, budget / 4, cancel) { Corridor = corridor }, first, second, out _);
+
+        Configuration? Alone(Rule? action)
         {
-            var search = new ExampleSearch(_space, goal, steps, cancel) { Corridor = corridor };
-            Configuration? end = search.Run(state, terminal, one, other);
-            _spent += search.Steps;
-            isComplete = end is not null || search.IsExhaustive;
+            Configuration? end = Run(new(_space, Goal.OneSentence, ample, cancel), action, action, out bool isSettled);
+            GaveUp = !isSettled;
             return end;
         }
+
+        Configuration? Run(ExampleSearch search, Rule? one, Rule? other, out bool isSettled)
+        {
+            Configuration? end = search.Run(state, terminal, one, other);
+            _spent += search.Steps;
+            isSettled = end is not null || search.IsExhaustive;
+            return end;
+        }
+    }
+
+    private SearchSpace CreateSpace(CancellationToken cancel)
+    {
+        var graph = new TableGraph(table, sets);
+        return new SearchSpace(graph, new Phrases(graph, sets), new StackPool(new ContextLengths(table.States, sets, cancel)));
     }
 }

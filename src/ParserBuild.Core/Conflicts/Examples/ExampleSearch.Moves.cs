@@ -17,10 +17,10 @@ internal sealed partial class ExampleSearch
             return;
         }
 
-        // Erasing stands in for the empty rules.
         foreach (Reduction reduction in state.Reductions)
         {
-            if (reduction.Rule.Right.Length > 0) Reduce(current, reduction.Rule, _pool.Intersect(parser.Next, _graph.ReducesOn(state, reduction.Rule)));
+            if (reduction.Rule.Right.Length <= parser.Fillers) continue;
+            Reduce(current, reduction.Rule, _pool.Intersect(parser.Next, _graph.ReducesOn(state, reduction.Rule)));
         }
 
         if (state.IsAccepting) return;
@@ -42,7 +42,7 @@ internal sealed partial class ExampleSearch
     {
         foreach (Item item in current.Mover.Stack!.Top.Kernel)
         {
-            if (item.Next is not { } next) continue;
+            if (item.Next is not { } next || item.Dot <= current.Mover.Fillers) continue;
             Erase(current, next);
             Shift(current, next);
         }
@@ -61,7 +61,7 @@ internal sealed partial class ExampleSearch
 
         for (int i = 0; i < rule.Right.Length; i++) stack = stack.Below!;
         StateStack? reduced = rule.Index == 0 ? null : _stacks.Push(stack, _graph.Target(stack.Top, rule.Left)!);
-        Offer(current, parser with { Stack = reduced, Next = next, Reducing = null }, new Move(MoveKind.Reduce, current.Turn, Rule: rule));
+        Offer(current, parser with { Stack = reduced, Next = next, Reducing = null, Fillers = 0 }, new Move(MoveKind.Reduce, current.Turn, Rule: rule));
     }
 
     private void Shift(Configuration current, Symbol symbol)
@@ -70,7 +70,8 @@ internal sealed partial class ExampleSearch
         if (_graph.Target(parser.Stack!.Top, symbol) is not { } target) return;
         Phrase phrase = space.Phrases.Of(parser.Stack.Top, symbol, cancel);
         if (!_pool.Overlap(parser.Next, phrase.Starts)) return;
-        Offer(current, Shifted(parser, target, phrase.EndsBefore), new Move(MoveKind.Append, current.Turn, symbol));
+        Parser moved = Shifted(parser, target, phrase.EndsBefore) with { Fillers = parser.IsAtDot ? 0 : parser.Fillers + 1 };
+        Offer(current, moved, new Move(MoveKind.Append, current.Turn, symbol));
     }
 
     private Parser Shifted(in Parser parser, ParseState target, Lookahead next) =>
@@ -83,20 +84,25 @@ internal sealed partial class ExampleSearch
         StateStack stack = parser.Stack!;
         ParseState target = _graph.Target(stack.Top, symbol)!;
         Lookahead next = _pool.Intersect(parser.Next, space.Phrases.Of(stack.Top, symbol, cancel).ErasedBefore);
-        if (next.IsEmpty || (goal != Goal.Ambiguity && HasJustErasedInto(current, target))) return;
-        Offer(current, parser with { Stack = _stacks.Push(stack, target), Next = next }, new Move(MoveKind.Append, current.Turn, symbol, IsErased: true));
+        if (next.IsEmpty || ((goal != Goal.Ambiguity || current.Turn == Sides.Both) && GoesRound(parser, target))) return;
+        Parser moved = parser with { Stack = _stacks.Push(stack, target), Next = next, Fillers = parser.Fillers + 1 };
+        Offer(current, moved, new Move(MoveKind.Append, current.Turn, symbol, IsErased: true));
     }
 
-    /// <summary>In <c>a: empty a 'x'</c> a parser can erase for ever. Only an ambiguity can need it to go round twice.</summary>
-    private bool HasJustErasedInto(Configuration current, ParseState target)
+    /// <summary>
+    /// Whether erasing has led back to a state, and advances no rule that began before it. In <c>a: empty a 'x'</c> that can go on
+    /// for ever, and only keeping up with the other parser can call for it.
+    /// </summary>
+    private static bool GoesRound(in Parser parser, ParseState target)
     {
-        int visits = 0;
-        for (StateStack stack = current.Mover.Stack!; stack.Below is not null && space.Phrases.IsNullable(TableGraph.EntrySymbol(stack.Top)!); stack = stack.Below)
+        foreach (Item item in target.Kernel)
         {
-            if (stack.Top.Index == target.Index && ++visits == 2) return true;
+            if (item.Dot > parser.Fillers + 1) return false;
         }
 
-        return false;
+        StateStack stack = parser.Stack!;
+        for (int i = 0; i < parser.Fillers && stack.Top.Index != target.Index; i++) stack = stack.Below!;
+        return stack.Top.Index == target.Index;
     }
 
     /// <summary>The first parser is ready to shift, and the second must now reduce until it can shift the same symbol.</summary>

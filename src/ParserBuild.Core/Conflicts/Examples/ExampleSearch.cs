@@ -16,7 +16,7 @@ internal enum Goal
 }
 
 /// <summary>What all searches in one table share.</summary>
-internal sealed record SearchSpace(TableGraph Graph, Phrases Phrases, ContextLengths Lengths);
+internal sealed record SearchSpace(TableGraph Graph, Phrases Phrases, StackPool Stacks);
 
 /// <summary>
 /// One search outward from a conflict. As in Isradisaikul and Myers (2015), two parsers take the two actions and then read the
@@ -30,7 +30,7 @@ internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int bu
 
     private readonly TableGraph _graph = space.Graph;
     private readonly LookaheadPool _pool = space.Graph.Pool;
-    private readonly StackPool _stacks = new(space.Lengths);
+    private readonly StackPool _stacks = space.Stacks;
     private readonly Frontier _frontier = new();
     private readonly HashSet<Configuration> _expanded = new(SameFuture.Instance);
     private readonly Dictionary<Configuration, int> _companions = new(SameFuture.Instance);
@@ -39,6 +39,9 @@ internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int bu
 
     /// <summary>If set, the only states that the prefix may pass through.</summary>
     public HashSet<int>? Corridor { get; init; }
+
+    /// <summary>Only examples whose estimate is lower are of interest.</summary>
+    public int Limit { get; init; } = ContextLengths.Unreachable;
 
     public int Steps { get; private set; }
 
@@ -99,10 +102,10 @@ internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int bu
         Steps++;
         int firstLeft = Remaining(first);
         int secondLeft = Remaining(second);
-        if (Math.Max(firstLeft, secondLeft) >= ContextLengths.Unreachable) return;
         int estimate = goal == Goal.SharedPrefix
             ? first.Length + firstLeft + second.Length + secondLeft
             : Math.Max(first.Length + firstLeft, second.Length + secondLeft);
+        if (estimate >= Limit) return;
         _frontier.Add(new Configuration(first, second, NextTurn(first, second, turn), opening, from, move), estimate, firstLeft + secondLeft);
     }
 

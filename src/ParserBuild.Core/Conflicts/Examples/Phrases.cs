@@ -28,7 +28,9 @@ internal sealed class Phrases
     private readonly Phrase?[] _unrestricted;
 
     private readonly Dictionary<long, Entry> _entries = [];
-    private readonly Stack<Entry> _stale = new();
+
+    // Entries wait their turn, so that one update takes in many changes.
+    private readonly Queue<Entry> _stale = new();
 
     public Phrases(TableGraph graph, GrammarSets sets)
     {
@@ -52,7 +54,7 @@ internal sealed class Phrases
         while (_stale.Count > 0)
         {
             cancel.ThrowIfCancellationRequested();
-            Update(_stale.Pop());
+            Update(_stale.Dequeue());
         }
 
         return asked.Value;
@@ -64,7 +66,7 @@ internal sealed class Phrases
     private Entry EntryOf(ParseState state, Symbol symbol)
     {
         long key = PairKey.Of(state.Index, symbol.Index);
-        if (!_entries.TryGetValue(key, out Entry? entry)) _stale.Push(_entries[key] = entry = new Entry(state, symbol, _nothing));
+        if (!_entries.TryGetValue(key, out Entry? entry)) _stale.Enqueue(_entries[key] = entry = new Entry(state, symbol, _nothing));
         return entry;
     }
 
@@ -77,7 +79,7 @@ internal sealed class Phrases
         if (ReferenceEquals(old, entry.Value)) return;
         foreach (Entry reader in entry.Readers)
         {
-            if (!reader.IsStale) _stale.Push(reader);
+            if (!reader.IsStale) _stale.Enqueue(reader);
             reader.IsStale = true;
         }
     }

@@ -27,11 +27,19 @@ internal sealed class StateStack(int id, ParseState top, StateStack? below, int[
     public int[]? AroundGotos;
 }
 
-/// <summary>Makes the stacks of one search.</summary>
+/// <summary>Makes stacks. The searches in one table meet the same ones, so they share a pool.</summary>
 internal sealed class StackPool(ContextLengths lengths)
 {
+    private const int MostKept = 200_000;
+
     private readonly Dictionary<long, StateStack> _stacks = [];
     private readonly Stack<ParseState> _lifted = new();
+
+    /// <summary>Frees memory. Call it only between searches.</summary>
+    public void Trim()
+    {
+        if (_stacks.Count > MostKept) _stacks.Clear();
+    }
 
     /// <param name="below">Null to start a stack.</param>
     [MethodImpl(Jit.Optimize)]

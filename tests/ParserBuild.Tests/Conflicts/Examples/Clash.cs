@@ -1,0 +1,41 @@
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Conflicts.Examples;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+
+namespace ParserBuild.Tests.Conflicts.Examples;
+
+/// <summary>Two of the actions of a conflict; a null rule is the shift.</summary>
+internal sealed record Clash(ParseState State, Symbol Terminal, Rule First, Rule Second)
+{
+    /// <summary>The winner of each conflict against each loser.</summary>
+    public static List<Clash> AllOf(ParseTable table) =>
+    [
+        .. from state in table.States
+           from conflict in state.Conflicts
+           from loser in conflict.Rules.Skip(conflict.HasShift ? 0 : 1)
+           select new Clash(state, conflict.Terminal, conflict.HasShift ? null : conflict.Rules[0], loser),
+    ];
+
+    public static ExampleFinder Finder(ParseTable table, int stepsPerConflict) => new(table, SetsOf(table)) { StepsPerConflict = stepsPerConflict };
+
+    public static ExampleFinder Finder(ParseTable table) => new(table, SetsOf(table));
+
+    public static GrammarSets SetsOf(ParseTable table) => new(table.Grammar, CancellationToken.None);
+
+    /// <summary>Whether precedence left a state this reduction on this terminal.</summary>
+    public static bool MayReduce(ParseState state, Rule rule, int terminal) =>
+        state.Reductions.Any(reduction => reduction.Rule == rule
+            && (state.NeedsLookahead ? reduction.Lookaheads.Contains(terminal) : rule == state.DefaultReduction || reduction.Lookaheads.Contains(terminal)))
+        && !state.Errors.Contains(terminal);
+
+    public static ParseState Target(ParseTable table, ParseState state, Symbol symbol)
+    {
+        Transition[] steps = symbol.IsTerminal ? state.Shifts : state.Gotos;
+        return Transition.IndexOf(steps, symbol.Index) is >= 0 and var index ? table.States[steps[index].Target] : null;
+    }
+
+    public ConflictExample FindWith(ExampleFinder finder) => finder.Find(State, Terminal, First, Second, CancellationToken.None);
+
+    public override string ToString() => $"state {State.Index} on {Terminal}: {First?.ToString() ?? "shift"} / {Second}";
+}

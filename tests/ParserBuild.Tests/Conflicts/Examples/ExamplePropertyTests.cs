@@ -1,0 +1,97 @@
+using ParserBuild.Core.Conflicts.Examples;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+using ParserBuild.Tests.Support;
+using Xunit.Abstractions;
+
+namespace ParserBuild.Tests.Conflicts.Examples;
+
+public class ExamplePropertyTests(ITestOutputHelper output)
+{
+    private const int Longest = 5;
+
+    private static readonly Algorithm[] Algorithms = [Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1, Algorithm.Lalr];
+
+    [Theory]
+    [MemberData(nameof(Textbook.Names), MemberType = typeof(Textbook))]
+    public void TextbookExamplesAreValidAndShortest(string name)
+    {
+        foreach (Algorithm algorithm in Algorithms) CheckAgainstBruteForce(Pipeline.Run(Textbook.All[name].Text, algorithm).Table);
+    }
+
+    [Fact]
+    public void RandomExamplesAreValidAndShortest()
+    {
+        int ambiguous = 0;
+        Assert.All(Enumerable.Range(0, 200), seed =>
+            ambiguous += CheckAgainstBruteForce(Pipeline.Run(RandomGrammar.Create(seed).ToText(), Algorithms[seed % Algorithms.Length]).Table));
+
+        Assert.True(ambiguous > 200, $"Only {ambiguous} ambiguities were compared.");
+    }
+
+    [TheoryWith(Needs.ReferenceData)]
+    [InlineData("awk", 116, 11)]
+    [InlineData("gppg", 1, 0)]
+    [InlineData("mcs", 162, 0)]
+    [InlineData("mono_xpath", 43, 0)]
+    [InlineData("mysql", 111, 0)]
+    [InlineData("pascalabc", 172, 0)]
+    [InlineData("word_expression", 194, 0)]
+    public void EveryConflictOfARealGrammarHasAValidExample(string name, int fewestAmbiguous, int blocked)
+    {
+        ParseTable table = Pipeline.Run(File.ReadAllText(Repository.ReferenceData("corpus", $"{name}.y")), Algorithm.Lalr).Table;
+        ExampleFinder finder = Clash.Finder(table);
+        var checker = new ExampleChecker(table, expandsLeaves: false);
+        List<Clash> clashes = Clash.AllOf(table);
+        int ambiguous = 0;
+        foreach (Clash clash in clashes)
+        {
+            if (clash.FindWith(finder) is not { } example)
+            {
+                // In awk, reducing the right side of "a ~ /b/" to a pattern leads to a state where a second comparison is an error.
+                Assert.Equal((false, Associativity.NonAssociative), (finder.GaveUp, clash.Terminal.Precedence.Associativity));
+                blocked--;
+                continue;
+            }
+
+            checker.Check(clash, example);
+            if (example.IsAmbiguous) ambiguous++;
+        }
+
+        output.WriteLine($"{name}: {ambiguous} of {clashes.Count} are ambiguous");
+        Assert.Equal(0, blocked);
+        Assert.InRange(ambiguous, fewestAmbiguous, clashes.Count);
+    }
+
+    /// <summary>Returns the number of ambiguities that brute force found too.</summary>
+    private static int CheckAgainstBruteForce(ParseTable table)
+    {
+        List<Clash> clashes = Clash.AllOf(table);
+        if (clashes.Count == 0) return 0;
+        ExampleFinder finder = Clash.Finder(table, stepsPerConflict: 2000);
+        var checker = new ExampleChecker(table, expandsLeaves: true);
+        var bruteForce = new BruteForce(table, Longest);
+        int compared = 0;
+        foreach (Clash clash in clashes.Where((_, i) => i % ((clashes.Count / 8) + 1) == 0))
+        {
+            if (clash.FindWith(finder) is not { } example)
+            {
+                Assert.False(finder.GaveUp || bruteForce.TakesBothActions(clash), $"No example of {clash} (gave up: {finder.GaveUp}) in\n{string.Join('\n', table.Grammar.Rules.AsEnumerable())}");
+                continue;
+            }
+
+            checker.Check(clash, example);
+            if (bruteForce.Ambiguity(clash) is { } length && example.IsExhaustive)
+            {
+                Assert.True(example.IsAmbiguous && example.First.Length <= length, $"{clash} has an ambiguity of length {length}");
+                compared++;
+            }
+            else if (!example.IsAmbiguous && bruteForce.SharedPrefix(clash) is { } total)
+            {
+                Assert.True(example.SharesPrefix && example.First.Length + example.Second.Length <= total, $"{clash} has a pair of length {total}");
+            }
+        }
+
+        return compared;
+    }
+}
