@@ -68,9 +68,9 @@ internal sealed partial class ExampleSearch
     {
         Parser parser = current.Mover;
         if (_graph.Target(parser.Stack!.Top, symbol) is not { } target) return;
-        Phrase phrase = space.Phrases.Of(parser.Stack.Top, symbol, cancel);
-        if (!_pool.Overlap(parser.Next, phrase.Starts)) return;
-        Parser moved = Shifted(parser, target, phrase.EndsBefore) with { Fillers = parser.IsAtDot ? 0 : parser.Fillers + 1 };
+        Lookahead next = space.Phrases.Of(parser.Stack.Top, symbol, cancel).After(parser.Next);
+        if (next.IsEmpty) return;
+        Parser moved = Shifted(parser, target, next) with { Fillers = parser.IsAtDot ? 0 : parser.Fillers + 1 };
         Offer(current, moved, new Move(MoveKind.Append, current.Turn, symbol));
     }
 
@@ -134,8 +134,13 @@ internal sealed partial class ExampleSearch
 
         Phrase firstPhrase = space.Phrases.Of(first.Stack!.Top, symbol, cancel);
         Phrase secondPhrase = space.Phrases.Of(second.Stack.Top, symbol, cancel);
-        if (!_pool.Overlap(second.Next, _pool.Intersect(firstPhrase.Starts, secondPhrase.Starts))) return;
-        Lookahead next = _pool.Intersect(firstPhrase.EndsBefore, secondPhrase.EndsBefore);
+        Lookahead next = _pool.None;
+        foreach (Reading reading in firstPhrase.Readings)
+        {
+            next = _pool.Union(next, _pool.Intersect(reading.EndsBefore, secondPhrase.After(_pool.Intersect(second.Next, reading.Starts))));
+        }
+
+        if (next.IsEmpty) return;
         var move = new Move(MoveKind.Append, Sides.Both, symbol);
         Offer(Shifted(first, firstTarget, next), Shifted(second, secondTarget, next), Sides.First, current.Opening, current, move);
     }
@@ -155,7 +160,7 @@ internal sealed partial class ExampleSearch
             ParseState below = _graph.States[index];
             Phrase phrase = space.Phrases.Of(below, symbol, cancel);
             Prepend(current, below, symbol, _pool.Intersect(current.Opening, phrase.ErasedBefore), isErased: true);
-            if (_pool.Overlap(current.Opening, phrase.EndsBefore)) Prepend(current, below, symbol, phrase.Starts, isErased: false);
+            Prepend(current, below, symbol, phrase.Before(current.Opening), isErased: false);
         }
     }
 

@@ -5,23 +5,18 @@ using ParserBuild.Core.Lr;
 
 namespace ParserBuild.Core.Conflicts.Examples;
 
-/// <summary>How the parser can read a symbol from some state.</summary>
-/// <param name="Starts">The terminals that can begin it.</param>
-/// <param name="EndsBefore">The terminals that can follow it when it is not empty.</param>
-/// <param name="ErasedBefore">The terminals before which it can be empty.</param>
-internal sealed record Phrase(Lookahead Starts, Lookahead EndsBefore, Lookahead ErasedBefore);
-
 /// <summary>
 /// What precedence leaves of each nonterminal in each state, which says where an example may have it as a leaf.
-/// In <c>s: a '+'; a: 'x' %prec LOW | 'x' '+' 'y' %prec LOW</c> the sentence <c>a '+'</c> stands for fewer inputs than the grammar
-/// says, and it could be none. This is a least fixed point, solved for the pairs that a search asks about.
+/// In <c>s: a '+'; a: 'x' | 'x' '+' a</c>, where '+' binds tighter than 'x', the parser never leaves an 'x' before a '+', so no
+/// input is <c>a '+'</c>. This is a least fixed point, solved for the pairs that a search asks about.
 /// </summary>
 internal sealed class Phrases
 {
     private readonly TableGraph _graph;
     private readonly GrammarSets _sets;
     private readonly LookaheadPool _pool;
-    private readonly Phrase _nothing;
+    private readonly Phrase _empty;
+    private readonly Phrase[] _scratch;
 
     // Both by symbol number.
     private readonly bool[] _isRestricted;
@@ -37,7 +32,8 @@ internal sealed class Phrases
         _graph = graph;
         _sets = sets;
         _pool = graph.Pool;
-        _nothing = new Phrase(_pool.None, _pool.None, _pool.None);
+        _empty = new Phrase(_pool) { ErasedBefore = _pool.Any };
+        _scratch = [new(_pool), new(_pool)];
         _isRestricted = FindRestricted(graph.Grammar, graph.States);
         _unrestricted = new Phrase?[_isRestricted.Length];
     }
@@ -60,23 +56,28 @@ internal sealed class Phrases
         return asked.Value;
     }
 
-    private Phrase Unrestricted(Symbol symbol) =>
-        _unrestricted[symbol.Index] ??= new Phrase(_pool.Of(_sets.First(symbol)), _pool.Any, _sets.IsNullable(symbol) ? _pool.Any : _pool.None);
+    private Phrase Unrestricted(Symbol symbol)
+    {
+        if (_unrestricted[symbol.Index] is { } known) return known;
+        var phrase = new Phrase(_pool) { ErasedBefore = IsNullable(symbol) ? _pool.Any : _pool.None };
+        phrase.Add(_pool.Of(_sets.First(symbol)), _pool.Any);
+        return _unrestricted[symbol.Index] = phrase;
+    }
 
     private Entry EntryOf(ParseState state, Symbol symbol)
     {
         long key = PairKey.Of(state.Index, symbol.Index);
-        if (!_entries.TryGetValue(key, out Entry? entry)) _stale.Enqueue(_entries[key] = entry = new Entry(state, symbol, _nothing));
+        if (!_entries.TryGetValue(key, out Entry? entry)) _stale.Enqueue(_entries[key] = entry = new Entry(state, symbol, new Phrase(_pool)));
         return entry;
     }
 
     private void Update(Entry entry)
     {
         entry.IsStale = false;
-        Phrase old = entry.Value;
-        foreach (Rule rule in _graph.Grammar.RulesOf(entry.Symbol)) AddRule(entry, rule);
+        bool hasGrown = false;
+        foreach (Rule rule in _graph.Grammar.RulesOf(entry.Symbol)) hasGrown |= AddRule(entry, rule);
         entry.IsSubscribed = true;
-        if (ReferenceEquals(old, entry.Value)) return;
+        if (!hasGrown) return;
         foreach (Entry reader in entry.Readers)
         {
             if (!reader.IsStale) _stale.Enqueue(reader);
@@ -85,31 +86,25 @@ internal sealed class Phrases
     }
 
     [MethodImpl(Jit.Optimize)]
-    private void AddRule(Entry entry, Rule rule)
+    private bool AddRule(Entry entry, Rule rule)
     {
-        // The phrase of the symbols walked so far.
-        (Lookahead starts, Lookahead ends, Lookahead erased) = (_pool.None, _pool.None, _pool.Any);
+        Phrase walked = _empty;
         ParseState state = entry.State;
-        foreach (Symbol symbol in rule.Right)
+        for (int i = 0; i < rule.Right.Length; i++)
         {
-            if (_graph.Target(state, symbol) is not { } target) return;
-            Phrase next = IsRestricted(symbol) ? Read(EntryOf(state, symbol), entry) : Unrestricted(symbol);
-            Lookahead opening = _pool.Intersect(erased, next.Starts);
-            bool continues = _pool.Overlap(ends, next.Starts);
-            ends = _pool.Intersect(ends, next.ErasedBefore);
-            starts = _pool.Union(continues || !ends.IsEmpty ? starts : _pool.None, opening);
-            if (continues || !opening.IsEmpty) ends = _pool.Union(ends, next.EndsBefore);
-            erased = _pool.Intersect(erased, next.ErasedBefore);
-            state = target;
+            Symbol symbol = rule.Right[i];
+            if (_graph.Target(state, symbol) is not { } target) return false;
+            _scratch[i % 2].Join(walked, IsRestricted(symbol) ? Read(EntryOf(state, symbol), entry) : Unrestricted(symbol));
+            (walked, state) = (_scratch[i % 2], target);
         }
 
-        Phrase old = entry.Value;
+        Phrase phrase = entry.Value;
         Lookahead reduces = _graph.ReducesOn(state, rule);
-        ends = _pool.Intersect(ends, reduces);
-        starts = ends.IsEmpty ? old.Starts : _pool.Union(old.Starts, starts);
-        ends = _pool.Union(old.EndsBefore, ends);
-        erased = _pool.Union(old.ErasedBefore, _pool.Intersect(erased, reduces));
-        if (starts != old.Starts || ends != old.EndsBefore || erased != old.ErasedBefore) entry.Value = new Phrase(starts, ends, erased);
+        Lookahead erased = _pool.Union(phrase.ErasedBefore, _pool.Intersect(walked.ErasedBefore, reduces));
+        bool hasGrown = erased != phrase.ErasedBefore;
+        phrase.ErasedBefore = erased;
+        foreach (Reading reading in walked.Readings) hasGrown |= phrase.Add(reading.Starts, _pool.Intersect(reading.EndsBefore, reduces));
+        return hasGrown;
     }
 
     private static Phrase Read(Entry entry, Entry reader)
@@ -160,7 +155,7 @@ internal sealed class Phrases
         public readonly ParseState State = state;
         public readonly Symbol Symbol = symbol;
         public readonly List<Entry> Readers = [];
-        public Phrase Value = value;
+        public readonly Phrase Value = value;
         public bool IsStale = true;
         public bool IsSubscribed;
     }

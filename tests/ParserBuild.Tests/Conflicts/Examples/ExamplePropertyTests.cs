@@ -23,7 +23,9 @@ public class ExamplePropertyTests(ITestOutputHelper output)
     public void RandomExamplesAreValidAndShortest()
     {
         int ambiguous = 0;
-        Assert.All(Enumerable.Range(0, 200), seed =>
+
+        // In grammar 876 precedence makes what can follow a phrase depend on how it begins.
+        Assert.All(Enumerable.Range(0, 260).Append(876), seed =>
             ambiguous += CheckAgainstBruteForce(Pipeline.Run(RandomGrammar.Create(seed).ToText(), Algorithms[seed % Algorithms.Length]).Table));
 
         Assert.True(ambiguous > 200, $"Only {ambiguous} ambiguities were compared.");
