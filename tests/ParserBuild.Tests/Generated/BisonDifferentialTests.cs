@@ -15,21 +15,27 @@ public class BisonDifferentialTests
 
     [FactWith(Needs.Bison | Needs.Gcc)]
     public void Small_grammars_behave_as_in_Bison() =>
-        Compare([.. Enumerable.Range(0, 24).Select(RandomGrammar.Create)], inputsEach: 150, Algorithm.Auto, Algorithm.Lalr);
+        Compare([.. Enumerable.Range(0, 24).Select(RandomGrammar.Create)], "", inputsEach: 150, Algorithm.Auto, Algorithm.Lalr);
 
     [FactWith(Needs.Bison | Needs.Gcc)]
-    public void Large_grammars_behave_as_in_Bison() => Compare([Join(1000, 12), Join(2000, 80)], inputsEach: 5000, Algorithm.Auto);
+    public void Large_grammars_behave_as_in_Bison() => Compare([Join(1000, 12), Join(2000, 80)], "", inputsEach: 5000, Algorithm.Auto);
 
-    private static void Compare(RandomGrammar[] grammars, int inputsEach, params Algorithm[] algorithms)
+    [TheoryWith(Needs.Bison | Needs.Gcc)]
+    [InlineData("ielr")]
+    [InlineData("canonical-lr")]
+    public void Parsers_with_split_states_behave_as_in_Bison(string tableType) =>
+        Compare([.. Enumerable.Range(0, 16).Select(seed => RandomGrammar.Create(seed).ForBisonsSplitting())], $"%define lr.type {tableType}", inputsEach: 150, [null]);
+
+    private static void Compare(RandomGrammar[] grammars, string directives, int inputsEach, params Algorithm?[] algorithms)
     {
         var random = new Random(1);
-        string[] texts = [.. grammars.Select(grammar => grammar.ToText(action: rule => Action(grammar, rule, random)))];
+        string[] texts = [.. grammars.Select(grammar => grammar.ToText(directives, rule => Action(grammar, rule, random)))];
         (int Grammar, int[] Tokens)[] inputs = [.. grammars.SelectMany((grammar, i) => Inputs(grammar, random).Take(inputsEach).Select(tokens => (i, tokens)))];
         string[] expected = BisonParsers.Trace(texts, inputs);
 
         Assert.Equal(inputs.Length, expected.Length);
         Assert.InRange(expected.Count(trace => trace.EndsWith("ok", StringComparison.Ordinal)), inputs.Length / 10, inputs.Length * 9 / 10);
-        foreach (Algorithm algorithm in algorithms)
+        foreach (Algorithm? algorithm in algorithms)
         {
             TestParser[] parsers = Compile(texts, algorithm);
 
@@ -46,7 +52,7 @@ public class BisonDifferentialTests
         }
     }
 
-    private static TestParser[] Compile(string[] grammars, Algorithm algorithm)
+    private static TestParser[] Compile(string[] grammars, Algorithm? algorithm)
     {
         var options = new GeneratorOptions { Algorithm = algorithm, ShiftReduceBudget = int.MaxValue, ReduceReduceBudget = int.MaxValue };
         var program = new GeneratedProgram();

@@ -51,12 +51,32 @@ public class BisonListingTests
     [InlineData("%% s: %empty;")]
     public void CornersAreListedAsBisonListsThem(string grammar) => AssertSameListing(grammar, grammar);
 
+    [TheoryWith(Needs.ReferenceData | Needs.Bison)]
+    [InlineData("awk", "ielr")]
+    [InlineData("php_ini", "lr1")]
+    [InlineData("word_expression", "lr1")]
+    public void CorpusListingWithSplitStatesIsBisons(string name, string algorithm) =>
+        AssertSameListing(ReadCorpus(name), name, AlgorithmNames.Parse(algorithm).Value);
+
+    [TheoryWith(Needs.Bison)]
+    [InlineData("ielr", 0, 80, "")]
+    [InlineData("ielr", 80, 15, "%define lr.default-reduction accepting")]
+    [InlineData("lr1", 100, 30, "")]
+    [InlineData("lr1", 130, 15, "%define lr.default-reduction most")]
+    public void RandomListingsWithSplitStatesAreBisons(string algorithm, int firstSeed, int count, string directive)
+    {
+        foreach (int seed in Enumerable.Range(firstSeed, count))
+        {
+            AssertSameListing(RandomGrammar.Create(seed).ForBisonsSplitting().ToText(directive), $"seed {seed}", AlgorithmNames.Parse(algorithm).Value);
+        }
+    }
+
     private static string ReadCorpus(string name) => File.ReadAllText(Repository.ReferenceData("corpus", $"{name}.y"));
 
-    private static void AssertSameListing(string grammar, string label)
+    private static void AssertSameListing(string grammar, string label, Algorithm algorithm = Algorithm.Lalr)
     {
-        string listing = Pipeline.Run(grammar, Algorithm.Lalr).ListingText();
-        string bisons = BisonsListing(grammar);
+        string listing = Pipeline.Run(grammar, algorithm).ListingText();
+        string bisons = BisonsListing(grammar, algorithm == Algorithm.Lr1 ? "canonical-lr" : algorithm.Name());
 
         // In the C locale Bison aligns columns by bytes, and we by characters.
         if (!Ascii.IsValid(bisons)) (listing, bisons) = (Regex.Replace(listing, "  +", " "), Regex.Replace(bisons, "  +", " "));
@@ -69,13 +89,13 @@ public class BisonListingTests
         static string Around(ReadOnlySpan<char> text, int place) => text[Math.Max(0, place - 300)..Math.Min(text.Length, place + 200)].ToString();
     }
 
-    private static string BisonsListing(string grammar)
+    private static string BisonsListing(string grammar, string tableType)
     {
         using var folder = new TempFolder();
         folder.Write("g.y", grammar);
 
         // An empty skeleton saves making the C parser, which is most of Bison's time on a small grammar.
-        string[] arguments = ["-Wnone", "--report=state,solved", $"--skeleton={folder.Write("empty.m4", "")}", "g.y"];
+        string[] arguments = ["-Wnone", "--report=state,solved", $"-Flr.type={tableType}", $"--skeleton={folder.Write("empty.m4", "")}", "g.y"];
         Command.Run("bison", arguments, folder.Root, environment: new Dictionary<string, string> { ["LC_ALL"] = "C" }).EnsureSuccess();
         return folder.Read("g.output");
     }

@@ -46,6 +46,23 @@ internal sealed record RandomGrammar(IReadOnlyList<string> Tokens, IReadOnlyList
         return epilogue is null ? text.ToString() : $"{text}%%\n{epilogue}";
     }
 
+    /// <summary>
+    /// Without the two things on which Bison 3.8 gets its IELR(1) and LR(1) tables wrong. Useless rules make it lose lookaheads
+    /// or abort, and in splitting it takes a tie under <c>%precedence</c> for a reduction, though its parser shifts.
+    /// </summary>
+    public RandomGrammar ForBisonsSplitting()
+    {
+        HashSet<string> productive = Deriving([.. Tokens, "error"]);
+        RandomRule[] rules = [.. Rules.Where(rule => rule.Right.All(productive.Contains))];
+        HashSet<string> reached = ["n0"];
+        while (rules.FirstOrDefault(rule => reached.Contains(rule.Left) && !rule.Right.All(reached.Contains)) is { } next) reached.UnionWith(next.Right);
+        return this with
+        {
+            Precedence = [.. Precedence.Select(line => line.Directive == "%precedence" ? line with { Directive = "%left" } : line)],
+            Rules = [.. rules.Where(rule => reached.Contains(rule.Left))],
+        };
+    }
+
     private static RandomGrammar Draw(Random random)
     {
         string[] tokens = [.. Enumerable.Range(0, random.Next(2, 7)).Select(i => $"T{i}")];

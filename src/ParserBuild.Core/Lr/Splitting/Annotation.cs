@@ -21,9 +21,10 @@ internal sealed record Annotation(Clash Clash, int[]?[] Causes)
     private const int ShiftWins = -2;
     private const int ErrorWins = -3;
 
-    /// <summary>The paper's "dominant contribution" in a copy of the state whose kernel has these lookaheads.</summary>
+    /// <summary>The paper's "dominant contribution" in a copy of the state whose kernel has these lookaheads, or none.</summary>
+    /// <returns>The position of a rule in the clash, or a negative number for any other outcome.</returns>
     [MethodImpl(Jit.Optimize)]
-    public int Winner(TerminalSet[] lookaheads)
+    public int Winner(TerminalSet[]? lookaheads)
     {
         int first = NoWinner;
         for (int i = 0; i < Causes.Length; i++)
@@ -38,32 +39,32 @@ internal sealed record Annotation(Clash Clash, int[]?[] Causes)
     /// Whether the winner is the same in every copy of the state. Two sets of rules with one winner keep it when united,
     /// so it is enough to try each doubtful rule alone.
     /// </summary>
+    [MethodImpl(Jit.Optimize)]
     public bool IsSplitStable()
     {
-        int winner = WinnerWith(doubtful: -1);
+        int winner = Winner(lookaheads: null);
+        int first = NoWinner;
         for (int i = 0; i < Causes.Length; i++)
         {
-            if (Causes[i] is { Length: > 0 } && WinnerWith(i) != winner) return false;
+            if (Causes[i] is not { } causes)
+            {
+                if (Decides(i, ref first)) break;
+            }
+            else if (causes.Length > 0)
+            {
+                // A rule that decides nothing itself still wins if it comes first and a later one removes the shift.
+                int trial = first;
+                if (Decides(i, ref trial) ? trial != winner : trial != first && winner >= 0) return false;
+            }
         }
 
         return true;
     }
 
-    private int WinnerWith(int doubtful)
-    {
-        int first = NoWinner;
-        for (int i = 0; i < Causes.Length; i++)
-        {
-            if ((Causes[i] is null || i == doubtful) && Decides(i, ref first)) return first;
-        }
-
-        return Clash.HasShift ? ShiftWins : NoWinner;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TakesPart(int[]? causes, TerminalSet[] lookaheads)
+    private bool TakesPart(int[]? causes, TerminalSet[]? lookaheads)
     {
-        if (causes is null) return true;
+        if (causes is null || lookaheads is null) return causes is null;
         foreach (int item in causes)
         {
             if (lookaheads[item].Contains(Clash.Terminal.Index)) return true;

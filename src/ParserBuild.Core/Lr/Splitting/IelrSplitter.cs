@@ -41,6 +41,8 @@ internal sealed class IelrSplitter
         _nextCopy = [.. Enumerable.Range(0, cores.Length)];
     }
 
+    private bool IsWithinBounds => _steps <= MostSteps && !_automaton.IsTooLarge;
+
     /// <summary>Null when the automaton grows too large, or takes too many steps to find.</summary>
     public static LrState[]? Split(LalrLookaheads lalr, CancellationToken cancel)
     {
@@ -74,10 +76,10 @@ internal sealed class IelrSplitter
     private bool Expand(int state, CancellationToken cancel)
     {
         int moveCount = _automaton.CoreOf(state).MoveCount;
-        for (int move = 0; move < moveCount; move++)
+        for (int move = 0; move < moveCount && IsWithinBounds; move++)
         {
             Follow(state, move);
-            while (_grown.Count > 0 && _steps <= MostSteps && !_automaton.IsTooLarge)
+            while (_grown.Count > 0 && IsWithinBounds)
             {
                 cancel.ThrowIfCancellationRequested();
                 (int grown, int next) = _grown.Pop();
@@ -89,7 +91,7 @@ internal sealed class IelrSplitter
             }
         }
 
-        return _steps <= MostSteps && !_automaton.IsTooLarge;
+        return IsWithinBounds;
     }
 
     /// <summary>Points a move at the first copy of its target that agrees with the lookaheads it brings, or at a new one.</summary>
