@@ -19,6 +19,11 @@ internal enum Membership
 /// <summary>The table for a grammar, and how the other constructions compare with it.</summary>
 internal sealed class Construction
 {
+    // IELR(1) can take exponential work. It gets some seconds' worth when asked for, and little when it only adds a line to the listing.
+    private const long StepsForTable = 300_000_000;
+    private const long StepsForCure = 30_000_000;
+    private const long StepsForClass = 3_000_000;
+
     private readonly GrammarSets _sets;
     private readonly LrState[] _automaton;
     private readonly LalrLookaheads _lookaheads;
@@ -27,9 +32,9 @@ internal sealed class Construction
     private readonly ParseState[] _lalr;
     private readonly ParseState?[] _slr;
 
-    // The IELR(1) states by origin, once they have been asked for. Null after that if they were too many.
+    // The IELR(1) states by origin, once they have been asked for and found within the steps.
     private ILookup<int, ParseState>? _ielr;
-    private bool _triedIelr;
+    private long _stepsTried;
 
     /// <param name="split">The automaton for <c>ielr</c> and <c>lr1</c>; null for the others.</param>
     private Construction(LalrLookaheads lookaheads, LrState[]? split, Algorithm requested, CancellationToken cancel)
@@ -76,7 +81,7 @@ internal sealed class Construction
 
     public Membership LalrClass { get; }
 
-    /// <summary>Null when it would take an automaton too large to tell.</summary>
+    /// <summary>Null when it would take too long to tell.</summary>
     public Membership? Lr1Class { get; }
 
     public int LalrStateCount { get; }
@@ -86,21 +91,20 @@ internal sealed class Construction
     {
         var lookaheads = new LalrLookaheads(automaton, sets, sets.Grammar.TableSettings.DefaultReductionsUnder(Algorithm.Lalr), cancel);
         if (requested is not (Algorithm.Ielr or Algorithm.Lr1)) return new Construction(lookaheads, null, requested, cancel);
-        LrState[]? split = requested == Algorithm.Ielr ? IelrSplitter.Split(lookaheads, cancel) : CanonicalSplitter.Split(lookaheads, cancel);
+        LrState[]? split = requested == Algorithm.Ielr ? IelrSplitter.Split(lookaheads, StepsForTable, cancel) : CanonicalSplitter.Split(lookaheads, cancel);
         if (split is not null) return new Construction(lookaheads, split, requested, cancel);
 
-        diagnostics.Report(
-            Codes.SplitAutomatonTooLarge,
-            sets.Grammar.RulesOf(sets.Grammar.Start)[0].Span,
-            Invariant($"The {requested.Name()} table is too large to build: it may add at most {SplitAutomaton.MostCopies:N0} states to the {automaton.Length:N0} of LR(0), and fewer if they are large."),
-            requested == Algorithm.Lr1
-                ? "Use the algorithm ielr, which parses the same way with about as many states as lalr."
-                : "Use the algorithm lalr, and remove the conflicts that it reports.");
+        (string problem, string remedy) = requested == Algorithm.Lr1
+            ? (Invariant($"The lr1 table is too large to build: it may add at most {SplitAutomaton.MostCopies:N0} states to the {automaton.Length:N0} of LR(0), and fewer if they are large."),
+                "Use the algorithm ielr, which parses the same way with about as many states as lalr.")
+            : ("The ielr table is too large to build: the grammar's conflicts depend on their context in too many ways.",
+                "Use the algorithm lalr, and remove the conflicts that it reports.");
+        diagnostics.Report(Codes.SplitAutomatonTooLarge, sets.Grammar.RulesOf(sets.Grammar.Start)[0].Span, problem, remedy);
         return null;
     }
 
     /// <summary>
-    /// The weakest of <c>lalr</c> and <c>ielr</c> under which a conflict of <see cref="Table"/> is gone; null if neither cures it.
+    /// The weakest of <c>lalr</c> and <c>ielr</c> under which a conflict of <see cref="Table"/> is gone; null if neither is known to cure it.
     /// The first call that needs the IELR(1) table builds it.
     /// </summary>
     /// <param name="shiftReduce">Whether the shift against the rules is meant, or the rules against each other.</param>
@@ -108,7 +112,7 @@ internal sealed class Construction
     {
         if (Table.Algorithm is Algorithm.Ielr or Algorithm.Lr1) return null;
         if (!Remains(_lalr[state.Origin])) return Algorithm.Lalr;
-        return Ielr(cancel) is { } ielr && !ielr[state.Origin].Any(Remains) ? Algorithm.Ielr : null;
+        return Ielr(StepsForCure, cancel) is { } ielr && !ielr[state.Origin].Any(Remains) ? Algorithm.Ielr : null;
 
         bool Remains(ParseState other) =>
             Array.Find(other.Conflicts, found => found.Terminal == conflict.Terminal) is { } same
@@ -132,13 +136,14 @@ internal sealed class Construction
     private Membership? ClassifyLr1(ParseState[] lalr, CancellationToken cancel)
     {
         if (LalrClass != Membership.No || Array.Exists(lalr, state => Array.Exists(state.Conflicts, conflict => conflict.HasShift))) return LalrClass;
-        return Ielr(cancel) is { } ielr ? Classify([.. ielr.SelectMany(copies => copies)]) : null;
+        return Ielr(StepsForClass, cancel) is { } ielr ? Classify([.. ielr.SelectMany(copies => copies)]) : null;
     }
 
-    private ILookup<int, ParseState>? Ielr(CancellationToken cancel)
+    private ILookup<int, ParseState>? Ielr(long mostSteps, CancellationToken cancel)
     {
-        if (!_triedIelr && IelrSplitter.Split(_lookaheads, cancel) is { } split) _ielr = ResolveSplit(split, Algorithm.Ielr, cancel).ToLookup(state => state.Origin);
-        _triedIelr = true;
+        if (_ielr is not null || mostSteps <= _stepsTried) return _ielr;
+        if (IelrSplitter.Split(_lookaheads, mostSteps, cancel) is { } split) _ielr = ResolveSplit(split, Algorithm.Ielr, cancel).ToLookup(state => state.Origin);
+        _stepsTried = mostSteps;
         return _ielr;
     }
 

@@ -88,6 +88,17 @@ public class SplittingTests
     }
 
     [Fact]
+    public void TheLr1ClassIsLeftOutWhereIelrIsExponential()
+    {
+        // Whether x or y wins on each terminal depends on one of the 20 letters read.
+        int[] levels = [.. Enumerable.Range(0, 20)];
+        string rules = string.Concat(levels.Select(i => $"x{i}: 'a' x{i + 1} | 'b' x{i + 1} o{i}; y{i}: 'a' y{i + 1} o{i} | 'b' y{i + 1}; o{i}: %empty | t{i};\n"));
+        string text = $"%token {string.Join(' ', levels.Select(i => $"t{i}"))}\n%%\ns: x0 | y0 'z';\n{rules}x20: 'c'; y20: 'c';";
+
+        Assert.Contains("LALR(1)  no\n\n", Pipeline.Run(text).ListingText());
+    }
+
+    [Fact]
     public void ALongRuleNeedsNoDeepStack()
     {
         const int Length = 20_000;

@@ -5,8 +5,8 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Lr.Splitting;
 
 /// <summary>A terminal on which an LALR(1) state has several actions before precedence: the paper's "inadequacy".</summary>
-/// <param name="Rules">In rising order.</param>
-internal sealed record Clash(int Id, Symbol Terminal, bool HasShift, Rule[] Rules);
+/// <param name="Outcomes">For each rule, in rising order, what precedence makes of it against the shift; Reduce if there is no shift.</param>
+internal sealed record Clash(Symbol Terminal, bool HasShift, ActionKind?[] Outcomes);
 
 /// <summary>How the lookaheads of one state decide a clash that lies in it or after it.</summary>
 /// <param name="Causes">
@@ -77,7 +77,7 @@ internal sealed record Annotation(Clash Clash, int[]?[] Causes)
     [MethodImpl(Jit.Optimize)]
     private bool Decides(int rule, ref int winner)
     {
-        ActionKind? outcome = Clash.HasShift ? ConflictResolver.Compare(Clash.Rules[rule].Precedence, Clash.Terminal.Precedence) : ActionKind.Reduce;
+        ActionKind? outcome = Clash.Outcomes[rule];
         if (outcome == ActionKind.Shift) return false;
         if (outcome == ActionKind.Error) winner = ErrorWins;
         else if (winner == NoWinner) winner = rule;

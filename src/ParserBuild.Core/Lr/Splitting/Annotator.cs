@@ -10,9 +10,8 @@ namespace ParserBuild.Core.Lr.Splitting;
 /// </summary>
 internal sealed class Annotator
 {
-    // Annotations can be exponential in the size of a kernel. A step is a rule or a kernel item looked at.
-    private const long MostSteps = 100_000_000;
-    private const int MostAnnotations = 2_000_000;
+    // Annotations can be exponential in the size of a kernel. A step is a rule or a kernel item looked at, and keeping one is dearer.
+    private const int StepsToKeep = 100;
 
     private readonly LalrLookaheads _lalr;
     private readonly LookaheadFlow _flow;
@@ -21,7 +20,6 @@ internal sealed class Annotator
     private readonly HashSet<int[]> _seen = new(IntArrayComparer.Instance);
     private readonly Stack<(LrState State, Annotation Annotation)> _pending = new();
     private readonly List<int> _scratch = [];
-    private int _clashCount;
     private long _steps;
 
     private Annotator(LalrLookaheads lalr, LookaheadFlow flow)
@@ -32,8 +30,8 @@ internal sealed class Annotator
         _annotations = new List<Annotation>?[lalr.States.Length];
     }
 
-    /// <summary>The annotations of each state, with null for a state that has none. Null when there are too many.</summary>
-    public static List<Annotation>?[]? Annotate(LalrLookaheads lalr, LookaheadFlow flow, CancellationToken cancel)
+    /// <summary>The annotations of each state, with null for a state that has none. Null when the steps run out.</summary>
+    public static List<Annotation>?[]? Annotate(LalrLookaheads lalr, LookaheadFlow flow, long mostSteps, CancellationToken cancel)
     {
         var annotator = new Annotator(lalr, flow);
         foreach (LrState state in lalr.States)
@@ -42,7 +40,7 @@ internal sealed class Annotator
             while (annotator._pending.Count > 0)
             {
                 cancel.ThrowIfCancellationRequested();
-                if (annotator._steps > MostSteps || annotator._seen.Count > MostAnnotations) return null;
+                if (annotator._steps > mostSteps) return null;
                 (LrState later, Annotation annotation) = annotator._pending.Pop();
                 annotator.AnnotatePredecessors(later, annotation);
             }
@@ -65,7 +63,9 @@ internal sealed class Annotator
         foreach (int terminal in contested)
         {
             Rule[] rules = [.. state.Reductions.Where((_, i) => lookaheads[i].Contains(terminal))];
-            var clash = new Clash(_clashCount++, _lalr.Sets.Grammar.Symbols[terminal], state.Shifted.Contains(terminal), rules);
+            Symbol symbol = _lalr.Sets.Grammar.Symbols[terminal];
+            bool hasShift = state.Shifted.Contains(terminal);
+            var clash = new Clash(symbol, hasShift, Array.ConvertAll(rules, rule => hasShift ? ConflictResolver.Compare(rule.Precedence, symbol.Precedence) : ActionKind.Reduce));
             Add(state, new Annotation(clash, Array.ConvertAll(rules, rule => Causes(state, rule, terminal))));
         }
     }
@@ -129,16 +129,23 @@ internal sealed class Annotator
     {
         _steps += annotation.Causes.Length;
         if (annotation.IsSplitStable()) return;
+
+        // Annotations of different clashes often split a state in the same way, so the key leaves out which rules they are.
         _scratch.Clear();
         _scratch.Add(state.Index);
-        _scratch.Add(annotation.Clash.Id);
-        foreach (int[]? items in annotation.Causes)
+        _scratch.Add(annotation.Clash.Terminal.Index);
+        _scratch.Add(annotation.Clash.HasShift ? 1 : 0);
+        for (int i = 0; i < annotation.Causes.Length; i++)
         {
+            int[]? items = annotation.Causes[i];
+            if (items is { Length: 0 }) continue;
+            _scratch.Add((int?)annotation.Clash.Outcomes[i] ?? -1);
             _scratch.Add(items?.Length ?? -1);
             _scratch.AddRange(items ?? []);
         }
 
         if (!_seen.Add([.. _scratch])) return;
+        _steps += StepsToKeep;
         (_annotations[state.Index] ??= []).Add(annotation);
         _pending.Push((state, annotation));
     }

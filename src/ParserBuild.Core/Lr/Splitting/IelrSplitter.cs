@@ -10,9 +10,6 @@ namespace ParserBuild.Core.Lr.Splitting;
 /// </summary>
 internal sealed class IelrSplitter
 {
-    // A step is a move followed, or an annotation tried on a copy.
-    private const long MostSteps = 500_000_000;
-
     private readonly LookaheadFlow _flow;
     private readonly SplitAutomaton _automaton;
 
@@ -28,10 +25,13 @@ internal sealed class IelrSplitter
 
     // States that gained lookaheads, each with the next move to pass them on through. Stands in for the paper's recursion.
     private readonly Stack<(int State, int Move)> _grown = new();
-    private long _steps;
 
-    private IelrSplitter(LrState[] cores, LookaheadFlow flow, List<Annotation>?[] annotations)
+    // A step is a move or a kernel item followed, or an annotation tried on a copy.
+    private long _stepsLeft;
+
+    private IelrSplitter(LrState[] cores, LookaheadFlow flow, List<Annotation>?[] annotations, long mostSteps)
     {
+        _stepsLeft = mostSteps;
         _flow = flow;
         _automaton = new SplitAutomaton(cores);
         _annotations = annotations;
@@ -41,14 +41,14 @@ internal sealed class IelrSplitter
         _nextCopy = [.. Enumerable.Range(0, cores.Length)];
     }
 
-    private bool IsWithinBounds => _steps <= MostSteps && !_automaton.IsTooLarge;
+    private bool IsWithinBounds => _stepsLeft >= 0 && !_automaton.IsTooLarge;
 
-    /// <summary>Null when the automaton grows too large, or takes too many steps to find.</summary>
-    public static LrState[]? Split(LalrLookaheads lalr, CancellationToken cancel)
+    /// <summary>Null when the automaton grows too large, or a phase takes more than the given steps.</summary>
+    public static LrState[]? Split(LalrLookaheads lalr, long mostSteps, CancellationToken cancel)
     {
         var flow = new LookaheadFlow(lalr, cancel);
-        if (Annotator.Annotate(lalr, flow, cancel) is not { } annotations) return null;
-        var splitter = new IelrSplitter(lalr.States, flow, annotations);
+        if (Annotator.Annotate(lalr, flow, mostSteps, cancel) is not { } annotations) return null;
+        var splitter = new IelrSplitter(lalr.States, flow, annotations, mostSteps);
         for (int state = 0; state < splitter._automaton.Count; state++)
         {
             cancel.ThrowIfCancellationRequested();
@@ -98,7 +98,7 @@ internal sealed class IelrSplitter
     [MethodImpl(Jit.Optimize)]
     private void Follow(int state, int move)
     {
-        _steps++;
+        _stepsLeft--;
         int target = _automaton.Target(state, move);
         LrState core = _automaton.CoreOf(target);
         if (_annotations[core.Index] is not { } annotations)
@@ -138,7 +138,7 @@ internal sealed class IelrSplitter
         TerminalSet[] own = _lookaheads[state]!;
         TerminalSet[] filter = _filters[next.Index]!;
         var brought = new TerminalSet[filter.Length];
-        _steps += filter.Length;
+        _stepsLeft -= filter.Length;
         for (int k = 0; k < filter.Length; k++)
         {
             Item item = next.Kernel[k];
@@ -167,7 +167,7 @@ internal sealed class IelrSplitter
     {
         foreach (Annotation annotation in annotations)
         {
-            _steps++;
+            _stepsLeft--;
             int winner = annotation.Winner(brought);
             if (winner == Annotation.NoWinner) continue;
             int other = annotation.Winner(present);
