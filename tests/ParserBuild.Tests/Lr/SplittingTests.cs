@@ -33,13 +33,13 @@ public class SplittingTests
     }
 
     [Theory]
-    [InlineData("%algorithm lalr", null)]
+    [InlineData("%algorithm lalr", "rejected")]
     [InlineData("%algorithm ielr", "[b [a a] b]")]
     [InlineData("%algorithm lr1", "[b [a a] b]")]
     [InlineData("%define lr.type ielr", "[b [a a] b]")]
     [InlineData("%define lr.type canonical-lr", "[b [a a] b]")]
     public void SplittingKeepsASentenceThatPrecedenceTakesFromLalr(string directive, string parse) =>
-        Assert.Equal(parse, Pipeline.Run($"{directive} {PrecedenceTrap}").Table.Parse("b a a b"));
+        Assert.Equal(parse, Pipeline.Run($"{directive} {PrecedenceTrap}").Table.Parse("b a a b") ?? "rejected");
 
     [Theory]
     [InlineData("ielr", "Table: IELR(1), 15 states\n    Why: the algorithm ielr was asked for. LALR(1) has 14 states.")]
@@ -112,16 +112,16 @@ public class SplittingTests
     [InlineData("lalr_not_slr", "slr", "lalr")]
     [InlineData("lr1_not_lalr", "slr", "ielr")]
     [InlineData("lr1_not_lalr", "lalr", "ielr")]
-    [InlineData("g2_24", "slr", null)]
-    [InlineData("two_nullable", "lalr", null)]
-    [InlineData("two_nullable", "ielr", null)]
+    [InlineData("g2_24", "slr", "none")]
+    [InlineData("two_nullable", "lalr", "none")]
+    [InlineData("two_nullable", "ielr", "none")]
     public void TheWeakestCureIsNamed(string name, string algorithm, string cure)
     {
         Construction construction = Pipeline.Run($"%algorithm {algorithm}\n{Textbook.All[name].Text}").Listing.Construction;
         IEnumerable<string> cures =
             from state in construction.Table.States
             from conflict in state.Conflicts
-            select construction.WeakestCure(state, conflict, conflict.HasShift, CancellationToken.None)?.Name();
+            select construction.WeakestCure(state, conflict, conflict.HasShift, CancellationToken.None)?.Name() ?? "none";
 
         Assert.Equal(cure, Assert.Single(cures.Distinct()));
     }
