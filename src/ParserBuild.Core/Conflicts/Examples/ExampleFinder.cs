@@ -10,7 +10,7 @@ internal sealed class ExampleFinder(ParseTable table, GrammarSets sets)
     private SearchSpace? _space;
     private long _spent;
 
-    /// <summary>The most steps spent on looking for an ambiguity in one conflict.</summary>
+    /// <summary>The most steps spent on looking for an ambiguity in one conflict, and again on the shortest shared prefix.</summary>
     public int StepsPerConflict { get; init; } = 60_000;
 
     /// <summary>After this many steps on all conflicts together, each further one gets a twentieth of its steps.</summary>
@@ -29,7 +29,7 @@ internal sealed class ExampleFinder(ParseTable table, GrammarSets sets)
         GaveUp = false;
         int budget = _spent < TotalSteps ? StepsPerConflict : StepsPerConflict / 20;
 
-        // The plainer searches are finite, and must have room to cross the whole table.
+        // The searches of last resort are finite and mostly short, but must have room to cross the whole table.
         int ample = 200_000 + (20 * table.States.Length);
         if (Alone(second) is not { } secondAlone || Alone(first) is not { } firstAlone) return null;
 
@@ -40,7 +40,8 @@ internal sealed class ExampleFinder(ParseTable table, GrammarSets sets)
         bool isExhaustive = true;
         if (ambiguous is null)
         {
-            shared = Run(new(_space, Goal.SharedPrefix, ample, cancel), first, second, out isExhaustive);
+            shared = Run(new(_space, Goal.SharedPrefix, budget, cancel), first, second, out isExhaustive);
+            if (!isExhaustive) shared = Run(new(_space, Goal.SharedPrefix, ample, cancel) { Corridor = corridor }, first, second, out _);
             if (shared is null) return Example(firstAlone, secondAlone);
             if (!corridor.IsSupersetOf(shared.PrefixStates()))
             {

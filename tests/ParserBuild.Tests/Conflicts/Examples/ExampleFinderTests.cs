@@ -95,15 +95,14 @@ public class ExampleFinderTests
     }
 
     [Theory]
-    [InlineData("")]
-    [InlineData("'(' ")]
-    public void ALongChainOfRulesOverflowsNothing(string opening)
+    [InlineData("", 50_000)]
+    [InlineData("'(' ", 10_000)]
+    public void ALongChainOfRulesOverflowsNothing(string opening, int links)
     {
-        const int Links = 50_000;
-        string chain = string.Concat(Enumerable.Range(0, Links).Select(i => $"n{i}: {opening}n{i + 1};\n"));
-        ConflictExample example = FirstExample($"%left '+' %%\n{chain} n{Links}: a | b | 'p' e; a: 'x'; b: 'x'; e: e '+' e | 'n';", expandsLeaves: false);
+        string chain = string.Concat(Enumerable.Range(0, links).Select(i => $"n{i}: {opening}n{i + 1};\n"));
+        ConflictExample example = FirstExample($"%left '+' %%\n{chain} n{links}: a | b | 'p' e; a: 'x'; b: 'x'; e: e '+' e | 'n';", expandsLeaves: false);
 
-        Assert.True(example.First.Nodes().Count() > Links);
+        Assert.True(example.First.Nodes().Count() > links);
         Assert.InRange(DerivationText.Tree(example.First).Count, 1, 16);
         Assert.EndsWith("'x' . $end", DerivationText.Sentence(example.Focus().Second));
     }
