@@ -1,6 +1,7 @@
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Emit;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Reports;
 
@@ -14,6 +15,9 @@ internal sealed class Compilation
     public required IReadOnlyList<Diagnostic> Diagnostics { get; init; }
 
     public Grammar? Grammar { get; init; }
+
+    /// <summary>Null without the built-in lexer.</summary>
+    public Dfa? Lexer { get; init; }
 
     public Listing? Listing { get; init; }
 
@@ -51,5 +55,5 @@ internal sealed class Compilation
         (Listing ?? throw new InvalidOperationException("A grammar without a table has no listing.")).Write(writer, cancel);
 
     public void WriteCode(TextWriter writer, CancellationToken cancel) =>
-        ParserWriter.Write(writer, Table ?? throw new InvalidOperationException("A grammar without a table has no parser."), Options, cancel);
+        ParserWriter.Write(writer, Table ?? throw new InvalidOperationException("A grammar without a table has no parser."), Lexer, Options, cancel);
 }

@@ -4,6 +4,7 @@ using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Emit;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Reports;
 using ParserBuild.Core.Text;
@@ -17,8 +18,9 @@ internal static class Generator
     {
         var diagnostics = new DiagnosticBag(file);
         Grammar? grammar = GrammarReader.Read(file, diagnostics, cancel);
-        Listing? listing = grammar is null ? null : BuildTable(grammar, options, diagnostics, cancel);
-        return new Compilation { Options = options, Diagnostics = diagnostics.ToSortedList(), Grammar = grammar, Listing = listing };
+        Dfa? lexer = grammar?.Lexicon is { } lexicon ? LexerBuilder.Build(lexicon, diagnostics, cancel) : null;
+        Listing? listing = grammar is null || diagnostics.HasErrors ? null : BuildTable(grammar, options, diagnostics, cancel);
+        return new Compilation { Options = options, Diagnostics = diagnostics.ToSortedList(), Grammar = grammar, Lexer = lexer, Listing = listing };
     }
 
     private static Listing? BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)

@@ -1,6 +1,6 @@
 namespace ParserBuild.Runtime;
 
-/// <summary>The input has mistakes.</summary>
+/// <summary>The input has mistakes. If a token's conversion threw, that is the <see cref="Exception.InnerException"/>.</summary>
 public sealed class ParseException : Exception
 {
     internal ParseException(IReadOnlyList<SyntaxError> errors, Exception? cause = null)

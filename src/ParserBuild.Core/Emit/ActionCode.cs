@@ -32,8 +32,10 @@ internal sealed class ActionCode
         _code = new CodeReader(file, action.Code);
         List<ActionReference> references = [.. action.References];
         HashSet<string> taken = [];
+        HashSet<SourceSpan> onlyOffsets = [];
         for (int i = 0; i < _code.Count; i++)
         {
+            if (_code[i + 1] == "." && _code[i + 2] is "Start" or "End" or "Length") onlyOffsets.Add(_code.SpanOf(i));
             if (_code.KindOf(i) != CodeTokenKind.Identifier) continue;
             taken.Add(_code[i]);
             if (_code[i - 1] == ".") continue;
@@ -48,6 +50,7 @@ internal sealed class ActionCode
         {
             string name = CSharp.Claim(NameFor(uses.OrderBy(use => use.Span.Length).First()), taken);
             Variables.Add((uses.Key, name));
+            if (uses.Key.IsLocation && !uses.All(use => onlyOffsets.Contains(use.Span))) NeedLines.Add(uses.Key);
             foreach (ActionReference use in uses) _edits.Add((use.Span, Spell(use, uses.Key, name).PadRight(use.Span.Length)));
         }
 
@@ -63,6 +66,9 @@ internal sealed class ActionCode
 
     /// <summary>Whether the code may end before its last statement.</summary>
     public bool MayReturn { get; private set; }
+
+    /// <summary>The locations of which the code may want more than the offsets.</summary>
+    public HashSet<ActionVariable> NeedLines { get; } = [];
 
     public bool UsesLookahead { get; private set; }
 

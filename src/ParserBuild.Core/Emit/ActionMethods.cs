@@ -64,6 +64,9 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
     /// <summary>Whether yacc's default, <c>$$ = $1</c>, takes no code: the result takes the place of the first symbol.</summary>
     private bool KeepsFirstValue(Rule rule) => values.FieldFor(rule.Left.Tag) is not { } field || field == FirstField(rule);
 
+    /// <summary>The built-in lexer counts no lines, so they are worked out for the actions that may use them.</summary>
+    private bool MustLocate(ActionCode action, ActionVariable variable) => grammar.Lexicon is not null && action.NeedLines.Contains(variable);
+
     private SlotField? FirstField(Rule rule) => rule.Right.Length == 0 ? null : values.FieldFor(rule.Right[0].Tag);
 
     private string WriteMethod(string name, string title, Rule? rule, ActionCode? action)
@@ -74,6 +77,7 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
             inputs.Add(($"ref {values.Location!.Type} yyspan", "ref span"));
         }
 
+        if (action is not null && action.Variables.Exists(pair => MustLocate(action, pair.Variable))) inputs.Add(($"{CSharp.CharSpan} yyinput", "text"));
         if (action?.UsesLookahead == true) inputs.Add(("int yylookahead", "lookahead"));
 
         code.Gap();
@@ -120,7 +124,8 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
         {
             bool startsEmpty = variable is { Offset: null, IsLocation: false } && rule is not null && variable.Field != FirstField(rule)
                 && (values.Common is null || variable.Field == values.Common);
-            code.Line($"{variable.Field.Type} {name} = {(startsEmpty ? "default!" : Place(variable))};");
+            string value = startsEmpty ? "default!" : MustLocate(action, variable) ? $"yyengine.Locate(yyinput, {Place(variable)})" : Place(variable);
+            code.Line($"{variable.Field.Type} {name} = {value};");
 
             // What lies before the rule stays on the stack, and later actions see what this one did to it.
             if (variable.Offset is null or < 0) stores.Add($"{Place(variable)} = {name}!;");

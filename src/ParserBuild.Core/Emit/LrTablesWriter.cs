@@ -30,10 +30,7 @@ internal sealed class LrTablesWriter(CodeWriter code, MoveTable moves)
         StaticData.Write(code, "Lefts", Array.ConvertAll(_grammar.Rules, rule => rule.Left.Index - _grammar.TerminalCount));
         StaticData.Write(code, "Lengths", Array.ConvertAll(_grammar.Rules, rule => rule.Right.Length));
 
-        code.Gap();
-        code.Open("public string[] GetTerminalNames() => new[]");
-        foreach (string name in TerminalNames.Of(_grammar)) code.Line($"{StringLiteral(name)},");
-        code.Close("};");
+        TerminalTablesWriter.Write(code, _grammar);
         code.Close();
     }
 

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Tables;
 using ParserBuild.Core.Text;
@@ -15,8 +16,9 @@ internal sealed class ParserWriter
     private readonly CodePlacement _placement;
     private readonly ValueLayout _values;
     private readonly ClassNames _names;
+    private readonly TextTokens? _lexer;
 
-    private ParserWriter(TextWriter output, Grammar grammar, GeneratorOptions options)
+    private ParserWriter(TextWriter output, Grammar grammar, Dfa? lexer, GeneratorOptions options)
     {
         _grammar = grammar;
 
@@ -27,12 +29,13 @@ internal sealed class ParserWriter
         _values = new ValueLayout(grammar);
         _names = ClassNames.Of(grammar, options);
         if (_placement.OpenedClass is { } opened) _names = _names with { Namespace = "", Class = opened };
+        if (lexer is not null) _lexer = new TextTokens(_code, grammar, _values, _names, new LexerTable(lexer));
     }
 
     private string FileName => Path.GetFileName(_grammar.File.Path);
 
-    public static void Write(TextWriter output, ParseTable table, GeneratorOptions options, CancellationToken cancel) =>
-        new ParserWriter(output, table.Grammar, options).WriteFile(table, cancel);
+    public static void Write(TextWriter output, ParseTable table, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
+        new ParserWriter(output, table.Grammar, lexer, options).WriteFile(table, cancel);
 
     private void WriteFile(ParseTable table, CancellationToken cancel)
     {
@@ -94,13 +97,16 @@ internal sealed class ParserWriter
         var tokens = new TokenTypes(_code, _grammar, _values, _names);
         var actions = new ActionMethods(_code, _grammar, _values, _names);
         members.Write();
+        _lexer?.WriteTokenize();
         tokens.WritePublicTypes();
         _placement.Write(_code, Place.InClass);
+        _lexer?.WriteConversions();
         actions.Write(cancel);
         members.WriteActionHelpers();
-        if (actions.UsesLookahead) tokens.WriteKindOf();
+        if (actions.UsesLookahead || _lexer is not null) tokens.WriteKindOf();
         new ActionDispatcher(_code, _values, _names, actions).Write();
         tokens.WriteAdapter();
+        _lexer?.WriteMachinery();
         new LrTablesWriter(_code, new MoveTable(table, cancel)).Write(cancel);
     }
 }

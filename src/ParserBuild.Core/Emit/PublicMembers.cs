@@ -29,6 +29,13 @@ internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayou
             /// <summary>The most errors that a parse keeps.</summary>
             public int MaxErrors { get => yyengine.MaxErrors; set => yyengine.MaxErrors = value; }
             """);
+        if (grammar.Lexicon is not null)
+        {
+            const string TextTokens = "default(YYTables), new YYTextTokens(this)";
+            WriteEntryPoints("string text", "a text", $"global::System.MemoryExtensions.AsSpan(text ?? throw new global::System.ArgumentNullException(nameof(text))), {TextTokens}");
+            WriteEntryPoints($"{CharSpan} text", "a text", $"text, {TextTokens}");
+        }
+
         WriteEntryPoints("ILexer lexer", "the tokens of a lexer", "default, default(YYTables), new YYLexerTokens(lexer)");
     }
 

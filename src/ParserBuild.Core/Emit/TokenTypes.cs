@@ -45,7 +45,6 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
 
     public void WriteAdapter()
     {
-        bool endIsNamed = grammar.Rules.Skip(1).Any(rule => rule.Right.Contains(grammar.End));
         code.Summary("The tokens of an <see cref=\"ILexer\"/>.");
         code.Open($"private struct YYLexerTokens : {Engine}.ITokenSource<YYSlot>");
         code.Line("private readonly ILexer lexer;");
@@ -63,7 +62,7 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
 
             public long Position { get; private set; }
 
-            public bool NeedsCare(int terminal) => terminal {{(endIsNamed ? "<=" : "==")}} 1;
+            public bool GivesErrorToken => true;
 
             {{Inline}}
             public int Read({{CharSpan}} text)
@@ -82,7 +81,7 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
         WriteTerminalOf();
     }
 
-    /// <summary>For <c>yychar</c>.</summary>
+    /// <summary>For <c>yychar</c> and <c>Tokenize</c>.</summary>
     public void WriteKindOf()
     {
         code.Lines($"""

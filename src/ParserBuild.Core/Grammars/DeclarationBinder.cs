@@ -7,6 +7,8 @@ namespace ParserBuild.Core.Grammars;
 internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagnostics)
 {
     private readonly List<Token> _aliases = [];
+    private readonly HashSet<SymbolDraft> _declared = [];
+    private readonly HashSet<SymbolDraft> _fallbacks = [];
     private int _level;
     private Token? _start;
 
@@ -19,7 +21,7 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
         foreach (SymbolDeclaration declaration in declarations)
         {
             if (declaration.Directive.Value != "%token") continue;
-            foreach (DeclaredSymbol token in declaration.Symbols) binder.BindToken(token);
+            foreach (DeclaredSymbol token in declaration.Symbols) binder.BindToken(token, inMode: declaration.Mode is not null);
         }
 
         // Only now, since an alias that one token could not take may still go to a later one.
@@ -36,10 +38,11 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
         symbols.AddName(name.Text, symbols.End);
     }
 
-    private void BindToken(DeclaredSymbol declared)
+    private void BindToken(DeclaredSymbol declared, bool inMode)
     {
         SymbolDraft symbol = symbols.Mention(declared.Name, SymbolKind.Terminal);
-        if (symbol.Definition is not null)
+        bool addsSpelling = inMode || declared.Spellings.Count > 0;
+        if (!addsSpelling && !_declared.Add(symbol))
         {
             diagnostics.Report(Codes.RepeatedDeclaration, declared.Name.Span, $"The token {symbol.Quoted} is declared again.", "Keep one declaration.");
         }
@@ -59,6 +62,7 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
             switch (directive)
             {
                 case "%start": SetStart(declared.Name); break;
+                case "%keyword": SetFallback(declared.Name, declaration.Symbols); break;
                 case "%destructor" or "%printer": symbols.Mention(declared.Name); break;
                 case "%type": SetTagAndCode(symbols.Mention(declared.Name), declared); break;
                 case "%nterm": BindNonterminal(declared); break;
@@ -72,6 +76,25 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
         SymbolDraft symbol = symbols.Mention(declared.Name, SymbolKind.Nonterminal);
         symbol.NtermPosition ??= declared.Name.Span.Start;
         SetTagAndCode(symbol, declared);
+    }
+
+    /// <summary>The first symbol after <c>%keyword</c> is the fallback of the others.</summary>
+    private void SetFallback(Token name, IReadOnlyList<DeclaredSymbol> line)
+    {
+        SymbolDraft symbol = symbols.Mention(name, SymbolKind.Terminal), fallback = symbols.Mention(line[0].Name);
+        bool isFirst = name == line[0].Name;
+        if (isFirst && line.Count == 1)
+        {
+            diagnostics.Report(Codes.MissingArgument, name.Span, "%keyword needs a token, and then the keywords that may stand for it.", "Write it as in %keyword ID \"get\" \"set\".");
+        }
+        else if (symbol.IsBuiltIn || (isFirst ? symbol.Fallback is not null : _fallbacks.Contains(symbol) || (symbol.Fallback ?? fallback) != fallback))
+        {
+            diagnostics.Report(
+                Codes.ContradictoryDeclaration, name.Span, $"{symbol.Quoted} cannot take this part in a %keyword.", "Give each keyword one fallback, which is an ordinary token.");
+        }
+
+        if (isFirst) _fallbacks.Add(symbol);
+        else symbol.Fallback = fallback;
     }
 
     private void SetStart(Token name)

@@ -60,6 +60,9 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
     /// <summary>For an undefined symbol, the one that was probably meant.</summary>
     public SymbolDraft? Meant { get; set; }
 
+    /// <summary>For a soft keyword, the token that it is where it cannot stand.</summary>
+    public SymbolDraft? Fallback { get; set; }
+
     public bool IsUseful { get; set; }
 
     /// <summary>A dense number, for passes to index their arrays with.</summary>

@@ -51,6 +51,12 @@ internal sealed class Grammar
     /// <summary>The terminals that the listing shows under "Terminals unused in grammar".</summary>
     public IReadOnlyList<Symbol> UnusedTerminals { get; init; } = [];
 
+    /// <summary>Null without the built-in lexer.</summary>
+    public Lexicon? Lexicon { get; init; }
+
+    /// <summary>For each soft keyword, the token that it is where it cannot stand.</summary>
+    public IReadOnlyDictionary<Symbol, Symbol> Fallbacks { get; init; } = new Dictionary<Symbol, Symbol>();
+
     public TableSettings TableSettings { get; init; } = new();
 
     public CodeSettings CodeSettings { get; init; } = new();

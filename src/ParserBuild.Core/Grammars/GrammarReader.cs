@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Patterns;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
@@ -26,6 +27,16 @@ internal static class GrammarReader
         if (model == ValueModel.Types) actions.ReportUntypedReferences();
         if (!isWellFormed) return null;
 
+        var patterns = new PatternReader(file, diagnostics);
+        patterns.Define(written.Patterns, settings.PatternOptions);
+        LexiconBinder? lexicon = written.HasLexer
+            ? new LexiconBinder(written, symbols, patterns, settings.PatternOptions, new ConversionBinder(file, model, diagnostics), diagnostics)
+            : null;
+        if (lexicon is not null && settings.Code.LocationType is { } type)
+        {
+            diagnostics.Report(Codes.ContradictoryDeclaration, type.Span, $"The built-in lexer cannot make a location of the type {type.Text}.", "Remove the directive, and use ParserBuild.Runtime.Location.");
+        }
+
         if (model != ValueModel.Objects) ValueCheck.CheckDefaultActions(rules, model, diagnostics);
         if (start is null) return null;
 
@@ -33,6 +44,6 @@ internal static class GrammarReader
         if (Usefulness.Mark(ordered, rules, start, diagnostics)) CycleCheck.Run(ordered, rules, diagnostics);
         if (diagnostics.HasErrors) return null;
 
-        return Numbering.Build(file, ordered, rules, start, settings with { Code = settings.Code with { ValueModel = model } });
+        return Numbering.Build(file, ordered, rules, start, settings with { Code = settings.Code with { ValueModel = model } }, lexicon);
     }
 }

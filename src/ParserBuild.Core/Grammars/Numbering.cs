@@ -7,7 +7,7 @@ namespace ParserBuild.Core.Grammars;
 internal static class Numbering
 {
     /// <param name="drafts">In the order of <see cref="SymbolTable.InOrder"/>.</param>
-    public static Grammar Build(SourceFile file, List<SymbolDraft> drafts, List<RuleDraft> ruleDrafts, SymbolDraft start, BoundSettings settings)
+    public static Grammar Build(SourceFile file, List<SymbolDraft> drafts, List<RuleDraft> ruleDrafts, SymbolDraft start, BoundSettings settings, LexiconBinder? lexicon)
     {
         var byId = new Symbol[drafts.Count];
         List<Symbol> symbols = [];
@@ -31,6 +31,8 @@ internal static class Numbering
             UselessNonterminals = symbols.GetRange(usefulSymbols, symbols.Count - usefulSymbols),
             UselessRules = rules.GetRange(usefulRules, rules.Count - usefulRules),
             UnusedTerminals = unused.ConvertAll(draft => byId[draft.Id]),
+            Lexicon = lexicon?.Build(draft => byId[draft.Id]),
+            Fallbacks = drafts.Where(draft => draft.Fallback is not null).ToDictionary(draft => byId[draft.Id], draft => byId[draft.Fallback!.Id]),
             TableSettings = settings.Table,
             CodeSettings = settings.Code,
         };

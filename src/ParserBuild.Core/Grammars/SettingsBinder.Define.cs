@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Patterns;
 using ParserBuild.Core.Syntax;
 
 namespace ParserBuild.Core.Grammars;
@@ -8,7 +9,7 @@ internal sealed partial class SettingsBinder
 {
     private const string Variables =
         "lr.type lr.default-reduction lr.keep-unreachable-state api.value.type api.location.type api.namespace api.package api.parser.class "
-        + "api.parser.public api.token.prefix api.token.raw api.push-pull parse.lac";
+        + "api.parser.public api.token.prefix api.token.raw api.push-pull parse.lac lex.case";
 
     private const string VariablesWithoutMeaning =
         "api.pure api.prefix api.header.include api.filename.type api.location.file api.location.include api.position.type api.symbol.prefix "
@@ -39,6 +40,7 @@ internal sealed partial class SettingsBinder
             case "api.parser.public" or "public": _code = _code with { Visibility = IsOn(name, value) ? Visibility.Public : null }; break;
             case "api.token.prefix" or "api.tokens.prefix": _code = _code with { TokenPrefix = Once("token prefix", value) }; break;
             case "api.token.raw": _rawTokenCodes = IsOn(name, value); break;
+            case "lex.case": _patternOptions = Choose(name, value, "sensitive", "insensitive") == 1 ? PatternOptions.IgnoreCase : PatternOptions.None; break;
             case "api.push-pull":
                 if (Choose(name, value, "pull", "push", "both") > 0) Unsupported("the parser pulls its tokens from a lexer");
                 break;

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Patterns;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
@@ -7,7 +8,9 @@ namespace ParserBuild.Core.Grammars;
 /// <param name="DeclaredModel">The value model, if a directive or the prologue settles it.</param>
 /// <param name="DefaultPrecedence">Whether a rule without <c>%prec</c> has the precedence of its last terminal.</param>
 /// <param name="RawTokenCodes">From <c>%define api.token.raw</c>.</param>
-internal sealed record BoundSettings(TableSettings Table, CodeSettings Code, ValueModel? DeclaredModel, bool DefaultPrecedence, bool RawTokenCodes);
+/// <param name="PatternOptions">From <c>%define lex.case</c>.</param>
+internal sealed record BoundSettings(
+    TableSettings Table, CodeSettings Code, ValueModel? DeclaredModel, bool DefaultPrecedence, bool RawTokenCodes, PatternOptions PatternOptions);
 
 /// <summary>Reads the directives that are not about symbols. Those that it does not name mean nothing in C#.</summary>
 internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actions, DiagnosticBag diagnostics)
@@ -24,6 +27,7 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
     private bool _tagsAreTypes;
     private bool _defaultPrecedence = true;
     private bool _rawTokenCodes;
+    private PatternOptions _patternOptions;
 
     public BoundSettings Bind(WrittenGrammar written)
     {
@@ -41,7 +45,7 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
             : _tagsAreTypes ? ValueModel.Types
             : PrologueOpensClass() ? ValueModel.Objects
             : null;
-        return new BoundSettings(_table, code, model, _defaultPrecedence, _rawTokenCodes);
+        return new BoundSettings(_table, code, model, _defaultPrecedence, _rawTokenCodes, _patternOptions);
     }
 
     private void Bind(Setting setting)

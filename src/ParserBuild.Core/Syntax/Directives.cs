@@ -32,6 +32,9 @@ internal enum DirectiveForm
 
     /// <summary>Nothing, a string, or the rest of the line; an equals sign may come first.</summary>
     File,
+
+    /// <summary>A declaration of the built-in lexer, each with a syntax of its own.</summary>
+    Lexer,
 }
 
 /// <summary>The directives of yacc, Bison and GPPG, and our own.</summary>
@@ -66,7 +69,8 @@ internal static class Directives
     {
         Dictionary<string, DirectiveForm> forms = [];
         Add(DirectiveForm.Tokens, "%token");
-        Add(DirectiveForm.Symbols, "%type %nterm %left %right %nonassoc %precedence %start");
+        Add(DirectiveForm.Symbols, "%type %nterm %left %right %nonassoc %precedence %start %keyword");
+        Add(DirectiveForm.Lexer, "%pattern %skip %mode %push %pop");
         Add(DirectiveForm.CodeAndSymbols, "%destructor %printer");
         Add(DirectiveForm.Symbol, "%prec");
         Add(DirectiveForm.Tag, "%merge");

@@ -37,6 +37,11 @@ internal sealed partial class GrammarParser
     private bool TryParseDirective(DirectiveForm form)
     {
         if (form is DirectiveForm.Symbols or DirectiveForm.Tokens or DirectiveForm.CodeAndSymbols) return TryParseSymbols(form);
+        if (form == DirectiveForm.Lexer)
+        {
+            return _token.Value switch { "%pattern" => TryParsePattern(), "%skip" => TryParseSkips(), "%mode" => TryParseMode(), _ => RefuseStrayModeChange() };
+        }
+
         if (ParseSetting(form) is not { } setting) return false;
 
         _grammar.Settings.Add(setting);
@@ -107,10 +112,10 @@ internal sealed partial class GrammarParser
 
             Token? number = Accept(TokenKind.Number);
             Token? alias = form == DirectiveForm.Tokens && token.Kind != TokenKind.String ? Accept(TokenKind.String) : null;
-            symbols.Add(new DeclaredSymbol(token, tag, number, alias));
+            symbols.Add(new DeclaredSymbol(token, tag, number, alias, form == DirectiveForm.Tokens ? ParseSpellings() : []));
         }
 
-        _grammar.Declarations.Add(new SymbolDeclaration(directive, symbols));
+        _grammar.Declarations.Add(new SymbolDeclaration(directive, symbols, _mode));
         if (symbols.Count > 0 || tag is not null) return true;
         ReportMissing(directive, "a symbol");
         return false;

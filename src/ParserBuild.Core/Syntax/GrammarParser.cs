@@ -89,7 +89,8 @@ internal sealed partial class GrammarParser
     {
         while (!AtSectionEnd && _token.Kind is not (TokenKind.RuleName or TokenKind.Prologue))
         {
-            if (_token.Kind == TokenKind.Directive && !Directives.IsOnlyForRules(_token.Value)) return;
+            if (_token.Kind == TokenKind.Directive && !Directives.IsOnlyForRules(_token.Value) && !AtModeChange) return;
+            if (_mode is not null && _token.Is('}')) return;
             Skip();
         }
     }

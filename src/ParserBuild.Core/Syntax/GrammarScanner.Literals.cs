@@ -57,6 +57,27 @@ internal sealed partial class GrammarScanner
         return quote == '\'' && isValid ? AsCharacter(token) : token;
     }
 
+    /// <summary>A slash inside a class does not end a regex. If that leaves it open, the first one does, and the class gets the blame.</summary>
+    private Token? ScanRegex()
+    {
+        int? firstSlash = null;
+        int classStart = -1;
+        int index = _position + 1;
+        for (; At(index) is not ('\0' or '\n' or '\r'); index++)
+        {
+            char c = _text[index];
+            if (c == '/' && classStart < 0) return Take(TokenKind.Regex, index + 1);
+            if (c == '/') firstSlash ??= index;
+            else if (c == '\\' && At(index + 1) is not ('\0' or '\n' or '\r')) index++;
+            else if (c == '[' && classStart < 0) classStart = At(index + 1) == '^' ? index + 2 : index + 1;
+            else if (c == ']' && index != classStart) classStart = -1;
+        }
+
+        return firstSlash is { } slash
+            ? Take(TokenKind.Regex, slash + 1)
+            : Reject(Codes.NotClosed, index, "This regex is not closed on its line.", "Add the missing '/', or write '/' in quotes for the token.");
+    }
+
     private Token AsCharacter(Token literal)
     {
         string value = literal.Value;

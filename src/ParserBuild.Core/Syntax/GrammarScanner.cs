@@ -43,6 +43,14 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         return end == _position ? null : Take(TokenKind.Words, end);
     }
 
+    /// <summary>Passes over a mark that would otherwise begin a longer token.</summary>
+    public bool TrySkip(char mark)
+    {
+        int next = SkipTrivia(_position);
+        if (At(next) == mark) _position = next + 1;
+        return At(next) == mark;
+    }
+
     public CodeBlock ScanEpilogue() => CodeScanner.ScanEpilogue(file, _position);
 
     private static bool StartsName(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_' or '.' || (c > 127 && char.IsLetter(c));
@@ -61,6 +69,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         '[' => ScanLabel(),
         '%' => ScanPercent(),
         '/' when At(_position + 1) == '*' => ReportUnclosedComment(),
+        '/' => ScanRegex(),
         _ => ScanStray(),
     };
 

@@ -11,6 +11,9 @@ internal enum TokenKind
     RuleName,
     Character,
     String,
+
+    /// <summary><c>/.../</c>, with its slashes.</summary>
+    Regex,
     Number,
     Tag,
 
@@ -54,7 +57,7 @@ internal sealed record Token(TokenKind Kind, SourceSpan Span, string Text)
         TokenKind.Code or TokenKind.Prologue or TokenKind.Predicate => "a block of code",
         TokenKind.Tag => $"<{Text}>",
         TokenKind.Label => $"[{Text}]",
-        TokenKind.Character or TokenKind.String or TokenKind.Directive or TokenKind.Separator => Text,
+        TokenKind.Character or TokenKind.String or TokenKind.Regex or TokenKind.Directive or TokenKind.Separator => Text,
         _ => $"'{Text}'",
     };
 }

@@ -11,6 +11,17 @@ internal sealed class WrittenGrammar
 
     public List<WrittenRule> Rules { get; } = [];
 
+    public List<NamedPattern> Patterns { get; } = [];
+
+    public List<Skip> Skips { get; } = [];
+
+    /// <summary>The name after each <c>%mode</c>.</summary>
+    public List<Token> Modes { get; } = [];
+
+    /// <summary>Whether the grammar asks for the built-in lexer.</summary>
+    public bool HasLexer =>
+        Patterns.Count + Skips.Count + Modes.Count > 0 || Declarations.Exists(declaration => declaration.Symbols.Any(symbol => symbol.Spellings.Count > 0));
+
     public CodeBlock? Epilogue { get; set; }
 
     /// <summary>The names that error recovery passed over. They may well have been defined there.</summary>
@@ -18,10 +29,20 @@ internal sealed class WrittenGrammar
 }
 
 /// <summary>A directive that lists symbols: <c>%token</c>, <c>%type</c>, <c>%left</c>, <c>%start</c> and the like.</summary>
-internal sealed record SymbolDeclaration(Token Directive, IReadOnlyList<DeclaredSymbol> Symbols);
+/// <param name="Mode">The name of the <c>%mode</c> around it.</param>
+internal sealed record SymbolDeclaration(Token Directive, IReadOnlyList<DeclaredSymbol> Symbols, Token? Mode);
 
 /// <summary><c>&lt;tag&gt; NAME 300 "alias"</c>, where the tag is the last one before the name.</summary>
-internal sealed record DeclaredSymbol(Token Name, Token? Tag, Token? Number, Token? Alias);
+internal sealed record DeclaredSymbol(Token Name, Token? Tag, Token? Number, Token? Alias, IReadOnlyList<Spelling> Spellings);
+
+/// <summary><c>/regex/ { conversion } %pop %push Mode</c>.</summary>
+/// <param name="Text">A regex or a literal; null where the token is spelled by its alias or in another declaration.</param>
+internal sealed record Spelling(Token? Text, Token? Conversion = null, bool Pops = false, Token? Push = null);
+
+/// <param name="Mode">The name of the <c>%mode</c> around it.</param>
+internal sealed record Skip(Spelling Spelling, Token? Mode);
+
+internal sealed record NamedPattern(Token Name, Token Regex);
 
 /// <summary>Any other directive. A prologue has the directive <c>%{</c>, and a directive with several blocks gives a setting for each.</summary>
 /// <param name="Key">The variable of <c>%define</c>, or the qualifier of <c>%code</c>.</param>

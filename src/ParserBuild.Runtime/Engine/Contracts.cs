@@ -6,9 +6,8 @@ namespace ParserBuild.Runtime.Engine;
 // Terminals have the listing's numbers: 0 is the end of input, 1 is `error`, 2 is a token that the grammar does not know.
 
 /// <summary>For generated code: the tokens of one input.</summary>
-/// <typeparam name="TSlot">What the parser's stack holds for a symbol.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface ITokenSource<TSlot>
+public interface ITokenReader
 {
     /// <summary>Where the token last read lies. A line of 0 is yet to be worked out from the offset.</summary>
     Location Location { get; }
@@ -16,12 +15,18 @@ public interface ITokenSource<TSlot>
     /// <summary>A number, not negative, that grows with each token read.</summary>
     long Position { get; }
 
+    /// <summary>Whether <see cref="Read"/> may return <c>error</c>.</summary>
+    bool GivesErrorToken { get; }
+
     /// <summary>Reads a token and returns its terminal.</summary>
     int Read(ReadOnlySpan<char> text);
+}
 
-    /// <summary>Whether the engine must look at this terminal before it acts on it. Keeps rare checks out of the loop.</summary>
-    bool NeedsCare(int terminal);
-
+/// <summary>For generated code: the tokens of one input, with their values.</summary>
+/// <typeparam name="TSlot">What the parser's stack holds for a symbol.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface ITokenSource<TSlot> : ITokenReader
+{
     /// <summary>Puts the value of the token last read on the stack.</summary>
     void Shift(ReadOnlySpan<char> text, int terminal, ref TSlot slot);
 }
@@ -41,13 +46,27 @@ public interface IActions<TSlot>
     void ShiftError(TSlot[] stack, int first, int count, Location lookahead);
 }
 
+/// <summary>For generated code: what any kind of parser knows of its terminals.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface ITerminalTables
+{
+    /// <summary>Whether the engine must look at this terminal before it acts on it. Keeps rare checks out of the loop.</summary>
+    bool NeedsCare(int terminal);
+
+    /// <summary>What a soft keyword is where it cannot stand; 0 for any other terminal.</summary>
+    int FallbackOf(int terminal);
+
+    /// <summary>What messages call each terminal.</summary>
+    string[] GetTerminalNames();
+}
+
 /// <summary>For generated code: an LR table.</summary>
 /// <remarks>
 /// With S states and R rules, a move is 0 for none; below S, a state to enter; S + r, a symbol to push and then rule r to
 /// reduce at once; S + R + r, rule r to reduce, leaving the token unread. There is no state 0.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface ILrTables
+public interface ILrTables : ITerminalTables
 {
     /// <summary>S.</summary>
     int StateCount { get; }
@@ -78,9 +97,6 @@ public interface ILrTables
 
     /// <summary>The number of symbols on the right of a rule.</summary>
     int LengthOf(int rule);
-
-    /// <summary>What messages call each terminal.</summary>
-    string[] GetTerminalNames();
 }
 
 internal static class Terminals

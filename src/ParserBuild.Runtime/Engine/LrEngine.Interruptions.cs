@@ -45,11 +45,19 @@ public sealed partial class LrEngine<TSlot>
                 _lookahead = Terminals.Undefined;
                 return ShiftError(text, tables, ref tokens, actions, dropped: 0);
             case Stop.TokenNeedsCare:
+                SettleSoftKeyword(tables);
                 bool endless = _lookahead == Terminals.End && ++_endsRead > MostEndsRead;
                 return endless ? GiveUp(text, tokens.Location, "the grammar takes the end of input again and again") : Progress.Continue;
             default:
                 return OnSyntaxError(text, tables, ref tokens, actions);
         }
+    }
+
+    private void SettleSoftKeyword<TTables>(TTables tables)
+        where TTables : struct, ILrTables
+    {
+        int fallback = _lookahead == Terminals.None ? 0 : tables.FallbackOf(_lookahead);
+        if (fallback != 0 && !Trial.CanShift(tables, _states, _top, _lookahead) && Trial.CanShift(tables, _states, _top, fallback)) _lookahead = fallback;
     }
 
     private Progress GrowStacks(ReadOnlySpan<char> text, Location place)
@@ -151,7 +159,8 @@ public sealed partial class LrEngine<TSlot>
         }
 
         Overwrite.Redo(_overwritten, _overwrittenCount, _states);
-        return SyntaxError.Unexpected(Locate(text, place), names[_lookahead], expected);
+        bool isInvalidText = _lookahead == Terminals.Undefined && !text.IsEmpty;
+        return SyntaxError.Unexpected(Locate(text, place), isInvalidText ? InvalidText.Describe(text.Slice(place.Start, place.Length)) : names[_lookahead], expected);
     }
 
     private bool IsGoingInCircles<TTokens>(ref TTokens tokens)
@@ -181,6 +190,7 @@ public sealed partial class LrEngine<TSlot>
             _states[++_top] = move;
             actions.ShiftError(_slots, _top, dropped, tokens.Location);
             MarkLookaheadRead();
+            SettleSoftKeyword(tables);
             return Progress.Continue;
         }
 

@@ -61,6 +61,12 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
             if (_recovery?.SilentFailure is { } place) ExplainSilentFailure(text, place);
             return Errors.Count == 0;
         }
+        catch (Exception cause) when (IsConverting)
+        {
+            AddFailedConversion(text, cause);
+            result = default;
+            return false;
+        }
         finally
         {
             ReleaseValues();
@@ -104,7 +110,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
                     token = tokens.Read(text);
                     logged = 0;
                     _topAtRead = top;
-                    if (tokens.NeedsCare(token))
+                    if (tables.NeedsCare(token) || (tokens.GivesErrorToken && token == Terminals.Error))
                     {
                         stop = Stop.TokenNeedsCare;
                         break;

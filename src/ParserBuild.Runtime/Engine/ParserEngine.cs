@@ -15,6 +15,12 @@ public abstract class ParserEngine
     private List<SyntaxError>? _errors;
     private List<(string Message, Location? Location)>? _reportedByAction;
     private LineIndex? _lines;
+    private Scanner? _scanner;
+    private Exception? _cause;
+
+    // The text whose conversion is running; the end is 0 while none is.
+    private int _convertingStart;
+    private int _convertingEnd;
 
     private protected ParserEngine()
     {
@@ -58,6 +64,11 @@ public abstract class ParserEngine
     /// <summary>yacc's <c>YYRECOVERING()</c>.</summary>
     public bool IsRecovering => ShiftsUntilRecovered != 0;
 
+    /// <summary>The state of the built-in lexer. Each parse resets it.</summary>
+    public Scanner Scanner => _scanner ??= new Scanner();
+
+    private protected bool IsConverting => _convertingEnd != 0;
+
     private protected Requests Pending { get; set; }
 
     private protected int NewLookahead { get; private set; }
@@ -93,6 +104,16 @@ public abstract class ParserEngine
         Pending |= Requests.Report;
     }
 
+    /// <summary>Until <see cref="EndConversion"/>, an exception is an error at this text. A handler in each conversion would keep it from being inlined.</summary>
+    public void BeginConversion(int start, int end)
+    {
+        _convertingStart = start;
+        _convertingEnd = end;
+    }
+
+    /// <summary>See <see cref="BeginConversion"/>.</summary>
+    public void EndConversion() => _convertingEnd = 0;
+
     /// <summary>Fills in the lines and columns that the lexer left out.</summary>
     public Location Locate(ReadOnlySpan<char> text, Location location)
     {
@@ -105,7 +126,7 @@ public abstract class ParserEngine
     }
 
     /// <summary>The exception for a parse that has failed.</summary>
-    public ParseException CreateException() => new(Errors);
+    public ParseException CreateException() => new(Errors, _cause);
 
     private protected void BeginParse()
     {
@@ -113,7 +134,10 @@ public abstract class ParserEngine
         _isParsing = true;
         _errors = null;
         _reportedByAction = null;
+        _cause = null;
+        _convertingEnd = 0;
         _lines?.Reset();
+        _scanner?.Reset();
         ErrorCount = 0;
         ShiftsUntilRecovered = 0;
         Pending = Requests.None;
@@ -129,6 +153,13 @@ public abstract class ParserEngine
 
     private protected void Add(ReadOnlySpan<char> text, Location location, string message) =>
         Add(new SyntaxError(Locate(text, location), "", [], message));
+
+    /// <summary>The parse ends there: the actions would otherwise get a value that is none.</summary>
+    private protected void AddFailedConversion(ReadOnlySpan<char> text, Exception cause)
+    {
+        _cause = cause;
+        Add(text, new Location(_convertingStart, _convertingEnd, 0, 0, 0, 0), cause.Message);
+    }
 
     private protected void AddReportedByAction(ReadOnlySpan<char> text, Location lastToken)
     {

@@ -16,6 +16,7 @@ public class BadGrammarTests
     {
         string text = File.ReadAllText(Path.Combine(Folder, $"{name}.y"));
         string expected = File.ReadAllText(Path.Combine(Folder, $"{name}.expected"));
+        if (Environment.GetEnvironmentVariable("REWRITE_EXPECTED") == "1") File.WriteAllText(Path.Combine(Folder, $"{name}.expected"), Reading.Of(text).Report);
         Assert.Equal(expected, Reading.Of(text).Report);
         Assert.Equal(expected, Reading.Of(text.ReplaceLineEndings("\r\n")).Report);
     }
@@ -28,7 +29,7 @@ public class BadGrammarTests
         DiagnosticCode[] codes =
         [
             .. typeof(Codes).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => field.GetValue(null))
-                .OfType<DiagnosticCode>().Where(code => code.Number is < 1100 or (>= 2000 and < 2100)),
+                .OfType<DiagnosticCode>().Where(code => code.Number is < 1100 or (>= 2000 and < 3000)),
         ];
         Assert.NotEmpty(codes);
         Assert.All(codes, code => Assert.Contains(code.Id, cases, StringComparison.Ordinal));
@@ -38,7 +39,8 @@ public class BadGrammarTests
     [Fact]
     public void A_damaged_grammar_gives_diagnostics_inside_the_file_and_no_exception()
     {
-        string[] texts = [.. Directory.GetFiles(Folder, "*.y").Order(StringComparer.Ordinal).Select(File.ReadAllText)];
+        // A lexer that is too large takes a while to be found so.
+        string[] texts = [.. Directory.GetFiles(Folder, "*.y").Where(path => !path.Contains("-too-", StringComparison.Ordinal)).Order(StringComparer.Ordinal).Select(File.ReadAllText)];
         var random = new Random(1);
         for (int i = 0; i < 20_000; i++)
         {

@@ -1,5 +1,6 @@
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Tests.Grammars;
@@ -17,6 +18,7 @@ internal sealed record Reading(Grammar Grammar, IReadOnlyList<Diagnostic> Diagno
         var diagnostics = new DiagnosticBag(file);
         Grammar grammar = GrammarReader.Read(file, diagnostics, CancellationToken.None);
         Assert.Equal(diagnostics.HasErrors, grammar is null);
+        if (grammar?.Lexicon is { } lexicon) LexerBuilder.Build(lexicon, diagnostics, CancellationToken.None);
         return new Reading(grammar, diagnostics.ToSortedList());
     }
 

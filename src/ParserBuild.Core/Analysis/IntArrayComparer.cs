@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ParserBuild.Core.Lr;
+namespace ParserBuild.Core.Analysis;
 
 /// <summary>Compares arrays by their elements.</summary>
 internal sealed class IntArrayComparer : IEqualityComparer<int[]>

@@ -1,0 +1,28 @@
+using ParserBuild.Core.Patterns;
+using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Grammars;
+
+/// <summary>What the built-in lexer matches.</summary>
+/// <param name="Modes">Their names. The lexer starts in the first.</param>
+/// <param name="Rules">Of two matches of one length, the earlier rule wins.</param>
+internal sealed record Lexicon(IReadOnlyList<string> Modes, IReadOnlyList<TokenRule> Rules);
+
+/// <summary>One spelling of a token, or of something to skip, in one mode.</summary>
+internal sealed record TokenRule(Pattern Pattern, int Mode, bool IsLiteral, SourceSpan Span, TokenEffect Effect)
+{
+    /// <summary>How a message names what it matches.</summary>
+    public string Name => Effect.Token is { } token ? token.Identifier ?? token.Name : "%skip";
+}
+
+/// <summary>What a match does. The automaton need not tell apart rules with equal effects.</summary>
+/// <param name="Token">Null to skip the text.</param>
+/// <param name="Pops">Whether the lexer leaves its mode, which it does before any push.</param>
+/// <param name="Push">The mode to enter.</param>
+internal sealed record TokenEffect(Symbol? Token, Conversion? Conversion, bool Pops, int? Push);
+
+/// <summary>The code that makes a token's value from its text: an expression, or statements that set <c>$$</c> or return.</summary>
+/// <param name="TextUses">Each <c>$text</c>.</param>
+/// <param name="ResultUses">Each <c>$$</c>.</param>
+internal sealed record Conversion(CodeBlock Code, IReadOnlyList<SourceSpan> TextUses, IReadOnlyList<SourceSpan> ResultUses);

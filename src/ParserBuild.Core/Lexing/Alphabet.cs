@@ -1,0 +1,84 @@
+using ParserBuild.Core.Patterns;
+
+namespace ParserBuild.Core.Lexing;
+
+/// <summary>The code points, parted into classes that an automaton need not tell apart. Class 0 is in no set, and holds the surrogates.</summary>
+/// <param name="Starts">Rising from 0: the first code point of each range.</param>
+/// <param name="Classes">The class of each range. Neighbours differ.</param>
+internal sealed record Alphabet(int[] Starts, int[] Classes, int Count)
+{
+    /// <summary>The coarsest classes of which each set is a union.</summary>
+    public static Alphabet Of(IReadOnlyCollection<CodePointSet> sets, CancellationToken cancel)
+    {
+        int[] starts = [.. sets.SelectMany(set => set.Bounds).Append(0).Where(bound => bound < CodePointSet.Limit).Distinct().OrderBy(bound => bound)];
+        var classes = new int[starts.Length];
+        int count = 1;
+        foreach (CodePointSet set in sets)
+        {
+            cancel.ThrowIfCancellationRequested();
+
+            // What the set takes from a class becomes a new class.
+            Dictionary<int, int> taken = [];
+            foreach (int range in RangesOf(starts, set))
+            {
+                if (!taken.TryGetValue(classes[range], out int part)) taken[classes[range]] = part = count++;
+                classes[range] = part;
+            }
+        }
+
+        return new Alphabet(starts, classes, count).Merge(old => old, out _);
+    }
+
+    public int ClassOf(int codePoint) => Classes[RangeAt(Starts, codePoint)];
+
+    /// <summary>The classes that make up one of the sets that this alphabet was made for.</summary>
+    public int[] ClassesOf(CodePointSet set) => [.. RangesOf(Starts, set).Select(range => Classes[range]).Distinct()];
+
+    /// <summary>Joins the classes that have equal keys, and numbers the new ones by their first code points.</summary>
+    /// <param name="oldClasses">For each new class, one of the old ones in it.</param>
+    public Alphabet Merge<TKey>(Func<int, TKey> keyOf, out List<int> oldClasses)
+        where TKey : notnull
+    {
+        Dictionary<TKey, int> byKey = new() { [keyOf(0)] = 0 };
+        Dictionary<int, int> byOldClass = [];
+        List<int> starts = [], classes = [];
+        oldClasses = [0];
+        for (int range = 0; range < Starts.Length; range++)
+        {
+            if (!byOldClass.TryGetValue(Classes[range], out int merged))
+            {
+                TKey key = keyOf(Classes[range]);
+                if (!byKey.TryGetValue(key, out merged))
+                {
+                    byKey[key] = merged = oldClasses.Count;
+                    oldClasses.Add(Classes[range]);
+                }
+
+                byOldClass[Classes[range]] = merged;
+            }
+
+            if (range > 0 && classes[classes.Count - 1] == merged) continue;
+            starts.Add(Starts[range]);
+            classes.Add(merged);
+        }
+
+        return new Alphabet([.. starts], [.. classes], oldClasses.Count);
+    }
+
+    /// <summary>A member of a class for a message to show: a visible one, if there is one.</summary>
+    public int ExampleOf(int characterClass)
+    {
+        IEnumerable<int> visible = Enumerable.Range('a', 26).Concat(Enumerable.Range('!', '~' - '!' + 1)).Append(' ');
+        return visible.Concat(Starts).First(codePoint => ClassOf(codePoint) == characterClass);
+    }
+
+    private static int RangeAt(int[] starts, int codePoint) => Array.BinarySearch(starts, codePoint) is var found && found >= 0 ? found : ~found - 1;
+
+    private static IEnumerable<int> RangesOf(int[] starts, CodePointSet set)
+    {
+        for (int i = 0; i < set.Bounds.Count; i += 2)
+        {
+            for (int range = RangeAt(starts, set.Bounds[i]); range < starts.Length && starts[range] < set.Bounds[i + 1]; range++) yield return range;
+        }
+    }
+}

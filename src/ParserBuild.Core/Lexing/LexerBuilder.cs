@@ -1,0 +1,75 @@
+using System.Globalization;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using static System.FormattableString;
+
+namespace ParserBuild.Core.Lexing;
+
+/// <summary>Compiles the token rules to a minimal DFA, and warns of those that can never win.</summary>
+internal static class LexerBuilder
+{
+    private const int MostNodes = 1_000_000;
+    private const int LongestExample = 60;
+
+    /// <summary>Null, after an error, if the automaton is too large.</summary>
+    public static Dfa? Build(Lexicon lexicon, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        if (lexicon.Rules.Sum(rule => rule.Pattern.Size) > MostNodes)
+        {
+            diagnostics.Report(
+                Codes.LexerTooLarge,
+                lexicon.Rules.OrderByDescending(rule => rule.Pattern.Size).First().Span,
+                Invariant($"The lexer is too large: with their counts and patterns written out, its regexes have more than {MostNodes:N0} parts, and this one has the most."),
+                "Repeat with * or +, and check the length in the token's conversion.");
+            return null;
+        }
+
+        var subsets = new SubsetBuilder(lexicon, cancel);
+        if (subsets.Build(cancel) is not { } dfa)
+        {
+            diagnostics.Report(
+                Codes.LexerTooLarge,
+                subsets.BusiestRule.Span,
+                Invariant($"The lexer is too large: its DFA outgrows the limits of {SubsetBuilder.MostStates:N0} states and {SubsetBuilder.MostCells:N0} transitions, most likely through this regex."),
+                "Avoid a long count after a repetition that matches the same characters, as in .*a.{20}, or check such a condition in the token's conversion.");
+            return null;
+        }
+
+        ReportLosers(lexicon, dfa, subsets, diagnostics);
+        return Minimizer.Minimize(dfa, cancel);
+    }
+
+    private static void ReportLosers(Lexicon lexicon, Dfa dfa, SubsetBuilder subsets, DiagnosticBag diagnostics)
+    {
+        HashSet<TokenRule> losers = [.. lexicon.Rules.Except(dfa.Accepts.OfType<TokenRule>())];
+        for (int state = 0; state < dfa.StateCount && losers.Count > 0; state++)
+        {
+            foreach (TokenRule loser in subsets.RulesAcceptedIn(state).Where(losers.Remove))
+            {
+                TokenRule winner = dfa.Accepts[state]!;
+                diagnostics.Report(
+                    Codes.TokenNeverWins,
+                    loser.Span,
+                    $"This spelling of {loser.Name} can never win: other rules take all that it matches. For example, {Quote(subsets.ExampleOf(state))} is read as {winner.Name}.",
+                    winner.IsLiteral ? "Remove one of the two, or put them in different modes." : $"Declare it before {winner.Name}, or narrow that regex.");
+            }
+        }
+
+        foreach (TokenRule loser in lexicon.Rules.Where(losers.Contains))
+        {
+            diagnostics.Report(Codes.TokenNeverWins, loser.Span, $"This spelling of {loser.Name} matches nothing.", "Check its classes. A surrogate is no character by itself.");
+        }
+    }
+
+    private static string Quote(string example)
+    {
+        string shown = string.Concat(example.Take(LongestExample).Select(c => c switch
+        {
+            '\n' => @"\n",
+            '\t' => @"\t",
+            '"' or '\\' => $"\\{c}",
+            _ => char.IsControl(c) ? @"\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture) : c.ToString(),
+        }));
+        return $"\"{shown}{(example.Length > LongestExample ? "..." : "")}\"";
+    }
+}

@@ -1,0 +1,100 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Patterns;
+
+namespace ParserBuild.Core.Lexing;
+
+/// <summary>A state that reads one code point of <see cref="Set"/>, forks without reading, or accepts.</summary>
+internal sealed class NfaState(int index, int rule)
+{
+    public readonly int Index = index;
+
+    /// <summary>The index of the token rule that it belongs to.</summary>
+    public readonly int Rule = rule;
+
+    public CodePointSet? Set;
+
+    /// <summary>Null where the state accepts. Of a fork, the way that a backtracking matcher would try first.</summary>
+    public NfaState? Next;
+
+    /// <summary>The second way of a fork.</summary>
+    public NfaState? Other;
+
+    /// <summary>Whether it lies in or after a lazy repetition.</summary>
+    public bool IsLazy;
+}
+
+/// <summary>Thompson's (1968) automaton for each token rule, built from the end of a pattern to its start.</summary>
+internal sealed class Nfa
+{
+    private readonly Stack<NfaState> _lazy = [];
+
+    public Nfa(IReadOnlyList<TokenRule> rules)
+    {
+        foreach (TokenRule rule in rules)
+        {
+            Starts.Add(Build(rule.Pattern, next: Add()));
+            HasLazyPart.Add(_lazy.Count > 0);
+            MarkLazyStates();
+        }
+    }
+
+    /// <summary>A rule's states lie together, and the rules are in order.</summary>
+    public List<NfaState> States { get; } = [];
+
+    /// <summary>By rule.</summary>
+    public List<NfaState> Starts { get; } = [];
+
+    /// <summary>By rule.</summary>
+    public List<bool> HasLazyPart { get; } = [];
+
+    private NfaState Build(Pattern pattern, NfaState next) => pattern switch
+    {
+        SetPattern one => Add(one.Set, next),
+        SequencePattern sequence => sequence.Parts.Reverse().Aggregate(next, (rest, part) => Build(part, rest)),
+        ChoicePattern choice => choice.Choices.Select(each => Build(each, next)).Reverse().Aggregate((rest, first) => Add(next: first, other: rest)),
+        _ => BuildRepetition((RepeatPattern)pattern, next),
+    };
+
+    private NfaState BuildRepetition(RepeatPattern repeat, NfaState exit)
+    {
+        NfaState start = exit;
+        int required = repeat.Fewest;
+        if (repeat.Most is null)
+        {
+            NfaState loop = Add();
+            NfaState body = Build(repeat.Body, loop);
+            Fork(loop, body);
+            start = required-- > 0 ? body : loop;
+        }
+
+        for (int i = repeat.Fewest; i < repeat.Most; i++) start = Fork(Add(), Build(repeat.Body, start));
+        for (int i = 0; i < required; i++) start = Build(repeat.Body, start);
+        return start;
+
+        NfaState Fork(NfaState fork, NfaState again)
+        {
+            (fork.Next, fork.Other) = repeat.IsLazy ? (exit, again) : (again, exit);
+            if (repeat.IsLazy) _lazy.Push(fork);
+            return fork;
+        }
+    }
+
+    private void MarkLazyStates()
+    {
+        while (_lazy.Count > 0)
+        {
+            NfaState state = _lazy.Pop();
+            if (state.IsLazy) continue;
+            state.IsLazy = true;
+            if (state.Next is not null) _lazy.Push(state.Next);
+            if (state.Other is not null) _lazy.Push(state.Other);
+        }
+    }
+
+    private NfaState Add(CodePointSet? set = null, NfaState? next = null, NfaState? other = null)
+    {
+        var state = new NfaState(States.Count, Starts.Count) { Set = set, Next = next, Other = other };
+        States.Add(state);
+        return state;
+    }
+}

@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+
+namespace ParserBuild.Core.Lexing;
+
+/// <summary>Numbers parted into blocks, which can be split in time proportional to the numbers marked.</summary>
+internal sealed class Partition
+{
+    // A block is a stretch of _members, with its marked members first.
+    private readonly int[] _members;
+    private readonly int[] _places;
+    private readonly int[] _blockOf;
+    private readonly int[] _starts;
+    private readonly int[] _ends;
+    private readonly int[] _marked;
+    private readonly List<int> _touched = [];
+
+    /// <summary>One block of all the numbers below <paramref name="size"/>.</summary>
+    public Partition(int size)
+    {
+        _members = [.. Enumerable.Range(0, size)];
+        _places = [.. _members];
+        _blockOf = new int[size];
+        _starts = new int[size];
+        _ends = new int[size];
+        _marked = new int[size];
+        _ends[0] = size;
+    }
+
+    public int Count { get; private set; } = 1;
+
+    public int BlockOf(int member) => _blockOf[member];
+
+    public int[] MembersOf(int block) => [.. new ArraySegment<int>(_members, _starts[block], _ends[block] - _starts[block])];
+
+    /// <summary>At most once for each member between two splits.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public void Mark(int member)
+    {
+        int block = _blockOf[member];
+        if (_marked[block] == 0) _touched.Add(block);
+
+        int place = _starts[block] + _marked[block]++;
+        int displaced = _members[place];
+        _members[_places[displaced] = _places[member]] = displaced;
+        _members[_places[member] = place] = member;
+    }
+
+    /// <summary>Parts the marked members of each block from the others. The smaller half gets the next new number.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public void Split()
+    {
+        foreach (int block in _touched)
+        {
+            int middle = _starts[block] + _marked[block];
+            _marked[block] = 0;
+            if (middle == _ends[block]) continue;
+
+            int half = Count++;
+            if (middle - _starts[block] <= _ends[block] - middle) (_starts[half], _ends[half], _starts[block]) = (_starts[block], middle, middle);
+            else (_starts[half], _ends[half], _ends[block]) = (middle, _ends[block], middle);
+            for (int place = _starts[half]; place < _ends[half]; place++) _blockOf[_members[place]] = half;
+        }
+
+        _touched.Clear();
+    }
+}

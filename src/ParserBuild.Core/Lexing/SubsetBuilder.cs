@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Patterns;
+
+namespace ParserBuild.Core.Lexing;
+
+/// <summary>
+/// The subset construction, breadth first. A subset lists its threads in the order in which a backtracking matcher would try them.
+/// That is how a lazy repetition ends: once a rule accepts, its lazy threads further down the list are dropped.
+/// </summary>
+internal sealed class SubsetBuilder
+{
+    public const int MostStates = 65_000;
+    public const int MostCells = 16_000_000;
+    private const long MostSteps = 200_000_000;
+
+    private readonly Lexicon _lexicon;
+    private readonly Nfa _nfa;
+    private readonly Alphabet _alphabet;
+    private readonly int[]?[] _classesRead;
+    private readonly List<int[]> _subsets = [];
+    private readonly Dictionary<int[], int> _stateOfSubset = new(IntArrayComparer.Instance);
+    private readonly List<(int State, int Class)?> _reachedFrom = [];
+    private long _steps;
+
+    // Scratch for one closure.
+    private readonly long[] _visitedIn;
+    private readonly Stack<NfaState> _pending = [];
+    private readonly List<int> _threads = [];
+
+    public SubsetBuilder(Lexicon lexicon, CancellationToken cancel)
+    {
+        _lexicon = lexicon;
+        _nfa = new Nfa(lexicon.Rules);
+        HashSet<CodePointSet> sets = [.. _nfa.States.Select(state => state.Set).OfType<CodePointSet>()];
+        _alphabet = Alphabet.Of(sets, cancel);
+        Dictionary<CodePointSet, int[]> classes = sets.ToDictionary(set => set, _alphabet.ClassesOf);
+        _classesRead = [.. _nfa.States.Select(state => state.Set is null ? null : classes[state.Set])];
+        _visitedIn = new long[_nfa.States.Count];
+    }
+
+    /// <summary>The rule with the most threads in the newest state: the likely cause when the automaton grows too large.</summary>
+    public TokenRule BusiestRule =>
+        _lexicon.Rules[_subsets[_subsets.Count - 1].GroupBy(thread => _nfa.States[thread].Rule).OrderByDescending(threads => threads.Count()).First().Key];
+
+    /// <summary>Null if the automaton grows too large.</summary>
+    public Dfa? Build(CancellationToken cancel)
+    {
+        StateOf([], from: null);
+        ILookup<int, int> startsByMode = Enumerable.Range(0, _lexicon.Rules.Count).ToLookup(rule => _lexicon.Rules[rule].Mode, rule => _nfa.Starts[rule].Index);
+        int[] starts = [.. _lexicon.Modes.Select((_, mode) => StateOf([.. startsByMode[mode]], from: null))];
+
+        List<int>[] moved = [.. Enumerable.Range(0, _alphabet.Count).Select(_ => new List<int>())];
+        List<int[]> rows = [];
+        while (rows.Count < _subsets.Count)
+        {
+            cancel.ThrowIfCancellationRequested();
+            if (_subsets.Count > MostStates || (long)_subsets.Count * _alphabet.Count > MostCells || _steps > MostSteps) return null;
+            rows.Add(Expand(rows.Count, moved));
+        }
+
+        return new Dfa(_alphabet, starts, [.. rows], [.. Enumerable.Range(0, rows.Count).Select(state => RulesAcceptedIn(state).FirstOrDefault())]);
+    }
+
+    /// <summary>The winner comes first.</summary>
+    public IEnumerable<TokenRule> RulesAcceptedIn(int state) =>
+        _subsets[state].Select(thread => _nfa.States[thread]).Where(thread => thread.Next is null).Select(thread => _lexicon.Rules[thread.Rule]);
+
+    /// <summary>A shortest text that leads to a state.</summary>
+    public string ExampleOf(int state)
+    {
+        Stack<string> characters = [];
+        for (; _reachedFrom[state] is { } step; state = step.State) characters.Push(char.ConvertFromUtf32(_alphabet.ExampleOf(step.Class)));
+        return string.Concat(characters);
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private int[] Expand(int state, List<int>[] moved)
+    {
+        foreach (int thread in _subsets[state])
+        {
+            if (_classesRead[thread] is not { } classes) continue;
+            foreach (int read in classes) moved[read].Add(_nfa.States[thread].Next!.Index);
+            _steps += classes.Length;
+        }
+
+        var row = new int[moved.Length];
+        for (int read = 0; read < row.Length; read++)
+        {
+            if (moved[read].Count > 0 && _steps <= MostSteps) row[read] = StateOf(moved[read], (state, read));
+        }
+
+        foreach (List<int> threads in moved) threads.Clear();
+        return row;
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private int StateOf(List<int> kernel, (int State, int Class)? from)
+    {
+        long visit = ++_steps;
+        _threads.Clear();
+        for (int i = 0; i < kernel.Count;)
+        {
+            int rule = _nfa.States[kernel[i]].Rule;
+            int first = _threads.Count;
+            bool hasAccepted = false;
+            for (; i < kernel.Count && _nfa.States[kernel[i]].Rule == rule; i++) Follow(_nfa.States[kernel[i]], visit, ref hasAccepted);
+
+            // Where order does not matter, it must not tell two states apart.
+            if (!_nfa.HasLazyPart[rule]) _threads.Sort(first, _threads.Count - first, comparer: null);
+        }
+
+        int[] subset = [.. _threads];
+        if (_stateOfSubset.TryGetValue(subset, out int state)) return state;
+
+        _stateOfSubset.Add(subset, _subsets.Count);
+        _subsets.Add(subset);
+        _reachedFrom.Add(from);
+        return _subsets.Count - 1;
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private void Follow(NfaState start, long visit, ref bool hasAccepted)
+    {
+        for (_pending.Push(start); _pending.Count > 0; _steps++)
+        {
+            NfaState state = _pending.Pop();
+            if (_visitedIn[state.Index] == visit || (hasAccepted && state.IsLazy)) continue;
+
+            _visitedIn[state.Index] = visit;
+            hasAccepted |= state.Next is null;
+            if (state.Other is null)
+            {
+                _threads.Add(state.Index);
+                continue;
+            }
+
+            _pending.Push(state.Other);
+            _pending.Push(state.Next!);
+        }
+    }
+}

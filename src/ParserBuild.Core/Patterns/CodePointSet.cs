@@ -1,0 +1,68 @@
+namespace ParserBuild.Core.Patterns;
+
+/// <summary>An immutable set of Unicode scalar values: no set holds a surrogate. Sets are compared by content.</summary>
+internal sealed class CodePointSet : IEquatable<CodePointSet>
+{
+    public const int Limit = 0x110000;
+
+    private readonly int[] _bounds;
+
+    private CodePointSet(int[] bounds) => _bounds = bounds;
+
+    public static CodePointSet Empty { get; } = new([]);
+
+    public static CodePointSet All { get; } = new([0, 0xD800, 0xE000, Limit]);
+
+    /// <summary>Rising. Each even entry starts a range, and the next is just past its end.</summary>
+    public IReadOnlyList<int> Bounds => _bounds;
+
+    public bool IsEmpty => _bounds.Length == 0;
+
+    public static CodePointSet Of(int codePoint) => Range(codePoint, codePoint);
+
+    public static CodePointSet Range(int first, int last) => FromBounds([first, last + 1]);
+
+    public static CodePointSet FromBounds(int[] bounds) => Combine(new CodePointSet(bounds), All, (inLeft, inRight) => inLeft && inRight);
+
+    /// <summary>Joins halves, so that a class of many members takes no quadratic time.</summary>
+    public static CodePointSet Union(IReadOnlyList<CodePointSet> sets)
+    {
+        return sets.Count == 0 ? Empty : Join(0, sets.Count);
+
+        CodePointSet Join(int from, int to) => to - from == 1 ? sets[from] : Join(from, (from + to) / 2).Union(Join((from + to) / 2, to));
+    }
+
+    public bool Contains(int codePoint)
+    {
+        int found = Array.BinarySearch(_bounds, codePoint);
+        return (found >= 0 ? found : ~found - 1) % 2 == 0;
+    }
+
+    public CodePointSet Union(CodePointSet other) => Combine(this, other, (inLeft, inRight) => inLeft || inRight);
+
+    public CodePointSet Except(CodePointSet other) => Combine(this, other, (inLeft, inRight) => inLeft && !inRight);
+
+    public CodePointSet Complement() => All.Except(this);
+
+    public bool Equals(CodePointSet? other) => other is not null && (other == this || _bounds.SequenceEqual(other._bounds));
+
+    public override bool Equals(object? obj) => Equals(obj as CodePointSet);
+
+    public override int GetHashCode() => _bounds.Aggregate(0, (hash, bound) => unchecked((hash * 31) + bound));
+
+    private static CodePointSet Combine(CodePointSet left, CodePointSet right, Func<bool, bool, bool> keeps)
+    {
+        List<int> bounds = [];
+        for (int i = 0, j = 0; i < left._bounds.Length || j < right._bounds.Length;)
+        {
+            int point = Math.Min(left.BoundAt(i), right.BoundAt(j));
+            if (left.BoundAt(i) == point) i++;
+            if (right.BoundAt(j) == point) j++;
+            if (keeps(i % 2 == 1, j % 2 == 1) != (bounds.Count % 2 == 1)) bounds.Add(point);
+        }
+
+        return new CodePointSet([.. bounds]);
+    }
+
+    private int BoundAt(int index) => index < _bounds.Length ? _bounds[index] : int.MaxValue;
+}

@@ -1,0 +1,25 @@
+using System.Globalization;
+
+namespace ParserBuild.Runtime.Engine;
+
+/// <summary>How a message names input that is no token.</summary>
+internal static class InvalidText
+{
+    private const int MostShown = 20;
+
+    public static string Describe(ReadOnlySpan<char> text)
+    {
+        string start = text.Slice(0, Math.Min(text.Length, MostShown + 1)).ToString();
+        int visible = 0;
+        while (visible < Math.Min(start.Length, MostShown) && (IsVisible(start, visible) || (visible > 0 && start[visible] == ' '))) visible += LengthAt(start, visible);
+
+        if (visible == 0) return FormattableString.Invariant($"character U+{(LengthAt(start, 0) == 2 ? char.ConvertToUtf32(start, 0) : start[0]):X4}");
+        if (text.Length == LengthAt(start, 0)) return $"character '{start}'";
+        return $"unfinished token '{start.Substring(0, visible)}{(visible < text.Length ? "..." : "")}'";
+    }
+
+    private static int LengthAt(string text, int index) => char.IsSurrogatePair(text, index) ? 2 : 1;
+
+    private static bool IsVisible(string text, int index) => CharUnicodeInfo.GetUnicodeCategory(text, index)
+        is (< UnicodeCategory.SpaceSeparator or > UnicodeCategory.PrivateUse) and not UnicodeCategory.OtherNotAssigned;
+}

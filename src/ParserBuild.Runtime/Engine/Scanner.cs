@@ -1,0 +1,157 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace ParserBuild.Runtime.Engine;
+
+/// <summary>For generated code: the built-in lexer's longest-match loop, and what it keeps from one token to the next.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Scanner
+{
+    // Reps (1998): a scan that runs on in vain past its last match notes where it has been, and a later scan that gets
+    // there stops. Without that, a file of unclosed comment openers takes quadratic time. Notes are made only at
+    // checkpoints, the first two offsets in every 32; a step is at most two long, so no scan misses them.
+    private const int BetweenCheckpoints = 0b11110;
+
+    private HashSet<long>? _deadEnds;
+    private int _lastDeadEnd = -1;
+
+    // For each push, the mode that it left, and where the skipped text that it opened starts; -1 after a token.
+    private Stack<(int Mode, int SkippedFrom)>? _outerModes;
+
+    // Text in one script stays in one range for a while.
+    private int _lastRange;
+
+    /// <summary>The mode in which the next token is read.</summary>
+    public int Mode { get; private set; }
+
+    /// <summary>The offset at which the last match starts.</summary>
+    public int Start { get; private set; }
+
+    /// <summary>The offset just past the last match.</summary>
+    public int End { get; private set; }
+
+    /// <summary>The effect of the last match.</summary>
+    public int Effect { get; private set; }
+
+    /// <summary>Forgets the last input.</summary>
+    public void Reset()
+    {
+        Mode = Start = End = 0;
+        _lastDeadEnd = -1;
+        _deadEnds?.Clear();
+        _outerModes?.Clear();
+    }
+
+    /// <summary>Reads from <paramref name="start"/> past anything skipped, and returns the terminal.</summary>
+    public int Read<TTables>(TTables tables, ReadOnlySpan<char> text, int start)
+        where TTables : struct, ILexerTables
+    {
+        int terminal = Match(tables, text, start);
+        while (terminal < 0) terminal = Match(tables, text, End);
+        return terminal == Terminals.End && _outerModes is { Count: > 0 } ? EndInMode(_outerModes) : terminal;
+    }
+
+    /// <summary>
+    /// Takes the longest match at <paramref name="start"/>, and returns its terminal, or -1 for text to skip.
+    /// Where nothing matches, it takes as much as could have begun a token, and at least one character.
+    /// </summary>
+    public int Match<TTables>(TTables tables, ReadOnlySpan<char> text, int start)
+        where TTables : struct, ILexerTables
+    {
+        Start = End = start;
+        if (start >= text.Length) return Terminals.End;
+
+        int position = start;
+        int end = start;
+        int matched = 0;
+        int state = tables.StartOf(Mode);
+        while (position < text.Length && Step(tables, text, ref position, ref state))
+        {
+            if (tables.EffectOf(state) != 0) (matched, end) = (state, position);
+            else if (position <= _lastDeadEnd && matched != 0 && IsDeadEnd(position, state)) break;
+        }
+
+        if (matched == 0)
+        {
+            End = position > start ? position : start + (IsPair(text, start) ? 2 : 1);
+            return Terminals.Undefined;
+        }
+
+        if (position - end > BetweenCheckpoints) NoteDeadEnds(tables, text, end, matched, position);
+        End = end;
+        Effect = tables.EffectOf(matched);
+        int terminal = tables.TerminalOf(Effect);
+        if (tables.ModeChangeOf(Effect) is not 0 and int change) ChangeMode(change, isSkipped: terminal < 0);
+        return terminal;
+    }
+
+    private static bool IsPair(ReadOnlySpan<char> text, int position) =>
+        char.IsHighSurrogate(text[position]) && position + 1 < text.Length && char.IsLowSurrogate(text[position + 1]);
+
+    private static long KeyOf(int position, int state) => ((long)position * int.MaxValue) + state;
+
+    /// <summary>Reads one code point, unless that would lead to the dead state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Step<TTables>(TTables tables, ReadOnlySpan<char> text, ref int position, ref int state)
+        where TTables : struct, ILexerTables
+    {
+        char c = text[position];
+        bool isPair = c >= 128 && IsPair(text, position);
+        state = tables.NextState(state, c < 128 ? tables.AsciiClass(c) : ClassOf(tables, isPair ? char.ConvertToUtf32(c, text[position + 1]) : c));
+        if (state == 0) return false;
+        position += isPair ? 2 : 1;
+        return true;
+    }
+
+    private int ClassOf<TTables>(TTables tables, int codePoint)
+        where TTables : struct, ILexerTables
+    {
+        int low = _lastRange;
+        if (tables.RangeStart(low) > codePoint || (low + 1 < tables.RangeCount && tables.RangeStart(low + 1) <= codePoint))
+        {
+            low = 0;
+            for (int high = tables.RangeCount - 1; low < high;)
+            {
+                int middle = (low + high + 1) >> 1;
+                if (tables.RangeStart(middle) <= codePoint) low = middle;
+                else high = middle - 1;
+            }
+
+            _lastRange = low;
+        }
+
+        return tables.RangeClass(low);
+    }
+
+    private bool IsDeadEnd(int position, int state) => (position & BetweenCheckpoints) == 0 && _deadEnds!.Contains(KeyOf(position, state));
+
+    private void NoteDeadEnds<TTables>(TTables tables, ReadOnlySpan<char> text, int position, int state, int end)
+        where TTables : struct, ILexerTables
+    {
+        _deadEnds ??= [];
+        _lastDeadEnd = Math.Max(_lastDeadEnd, end);
+        while (position < end && Step(tables, text, ref position, ref state))
+        {
+            if ((position & BetweenCheckpoints) == 0) _deadEnds.Add(KeyOf(position, state));
+        }
+    }
+
+    /// <summary>A pop in the first mode does nothing.</summary>
+    private void ChangeMode(int change, bool isSkipped)
+    {
+        _outerModes ??= new Stack<(int, int)>();
+        int skippedFrom = Start;
+        if ((change & 1) != 0 && _outerModes.Count > 0) (Mode, skippedFrom) = _outerModes.Pop();
+        if (change < 2) return;
+
+        _outerModes.Push((Mode, isSkipped ? skippedFrom : -1));
+        Mode = (change >> 1) - 1;
+    }
+
+    /// <summary>The parser cannot know of a mode that skipped text opened, such as a nested comment, so the lexer must miss its end.</summary>
+    private int EndInMode(Stack<(int Mode, int SkippedFrom)> outerModes)
+    {
+        while (outerModes.Count > 0 && outerModes.Peek().SkippedFrom >= 0) (Mode, Start) = outerModes.Pop();
+        return Start < End ? Terminals.Undefined : Terminals.End;
+    }
+}
