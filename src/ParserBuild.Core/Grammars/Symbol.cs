@@ -25,6 +25,9 @@ internal sealed class Symbol
     /// <summary>Stands for a mid-rule action.</summary>
     public bool IsMidRule { get; init; }
 
+    /// <summary>Stands for an EBNF operator, a group or a rule of the library. In a tree its children take its place.</summary>
+    public bool IsGenerated { get; init; }
+
     /// <summary>The number by which a lexer names this terminal.</summary>
     public int Code { get; init; }
 
