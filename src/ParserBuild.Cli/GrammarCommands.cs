@@ -1,5 +1,6 @@
 using ParserBuild.Core;
 using ParserBuild.Core.Conflicts.Approvals;
+using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Hosting;
@@ -13,7 +14,7 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
 
     public ExitStatus Check(string path, GeneratorOptions options, bool asJson)
     {
-        GrammarRun run = Run(path, () => options, _ => { });
+        GrammarRun run = Run(path, () => asJson ? options : options with { Explain = ExplanationScope.Everything }, _ => { });
         if (asJson)
         {
             terminal.Output.WriteLine(JsonSummary.Of(path, run, options));
@@ -41,7 +42,7 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
         }));
     }
 
-    public ExitStatus Report(string path, GeneratorOptions options, string? file) => Finish(Run(path, () => options with { ListingPath = file }, compilation =>
+    public ExitStatus Report(string path, GeneratorOptions options, string? file) => Finish(Run(path, () => options with { ListingPath = file, Explain = ExplanationScope.Listing }, compilation =>
     {
         if (!compilation.HasTable) return;
         if (file is not null) RefuseToOverwrite(path, file);

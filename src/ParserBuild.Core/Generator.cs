@@ -1,6 +1,7 @@
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Conflicts.Approvals;
+using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Emit;
 using ParserBuild.Core.Grammars;
@@ -31,8 +32,9 @@ internal static class Generator
         Algorithm algorithm = options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto;
         if (Construction.Build(automaton, sets, algorithm, diagnostics, cancel) is not { } construction) return null;
         ApprovalCheck? approvals = ApprovalCheck.Run(construction.Table, options, diagnostics, cancel);
-        Verdict[] verdicts = ConflictGate.Check(construction, approvals, options, diagnostics, cancel);
+        Verdict[] verdicts = ConflictGate.Check(construction, approvals, options, diagnostics);
+        List<Explanation> explanations = ConflictReport.Run(construction, sets, verdicts, options, diagnostics, cancel);
         TableWarnings.Report(construction, diagnostics);
-        return new Listing(sets, sets.CountLlConflicts(cancel), construction, verdicts);
+        return new Listing(sets, sets.CountLlConflicts(cancel), construction, verdicts, explanations);
     }
 }

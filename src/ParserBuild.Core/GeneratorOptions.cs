@@ -1,3 +1,4 @@
+using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Text;
 
@@ -26,6 +27,11 @@ internal sealed record GeneratorOptions
 
     /// <summary>Whether to approve the conflicts that the grammar now has. The host must then write <see cref="Compilation.NewApprovals"/>.</summary>
     public bool Approve { get; init; }
+
+    public ExplanationScope Explain { get; init; }
+
+    /// <summary>The most steps of each open-ended search that explains a conflict; null for the usual number, 0 for no example.</summary>
+    public int? SearchSteps { get; init; }
 
     /// <summary>Where the host writes the listing, for messages to name; null if it writes none.</summary>
     public string? ListingPath { get; init; }

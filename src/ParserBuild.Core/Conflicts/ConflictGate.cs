@@ -7,12 +7,10 @@ using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;
 
-/// <summary>Fails a grammar whose conflicts are not approved. For each kind every means present must hold; with none, no conflict may stand.</summary>
+/// <summary>Judges the conflicts, and reports the counts that fail. For each kind every means present must hold; with none, no conflict may stand.</summary>
 internal static class ConflictGate
 {
-    private const int MostCauses = 20;
-
-    public static Verdict[] Check(Construction construction, ApprovalCheck? approvals, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    public static Verdict[] Check(Construction construction, ApprovalCheck? approvals, GeneratorOptions options, DiagnosticBag diagnostics)
     {
         ParseTable table = construction.Table;
         TableSettings settings = table.Grammar.TableSettings;
@@ -23,15 +21,12 @@ internal static class ConflictGate
         ];
         string whereToLook = options.ListingPath is { } path ? $"See the listing, {path}." : "\"parserbuild report\" prints the listing.";
 
-        List<ConflictCause> causes = [];
         foreach (Verdict verdict in verdicts)
         {
-            List<ConflictCause> found = verdict.Count > 0 ? ConflictCause.Group(construction, verdict, cancel) : [];
-            ReportCounts(verdict, found.Count > 0 ? found.Min(cause => cause.Loser.Span.Start) : 0, whereToLook, diagnostics);
-            causes.AddRange(found);
+            IEnumerable<Conflict> blamed = table.States.SelectMany(state => state.Conflicts).Where(verdict.Blames);
+            ReportCounts(verdict, blamed.Select(conflict => verdict.Kind.LoserIn(conflict).Span.Start).DefaultIfEmpty().Min(), whereToLook, diagnostics);
         }
 
-        if (causes.Count > 0) ReportCauses(table.Grammar, [.. causes.OrderBy(cause => cause.Loser.Span.Start)], whereToLook, diagnostics);
         return verdicts;
     }
 
@@ -57,15 +52,5 @@ internal static class ConflictGate
             string remedy = Invariant($"Lower the budget to {verdict.Count}, so that a new conflict fails the build.");
             diagnostics.Report(Codes.BudgetCouldBeLower, place, $"{has}, fewer than {verdict.BudgetText} allows.", remedy);
         }
-    }
-
-    private static void ReportCauses(Grammar grammar, List<ConflictCause> causes, string whereToLook, DiagnosticBag diagnostics)
-    {
-        foreach (ConflictCause cause in causes.Take(MostCauses)) ConflictMessage.Report(cause, grammar, whereToLook, diagnostics);
-        if (causes.Count <= MostCauses) return;
-
-        int rest = causes.Skip(MostCauses).Sum(cause => cause.Count);
-        string problem = rest == 1 ? "1 more unapproved conflict is not shown." : Invariant($"{rest} more unapproved conflicts are not shown.");
-        diagnostics.Report(Codes.MoreConflicts, causes[MostCauses].Loser.Span, problem, $"Settle those above first. {whereToLook}");
     }
 }

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using static System.FormattableString;
 
@@ -12,6 +13,9 @@ internal sealed record ConflictKind(bool HasShift, string Name, string Directive
     public static ConflictKind ReduceReduce { get; } = new(false, "reduce/reduce", "%expect-rr", "ReduceReduceBudget", Codes.ReduceReduceConflict);
 
     public int CountIn(Conflict conflict) => HasShift ? conflict.ShiftReduceCount : conflict.ReduceReduceCount;
+
+    /// <summary>The first rule that is not reduced, though it could be.</summary>
+    public Rule LoserIn(Conflict conflict) => conflict.Rules[HasShift ? 0 : 1];
 
     /// <summary>Whether LALR(1) has no conflict of this kind on this terminal in this state.</summary>
     public bool IsSlrOnly(Construction construction, ParseState state, Conflict conflict) =>

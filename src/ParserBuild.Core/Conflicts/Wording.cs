@@ -1,3 +1,5 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Text;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;
@@ -14,4 +16,9 @@ internal static class Wording
         string rest = shown == names.Length - 1 ? names[shown] : Invariant($"{names.Length - shown} more");
         return $"{string.Join(", ", names, 0, shown)} and {rest}";
     }
+
+    public static string Line(SourceSpan span, Grammar grammar) => Invariant($"line {grammar.File.PositionOf(span.Start).Line}");
+
+    /// <summary>A rule in quotes, with its line unless it is the added start rule.</summary>
+    public static string Cite(Rule rule, Grammar grammar) => rule.Index == 0 ? $"\"{rule}\"" : $"\"{rule}\" ({Line(rule.Span, grammar)})";
 }

@@ -8,6 +8,7 @@ internal static partial class Codes
     public static readonly DiagnosticCode BudgetExceeded = new(3004, Severity.Error);
     public static readonly DiagnosticCode MoreConflicts = new(3005, Severity.Error);
     public static readonly DiagnosticCode BudgetCouldBeLower = new(3006, Severity.Message);
+    public static readonly DiagnosticCode StandingConflict = new(3007, Severity.Message);
     public static readonly DiagnosticCode RuleNeverReduced = new(3010, Severity.Warning);
     public static readonly DiagnosticCode UselessPrecedenceLevel = new(3011, Severity.Warning);
     public static readonly DiagnosticCode UselessRulePrecedence = new(3012, Severity.Message);

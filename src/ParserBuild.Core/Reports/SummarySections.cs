@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Conflicts;
+using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using static System.FormattableString;
@@ -12,7 +13,7 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
 {
     private readonly ParseTable _table = construction.Table;
 
-    public void Write(GrammarSets sets, int llConflicts, Verdict[] verdicts)
+    public void Write(GrammarSets sets, int llConflicts, Verdict[] verdicts, IReadOnlyList<Explanation> explanations)
     {
         text.Add("\n\nParserBuild summary\n\n");
         text.Add("    Table: ").Add(TableName()).Add(", ").Add(_table.States.Length).Add(" states\n");
@@ -27,6 +28,7 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
 
         text.Add("\n\nConflicts\n\n    ").Add(_table.ResolvedByPrecedence).Add(" settled by precedence\n");
         foreach (Verdict verdict in verdicts) WriteConflicts(verdict);
+        ExplanationSection.Write(text, _table.Grammar, verdicts, explanations);
 
         text.Add("\n\nNullable, FIRST and FOLLOW\n\n");
         foreach (Symbol nonterminal in _table.Grammar.Nonterminals.Skip(1))

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Tests.Cli;
@@ -20,7 +21,7 @@ public class ApproveTests : ToolTest
         Assert.Equal(0, approval.ExitCode);
         Assert.Contains("Calc.conflicts(1,1): message PB5009: The file now approves 1 shift/reduce and 0 reduce/reduce", approval.Error);
         Assert.Equal(["Calc.conflicts", "Calc.y"], FilesIn(""));
-        Assert.Equal("", Run("check", grammar, "--approve").Error);
+        Assert.Equal(["PB3007"], Regex.Matches(Run("check", grammar, "--approve").Error, @"PB\d+").Select(code => code.Value));
         Assert.Equal(0, Run("check", grammar).ExitCode);
         Assert.Equal(0, Run("generate", grammar, "-o", Folder.PathOf("out")).ExitCode);
         Assert.Contains("approved by Calc.conflicts", Run("report", grammar).Output);

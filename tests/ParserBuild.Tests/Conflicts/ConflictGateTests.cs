@@ -46,15 +46,26 @@ public class ConflictGateTests
     [Fact]
     public void TheErrorGivesTheRuleTheTokenTheItemsAndTheListing()
     {
-        Diagnostic error = Assert.Single(Pipeline.Run(DanglingElse, new GeneratorOptions { ListingPath = "obj/Test.output" }).Diagnostics);
+        Diagnostic error = Assert.Single(Pipeline.Run(DanglingElse, new GeneratorOptions { ListingPath = "obj/Test.output", SearchSteps = 1_000 }).Diagnostics);
 
         Assert.Equal((4, 8), (error.Start.Line, error.Start.Column));
         Assert.Equal(
             """
-            Unapproved shift/reduce conflict on ELSE: the parser could shift in "stmt: IF stmt . ELSE stmt" or reduce "stmt: IF stmt .". Declare precedence or rewrite the rules. To let it stand, run "dotnet build -p:ApproveConflicts=true" or "parserbuild check --approve", or write %expect 1. See the listing, obj/Test.output.
-              In state 4, on ELSE:
-                shift   stmt: IF stmt . ELSE stmt  (line 5)
-                reduce  stmt: IF stmt .  (line 4)
+            Unapproved shift/reduce conflict on ELSE: a dangling else, which could belong to an inner or an outer IF. To give ELSE to the nearest IF, declare precedence as below.
+              Two parses of: IF IF stmt . ELSE stmt
+              Wins: shift ELSE in "stmt: IF stmt ELSE stmt" (line 5)
+                stmt: IF [stmt]
+                  stmt: IF stmt . ELSE stmt
+              Loses: reduce "stmt: IF stmt" (line 4)
+                stmt: IF [stmt] ELSE stmt
+                  stmt: IF stmt .
+              Cure:
+                add before the first %%:
+                  %precedence NO_ELSE
+                  %precedence ELSE
+                add to "stmt: IF stmt" (line 4): %prec NO_ELSE
+              To let it stand, run "dotnet build -p:ApproveConflicts=true" or "parserbuild check --approve", or write %expect 1.
+              See state 4 in the listing, obj/Test.output.
             """,
             error.Message);
     }

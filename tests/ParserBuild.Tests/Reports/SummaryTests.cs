@@ -37,6 +37,11 @@ public class SummaryTests
                 0 reduce/reduce conflicts
 
 
+            Explanations
+
+                1 conflict is not explained here; "parserbuild report" explains every one.
+
+
             Nullable, FIRST and FOLLOW
 
                 Stat

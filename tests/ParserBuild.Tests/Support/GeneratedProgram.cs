@@ -26,7 +26,7 @@ internal sealed class GeneratedProgram(LanguageVersion language = LanguageVersio
     /// <summary>The C# for a grammar in <c><paramref name="name"/>.y</c>, which must have no errors.</summary>
     public static string Generate(string grammar, string name = "Test", GeneratorOptions options = null)
     {
-        var compilation = Generator.Run(new SourceFile($"{name}.y", grammar), options ?? new GeneratorOptions(), CancellationToken.None);
+        var compilation = Generator.Run(new SourceFile($"{name}.y", grammar), Pipeline.WithoutExamples(options), CancellationToken.None);
         Assert.True(compilation.Succeeded, string.Join('\n', compilation.Diagnostics.Select(d => $"{name}.y:{d.Start.Line}: {d.Code.Id} {d.Message}")));
         var code = new StringWriter();
         compilation.WriteCode(code, CancellationToken.None);

@@ -22,14 +22,15 @@ internal sealed record ConflictExample(Derivation First, Derivation Second, bool
         return this with { First = first, Second = second };
     }
 
-    /// <summary>The child that holds the dot and the terminal after it in both nodes, if their other children are alike.</summary>
-    private static int? OnlyDifference(Derivation first, Derivation second)
+    /// <summary>The child that holds the dot in both nodes, if their other children are alike. Only an ambiguous phrase may end at the dot.</summary>
+    private int? OnlyDifference(Derivation first, Derivation second)
     {
         int? found = null;
         for (int i = 0; i < first.Children.Length; i++)
         {
             (Derivation a, Derivation b) = (first.Children[i], second.Children[i]);
-            if (a.DotOffset < a.Length && b.DotOffset < b.Length) found = i;
+            bool endsAtDot = IsAmbiguous && a.Length > 0 && a.DotOffset == a.Length && b.DotOffset == a.Length && b.Length == a.Length;
+            if (endsAtDot || (a.DotOffset < a.Length && b.DotOffset < b.Length)) found = i;
             else if (!a.IsSameAs(b)) return null;
         }
 

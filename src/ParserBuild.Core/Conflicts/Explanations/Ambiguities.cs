@@ -1,0 +1,91 @@
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Conflicts.Examples;
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Conflicts.Explanations;
+
+/// <summary>Looks in the two parses of an ambiguous phrase for the usual mistakes.</summary>
+internal sealed class Ambiguities(GrammarSets sets, NestingFinder shapes)
+{
+    /// <param name="first">The first rule to reduce, or null for the shift.</param>
+    public Diagnosis Diagnose(ConflictExample example, Rule? first, Rule second)
+    {
+        Rule[] used = [.. example.First.Nodes().Concat(example.Second.Nodes()).Select(node => node.Rule).OfType<Rule>().Distinct()];
+        (string why, string cure) = Twins(first, second) ?? Lists(used) ?? Empties(example, first, second) ?? Overlap(example, first, second);
+        return new Diagnosis(CauseKind.Ambiguity, $"the grammar is ambiguous, as {why}", cure);
+    }
+
+    private static (string, string) Overlap(ConflictExample example, Rule? first, Rule second)
+    {
+        const string Rewrite = "Unless the parse that wins is the one you mean, rewrite the rules so that only one remains.";
+        if (first is null)
+        {
+            // Nodes come outermost first, so the last that has begun is the innermost phrase that the shift goes on with.
+            Derivation? begun = example.First.Nodes().LastOrDefault(node => node.DotOffset > 0);
+            string shift = begun is null ? $"begin {example.First.Nodes().First(node => node.Dot is not null).Symbol.Name}" : $"continue {begun.Symbol.Name}";
+            return ($"the token can {shift} or follow {(second.Right.Length == 0 ? "an empty" : "a complete")} {second.Left.Name}", Rewrite);
+        }
+
+        if (first.Right.Length == 0 || !first.Right.SequenceEqual(second.Right)) return ("either of two rules can end here", Rewrite);
+        return (
+            $"both {first.Left.Name} and {second.Left.Name} match {string.Join(" ", first.Right.Select(symbol => symbol.Name))} here",
+            "Let only one of them match it, and tell the two meanings apart in an action or in the lexer.");
+    }
+
+    /// <summary>X in <c>L: L X</c> or <c>L: X L</c>.</summary>
+    private static Symbol? ItemOf(Rule rule) =>
+        rule.Right.Length != 2 ? null : rule.Right[0] == rule.Left ? rule.Right[1] : rule.Right[1] == rule.Left ? rule.Right[0] : null;
+
+    private (string, string)? Twins(Rule? first, Rule second) =>
+        first?.Left == second.Left && first.Right.SequenceEqual(second.Right) ? ("one rule is written twice", $"Remove {Cite(second)}.") : null;
+
+    private (string, string)? Lists(Rule[] used)
+    {
+        foreach (Rule rule in used)
+        {
+            if (ItemOf(rule) is not { } item) continue;
+            string list = rule.Left.Name;
+            if (item == rule.Left) return ($"two {list} in a row make one {list}", $"In {Cite(rule)}, make the second {list} a single item.");
+            if (sets.IsNullable(item)) return ($"{list} is a list of {item.Name}, which can be empty", $"Do not let {item.Name} be empty; let {list} be empty instead.");
+            if (!IsPlainList(rule)) continue;
+
+            Rule[] starts = Array.FindAll(used, other => other.Left == rule.Left && other.Right.Length < 2);
+            if (Array.Exists(starts, start => start.Right.Length == 0) && Array.Find(starts, start => start.Right.Length == 1) is { } single)
+            {
+                return ($"the list {list} can start from nothing or from one item", $"Remove {Cite(single)}.");
+            }
+
+            if (Array.Find(used, inner => inner.Left != rule.Left && IsPlainList(inner) && shapes.CanBe(item, inner.Left)) is { } repeats)
+            {
+                return ($"{list} is a list of lists, with nothing to end each {repeats.Left.Name}", $"Put a separator between the lists, or remove {Cite(repeats)}.");
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether the rule repeats an item, and its nonterminal is nothing but a list of those.</summary>
+    private bool IsPlainList(Rule rule) =>
+        ItemOf(rule) is { } item && Array.TrueForAll(sets.Grammar.RulesOf(rule.Left), other => other == rule || other.Right.Length == 0 || other.Right.SequenceEqual([item]));
+
+    private static (string, string)? Empties(ConflictExample example, Rule? first, Rule second)
+    {
+        if (!ReducesNothing(example.Second) || second.Left.IsMidRule) return null;
+        string name = second.Left.Name;
+        if (first is null)
+        {
+            bool couldHoldIt = example.First.Nodes().Any(node => node.Symbol == second.Left && node.DotOffset == 0);
+            if (!couldHoldIt) return null;
+            return ($"the token can begin {name} or follow an empty one", $"Unless the parse that wins is the one you mean, put a token after {name}, or require it here.");
+        }
+
+        if (!ReducesNothing(example.First) || first.Left.IsMidRule) return null;
+        return first.Left == second.Left
+            ? ($"{name} can be empty in two ways", "Let only one of the two rules match nothing.")
+            : ($"both {first.Left.Name} and {name} can be empty here", "Let only one of them be empty.");
+
+        static bool ReducesNothing(Derivation tree) => tree.Nodes().Any(node => node is { Dot: not null, Length: 0 });
+    }
+
+    private string Cite(Rule rule) => Wording.Cite(rule, sets.Grammar);
+}

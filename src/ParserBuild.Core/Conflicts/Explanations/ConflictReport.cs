@@ -1,0 +1,65 @@
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Lr;
+using static System.FormattableString;
+
+namespace ParserBuild.Core.Conflicts.Explanations;
+
+/// <summary>Which causes are explained, and where. Explaining takes searches, so a build pays only for what fails it.</summary>
+internal enum ExplanationScope
+{
+    /// <summary>The first twenty that are not approved, as errors and in the listing.</summary>
+    Errors,
+
+    /// <summary>Those errors, and every cause in the listing.</summary>
+    Listing,
+
+    /// <summary>Every cause, in the listing and as an error or a message.</summary>
+    Everything,
+}
+
+/// <summary>Chooses the causes to explain, and reports them.</summary>
+internal static class ConflictReport
+{
+    private const int MostErrors = 20;
+
+    /// <summary>Returns the explanations for the listing, those that fail the grammar first.</summary>
+    public static List<Explanation> Run(
+        Construction construction, GrammarSets sets, Verdict[] verdicts, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        var explainer = new Explainer(construction, sets, options.SearchSteps, cancel);
+        List<ConflictCause> blamed = explainer.Causes(verdicts, blamed: true);
+        IEnumerable<ConflictCause> chosen = options.Explain == ExplanationScope.Errors ? blamed.Take(MostErrors) : [.. blamed, .. explainer.Causes(verdicts, blamed: false)];
+        List<Explanation> explanations = [.. chosen.Select(explainer.Explain)];
+
+        bool reportsAll = options.Explain == ExplanationScope.Everything;
+        int errors = reportsAll ? blamed.Count : Math.Min(blamed.Count, MostErrors);
+        var text = new ExplanationText(sets.Grammar);
+        foreach (Explanation explanation in explanations.Take(errors)) ReportError(explanation, text, options, diagnostics);
+        foreach (Explanation explanation in reportsAll ? explanations.Skip(errors) : []) ReportMessage(explanation, text, diagnostics);
+        if (errors == blamed.Count) return explanations;
+
+        int rest = blamed.Skip(errors).Sum(cause => cause.Count);
+        string problem = rest == 1 ? "1 more unapproved conflict is not shown." : Invariant($"{rest} more unapproved conflicts are not shown.");
+        diagnostics.Report(Codes.MoreConflicts, blamed[errors].Loser.Span, problem, "Settle those above first, or run \"parserbuild check\", which explains them all.");
+        return explanations;
+    }
+
+    private static void ReportError(Explanation explanation, ExplanationText text, GeneratorOptions options, DiagnosticBag diagnostics)
+    {
+        ConflictCause cause = explanation.Cause;
+        List<string> lines = text.Body(explanation);
+        if (cause.Verdict.HowToApprove(cause.First).TrimStart() is { Length: > 0 } approve) lines.Add(approve);
+        lines.Add($"See {ExplanationText.States(cause)} in the listing, {options.ListingPath ?? "which \"parserbuild report\" prints"}.");
+        diagnostics.Report(cause.Verdict.Kind.Code, cause.Loser.Span, $"Unapproved {ExplanationText.Headline(explanation)}", explanation.Diagnosis.Cure, Indent(lines));
+    }
+
+    private static void ReportMessage(Explanation explanation, ExplanationText text, DiagnosticBag diagnostics)
+    {
+        ConflictCause cause = explanation.Cause;
+        List<string> lines = [.. text.Body(explanation), $"In {ExplanationText.States(cause)}; {cause.Verdict.ApprovalOf(cause.First)}."];
+        diagnostics.Report(Codes.StandingConflict, cause.Loser.Span, $"A {ExplanationText.Headline(explanation)}", explanation.Diagnosis.Cure, Indent(lines));
+    }
+
+    private static string Indent(List<string> lines) => string.Join("\n", lines.Select(line => $"  {line}"));
+}

@@ -1,0 +1,15 @@
+using ParserBuild.Core.Conflicts.Examples;
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Conflicts.Explanations;
+
+/// <summary>All that is known of one cause, for an error or a report to render. It is about the cause's first conflict.</summary>
+/// <param name="Example">Without the context that its derivations share. Null if none was found.</param>
+internal sealed record Explanation(ConflictCause Cause, Diagnosis Diagnosis, ConflictExample? Example, Choice First, Choice Second)
+{
+    /// <summary>What wins in place of both choices; null if <see cref="First"/> wins.</summary>
+    public string? Overruled { get; init; }
+}
+
+/// <summary>One of two things that the parser could do: go on with <paramref name="Rule"/>, or reduce it.</summary>
+internal sealed record Choice(Rule Rule, bool IsShift, bool Wins);

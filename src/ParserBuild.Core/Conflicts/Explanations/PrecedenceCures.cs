@@ -1,0 +1,79 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+
+namespace ParserBuild.Core.Conflicts.Explanations;
+
+/// <summary>Words the causes that precedence settles. Those that share a nonterminal or a token are a family, and get one plan.</summary>
+internal sealed class PrecedenceCures
+{
+    private readonly Grammar _grammar;
+    private readonly Dictionary<Symbol, PrecedencePlan> _plans = [];
+
+    public PrecedenceCures(Construction construction, NestingFinder finder, CancellationToken cancel)
+    {
+        _grammar = construction.Table.Grammar;
+        List<Nesting> nestings = [];
+        HashSet<(Rule, Symbol, bool)> seen = [];
+        foreach (ParseState state in construction.Table.States)
+        {
+            cancel.ThrowIfCancellationRequested();
+            foreach (Conflict conflict in state.Conflicts.Where(conflict => !ConflictKind.ShiftReduce.IsSlrOnly(construction, state, conflict)))
+            {
+                nestings.AddRange(finder.Find(state, conflict).Where(nesting => seen.Add((nesting.Rule, nesting.Terminal, nesting.IsDangling))));
+            }
+        }
+
+        // A union-find forest over the symbols' numbers.
+        int[] parents = [.. Enumerable.Range(0, _grammar.Symbols.Length)];
+        foreach (Nesting nesting in nestings)
+        {
+            parents[Root(nesting.Terminal)] = Root(nesting.Rule.Left);
+            if (nesting.Rule.PrecedenceSymbol is { } own && (!nesting.IsDangling || own.Precedence.IsDeclared)) parents[Root(own)] = Root(nesting.Rule.Left);
+        }
+
+        HashSet<string> names = [.. _grammar.Symbols.Concat(_grammar.UselessNonterminals).Select(symbol => symbol.Identifier ?? symbol.Name)];
+        foreach (IGrouping<int, Nesting> family in nestings.GroupBy(nesting => Root(nesting.Terminal)))
+        {
+            cancel.ThrowIfCancellationRequested();
+            var plan = new PrecedencePlan(_grammar, [.. family], names);
+            foreach (Nesting nesting in family) _plans[nesting.Terminal] = plan;
+        }
+
+        int Root(Symbol symbol)
+        {
+            int root = symbol.Index;
+            while (parents[root] != root) root = parents[root] = parents[parents[root]];
+            return root;
+        }
+    }
+
+    public Diagnosis Diagnose(Nesting nesting)
+    {
+        PrecedencePlan plan = _plans[nesting.Terminal];
+        string check = plan.GuessesOrder ? " Later lines bind tighter; check the order and the associativity." : nesting.IsDangling ? "" : " Check the associativity.";
+        if (!nesting.IsDangling)
+        {
+            string hidden = nesting.Continued.Next is { IsTerminal: false } next && next != nesting.Continued.Rule.Right[0] && nesting.Rule.Right.Contains(next)
+                ? $" To rank the operators of {next.Name} apart, give each a rule of its own."
+                : "";
+            return new Diagnosis(CauseKind.Operator, Lack(nesting), $"Declare precedence as below.{check}{hidden}") { Edits = plan.Edits };
+        }
+
+        string name = nesting.Terminal.Name;
+        string summary = OperatorRanks.IsElse(nesting.Terminal) ? "a dangling else" : $"{name} dangles like an else";
+        Rule owner = nesting.Continued.Rule;
+        string nearest = (owner.Right[0].IsTerminal ? owner.Right[0] : owner.Left).Name;
+        string cure = plan.Shifts(nesting) ? $"To give {name} to the nearest {nearest}, declare precedence as below." : "Declare precedence as below.";
+        return new Diagnosis(CauseKind.DanglingElse, $"{summary}, which could belong to an inner or an outer {nearest}", cure + check) { Edits = plan.Edits };
+    }
+
+    private static string Lack(Nesting nesting)
+    {
+        (Rule rule, Symbol terminal) = (nesting.Rule, nesting.Terminal);
+        if (rule.Precedence.IsDeclared && terminal.Precedence.IsDeclared) return $"%precedence gives {terminal.Name} a level but no associativity";
+        if (rule.Precedence.IsDeclared || rule.PrecedenceSymbol == terminal) return $"the operator {terminal.Name} has no precedence";
+        Symbol? own = rule.HasExplicitPrecedence || rule.Right.Count(symbol => symbol.IsTerminal) != 1 ? null : rule.PrecedenceSymbol;
+        if (terminal.Precedence.IsDeclared) return own is null ? $"the rule \"{rule}\" has no precedence" : $"the operator {own.Name} has no precedence";
+        return own is null ? $"neither the operator {terminal.Name} nor the rule before it has precedence" : $"the operators {own.Name} and {terminal.Name} have no precedence";
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+
+namespace ParserBuild.Tests.Conflicts.Explanations;
+
+/// <summary>Does to a grammar's text what a message says, knowing nothing but the words of the message.</summary>
+internal static partial class Reader
+{
+    /// <summary>Applies the lines under "Cure:". Each rule must stand on a line of its own and end in ';'.</summary>
+    public static string ApplyCure(string grammar, string message)
+    {
+        // Text is put into the lines and not between them, so that the message's line numbers stay true.
+        string[] lines = grammar.ReplaceLineEndings("\n").Split('\n');
+        var above = new string[lines.Length];
+        MatchCollection edits = Edit().Matches(message[message.IndexOf("\n  Cure:\n", StringComparison.Ordinal)..]);
+        Assert.NotEmpty(edits);
+        foreach (Match edit in edits)
+        {
+            string text = string.Join('\n', edit.Groups["text"].Captures);
+            string verb = edit.Groups["verb"].Value;
+            int line = edit.Groups["line"].Success ? int.Parse(edit.Groups["line"].Value) - 1 : Array.IndexOf(lines, "%%");
+            if (edit.Groups["rule"].Success) Assert.StartsWith(edit.Groups["rule"].Value, lines[line]);
+            if (edit.Groups["directive"].Success) Assert.StartsWith($"{edit.Groups["directive"]} {edit.Groups["token"]}", lines[line]);
+
+            if (verb is "add before" or "add above") above[line] += text + "\n";
+            else if (edit.Groups["rule"].Success) lines[line] = Regex.Replace(lines[line], verb == "add to" ? ";$" : @"%prec \S+ ;$", $"{text} ;");
+            else lines[line] = verb == "add to" ? $"{lines[line]} {text}" : lines[line].Replace(edit.Groups["directive"].Value, text);
+        }
+
+        return string.Join('\n', lines.Select((line, i) => above[i] + line));
+    }
+
+    /// <summary>Does "Remove "RULE" (line N)".</summary>
+    public static string Remove(string grammar, string message)
+    {
+        int line = int.Parse(Regex.Match(message, @"[Rr]emove ""[^""]+"" \(line (\d+)\)").Groups[1].Value);
+        return string.Join('\n', grammar.Split('\n').Where((_, i) => i != line - 1));
+    }
+
+    /// <summary>Does "write out the alternatives of X in "RULE" (line N)".</summary>
+    public static string WriteOut(string grammar, string message)
+    {
+        string[] lines = grammar.Split('\n');
+        foreach (Match step in Regex.Matches(message, @"of (\w+) in ""[^""]+"" \(line (\d+)\)"))
+        {
+            string name = step.Groups[1].Value;
+            int line = int.Parse(step.Groups[2].Value) - 1;
+            string[] alternatives = [.. lines.Where(rule => rule.StartsWith($"{name}: ", StringComparison.Ordinal)).Select(rule => rule[(name.Length + 1)..^1].Replace("%empty", ""))];
+            lines[line] = string.Join(' ', alternatives.Select(alternative => lines[line].Replace($" {name} ", alternative)));
+        }
+
+        return string.Join('\n', lines);
+    }
+
+    [GeneratedRegex(
+        """
+        ^[ ]{4}(?<verb>add[ ]before|add[ ]above|add[ ]to|put[ ]in[ ]place[ ]of)[ ]
+        (the[ ]first[ ]%%|((the[ ]%prec[ ]of[ ])?"(?<rule>[^"]+)"|the[ ](?<directive>%\w+)[ ]of[ ](?<token>\S+))[ ]\(line[ ](?<line>\d+)\)):
+        ([ ](?<text>.+)|(\n[ ]{6}(?<text>.+))+)$
+        """,
+        RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Edit();
+}
