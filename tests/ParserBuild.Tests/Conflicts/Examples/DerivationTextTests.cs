@@ -24,6 +24,14 @@ public class DerivationTextTests
     }
 
     [Fact]
+    public void AnAmbiguousPhraseMayEndAtTheDot()
+    {
+        ConflictExample focus = ExampleFinderTests.FirstExample("%% s: 'p' t ';'; t: a | b; a: 'x'; b: 'x';").Focus();
+
+        Assert.Equal(["t -> a: 'x' .", "t -> b: 'x' ."], [.. DerivationText.Tree(focus.First), .. DerivationText.Tree(focus.Second)]);
+    }
+
+    [Fact]
     public void AWideRuleKeepsWhatIsNearTheDot()
     {
         string padding = string.Join(' ', Enumerable.Repeat("PADDING", 40));

@@ -29,7 +29,11 @@ internal sealed class ExampleChecker(ParseTable table, bool expandsLeaves)
         ConflictExample focus = example.Focus();
         Assert.Same(focus.First.Symbol, focus.Second.Symbol);
         Assert.Equal(focus.First.Sentence(), focus.Second.Sentence());
-        Assert.Same(clash.Terminal, focus.First.Sentence()[focus.First.DotOffset.Value]);
+        Assert.False(focus.First.IsSameAs(focus.Second));
+        Assert.Equal(focus.First.DotOffset, focus.Second.DotOffset);
+
+        // The phrase with two parses may end at the dot, and leave the terminal to its context.
+        Assert.Same(clash.Terminal, focus.First.Sentence().Append(clash.Terminal).ElementAt(focus.First.DotOffset.Value));
     }
 
     /// <summary>Returns the stack at the dot.</summary>
