@@ -17,13 +17,14 @@ internal sealed class Ambiguities(GrammarSets sets, NestingFinder shapes)
 
     private static (string, string) Overlap(ConflictExample example, Rule? first, Rule second)
     {
-        const string Rewrite = "Unless the parse that wins is the one you mean, rewrite the rules so that only one remains.";
+        const string Rewrite = "If the winner is not what you mean, rewrite the rules.";
         if (first is null)
         {
             // Nodes come outermost first, so the last that has begun is the innermost phrase that the shift goes on with.
             Derivation? begun = example.First.Nodes().LastOrDefault(node => node.DotOffset > 0);
             string shift = begun is null ? $"begin {example.First.Nodes().First(node => node.Dot is not null).Symbol.Name}" : $"continue {begun.Symbol.Name}";
-            return ($"the token can {shift} or follow {(second.Right.Length == 0 ? "an empty" : "a complete")} {second.Left.Name}", Rewrite);
+            string ended = second.Right.Length == 0 ? $"an empty {second.Left.Name}" : begun?.Symbol == second.Left ? "it" : $"a complete {second.Left.Name}";
+            return ($"the token can {shift} or follow {ended}", Rewrite);
         }
 
         if (first.Right.Length == 0 || !first.Right.SequenceEqual(second.Right)) return ("either of two rules can end here", Rewrite);
@@ -76,7 +77,7 @@ internal sealed class Ambiguities(GrammarSets sets, NestingFinder shapes)
         {
             bool couldHoldIt = example.First.Nodes().Any(node => node.Symbol == second.Left && node.DotOffset == 0);
             if (!couldHoldIt) return null;
-            return ($"the token can begin {name} or follow an empty one", $"Unless the parse that wins is the one you mean, put a token after {name}, or require it here.");
+            return ($"the token can begin {name} or follow an empty one", $"If the winner is not what you mean, put a token after {name}, or require it here.");
         }
 
         if (!ReducesNothing(example.First) || first.Left.IsMidRule) return null;

@@ -14,17 +14,22 @@ internal sealed class LookaheadProbe
     /// <summary>Later tokens decide, but no bound on their number was found.</summary>
     public const int Unbounded = int.MaxValue;
 
-    private readonly int _mostSteps;
+    // After the steps of this many full probes, each further one gets a part of its own, so that thousands of conflicts stay quick.
+    private const int FullProbes = 20;
+
+    private readonly int _fullSteps;
     private readonly ParseState[] _states;
     private readonly List<int>[] _predecessors;
     private readonly TerminalSet _everything = new();
     private readonly CancellationToken _cancel;
     private readonly Dictionary<(int, Stack?), Stack> _stacks = [];
+    private int _mostSteps;
     private int _steps;
+    private long _spent;
 
     public LookaheadProbe(ParseTable table, int mostSteps, CancellationToken cancel)
     {
-        _mostSteps = mostSteps;
+        _fullSteps = mostSteps;
         _states = table.States;
         _cancel = cancel;
         _predecessors = Array.ConvertAll(_states, _ => new List<int>());
@@ -43,6 +48,8 @@ internal sealed class LookaheadProbe
     /// <param name="first">The rule to reduce, or null for the shift.</param>
     public int? TokensNeeded(ParseState state, Symbol terminal, Rule? first, Rule second)
     {
+        _spent += _steps;
+        _mostSteps = _spent < (long)FullProbes * _fullSteps ? _fullSteps : _fullSteps / FullProbes;
         _steps = 0;
         _stacks.Clear();
         Stack start = Push(state.Index, null);

@@ -59,7 +59,7 @@ public class CureTests
     public void PrecedenceCuresWorkOnRandomGrammars()
     {
         int cures = 0;
-        for (int seed = 0; seed < 300; seed++)
+        for (int seed = 0; seed < 1000; seed++)
         {
             string grammar = RandomGrammar.Create(seed).ToText();
             Compilation before = Pipeline.Run(grammar, new GeneratorOptions { Algorithm = Algorithm.Lalr });
@@ -75,7 +75,7 @@ public class CureTests
             cures++;
         }
 
-        Assert.InRange(cures, 50, 300);
+        Assert.InRange(cures, 150, 1000);
     }
 
     [Fact]
@@ -162,7 +162,7 @@ public class CureTests
     [InlineData("s: a / s: b / a: %empty / a: 'a' / b: %empty / b: 'b'", "both a and b can be empty", "s: a / s: b / a: %empty / a: 'a' / b: 'b'")]
     [InlineData("s: a a / a: %empty / a: 'a'", "put a token after a", "s: a ',' a / a: %empty / a: 'a'")]
     [InlineData("s: a / s: b / a: 'n' / b: 'n' / b: 'b'", "both a and b match 'n'", "s: a / s: b / a: 'n' / b: 'b'")]
-    [InlineData("s: a '-' 'n' / s: a / a: 'n' / a: 'n' '-' 'n'", "can continue a or follow a complete a", "s: a / a: 'n' / a: a '-' 'n'")]
+    [InlineData("s: a '-' 'n' / s: a / a: 'n' / a: 'n' '-' 'n'", "can continue a or follow it", "s: a / a: 'n' / a: a '-' 'n'")]
     public void OtherAmbiguitiesAreToldApart(string rules, string says, string rewritten)
     {
         Assert.Contains(says, Explain(Text("", rules), CauseKind.Ambiguity));
@@ -171,6 +171,18 @@ public class CureTests
 
     [Fact]
     public void ASearchThatRanOutClaimsNothing() => Assert.Contains("the search ran out", Explain(Textbook.All["palindromes"].Text, CauseKind.Undecided));
+
+    [Theory]
+    [InlineData("", "s: 'n' 'x' 'y'", "Wins: shift 'x', which is a conflict of its own")]
+    [InlineData("%nonassoc 'n' 'x'", "s: 'n' 'x' 'y' / s: c 'x' / c: 'n'", "Wins: a syntax error, as %nonassoc forbids 'x' here")]
+    public void TheWinnerMayBeNeitherOfTwoReductions(string declarations, string rules, string says)
+    {
+        string grammar = Text($"%token NONE / {declarations}", $"{rules} / s: a 'x' / s: b 'x' / a: 'n' %prec NONE / b: 'n' %prec NONE");
+        string message = Pipeline.Run(grammar).Diagnostics.Single(found => found.Code.Id == "PB3002").Message;
+
+        Assert.Contains(says, message);
+        Assert.Equal(2, Regex.Count(message, "Loses: reduce"));
+    }
 
     [Fact]
     public void AnOperatorIsNoListOfLists() =>

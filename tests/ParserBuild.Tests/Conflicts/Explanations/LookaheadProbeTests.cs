@@ -1,5 +1,6 @@
 using ParserBuild.Core;
 using ParserBuild.Core.Conflicts.Explanations;
+using ParserBuild.Core.Grammars;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Conflicts.Explanations;
@@ -10,10 +11,12 @@ public class LookaheadProbeTests
     [Fact]
     public void NoAmbiguousConflictIsSaidToNeedOnlyLookahead()
     {
+        Algorithm[] algorithms = [Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1];
         int ambiguous = 0, proven = 0;
-        for (int seed = 0; seed < 200; seed++)
+        for (int seed = 0; seed < 500; seed++)
         {
-            Compilation compilation = Pipeline.Run(RandomGrammar.Create(seed).ToText(), new GeneratorOptions { SearchSteps = 200 });
+            var options = new GeneratorOptions { Algorithm = algorithms[seed % algorithms.Length], SearchSteps = 200 };
+            Compilation compilation = Pipeline.Run(RandomGrammar.Create(seed).ToText(), options);
             var probe = new LookaheadProbe(compilation.Table, mostSteps: 2_000, CancellationToken.None);
             foreach (Explanation found in compilation.Listing.Explanations)
             {
