@@ -1,4 +1,5 @@
-%token <double> NUM "number"
+%token <double> NUM "number" /[0-9]+(\.[0-9]+)?([eE][-+]?[0-9]+)?/ { double.Parse($text, CultureInfo.InvariantCulture) }
+%skip /\s+/
 %type <double> expr
 
 // Later lines bind tighter.

@@ -8,7 +8,7 @@ if (args.Length == 0)
     return 2;
 }
 
-if (new CalcParser().TryParse(new Lexer(string.Join(' ', args)), out double value, out IReadOnlyList<SyntaxError> errors))
+if (new CalcParser().TryParse(string.Join(' ', args), out double value, out IReadOnlyList<SyntaxError> errors))
 {
     Console.WriteLine(value.ToString(CultureInfo.InvariantCulture));
     return 0;

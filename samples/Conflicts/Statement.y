@@ -1,5 +1,6 @@
 %token IF "if" THEN "then" ELSE "else"
-%token <string> NAME "name"
+%token <string> NAME "name" /\w+/
+%skip /\s+/
 %type <string> statement
 
 %%
