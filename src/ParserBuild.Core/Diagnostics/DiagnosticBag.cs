@@ -18,7 +18,7 @@ internal sealed class DiagnosticBag(SourceFile grammarFile)
         HasErrors |= diagnostic.Severity == Severity.Error;
     }
 
-    /// <summary>The grammar's findings in the order of its text, then those about other files.</summary>
+    /// <summary>The grammar's findings in the order of its text, then those about other files. What each instance of a %rule repeats is there once.</summary>
     public IReadOnlyList<Diagnostic> ToSortedList() =>
-        [.. _diagnostics.OrderBy(d => d.File == grammarFile ? 0 : 1).ThenBy(d => d.Span.Start)];
+        [.. _diagnostics.Distinct().OrderBy(d => d.File == grammarFile ? 0 : 1).ThenBy(d => d.Span.Start)];
 }

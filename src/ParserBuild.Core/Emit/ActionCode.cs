@@ -19,16 +19,16 @@ internal sealed class ActionCode
 {
     private readonly SourceFile _file;
     private readonly ValueLayout _values;
-    private readonly Func<int?, Symbol?> _symbolAt;
+    private readonly Func<int?, Tag?> _tagAt;
     private readonly CodeReader _code;
     private readonly List<(SourceSpan Span, string Text)> _edits = [];
 
-    /// <param name="symbolAt">The symbol that a reference's offset stands for; null outside the rule.</param>
-    public ActionCode(SourceFile file, SemanticAction action, ValueLayout values, Func<int?, Symbol?> symbolAt)
+    /// <param name="tagAt">The tag of the symbol that a reference's offset stands for; null outside the rule.</param>
+    public ActionCode(SourceFile file, SemanticAction action, ValueLayout values, Func<int?, Tag?> tagAt)
     {
         _file = file;
         _values = values;
-        _symbolAt = symbolAt;
+        _tagAt = tagAt;
         _code = new CodeReader(file, action.Code);
         List<ActionReference> references = [.. action.References];
         HashSet<string> taken = [];
@@ -42,7 +42,7 @@ internal sealed class ActionCode
             TranslateWord(i);
 
             // jay's own name for $$, which its grammars often use.
-            if (values.Model == ValueModel.Objects && _code[i] == "yyVal") references.Add(new ActionReference(_code.SpanOf(i), IsLocation: false, Offset: null, Tag: null));
+            if (values.Model == ValueModel.Objects && _code[i] == "yyVal") references.Add(new ActionReference(_code.SpanOf(i), IsLocation: false, Offset: null));
         }
 
         HashSet<int?> usedWhole = [.. references.Where(NeedsWholeValue).Select(reference => reference.Offset)];
@@ -97,14 +97,13 @@ internal sealed class ActionCode
         UsesLookahead |= word == "yychar";
     }
 
-    private bool NeedsWholeValue(ActionReference reference) =>
-        !reference.IsLocation && (reference.Tag is null || _values.Union?.Find(reference.Tag.Text) is null);
+    private bool NeedsWholeValue(ActionReference reference) => !reference.IsLocation && _values.MemberFor(reference.Tag) is null;
 
     private ActionVariable VariableFor(ActionReference reference, HashSet<int?> usedWhole)
     {
         if (reference.IsLocation) return new ActionVariable(reference.Offset, _values.Location!, _values.Location!.Name, IsLocation: true);
-        SlotField field = _values.FieldFor(_symbolAt(reference.Offset)?.Tag ?? reference.Tag)!;
-        return !usedWhole.Contains(reference.Offset) && _values.Union!.Find(reference.Tag!.Text) is { } member
+        SlotField field = _values.FieldFor(_tagAt(reference.Offset) ?? reference.Tag)!;
+        return !usedWhole.Contains(reference.Offset) && _values.MemberFor(reference.Tag) is { } member
             ? new ActionVariable(reference.Offset, member, $"{field.Name}.{member.Name}", IsLocation: false)
             : new ActionVariable(reference.Offset, field, field.Name, IsLocation: false);
     }
@@ -118,10 +117,10 @@ internal sealed class ActionCode
 
     private string Spell(ActionReference reference, ActionVariable variable, string name)
     {
-        if (reference.Tag is not { } tag) return name;
+        if (reference.Tag is not { } tag || tag is InferredTag) return name;
         if (_values.Model == ValueModel.Fields) return variable.Field == _values.Common ? $"{name}.{CSharp.Escape(tag.Text)}" : name;
 
-        bool needsCast = _values.Model == ValueModel.Objects || (_symbolAt(reference.Offset)?.Tag is { } declared && !ValueLayout.SameType(declared, tag));
+        bool needsCast = _values.Model == ValueModel.Objects || (_tagAt(reference.Offset) is { } declared && !ValueLayout.SameType(declared, tag));
         return needsCast && !IsAssigned(reference) ? $"(({tag.Text}){name})" : name;
     }
 

@@ -99,7 +99,7 @@ internal sealed class ActionDispatcher(CodeWriter code, ValueLayout values, Clas
     private void WriteSpan(string type)
     {
         code.Gap();
-        code.Open($"private static {type} Span(YYSlot[] stack, int first, int count)");
+        code.Open($"public static {type} Span(YYSlot[] stack, int first, int count)");
         if (values.HasOwnLocationType)
         {
             code.Lines($"""

@@ -5,6 +5,12 @@ namespace ParserBuild.Core.Emit;
 /// <summary>Writes a method for each rule that does something to its value. The JIT gives up on one large method.</summary>
 internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names)
 {
+    private const string Span = "yyspan";
+
+    private static readonly Input[] StackInputs = [new("YYSlot[]", "yystack", "stack"), new("int", "yyfirst", "first")];
+
+    private readonly Dictionary<SemanticAction, (string Name, ActionCode Code)> _parts = [];
+
     // Where each mid-rule action stands.
     private readonly Dictionary<Symbol, (Rule Parent, int Position)> _midRules = FindMidRules(grammar);
 
@@ -21,15 +27,13 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
         foreach (SemanticAction action in grammar.CodeSettings.InitialActions)
         {
             var translated = new ActionCode(grammar.File, action, values, _ => null);
-            InitialCalls.Add(WriteMethod($"YYInitialAction{CSharp.Number(InitialCalls.Count + 1)}", "%initial-action", null, translated));
+            InitialCalls.Add(WriteMethod($"YYInitialAction{CSharp.Number(InitialCalls.Count + 1)}", "%initial-action", translated, new Frame(null, null, OnStack) { IsInitial = true }));
         }
 
         foreach (Rule rule in grammar.Rules.Skip(1))
         {
             cancel.ThrowIfCancellationRequested();
-            if (rule.Action is null && KeepsFirstValue(rule)) continue;
-            ActionCode? action = rule.Action is null ? null : new ActionCode(grammar.File, rule.Action, values, offset => SymbolAt(rule, offset));
-            Calls[rule.Index] = WriteMethod($"YYRule{CSharp.Number(rule.Index)}", rule.ToString(), rule, action);
+            Calls[rule.Index] = WriteRule($"YYRule{CSharp.Number(rule.Index)}", rule);
         }
     }
 
@@ -47,60 +51,90 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
         return places;
     }
 
-    private static string Place(ActionVariable variable) => variable switch
-    {
-        { IsLocation: true, Offset: null } => "yyspan",
-        { Offset: null or 0 } => $"yystack[yyfirst].{variable.Path}",
-        { Offset: int offset } => $"yystack[yyfirst {(offset < 0 ? '-' : '+')} {CSharp.Number(Math.Abs(offset))}].{variable.Path}",
-    };
+    private static string OnStack(int? offset) => ExpandedActions.StackSlot(offset ?? 0);
 
-    private Symbol? SymbolAt(Rule rule, int? offset)
+    /// <summary>The parameter of an inlined action's method for a slot, named after the symbol's position.</summary>
+    private static string AsParameter(int? offset) => offset < 0 ? $"yybelow{CSharp.Number(-offset.Value)}" : $"yyslot{CSharp.Number((offset ?? 0) + 1)}";
+
+    private static bool UsesOwnSpan(ActionCode action) => action.Variables.Exists(pair => pair.Variable is { IsLocation: true, Offset: null });
+
+    private Tag? TagAt(Rule rule, int? offset)
     {
-        if (offset is not { } index) return rule.Left;
+        if (offset is not { } index) return rule.Left.Tag;
         (Rule holder, int position) = _midRules.TryGetValue(rule.Left, out (Rule, int) place) ? place : (rule, 0);
-        return index + position >= 0 ? holder.Right[index + position] : null;
+        return index + position >= 0 ? holder.Right[index + position].Tag : null;
     }
-
-    /// <summary>Whether yacc's default, <c>$$ = $1</c>, takes no code: the result takes the place of the first symbol.</summary>
-    private bool KeepsFirstValue(Rule rule) => values.FieldFor(rule.Left.Tag) is not { } field || field == FirstField(rule);
 
     /// <summary>The built-in lexer counts no lines, so they are worked out for the actions that may use them.</summary>
     private bool MustLocate(ActionCode action, ActionVariable variable) => grammar.Lexicon is not null && action.NeedLines.Contains(variable);
 
-    private SlotField? FirstField(Rule rule) => rule.Right.Length == 0 ? null : values.FieldFor(rule.Right[0].Tag);
-
-    private string WriteMethod(string name, string title, Rule? rule, ActionCode? action)
+    /// <summary>Returns the call of the rule's method; null if it needs none.</summary>
+    private string? WriteRule(string name, Rule rule)
     {
-        List<(string Parameter, string Argument)> inputs = [("YYSlot[] yystack", "stack"), ("int yyfirst", "first")];
-        if (action?.Variables.Exists(pair => pair.Variable is { IsLocation: true, Offset: null }) == true)
+        Operand? first = rule.Right.Length == 0 ? null : new Operand(rule.Right[0].Tag);
+        if (rule.Action is SemanticAction action)
         {
-            inputs.Add(($"ref {values.Location!.Type} yyspan", "ref span"));
+            return WriteMethod(name, rule.ToString(), new ActionCode(grammar.File, action, values, offset => TagAt(rule, offset)), new Frame(rule.Left.Tag, first, OnStack));
         }
 
-        if (action is not null && action.Variables.Exists(pair => MustLocate(action, pair.Variable))) inputs.Add(($"{CSharp.CharSpan} yyinput", "text"));
-        if (action?.UsesLookahead == true) inputs.Add(("int yylookahead", "lookahead"));
+        if (rule.Action is null && values.DefaultAction(OnStack(null), rule.Left.Tag, first, convert: true) is null) return null;
+        ExpandedAction expanded = rule.Action as ExpandedAction ?? new(rule.Span, rule.Left.Tag, first is null ? [] : [first], null, null);
+        List<Input> inputs = [.. StackInputs];
+        List<Statement> statements = new ExpandedActions(values, (part, slotAt, span) => CallPart(part, slotAt, span, inputs)).Translate(expanded);
+        if (statements.Count == 0) return null;
 
+        string call = OpenMethod(name, rule.ToString(), inputs);
+        foreach (Statement statement in statements) code.MappedLine(statement.Origin, statement.Text);
+        code.Close();
+        return call;
+    }
+
+    /// <summary>Calls the code of an alternative that EBNF has moved. However often it is inlined, it is written once.</summary>
+    /// <param name="callerInputs">Gets what the caller must be given to make the call.</param>
+    private string CallPart(ExpandedAction part, Func<int?, string> slotAt, string span, List<Input> callerInputs)
+    {
+        if (!_parts.TryGetValue(part.Code!, out (string Name, ActionCode Code) method))
+        {
+            var translated = new ActionCode(grammar.File, part.Code!, values, offset => offset is null ? part.Result : offset < 0 ? null : part.Operands[offset.Value].Tag);
+            _parts[part.Code!] = method = ($"YYAction{CSharp.Number(_parts.Count + 1)}", translated);
+            var frame = new Frame(part.Result, part.Operands.FirstOrDefault(), AsParameter) { LeavesResult = part.Recipe is not null };
+            IEnumerable<Input> slots = OffsetsOf(translated).Select(offset => new Input("ref YYSlot", AsParameter(offset), ""));
+            WriteMethod(method.Name, $"The action in line {CSharp.Number(grammar.File.PositionOf(translated.Start).Line)}", translated, frame, slots);
+        }
+
+        List<Input> context = ContextOf(method.Code);
+        callerInputs.AddRange(context.Where(input => !callerInputs.Contains(input) && (input.Name != Span || span == Span)).ToList());
+        IEnumerable<string> arguments = OffsetsOf(method.Code).Select(offset => $"ref {slotAt(offset)}")
+            .Concat(context.Select(input => input.Name == Span ? $"ref {span}" : input.Name));
+        return $"{method.Name}({string.Join(", ", arguments)})";
+
+        static IEnumerable<int> OffsetsOf(ActionCode action) => action.Variables.Select(pair => pair.Variable.Offset ?? 0).Append(0).Distinct().OrderBy(offset => offset);
+    }
+
+    /// <summary>What an action needs beside its slots.</summary>
+    private List<Input> ContextOf(ActionCode action)
+    {
+        List<Input> inputs = [];
+        if (UsesOwnSpan(action)) inputs.Add(new($"ref {values.Location!.Type}", Span, "ref span"));
+        if (action.Variables.Exists(pair => MustLocate(action, pair.Variable))) inputs.Add(new(CSharp.CharSpan, "yyinput", "text"));
+        if (action.UsesLookahead) inputs.Add(new("int", "yylookahead", "lookahead"));
+        return inputs;
+    }
+
+    /// <summary>Returns the dispatcher's call of it.</summary>
+    private string OpenMethod(string name, string title, List<Input> inputs)
+    {
         code.Gap();
         code.Line($"// {CSharp.OnOneLine(title)}");
-        code.Open($"private void {name}({string.Join(", ", inputs.Select(input => input.Parameter))})");
-        if (action is null) WriteDefaultValue(rule!, convert: true);
-        else WriteAction(rule, action);
-        code.Close();
-        code.ResumeOwnLines();
+        code.Open($"private void {name}({string.Join(", ", inputs.Select(input => $"{input.Type} {input.Name}"))})");
         return $"{name}({string.Join(", ", inputs.Select(input => input.Argument))})";
     }
 
-    private void WriteDefaultValue(Rule rule, bool convert)
+    private string WriteMethod(string name, string title, ActionCode action, Frame frame, IEnumerable<Input>? slots = null)
     {
-        string result = $"yystack[yyfirst].{values.FieldFor(rule.Left.Tag)!.Name}";
-        if (convert && FirstField(rule) is { } first) code.UserCode(rule.Span.Start, $"{result} = yystack[yyfirst].{first.Name};");
-        else code.Line($"{result} = default!;");
-    }
-
-    private void WriteAction(Rule? rule, ActionCode action)
-    {
+        string call = OpenMethod(name, title, [.. slots ?? StackInputs, .. ContextOf(action)]);
         code.HideLines();
-        List<string> stores = WriteVariables(rule, action);
+        List<string> stores = WriteVariables(frame, action);
         bool mustGuard = action.MayReturn && stores.Count > 0;
         if (mustGuard) code.Line("try");
 
@@ -110,25 +144,32 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
         if (mustGuard) code.Open("finally");
         foreach (string store in stores) code.Line(store);
         if (mustGuard) code.Close();
+        code.Close();
+        code.ResumeOwnLines();
+        return call;
     }
 
     /// <summary>Declares an action's variables, and returns the statements that put them back on the stack.</summary>
-    private List<string> WriteVariables(Rule? rule, ActionCode action)
+    private List<string> WriteVariables(Frame frame, ActionCode action)
     {
-        SlotField? result = rule is null ? null : values.FieldFor(rule.Left.Tag);
+        SlotField? result = values.FieldFor(frame.Result), first = frame.First is null ? null : values.FieldFor(frame.First.Tag);
         bool setsWholeResult = action.Variables.Exists(pair => pair.Variable.Offset is null && pair.Variable.Field == result);
-        if (rule is not null && !KeepsFirstValue(rule) && !setsWholeResult) WriteDefaultValue(rule, convert: false);
+        if (!frame.IsInitial && !frame.LeavesResult && !setsWholeResult && values.DefaultAction(frame.SlotAt(null), frame.Result, frame.First, convert: false) is { } reset)
+        {
+            code.Line(reset);
+        }
 
         List<string> stores = [];
         foreach ((ActionVariable variable, string name) in action.Variables.OrderBy(pair => pair.Variable.Offset ?? int.MaxValue))
         {
-            bool startsEmpty = variable is { Offset: null, IsLocation: false } && rule is not null && variable.Field != FirstField(rule)
-                && (values.Common is null || variable.Field == values.Common);
-            string value = startsEmpty ? "default!" : MustLocate(action, variable) ? $"yyengine.Locate(yyinput, {Place(variable)})" : Place(variable);
+            string place = variable is { IsLocation: true, Offset: null } ? Span : $"{frame.SlotAt(variable.Offset)}.{variable.Path}";
+            bool startsEmpty = variable is { Offset: null, IsLocation: false } && !frame.IsInitial && variable.Field != first
+                && (values.Common is null || variable.Field == result);
+            string value = startsEmpty ? "default!" : MustLocate(action, variable) ? $"yyengine.Locate(yyinput, {place})" : place;
             code.Line($"{variable.Field.Type} {name} = {value};");
 
             // What lies before the rule stays on the stack, and later actions see what this one did to it.
-            if (variable.Offset is null or < 0) stores.Add($"{Place(variable)} = {name}!;");
+            if (variable.Offset is null or < 0) stores.Add($"{place} = {name}!;");
         }
 
         if (action.UsesLookahead)
@@ -139,5 +180,19 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
         }
 
         return stores;
+    }
+
+    /// <summary>A parameter, and what the dispatcher passes for it.</summary>
+    private sealed record Input(string Type, string Name, string Argument);
+
+    /// <summary>The rule that an action runs in.</summary>
+    /// <param name="First">Null for an empty rule.</param>
+    /// <param name="SlotAt">The slot for an offset, or for the result.</param>
+    private sealed record Frame(Tag? Result, Operand? First, Func<int?, string> SlotAt)
+    {
+        public bool IsInitial { get; init; }
+
+        /// <summary>Whether a recipe makes the result afterwards.</summary>
+        public bool LeavesResult { get; init; }
     }
 }

@@ -9,13 +9,16 @@ namespace ParserBuild.Core.Grammars;
 internal sealed class ActionBinder(SourceFile file, DiagnosticBag diagnostics)
 {
     // Whether these are errors depends on the value model, which is known only after the last action.
-    private readonly List<(SourceSpan Span, SymbolDraft? Symbol)> _untyped = [];
+    private readonly List<(ActionReference Reference, SymbolDraft? Symbol)> _untyped = [];
     private readonly Suggester _suggester = new();
 
     public bool UsesValues { get; private set; }
 
     /// <summary>Whether some reference has a tag of its own.</summary>
     public bool UsesTags { get; private set; }
+
+    /// <summary>Whether some reference reaches below its rule, as <c>$0</c> does.</summary>
+    public bool LooksBelowRules { get; private set; }
 
     /// <param name="depth">The number of symbols before the action.</param>
     public SemanticAction Bind(CodeBlock code, ActionScope scope, int depth)
@@ -41,15 +44,21 @@ internal sealed class ActionBinder(SourceFile file, DiagnosticBag diagnostics)
         return new SemanticAction(code, references);
     }
 
-    public void ReportUntypedReferences()
+    /// <summary>Gives the references to instances their inferred types, and reports those that still need one.</summary>
+    public void CompleteTypes(ValueModel model)
     {
-        foreach ((SourceSpan span, SymbolDraft? symbol) in _untyped)
+        foreach ((ActionReference reference, SymbolDraft? symbol) in _untyped)
         {
+            reference.Tag = symbol?.Tag;
+            if (reference.Tag is not null || (model != ValueModel.Types && symbol?.Instance?.HasUnclearType != true)) continue;
+            SourceSpan span = reference.Span;
             string text = file.TextOf(span);
             (string problem, string remedy) = symbol switch
             {
                 null => ("lies before the rule, so its type is not known", $"Name the type, as in $<int>{text.Substring(1)}."),
                 { IsMidRule: true } => ("is the value of a mid-rule action that has no type", "Put a tag before that action, as in <int>{ ... }."),
+                { Instance: not null } => ($"is the value of {symbol.Quoted}, for which no type follows from its members",
+                    "Put a tag before the group, as in <Node>(a | b), or before the colon of the %rule."),
                 _ => ($"is the value of {symbol.Quoted}, which has no type",
                     $"Declare one, as in {(symbol.Kind == SymbolKind.Terminal ? "%token" : "%type")} <int> {symbol.Name}."),
             };
@@ -86,22 +95,25 @@ internal sealed class ActionBinder(SourceFile file, DiagnosticBag diagnostics)
 
         bool isResult = reference.Position is null && position == own;
         SymbolDraft? symbol = isResult || position > 0 ? scope[position] : null;
+        ActionReference resolved = Make(reference, isResult ? null : position - 1 - (isMidRule ? depth : 0), symbol);
         if (!reference.IsLocation)
         {
-            if ((reference.Tag is null || reference.Tag.Text.Length == 0) && symbol?.Tag is null) _untyped.Add((reference.Span, symbol));
+            if (resolved.Tag is null) _untyped.Add((resolved, symbol));
+            if (symbol is null) LooksBelowRules = true;
+            else symbol.IsReferenced = true;
 
             // Bison's listing calls a mid-rule action @1 instead of $@1 once its value is set or used.
             if (symbol is { IsMidRule: true }) symbol.Name = symbol.Name.TrimStart('$');
         }
 
-        return Make(reference, isResult ? null : position - 1 - (isMidRule ? depth : 0), symbol);
+        return resolved;
     }
 
     private ActionReference Make(ReferenceSyntax reference, int? offset, SymbolDraft? symbol)
     {
         UsesValues |= !reference.IsLocation;
         UsesTags |= reference.Tag is not null;
-        return new ActionReference(reference.Span, reference.IsLocation, offset, reference.IsLocation ? null : Tag.From(reference.Tag) ?? symbol?.Tag);
+        return new ActionReference(reference.Span, reference.IsLocation, offset) { Tag = reference.IsLocation ? null : Tag.From(reference.Tag) ?? symbol?.Tag };
     }
 
     private int? FindName(ReferenceSyntax reference, ActionScope scope, int depth, int own)

@@ -3,7 +3,7 @@ using ParserBuild.Core.Syntax;
 namespace ParserBuild.Core.Grammars;
 
 /// <summary>What the actions of one alternative can refer to. Position 0 is the left side, and the right side counts from 1.</summary>
-internal sealed class ActionScope(WrittenRule rule, SymbolDraft left, IReadOnlyList<Element> elements, SymbolDraft[] right)
+internal sealed class ActionScope(string? leftName, SymbolDraft left, IReadOnlyList<Element> elements, SymbolDraft[] right)
 {
     private ILookup<string?, int>? _positions;
 
@@ -18,8 +18,5 @@ internal sealed class ActionScope(WrittenRule rule, SymbolDraft left, IReadOnlyL
     /// <summary>The positions that have this name, in rising order.</summary>
     public IEnumerable<int> Find(string name) => Positions[name];
 
-    // A label hides the name of its symbol.
-    private string? NameAt(int position) => position == 0
-        ? (rule.Label ?? rule.Left).Text
-        : elements[position - 1].Label?.Text ?? (elements[position - 1] is SymbolElement { Name.Kind: TokenKind.Identifier } symbol ? symbol.Name.Text : null);
+    private string? NameAt(int position) => position == 0 ? leftName : elements[position - 1].ReferenceName;
 }

@@ -8,10 +8,8 @@ internal static class CycleCheck
     private const int MostNamesShown = 8;
     private const int Finished = -1;
 
-    public static void Run(List<SymbolDraft> symbols, List<RuleDraft> rules, DiagnosticBag diagnostics)
+    public static void Run(List<SymbolDraft> symbols, bool[] nullable, DiagnosticBag diagnostics)
     {
-        bool[] nullable = Usefulness.Deriving(symbols, rules, _ => false);
-
         // A symbol's place on the path, counted from 1; 0 before it is visited.
         var depth = new int[symbols.Count];
         var reported = new bool[symbols.Count];

@@ -1,3 +1,4 @@
+using ParserBuild.Core.Grammars.Expansion;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
@@ -29,6 +30,16 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
     public bool IsBuiltIn { get; init; }
 
     public bool IsMidRule { get; init; }
+
+    /// <summary>Null unless EBNF or a <c>%rule</c> makes it.</summary>
+    public Instance? Instance { get; set; }
+
+    public bool IsGenerated => Instance is { Template: not UserTemplate };
+
+    public bool IsInline { get; set; }
+
+    /// <summary>Whether an action names its value.</summary>
+    public bool IsReferenced { get; set; }
 
     public int? Code { get; set; }
 
@@ -71,7 +82,7 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
     public SourceSpan Span => Definition ?? FirstMention;
 
     /// <summary>How a message names it.</summary>
-    public string Quoted => Literal is null ? $"'{Name}'" : Name;
+    public string Quoted => Literal is null && (Instance is null || Identifier is not null) ? $"'{Name}'" : Name;
 }
 
 /// <summary>A rule of plain BNF that has no number yet.</summary>
@@ -91,5 +102,17 @@ internal sealed class RuleDraft(int id, SymbolDraft left, SymbolDraft[] right, S
 
     public SemanticAction? Action { get; init; }
 
+    public ValueRecipe? Recipe { get; set; }
+
+    /// <summary>For a rule that inlining made, all that it does.</summary>
+    public ExpandedAction? Inlined { get; init; }
+
     public bool IsUseful { get; set; }
+
+    /// <summary>Whether its action names <c>$$</c>.</summary>
+    public bool SetsValue => Action?.References.Any(reference => reference is { Offset: null, IsLocation: false }) == true;
+
+    public ExpandedAction Expand(Operand[] operands) => new(Span, Left.Tag, operands, Action, Recipe);
+
+    public RuleAction? ToAction() => Inlined ?? (Recipe is null ? Action : (RuleAction)Expand(Array.ConvertAll(Right, symbol => new Operand(symbol.Tag))));
 }

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars.Expansion;
 using ParserBuild.Core.Patterns;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
@@ -18,13 +19,22 @@ internal static class GrammarReader
         var actions = new ActionBinder(file, diagnostics);
         BoundSettings settings = new SettingsBinder(file, actions, diagnostics).Bind(written);
         Token? declaredStart = DeclarationBinder.Bind(written.Declarations, symbols, diagnostics);
-        List<RuleDraft> rules = RuleBinder.Bind(written.Rules, symbols, actions, diagnostics, cancel);
+        var instances = new InstanceTable(symbols, diagnostics);
+        List<RuleDraft> rules = new RuleBinder(symbols, instances, actions, diagnostics).Bind(written, cancel);
         SymbolDraft? start = DefinitionCheck.Run(written, declaredStart, symbols, diagnostics);
         List<SymbolDraft> ordered = symbols.InOrder();
         TokenCodes.Assign(ordered, settings.RawTokenCodes, diagnostics);
 
         ValueModel model = ValueCheck.ChooseModel(settings, ordered, actions);
-        if (model == ValueModel.Types) actions.ReportUntypedReferences();
+        if (instances.HasFailed) return null;
+        if (instances.All.Count > 0)
+        {
+            var types = new TypeInference(allHoldValues: model != ValueModel.Types && settings.Code.Unions.Count == 0, diagnostics);
+            types.Run(instances.All);
+            ValuePlanner.Run(instances.All, rules, start, types, actions.LooksBelowRules);
+        }
+
+        actions.CompleteTypes(model);
         if (!isWellFormed) return null;
 
         var patterns = new PatternReader(file, diagnostics);
@@ -41,8 +51,17 @@ internal static class GrammarReader
         if (start is null) return null;
 
         cancel.ThrowIfCancellationRequested();
-        if (Usefulness.Mark(ordered, rules, start, diagnostics)) CycleCheck.Run(ordered, rules, diagnostics);
+        if (!Usefulness.Mark(ordered, rules, start, diagnostics)) return null;
+        bool[] nullable = Usefulness.Deriving(ordered, rules, _ => false);
+        if (RepetitionCheck.Run(instances.All, nullable, diagnostics)) CycleCheck.Run(ordered, nullable, diagnostics);
         if (diagnostics.HasErrors) return null;
+
+        if (instances.All.Count > 0)
+        {
+            TrailingSeparators.Mark(instances.All, nullable);
+            if (new Inliner(symbols, diagnostics, cancel).Run(rules, start) is not { } inlined) return null;
+            (rules, ordered) = (inlined, symbols.InOrder());
+        }
 
         return Numbering.Build(file, ordered, rules, start, settings with { Code = settings.Code with { ValueModel = model } }, lexicon);
     }

@@ -57,6 +57,7 @@ internal static class Numbering
         Spelling = (draft.Literal ?? draft.Alias)?.Value,
         IsCharacter = draft.Literal?.Kind == TokenKind.Character,
         IsMidRule = draft.IsMidRule,
+        IsGenerated = draft.IsGenerated,
         Code = draft.Code ?? 0,
         Precedence = draft.Precedence,
         Tag = draft.Tag,
@@ -80,7 +81,7 @@ internal static class Numbering
             Right = right,
             PrecedenceSymbol = draft.Prec is null ? lastTerminal : byId[draft.Prec.Id],
             HasExplicitPrecedence = draft.Prec is not null,
-            Action = draft.Action,
+            Action = draft.ToAction(),
             Span = draft.Span,
         };
     }

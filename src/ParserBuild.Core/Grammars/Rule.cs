@@ -17,7 +17,7 @@ internal sealed class Rule
 
     public bool HasExplicitPrecedence { get; init; }
 
-    public SemanticAction? Action { get; init; }
+    public RuleAction? Action { get; init; }
 
     /// <summary>The alternative in the file; for the rule of a mid-rule action, the action.</summary>
     public SourceSpan Span { get; init; }

@@ -1,46 +1,70 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars.Expansion;
 using ParserBuild.Core.Syntax;
 
 namespace ParserBuild.Core.Grammars;
 
-/// <summary>Lowers written rules to plain BNF. A mid-rule action becomes an empty rule, just before the rule that holds it.</summary>
-internal sealed class RuleBinder(SymbolTable symbols, ActionBinder actions, DiagnosticBag diagnostics)
+/// <summary>
+/// Lowers written rules to plain BNF. A mid-rule action becomes an empty rule, just before the rule that holds it.
+/// The rules of groups, operators and <c>%rule</c>s come after all the plain ones.
+/// </summary>
+internal sealed class RuleBinder(SymbolTable symbols, InstanceTable instances, ActionBinder actions, DiagnosticBag diagnostics)
 {
+    private readonly ElementResolver _resolver = new(symbols, instances, diagnostics);
     private readonly List<RuleDraft> _rules = [];
     private int _midRules;
 
-    public static List<RuleDraft> Bind(
-        List<WrittenRule> rules, SymbolTable symbols, ActionBinder actions, DiagnosticBag diagnostics, CancellationToken cancel)
+    public List<RuleDraft> Bind(WrittenGrammar written, CancellationToken cancel)
     {
         // All left sides come first, so that %prec can tell a nonterminal from a token it has to declare.
-        foreach (WrittenRule rule in rules) symbols.Mention(rule.Left, SymbolKind.Nonterminal).Definition ??= rule.Left.Span;
+        foreach (WrittenRule rule in written.Rules) symbols.Mention(rule.Left, SymbolKind.Nonterminal).Definition ??= rule.Left.Span;
+        _resolver.Define(written.Templates);
 
         // In GPPG, EOF is the end of the input unless the grammar says otherwise.
         if (symbols.Find("EOF") is null) symbols.AddName("EOF", symbols.End);
 
-        var binder = new RuleBinder(symbols, actions, diagnostics);
-        foreach (WrittenRule rule in rules)
+        foreach (WrittenRule rule in written.Rules)
         {
             cancel.ThrowIfCancellationRequested();
             SymbolDraft left = symbols.Mention(rule.Left);
-            foreach (Alternative alternative in rule.Alternatives) binder.BindAlternative(rule, left, alternative);
+            foreach (Alternative alternative in rule.Alternatives) BindAlternative(rule, left, alternative);
         }
 
-        return binder._rules;
+        for (int i = 0; i < instances.All.Count && !instances.IsFull; i++)
+        {
+            cancel.ThrowIfCancellationRequested();
+            BindInstance(instances.All[i], instances.All[i].Instance!);
+        }
+
+        if (!diagnostics.HasErrors) _resolver.ReportUnusedTemplates();
+        return _rules;
     }
 
-    private void BindAlternative(WrittenRule rule, SymbolDraft left, Alternative alternative)
+    private void BindInstance(SymbolDraft left, Instance instance)
+    {
+        foreach (Alternative alternative in instance.Alternatives) BindAlternative((instance.Template as UserTemplate)?.Written.Rule, left, alternative);
+        foreach (int[] right in (instance.Template as LibraryRule)?.Alternatives ?? []) Add(new RuleDraft(_rules.Count, left, Array.ConvertAll(right, SymbolFor), left.Span));
+
+        SymbolDraft SymbolFor(int part) => part switch
+        {
+            LibraryRule.Self => left,
+            LibraryRule.Nonempty => instances.Call(LibraryRule.SeparatedNonemptyList, instance.Arguments, left.Span),
+            _ => instance.Arguments[part].Symbol!,
+        };
+    }
+
+    /// <param name="rule">Null in a group.</param>
+    private void BindAlternative(WrittenRule? rule, SymbolDraft left, Alternative alternative)
     {
         IReadOnlyList<Element> elements = alternative.Elements;
         var final = elements.Count > 0 ? elements[elements.Count - 1] as ActionElement : null;
         var right = new SymbolDraft[elements.Count - (final is null ? 0 : 1)];
         for (int i = 0; i < right.Length; i++)
         {
-            right[i] = elements[i] is SymbolElement element ? symbols.Mention(element.Name) : AddMidRuleSymbol((ActionElement)elements[i]);
-            right[i].FirstUse ??= elements[i].Span;
+            right[i] = elements[i] is ActionElement action ? AddMidRuleSymbol(action) : _resolver.Resolve(elements[i], left.Instance);
         }
 
-        var scope = new ActionScope(rule, left, elements, right);
+        var scope = new ActionScope((rule?.Label ?? rule?.Left)?.Text, left, elements, right);
         for (int i = 0; i < right.Length; i++)
         {
             if (elements[i] is ActionElement action) Add(new RuleDraft(_rules.Count, right[i], [], action.Span) { Action = BindAction(action, scope, i) });
@@ -48,12 +72,13 @@ internal sealed class RuleBinder(SymbolTable symbols, ActionBinder actions, Diag
 
         if (final?.Tag is { } tag)
         {
-            diagnostics.Report(Codes.TypedFinalAction, tag.Span, "A tag on the final action is ignored.", $"Give {left.Quoted} its type with %type.");
+            string remedy = left.Instance is null ? $"Give {left.Quoted} its type with %type." : "Put it before the group, or before the colon of the %rule.";
+            diagnostics.Report(Codes.TypedFinalAction, tag.Span, "A tag on the final action is ignored.", remedy);
         }
 
         Add(new RuleDraft(_rules.Count, left, right, alternative.Span)
         {
-            Prec = alternative.Modifiers.Count == 0 ? null : BindModifiers(alternative.Modifiers, isEmpty: right.Length == 0),
+            Prec = alternative.Modifiers.Count == 0 ? null : BindModifiers(alternative.Modifiers, left.Instance, isEmpty: right.Length == 0),
             Action = final is null ? null : BindAction(final, scope, right.Length),
         });
     }
@@ -72,7 +97,7 @@ internal sealed class RuleBinder(SymbolTable symbols, ActionBinder actions, Diag
             IsMidRule = true,
             Tag = Tag.From(action.Tag),
         };
-        symbols.AddMidRule(symbol);
+        symbols.AddUnnamed(symbol);
         return symbol;
     }
 
@@ -85,7 +110,7 @@ internal sealed class RuleBinder(SymbolTable symbols, ActionBinder actions, Diag
     }
 
     /// <summary>Returns the symbol after <c>%prec</c>.</summary>
-    private SymbolDraft? BindModifiers(IReadOnlyList<Setting> modifiers, bool isEmpty)
+    private SymbolDraft? BindModifiers(IReadOnlyList<Setting> modifiers, Instance? within, bool isEmpty)
     {
         SymbolDraft? prec = null;
         foreach ((Token directive, _, Token? value) in modifiers)
@@ -93,7 +118,7 @@ internal sealed class RuleBinder(SymbolTable symbols, ActionBinder actions, Diag
             switch (directive.Value)
             {
                 case "%prec" when prec is null:
-                    prec = BindPrec(value!);
+                    prec = within?.ArgumentFor(value!.Text) is { } argument ? BindPrec(value, argument) : BindPrec(value!);
                     break;
                 case "%prec":
                     diagnostics.Report(Codes.ContradictoryDeclaration, directive.Span, "This alternative already has a %prec.", "Keep one of them.");
@@ -113,6 +138,13 @@ internal sealed class RuleBinder(SymbolTable symbols, ActionBinder actions, Diag
         }
 
         return prec;
+    }
+
+    private SymbolDraft? BindPrec(Token parameter, Term argument)
+    {
+        if (argument.Symbol?.Kind == SymbolKind.Terminal) return argument.Symbol;
+        diagnostics.Report(Codes.TokenAndNonterminal, parameter.Span, $"{parameter.Describe()} is {argument.Name} here, but only a token can follow %prec.", "Pass a token instead.");
+        return null;
     }
 
     private SymbolDraft BindPrec(Token name)

@@ -43,7 +43,7 @@ internal sealed class Symbol
 }
 
 /// <summary>The text of a <c>&lt;tag&gt;</c>, and where it was written.</summary>
-internal sealed record Tag(string Text, SourceSpan Span)
+internal record Tag(string Text, SourceSpan Span)
 {
     /// <summary>Null for no token, and for <c>&lt;&gt;</c>.</summary>
     public static Tag? From(Token? token) =>

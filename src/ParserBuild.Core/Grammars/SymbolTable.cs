@@ -67,14 +67,20 @@ internal sealed class SymbolTable
     /// <summary>Gives a symbol a further name that is not yet taken.</summary>
     public void AddName(string name, SymbolDraft symbol) => _byKey.Add(name, symbol);
 
-    public void AddMidRule(SymbolDraft symbol) => _symbols.Add(symbol);
+    /// <summary>Adds a symbol that no token names.</summary>
+    public void AddUnnamed(SymbolDraft symbol) => _symbols.Add(symbol);
+
+    public void Remove(Predicate<SymbolDraft> match) => _symbols.RemoveAll(match);
 
     /// <summary>The built-in symbols, then the others by where Bison takes them to be in the file. Sets their ids.</summary>
     public List<SymbolDraft> InOrder()
     {
         List<SymbolDraft> ordered = [.. _symbols];
         const int builtIns = 3;
-        ordered.Sort(builtIns, ordered.Count - builtIns, Comparer<SymbolDraft>.Create((a, b) => PositionOf(a) - PositionOf(b)));
+
+        // The instances of a %rule have one position, and keep the order in which they were made.
+        for (int i = 0; i < ordered.Count; i++) ordered[i].Id = i;
+        ordered.Sort(builtIns, ordered.Count - builtIns, Comparer<SymbolDraft>.Create((a, b) => PositionOf(a) == PositionOf(b) ? a.Id - b.Id : PositionOf(a) - PositionOf(b)));
         for (int i = 0; i < ordered.Count; i++) ordered[i].Id = i;
         return ordered;
     }

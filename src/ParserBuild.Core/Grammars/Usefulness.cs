@@ -23,7 +23,10 @@ internal static class Usefulness
         MarkReachable(start, productive);
         foreach (SymbolDraft symbol in symbols)
         {
-            if (symbol is { Kind: SymbolKind.Nonterminal, IsMidRule: false }) Report(symbol, start, productive, diagnostics);
+            // An instance is useless only through a rule that the user wrote, unless it is a %rule that never ends its recursion.
+            bool isEcho = symbol is { Instance: { } instance, Identifier: null }
+                && (symbol.IsGenerated || productive[symbol.Id] || instance.Arguments.Any(argument => argument.Symbol is { } given && !productive[given.Id]));
+            if (symbol is { Kind: SymbolKind.Nonterminal, IsMidRule: false } && !isEcho) Report(symbol, start, productive, diagnostics);
         }
 
         return true;

@@ -8,7 +8,7 @@ internal static class ValueCheck
     public static ValueModel ChooseModel(BoundSettings settings, List<SymbolDraft> symbols, ActionBinder actions)
     {
         if (settings.DeclaredModel is { } declared) return declared;
-        bool hasTags = actions.UsesTags || symbols.Exists(symbol => symbol.Tag is not null);
+        bool hasTags = actions.UsesTags || symbols.Exists(symbol => (symbol.Tag ?? symbol.Instance?.Tag) is not null);
         return hasTags || !actions.UsesValues ? ValueModel.Types : ValueModel.Fields;
     }
 
@@ -16,7 +16,7 @@ internal static class ValueCheck
     {
         foreach (RuleDraft rule in rules)
         {
-            if (rule.Action is not null || rule.Left.Tag is not { } tag) continue;
+            if (rule.Action is not null || rule.Recipe is not null || rule.Left.Tag is not { } tag || tag == InferredTag.Common) continue;
             if (rule.Right.Length == 0)
             {
                 diagnostics.Report(
@@ -36,6 +36,7 @@ internal static class ValueCheck
         }
     }
 
+    // Whether an inferred type converts, as List<T> does to IEnumerable<T>, is left to the C# compiler.
     private static bool Fits(Tag? from, Tag to, ValueModel model) =>
-        from is not null && (from.IsSameAs(to) || (model == ValueModel.Types && (to.Text is "object" or "object?" || to.Text == from.Text + "?")));
+        from is not null && (from is InferredTag || from.IsSameAs(to) || (model == ValueModel.Types && (to.Text is "object" or "object?" || to.Text == from.Text + "?")));
 }

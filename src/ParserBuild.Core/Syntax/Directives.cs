@@ -35,6 +35,9 @@ internal enum DirectiveForm
 
     /// <summary>A declaration of the built-in lexer, each with a syntax of its own.</summary>
     Lexer,
+
+    /// <summary>A rule, which may have parameters and a tag.</summary>
+    Template,
 }
 
 /// <summary>The directives of yacc, Bison and GPPG, and our own.</summary>
@@ -71,6 +74,7 @@ internal static class Directives
         Add(DirectiveForm.Tokens, "%token");
         Add(DirectiveForm.Symbols, "%type %nterm %left %right %nonassoc %precedence %start %keyword");
         Add(DirectiveForm.Lexer, "%pattern %skip %mode %push %pop");
+        Add(DirectiveForm.Template, "%rule %inline");
         Add(DirectiveForm.CodeAndSymbols, "%destructor %printer");
         Add(DirectiveForm.Symbol, "%prec");
         Add(DirectiveForm.Tag, "%merge");

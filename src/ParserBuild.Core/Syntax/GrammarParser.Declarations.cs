@@ -37,6 +37,7 @@ internal sealed partial class GrammarParser
     private bool TryParseDirective(DirectiveForm form)
     {
         if (form is DirectiveForm.Symbols or DirectiveForm.Tokens or DirectiveForm.CodeAndSymbols) return TryParseSymbols(form);
+        if (form == DirectiveForm.Template) return TryParseTemplate();
         if (form == DirectiveForm.Lexer)
         {
             return _token.Value switch { "%pattern" => TryParsePattern(), "%skip" => TryParseSkips(), "%mode" => TryParseMode(), _ => RefuseStrayModeChange() };

@@ -6,38 +6,46 @@ namespace ParserBuild.Core.Syntax;
 internal sealed partial class GrammarParser
 {
     // Bison lets a declaration stand among the rules, and no semicolon need come before it.
-    private bool AtAlternativeEnd => _token.Kind switch
+    private bool AtRuleEnd => _token.Kind switch
     {
         TokenKind.RuleName or TokenKind.Prologue or TokenKind.Separator or TokenKind.End => true,
         TokenKind.Directive => !Directives.IsForRules(_token.Value) && Directives.TryGetForm(_token.Value, out _),
-        _ => _token.Is('|') || _token.Is(';'),
+        _ => _token.Is(';'),
     };
+
+    private bool AtAlternativeEnd => AtRuleEnd || _token.Is('|') || (_nesting > 0 && _token.Is(')'));
 
     private void ParseRuleOrDeclaration()
     {
         if (_token.Kind == TokenKind.RuleName) ParseRule();
-        else if (!TryParseDeclaration()) Recover("a rule", "Begin a rule with a name and a colon, and a further alternative with '|'.");
+        else if (!TryParseDeclaration()) Recover("a rule", "Begin a rule with a name and a colon, and a further alternative with '|'. A rule with parameters begins with %rule.");
     }
 
     private void ParseRule()
     {
         var rule = new WrittenRule(Advance(), Accept(TokenKind.Label), []);
         _grammar.Rules.Add(rule);
+        ParseAlternatives(rule);
+    }
+
+    private void ParseAlternatives(WrittenRule rule)
+    {
         do
         {
-            rule.Alternatives.Add(ParseAlternative(opener: Advance()));
+            rule.Alternatives.Add(ParseAlternative(opener: Advance(), isArgument: false));
+            _hasGivenUp = false;
             while (_token.Is(';')) Advance();
         }
         while (_token.Is('|'));
     }
 
-    private Alternative ParseAlternative(Token opener)
+    private Alternative ParseAlternative(Token opener, bool isArgument)
     {
         SourceSpan first = _token.Span;
         List<Element> elements = [];
         List<Setting>? modifiers = null;
-        bool isBlank = AtAlternativeEnd;
-        while (!AtAlternativeEnd)
+        bool isBlank = AtEnd();
+        while (!AtEnd())
         {
             if (_token.Kind == TokenKind.Directive)
             {
@@ -50,6 +58,8 @@ internal sealed partial class GrammarParser
         }
 
         return new Alternative(isBlank ? opener.Span : first.To(_previous), elements, (IReadOnlyList<Setting>?)modifiers ?? []);
+
+        bool AtEnd() => AtAlternativeEnd || (isArgument && _token.Is(','));
     }
 
     private Setting? ParseModifier()
@@ -62,7 +72,7 @@ internal sealed partial class GrammarParser
 
     private Element? ParseElement()
     {
-        if (_token.IsSymbol) return new SymbolElement(Advance(), Accept(TokenKind.Label));
+        if (_token.IsSymbol) return ParseSuffixes(ParseSymbolOrCall());
         if (Accept(',') is { } comma)
         {
             _diagnostics.Report(Codes.StrayComma, comma.Span, "This comma is ignored.", "Write ',' in quotes for the token, or remove it.");
@@ -71,6 +81,7 @@ internal sealed partial class GrammarParser
 
         // Early yacc wrote an equals sign before an action.
         Token? prefix = Accept(TokenKind.Tag) ?? Accept('=');
+        if (_token.Is('(') && prefix?.Is('=') != true) return ParseSuffixes(ParseGroup(prefix));
         if (_token.Kind is TokenKind.Code or TokenKind.Predicate)
         {
             return new ActionElement(Advance(), prefix?.Kind == TokenKind.Tag ? prefix : null, Accept(TokenKind.Label));

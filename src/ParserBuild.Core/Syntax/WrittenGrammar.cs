@@ -11,6 +11,8 @@ internal sealed class WrittenGrammar
 
     public List<WrittenRule> Rules { get; } = [];
 
+    public List<WrittenTemplate> Templates { get; } = [];
+
     public List<NamedPattern> Patterns { get; } = [];
 
     public List<Skip> Skips { get; } = [];
@@ -51,6 +53,9 @@ internal sealed record Setting(Token Directive, Token? Key, Token? Value);
 /// <summary>A left side with its alternatives.</summary>
 internal sealed record WrittenRule(Token Left, Token? Label, List<Alternative> Alternatives);
 
+/// <summary>A <c>%rule</c>.</summary>
+internal sealed record WrittenTemplate(WrittenRule Rule, IReadOnlyList<Token> Parameters, Token? Tag, bool IsInline);
+
 /// <param name="Span">Its text; where it has none, the <c>:</c> or <c>|</c> before it.</param>
 /// <param name="Elements">Its symbols and actions, the final action included.</param>
 /// <param name="Modifiers"><c>%prec</c>, <c>%empty</c> and the other directives in it.</param>
@@ -58,9 +63,30 @@ internal sealed record Alternative(SourceSpan Span, IReadOnlyList<Element> Eleme
 
 /// <summary>What takes a position in an alternative.</summary>
 /// <param name="Label">The name in brackets after it.</param>
-internal abstract record Element(SourceSpan Span, Token? Label);
+internal abstract record Element(SourceSpan Span, Token? Label)
+{
+    /// <summary>How deep operators, groups and calls nest in it.</summary>
+    public int Height { get; init; }
+
+    /// <summary>What an action may call it. A label hides the name of its symbol.</summary>
+    public string? ReferenceName => Label?.Text ?? this switch
+    {
+        SymbolElement { Name.Kind: TokenKind.Identifier } symbol => symbol.Name.Text,
+        RepeatElement repeat => repeat.Operand.ReferenceName,
+        CallElement call => call.Name.Text,
+        _ => null,
+    };
+}
 
 internal sealed record SymbolElement(Token Name, Token? Label) : Element(Name.Span, Label);
+
+/// <summary><c>X?</c>, <c>X*</c> or <c>X+</c>.</summary>
+internal sealed record RepeatElement(SourceSpan Span, Element Operand, char Operator) : Element(Span, null);
+
+internal sealed record GroupElement(SourceSpan Span, IReadOnlyList<Alternative> Alternatives, Token? Tag = null) : Element(Span, null);
+
+/// <param name="Arguments">Each is a group that needs no parentheses of its own.</param>
+internal sealed record CallElement(SourceSpan Span, Token Name, IReadOnlyList<GroupElement> Arguments) : Element(Span, null);
 
 /// <param name="Block">A token of code, or a predicate.</param>
 internal sealed record ActionElement(Token Block, Token? Tag, Token? Label) : Element(Block.Span, Label);

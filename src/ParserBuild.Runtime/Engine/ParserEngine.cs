@@ -71,6 +71,9 @@ public abstract class ParserEngine
 
     private protected Requests Pending { get; set; }
 
+    /// <summary>Whether an action has asked to accept, abort or recover. The actions inlined after it then do not run.</summary>
+    public bool IsActionCutShort => (Pending & (Requests.Accept | Requests.Abort | Requests.Recover)) != 0;
+
     private protected int NewLookahead { get; private set; }
 
     private protected int ShiftsUntilRecovered { get; set; }

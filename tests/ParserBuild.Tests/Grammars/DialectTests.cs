@@ -96,7 +96,7 @@ public class DialectTests
         Grammar grammar = Reading.Clean($"%token <a> A class <b> B %type <r> s %% s: {alternative}");
         IEnumerable<string> references =
             from rule in grammar.Rules.Skip(1)
-            from reference in rule.Action.References
+            from reference in ((SemanticAction)rule.Action).References
             select $"{grammar.File.TextOf(reference.Span)}={reference.Offset?.ToString() ?? "$"}:{reference.Tag?.Text}";
         Assert.Equal(expected, string.Join(' ', references));
     }

@@ -2,7 +2,7 @@ using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Conflicts.Approvals;
 
-/// <summary>A line of an approval file, cut into words and a comment. Inside quotes, spaces and '#' are part of the word.</summary>
+/// <summary>A line of an approval file, cut into words and a comment. Inside quotes, spaces and '#' are part of the word, as are spaces inside parentheses.</summary>
 /// <param name="Span">From the first word to the last.</param>
 internal sealed record LineWords(List<string> Words, SourceSpan Span, string? Comment, bool HasOpenQuote)
 {
@@ -20,8 +20,9 @@ internal sealed record LineWords(List<string> Words, SourceSpan Span, string? Co
             }
 
             int start = at;
-            for (; at < line.End && (quote != '\0' || !(text[at] == '#' || char.IsWhiteSpace(text[at]))); at++)
+            for (int depth = 0; at < line.End && (quote != '\0' || !(text[at] == '#' || (depth <= 0 && char.IsWhiteSpace(text[at])))); at++)
             {
+                if (quote == '\0' && text[at] is '(' or ')') depth += text[at] == '(' ? 1 : -1;
                 if (quote == '\0') quote = text[at] is '\'' or '"' ? text[at] : '\0';
                 else if (text[at] == quote) quote = '\0';
                 else if (text[at] == '\\' && at + 1 < line.End) at++;

@@ -1,0 +1,24 @@
+using ParserBuild.Core.Diagnostics;
+
+namespace ParserBuild.Core.Grammars.Expansion;
+
+/// <summary>Finds the lists, such as <c>(a?)*</c>, that can grow without reading a token.</summary>
+internal static class RepetitionCheck
+{
+    /// <summary>False after an error.</summary>
+    public static bool Run(List<SymbolDraft> instances, bool[] nullable, DiagnosticBag diagnostics)
+    {
+        List<SymbolDraft> endless = instances.FindAll(symbol => symbol.Instance!.Template is LibraryRule
+            && symbol.Rules.Exists(rule => rule.Right.FirstOrDefault() == symbol && rule.Right.Skip(1).All(part => nullable[part.Id])));
+        foreach (SymbolDraft list in endless)
+        {
+            diagnostics.Report(
+                Codes.EmptyRepetition,
+                list.Span,
+                $"{list.Quoted} repeats {list.Instance!.Arguments.Last().Symbol!.Quoted}, which can be empty, so no input says how often.",
+                "Repeat something that takes at least one token: write a* for (a?)*, and (a | b)* for (a? b?)*.");
+        }
+
+        return endless.Count == 0;
+    }
+}

@@ -1,0 +1,7 @@
+%token A
+%rule A(X) : X ;
+%rule twice(X, X) : X ;
+%rule twice(Y) : Y ;
+%%
+s : A ;
+%rule %inline s : A A ;

@@ -1,0 +1,3 @@
+%%
+s : ('a'?)* ';' maybe+ ';' separated_nonempty_list(','?, 'c'*) ;
+maybe : %empty | 'b' ;

@@ -1,0 +1,3 @@
+%rule deeper(X) : X | deeper(X?) ;
+%%
+s : deeper('a') ;

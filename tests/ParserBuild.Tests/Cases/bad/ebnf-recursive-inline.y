@@ -1,0 +1,4 @@
+%rule %inline a : 'a' | b 'a' ;
+%rule %inline b : 'b' a ;
+%%
+s : a ;
