@@ -8,18 +8,20 @@ internal sealed record InputFile(string Path, byte[] Bytes)
     // Far above any grammar, and it ends the reading of a stream that has no end.
     private const int MaxMegabytes = 64;
 
+    /// <param name="what">What the file should be, for messages.</param>
+    /// <param name="open">For a stream that is not a file.</param>
     /// <exception cref="HostException">The file cannot be read.</exception>
-    public static InputFile Read(string path)
+    public static InputFile Read(string path, string what = "a grammar file", Func<Stream>? open = null)
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using Stream file = open?.Invoke() ?? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             using var content = new MemoryStream();
             byte[] buffer = new byte[1 << 16];
             for (int count; (count = file.Read(buffer, 0, buffer.Length)) > 0;)
             {
                 content.Write(buffer, 0, count);
-                if (content.Length > MaxMegabytes << 20) throw Unreadable($"The file is larger than {MaxMegabytes} MB.", "Check that the path names a grammar.");
+                if (content.Length > MaxMegabytes << 20) throw Unreadable($"The file is larger than {MaxMegabytes} MB.", $"Check that the path names {what}.");
             }
 
             return new InputFile(path, content.ToArray());
@@ -31,7 +33,7 @@ internal sealed record InputFile(string Path, byte[] Bytes)
         catch (Exception fault) when (HostException.IsFileFault(fault))
         {
             throw Directory.Exists(path)
-                ? Unreadable("This is a folder.", "Name a grammar file in it.")
+                ? Unreadable("This is a folder.", $"Name {what} in it.")
                 : Unreadable($"The file cannot be read: {fault.Message.TrimEnd('.')}.", "Check its permissions.");
         }
 

@@ -14,16 +14,25 @@ internal static class OutputFile
 
     /// <summary>Streams through a temporary file, because a listing can run to tens of megabytes.</summary>
     /// <exception cref="HostException">The file cannot be written.</exception>
-    public static void Write(string path, Action<TextWriter> write)
+    public static void Write(string path, Action<TextWriter> write) => WriteThroughTemporary(path, stream =>
+    {
+        using StreamWriter writer = CreateWriter(stream);
+        write(writer);
+    });
+
+    /// <exception cref="HostException">The file cannot be written.</exception>
+    public static void WriteBytes(string path, byte[] bytes) => WriteThroughTemporary(path, stream => stream.Write(bytes, 0, bytes.Length));
+
+    private static void WriteThroughTemporary(string path, Action<Stream> write)
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? path;
         string temporary = Path.Combine(folder, Path.GetRandomFileName() + TemporarySuffix);
         try
         {
             Directory.CreateDirectory(folder);
-            using (StreamWriter writer = CreateWriter(new FileStream(temporary, FileMode.CreateNew, FileAccess.Write)))
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
             {
-                write(writer);
+                write(stream);
             }
 
             if (!File.Exists(path) && TryMove(temporary, path)) return;

@@ -12,6 +12,8 @@ internal sealed class OutputPaths(string grammar, string folder)
 
     public string Listing => Stem + ".output";
 
+    public string Tables => Stem + ".pbt";
+
     /// <summary>A path from a folder to a file, with forward slashes; the file's full path if they share no root.</summary>
     public static string Relative(string fromFolder, string toFile)
     {

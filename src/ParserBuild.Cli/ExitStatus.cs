@@ -5,6 +5,9 @@ internal enum ExitStatus
     Fine = 0,
     GrammarFails = 1,
 
+    /// <summary>For <c>parse</c>, to which a grammar that fails is a <see cref="BadCall"/>.</summary>
+    InputRejected = GrammarFails,
+
     /// <summary>The arguments are wrong, or a file cannot be read or written.</summary>
     BadCall = 2,
 

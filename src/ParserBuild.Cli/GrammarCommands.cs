@@ -32,13 +32,15 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
         return status;
     }
 
-    public ExitStatus Generate(string path, GeneratorOptions options, string folder)
+    public ExitStatus Generate(string path, GeneratorOptions options, string folder, bool withTables)
     {
         var outputs = new OutputPaths(path, folder);
         return Finish(Run(path, () => outputs.AddTo(options, withListing: true), compilation =>
         {
             RefuseToOverwrite(path, outputs.Listing);
+            if (withTables) RefuseToOverwrite(path, outputs.Tables);
             outputs.Write(compilation, codeDespiteErrors: false, cancel);
+            if (withTables && compilation.Succeeded) OutputFile.WriteBytes(outputs.Tables, compilation.ToTableFile(cancel));
         }));
     }
 

@@ -1,4 +1,7 @@
 namespace ParserBuild.Cli;
 
 /// <summary>Where the tool writes: results to <paramref name="Output"/>, diagnostics to <paramref name="Error"/>.</summary>
-internal sealed record Terminal(TextWriter Output, TextWriter Error, bool UseColour);
+internal sealed record Terminal(TextWriter Output, TextWriter Error, bool UseColour)
+{
+    public Func<Stream> OpenInput { get; init; } = Console.OpenStandardInput;
+}

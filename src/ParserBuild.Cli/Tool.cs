@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
+using ParserBuild.Cli.Parsing;
 using ParserBuild.Core;
 using ParserBuild.Hosting;
 
@@ -14,7 +15,8 @@ internal static class Tool
     public static ExitStatus Run(string[] arguments, Terminal terminal, CancellationToken cancel)
     {
         // Without response files, a path may begin with '@'.
-        ParseResult call = Define(new GrammarCommands(terminal, cancel)).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult call = Define(new GrammarCommands(terminal, cancel), new ParseCommand(terminal, cancel))
+            .Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (call.Errors.Count > 0)
         {
             foreach (ParseError error in call.Errors) terminal.Error.WriteLine($"{Name}: {error.Message}");
@@ -40,19 +42,15 @@ internal static class Tool
         }
     }
 
-    private static Command Define(GrammarCommands commands)
+    private static Command Define(GrammarCommands commands, ParseCommand parser)
     {
-        var grammar = new Argument<string>("grammar") { Description = "The grammar file." };
-        grammar.Validators.Add(result =>
-        {
-            // Otherwise a mistyped option is taken for the grammar, and the grammar gets the blame.
-            if (result.Tokens is [{ Value: ['-', _, ..] option }] && !File.Exists(option)) result.AddError($"There is no option '{option}'.");
-        });
+        Argument<string> grammar = FileArgument("grammar", "The grammar file.", ArgumentArity.ExactlyOne);
         var settings = new GrammarOptions();
         Option<string> checkFormat = GrammarOptions.Choice("--format", "With json, prints one object with the counts and the diagnostics.", ["text", "json"]);
-        var approve = new Option<bool>("--approve") { Description = "Approve the grammar's conflicts, by writing its .conflicts file.", Arity = ArgumentArity.Zero };
+        Option<bool> approve = Flag("--approve", "Approve the grammar's conflicts, by writing its .conflicts file.");
         Option<string> reportFormat = GrammarOptions.Choice("--format", "The form of the listing.", ["text"]);
         Option<string> folder = Output("DIR", "The folder for the parser and the listing.", isRequired: true);
+        Option<bool> tables = Flag("--tables", "Also write the .pbt table file.");
         Option<string> file = Output("FILE", "The file to write, in place of standard output.", isRequired: false);
 
         // Not a RootCommand, which would take the assembly's name.
@@ -62,11 +60,24 @@ internal static class Tool
             new VersionOption(),
             Subcommand("check", "Report a grammar's mistakes and conflicts.", [checkFormat, approve],
                 (call, path, options) => commands.Check(path, options with { Approve = call.GetValue(approve) }, asJson: call.GetValue(checkFormat) == "json")),
-            Subcommand("generate", "Write the parser and the listing, as the build does.", [folder, .. settings.ForCode],
-                (call, path, options) => commands.Generate(path, options, call.GetRequiredValue(folder))),
+            Subcommand("generate", "Write the parser and the listing, as the build does.", [folder, tables, .. settings.ForCode],
+                (call, path, options) => commands.Generate(path, options, call.GetRequiredValue(folder), call.GetValue(tables))),
             Subcommand("report", "Print the listing of rules and states.", [reportFormat, file],
                 (call, path, options) => commands.Report(path, options, call.GetValue(file))),
+            Parse(),
         };
+
+        Command Parse()
+        {
+            Argument<string> input = FileArgument("file", "The input. Without it, standard input.", ArgumentArity.ZeroOrOne);
+            Option<bool> tokens = Flag("--tokens", "Read the input as token names, aliases and characters, parted by white space.");
+            Option<bool> trace = Flag("--trace", "Print each step first, with the stack and the input.");
+            Option<bool> reduced = Flag("--reduced", "Leave out each rule that has just one child.");
+            Command command = Subcommand("parse", "Parse an input with a grammar or a .pbt table file, and print the tree.", [tokens, trace, reduced], (call, path, options) =>
+                parser.Run(path, options, new ParseRequest(call.GetValue(input), call.GetValue(tokens), call.GetValue(trace), call.GetValue(reduced))));
+            command.Add(input);
+            return command;
+        }
 
         Command Subcommand(string name, string description, Option[] own, Func<ParseResult, string, GeneratorOptions, ExitStatus> run)
         {
@@ -76,6 +87,19 @@ internal static class Tool
             return command;
         }
     }
+
+    private static Argument<string> FileArgument(string name, string description, ArgumentArity arity)
+    {
+        var argument = new Argument<string>(name) { Description = description, Arity = arity };
+        argument.Validators.Add(result =>
+        {
+            // Otherwise a mistyped option is taken for the file, and the file gets the blame.
+            if (result.Tokens is [{ Value: ['-', _, ..] option }] && !File.Exists(option)) result.AddError($"There is no option '{option}'.");
+        });
+        return argument;
+    }
+
+    private static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     private static Option<string> Output(string helpName, string description, bool isRequired)
     {

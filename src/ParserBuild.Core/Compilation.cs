@@ -4,6 +4,7 @@ using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Reports;
+using ParserBuild.Core.Tables.Files;
 
 namespace ParserBuild.Core;
 
@@ -53,6 +54,10 @@ internal sealed class Compilation
 
     public void WriteListing(TextWriter writer, CancellationToken cancel) =>
         (Listing ?? throw new InvalidOperationException("A grammar without a table has no listing.")).Write(writer, cancel);
+
+    /// <summary>The bytes of the <c>.pbt</c> file.</summary>
+    public byte[] ToTableFile(CancellationToken cancel) =>
+        TableFileWriter.Write(Table ?? throw new InvalidOperationException("A grammar without a table has no table file."), Lexer, cancel);
 
     public void WriteCode(TextWriter writer, CancellationToken cancel) =>
         ParserWriter.Write(writer, Table ?? throw new InvalidOperationException("A grammar without a table has no parser."), Lexer, Options, cancel);

@@ -53,7 +53,7 @@ public readonly struct Location : IEquatable<Location>
     public int StartColumn => Column;
 
     // A lexer may give offsets alone, or lines and columns alone.
-    private bool IsEmpty => Start == End && Line == EndLine && Column == EndColumn;
+    internal bool IsEmpty => Start == End && Line == EndLine && Column == EndColumn;
 
     /// <summary>Whether two locations are the same.</summary>
     public static bool operator ==(Location left, Location right) => left.Equals(right);
@@ -67,6 +67,8 @@ public readonly struct Location : IEquatable<Location>
 
     /// <summary>The empty location at the end of this one.</summary>
     public Location AtEnd() => new(End, End, EndLine, EndColumn, EndLine, EndColumn);
+
+    internal Location AtStart() => new(Start, Start, Line, Column);
 
     /// <inheritdoc/>
     public bool Equals(Location other) =>

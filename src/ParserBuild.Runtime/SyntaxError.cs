@@ -32,8 +32,30 @@ public sealed class SyntaxError
     /// <summary>The place and the message: <c>3:14: unexpected ')', expected number or '('</c>.</summary>
     public override string ToString() => Line > 0 ? $"{Span}: {Message}" : Message;
 
+    /// <summary>Three lines: the place and the message, the line of the input, and a caret under the span.</summary>
+    /// <param name="text">The input that was parsed.</param>
+    public string Format(string text)
+    {
+        // A lexer may give lines and columns without offsets.
+        int start = Span.End == 0 ? OffsetIn(text) : Span.Start;
+        int end = Span.End == 0 && Span.EndLine == Line ? start + Span.EndColumn - Column : Span.End;
+        var excerpt = new Excerpt(text.AsSpan(), start, end, Line);
+        return string.Join(Environment.NewLine, Excerpt.Printable(ToString()), excerpt.Line, excerpt.Margin + excerpt.Caret);
+    }
+
     internal static SyntaxError Unexpected(Location span, string found, IReadOnlyList<string> expected) =>
         new(span, found, expected, expected.Count == 0 ? $"unexpected {found}" : $"unexpected {found}, expected {Enumerate(expected)}");
+
+    private int OffsetIn(string text)
+    {
+        int offset = 0;
+        for (int line = 1; line < Line && offset < text.Length; offset++)
+        {
+            if (text[offset] == '\n' || (text[offset] == '\r' && text.ElementAtOrDefault(offset + 1) != '\n')) line++;
+        }
+
+        return offset + Column - 1;
+    }
 
     private static string Enumerate(IReadOnlyList<string> names)
     {

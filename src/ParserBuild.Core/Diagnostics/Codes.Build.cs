@@ -11,4 +11,6 @@ internal static partial class Codes
     public static readonly DiagnosticCode LanguageVersionTooLow = new(5006, Severity.Error);
     public static readonly DiagnosticCode NotACSharpProject = new(5007, Severity.Error);
     public static readonly DiagnosticCode ApprovalsWritten = new(5009, Severity.Message);
+    public static readonly DiagnosticCode UnusableTableFile = new(5010, Severity.Error);
+    public static readonly DiagnosticCode NoLexerToParseWith = new(5011, Severity.Error);
 }

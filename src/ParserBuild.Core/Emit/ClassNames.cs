@@ -8,7 +8,7 @@ namespace ParserBuild.Core.Emit;
 /// <param name="Modifier">With its trailing blank; empty for none.</param>
 internal sealed record ClassNames(string Namespace, string Class, string Modifier, string TokenEnum)
 {
-    private static readonly string[] Members = ["Parse", "TryParse", "ParseTree", "Tokenize", "TokenValue", "ILexer", "MaxDepth", "MaxErrors", "ErrorFound"];
+    private static readonly string[] Members = ["Parse", "TryParse", "ParseTree", "TryParseTree", "Tokenize", "TokenValue", "ILexer", "MaxDepth", "MaxErrors", "ErrorFound"];
 
     public string FullName => Namespace.Length == 0 ? $"global::{Class}" : $"global::{Namespace}.{Class}";
 

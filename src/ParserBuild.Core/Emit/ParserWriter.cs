@@ -96,7 +96,9 @@ internal sealed class ParserWriter
         var members = new PublicMembers(_code, _grammar, _values, _names);
         var tokens = new TokenTypes(_code, _grammar, _values, _names);
         var actions = new ActionMethods(_code, _grammar, _values, _names);
+        var trees = new TreeMembers(_code, _grammar);
         members.Write();
+        trees.WriteEntryPoints();
         _lexer?.WriteTokenize();
         tokens.WritePublicTypes();
         _placement.Write(_code, Place.InClass);
@@ -107,6 +109,7 @@ internal sealed class ParserWriter
         new ActionDispatcher(_code, _values, _names, actions).Write();
         tokens.WriteAdapter();
         _lexer?.WriteMachinery();
+        trees.WriteMachinery();
         new LrTablesWriter(_code, new MoveTable(table, cancel)).Write(cancel);
     }
 }

@@ -15,7 +15,14 @@ internal sealed class LineIndex
         _lastFound = 0;
     }
 
-    public (int Line, int Column) Find(ReadOnlySpan<char> text, int offset)
+    public Location Locate(ReadOnlySpan<char> text, Location offsets)
+    {
+        (int line, int column) = Find(text, offsets.Start);
+        (int endLine, int endColumn) = Find(text, offsets.End);
+        return new Location(offsets.Start, offsets.End, line, column, endLine, endColumn);
+    }
+
+    private (int Line, int Column) Find(ReadOnlySpan<char> text, int offset)
     {
         ScanTo(text, Math.Min(offset, text.Length));
 

@@ -173,6 +173,7 @@ public sealed partial class LrEngine<TSlot>
     {
         int discarded = _lookahead == Terminals.None ? tokens.Read(text) : _lookahead;
         _lookahead = Terminals.None;
+        TokensSkipped++;
         return discarded != Terminals.End;
     }
 

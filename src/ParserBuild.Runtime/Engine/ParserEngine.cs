@@ -67,6 +67,9 @@ public abstract class ParserEngine
     /// <summary>The state of the built-in lexer. Each parse resets it.</summary>
     public Scanner Scanner => _scanner ??= new Scanner();
 
+    /// <summary>Grows with each token that recovery throws away, before <c>error</c> is shifted in its place.</summary>
+    internal long TokensSkipped { get; private protected set; }
+
     private protected bool IsConverting => _convertingEnd != 0;
 
     private protected Requests Pending { get; set; }
@@ -122,14 +125,13 @@ public abstract class ParserEngine
     {
         bool hasText = !text.IsEmpty || location.End == 0;
         if (!hasText || (location.Line != 0 && location.EndLine != 0)) return location;
-        _lines ??= new LineIndex();
-        (int line, int column) = _lines.Find(text, location.Start);
-        (int endLine, int endColumn) = _lines.Find(text, location.End);
-        return new Location(location.Start, location.End, line, column, endLine, endColumn);
+        return (_lines ??= new LineIndex()).Locate(text, location);
     }
 
     /// <summary>The exception for a parse that has failed.</summary>
     public ParseException CreateException() => new(Errors, _cause);
+
+    internal void CopySettings(ParserEngine other) => (_maxDepth, _maxErrors, ErrorFound) = (other._maxDepth, other._maxErrors, other.ErrorFound);
 
     private protected void BeginParse()
     {

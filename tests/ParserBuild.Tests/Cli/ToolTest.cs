@@ -19,10 +19,11 @@ public abstract class ToolTest : IDisposable
 
     private protected static CommandResult Run(params string[] arguments) => Run(arguments, CancellationToken.None);
 
-    private protected static CommandResult Run(string[] arguments, CancellationToken cancel)
+    private protected static CommandResult Run(string[] arguments, CancellationToken cancel, string input = "")
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new();
-        ExitStatus status = Tool.Run(arguments, new Terminal(output, error, UseColour: false), cancel);
+        var terminal = new Terminal(output, error, UseColour: false) { OpenInput = () => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(input)) };
+        ExitStatus status = Tool.Run(arguments, terminal, cancel);
         return new CommandResult((int)status, output.ToString(), error.ToString().ReplaceLineEndings("\n"));
     }
 

@@ -70,6 +70,9 @@ internal sealed class TestParser
         return new ParseOutcome(succeeded, arguments.Length == 3 ? arguments[1] : null, (IReadOnlyList<SyntaxError>)arguments[^1]);
     }
 
+    public ParseOutcome TryParseTree(string words) =>
+        new((bool)Call("TryParseTree", words, out object[] arguments), arguments[1], (IReadOnlyList<SyntaxError>)arguments[2]);
+
     /// <summary>Parses, and returns the <see cref="Log"/>.</summary>
     public string Trace(string words)
     {

@@ -1,0 +1,98 @@
+using ParserBuild.Core;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
+using ParserBuild.Hosting;
+using ParserBuild.Runtime;
+using ParserBuild.Runtime.Engine;
+
+namespace ParserBuild.Cli.Parsing;
+
+/// <param name="Input">A path; null or <c>-</c> for standard input.</param>
+internal sealed record ParseRequest(string? Input, bool AsTokens, bool Trace, bool Reduced);
+
+/// <summary>What <c>parse</c> does. A grammar goes by way of its table file, so that the runtime parses as it does for generated code.</summary>
+internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
+{
+    private const string StandardInput = "<stdin>";
+
+    public ExitStatus Run(string path, GeneratorOptions options, ParseRequest request)
+    {
+        try
+        {
+            bool isTableFile = Path.GetExtension(path).Equals(".pbt", StringComparison.OrdinalIgnoreCase);
+            if ((isTableFile ? Load(path, options) : Build(path, options)) is not { } parser) return ExitStatus.BadCall;
+            if (!parser.HasLexer && !request.AsTokens)
+            {
+                throw new HostException(
+                    Codes.NoLexerToParseWith, path, "The grammar has no built-in lexer, so it cannot read text.", "Pass --tokens and give token names as the input, or give the tokens regexes.");
+            }
+
+            return Parse(parser, ReadInput(request.Input), request);
+        }
+        catch (HostException fault)
+        {
+            DiagnosticPrinter.Print(fault.Diagnostic, terminal);
+            return ExitStatus.BadCall;
+        }
+    }
+
+    private static TableParser Load(string path, GeneratorOptions options)
+    {
+        if (options != new GeneratorOptions())
+        {
+            throw new HostException(Codes.UnusableTableFile, path, "A table file is already built, so --algorithm and the budgets cannot apply.", "Leave them out, or name the grammar.");
+        }
+
+        try
+        {
+            return TableParser.Load(InputFile.Read(path, "a table file").Bytes);
+        }
+        catch (InvalidDataException fault)
+        {
+            throw new HostException(Codes.UnusableTableFile, path, fault.Message, "Make it again from its grammar, with this version of ParserBuild.");
+        }
+    }
+
+    private TableParser? Build(string path, GeneratorOptions options)
+    {
+        TableParser? parser = null;
+        GrammarRun run = GrammarRun.Execute(InputFile.Read(path), ApprovalStore.Read(path), options, compilation =>
+        {
+            if (compilation.Succeeded) parser = TableParser.Load(compilation.ToTableFile(cancel));
+        }, cancel);
+        foreach (Diagnostic diagnostic in run.Diagnostics) DiagnosticPrinter.Print(diagnostic, terminal);
+        return parser;
+    }
+
+    private SourceFile ReadInput(string? path)
+    {
+        // On another thread, so that Ctrl+C ends the wait for a terminal.
+        InputFile file = Task.Run(() => path is null or "-" ? InputFile.Read(StandardInput, "an input", terminal.OpenInput) : InputFile.Read(path, "an input"), cancel)
+            .WaitAsync(cancel).GetAwaiter().GetResult();
+        SourceFile input = SourceDecoder.Decode(file.Path, file.Bytes, out Diagnostic? warning);
+        if (warning is not null) DiagnosticPrinter.Print(warning, terminal);
+        return input;
+    }
+
+    private ExitStatus Parse(TableParser parser, SourceFile input, ParseRequest request)
+    {
+        if (request.AsTokens && TokenWords.FindUnknown(input.Text, parser) is [_, ..] unknown) return Report(unknown, input);
+
+        ParseTrace? trace = request.Trace ? new ParseTrace(parser.Grammar, input.Text, terminal.Output, cancel) : null;
+        TreeOutcome outcome = request.AsTokens ? parser.Parse(TokenWords.Split(input.Text), input.Text, trace) : parser.Parse(input.Text, trace);
+        outcome.TryGetTree(out SyntaxNode? tree, out IReadOnlyList<SyntaxError> errors);
+        trace?.Finish(accepted: tree is not null);
+        cancel.ThrowIfCancellationRequested();
+        (request.Reduced ? tree?.ToReduced() : tree)?.WriteTo(terminal.Output);
+        return Report(errors, input);
+    }
+
+    private ExitStatus Report(IReadOnlyList<SyntaxError> errors, SourceFile input)
+    {
+        // Errors come last, where a long tree cannot scroll them away.
+        terminal.Output.Flush();
+        foreach (SyntaxError error in errors) terminal.Error.WriteLine($"{input.Path}:{error.Format(input.Text)}");
+        return errors.Count == 0 ? ExitStatus.Fine : ExitStatus.InputRejected;
+    }
+}

@@ -1,0 +1,81 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Tables;
+using static ParserBuild.Core.Emit.CSharp;
+
+namespace ParserBuild.Core.Emit;
+
+/// <summary>Writes <c>ParseTree</c> and <c>TryParseTree</c>, and the names that their nodes get.</summary>
+internal sealed class TreeMembers(CodeWriter code, Grammar grammar)
+{
+    private const string Node = $"{Runtime}.SyntaxNode";
+    private const string Tables = "yyengine, default(YYTables), default(YYTreeTables)";
+
+    public void WriteEntryPoints()
+    {
+        if (grammar.Lexicon is not null)
+        {
+            WritePair("string text", "", "a text", "YYTreeOf(text)");
+            WritePair($"{CharSpan} text", "", "a copy of a text", "YYTreeOf(text.ToString())");
+        }
+
+        WritePair("ILexer lexer", ", string? text = null", "the tokens of a lexer, whose offsets point into the text if one is given,", "YYTreeOf(lexer, text)");
+    }
+
+    public void WriteMachinery()
+    {
+        if (grammar.Lexicon is not null)
+        {
+            code.Lines($"""
+
+                private {Engine}.TreeOutcome YYTreeOf(string text) =>
+                    {Engine}.LrTrees.ParseText({Tables}, default(YYLexerTables), text);
+                """);
+        }
+
+        code.Lines($"""
+
+            private {Engine}.TreeOutcome YYTreeOf(ILexer lexer, string? text) =>
+                {Engine}.LrTrees.ParseTokens({Tables}, new YYLexerTokens(lexer), text);
+            """);
+        code.Summary("The kinds of a tree's nodes. A nonterminal without one leaves its place to its children.");
+        code.Open($"private readonly struct YYTreeTables : {Engine}.ITreeTables");
+        code.Lines($"""
+            public int RuleCount => {Number(grammar.Rules.Length)};
+            public int LeftOf(int rule) => default(YYTables).LeftOf(rule);
+            public int LengthOf(int rule) => default(YYTables).LengthOf(rule);
+            """);
+        WriteKinds("KindOfTerminal", "terminal", grammar.Terminals, 0);
+        WriteKinds("KindOfNonterminal", "nonterminal", grammar.Nonterminals, grammar.TerminalCount);
+        code.Close();
+    }
+
+    private void WritePair(string input, string optional, string description, string outcome) => code.Lines($"""
+
+        /// <summary>Parses {description} to a syntax tree. No action runs.</summary>
+        /// <exception cref="{Runtime}.ParseException">The input has errors. The exception holds them all.</exception>
+        public {Node} ParseTree({input}{optional}) => {outcome}.GetTree();
+
+        /// <summary>Parses {description} to a syntax tree, and returns whether the input is free of errors. The tree is null only if the parser could not recover.</summary>
+        public bool TryParseTree(
+            {input},
+        #if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER
+            [global::System.Diagnostics.CodeAnalysis.NotNullWhen(true)]
+        #endif
+            out {Node}? tree,
+            out global::System.Collections.Generic.IReadOnlyList<{Runtime}.SyntaxError> errors{optional}) =>
+            {outcome}.TryGetTree(out tree, out errors);
+        """);
+
+    private void WriteKinds(string method, string parameter, IEnumerable<Symbol> symbols, int first)
+    {
+        code.Gap();
+        code.Open($"public string {method}(int {parameter}) => {parameter} switch");
+        foreach (Symbol symbol in symbols.Where(symbol => !NodeKinds.IsHidden(symbol)))
+        {
+            code.Line($"{Number(symbol.Index - first)} => {StringLiteral(NodeKinds.Of(symbol))},");
+        }
+
+        code.Line("_ => \"\",");
+        code.Close("};");
+    }
+}

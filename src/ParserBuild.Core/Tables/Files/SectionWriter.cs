@@ -1,0 +1,60 @@
+using System.Text;
+
+namespace ParserBuild.Core.Tables.Files;
+
+/// <summary>Collects the content of one section of a table file.</summary>
+internal sealed class SectionWriter(string tag)
+{
+    private readonly List<byte> _bytes = [];
+
+    public string Tag => tag;
+
+    public byte[] ToArray() => [.. _bytes];
+
+    /// <summary>Seven bits to a byte, the lowest first.</summary>
+    public void Number(int number)
+    {
+        for (; number >= 0x80; number >>= 7) _bytes.Add((byte)((number & 0x7F) | 0x80));
+        _bytes.Add(checked((byte)number));
+    }
+
+    public void Numbers(params int[] numbers)
+    {
+        foreach (int number in numbers) Number(number);
+    }
+
+    public void Text(string text)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        Number(bytes.Length);
+        _bytes.AddRange(bytes);
+    }
+
+    /// <summary>Each distinct list of entries once, in the order of first use, and then each row's list and default.</summary>
+    public void Matrix(SparseRow[] rows, int[] defaults)
+    {
+        Dictionary<SparseRow, int> numbers = [];
+        List<SparseRow> lists = [];
+        int[] listOfRow = Array.ConvertAll(rows, row =>
+        {
+            if (numbers.TryGetValue(row, out int known)) return known;
+            lists.Add(row);
+            return numbers[row] = lists.Count - 1;
+        });
+
+        Number(lists.Count);
+        foreach (SparseRow list in lists)
+        {
+            Number(list.Count);
+            Gaps(list.Columns);
+            Numbers(list.Values);
+        }
+
+        for (int row = 0; row < rows.Length; row++) Numbers(listOfRow[row], defaults[row]);
+    }
+
+    private void Gaps(int[] rising)
+    {
+        for (int i = 0; i < rising.Length; i++) Number(i == 0 ? rising[0] : rising[i] - rising[i - 1] - 1);
+    }
+}

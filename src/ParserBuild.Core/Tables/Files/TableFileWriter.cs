@@ -1,0 +1,107 @@
+using System.Text;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lexing;
+using ParserBuild.Core.Lr;
+using ParserBuild.Format;
+
+namespace ParserBuild.Core.Tables.Files;
+
+/// <summary>Writes a <c>.pbt</c> file, as docs/tables.md describes it. The runtime's <c>TableParser</c> reads it.</summary>
+internal static class TableFileWriter
+{
+    public static byte[] Write(ParseTable table, Dfa? lexer, CancellationToken cancel) =>
+        Write(TableFormat.LrEngine, table.Grammar, Moves(new MoveTable(table, cancel)), lexer);
+
+    private static byte[] Write(ushort engine, Grammar grammar, SectionWriter parser, Dfa? lexer)
+    {
+        List<SectionWriter> sections = [Symbols(grammar), Rules(grammar), parser];
+        if (lexer is not null) sections.Add(Lexer(new LexerTable(lexer)));
+        byte[][] contents = [.. sections.Select(section => section.ToArray())];
+
+        byte[] file = new byte[TableFormat.HeaderSize + contents.Sum(content => TableFormat.SectionHeaderSize + content.Length) + TableFormat.ChecksumSize];
+        using var writer = new BinaryWriter(new MemoryStream(file));
+        writer.Write(TableFormat.Magic);
+        writer.Write(TableFormat.Version);
+        writer.Write(engine);
+        writer.Write(file.Length);
+        for (int i = 0; i < contents.Length; i++)
+        {
+            writer.Write(Encoding.ASCII.GetBytes(sections[i].Tag));
+            writer.Write(contents[i].Length);
+            writer.Write(contents[i]);
+        }
+
+        writer.Write(TableFormat.Checksum(file, file.Length - TableFormat.ChecksumSize));
+        return file;
+    }
+
+    private static SectionWriter Symbols(Grammar grammar)
+    {
+        var section = new SectionWriter(TableFormat.SymbolsTag);
+        string[] inMessages = TerminalNames.Of(grammar);
+        section.Number(grammar.TerminalCount);
+        foreach (Symbol terminal in grammar.Terminals)
+        {
+            section.Text(NodeKinds.Of(terminal));
+            section.Text(inMessages[terminal.Index]);
+            section.Text(terminal.Spelling ?? "");
+            section.Number(grammar.Fallbacks.TryGetValue(terminal, out Symbol? fallback) ? fallback.Index : 0);
+        }
+
+        section.Number(grammar.NonterminalCount);
+        foreach (Symbol nonterminal in grammar.Nonterminals)
+        {
+            section.Text(nonterminal.Name);
+            section.Number(NodeKinds.IsHidden(nonterminal) ? 1 : 0);
+        }
+
+        return section;
+    }
+
+    private static SectionWriter Rules(Grammar grammar)
+    {
+        var section = new SectionWriter(TableFormat.RulesTag);
+        section.Number(grammar.Rules.Length);
+        foreach (Rule rule in grammar.Rules)
+        {
+            section.Numbers([rule.Left.Index - grammar.TerminalCount, rule.Right.Length, .. rule.Right.Select(symbol => symbol.Index)]);
+        }
+
+        return section;
+    }
+
+    private static SectionWriter Moves(MoveTable moves)
+    {
+        var section = new SectionWriter(TableFormat.LrTag);
+        section.Numbers(moves.StateCount, moves.StartState, moves.FirstStateWithoutLookahead, moves.AcceptingState, moves.Grammar.Start.Index - moves.Grammar.TerminalCount);
+        section.Matrix(moves.OnTerminals, moves.Defaults);
+        section.Matrix(moves.OnNonterminals, new int[moves.StateCount]);
+        return section;
+    }
+
+    private static SectionWriter Lexer(LexerTable table)
+    {
+        var section = new SectionWriter(TableFormat.LexerTag);
+        section.Numbers([table.Dfa.StateCount, table.ClassCount, table.Dfa.Starts.Length, .. table.Dfa.Starts, table.Effects.Length]);
+        (int[] terminals, int[] modeChanges) = (table.Terminals, table.ModeChanges);
+        for (int effect = 0; effect < terminals.Length; effect++) section.Numbers(terminals[effect] + 1, modeChanges[effect]);
+        section.Numbers(table.EffectsByState);
+        section.Numbers(table.AsciiClasses);
+
+        (int[] starts, int[] classes) = (table.RangeStarts, table.RangeClasses);
+        section.Number(starts.Length);
+        for (int range = 0; range < starts.Length; range++) section.Numbers(range == 0 ? 0 : starts[range] - starts[range - 1] - 1, classes[range]);
+
+        SparseRow[] rows = Array.ConvertAll(table.Dfa.Next, Whole);
+        int[] defaults = Array.ConvertAll(rows, row => row.MostCommonValue());
+        section.Matrix([.. rows.Select((row, state) => row.Without(defaults[state]))], defaults);
+        return section;
+    }
+
+    private static SparseRow Whole(int[] values)
+    {
+        var row = new SparseRow(values.Length);
+        for (int i = 0; i < values.Length; i++) (row.Columns[i], row.Values[i]) = (i, values[i]);
+        return row;
+    }
+}

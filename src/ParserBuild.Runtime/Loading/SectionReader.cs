@@ -1,0 +1,51 @@
+using System.Text;
+
+namespace ParserBuild.Runtime.Loading;
+
+/// <summary>Reads a section of a table file. No number can be read without a bound for it.</summary>
+internal sealed class SectionReader(string tag, byte[] bytes, int position, int end)
+{
+    public bool IsAtEnd => position == end;
+
+    public void Require(bool condition, string otherwise)
+    {
+        if (!condition) throw TableFile.Damaged($"in section {tag}, {otherwise}");
+    }
+
+    /// <summary>A number from <paramref name="least"/> up to, but not including, <paramref name="limit"/>.</summary>
+    public int Number(int least, long limit)
+    {
+        long number = 0;
+        for (int shift = 0; ; shift += 7)
+        {
+            Require(position < end && shift < 35, "a number has no end");
+            byte next = bytes[position++];
+            number |= (long)(next & 0x7F) << shift;
+            if (next < 0x80) break;
+        }
+
+        Require(number >= least && number < limit && number <= int.MaxValue, "a number is out of range");
+        return (int)number;
+    }
+
+    public int Below(long limit) => Number(0, limit);
+
+    /// <summary>The number of things that follow. Each takes a byte or more, which bounds what is allocated for them by the file's size.</summary>
+    public int Count(int least = 0) => Number(least, end - position);
+
+    public T[] Many<T>(int count, Func<T> read)
+    {
+        Require(count <= end - position, "a list runs past the end");
+        var items = new T[count];
+        for (int i = 0; i < count; i++) items[i] = read();
+        return items;
+    }
+
+    public string Text()
+    {
+        int length = Count();
+        Require(length <= end - position, "a name runs past the end");
+        position += length;
+        return Encoding.UTF8.GetString(bytes, position - length, length);
+    }
+}

@@ -1,0 +1,85 @@
+using ParserBuild.Format;
+using ParserBuild.Runtime.Engine;
+using ParserBuild.Runtime.Loading;
+using ParserBuild.Runtime.Trees;
+
+namespace ParserBuild.Runtime;
+
+/// <summary>A parser loaded from a <c>.pbt</c> file. It gives the trees and errors of the generated parser, to any number of threads at once.</summary>
+public sealed class TableParser
+{
+    // It never parses: each parse has an engine of its own, with these limits.
+    private readonly LrEngine<TreeSlot> _settings = new();
+    private readonly LoadedLrTables _tables;
+    private readonly LoadedLexerTables? _lexer;
+
+    private TableParser(TableFile file)
+    {
+        if (file.Engine != TableFormat.LrEngine) throw TableFile.TooNew(FormattableString.Invariant($"is for engine {file.Engine}"));
+        Grammar = new LoadedGrammar(file);
+        _tables = file.Read(TableFormat.LrTag, section => new LoadedLrTables(section, Grammar));
+        if (file.Has(TableFormat.LexerTag)) _lexer = file.Read(TableFormat.LexerTag, section => new LoadedLexerTables(section, Grammar.Terminals.Length));
+        file.RefuseUnreadSections();
+    }
+
+    /// <summary>Whether the grammar has the built-in lexer. Without it, the parser takes only tokens.</summary>
+    public bool HasLexer => _lexer is not null;
+
+    /// <summary>The most symbols that the parser's stack may hold. Input that needs more is an error.</summary>
+    public int MaxDepth { get => _settings.MaxDepth; set => _settings.MaxDepth = value; }
+
+    /// <summary>The most errors that a parse keeps.</summary>
+    public int MaxErrors { get => _settings.MaxErrors; set => _settings.MaxErrors = value; }
+
+    internal LoadedGrammar Grammar { get; }
+
+    /// <summary>Loads the bytes of a <c>.pbt</c> file. They need not be trusted, and are not kept.</summary>
+    /// <exception cref="InvalidDataException">The file is not a table file, or is cut short, damaged or too new.</exception>
+    public static TableParser Load(byte[] file) => new(new TableFile(file ?? throw new ArgumentNullException(nameof(file))));
+
+    /// <summary>Parses a text.</summary>
+    /// <exception cref="ParseException">The input has errors. The exception holds them all.</exception>
+    /// <exception cref="InvalidOperationException">The grammar has no built-in lexer.</exception>
+    public SyntaxNode ParseTree(string text) => Parse(text, null).GetTree();
+
+    /// <summary>Parses tokens, each given by its name, its alias or its character.</summary>
+    /// <param name="tokens">The input, without a token for its end.</param>
+    /// <param name="text">What the spans point into, for <see cref="SyntaxNode.Text"/>.</param>
+    /// <exception cref="ParseException">The input has errors. The exception holds them all.</exception>
+    public SyntaxNode ParseTree(IEnumerable<(string Kind, Location Span)> tokens, string? text = null) => Parse(tokens, text, null).GetTree();
+
+    /// <summary>Parses a text, and returns whether it is free of errors. The tree is null only if the parser could not recover.</summary>
+    /// <exception cref="InvalidOperationException">The grammar has no built-in lexer.</exception>
+    public bool TryParseTree(
+        string text,
+#if NET
+        [System.Diagnostics.CodeAnalysis.NotNullWhen(true)]
+#endif
+        out SyntaxNode? tree,
+        out IReadOnlyList<SyntaxError> errors) => Parse(text, null).TryGetTree(out tree, out errors);
+
+    /// <summary>Parses tokens, and returns whether they are free of errors. The tree is null only if the parser could not recover.</summary>
+    public bool TryParseTree(
+        IEnumerable<(string Kind, Location Span)> tokens,
+#if NET
+        [System.Diagnostics.CodeAnalysis.NotNullWhen(true)]
+#endif
+        out SyntaxNode? tree,
+        out IReadOnlyList<SyntaxError> errors,
+        string? text = null) => Parse(tokens, text, null).TryGetTree(out tree, out errors);
+
+    internal TreeOutcome Parse(string text, IParseObserver? observer)
+    {
+        LoadedLexerTables lexer = _lexer ?? throw new InvalidOperationException("This grammar has no built-in lexer. Give the parser tokens in place of a text.");
+        return Run(new TextTokenReader<LoadedLexerTables>(lexer, new Scanner()), text ?? throw new ArgumentNullException(nameof(text)), observer);
+    }
+
+    internal TreeOutcome Parse(IEnumerable<(string Kind, Location Span)> tokens, string? text, IParseObserver? observer)
+    {
+        using IEnumerator<(string, Location)> each = (tokens ?? throw new ArgumentNullException(nameof(tokens))).GetEnumerator();
+        return Run(new NamedTokenReader(Grammar, each), text, observer);
+    }
+
+    private TreeOutcome Run<TReader>(TReader tokens, string? text, IParseObserver? observer)
+        where TReader : struct, ITokenReader => LrTrees.Parse(_settings, _tables, Grammar, tokens, text, observer);
+}

@@ -1,0 +1,60 @@
+using System.Globalization;
+
+namespace ParserBuild.Runtime.Trees;
+
+/// <summary>Prints trees, in a size that is linear in theirs.</summary>
+internal static class TreePrinter
+{
+    // Indentation without a limit would be quadratic, so it starts again at this depth, behind the levels left out.
+    private const int LevelsIndented = 32;
+
+    private static readonly string[] Indents = [.. Enumerable.Range(0, LevelsIndented).Select(level => new string(' ', 2 * level))];
+
+    public static void WriteOutline(SyntaxNode root, TextWriter writer)
+    {
+        foreach ((SyntaxNode node, int depth, bool isLeaving) in TreeWalk.Of(root))
+        {
+            if (isLeaving) continue;
+            int level = depth % LevelsIndented;
+            if (depth > level) writer.Write(string.Format(CultureInfo.InvariantCulture, "[{0}] ", depth - level));
+            writer.Write(Indents[level]);
+            WriteLabel(node, writer);
+            writer.WriteLine();
+        }
+    }
+
+    public static void WriteOnOneLine(SyntaxNode root, TextWriter writer)
+    {
+        foreach ((SyntaxNode node, int depth, bool isLeaving) in TreeWalk.Of(root))
+        {
+            if (!isLeaving && depth > 0) writer.Write(' ');
+            if (!node.IsToken || node.IsError) writer.Write(isLeaving ? ')' : '(');
+            if (!isLeaving) WriteLabel(node, writer);
+        }
+    }
+
+    private static void WriteLabel(SyntaxNode node, TextWriter writer)
+    {
+        foreach (char c in node.Kind) WriteVisibly(c, writer);
+        string text = node.IsToken && !node.IsError ? node.Text : "";
+        if (text.Length == 0 || Spells(node.Kind, text)) return;
+
+        writer.Write(" \"");
+        foreach (char c in text)
+        {
+            if (c is '"' or '\\') writer.Write('\\');
+            WriteVisibly(c, writer);
+        }
+
+        writer.Write('"');
+    }
+
+    private static bool Spells(string kind, string text) =>
+        kind == text || (kind.Length == text.Length + 2 && kind[0] is '\'' or '"' && string.CompareOrdinal(kind, 1, text, 0, text.Length) == 0);
+
+    private static void WriteVisibly(char c, TextWriter writer)
+    {
+        if (!char.IsControl(c) && c is not ('\u2028' or '\u2029')) writer.Write(c);
+        else writer.Write(c switch { '\n' => @"\n", '\r' => @"\r", '\t' => @"\t", _ => FormattableString.Invariant($@"\u{(int)c:X4}") });
+    }
+}

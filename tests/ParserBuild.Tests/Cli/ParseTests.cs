@@ -1,0 +1,111 @@
+using System.Text;
+using ParserBuild.Tests.Trees;
+
+namespace ParserBuild.Tests.Cli;
+
+public class ParseTests : ToolTest
+{
+    private const string WithLexer = "%token NUM /[0-9]+/\n%skip /\\s+/\n%left '+'\n%%\ne : e '+' e | NUM ;\n";
+    private const string Tree = "e\n  e\n    NUM \"1\"\n  '+'\n  e\n    NUM \"2\"\n";
+
+    [Fact]
+    public void It_prints_the_tree_of_standard_input_or_of_a_file_in_any_encoding()
+    {
+        File.WriteAllText(Folder.PathOf("input"), "1 + 2", Encoding.Unicode);
+
+        Assert.Equal(new CommandResult(0, Tree, ""), Parse(WithLexer, "1 + 2"));
+        Assert.Equal(new CommandResult(0, Tree, ""), Parse(WithLexer, "1 + 2", "-"));
+        Assert.Equal(new CommandResult(0, Tree, ""), Parse(WithLexer, "", Folder.PathOf("input")));
+        Assert.Equal("e\n  NUM \"1\"\n  '+'\n  NUM \"2\"\n", Parse(WithLexer, "1 + 2", "--reduced").Output);
+    }
+
+    [Fact]
+    public void A_rejected_input_gets_its_line_and_a_caret() => Assert.Equal(
+        new CommandResult(1, "", "<stdin>:2:3: unexpected '+', expected NUM\n    2 | + + 2\n      |   ^\n"), Parse(WithLexer, "1\n+ + 2"));
+
+    [Fact]
+    public void After_recovery_it_prints_the_tree_and_fails()
+    {
+        (int status, string output, string error) = Parse(SyntaxNodeTests.Statements, "1;");
+
+        Assert.Equal((1, "list\n  list\n  statement\n    error\n      NUM \"1\"\n    ';'\n"), (status, output));
+        Assert.StartsWith("<stdin>:1:1: unexpected number", error);
+    }
+
+    [Fact]
+    public void Tokens_are_names_aliases_and_characters_and_actions_may_be_in_C()
+    {
+        const string Grammar = "%{\n#include <stdio.h>\n%}\n%union { char *s; }\n%token <s> a\n%token LE \"<=\"\n%%\ns : a 'a' '(' LE LE LE \"if\" { printf(\"%s\", *$1); } ;";
+
+        Assert.Equal(new CommandResult(0, "s\n  a\n  'a'\n  '('\n  LE\n  LE \"<=\"\n  LE \"\\\"<=\\\"\"\n  \"if\"\n", ""), Parse(Grammar, "a 'a' (\nLE\t<= \"<=\" if", "--tokens"));
+    }
+
+    [Fact]
+    public void An_unknown_word_is_a_placed_error() => Assert.Equal(
+        new CommandResult(1, "", "<stdin>:2:3: unknown token 'num'; did you mean NUM?\n    2 | + num\n      |   ^~~\n"), Parse(Sum, "NUM\n+ num", "--tokens"));
+
+    [Theory]
+    [InlineData(Sum, "--trace", "PB5011")]
+    [InlineData(Ambiguous, "--tokens", "error PB3")]
+    [InlineData(Undefined, "--tokens", "error PB2")]
+    [InlineData(WithLexer, "no-such-input", "PB5001")]
+    [InlineData(WithLexer, "--token", "There is no option '--token'")]
+    public void What_is_not_the_inputs_fault_has_status_2(string grammar, string argument, string message)
+    {
+        (int status, string output, string error) = Parse(grammar, "NUM", argument);
+
+        Assert.Equal((2, ""), (status, output));
+        Assert.Contains(message, error);
+    }
+
+    [Fact]
+    public void The_trace_shows_stack_input_and_action()
+    {
+        string[] lines = Parse(Sum, "NUM + NUM", "--tokens", "--trace").Output.Split("\n\n")[0].Split('\n');
+
+        Assert.Equal(
+            [
+                "stack|input|action", "|NUM + NUM|shift NUM", "NUM|+ NUM|reduce 2 (e: NUM)", "e|+ NUM|shift '+'", "e '+'|NUM|shift NUM",
+                "e '+' NUM|$end|reduce 2 (e: NUM)", "e '+' e|$end|reduce 1 (e: e '+' e)", "e|$end|accept",
+            ],
+            lines.Select(line => string.Join('|', line.Split('|', StringSplitOptions.TrimEntries))));
+    }
+
+    [Fact]
+    public void The_trace_shows_recovery()
+    {
+        string trace = Parse(SyntaxNodeTests.Statements, "x + ; (", "--trace").Output;
+
+        Assert.Contains("| recover: pop 2, shift error\n", trace);
+        Assert.Contains("| recover: skip a token, pop 1, shift error\n", trace);
+        Assert.EndsWith("| reject\n", trace);
+    }
+
+    [Fact]
+    public void Lines_stay_short_on_deep_input()
+    {
+        (int status, string output, _) = Parse("%skip / /\n%%\ns : '(' s ')' | 'x' ;", $"{new string('(', 5000)}x{new string(')', 5000)}", "--trace");
+
+        Assert.Equal(0, status);
+        Assert.InRange(output.Split('\n').Max(line => line.Length), 1, 100);
+        Assert.Contains($"\n[4992] {new string(' ', 18)}'x'\n", output);
+    }
+
+    [Fact]
+    public void A_table_file_parses_as_its_grammar_does_and_a_cut_one_is_refused()
+    {
+        string tables = Folder.PathOf("out/G.pbt");
+        Run("generate", Folder.Write("G.y", WithLexer), "-o", Folder.PathOf("out"), "--tables");
+
+        Assert.Equal(new CommandResult(0, Tree, ""), Run(["parse", tables], CancellationToken.None, "1+2"));
+        Assert.Contains("PB5010", Run("parse", tables, "--algorithm", "lr1").Error);
+
+        File.WriteAllBytes(tables, File.ReadAllBytes(tables)[..^1]);
+        (int status, _, string error) = Run("parse", tables);
+        Assert.Equal(2, status);
+        Assert.Contains("error PB5010: The table file is cut short", error);
+    }
+
+    private CommandResult Parse(string grammar, string input, params string[] arguments) =>
+        Run(["parse", Folder.Write("G.y", grammar), .. arguments], CancellationToken.None, input);
+}

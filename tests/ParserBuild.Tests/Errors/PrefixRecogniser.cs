@@ -1,0 +1,40 @@
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Tests.Errors;
+
+/// <summary>Tells whether some sentence begins with given terminals, from the rules alone: it tries every rule on every part until nothing new turns up.</summary>
+internal static class PrefixRecogniser
+{
+    /// <summary>A whole sentence ends with terminal 0.</summary>
+    public static bool BeginsSentence(Grammar grammar, int[] prefix)
+    {
+        // ends[symbol, i] has bit j if the symbol derives prefix[i..j]. Past the prefix, anything matches without moving.
+        var ends = new int[grammar.Symbols.Length, prefix.Length + 1];
+        for (int i = 0; i < prefix.Length; i++) ends[prefix[i], i] = 1 << (i + 1);
+        for (int terminal = 0; terminal < grammar.TerminalCount; terminal++) ends[terminal, prefix.Length] = 1 << prefix.Length;
+
+        for (bool changed = true; changed;)
+        {
+            changed = false;
+            foreach (Rule rule in grammar.Rules)
+            {
+                for (int start = prefix.Length; start >= 0; start--)
+                {
+                    int reached = 1 << start;
+                    foreach (Symbol symbol in rule.Right) reached = After(reached, symbol);
+                    changed |= (reached & ~ends[rule.Left.Index, start]) != 0;
+                    ends[rule.Left.Index, start] |= reached;
+                }
+            }
+        }
+
+        return (ends[grammar.Accept.Index, 0] >> prefix.Length) != 0;
+
+        int After(int starts, Symbol symbol)
+        {
+            int reached = 0;
+            for (int i = 0; i <= prefix.Length; i++) reached |= ((starts >> i) & 1) * ends[symbol.Index, i];
+            return reached;
+        }
+    }
+}
