@@ -17,7 +17,7 @@ public class ExpectedTests(ITestOutputHelper output)
     public void Without_conflicts_it_is_every_token_that_continues_a_sentence(string algorithm)
     {
         int errors = 0;
-        foreach (Compilation compilation in Grammars(algorithm, 600).Where(each => !HasChoices(each)))
+        foreach (Compilation compilation in Grammars(algorithm, 900).Where(each => !HasChoices(each)))
         {
             Grammar grammar = compilation.Grammar;
             TableParser parser = compilation.Load();
@@ -50,7 +50,7 @@ public class ExpectedTests(ITestOutputHelper output)
             void Visit(int[] prefix, int[] stack)
             {
                 int[] next = [.. Candidates(grammar).Where(terminal => future.Shift(stack, terminal) is not null)];
-                errors += AssertExpects(parser, grammar, prefix, next);
+                errors += AssertExpects(parser, grammar, prefix, next, terminal => future.ReducesForEver(stack, terminal));
                 foreach (int terminal in next)
                 {
                     int[] after = future.Shift(stack, terminal);
@@ -94,13 +94,21 @@ public class ExpectedTests(ITestOutputHelper output)
     [Fact]
     public void A_token_is_listed_even_if_precedence_leaves_no_way_to_finish_its_phrase()
     {
-        Compilation compilation = Pipeline.Run("%token X OPEN\n%nonassoc LT\n%%\ns : X | OPEN e LT ;\ne : X LT X | X LT X LT X ;");
+        Compilation compilation = Pipeline.Run("%token X OPEN\n%nonassoc LT\n%%\ns : X | OPEN e LT ;\ne : X LT X %prec LT | X LT X LT X ;");
         var future = new TableFuture(compilation.Table);
 
         compilation.Load().TryParseTree(Loaded.Tokens([]), out _, out IReadOnlyList<SyntaxError> errors);
 
         Assert.Equal(["X", "OPEN"], errors[0].Expected);
         Assert.False(future.CanAccept(future.Shift([0], compilation.Grammar.Terminals.Single(terminal => terminal.Name == "OPEN").Index)));
+    }
+
+    [Fact]
+    public void Where_a_conflict_makes_the_table_reduce_for_ever_the_error_says_so()
+    {
+        Loaded.From("%%\ns : a s 'x' | b 'y' ;\na : %empty ;\nb : %empty ;").TryParseTree(Loaded.Tokens(["x"]), out _, out IReadOnlyList<SyntaxError> errors);
+
+        Assert.Equal("the grammar's rules reduce to one another here without end", Assert.Single(errors).Message);
     }
 
     private static IEnumerable<Compilation> Grammars(string algorithm, int count) =>
@@ -111,9 +119,9 @@ public class ExpectedTests(ITestOutputHelper output)
     private static IEnumerable<int> Candidates(Grammar grammar) => Enumerable.Range(3, grammar.TerminalCount - 3).Append(0);
 
     /// <summary>Tries each token that cannot follow the prefix, and returns how many there are.</summary>
-    private static int AssertExpects(TableParser parser, Grammar grammar, int[] prefix, int[] next)
+    private static int AssertExpects(TableParser parser, Grammar grammar, int[] prefix, int[] next, Func<int, bool> isLeftOut = null)
     {
-        int[] wrong = [.. Candidates(grammar).Append(grammar.Undefined.Index).Except(next)];
+        int[] wrong = [.. Candidates(grammar).Append(grammar.Undefined.Index).Except(next).Where(terminal => isLeftOut?.Invoke(terminal) != true)];
         foreach (int terminal in wrong)
         {
             string[] words = [.. prefix.Append(terminal).Where(each => each != 0).Select(each => grammar.Symbols[each].Name)];

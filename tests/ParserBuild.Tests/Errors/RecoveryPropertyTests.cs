@@ -14,7 +14,7 @@ public class RecoveryPropertyTests
     {
         var random = new Random(5);
         int recovered = 0;
-        foreach (RandomGrammar grammar in WithErrorRules().Take(150))
+        foreach (RandomGrammar grammar in WithErrorRules().Take(200))
         {
             TableParser parser = Pipeline.Run(grammar.ToText(), AnyConflicts).Load();
             for (int i = 0; i < 20; i++)

@@ -36,18 +36,10 @@ internal sealed class TableFuture
     }
 
     /// <summary>The stack once the terminal is shifted; null if it never is.</summary>
-    public int[] Shift(int[] stack, int terminal)
-    {
-        for (int i = 0; i < MostReductions; i++)
-        {
-            (ActionKind kind, int operand) = _rows[stack[^1]][terminal];
-            if (kind != ActionKind.Reduce) return kind == ActionKind.Shift ? [.. stack, operand] : null;
-            Rule rule = _table.Grammar.Rules[operand];
-            stack = [.. stack[..^rule.Right.Length], Goto(stack[^(rule.Right.Length + 1)], rule.Left.Index)];
-        }
+    public int[] Shift(int[] stack, int terminal) =>
+        Reduce(stack, terminal) is { } reduced && _rows[reduced[^1]][terminal] is (ActionKind.Shift, int target) ? [.. reduced, target] : null;
 
-        return null;
-    }
+    public bool ReducesForEver(int[] stack, int terminal) => Reduce(stack, terminal) is null;
 
     /// <summary>Whether the table accepts some continuation, in which <c>error</c> counts as a token.</summary>
     public bool CanAccept(int[] stack)
@@ -57,6 +49,18 @@ internal sealed class TableFuture
 
         bool From(int depth, int state, int terminal) => tried.Add((depth, state, terminal)) && _exits[state][terminal].Any(exit =>
             exit == Accept || From(depth - exit.Pops + 1, Goto(stack[depth - exit.Pops], exit.Left), exit.Lookahead));
+    }
+
+    private int[] Reduce(int[] stack, int terminal)
+    {
+        for (int i = 0; i < MostReductions; i++)
+        {
+            if (_rows[stack[^1]][terminal] is not (ActionKind.Reduce, int number)) return stack;
+            Rule rule = _table.Grammar.Rules[number];
+            stack = [.. stack[..^rule.Right.Length], Goto(stack[^(rule.Right.Length + 1)], rule.Left.Index)];
+        }
+
+        return null;
     }
 
     private int Goto(int state, int symbol) => Array.Find(_table.States[state].Gotos, step => step.Symbol == symbol).Target;

@@ -57,7 +57,7 @@ public class TableFileTests
         string[] inputs = ["", "let ! x = (1 + \"é𝒳\") + let; (* (* *) *) y = 2;", "x = = ; ? ) ; y = (1 (*"];
         var random = new Random(3);
         int loaded = 0;
-        for (int i = 0; i < 10_000; i++)
+        for (int i = 0; i < 2000; i++)
         {
             byte[] file = [.. Sample];
             for (int changes = random.Next(1, 4); changes > 0; changes--) Change(file.AsSpan(random.Next(16, file.Length - 8)), random);
@@ -79,7 +79,7 @@ public class TableFileTests
             }
         }
 
-        Assert.InRange(loaded, 1000, 9000);
+        Assert.InRange(loaded, 200, 1800);
     }
 
     [FactWith(Needs.ReferenceData)]

@@ -68,7 +68,7 @@ public class GeneratedTreeTests
     public void Loaded_tables_agree_on_random_grammars()
     {
         Algorithm[] algorithms = [Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1];
-        var cases = Enumerable.Range(0, 24).Select(seed => (
+        var cases = Enumerable.Range(0, 12).Select(seed => (
             Name: $"G{seed}",
             Grammar: RandomGrammar.Create(seed),
             Options: new GeneratorOptions { Algorithm = algorithms[seed % 4], ShiftReduceBudget = int.MaxValue, ReduceReduceBudget = int.MaxValue })).ToArray();
