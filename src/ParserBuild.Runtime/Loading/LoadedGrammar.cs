@@ -23,7 +23,7 @@ internal sealed class LoadedGrammar : ITreeTables
         AddWords(terminal => $"'{terminal.Spelling}'");
         AddWords(terminal => $"\"{terminal.Spelling}\"");
         AddWords(terminal => terminal.Spelling);
-        AddWords(terminal => terminal.Kind.StartsWith("'", StringComparison.Ordinal) ? terminal.Spelling : "");
+        AddWords(terminal => terminal.Kind.FirstOrDefault() == '\'' ? terminal.Spelling : "");
         AddWords(terminal => terminal.Kind);
     }
 

@@ -97,7 +97,7 @@ public class ExpectedTests(ITestOutputHelper output)
         Compilation compilation = Pipeline.Run("%token X OPEN\n%nonassoc LT\n%%\ns : X | OPEN e LT ;\ne : X LT X %prec LT | X LT X LT X ;");
         var future = new TableFuture(compilation.Table);
 
-        compilation.Load().TryParseTree(Loaded.Tokens([]), out _, out IReadOnlyList<SyntaxError> errors);
+        _ = compilation.Load().TryParseTree(Loaded.Tokens([]), out _, out IReadOnlyList<SyntaxError> errors);
 
         Assert.Equal(["X", "OPEN"], errors[0].Expected);
         Assert.False(future.CanAccept(future.Shift([0], compilation.Grammar.Terminals.Single(terminal => terminal.Name == "OPEN").Index)));
@@ -106,7 +106,7 @@ public class ExpectedTests(ITestOutputHelper output)
     [Fact]
     public void Where_a_conflict_makes_the_table_reduce_for_ever_the_error_says_so()
     {
-        Loaded.From("%%\ns : a s 'x' | b 'y' ;\na : %empty ;\nb : %empty ;").TryParseTree(Loaded.Tokens(["x"]), out _, out IReadOnlyList<SyntaxError> errors);
+        _ = Loaded.From("%%\ns : a s 'x' | b 'y' ;\na : %empty ;\nb : %empty ;").TryParseTree(Loaded.Tokens(["x"]), out _, out IReadOnlyList<SyntaxError> errors);
 
         Assert.Equal("the grammar's rules reduce to one another here without end", Assert.Single(errors).Message);
     }
@@ -125,7 +125,7 @@ public class ExpectedTests(ITestOutputHelper output)
         foreach (int terminal in wrong)
         {
             string[] words = [.. prefix.Append(terminal).Where(each => each != 0).Select(each => grammar.Symbols[each].Name)];
-            parser.TryParseTree(Loaded.Tokens(words), out _, out IReadOnlyList<SyntaxError> errors);
+            _ = parser.TryParseTree(Loaded.Tokens(words), out _, out IReadOnlyList<SyntaxError> errors);
 
             string expected = string.Join(", ", next.Select(each => each == 0 ? "end of input" : grammar.Symbols[each].Name));
             if (errors.Count == 0 || string.Join(", ", errors[0].Expected) != expected)

@@ -82,6 +82,19 @@ public class TableFileTests
         Assert.InRange(loaded, 200, 1800);
     }
 
+    [Theory]
+    [InlineData("items 'x'")]
+    [InlineData("'x' items")]
+    public void A_million_items_take_the_place_of_a_hidden_list_whichever_way_it_leans(string longer)
+    {
+        byte[] file = Pipeline.Run($"%skip / /\n%%\ns : '[' items ']' ;\nitems : %empty | {longer} ;").ToTableFile(CancellationToken.None);
+        file[file.AsSpan().IndexOf("items"u8) + "items".Length] = 1;
+
+        SyntaxNode tree = TableParser.Load(Mend(file)).ParseTree($"[{new string('x', 1_000_000)}]");
+
+        Assert.True(tree.Children.Select(child => child.Span.Start).SequenceEqual(Enumerable.Range(0, 1_000_002)));
+    }
+
     [FactWith(Needs.ReferenceData)]
     public void PostgreSQL_is_small_and_parses()
     {

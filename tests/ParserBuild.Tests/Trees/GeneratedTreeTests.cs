@@ -19,7 +19,7 @@ public class GeneratedTreeTests
             return new[]
             {
                 parser.ParseTree(Text).Children[1].ToString(),
-                parser.TryParseTree(Text.AsSpan(), out SyntaxNode? tree, out _) ? tree.Children[1].ToString() : "",
+                _ = parser.TryParseTree(Text.AsSpan(), out SyntaxNode? tree, out _) ? tree.Children[1].ToString() : "",
                 parser.ParseTree(new Lexer(Words)).Children[1].ToString(),
                 parser.ParseTree(new Lexer(Words), Words).Text,
                 parser.ParseTree(new Lexer(Words), "ID").Text,
@@ -37,9 +37,9 @@ public class GeneratedTreeTests
             var parser = new TestParser { MaxErrors = 1, MaxDepth = 8 };
             int raised = 0;
             parser.ErrorFound += _ => raised++;
-            parser.TryParseTree("; a = 1; ;", out _, out var errors);
+            _ = parser.TryParseTree("; a = 1; ;", out _, out var errors);
             string counts = $"{errors.Count} {raised}";
-            parser.TryParseTree("a = ((((((1", out _, out errors);
+            _ = parser.TryParseTree("a = ((((((1", out _, out errors);
             return $"{counts} {errors[0]}";
             """));
 
@@ -55,7 +55,7 @@ public class GeneratedTreeTests
         {
             string text = string.Concat(random.GetItems(pieces, random.Next(12))) + (i % 2 == 0 ? ";" : "");
             generated.Call("TryParseTree", text, out object[] outcome);
-            loaded.TryParseTree(text, out SyntaxNode tree, out IReadOnlyList<SyntaxError> errors);
+            _ = loaded.TryParseTree(text, out SyntaxNode tree, out IReadOnlyList<SyntaxError> errors);
 
             Assert.Equal(Loaded.Describe((SyntaxNode)outcome[1], (IReadOnlyList<SyntaxError>)outcome[2]), Loaded.Describe(tree, errors));
             trees += tree is null ? 0 : 1;
@@ -84,7 +84,7 @@ public class GeneratedTreeTests
                 string[] words = random.GetItems([.. grammar.Tokens], random.Next(7));
                 string text = string.Join(' ', words);
                 ParseOutcome outcome = generated.TryParseTree(text);
-                loaded.TryParseTree(Loaded.Tokens(words), out SyntaxNode tree, out IReadOnlyList<SyntaxError> errors);
+                _ = loaded.TryParseTree(Loaded.Tokens(words), out SyntaxNode tree, out IReadOnlyList<SyntaxError> errors);
 
                 Assert.Equal(Loaded.Describe((SyntaxNode)outcome.Value, outcome.Errors), Loaded.Describe(tree, errors));
                 Assert.Equal(Loaded.Describe(null, generated.TryParse(text).Errors), Loaded.Describe(null, errors));

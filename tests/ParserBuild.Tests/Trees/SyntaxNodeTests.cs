@@ -88,7 +88,7 @@ public class SyntaxNodeTests
     [Fact]
     public void Many_skipped_tokens_make_one_error_node()
     {
-        Parser.TryParseTree(new string('+', 300_000) + ";", out SyntaxNode tree, out _);
+        _ = Parser.TryParseTree(new string('+', 300_000) + ";", out SyntaxNode tree, out _);
 
         Assert.Equal(300_000, tree.Children[1].Children[0].Children.Count);
     }
