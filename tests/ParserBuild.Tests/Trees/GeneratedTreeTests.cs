@@ -43,6 +43,17 @@ public class GeneratedTreeTests
             return $"{counts} {errors[0]}";
             """));
 
+    [Theory]
+    [InlineData("f()", """(call ID "f" '(' ')')""")]
+    [InlineData("f(a, g() ! !);", """(call ID "f" '(' (argument ID "a") ',' (argument (call ID "g" '(' ')') '!' '!') ')' ';')""")]
+    public void The_items_of_EBNF_are_children_of_the_rule_that_uses_it(string text, string tree)
+    {
+        const string Grammar = "%token ID /[a-z]+/\n%skip / /\n%%\ncall : ID '(' separated_list(',', argument) ')' ';'? ;\nargument : (ID | call) '!'* ;";
+
+        Assert.Equal(tree, TextParser.From(Grammar).Call("ParseTree", text, out _).ToString());
+        Assert.Equal(tree, Loaded.From(Grammar).ParseTree(text).ToString());
+    }
+
     [Fact]
     public void Loaded_tables_agree_on_random_text()
     {
