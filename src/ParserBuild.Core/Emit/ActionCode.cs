@@ -40,6 +40,7 @@ internal sealed class ActionCode
             taken.Add(_code[i]);
             if (_code[i - 1] == ".") continue;
             TranslateWord(i);
+            if (action.TypeArguments?.TryGetValue(_code[i], out Tag? type) == true && !NamesMember(i)) _edits.Add((_code.SpanOf(i), values.TypeOf(type)));
 
             // jay's own name for $$, which its grammars often use.
             if (values.Model == ValueModel.Objects && _code[i] == "yyVal") references.Add(new ActionReference(_code.SpanOf(i), IsLocation: false, Offset: null));
@@ -96,6 +97,9 @@ internal sealed class ActionCode
         MayReturn |= exit is not null || word == "return";
         UsesLookahead |= word == "yychar";
     }
+
+    /// <summary>Whether a word is the <c>X</c> of <c>{ X = 1 }</c> or <c>(X: 1)</c>.</summary>
+    private bool NamesMember(int index) => _code[index - 1] is "{" or "(" or "," && _code[index + 1] is "=" or ":";
 
     private bool NeedsWholeValue(ActionReference reference) => !reference.IsLocation && _values.MemberFor(reference.Tag) is null;
 

@@ -97,7 +97,8 @@ internal sealed class ValueLayout
         return convert && source is not null && canConvert ? $"{slot}.{ValueOf(result)!.Value.Path} = {Read(slot, first!.Tag)};" : $"{slot}.{field.Name} = default!;";
     }
 
-    private string TypeOf(Tag tag) =>
+    /// <summary>The C# type of a value with this tag.</summary>
+    public string TypeOf(Tag tag) =>
         tag is InferredTag inferred && inferred != InferredTag.Common ? inferred.ToType(TypeOf)
         : Model == ValueModel.Fields || tag is InferredTag ? ValueOf(tag)!.Value.Field.Type
         : CSharp.OnOneLine(string.Join(" ", Words(tag)));

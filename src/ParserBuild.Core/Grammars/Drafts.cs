@@ -34,7 +34,7 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
     /// <summary>Null unless EBNF or a <c>%rule</c> makes it.</summary>
     public Instance? Instance { get; set; }
 
-    public bool IsGenerated => Instance is { Template: not UserTemplate };
+    public bool IsGenerated => Instance is { Template: not UserTemplate } && !IsMidRule;
 
     public bool IsInline { get; set; }
 
@@ -100,7 +100,7 @@ internal sealed class RuleDraft(int id, SymbolDraft left, SymbolDraft[] right, S
     /// <summary>The symbol after <c>%prec</c>.</summary>
     public SymbolDraft? Prec { get; init; }
 
-    public SemanticAction? Action { get; init; }
+    public SemanticAction? Action { get; set; }
 
     public ValueRecipe? Recipe { get; set; }
 

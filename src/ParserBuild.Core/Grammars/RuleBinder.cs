@@ -61,7 +61,7 @@ internal sealed class RuleBinder(SymbolTable symbols, InstanceTable instances, A
         var right = new SymbolDraft[elements.Count - (final is null ? 0 : 1)];
         for (int i = 0; i < right.Length; i++)
         {
-            right[i] = elements[i] is ActionElement action ? AddMidRuleSymbol(action) : _resolver.Resolve(elements[i], left.Instance);
+            right[i] = elements[i] is ActionElement action ? AddMidRuleSymbol(action, left.Instance) : _resolver.Resolve(elements[i], left.Instance);
         }
 
         var scope = new ActionScope((rule?.Label ?? rule?.Left)?.Text, left, elements, right);
@@ -90,7 +90,7 @@ internal sealed class RuleBinder(SymbolTable symbols, InstanceTable instances, A
         foreach (SymbolDraft symbol in rule.Right) symbol.Uses.Add(rule);
     }
 
-    private SymbolDraft AddMidRuleSymbol(ActionElement action)
+    private SymbolDraft AddMidRuleSymbol(ActionElement action, Instance? within)
     {
         var symbol = new SymbolDraft(FormattableString.Invariant($"$@{++_midRules}"), SymbolKind.Nonterminal, action.Span)
         {
@@ -98,6 +98,11 @@ internal sealed class RuleBinder(SymbolTable symbols, InstanceTable instances, A
             Tag = Tag.From(action.Tag),
         };
         symbols.AddUnnamed(symbol);
+        if (symbol.Tag is null || within is not { Parameters.Count: > 0 }) return symbol;
+
+        // The tag may name parameters, whose types are not known yet.
+        (symbol.Instance, symbol.Tag) = (new Instance { Parameters = within.Parameters, Arguments = within.Arguments, Tag = symbol.Tag }, null);
+        instances.All.Add(symbol);
         return symbol;
     }
 

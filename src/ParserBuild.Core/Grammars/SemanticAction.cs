@@ -6,6 +6,9 @@ namespace ParserBuild.Core.Grammars;
 /// <summary>The code that runs when a rule is reduced, with its references resolved and in the order of the text.</summary>
 internal sealed record SemanticAction(CodeBlock Code, IReadOnlyList<ActionReference> References) : RuleAction
 {
+    /// <summary>The parameters of a <c>%rule</c> that are types in the code, since the tag names them.</summary>
+    public IReadOnlyDictionary<string, Tag>? TypeArguments { get; init; }
+
     public override bool UsesLocations => References.Any(reference => reference.IsLocation);
 }
 

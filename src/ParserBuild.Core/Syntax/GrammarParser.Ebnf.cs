@@ -81,7 +81,7 @@ internal sealed partial class GrammarParser
             label ??= Accept(TokenKind.Label);
         }
 
-        if (element.Height <= DeepestNesting) return label is null ? element : element with { Label = label };
+        if (element.Height <= DeepestNesting && !_hasGivenUp) return label is null ? element : element with { Label = label };
         GiveUp(_previous);
         return new GroupElement(element.Span, []);
     }

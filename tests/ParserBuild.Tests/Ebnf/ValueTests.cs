@@ -18,11 +18,12 @@ public class ValueTests
         %token <int?> Q /\?/ { null }
         %token <Nullable<long>> L /~/ { 7L }
         %rule pair(X, Y) <(X, Y)> : X ',' Y { $$ = ($X, $Y); } ;
-        %rule backwards(X) <List<X>> : X { $$ = new() { $1 }; } | X backwards(X)[rest] { $$ = $rest; $$.Add($X); } ;
+        %rule backwards(X) <List<X>> : X { $$ = new List<X> { $1 }; } | X backwards(X)[rest] { $$ = $rest; $$.Add($X); } ;
         %rule parens(X) : '(' X ')' ;
         %rule both(F, X) : F(X) ':' F(X) ;
         %rule maybe(X) <X?> : %empty | X ;
         %rule doubled(X) : (X { $$ = $X + $X; })+ ;
+        %rule last(X) <X[]> : X <X>{ X copy = $1; $$ = copy; } '!' { $$ = new X[] { $2, new { X = $1 }.X }; } ;
         %type <object?> s
         %type <IReadOnlyList<int>> numbers
         %%
@@ -42,6 +43,7 @@ public class ValueTests
           | "P" (N <int>{ $$ = $1 * 10; }[ten] N { $$ = $ten + $3; })* { $$ = $2; }
           | "R" numbers { $$ = $2; }
           | "S" (N { Seen += $1; } | error ';')* { $$ = (Seen, $2); }
+          | "T" last(N) last(W+) { $$ = ($2, $3); }
           ;
         numbers : N* ;
         %%
@@ -99,6 +101,7 @@ public class ValueTests
     [InlineData("P 1 2 3 4", "[12, 34]")]
     [InlineData("R 5 6", "[5, 6]")]
     [InlineData("S 1 x y ; 2", "(3, [1, null, 2])")]
+    [InlineData("T 1! a b!", "([1, 1], [[a, b], [a, b]])")]
     public void Types_and_values_are_inferred(string input, string expected) => Assert.Equal(expected, Show(Inferred.Value.TryParse(input).Value));
 
     [Theory]
@@ -132,6 +135,24 @@ public class ValueTests
             public string Run(string text) { Parse(text); return Text; }
             """);
         Assert.Equal("2 3 True 10 True", parser.Call("Run", "12,3!;", out _));
+    }
+
+    [Fact]
+    public void Lists_work_where_tags_are_casts()
+    {
+        TextParser parser = TextParser.From("""
+            %{
+            public partial class TestParser {
+            %}
+            %token <int> N /[0-9]/ { int.Parse($text) }
+            %type <string> s
+            %%
+            s : (N ',' N)+ N2? { $$ = $"{$1[1].Item2 + 1} {$2 + 1}"; } ;
+            %rule N2 : '!' N ;
+            %%
+            }
+            """);
+        Assert.Equal("5 8", parser.Parse("1,23,4!7"));
     }
 
     [Fact]

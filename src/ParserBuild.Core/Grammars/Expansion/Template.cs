@@ -31,6 +31,7 @@ internal readonly record struct Term(SymbolDraft? Symbol, Template? Template = n
 }
 
 /// <summary>Where the rules of a nonterminal come from, if not from a plain rule: a group, a <c>%rule</c> or the library.</summary>
+/// <remarks>A tagged mid-rule action in a <c>%rule</c> has one too, with no alternatives, so that its tag can name parameters.</remarks>
 internal sealed class Instance
 {
     /// <summary>Null for a group.</summary>

@@ -99,10 +99,11 @@ internal sealed class TypeInference(bool allHoldValues, DiagnosticBag diagnostic
         return null;
     }
 
-    /// <summary>Puts the types of the arguments in the place of the parameters that a tag names.</summary>
+    /// <summary>Puts the types of the arguments in the place of the parameters that a tag names, and tells the actions of them.</summary>
     private Tag Substitute(Tag tag, SymbolDraft symbol)
     {
         List<Tag> types = [];
+        Dictionary<string, Tag> byName = [];
         string format = Regex.Replace(tag.Text.Replace("{", "{{").Replace("}", "}}"), Word, word =>
         {
             if (symbol.Instance!.ArgumentFor(word.Value) is not { } argument) return word.Value;
@@ -116,10 +117,13 @@ internal sealed class TypeInference(bool allHoldValues, DiagnosticBag diagnostic
                     "Give the argument a type, or leave the parameter out of the tag.");
             }
 
-            types.Add(type ?? InferredTag.Common);
+            types.Add(byName[word.Value] = type ?? InferredTag.Common);
             return Invariant($"{{{types.Count - 1}}}");
         });
-        return types.Count == 0 ? tag : format == "{0}" ? types[0] : new InferredTag(format, types, tag.Span);
+        if (types.Count == 0) return tag;
+
+        foreach (RuleDraft rule in symbol.Rules) rule.Action = rule.Action is null ? null : rule.Action with { TypeArguments = byName };
+        return format == "{0}" ? types[0] : new InferredTag(format, types, tag.Span);
     }
 
     private void RefuseLongType(SymbolDraft symbol)
