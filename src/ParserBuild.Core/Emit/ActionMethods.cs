@@ -97,7 +97,7 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
         {
             var translated = new ActionCode(grammar.File, part.Code!, values, offset => offset is null ? part.Result : offset < 0 ? null : part.Operands[offset.Value].Tag);
             _parts[part.Code!] = method = ($"YYAction{CSharp.Number(_parts.Count + 1)}", translated);
-            var frame = new Frame(part.Result, part.Operands.FirstOrDefault(), AsParameter) { LeavesResult = part.Recipe is not null };
+            var frame = new Frame(part.Result, part.Operands is [var first, ..] ? first : null, AsParameter) { LeavesResult = part.Recipe is not null };
             IEnumerable<Input> slots = OffsetsOf(translated).Select(offset => new Input("ref YYSlot", AsParameter(offset), ""));
             WriteMethod(method.Name, $"The action in line {CSharp.Number(grammar.File.PositionOf(translated.Start).Line)}", translated, frame, slots);
         }

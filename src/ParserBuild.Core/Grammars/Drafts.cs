@@ -104,6 +104,9 @@ internal sealed class RuleDraft(int id, SymbolDraft left, SymbolDraft[] right, S
 
     public ValueRecipe? Recipe { get; set; }
 
+    /// <summary>The positions of the lists that are inlined in this rule alone.</summary>
+    public List<int>? OpenLists { get; set; }
+
     /// <summary>For a rule that inlining made, all that it does.</summary>
     public ExpandedAction? Inlined { get; init; }
 

@@ -58,7 +58,7 @@ internal static class GrammarReader
 
         if (instances.All.Count > 0)
         {
-            TrailingSeparators.Mark(instances.All, nullable);
+            new OpenLists(nullable).Mark(instances.All, cancel);
             if (new Inliner(symbols, diagnostics, cancel).Run(rules, start) is not { } inlined) return null;
             (rules, ordered) = (inlined, symbols.InOrder());
         }

@@ -48,7 +48,7 @@ internal sealed class RuleBinder(SymbolTable symbols, InstanceTable instances, A
         SymbolDraft SymbolFor(int part) => part switch
         {
             LibraryRule.Self => left,
-            LibraryRule.Nonempty => instances.Call(LibraryRule.SeparatedNonemptyList, instance.Arguments, left.Span),
+            LibraryRule.Nonempty => instances.Call(((LibraryRule)instance.Template!).NonemptyForm!, instance.Arguments, left.Span),
             _ => instance.Arguments[part].Symbol!,
         };
     }

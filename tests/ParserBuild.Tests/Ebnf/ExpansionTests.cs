@@ -60,7 +60,7 @@ public class ExpansionTests
     }
 
     [Theory]
-    [InlineData("s: 'a'* list('a') option('b') ('b')? ;", "s: 'a'* 'a'* 'b'? 'b'?; 'a'*: %empty; 'a'*: 'a'* 'a'; 'b'?: %empty; 'b'?: 'b'")]
+    [InlineData("s: 'a'* ';' list('a') option('b') ('b')? ;", "s: 'a'* ';' 'a'* 'b'? 'b'?; 'a'*: %empty; 'a'*: 'a'+; 'b'?: %empty; 'b'?: 'b'; 'a'+: 'a'; 'a'+: 'a'+ 'a'")]
     [InlineData("s: list ('a' | 'b' 'c') ; list: 'l'+ ;", "s: list ('a' | 'b' 'c'); list: 'l'+; ('a' | 'b' 'c'): 'a'; ('a' | 'b' 'c'): 'b' 'c'; 'l'+: 'l'; 'l'+: 'l'+ 'l'")]
     [InlineData("s: option('a') 'b'? ; %rule option(X): X X ;", "s: option('a') 'b'?; option('a'): 'a' 'a'; 'b'?: %empty; 'b'?: 'b'")]
     [InlineData("s: ('a' { A(); }) ('a' { A(); }) ('a' { B(); }) ;", "s: ('a') ('a') ('a')@2; ('a'): 'a'; ('a')@2: 'a'")]
@@ -71,7 +71,7 @@ public class ExpansionTests
 
     [Fact]
     public void Only_what_the_user_did_not_name_is_marked_as_generated() => Assert.Equal(
-        ["('a' | 'b')", "f(('a' | 'b'))*"],
+        ["('a' | 'b')", "f(('a' | 'b'))*", "f(('a' | 'b'))+"],
         Reading.Clean("%rule f(X): X ; %rule g: 'g' ; %% s: f('a' | 'b')* g ;").Symbols.Where(symbol => symbol.IsGenerated).Select(symbol => symbol.Name).Order(StringComparer.Ordinal));
 
     [Theory]
@@ -83,6 +83,9 @@ public class ExpansionTests
     [InlineData("%% s: ('x' ',')* 'x'? ;")]
     [InlineData("%% s: 'a'? 'b'? 'c' 'd'* 'e'+ ;")]
     [InlineData("%% s: 'a'* 'b' | list('a') 'c' ;")]
+    [InlineData("%% s: 'a'* 'b' | 'a' 'c' | 'a'+ 'd' ;")]
+    [InlineData("%% s: ('a' 'b')* 'x' | ('a' 'c')* 'y' ;")]
+    [InlineData("%% s: 'a'* 'a' 'b' ;")]
     [InlineData("%% s: ioption('a') 'b' 'c' | 'b' 'd' ;")]
     [InlineData("%% s: 'x' { A(@1); } ioption('a') 'b' ;")]
     [InlineData("%left '+' %left '*' %rule %inline op: '+' { } | '*' { } ; %% e: e op e | 'n' ;")]

@@ -43,6 +43,7 @@ public class ValueTests
           | "P" (N <int>{ $$ = $1 * 10; }[ten] N { $$ = $ten + $3; })* { $$ = $2; }
           | "R" numbers { $$ = $2; }
           | "S" (N { Seen += $1; } | error ';')* { $$ = (Seen, $2); }
+          | "U" (N ',')* N? { $$ = ($2, $3); }
           | "T" last(N) last(W+) { $$ = ($2, $3); }
           ;
         numbers : N* ;
@@ -102,6 +103,8 @@ public class ValueTests
     [InlineData("R 5 6", "[5, 6]")]
     [InlineData("S 1 x y ; 2", "(3, [1, null, 2])")]
     [InlineData("T 1! a b!", "([1, 1], [[a, b], [a, b]])")]
+    [InlineData("U", "([], null)")]
+    [InlineData("U 1, 2, 3", "([1, 2], 3)")]
     public void Types_and_values_are_inferred(string input, string expected) => Assert.Equal(expected, Show(Inferred.Value.TryParse(input).Value));
 
     [Theory]

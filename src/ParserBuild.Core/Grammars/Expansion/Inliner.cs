@@ -55,6 +55,7 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
     private static bool[] InlinedPositions(RuleDraft rule)
     {
         bool[] isInlined = Array.ConvertAll(rule.Right, symbol => symbol.IsInline);
+        foreach (int position in rule.OpenLists ?? []) isInlined[position] = true;
         int last = Array.FindLastIndex(rule.Right, symbol => symbol.Kind == SymbolKind.Terminal || IsOperatorGroup(symbol));
         if (last >= 0 && rule.Left.Instance?.Template is not LibraryRule) isInlined[last] = IsOperatorGroup(rule.Right[last]);
 

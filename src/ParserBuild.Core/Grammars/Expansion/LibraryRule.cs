@@ -16,20 +16,21 @@ internal sealed class LibraryRule(string name, int arity, bool isInline, ValueSh
 {
     public const int Self = -1;
 
-    /// <summary><see cref="SeparatedNonemptyList"/> with the same arguments.</summary>
+    /// <summary><see cref="NonemptyForm"/> with the same arguments.</summary>
     public const int Nonempty = -2;
 
-    public static readonly LibraryRule SeparatedList = new("separated_list", 2, false, ValueShape.List, 1, [[], [Nonempty]]);
-    public static readonly LibraryRule SeparatedNonemptyList = new("separated_nonempty_list", 2, false, ValueShape.List, 1, [[1], [Self, 0, 1]]);
+    private static readonly LibraryRule NonemptyList = new("nonempty_list", 1, false, ValueShape.List, 0, [[0], [Self, 0]], "+");
+    private static readonly LibraryRule SeparatedNonemptyList = new("separated_nonempty_list", 2, false, ValueShape.List, 1, [[1], [Self, 0, 1]]);
 
     // Lists recurse on the left: the stack stays flat, and the parser need not know that an item is the last before it reads it.
+    // No list starts with an empty reduction, which would be a conflict in  s: a* 'x' | a 'y'.
     public static readonly IReadOnlyList<LibraryRule> All =
     [
         new("option", 1, false, ValueShape.Optional, 0, [[], [0]], "?"),
         new("ioption", 1, true, ValueShape.Optional, 0, [[], [0]]),
-        new("list", 1, false, ValueShape.List, 0, [[], [Self, 0]], "*"),
-        new("nonempty_list", 1, false, ValueShape.List, 0, [[0], [Self, 0]], "+"),
-        SeparatedList,
+        new("list", 1, false, ValueShape.List, 0, [[], [Nonempty]], "*") { NonemptyForm = NonemptyList },
+        NonemptyList,
+        new("separated_list", 2, false, ValueShape.List, 1, [[], [Nonempty]]) { NonemptyForm = SeparatedNonemptyList },
         SeparatedNonemptyList,
         new("preceded", 2, true, ValueShape.Item, 1, [[0, 1]]),
         new("terminated", 2, true, ValueShape.Item, 0, [[0, 1]]),
@@ -44,6 +45,9 @@ internal sealed class LibraryRule(string name, int arity, bool isInline, ValueSh
 
     /// <summary>The operator that is short for it.</summary>
     public string? Mark { get; } = mark;
+
+    /// <summary>For a list that may be empty, the one that may not.</summary>
+    public LibraryRule? NonemptyForm { get; private init; }
 
     public static LibraryRule? Find(string name) => All.FirstOrDefault(rule => rule.Name == name);
 

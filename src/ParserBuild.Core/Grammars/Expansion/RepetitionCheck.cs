@@ -8,14 +8,17 @@ internal static class RepetitionCheck
     /// <summary>False after an error.</summary>
     public static bool Run(List<SymbolDraft> instances, bool[] nullable, DiagnosticBag diagnostics)
     {
-        List<SymbolDraft> endless = instances.FindAll(symbol => symbol.Instance!.Template is LibraryRule
-            && symbol.Rules.Exists(rule => rule.Right.FirstOrDefault() == symbol && rule.Right.Skip(1).All(part => nullable[part.Id])));
-        foreach (SymbolDraft list in endless)
+        List<SymbolDraft> endless = instances.FindAll(symbol => symbol.Instance!.Template is LibraryRule { Shape: ValueShape.List }
+            && symbol.Instance.Arguments.All(argument => nullable[argument.Symbol!.Id]));
+
+        // X* makes an X+ at the same place.
+        foreach (SymbolDraft list in endless.GroupBy(list => list.Span).Select(same => same.First()))
         {
+            SymbolDraft item = list.Instance!.Arguments[((LibraryRule)list.Instance.Template!).Item].Symbol!;
             diagnostics.Report(
                 Codes.EmptyRepetition,
                 list.Span,
-                $"{list.Quoted} repeats {list.Instance!.Arguments.Last().Symbol!.Quoted}, which can be empty, so no input says how often.",
+                $"{list.Quoted} repeats {item.Quoted}, which can be empty, so no input says how often.",
                 "Repeat something that takes at least one token: write a* for (a?)*, and (a | b)* for (a? b?)*.");
         }
 
