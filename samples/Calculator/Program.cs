@@ -8,11 +8,12 @@ if (args.Length == 0)
     return 2;
 }
 
-if (new CalcParser().TryParse(string.Join(' ', args), out double value, out IReadOnlyList<SyntaxError> errors))
+string text = string.Join(' ', args);
+if (new CalcParser().TryParse(text, out double value, out IReadOnlyList<SyntaxError> errors))
 {
     Console.WriteLine(value.ToString(CultureInfo.InvariantCulture));
     return 0;
 }
 
-foreach (SyntaxError error in errors) Console.Error.WriteLine(error);
+foreach (SyntaxError error in errors) Console.Error.WriteLine(error.Format(text));
 return 1;

@@ -34,5 +34,5 @@ if (new JsonParser().TryParse(text, out JsonValue? value, out IReadOnlyList<Synt
     return 0;
 }
 
-foreach (SyntaxError error in errors) Console.Error.WriteLine($"{name}:{error}");
+foreach (SyntaxError error in errors) Console.Error.WriteLine($"{name}:{error.Format(text)}");
 return 1;

@@ -28,5 +28,5 @@ if (new PascalParser().TryParse(text, out PascalProgram? program, out IReadOnlyL
     return 0;
 }
 
-foreach (SyntaxError error in errors) Console.Error.WriteLine($"{path}:{error}");
+foreach (SyntaxError error in errors) Console.Error.WriteLine($"{path}:{error.Format(text)}");
 return 1;

@@ -38,7 +38,11 @@ public class ProgramTests
         Assert.Equal(
             """
             bad.pas:2:7: unexpected identifier, expected ',' or ':'
+                2 | var a integer;
+                  |       ^~~~~~~
             bad.pas:4:8: unexpected identifier, expected integer
+                4 |   goto done
+                  |        ^~~~
             """,
             result.Error.Replace(path, "bad.pas", StringComparison.Ordinal).ReplaceLineEndings("\n").TrimEnd());
     }
