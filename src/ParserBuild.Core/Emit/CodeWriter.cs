@@ -39,6 +39,13 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
     /// <summary>Parts what follows from what came before by one blank line, unless either is a brace.</summary>
     public void Gap() => _wantsGap = !_atBlockStart;
 
+    public void Label(string name, string? comment = null)
+    {
+        _depth--;
+        Line(comment is null ? $"{name}:" : $"{name}: // {comment}");
+        _depth++;
+    }
+
     public void Directive(string text)
     {
         StartLine(0);

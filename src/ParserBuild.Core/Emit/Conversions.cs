@@ -16,7 +16,9 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
     private readonly ILookup<Symbol?, int> _effects = Enumerable.Range(1, table.Effects.Length - 1).ToLookup(effect => table.Effects[effect]!.Token);
 
     /// <summary>Whether some token's value depends on which of its spellings matched.</summary>
-    public bool NeedEffect => grammar.Terminals.Any(token => ByConversion(token).Count > 1);
+    public bool NeedEffect => grammar.Terminals.Any(DependsOnSpelling);
+
+    public bool DependsOnSpelling(Symbol token) => ByConversion(token).Count > 1;
 
     public void WriteMethods()
     {

@@ -108,8 +108,8 @@ internal sealed class ParserWriter
         if (actions.UsesLookahead || _lexer is not null) tokens.WriteKindOf();
         new ActionDispatcher(_code, _values, _names, actions).Write();
         tokens.WriteAdapter();
-        _lexer?.WriteMachinery();
         trees.WriteMachinery();
+        _lexer?.WriteMachinery(cancel);
         new LrTablesWriter(_code, new MoveTable(table, cancel)).Write(cancel);
     }
 }

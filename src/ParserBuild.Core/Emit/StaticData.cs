@@ -5,7 +5,21 @@ internal static class StaticData
 {
     public static void Write(CodeWriter code, string name, int[] numbers)
     {
-        string type = ElementType(numbers);
+        Open(code, name, ElementType(numbers));
+        code.Numbers(numbers);
+        code.Close("};");
+    }
+
+    public static void Write(CodeWriter code, string name, ulong[] numbers)
+    {
+        const int PerLine = 6;
+        Open(code, name, "ulong");
+        for (int i = 0; i < numbers.Length; i += PerLine) code.Line(string.Join(" ", numbers.Skip(i).Take(PerLine).Select(number => FormattableString.Invariant($"0x{number:X},"))));
+        code.Close("};");
+    }
+
+    private static void Open(CodeWriter code, string name, string type)
+    {
         code.Gap();
         if (type is "byte" or "sbyte")
         {
@@ -24,8 +38,6 @@ internal static class StaticData
         }
 
         code.Open();
-        code.Numbers(numbers);
-        code.Close("};");
     }
 
     private static string ElementType(int[] numbers)

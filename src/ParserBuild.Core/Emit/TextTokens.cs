@@ -1,4 +1,5 @@
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lexing.Shortcuts;
 using ParserBuild.Core.Tables;
 using static ParserBuild.Core.Emit.CSharp;
 
@@ -26,10 +27,10 @@ internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout v
 
     public void WriteConversions() => _conversions.WriteMethods();
 
-    public void WriteMachinery()
+    public void WriteMachinery(CancellationToken cancel)
     {
         WriteEnumerator();
-        WriteAdapter();
+        WriteAdapter(cancel);
         LexerTablesWriter.Write(code, table);
     }
 
@@ -66,7 +67,7 @@ internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout v
         }
         """);
 
-    private void WriteAdapter()
+    private void WriteAdapter(CancellationToken cancel)
     {
         code.Summary("The tokens of a text.");
         code.Open($"private struct YYTextTokens : {Engine}.ITokenSource<YYSlot>");
@@ -79,16 +80,7 @@ internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout v
             public {{Location}} Location => new(start, end, 0, 0, 0, 0);
             public long Position => end;
             public bool GivesErrorToken => false;
-
-            {{Inline}}
             """);
-        code.Open($"public int Read({CharSpan} text)");
-        code.Line($"{Engine}.Scanner scanner = parser.yyengine.Scanner;");
-        code.Line("int terminal = scanner.Read(default(YYLexerTables), text, end);");
-        code.Line("(start, end) = (scanner.Start, scanner.End);");
-        if (_conversions.NeedEffect) code.Line("effect = scanner.Effect;");
-        code.Line("return terminal;");
-        code.Close();
 
         code.Gap();
         code.Line(Inline);
@@ -96,6 +88,8 @@ internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout v
         _conversions.WriteSwitch();
         if (values.Location is not null) code.Line("slot.Location = Location;");
         code.Close();
+
+        new ShortcutWriter(code, table, ShortcutPlanner.Plan(table.Dfa, _conversions.DependsOnSpelling, cancel), _conversions).Write();
         code.Close();
     }
 }

@@ -20,7 +20,10 @@ internal sealed record TokenRule(Pattern Pattern, int Mode, bool IsLiteral, Sour
 /// <param name="Token">Null to skip the text.</param>
 /// <param name="Pops">Whether the lexer leaves its mode, which it does before any push.</param>
 /// <param name="Push">The mode to enter.</param>
-internal sealed record TokenEffect(Symbol? Token, Conversion? Conversion, bool Pops, int? Push);
+internal sealed record TokenEffect(Symbol? Token, Conversion? Conversion, bool Pops, int? Push)
+{
+    public bool ChangesMode => Pops || Push is not null;
+}
 
 /// <summary>The code that makes a token's value from its text: an expression, or statements that set <c>$$</c> or return.</summary>
 /// <param name="TextUses">Each <c>$text</c>.</param>

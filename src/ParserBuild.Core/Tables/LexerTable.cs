@@ -6,15 +6,13 @@ namespace ParserBuild.Core.Tables;
 /// <summary>A DFA as the arrays that the runtime's scanner reads (see its <c>ILexerTables</c>).</summary>
 internal sealed class LexerTable
 {
-    private const int Ascii = 128;
-
     public LexerTable(Dfa dfa)
     {
         Dfa = dfa;
         Effects = [null, .. dfa.Accepts.OfType<TokenRule>().OrderBy(rule => rule.Span.Start).Select(rule => rule.Effect).Distinct()];
         Dictionary<TokenEffect, int> numbers = Enumerable.Range(1, Effects.Length - 1).ToDictionary(number => Effects[number]!);
         EffectsByState = Array.ConvertAll(dfa.Accepts, rule => rule is null ? 0 : numbers[rule.Effect]);
-        RangeStarts = [Ascii, .. dfa.Alphabet.Starts.Where(start => start > Ascii)];
+        RangeStarts = [Dfa.Ascii, .. dfa.Alphabet.Starts.Where(start => start > Dfa.Ascii)];
     }
 
     public Dfa Dfa { get; }
@@ -30,7 +28,7 @@ internal sealed class LexerTable
 
     public int[] RangeClasses => Array.ConvertAll(RangeStarts, Dfa.Alphabet.ClassOf);
 
-    public int[] AsciiClasses => [.. Enumerable.Range(0, Ascii).Select(Dfa.Alphabet.ClassOf)];
+    public int[] AsciiClasses => [.. Enumerable.Range(0, Dfa.Ascii).Select(Dfa.Alphabet.ClassOf)];
 
     /// <summary>A row of <see cref="ClassCount"/> for each state.</summary>
     public int[] Transitions => [.. Dfa.Next.SelectMany(row => row)];

@@ -42,6 +42,9 @@ public sealed class Scanner
         _outerModes?.Clear();
     }
 
+    /// <summary>Whether a scan has run on in vain past this offset. Only this scanner can then keep the next ones short.</summary>
+    public bool HasFailedBeyond(int position) => position <= _lastDeadEnd;
+
     /// <summary>Reads from <paramref name="start"/> past anything skipped, and returns the terminal.</summary>
     public int Read<TTables>(TTables tables, ReadOnlySpan<char> text, int start)
         where TTables : struct, ILexerTables
