@@ -21,6 +21,7 @@ internal sealed class LrTablesWriter(CodeWriter code, MoveTable moves)
             public int StartState => {Number(moves.StartState)};
             public int FirstStateWithoutLookahead => {Number(moves.FirstStateWithoutLookahead)};
             public int AcceptingState => {Number(moves.AcceptingState)};
+            public bool HasUnitCycle => {(moves.HasUnitCycle ? "true" : "false")};
             public int StartSymbol => {Number(_grammar.Start.Index - _grammar.TerminalCount)};
             """);
         WriteLookup("LeftOf(int rule)", "Lefts[rule]");

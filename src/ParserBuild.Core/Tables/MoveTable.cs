@@ -16,7 +16,7 @@ internal sealed class MoveTable
     public MoveTable(ParseTable table, CancellationToken cancel)
     {
         Grammar = table.Grammar;
-        bool unitRulesCycle = UnitRulesCycle(Grammar);
+        HasUnitCycle = UnitRulesCycle(Grammar);
         List<ParseState> reading = [];
         List<ParseState> notReading = [];
         List<ParseState> fused = [];
@@ -25,7 +25,7 @@ internal sealed class MoveTable
             if (state.IsAccepting) continue;
 
             // The loop watches for endless reductions only where it enters a state.
-            bool canFuse = state.DefaultReduction?.Right.Length > (unitRulesCycle ? 1 : 0);
+            bool canFuse = state.DefaultReduction?.Right.Length > (HasUnitCycle ? 1 : 0);
             (state.NeedsLookahead ? reading : canFuse ? fused : notReading).Add(state);
         }
 
@@ -48,6 +48,8 @@ internal sealed class MoveTable
     }
 
     public Grammar Grammar { get; }
+
+    public bool HasUnitCycle { get; }
 
     public int StateCount => Defaults.Length;
 

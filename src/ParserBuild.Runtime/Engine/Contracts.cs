@@ -86,6 +86,9 @@ public interface ILrTables : ITerminalTables
     /// <summary>The start symbol, as <see cref="LeftOf"/> numbers it.</summary>
     int StartSymbol { get; }
 
+    /// <summary>Whether rules of one symbol could reduce to one another for ever. No move then reduces such a rule at once.</summary>
+    bool HasUnitCycle { get; }
+
     /// <summary>The move on a terminal.</summary>
     int OnTerminal(int state, int terminal);
 

@@ -33,10 +33,11 @@ public sealed partial class LrEngine<TSlot>
     {
         switch (stop)
         {
-            case Stop.StackFull:
-                return GrowStacks(text, tokens.Location);
-            case Stop.LogFull:
-                return GrowLog(text, tokens.Location);
+            case Stop.Shifted:
+                if (IsRecovering) ShiftsUntilRecovered--;
+                return Progress.Continue;
+            case Stop.OutOfRoom:
+                return Progress.Continue;
             case Stop.Request:
                 return Serve(text, tables, ref tokens, actions);
             case Stop.TokenNeedsCare when _lookahead == Terminals.Error:
@@ -60,21 +61,28 @@ public sealed partial class LrEngine<TSlot>
         if (fallback != 0 && !Trial.CanShift(tables, _states, _top, _lookahead) && Trial.CanShift(tables, _states, _top, fallback)) _lookahead = fallback;
     }
 
-    private Progress GrowStacks(ReadOnlySpan<char> text, Location place)
+    /// <summary>Readies the stacks and the log for the loop. Returns false, after an error, if the parse is past a limit.</summary>
+    private bool MakeRoom(ReadOnlySpan<char> text, Location place, int top)
     {
-        if (_top > MaxDepth) return GiveUp(text, place, FormattableString.Invariant($"the input is nested too deeply: the parser's MaxDepth is {MaxDepth}"));
-        int capacity = (int)Math.Min(_states.Length * 2L, MaxDepth + 2L);
+        bool isLogFull = _overwrittenCount >= _overwritten.Length - SpareLogEntries;
+        if ((top > _states.Length - 2 || top > MaxDepth || isLogFull) && Grow(text, place, top, isLogFull) == Progress.Ended) return false;
 
-        // Should the second allocation fail, the parser stays usable: the length of _states is what counts.
-        Array.Resize(ref _slots, capacity);
-        Array.Resize(ref _states, capacity);
-        return Progress.Continue;
+        _lastTop = Math.Min(_states.Length - 2, MaxDepth);
+        _lastPlainTop = IsRecovering ? -1 : _lastTop;
+        return true;
     }
 
-    private Progress GrowLog(ReadOnlySpan<char> text, Location place)
+    private Progress Grow(ReadOnlySpan<char> text, Location place, int top, bool isLogFull)
     {
-        if (Overwrite.ShowsEndlessLoop(_overwritten)) return GiveUp(text, place, "the grammar's rules reduce to one another here without end");
-        Array.Resize(ref _overwritten, _overwritten.Length * 2);
+        if (top > MaxDepth) return GiveUp(text, place, FormattableString.Invariant($"the input is nested too deeply: the parser's MaxDepth is {MaxDepth}"));
+        if (isLogFull && Overwrite.ShowsEndlessLoop(_overwritten, _overwrittenCount)) return GiveUp(text, place, "the grammar's rules reduce to one another here without end");
+        if (isLogFull) Array.Resize(ref _overwritten, _overwritten.Length * 2);
+        if (top <= _states.Length - 2) return Progress.Continue;
+
+        // Should the second allocation fail, the parser stays usable: the length of _states is what counts.
+        int capacity = (int)Math.Min(_states.Length * 2L, MaxDepth + 2L);
+        Array.Resize(ref _slots, capacity);
+        Array.Resize(ref _states, capacity);
         return Progress.Continue;
     }
 
@@ -84,7 +92,7 @@ public sealed partial class LrEngine<TSlot>
         return Progress.Ended;
     }
 
-    /// <summary>Does what an action asked for. Its value is on top of the stack, still without a state.</summary>
+    /// <summary>Does what an action asked for. Its value is on top of the stack.</summary>
     private Progress Serve<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions)
         where TTables : struct, ILrTables
         where TTokens : struct, ITokenSource<TSlot>
@@ -114,15 +122,8 @@ public sealed partial class LrEngine<TSlot>
             return ShiftError(text, tables, ref tokens, actions, dropped);
         }
 
-        if (inRule)
-        {
-            // This may be a reduction in place of a state; the loop resumes from either.
-            _overwritten[_overwrittenCount++] = new Overwrite(_top, _states[_top]);
-            _states[_top] = tables.OnNonterminal(_states[_top - 1], tables.LeftOf(_interruptedRule));
-        }
-
         if (replace && _lookahead != Terminals.None) MarkLookaheadRead();
-        return _overwrittenCount == _overwritten.Length ? GrowLog(text, tokens.Location) : Progress.Continue;
+        return Progress.Continue;
     }
 
     private Progress OnSyntaxError<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions)

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace ParserBuild.Runtime.Engine;
 
@@ -10,10 +11,18 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
 {
     private const int FirstCapacity = 64;
 
+    // The loop logs one entry as it leaves.
+    private const int SpareLogEntries = 1;
+
     // Both stacks have the same length. An entry that this parse has not used holds state 0.
     private int[] _states = new int[FirstCapacity];
     private TSlot[] _slots = new TSlot[FirstCapacity];
     private int _top;
+
+    // The highest that the top may be, and the highest to which a shift may take it without leaving the loop.
+    private int _lastTop;
+    private int _lastPlainTop;
+
     private int _lookahead;
     private int _interruptedRule;
 
@@ -27,8 +36,12 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
     private enum Stop
     {
         NoMove,
-        StackFull,
-        LogFull,
+
+        /// <summary>A shift filled the stack, or counts towards the end of recovery.</summary>
+        Shifted,
+
+        /// <summary>A reduction needs a larger stack or log.</summary>
+        OutOfRoom,
         TokenNeedsCare,
         Request,
     }
@@ -50,9 +63,10 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
             actions.Begin(text, _slots);
 
             Progress progress = Pending == Requests.None ? Progress.Continue : Serve(text, tables, ref tokens, actions);
-            while (progress == Progress.Continue)
+            Stop stop = Stop.NoMove;
+            while (progress == Progress.Continue && MakeRoom(text, tokens.Location, stop == Stop.OutOfRoom ? _top + 1 : _top))
             {
-                Stop stop = Run(text, tables, ref tokens, actions);
+                stop = Run(text, tables, ref tokens, actions);
                 bool accepted = stop == Stop.NoMove && _lookahead == Terminals.End && _states[_top] == tables.AcceptingState;
                 progress = accepted ? Progress.Accepted : Handle(stop, text, tables, ref tokens, actions);
             }
@@ -75,6 +89,10 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
     }
 
     /// <summary>The loop. It leaves everything rare to its caller, so that its few variables stay in registers.</summary>
+    /// <remarks>
+    /// The top state is stored only when a token is read or something is pushed on it. So reductions, unless they are of
+    /// empty rules, leave the stack of states as it was when the lookahead was read, and need no log.
+    /// </remarks>
     private Stop Run<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens source, TActions actions)
         where TTables : struct, ILrTables
         where TTokens : struct, ITokenSource<TSlot>
@@ -83,95 +101,93 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
         TTokens tokens = source;
         int[] states = _states;
         TSlot[] slots = _slots;
-        int lastTop = Math.Min(states.Length - 2, MaxDepth);
         int top = _top;
         int token = _lookahead;
-        int logged = _overwrittenCount;
         int state = states[top];
+        int rule;
         Stop stop;
-
         while (true)
         {
-            if (top > lastTop)
+            rule = state - tables.StateCount;
+            if (rule < 0)
             {
-                stop = Stop.StackFull;
-                break;
-            }
-
-            int move;
-            if (state >= tables.FirstStateWithoutLookahead)
-            {
-                move = state >= tables.StateCount ? state + tables.RuleCount : tables.OnTerminal(state, Terminals.End);
-            }
-            else
-            {
-                if (token < 0)
+                int move;
+                if (token >= 0)
                 {
-                    token = tokens.Read(text);
-                    logged = 0;
+                    move = tables.OnTerminal(state, token);
+                }
+                else if (state >= tables.FirstStateWithoutLookahead)
+                {
+                    move = tables.OnTerminal(state, Terminals.End);
+                }
+                else
+                {
+                    states[top] = state;
                     _topAtRead = top;
+                    _overwrittenCount = 0;
+                    token = tokens.Read(text);
                     if (tables.NeedsCare(token) || (tokens.GivesErrorToken && token == Terminals.Error))
                     {
                         stop = Stop.TokenNeedsCare;
                         break;
                     }
+
+                    move = tables.OnTerminal(state, token);
                 }
 
-                move = tables.OnTerminal(state, token);
-            }
-
-            int rule = move - tables.StateCount - tables.RuleCount;
-            if (rule < 0)
-            {
-                if (move == 0)
+                rule = move - tables.StateCount - tables.RuleCount;
+                if (rule < 0)
                 {
-                    stop = Stop.NoMove;
+                    if (move == 0)
+                    {
+                        stop = Stop.NoMove;
+                        break;
+                    }
+
+                    states[top++] = state;
+                    state = move;
+                    tokens.Shift(text, token, ref slots[top]);
+                    token = Terminals.None;
+                    if (top <= _lastPlainTop) continue;
+                    stop = Stop.Shifted;
                     break;
                 }
 
-                tokens.Shift(text, token, ref slots[++top]);
-                token = Terminals.None;
-                if (ShiftsUntilRecovered != 0) ShiftsUntilRecovered--;
-                rule = move - tables.StateCount;
-                if (rule < 0)
+                if (tables.LengthOf(rule) == 0 || tables.HasUnitCycle)
                 {
-                    states[top] = state = move;
-                    continue;
+                    if (top >= _lastTop || _overwrittenCount >= _overwritten.Length - SpareLogEntries)
+                    {
+                        stop = Stop.OutOfRoom;
+                        break;
+                    }
+
+                    SetState(top, state);
                 }
             }
 
-            do
+            top += 1 - tables.LengthOf(rule);
+            actions.Reduce(text, rule, slots, top, token);
+            state = tables.OnNonterminal(states[top - 1], tables.LeftOf(rule));
+            if (Pending != Requests.None)
             {
-                top += 1 - tables.LengthOf(rule);
-                actions.Reduce(text, rule, slots, top, token);
-                if (Pending != Requests.None)
-                {
-                    _interruptedRule = rule;
-                    stop = Stop.Request;
-                    goto Leave;
-                }
-
-                state = tables.OnNonterminal(states[top - 1], tables.LeftOf(rule));
-                rule = state - tables.StateCount;
-            }
-            while (rule >= 0);
-
-            Overwrite[] log = _overwritten;
-            log[logged++] = new Overwrite(top, states[top]);
-            states[top] = state;
-            if (logged == log.Length)
-            {
-                stop = Stop.LogFull;
+                _interruptedRule = rule;
+                stop = Stop.Request;
                 break;
             }
         }
 
-    Leave:
         source = tokens;
         _top = top;
         _lookahead = token;
-        _overwrittenCount = logged;
+        SetState(top, state);
         return stop;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetState(int index, int state)
+    {
+        _overwritten[_overwrittenCount++] = new Overwrite(index, _states[index]);
+        _states[index] = state;
     }
 
     /// <summary>Lets go of the user's objects, in time that depends on this parse and not on the deepest one so far.</summary>

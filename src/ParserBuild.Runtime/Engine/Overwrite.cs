@@ -21,9 +21,9 @@ internal struct Overwrite(int index, int state)
     /// Whether a full log comes from a cycle of rules, which approved conflicts can leave in a table.
     /// A long run of honest reductions works its way down the stack; this one has stopped doing so.
     /// </summary>
-    public static bool ShowsEndlessLoop(Overwrite[] log)
+    public static bool ShowsEndlessLoop(Overwrite[] log, int count)
     {
-        int half = log.Length / 2;
+        int half = count / 2;
         return half >= StackTrial.MostStepsInPlace && Lowest(log, half, half) >= Lowest(log, 0, half);
     }
 
