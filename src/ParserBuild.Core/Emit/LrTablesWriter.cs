@@ -7,14 +7,36 @@ namespace ParserBuild.Core.Emit;
 /// <summary>Writes an LR table: as a plain matrix while that is small, and packed beyond.</summary>
 internal sealed class LrTablesWriter(CodeWriter code, MoveTable moves)
 {
-    private const int MostDenseCells = 48 * 1024;
-
     private readonly Grammar _grammar = moves.Grammar;
 
-    public void Write(CancellationToken cancel)
+    /// <summary>Writes <c>YYTables</c>, which makes every reduction, and <c>YYParseTables</c>, for a parse that only runs actions.</summary>
+    public static void Write(CodeWriter code, MoveTable exact, MoveTable? fast, CancellationToken cancel)
     {
+        code.Gap();
+        code.Line($"private static {(fast is null ? "YYTables" : "YYFastTables")} YYParseTables => default;");
         code.Summary("The parse table. Symbols and rules have the listing's numbers; states do not, as those that only reduce are left out.");
-        code.Open($"private readonly struct YYTables : {Engine}.ILrTables");
+        var writer = new LrTablesWriter(code, exact);
+        writer.WriteMoves("YYTables", mostDenseCells: fast is null ? 64 * 1024 : 4 * 1024, cancel);
+        writer.WriteGrammar();
+        code.Close();
+        if (fast is null) return;
+
+        code.Summary("The same table, but passing over the rules of one symbol that have nothing to do.");
+        new LrTablesWriter(code, fast).WriteMoves("YYFastTables", mostDenseCells: 64 * 1024, cancel);
+        code.Lines($"""
+
+            public int LeftOf(int rule) => default(YYTables).LeftOf(rule);
+            public int LengthOf(int rule) => default(YYTables).LengthOf(rule);
+            public bool NeedsCare(int terminal) => default(YYTables).NeedsCare(terminal);
+            public int FallbackOf(int terminal) => default(YYTables).FallbackOf(terminal);
+            public string[] GetTerminalNames() => default(YYTables).GetTerminalNames();
+            """);
+        code.Close();
+    }
+
+    private void WriteMoves(string name, int mostDenseCells, CancellationToken cancel)
+    {
+        code.Open($"private readonly struct {name} : {Engine}.ILrTables");
         code.Lines($"""
             public int StateCount => {Number(moves.StateCount)};
             public int RuleCount => {Number(moves.RuleCount)};
@@ -24,63 +46,59 @@ internal sealed class LrTablesWriter(CodeWriter code, MoveTable moves)
             public bool HasUnitCycle => {(moves.HasUnitCycle ? "true" : "false")};
             public int StartSymbol => {Number(_grammar.Start.Index - _grammar.TerminalCount)};
             """);
-        WriteLookup("LeftOf(int rule)", "Lefts[rule]");
-        WriteLookup("LengthOf(int rule)", "Lengths[rule]");
-        if ((long)moves.StateCount * _grammar.Symbols.Length <= MostDenseCells) WriteDense();
-        else WritePacked(cancel);
-        StaticData.Write(code, "Lefts", Array.ConvertAll(_grammar.Rules, rule => rule.Left.Index - _grammar.TerminalCount));
-        StaticData.Write(code, "Lengths", Array.ConvertAll(_grammar.Rules, rule => rule.Right.Length));
-
-        TerminalTablesWriter.Write(code, _grammar);
-        code.Close();
+        if ((long)moves.StateCount * _grammar.TerminalCount <= mostDenseCells) WriteDenseActions();
+        else WritePackedActions(cancel);
+        if ((long)moves.StateCount * _grammar.NonterminalCount <= mostDenseCells / 16) WriteDenseGotos();
+        else WritePackedGotos(cancel);
     }
 
-    private static int[] Matrix(SparseRow[] rows, int[] defaults, int width)
+    private void WriteGrammar()
     {
-        var cells = new int[rows.Length * width];
-        for (int row = 0; row < rows.Length; row++)
-        {
-            for (int column = 0; column < width; column++) cells[(row * width) + column] = defaults[row];
-            for (int i = 0; i < rows[row].Count; i++) cells[(row * width) + rows[row].Columns[i]] = rows[row].Values[i];
-        }
-
-        return cells;
+        WriteLookup("LeftOf(int rule)", "Lefts[rule]");
+        WriteLookup("LengthOf(int rule)", "Lengths[rule]");
+        StaticData.Write(code, "Lefts", Array.ConvertAll(_grammar.Rules, rule => rule.Left.Index - _grammar.TerminalCount));
+        StaticData.Write(code, "Lengths", Array.ConvertAll(_grammar.Rules, rule => rule.Right.Length));
+        TerminalTablesWriter.Write(code, _grammar);
     }
 
     private void WriteLookup(string signature, string expression) => code.Lines($"\n{Inline}\npublic int {signature} => {expression};");
 
-    private void WriteDense()
+    private void WriteDenseActions()
     {
         WriteLookup("OnTerminal(int state, int terminal)", $"Actions[state * {Number(_grammar.TerminalCount)} + terminal]");
+        StaticData.Write(code, "Actions", [.. moves.OnTerminals.SelectMany((row, state) => row.ToDense(_grammar.TerminalCount, moves.Defaults[state]))]);
+    }
+
+    private void WriteDenseGotos()
+    {
         WriteLookup("OnNonterminal(int state, int nonterminal)", $"Gotos[state * {Number(_grammar.NonterminalCount)} + nonterminal]");
-        StaticData.Write(code, "Actions", Matrix(moves.OnTerminals, moves.Defaults, _grammar.TerminalCount));
-        StaticData.Write(code, "Gotos", Matrix(moves.OnNonterminals, new int[moves.StateCount], _grammar.NonterminalCount));
+        StaticData.Write(code, "Gotos", [.. moves.OnNonterminals.SelectMany(row => row.ToDense(_grammar.NonterminalCount, 0))]);
     }
 
-    private void WritePacked(CancellationToken cancel)
+    private void WritePackedActions(CancellationToken cancel)
     {
-        // A nonterminal leads to the same place from most states, so gotos pack best by nonterminal.
-        SparseRow[] gotos = SparseRow.Transpose(moves.OnNonterminals, _grammar.NonterminalCount);
-        int[] usualGotos = Array.ConvertAll(gotos, row => row.MostCommonValue());
-        SparseRow[] otherGotos = [.. gotos.Select((row, index) => row.Without(usualGotos[index]))];
-        WritePacked("OnTerminal(int state, int terminal)", "Action", "state", "terminal", PackedRows.Pack(moves.OnTerminals, moves.Defaults, _grammar.TerminalCount, cancel));
-        WritePacked("OnNonterminal(int state, int nonterminal)", "Goto", "nonterminal", "state", PackedRows.Pack(otherGotos, usualGotos, moves.StateCount, cancel));
-    }
-
-    private void WritePacked(string signature, string name, string row, string column, PackedRows rows)
-    {
+        PackedRows rows = PackedRows.Pack(moves.OnTerminals, _grammar.TerminalCount, cancel);
         code.Lines($$"""
 
             {{Inline}}
-            public int {{signature}}
+            public int OnTerminal(int state, int terminal)
             {
-                int i = {{name}}Bases[{{row}}] + {{column}};
-                return i >= 0 && i < {{name}}Checks.Length && {{name}}Checks[i] == {{column}} ? (int){{name}}Values[i] : {{name}}Defaults[{{row}}];
+                int i = ActionBases[state] + terminal;
+                return i >= 0 && i < ActionChecks.Length && ActionChecks[i] == terminal ? (int)Actions[i] : ActionDefaults[state];
             }
             """);
-        StaticData.Write(code, name + "Bases", rows.Bases);
-        StaticData.Write(code, name + "Checks", rows.Checks);
-        StaticData.Write(code, name + "Values", rows.Values);
-        StaticData.Write(code, name + "Defaults", rows.Defaults);
+        StaticData.Write(code, "ActionBases", rows.Bases);
+        StaticData.Write(code, "ActionChecks", rows.Checks);
+        StaticData.Write(code, "Actions", rows.Values);
+        StaticData.Write(code, "ActionDefaults", moves.Defaults);
+    }
+
+    /// <summary>A parser asks only for gotos that exist, so they need no check.</summary>
+    private void WritePackedGotos(CancellationToken cancel)
+    {
+        PackedRows rows = PackedRows.Pack(moves.OnNonterminals, _grammar.NonterminalCount, cancel);
+        WriteLookup("OnNonterminal(int state, int nonterminal)", "Gotos[GotoBases[state] + nonterminal]");
+        StaticData.Write(code, "GotoBases", rows.Bases);
+        StaticData.Write(code, "Gotos", rows.Values);
     }
 }

@@ -110,6 +110,8 @@ internal sealed class ParserWriter
         tokens.WriteAdapter();
         trees.WriteMachinery();
         _lexer?.WriteMachinery(cancel);
-        new LrTablesWriter(_code, new MoveTable(table, cancel)).Write(cancel);
+
+        MoveTable moves = MoveTableBuilder.Build(table, cancel);
+        LrTablesWriter.Write(_code, moves, UnitRuleSkipper.Skip(moves, rule => actions.Calls[rule.Index] is null, cancel), cancel);
     }
 }

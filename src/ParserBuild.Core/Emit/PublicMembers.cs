@@ -31,12 +31,12 @@ internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayou
             """);
         if (grammar.Lexicon is not null)
         {
-            const string TextTokens = "default(YYTables), new YYTextTokens(this)";
+            const string TextTokens = "YYParseTables, new YYTextTokens(this)";
             WriteEntryPoints("string text", "a text", $"global::System.MemoryExtensions.AsSpan(text ?? throw new global::System.ArgumentNullException(nameof(text))), {TextTokens}");
             WriteEntryPoints($"{CharSpan} text", "a text", $"text, {TextTokens}");
         }
 
-        WriteEntryPoints("ILexer lexer", "the tokens of a lexer", "default, default(YYTables), new YYLexerTokens(lexer)");
+        WriteEntryPoints("ILexer lexer", "the tokens of a lexer", "default, YYParseTables, new YYLexerTokens(lexer)");
     }
 
     /// <summary>yacc's macros, which the other parts of the class may call too while an action runs.</summary>

@@ -4,15 +4,15 @@ namespace ParserBuild.Core.Tables;
 
 /// <summary>
 /// Sparse rows laid over one another (Tarjan and Yao, 1979, "row displacement"). The entry of a row at a column is
-/// <c>Values[i]</c> for <c>i = Bases[row] + column</c> if <c>Checks[i]</c> is that column, and otherwise the row's default.
+/// <c>Values[i]</c> for <c>i = Bases[row] + column</c> if <c>Checks[i]</c> is that column, and otherwise it has none.
 /// Invariant: only equal rows share a base, or a row would find another's entries.
 /// </summary>
-internal sealed record PackedRows(int[] Bases, int[] Checks, int[] Values, int[] Defaults)
+internal sealed record PackedRows(int[] Bases, int[] Checks, int[] Values)
 {
     private const int WordBits = 64;
 
     /// <param name="width">The number of columns, which also marks a cell as free.</param>
-    public static PackedRows Pack(SparseRow[] rows, int[] defaults, int width, CancellationToken cancel)
+    public static PackedRows Pack(SparseRow[] rows, int width, CancellationToken cancel)
     {
         var placer = new Placer(width);
         Dictionary<SparseRow, int> placed = [];
@@ -28,7 +28,7 @@ internal sealed record PackedRows(int[] Bases, int[] Checks, int[] Values, int[]
             if (row.Count > 0) length = Math.Max(length, bases[index] + row.Columns[row.Count - 1] + 1);
         }
 
-        var packed = new PackedRows(bases, new int[length], new int[length], defaults);
+        var packed = new PackedRows(bases, new int[length], new int[length]);
         for (int i = 0; i < length; i++) packed.Checks[i] = width;
         foreach (KeyValuePair<SparseRow, int> row in placed) packed.Copy(row.Key, row.Value);
         return packed;

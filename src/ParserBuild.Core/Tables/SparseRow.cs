@@ -13,29 +13,20 @@ internal sealed class SparseRow(int count) : IEquatable<SparseRow>
 
     public int Count => Columns.Length;
 
-    /// <summary>The same entries by column.</summary>
-    [MethodImpl(Jit.Optimize)]
-    public static SparseRow[] Transpose(SparseRow[] rows, int width)
+    public static SparseRow FromDense(int[] values)
     {
-        var counts = new int[width];
-        foreach (SparseRow row in rows)
-        {
-            foreach (int column in row.Columns) counts[column]++;
-        }
+        var row = new SparseRow(values.Length);
+        values.CopyTo(row.Values, 0);
+        for (int column = 0; column < values.Length; column++) row.Columns[column] = column;
+        return row;
+    }
 
-        SparseRow[] transposed = Array.ConvertAll(counts, count => new SparseRow(count));
-        for (int index = rows.Length - 1; index >= 0; index--)
-        {
-            for (int i = 0; i < rows[index].Count; i++)
-            {
-                int column = rows[index].Columns[i];
-                int place = --counts[column];
-                transposed[column].Columns[place] = index;
-                transposed[column].Values[place] = rows[index].Values[i];
-            }
-        }
-
-        return transposed;
+    public int[] ToDense(int width, int missing)
+    {
+        var values = new int[width];
+        for (int column = 0; column < width; column++) values[column] = missing;
+        for (int i = 0; i < Count; i++) values[Columns[i]] = Values[i];
+        return values;
     }
 
     /// <summary>The value that most entries have, the least on a tie; 0 for an empty row.</summary>

@@ -166,8 +166,10 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
             }
 
             top += 1 - tables.LengthOf(rule);
-            actions.Reduce(text, rule, slots, top, token);
+
+            // The look-up comes first, so that it is under way while the processor guesses wrong about the action.
             state = tables.OnNonterminal(states[top - 1], tables.LeftOf(rule));
+            actions.Reduce(text, rule, slots, top, token);
             if (Pending != Requests.None)
             {
                 _interruptedRule = rule;
