@@ -21,7 +21,7 @@ internal sealed class CharacterTests
         return [.. Enumerable.Range(0, bounds.Count / 2).Select(i => (First: bounds[2 * i], Last: bounds[(2 * i) + 1] - 1)).Where(range => range.First <= range.Last)];
     }
 
-    public static string Literal(int character) => character switch
+    private static string Literal(int character) => character switch
     {
         '\'' or '\\' => $"'\\{(char)character}'",
         '\n' => @"'\n'",
@@ -32,15 +32,16 @@ internal sealed class CharacterTests
     };
 
     /// <summary>An expression about the variable <c>c</c>.</summary>
-    public string Of(CodePointSet set)
+    /// <param name="first">Its first mention, which may set it.</param>
+    public string Of(CodePointSet set, string first = "c")
     {
         List<(int First, int Last)> ranges = RangesOf(set);
-        if (ranges.Count <= MostRangesInPattern) return string.Join(" || ", ranges.Select(Of)) is var test && ranges.Count > 1 ? $"({test})" : test;
+        if (ranges.Count <= MostRangesInPattern) return $"{first} is {string.Join(" or ", ranges.Select(PatternOf))}";
 
         if (!_tabled.Contains(set)) _tabled.Add(set);
         int index = _tabled.IndexOf(set);
         string inTable = $"(Sets{Number(index / SetsPerTable)}[c] & {Number(1 << (index % SetsPerTable))}) != 0";
-        return set.Contains(Dfa.Ascii) ? $"(c < 128 ? {inTable} : !char.IsSurrogate(c))" : $"c < 128 && {inTable}";
+        return set.Contains(Dfa.Ascii) ? $"({first} < 128 ? {inTable} : !char.IsSurrogate(c))" : $"{first} < 128 && {inTable}";
     }
 
     public void WriteTables(CodeWriter code)
@@ -53,6 +54,6 @@ internal sealed class CharacterTests
         }
     }
 
-    private static string Of((int First, int Last) range) =>
-        range.First == range.Last ? $"c == {Literal(range.First)}" : $"c is >= {Literal(range.First)} and <= {Literal(range.Last)}";
+    private static string PatternOf((int First, int Last) range) =>
+        range.First == range.Last ? Literal(range.First) : $">= {Literal(range.First)} and <= {Literal(range.Last)}";
 }

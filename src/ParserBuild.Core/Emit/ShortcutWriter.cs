@@ -23,7 +23,9 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
     private readonly List<Action> _members = [];
     private readonly List<WordBranch> _words = [.. states.SelectMany(state => state.Branches).OfType<WordBranch>()];
 
-    private bool Restarts => states.Exists(state => state.Accepts is { Token: null, ChangesMode: false });
+    private bool HasModes => table.Dfa.Starts.Length > 1;
+
+    private bool Restarts => states.Exists(state => state.Accepts is { Token: null });
 
     public void Write()
     {
@@ -33,7 +35,7 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
         code.Line("int p = end;");
         code.Line("char c;");
         if (Restarts) code.Label("Start");
-        if (table.Dfa.Starts.Length > 1) WriteModeSwitch();
+        if (HasModes) WriteModeSwitch();
         foreach (CodedState state in states) WriteState(state);
         foreach (WordBranch word in _words) WriteWord(word);
 
@@ -44,6 +46,7 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
             int terminal = scanner.Read(default(YYLexerTables), text, start);
             (start, end) = (scanner.Start, scanner.End);
             """);
+        if (HasModes) code.Line("mode = scanner.Mode;");
         if (conversions.NeedEffect) code.Line("effect = scanner.Effect;");
         code.Line("return terminal;");
         code.Close();
@@ -58,23 +61,25 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
 
     private void WriteModeSwitch()
     {
-        code.Open("switch (parser.yyengine.Scanner.Mode)");
-        foreach (CodedState state in states.Where(state => state.StartsMode is not null)) code.Line($"case {Number(state.StartsMode!.Value)}: goto {NameOf(state)};");
+        code.Open("if (mode != 0)");
+        code.Open("switch (mode)");
+        foreach (CodedState state in states.Where(state => state.StartsMode > 0)) code.Line($"case {Number(state.StartsMode!.Value)}: goto {NameOf(state)};");
         code.Line($"default: start = p; {GiveUp}");
+        code.Close();
         code.Close();
     }
 
     private void WriteState(CodedState state)
     {
-        if (state.StartsMode is null || table.Dfa.Starts.Length > 1)
+        if (state.StartsMode != 0)
         {
             code.Gap();
             code.Label(NameOf(state), state.StartsMode is null ? $"after {StringLiteral(state.Example)}" : null);
         }
 
-        if (!state.Blanks.IsEmpty) WriteBlanks(state);
+        if (!state.Blanks.IsEmpty) WriteLoop(state.Blanks);
         if (state.StartsMode is not null) code.Line("start = p;");
-        if (!state.Run.IsEmpty) WriteRun(state);
+        if (!state.Run.IsEmpty) WriteRun(state.Run);
 
         bool mustSeeUnicode = state is { Accepts: not null, GoesBeyondAscii: true };
         if (state.Branches.Count > 0 || mustSeeUnicode)
@@ -92,8 +97,13 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
 
     private void WriteEnd(TokenEffect? effect)
     {
-        if (effect?.Token is { } spelled && !effect.ChangesMode && conversions.DependsOnSpelling(spelled)) code.Line($"effect = {Number(Array.IndexOf(table.Effects, effect))};");
-        code.Line(effect is null or { ChangesMode: true } ? GiveUp : effect.Token is { } token ? $"{Return(token, "p")} // {OnOneLine(token.Name)}" : "goto Start;");
+        if (effect is { ChangesMode: true })
+        {
+            code.Line($"mode = parser.yyengine.Scanner.ChangeMode({Number(LexerTable.ModeChangeOf(effect))}, skippedFrom: {(effect.Token is null ? "start" : "-1")});");
+        }
+
+        if (effect?.Token is { } spelled && conversions.DependsOnSpelling(spelled)) code.Line($"effect = {Number(Array.IndexOf(table.Effects, effect))};");
+        code.Line(effect is null ? GiveUp : effect.Token is { } token ? $"{Return(token, "p")} // {OnOneLine(token.Name)}" : "goto Start;");
     }
 
     private string Take(Branch branch) => branch switch
@@ -126,28 +136,21 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
         code.Close();
     }
 
-    private void WriteBlanks(CodedState state)
+    /// <summary>A run of nearly any characters is the inside of a string or a comment, and likely to be long. Vectors lose on short ones.</summary>
+    private void WriteRun(CodePointSet run)
     {
-        code.Line(Loop(state.Blanks));
-    }
-
-    /// <summary>A run of most characters is the inside of a string or a comment, and likely to be long.</summary>
-    private void WriteRun(CodedState state)
-    {
-        List<(int First, int Last)> stops = CharacterTests.RangesOf(state.Run, complement: true);
-        bool isLong = Enumerable.Range(' ', '~' - ' ' + 1).Count(character => !state.Run.Contains(character)) <= MostVectorRanges;
+        List<(int First, int Last)> stops = CharacterTests.RangesOf(run, complement: true);
+        bool isLong = Enumerable.Range(' ', '~' - ' ' + 1).Count(character => !run.Contains(character)) <= MostVectorRanges;
         if (isLong && stops.Count <= MostVectorRanges)
         {
-            string ranges = string.Join(", ", stops.Select(range => $"new({CharacterTests.Literal(range.First)}, {CharacterTests.Literal(range.Last)})"));
-            code.Line($"p = {Engine}.Runs.SkipUntil(text, p, {ranges});");
+            string ranges = string.Join(", ", stops.Select(range => FormattableString.Invariant($"0x{range.First:X4}_{range.Last - range.First + 1:X4}")));
+            code.Line($"if (text.Length - p >= {Engine}.Runs.BlockLength) p = {Engine}.Runs.SkipBlocks(text, p, {ranges});");
         }
-        else
-        {
-            code.Line(Loop(state.Run));
-        }
+
+        WriteLoop(run);
     }
 
-    private string Loop(CodePointSet set) => $"for (; {HasMore}; p++) {{ c = text[p]; if (!({_tests.Of(set)})) break; }}";
+    private void WriteLoop(CodePointSet set) => code.Line($"while ({HasMore} && {_tests.Of(set, "(c = text[p])")}) p++;");
 
     private void WriteWord(WordBranch word)
     {

@@ -73,7 +73,7 @@ internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout v
         code.Open($"private struct YYTextTokens : {Engine}.ITokenSource<YYSlot>");
         code.Lines($$"""
             private readonly {{names.Class}} parser;
-            private int start, end, effect;
+            private int start, end, effect, mode;
 
             public YYTextTokens({{names.Class}} parser) : this() => this.parser = parser;
 

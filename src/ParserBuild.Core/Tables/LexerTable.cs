@@ -37,5 +37,7 @@ internal sealed class LexerTable
     public int[] Terminals => Array.ConvertAll(Effects, effect => effect?.Token?.Index ?? -1);
 
     /// <summary>By effect.</summary>
-    public int[] ModeChanges => Array.ConvertAll(Effects, effect => effect is null ? 0 : (effect.Pops ? 1 : 0) + (2 * ((effect.Push ?? -1) + 1)));
+    public int[] ModeChanges => Array.ConvertAll(Effects, ModeChangeOf);
+
+    public static int ModeChangeOf(TokenEffect? effect) => effect is null ? 0 : (effect.Pops ? 1 : 0) + (2 * ((effect.Push ?? -1) + 1));
 }

@@ -36,7 +36,7 @@ public sealed partial class LrEngine<TSlot>
             case Stop.Shifted:
                 if (IsRecovering) ShiftsUntilRecovered--;
                 return Progress.Continue;
-            case Stop.OutOfRoom:
+            case Stop.StackFull or Stop.LogFull:
                 return Progress.Continue;
             case Stop.Request:
                 return Serve(text, tables, ref tokens, actions);

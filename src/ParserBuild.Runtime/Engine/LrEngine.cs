@@ -40,8 +40,9 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
         /// <summary>A shift filled the stack, or counts towards the end of recovery.</summary>
         Shifted,
 
-        /// <summary>A reduction needs a larger stack or log.</summary>
-        OutOfRoom,
+        /// <summary>An empty rule is to be reduced, and there is no room for its value.</summary>
+        StackFull,
+        LogFull,
         TokenNeedsCare,
         Request,
     }
@@ -64,7 +65,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
 
             Progress progress = Pending == Requests.None ? Progress.Continue : Serve(text, tables, ref tokens, actions);
             Stop stop = Stop.NoMove;
-            while (progress == Progress.Continue && MakeRoom(text, tokens.Location, stop == Stop.OutOfRoom ? _top + 1 : _top))
+            while (progress == Progress.Continue && MakeRoom(text, tokens.Location, stop == Stop.StackFull ? _top + 1 : _top))
             {
                 stop = Run(text, tables, ref tokens, actions);
                 bool accepted = stop == Stop.NoMove && _lookahead == Terminals.End && _states[_top] == tables.AcceptingState;
@@ -155,9 +156,10 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
 
                 if (tables.LengthOf(rule) == 0 || tables.HasUnitCycle)
                 {
-                    if (top >= _lastTop || _overwrittenCount >= _overwritten.Length - SpareLogEntries)
+                    bool isStackFull = top - tables.LengthOf(rule) >= _lastTop;
+                    if (isStackFull || _overwrittenCount >= _overwritten.Length - SpareLogEntries)
                     {
-                        stop = Stop.OutOfRoom;
+                        stop = isStackFull ? Stop.StackFull : Stop.LogFull;
                         break;
                     }
 

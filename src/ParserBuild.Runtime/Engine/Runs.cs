@@ -8,40 +8,42 @@ using System.Runtime.Intrinsics;
 
 namespace ParserBuild.Runtime.Engine;
 
-/// <summary>For generated code: the characters from one to another. The default value holds none.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct CharRange(char first, char last)
-{
-    private readonly ushort _first = first;
-    private readonly ushort _count = (ushort)(last - first + 1);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool Contains(char c) => (uint)(c - _first) < _count;
-
-#if NET
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Vector128<ushort> Contains(Vector128<ushort> block) => Vector128.LessThan(block - Vector128.Create(_first), Vector128.Create(_count));
-#endif
-}
-
 /// <summary>For generated code: passes over long runs of text, many characters at a time.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Runs
 {
-    /// <summary>The offset of the first character from <paramref name="position"/> on that is in one of the ranges, or the length of the text.</summary>
+    /// <summary>The most characters that one step looks at. With less text left, the caller goes on by itself.</summary>
+    public const int BlockLength = 32;
+
+    /// <summary>
+    /// Moves from <paramref name="position"/> towards the first character that is in one of the ranges, and stops there or
+    /// within a block of the end. A range is its first character times 65,536, plus its length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int SkipUntil(ReadOnlySpan<char> text, int position, CharRange a, CharRange b = default, CharRange c = default, CharRange d = default)
+    public static int SkipBlocks(ReadOnlySpan<char> text, int position, long a, long b = 0, long c = 0, long d = 0)
     {
 #if NET
-        for (; text.Length - position >= 16; position += 16)
+        for (; text.Length - position >= BlockLength; position += BlockLength)
         {
-            ReadOnlySpan<ushort> block = MemoryMarshal.Cast<char, ushort>(text.Slice(position, 16));
-            Vector128<ushort> low = Vector128.Create(block), high = Vector128.Create(block.Slice(8));
-            uint found = Vector128.Narrow(a.Contains(low) | b.Contains(low) | c.Contains(low) | d.Contains(low), a.Contains(high) | b.Contains(high) | c.Contains(high) | d.Contains(high)).ExtractMostSignificantBits();
-            if (found != 0) return position + BitOperations.TrailingZeroCount(found);
+            ReadOnlySpan<ushort> block = MemoryMarshal.Cast<char, ushort>(text.Slice(position, BlockLength));
+            Vector256<ushort> low = Vector256.Create(block), high = Vector256.Create(block.Slice(BlockLength / 2));
+            ulong found = (Find(low, a) | Find(low, b) | Find(low, c) | Find(low, d)).AsByte().ExtractMostSignificantBits()
+                | ((ulong)(Find(high, a) | Find(high, b) | Find(high, c) | Find(high, d)).AsByte().ExtractMostSignificantBits() << 32);
+            if (found != 0) return position + (BitOperations.TrailingZeroCount(found) >> 1);
         }
+#else
+        while (text.Length - position >= BlockLength && !(Holds(a, text[position]) || Holds(b, text[position]) || Holds(c, text[position]) || Holds(d, text[position]))) position++;
 #endif
-        while ((uint)position < (uint)text.Length && !(a.Contains(text[position]) || b.Contains(text[position]) || c.Contains(text[position]) || d.Contains(text[position]))) position++;
         return position;
     }
+
+#if NET
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<ushort> Find(Vector256<ushort> block, long range) => (ushort)range == 1
+        ? Vector256.Equals(block, Vector256.Create((ushort)(range >> 16)))
+        : Vector256.LessThan(block - Vector256.Create((ushort)(range >> 16)), Vector256.Create((ushort)range));
+#else
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Holds(long range, char c) => (uint)(c - (int)(range >> 16)) < (ushort)range;
+#endif
 }

@@ -84,8 +84,22 @@ public sealed class Scanner
         End = end;
         Effect = tables.EffectOf(matched);
         int terminal = tables.TerminalOf(Effect);
-        if (tables.ModeChangeOf(Effect) is not 0 and int change) ChangeMode(change, isSkipped: terminal < 0);
+        if (tables.ModeChangeOf(Effect) is not 0 and int change) ChangeMode(change, terminal < 0 ? start : -1);
         return terminal;
+    }
+
+    /// <summary>Makes a change as <see cref="ILexerTables.ModeChangeOf"/> gives it, and returns the new mode. A pop in the first mode does nothing.</summary>
+    /// <param name="change">What to do.</param>
+    /// <param name="skippedFrom">Where the skipped text that asks for it starts; -1 for a token.</param>
+    public int ChangeMode(int change, int skippedFrom)
+    {
+        _outerModes ??= new Stack<(int, int)>();
+        int opener = skippedFrom;
+        if ((change & 1) != 0 && _outerModes.Count > 0) (Mode, opener) = _outerModes.Pop();
+        if (change < 2) return Mode;
+
+        _outerModes.Push((Mode, skippedFrom < 0 ? -1 : opener));
+        return Mode = (change >> 1) - 1;
     }
 
     private static bool IsPair(ReadOnlySpan<char> text, int position) =>
@@ -137,18 +151,6 @@ public sealed class Scanner
         {
             if ((position & BetweenCheckpoints) == 0) _deadEnds.Add(KeyOf(position, state));
         }
-    }
-
-    /// <summary>A pop in the first mode does nothing.</summary>
-    private void ChangeMode(int change, bool isSkipped)
-    {
-        _outerModes ??= new Stack<(int, int)>();
-        int skippedFrom = Start;
-        if ((change & 1) != 0 && _outerModes.Count > 0) (Mode, skippedFrom) = _outerModes.Pop();
-        if (change < 2) return;
-
-        _outerModes.Push((Mode, isSkipped ? skippedFrom : -1));
-        Mode = (change >> 1) - 1;
     }
 
     /// <summary>The parser cannot know of a mode that skipped text opened, such as a nested comment, so the lexer must miss its end.</summary>

@@ -37,6 +37,9 @@ internal readonly struct LoadedLrTables : ILrTables
 
     public int StartSymbol { get; }
 
+    // Nothing has ruled one out, so the loop must watch for it.
+    public bool HasUnitCycle => true;
+
     public int OnTerminal(int state, int terminal) => Actions[state, terminal];
 
     public int OnNonterminal(int state, int nonterminal) => Gotos[state, nonterminal];

@@ -6,7 +6,7 @@ namespace ParserBuild.Core.Lexing.Shortcuts;
 /// <summary>
 /// Chooses the part of a DFA to write as code, breadth first from the start of each mode, until a budget is spent.
 /// The code takes only the tokens that it can see to their end. Any other is read again by the runtime's general scanner,
-/// so the code need know nothing of errors, backing up, modes or most of Unicode.
+/// so the code need know nothing of errors, backing up, or most of Unicode.
 /// </summary>
 internal sealed class ShortcutPlanner
 {
@@ -118,7 +118,7 @@ internal sealed class ShortcutPlanner
     {
         TokenEffect? effect = _dfa.Accepts[target]?.Effect;
         bool isLast = Array.TrueForAll(_dfa.Next[target], next => next == 0);
-        if (++_branches > MostBranches || (isLast && effect!.ChangesMode)) return null;
+        if (++_branches > MostBranches) return null;
         if (isLast && IsPlain(effect!)) return new TokenBranch(characters, effect!.Token!);
         if (_planned.Count == MostStates && !_planned.Contains(target)) return null;
 

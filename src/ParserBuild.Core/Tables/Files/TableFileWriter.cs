@@ -10,7 +10,7 @@ namespace ParserBuild.Core.Tables.Files;
 internal static class TableFileWriter
 {
     public static byte[] Write(ParseTable table, Dfa? lexer, CancellationToken cancel) =>
-        Write(TableFormat.LrEngine, table.Grammar, Moves(new MoveTable(table, cancel)), lexer);
+        Write(TableFormat.LrEngine, table.Grammar, Moves(MoveTableBuilder.Build(table, cancel)), lexer);
 
     private static byte[] Write(ushort engine, Grammar grammar, SectionWriter parser, Dfa? lexer)
     {
