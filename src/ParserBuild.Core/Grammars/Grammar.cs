@@ -40,6 +40,7 @@ internal sealed class Grammar
 
     public Symbol Accept => Symbols[TerminalCount];
 
+    /// <summary>In a <c>.soap</c> file, rule 0 may have any symbols before <c>$end</c>, and this is only the first.</summary>
     public Symbol Start => Rules[0].Right[0];
 
     /// <summary>What was taken out as useless. Its numbers continue those of <see cref="Symbols"/>.</summary>
@@ -56,6 +57,19 @@ internal sealed class Grammar
 
     /// <summary>For each soft keyword, the token that it is where it cannot stand.</summary>
     public IReadOnlyDictionary<Symbol, Symbol> Fallbacks { get; init; } = new Dictionary<Symbol, Symbol>();
+
+    /// <summary>One for each <c>E # F</c>. Their marked rules are among <see cref="Rules"/>.</summary>
+    public IReadOnlyList<Exclusion> Exclusions { get; init; } = [];
+
+    public IReadOnlyList<Restriction> Restrictions { get; init; } = [];
+
+    /// <summary>Null unless the terminals are characters.</summary>
+    public CharacterMap? Characters { get; init; }
+
+    public bool IsScannerless => Characters is not null;
+
+    /// <summary>Null unless it was read from a <c>.soap</c> file.</summary>
+    public SoapNumbering? Soap { get; init; }
 
     public TableSettings TableSettings { get; init; } = new();
 

@@ -12,10 +12,13 @@ internal sealed class Rule
 
     public required Symbol[] Right { get; init; }
 
-    /// <summary>The symbol after <c>%prec</c>, or else the last terminal.</summary>
+    /// <summary>The symbol after <c>%prec</c>, or else the last terminal; in a scannerless grammar, the last symbol that has a level.</summary>
     public Symbol? PrecedenceSymbol { get; init; }
 
     public bool HasExplicitPrecedence { get; init; }
+
+    /// <summary>The rule <c>E: F</c> of an exclusion. It takes part in closures and in the grammar's sets, but never reduces.</summary>
+    public bool IsMarked { get; init; }
 
     public RuleAction? Action { get; init; }
 

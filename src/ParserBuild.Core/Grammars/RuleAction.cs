@@ -20,6 +20,12 @@ internal sealed record ExpandedAction(SourceSpan Span, Tag? Result, IReadOnlyLis
     public override bool UsesLocations { get; } = Code?.UsesLocations == true || Operands.Any(operand => operand.Inlined?.UsesLocations == true);
 }
 
+/// <summary>An <c>@ name</c> of a <c>.soap</c> file: a partial method that gets the text of the rule. Rule 0 may have one, to run on acceptance.</summary>
+internal sealed record NamedAction(string Name) : RuleAction
+{
+    public override bool UsesLocations => true;
+}
+
 /// <param name="Inlined">Null for a symbol that is on the stack.</param>
 internal sealed record Operand(Tag? Tag, ExpandedAction? Inlined = null);
 

@@ -20,12 +20,15 @@ internal sealed class Symbol
     /// <summary>The text of a character literal or a string alias, without quotes or escapes.</summary>
     public string? Spelling { get; init; }
 
+    /// <summary>What syntax errors call a nonterminal, from <c>%describe</c>.</summary>
+    public string? Description { get; init; }
+
     public bool IsCharacter { get; init; }
 
     /// <summary>Stands for a mid-rule action.</summary>
     public bool IsMidRule { get; init; }
 
-    /// <summary>Stands for an EBNF operator, a group or a rule of the library. In a tree its children take its place.</summary>
+    /// <summary>Stands for an EBNF operator, a group, a rule of the library, or a class of characters. In a tree its children take its place.</summary>
     public bool IsGenerated { get; init; }
 
     /// <summary>The number by which a lexer names this terminal.</summary>

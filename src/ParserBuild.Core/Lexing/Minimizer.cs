@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Patterns;
 
 namespace ParserBuild.Core.Lexing;
 

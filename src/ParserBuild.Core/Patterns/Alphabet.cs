@@ -1,6 +1,4 @@
-using ParserBuild.Core.Patterns;
-
-namespace ParserBuild.Core.Lexing;
+namespace ParserBuild.Core.Patterns;
 
 /// <summary>The code points, parted into classes that an automaton need not tell apart. Class 0 is in no set, and holds the surrogates.</summary>
 /// <param name="Starts">Rising from 0: the first code point of each range.</param>
