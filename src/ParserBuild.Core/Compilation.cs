@@ -1,10 +1,9 @@
+using ParserBuild.Core.BackEnds;
 using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Emit;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Reports;
-using ParserBuild.Core.Tables.Files;
 
 namespace ParserBuild.Core;
 
@@ -20,17 +19,21 @@ internal sealed class Compilation
     /// <summary>Null without the built-in lexer.</summary>
     public Dfa? Lexer { get; init; }
 
-    public Listing? Listing { get; init; }
+    public IBackEnd? BackEnd { get; init; }
 
+    /// <summary>Null unless the table is an LR table.</summary>
+    public Listing? Listing => (BackEnd as LrBackEnd)?.Listing;
+
+    /// <summary>Null unless the table is an LR table.</summary>
     public ParseTable? Table => Listing?.Construction.Table;
 
     public bool Succeeded => HasTable && !Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);
 
     /// <summary>Whether the listing and the code can be written. They can even when the conflict gate fails.</summary>
-    public bool HasTable => Table is not null;
+    public bool HasTable => BackEnd is not null;
 
     /// <summary>The construction really used; without a table, the one asked for.</summary>
-    public Algorithm Algorithm => Table?.Algorithm ?? Options.Algorithm ?? Algorithm.Auto;
+    public Algorithm Algorithm => BackEnd?.Algorithm ?? Options.Algorithm ?? Algorithm.Auto;
 
     public int Terminals => Grammar?.TerminalCount ?? 0;
 
@@ -38,27 +41,28 @@ internal sealed class Compilation
 
     public int Rules => Grammar?.Rules.Length ?? 0;
 
-    public int States => Table?.States.Length ?? 0;
+    public int States => Counts.States;
 
-    public int ShiftReduce => Table?.ShiftReduceCount ?? 0;
+    public int ShiftReduce => Counts.ShiftReduce;
 
-    public int ReduceReduce => Table?.ReduceReduceCount ?? 0;
+    public int ReduceReduce => Counts.ReduceReduce;
 
-    public int ResolvedByPrecedence => Table?.ResolvedByPrecedence ?? 0;
+    public int ResolvedByPrecedence => Counts.ResolvedByPrecedence;
 
     /// <summary>The cells of the LL(1) table that hold more than one rule.</summary>
-    public int LlConflicts => Listing?.LlConflicts ?? 0;
+    public int LlConflicts => Counts.LlConflicts;
 
     /// <summary>The text to write to the approval file; null unless <see cref="GeneratorOptions.Approve"/> changes it.</summary>
-    public string? NewApprovals => Listing?.Verdicts[0].File?.NewText;
+    public string? NewApprovals => BackEnd?.NewApprovals;
 
-    public void WriteListing(TextWriter writer, CancellationToken cancel) =>
-        (Listing ?? throw new InvalidOperationException("A grammar without a table has no listing.")).Write(writer, cancel);
+    private TableCounts Counts => BackEnd?.Counts ?? default;
+
+    private IBackEnd Built => BackEnd ?? throw new InvalidOperationException("Nothing can be written for a grammar without a table.");
+
+    public void WriteListing(TextWriter writer, CancellationToken cancel) => Built.WriteListing(writer, cancel);
 
     /// <summary>The bytes of the <c>.pbt</c> file.</summary>
-    public byte[] ToTableFile(CancellationToken cancel) =>
-        TableFileWriter.Write(Table ?? throw new InvalidOperationException("A grammar without a table has no table file."), Lexer, cancel);
+    public byte[] ToTableFile(CancellationToken cancel) => Built.ToTableFile(Lexer, cancel);
 
-    public void WriteCode(TextWriter writer, CancellationToken cancel) =>
-        ParserWriter.Write(writer, Table ?? throw new InvalidOperationException("A grammar without a table has no parser."), Lexer, Options, cancel);
+    public void WriteCode(TextWriter writer, CancellationToken cancel) => Built.WriteCode(writer, Lexer, Options, cancel);
 }

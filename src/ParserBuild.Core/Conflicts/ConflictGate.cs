@@ -10,9 +10,8 @@ namespace ParserBuild.Core.Conflicts;
 /// <summary>Judges the conflicts, and reports the counts that fail. For each kind every means present must hold; with none, no conflict may stand.</summary>
 internal static class ConflictGate
 {
-    public static Verdict[] Check(Construction construction, ApprovalCheck? approvals, GeneratorOptions options, DiagnosticBag diagnostics)
+    public static Verdict[] Check(ParseTable table, ApprovalCheck? approvals, GeneratorOptions options, DiagnosticBag diagnostics)
     {
-        ParseTable table = construction.Table;
         TableSettings settings = table.Grammar.TableSettings;
         Verdict[] verdicts =
         [
