@@ -64,12 +64,14 @@ internal static class OutputFile
 
     private static bool HaveSameBytes(string firstPath, string secondPath)
     {
-        using var first = new BinaryReader(File.OpenRead(firstPath));
-        using var second = new BinaryReader(File.OpenRead(secondPath));
-        if (first.BaseStream.Length != second.BaseStream.Length) return false;
-        for (byte[] block; (block = first.ReadBytes(BufferSize)).Length > 0;)
+        using FileStream first = File.OpenRead(firstPath), second = File.OpenRead(secondPath);
+        if (first.Length != second.Length) return false;
+
+        // Past a short last block, both buffers still hold the block before, which was equal.
+        byte[] firstBlock = new byte[BufferSize], secondBlock = new byte[BufferSize];
+        for (int count; (count = first.Read(firstBlock, 0, BufferSize)) > 0;)
         {
-            if (!block.SequenceEqual(second.ReadBytes(BufferSize))) return false;
+            if (second.Read(secondBlock, 0, count) != count || !firstBlock.SequenceEqual(secondBlock)) return false;
         }
 
         return true;

@@ -41,6 +41,7 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
 
         code.Gap();
         code.Label("General");
+        if (!HasModes) code.Line("if (start == text.Length) { end = start; return 0; }");
         code.Lines($"""
             {Engine}.Scanner scanner = parser.yyengine.Scanner;
             int terminal = scanner.Read(default(YYLexerTables), text, start);

@@ -7,7 +7,19 @@ internal static class InvalidText
 {
     private const int MostShown = 20;
 
-    public static string Describe(ReadOnlySpan<char> text)
+    /// <summary>What the grammar expected says little about a token that went wrong inside, so its message says what stopped it.</summary>
+    public static SyntaxError Error(ReadOnlySpan<char> text, Location place, IReadOnlyList<string> expected)
+    {
+        ReadOnlySpan<char> invalid = text.Slice(place.Start, place.Length), rest = text.Slice(place.End);
+        if (invalid.Length == FirstCharacter(invalid).Length) return SyntaxError.Unexpected(place, Describe(invalid), expected);
+
+        string stop = rest.IsEmpty ? "the input ends" : rest[0] is '\n' or '\r' ? "the line ends" : $"{Describe(FirstCharacter(rest))} cannot come next";
+        return new SyntaxError(place, Describe(invalid), expected, $"{Describe(invalid)}: {stop}");
+    }
+
+    private static ReadOnlySpan<char> FirstCharacter(ReadOnlySpan<char> text) => text.Slice(0, text.Length > 1 && char.IsSurrogatePair(text[0], text[1]) ? 2 : 1);
+
+    private static string Describe(ReadOnlySpan<char> text)
     {
         string start = text.Slice(0, Math.Min(text.Length, MostShown + 1)).ToString();
         int visible = 0;

@@ -160,8 +160,8 @@ public sealed partial class LrEngine<TSlot>
         }
 
         Overwrite.Redo(_overwritten, _overwrittenCount, _states);
-        bool isInvalidText = _lookahead == Terminals.Undefined && !text.IsEmpty;
-        return SyntaxError.Unexpected(Locate(text, place), isInvalidText ? InvalidText.Describe(text.Slice(place.Start, place.Length)) : names[_lookahead], expected);
+        place = Locate(text, place);
+        return _lookahead == Terminals.Undefined && !text.IsEmpty ? InvalidText.Error(text, place, expected) : SyntaxError.Unexpected(place, names[_lookahead], expected);
     }
 
     private bool IsGoingInCircles<TTokens>(ref TTokens tokens)

@@ -9,6 +9,10 @@ public abstract class ParserEngine
     /// <summary>yacc's rule: after an error, the next is reported only once this many tokens have been shifted.</summary>
     private protected const int QuietShifts = 3;
 
+    // Fields, because the JIT compiles each accessor by itself for the first parse in a process.
+    private protected Requests Pending;
+    private protected int ShiftsUntilRecovered;
+
     private int _maxDepth = 5_000_000;
     private int _maxErrors = 100;
     private bool _isParsing;
@@ -72,14 +76,10 @@ public abstract class ParserEngine
 
     private protected bool IsConverting => _convertingEnd != 0;
 
-    private protected Requests Pending { get; set; }
-
     /// <summary>Whether an action has asked to accept, abort or recover. The actions inlined after it then do not run.</summary>
     public bool IsActionCutShort => (Pending & (Requests.Accept | Requests.Abort | Requests.Recover)) != 0;
 
     private protected int NewLookahead { get; private set; }
-
-    private protected int ShiftsUntilRecovered { get; set; }
 
     /// <summary>False when an error would go nowhere, so that there is no need to describe it.</summary>
     private protected bool WantsErrors => Errors.Count < _maxErrors || ErrorFound is not null;

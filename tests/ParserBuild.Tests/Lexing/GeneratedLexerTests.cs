@@ -57,8 +57,16 @@ public class GeneratedLexerTests
     [InlineData("if €", "1:4: unexpected character '€', expected name")]
     [InlineData("if 😀", "1:4: unexpected character '😀', expected name")]
     [InlineData("if \0", "1:4: unexpected character U+0000, expected name")]
-    [InlineData("if (* a (* b *)\n", "1:4: unexpected unfinished token '(* a (* b *)...', expected name")]
+    [InlineData("if (* a (* b *)\n", "1:4: unfinished token '(* a (* b *)...': the input ends")]
     public void An_error_has_its_place_and_says_what_was_found(string text, string expected) => Assert.Equal(expected, _parser.Errors(text));
+
+    [Fact]
+    public void A_token_that_goes_wrong_inside_says_what_stopped_it()
+    {
+        var parser = TextParser.From("%token STRING /'([a-z]|\\\\n)*'/\n%%\ns: STRING ;");
+        Assert.Equal(@"1:1: unfinished token ''ab\': character 'q' cannot come next", parser.Errors(@"'ab\q'"));
+        Assert.Equal("1:1: unfinished token ''ab': the line ends", parser.Errors("'ab\r\n'"));
+    }
 
     [Fact]
     public void A_lone_surrogate_is_a_lexical_error_even_in_a_negated_class()
