@@ -1,0 +1,58 @@
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Ll;
+
+/// <summary>
+/// A grammar on its way to LL(1). Every rewrite keeps the strings of terminals and markers that it derives, and with them the
+/// reductions of each parse and their order. A rewrite edits the nonterminals and makes a new grammar of them.
+/// </summary>
+internal sealed class LlGrammar
+{
+    /// <summary>Numbers what <paramref name="accept"/> reaches, keeping each new nonterminal beside the one it was made for.</summary>
+    public LlGrammar(Grammar source, LlNonterminal accept)
+    {
+        Source = source;
+        List<LlNonterminal> reached = [accept];
+        HashSet<LlNonterminal> seen = [accept];
+        for (int i = 0; i < reached.Count; i++)
+        {
+            foreach (LlSymbol symbol in reached[i].Productions.SelectMany(production => production.Right))
+            {
+                if (symbol.Nonterminal is { } next && seen.Add(next)) reached.Add(next);
+            }
+        }
+
+        Nonterminals = [.. reached.OrderBy(found => found.Origin.Index).ThenBy(found => found.Name != found.Origin.Name)];
+        Productions = [.. Nonterminals.SelectMany(nonterminal => nonterminal.Productions)];
+        for (int i = 0; i < Nonterminals.Length; i++) Nonterminals[i].Index = i;
+        for (int i = 0; i < Productions.Length; i++) Productions[i].Index = i;
+    }
+
+    /// <summary>The grammar as written, whose terminals and rules the productions name.</summary>
+    public Grammar Source { get; }
+
+    public LlNonterminal[] Nonterminals { get; }
+
+    /// <summary>Production 0 is <c>$accept: start $end</c>, which has no marker.</summary>
+    public Production[] Productions { get; }
+
+    public LlNonterminal Accept => Nonterminals[0];
+
+    /// <summary>Some rules of <paramref name="source"/> as they stand, each but rule 0 with its marker at its end if <paramref name="marked"/>.</summary>
+    public static LlGrammar Of(Grammar source, IEnumerable<Rule> rules, bool marked = true)
+    {
+        LlNonterminal[] nonterminals = [.. source.Nonterminals.Select(symbol => new LlNonterminal(symbol.Name, symbol) { IsWhole = true })];
+        foreach (Rule rule in rules)
+        {
+            IEnumerable<LlSymbol> right = rule.Right.Select(symbol => symbol.IsTerminal ? LlSymbol.Of(symbol) : LlSymbol.Of(Find(symbol)));
+            Find(rule.Left).Add(marked && rule.Index > 0 ? right.Append(LlSymbol.Of(rule)) : right);
+        }
+
+        return new LlGrammar(source, nonterminals[0]);
+
+        LlNonterminal Find(Symbol symbol) => nonterminals[symbol.Index - source.TerminalCount];
+    }
+
+    /// <summary>The grammar after its nonterminals were edited.</summary>
+    public LlGrammar Renumbered() => new(Source, Accept);
+}
