@@ -1,0 +1,48 @@
+namespace Benchmarks.Measuring;
+
+/// <summary>Parsers side by side on one workload, each in a process of its own. Any disagreement fails the run.</summary>
+internal sealed class Race(Workload workload, IEnumerable<(string Name, Command Command)> entrants) : IDisposable
+{
+    public IReadOnlyList<WorkerProcess> Workers { get; } = [.. entrants.Select(entrant => new WorkerProcess(entrant.Name, entrant.Command))];
+
+    /// <summary>The JIT promotes a method in two steps, each after 30 calls and a pause.</summary>
+    public void WarmUp()
+    {
+        string path = workload.Write(bytes: 50_000);
+        for (int step = 0; step < 4; step++)
+        {
+            Run(path, rounds: 35);
+            Thread.Sleep(250);
+        }
+    }
+
+    /// <summary>Each worker's least time and least allocation.</summary>
+    public Pass[] Run(string path, int rounds)
+    {
+        Pass[][] passes = Rounds.Interleave(rounds, Workers, worker => worker.Parse(path));
+        CheckAgreement(path, passes);
+        return [.. passes.Select(own => own[0] with { Seconds = own.Min(pass => pass.Seconds), AllocatedBytes = own.Min(pass => pass.AllocatedBytes) })];
+    }
+
+    /// <summary>Shows that no parser wins by checking less. It comes last, so that errors are no part of the JIT's profile.</summary>
+    public void CheckRejections()
+    {
+        string path = workload.WriteFaulty();
+        Pass[][] passes = Rounds.Interleave(1, Workers, worker => worker.TryParse(path));
+        CheckAgreement(path, passes);
+        if (passes[0][0].Rejected == 0) throw new BenchmarkException($"No parser rejected anything in {path}.");
+    }
+
+    public void Dispose()
+    {
+        foreach (WorkerProcess worker in Workers) worker.Dispose();
+    }
+
+    private void CheckAgreement(string path, Pass[][] passes)
+    {
+        if (passes.SelectMany(own => own).DistinctBy(pass => (pass.Checksum, pass.Rejected)).Count() == 1) return;
+        IEnumerable<string> answers = Workers.Zip(passes, (worker, own) =>
+            $"\n  {worker.Name}: {string.Join(", ", own.Select(pass => $"{pass.Checksum} ({pass.Rejected} rejected)").Distinct())}");
+        throw new BenchmarkException($"The checksums of {path} differ:{string.Concat(answers)}");
+    }
+}

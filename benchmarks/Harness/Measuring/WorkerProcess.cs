@@ -1,0 +1,42 @@
+using System.Diagnostics;
+
+namespace Benchmarks.Measuring;
+
+/// <summary>A worker's answer for one file.</summary>
+internal sealed record Pass(long Checksum, long Rejected, double Seconds, long AllocatedBytes);
+
+/// <summary>The harness's end of Parsers/Worker.cs.</summary>
+internal sealed class WorkerProcess(string name, Command command) : IDisposable
+{
+    private readonly Process _process = command.Start(captureErrors: false);
+
+    public string Name => name;
+
+    public double PeakMegabytes
+    {
+        get
+        {
+            _process.Refresh();
+            return _process.PeakWorkingSet64 / 1e6;
+        }
+    }
+
+    /// <summary>Parses a file whose documents are all valid.</summary>
+    public Pass Parse(string path) =>
+        TryParse(path) is { Rejected: 0 } pass ? pass : throw new BenchmarkException($"{name} rejected a valid document in {path}.");
+
+    public Pass TryParse(string path)
+    {
+        _process.StandardInput.WriteLine(path);
+        string answer = _process.StandardOutput.ReadLine() ?? throw new BenchmarkException($"{name} ended while it parsed {path}.");
+        long[] figures = [.. answer.Split(' ').Select(figure => long.Parse(figure, null))];
+        return new Pass(figures[0], figures[1], figures[2] / 1e9, figures[3]);
+    }
+
+    public void Dispose()
+    {
+        _process.StandardInput.Close();
+        _process.WaitForExit();
+        _process.Dispose();
+    }
+}

@@ -1,0 +1,21 @@
+namespace Benchmarks.Suites;
+
+/// <summary>The time to explain the conflicts of real grammars, against the time that Bison takes only to list MySQL's.</summary>
+internal static class CheckSpeed
+{
+    private const int RoundCount = 3;
+
+    private static readonly string[] Grammars = ["awk", "mcs", "mysql", "pascalabc"];
+
+    public static void Run(Report report)
+    {
+        // Their conflicts are not approved, so the status is 1.
+        IEnumerable<Command> checks = Grammars.Select(name => Builds.Tool("check", Paths.Corpus(name)) with { WorstStatus = 1 });
+        Cost[] costs = Cost.Of(RoundCount, [.. checks, GeneratorSpeed.Bison(Paths.Corpus("mysql"))]);
+        string[] names = [.. Grammars.Select(name => $"`parserbuild check {name}.y`"), "`bison -v mysql.y`"];
+        report.Measure("`check` on four real grammars, the slowest, against `bison -v` on MySQL", costs[..^1].Max(cost => cost.CpuSeconds) / costs[^1].CpuSeconds, new Target(10, 10, "0.0x"));
+        report.Table("Explaining conflicts", $"Each in a new process, the best of {RoundCount}. `check` finds an example for every cause; `bison -v` finds none.",
+            ["command", "CPU seconds", "against Bison"],
+            names.Zip(costs, (name, cost) => (string[])[name, $"{cost.CpuSeconds:0.00}", $"{cost.CpuSeconds / costs[^1].CpuSeconds:0.00}x"]));
+    }
+}
