@@ -27,6 +27,8 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
 
     public Token? Alias { get; set; }
 
+    public string? Description { get; set; }
+
     public bool IsBuiltIn { get; init; }
 
     public bool IsMidRule { get; init; }
@@ -102,6 +104,13 @@ internal sealed class RuleDraft(int id, SymbolDraft left, SymbolDraft[] right, S
 
     public SemanticAction? Action { get; set; }
 
+    public NamedAction? NamedAction { get; init; }
+
+    /// <summary>For the marked rule of an exclusion, where that is declared.</summary>
+    public SourceSpan? Exclusion { get; set; }
+
+    public bool IsMarked => Exclusion is not null;
+
     public ValueRecipe? Recipe { get; set; }
 
     /// <summary>The positions of the lists that are inlined in this rule alone.</summary>
@@ -115,7 +124,16 @@ internal sealed class RuleDraft(int id, SymbolDraft left, SymbolDraft[] right, S
     /// <summary>Whether its action names <c>$$</c>.</summary>
     public bool SetsValue => Action?.References.Any(reference => reference is { Offset: null, IsLocation: false }) == true;
 
+    /// <summary>Enters it among the rules of its left side, and the uses of the symbols on its right.</summary>
+    public RuleDraft Linked()
+    {
+        Left.Rules.Add(this);
+        foreach (SymbolDraft symbol in Right) symbol.Uses.Add(this);
+        return this;
+    }
+
     public ExpandedAction Expand(Operand[] operands) => new(Span, Left.Tag, operands, Action, Recipe);
 
-    public RuleAction? ToAction() => Inlined ?? (Recipe is null ? Action : (RuleAction)Expand(Array.ConvertAll(Right, symbol => new Operand(symbol.Tag))));
+    public RuleAction? ToAction() =>
+        IsMarked ? null : NamedAction ?? Inlined ?? (Recipe is null ? Action : (RuleAction)Expand(Array.ConvertAll(Right, symbol => new Operand(symbol.Tag))));
 }

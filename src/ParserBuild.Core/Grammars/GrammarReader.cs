@@ -2,6 +2,7 @@ using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars.Expansion;
 using ParserBuild.Core.Patterns;
 using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Syntax.Soap;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Grammars;
@@ -12,6 +13,7 @@ internal static class GrammarReader
     /// <summary>Null after errors. Each pass goes on after one, unless what it found would only be an echo of it.</summary>
     public static Grammar? Read(SourceFile file, DiagnosticBag diagnostics, CancellationToken cancel)
     {
+        if (SoapParser.IsSoap(file)) return new SoapReader(file, diagnostics).Read(cancel);
         if (GrammarParser.Parse(file, diagnostics, cancel) is not { } written) return null;
         bool isWellFormed = !diagnostics.HasErrors;
 
@@ -21,6 +23,8 @@ internal static class GrammarReader
         Token? declaredStart = DeclarationBinder.Bind(written.Declarations, symbols, diagnostics);
         var instances = new InstanceTable(symbols, diagnostics);
         List<RuleDraft> rules = new RuleBinder(symbols, instances, actions, diagnostics).Bind(written, cancel);
+        var disambiguation = new DisambiguationBinder(symbols, token => [symbols.Mention(token)], diagnostics);
+        rules = disambiguation.Bind(written.Exclusions, written.Restrictions, rules);
         SymbolDraft? start = DefinitionCheck.Run(written, declaredStart, symbols, diagnostics);
         List<SymbolDraft> ordered = symbols.InOrder();
         TokenCodes.Assign(ordered, settings.RawTokenCodes, diagnostics);
@@ -63,6 +67,6 @@ internal static class GrammarReader
             (rules, ordered) = (inlined, symbols.InOrder());
         }
 
-        return Numbering.Build(file, ordered, rules, start, settings with { Code = settings.Code with { ValueModel = model } }, lexicon);
+        return Numbering.Build(file, ordered, rules, start, settings with { Code = settings.Code with { ValueModel = model } }, new GrammarParts(disambiguation) { Lexicon = lexicon });
     }
 }

@@ -83,12 +83,7 @@ internal sealed class RuleBinder(SymbolTable symbols, InstanceTable instances, A
         });
     }
 
-    private void Add(RuleDraft rule)
-    {
-        _rules.Add(rule);
-        rule.Left.Rules.Add(rule);
-        foreach (SymbolDraft symbol in rule.Right) symbol.Uses.Add(rule);
-    }
+    private void Add(RuleDraft rule) => _rules.Add(rule.Linked());
 
     private SymbolDraft AddMidRuleSymbol(ActionElement action, Instance? within)
     {

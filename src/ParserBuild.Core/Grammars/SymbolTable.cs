@@ -67,6 +67,9 @@ internal sealed class SymbolTable
     /// <summary>Gives a symbol a further name that is not yet taken.</summary>
     public void AddName(string name, SymbolDraft symbol) => _byKey.Add(name, symbol);
 
+    /// <summary>Makes <c>error</c> and its kin ordinary names. It must come before any mention.</summary>
+    public void ForgetBuiltInNames() => _byKey.Clear();
+
     /// <summary>Adds a symbol that no token names.</summary>
     public void AddUnnamed(SymbolDraft symbol) => _symbols.Add(symbol);
 

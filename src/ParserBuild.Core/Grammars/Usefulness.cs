@@ -50,7 +50,7 @@ internal static class Usefulness
             derives[symbol.Id] = true;
             foreach (RuleDraft rule in symbol.Uses)
             {
-                if (++settled[rule.Id] == rule.Right.Length) pending.Push(rule.Left);
+                if (++settled[rule.Id] == rule.Right.Length && !rule.IsMarked) pending.Push(rule.Left);
             }
         }
 

@@ -16,7 +16,7 @@ internal static class ValueCheck
     {
         foreach (RuleDraft rule in rules)
         {
-            if (rule.Action is not null || rule.Recipe is not null || rule.Left.Tag is not { } tag || tag == InferredTag.Common) continue;
+            if (rule.Action is not null || rule.IsMarked || rule.Recipe is not null || rule.Left.Tag is not { } tag || tag == InferredTag.Common) continue;
             if (rule.Right.Length == 0)
             {
                 diagnostics.Report(

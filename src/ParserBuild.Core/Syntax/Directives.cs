@@ -36,6 +36,9 @@ internal enum DirectiveForm
     /// <summary>A declaration of the built-in lexer, each with a syntax of its own.</summary>
     Lexer,
 
+    /// <summary><c>%exclude</c>, <c>%restrict</c> and <c>%describe</c>, each with a syntax of its own.</summary>
+    Scannerless,
+
     /// <summary>A rule, which may have parameters and a tag.</summary>
     Template,
 }
@@ -74,6 +77,7 @@ internal static class Directives
         Add(DirectiveForm.Tokens, "%token");
         Add(DirectiveForm.Symbols, "%type %nterm %left %right %nonassoc %precedence %start %keyword");
         Add(DirectiveForm.Lexer, "%pattern %skip %mode %push %pop");
+        Add(DirectiveForm.Scannerless, "%exclude %restrict %describe");
         Add(DirectiveForm.Template, "%rule %inline");
         Add(DirectiveForm.CodeAndSymbols, "%destructor %printer");
         Add(DirectiveForm.Symbol, "%prec");

@@ -38,6 +38,11 @@ internal sealed partial class GrammarParser
     {
         if (form is DirectiveForm.Symbols or DirectiveForm.Tokens or DirectiveForm.CodeAndSymbols) return TryParseSymbols(form);
         if (form == DirectiveForm.Template) return TryParseTemplate();
+        if (form == DirectiveForm.Scannerless)
+        {
+            return _token.Value switch { "%exclude" => TryParseExclusion(), "%restrict" => TryParseRestriction(), _ => TryParseDescriptions() };
+        }
+
         if (form == DirectiveForm.Lexer)
         {
             return _token.Value switch { "%pattern" => TryParsePattern(), "%skip" => TryParseSkips(), "%mode" => TryParseMode(), _ => RefuseStrayModeChange() };

@@ -57,6 +57,8 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
 
     private char At(int index) => index < _text.Length ? _text[index] : '\0';
 
+    private bool AtRestrictionMark(int index) => At(index) == '-' && At(index + 1) == '/' && At(index + 2) == '-';
+
     private Token? Scan() => _text[_position] switch
     {
         '_' when At(_position + 1) == '(' && At(_position + 2) == '"' => ScanTranslatable(),
@@ -68,6 +70,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         '<' => ScanTag(),
         '[' => ScanLabel(),
         '%' => ScanPercent(),
+        '-' when AtRestrictionMark(_position) => Take(TokenKind.Punctuation, _position + 3),
         '/' when At(_position + 1) == '*' => ReportUnclosedComment(),
         '/' => ScanRegex(),
         _ => ScanStray(),
@@ -120,7 +123,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
     [MethodImpl(Jit.Optimize)]
     private int EndOfName(int index)
     {
-        while (At(index) is var c && (StartsName(c) || c is (>= '0' and <= '9') or '-')) index++;
+        while (At(index) is var c && (StartsName(c) || c is >= '0' and <= '9' || (c == '-' && !AtRestrictionMark(index)))) index++;
         return index;
     }
 

@@ -17,6 +17,13 @@ internal sealed class WrittenGrammar
 
     public List<Skip> Skips { get; } = [];
 
+    public List<WrittenExclusion> Exclusions { get; } = [];
+
+    public List<WrittenRestriction> Restrictions { get; } = [];
+
+    /// <summary>From <c>%describe</c>.</summary>
+    public List<(Token Name, Token Text)> Descriptions { get; } = [];
+
     /// <summary>The name after each <c>%mode</c>.</summary>
     public List<Token> Modes { get; } = [];
 
@@ -45,6 +52,12 @@ internal sealed record Spelling(Token? Text, Token? Conversion = null, bool Pops
 internal sealed record Skip(Spelling Spelling, Token? Mode);
 
 internal sealed record NamedPattern(Token Name, Token Regex);
+
+/// <summary><c>%exclude E : F G</c>.</summary>
+internal sealed record WrittenExclusion(Token Left, IReadOnlyList<Token> Excluded);
+
+/// <summary><c>%restrict A B -/- C D</c>.</summary>
+internal sealed record WrittenRestriction(SourceSpan Span, IReadOnlyList<Token> Left, IReadOnlyList<Token> Right);
 
 /// <summary>Any other directive. A prologue has the directive <c>%{</c>, and a directive with several blocks gives a setting for each.</summary>
 /// <param name="Key">The variable of <c>%define</c>, or the qualifier of <c>%code</c>.</param>
