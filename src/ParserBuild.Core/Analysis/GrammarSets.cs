@@ -47,16 +47,7 @@ internal sealed class GrammarSets
         foreach (Symbol nonterminal in Grammar.Nonterminals)
         {
             cancel.ThrowIfCancellationRequested();
-            var taken = new TerminalSet();
-            var contested = new TerminalSet();
-            foreach (Rule rule in Grammar.RulesOf(nonterminal))
-            {
-                TerminalSet predict = Predict(rule);
-                contested.UnionWith(predict.Intersect(taken));
-                taken.UnionWith(predict);
-            }
-
-            cells += contested.Count;
+            cells += TerminalSet.InSeveral(Grammar.RulesOf(nonterminal).Select(Predict)).Count;
         }
 
         return cells;

@@ -23,6 +23,19 @@ internal sealed class TerminalSet
         }
     }
 
+    /// <summary>The terminals that more than one of the sets has.</summary>
+    public static TerminalSet InSeveral(IEnumerable<TerminalSet> sets)
+    {
+        TerminalSet taken = new(), contested = new();
+        foreach (TerminalSet set in sets)
+        {
+            contested.UnionWith(set.Intersect(taken));
+            taken.UnionWith(set);
+        }
+
+        return contested;
+    }
+
     public bool Contains(int terminal) => (Word(terminal >> 6) & (1UL << terminal)) != 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,6 +8,9 @@ namespace ParserBuild.Core.Ll;
 /// </summary>
 internal sealed class LlGrammar
 {
+    /// <summary>The most symbols that one rewrite may add.</summary>
+    public const int MostNewSymbols = 1_000_000;
+
     /// <summary>Numbers what <paramref name="accept"/> reaches, keeping each new nonterminal beside the one it was made for.</summary>
     public LlGrammar(Grammar source, LlNonterminal accept)
     {
@@ -45,7 +48,7 @@ internal sealed class LlGrammar
         foreach (Rule rule in rules)
         {
             IEnumerable<LlSymbol> right = rule.Right.Select(symbol => symbol.IsTerminal ? LlSymbol.Of(symbol) : LlSymbol.Of(Find(symbol)));
-            Find(rule.Left).Add(marked && rule.Index > 0 ? right.Append(LlSymbol.Of(rule)) : right);
+            Find(rule.Left).Add(marked && rule.Left != source.Accept ? right.Append(LlSymbol.Of(rule)) : right);
         }
 
         return new LlGrammar(source, nonterminals[0]);

@@ -37,5 +37,18 @@ internal sealed class Production(LlNonterminal left, LlSymbol[] right)
 
     public LlSymbol[] Right => right;
 
+    /// <summary>The original rule that it is working on: that of its first marker, or of what it goes on with. Null where it only ends a repetition.</summary>
+    public Rule? FindRule()
+    {
+        HashSet<Production> seen = [];
+        for (Production? next = this; next is not null && seen.Add(next);)
+        {
+            if (Array.Find(next.Right, symbol => symbol.Marker is not null).Marker is { } rule) return rule;
+            next = next.Right.Select(symbol => symbol.Nonterminal).FirstOrDefault(used => used is { IsWhole: false })?.Productions.FirstOrDefault();
+        }
+
+        return null;
+    }
+
     public override string ToString() => $"{Left.Name}: {(Right.Length == 0 ? "%empty" : string.Join(" ", Right))}";
 }

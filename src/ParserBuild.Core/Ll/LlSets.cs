@@ -10,6 +10,7 @@ internal sealed class LlSets
     private readonly bool[] _nullable;
     private readonly TerminalSet[] _first;
     private readonly TerminalSet[] _follow;
+    private readonly TerminalSet[] _continuations;
 
     /// <param name="seesMarkers">
     /// Whether a marker counts as one more terminal, numbered after the real ones by its rule. FIRST is then what an LR parser
@@ -25,6 +26,7 @@ internal sealed class LlSets
         FindNullable(grammar);
         FindFirst(grammar, cancel);
         FindFollow(grammar, cancel);
+        _continuations = FindContinuations(grammar, cancel);
     }
 
     public bool IsNullable(LlNonterminal nonterminal) => _nullable[nonterminal.Index];
@@ -36,6 +38,9 @@ internal sealed class LlSets
     public TerminalSet First(LlNonterminal nonterminal) => _first[nonterminal.Index];
 
     public TerminalSet Follow(LlNonterminal nonterminal) => _follow[nonterminal.Index];
+
+    /// <summary>What the nonterminal may go on with, at a point where it could also end by an empty production.</summary>
+    public TerminalSet Continuations(LlNonterminal nonterminal) => _continuations[nonterminal.Index];
 
     /// <summary>A new set.</summary>
     public TerminalSet First(IEnumerable<LlSymbol> symbols)
@@ -129,5 +134,22 @@ internal sealed class LlSets
         }
 
         ends.Close(_follow, cancel);
+    }
+
+    private TerminalSet[] FindContinuations(LlGrammar grammar, CancellationToken cancel)
+    {
+        TerminalSet[] continuations = Array.ConvertAll(grammar.Nonterminals, found => IsNullable(found) ? First(found).Copy() : new TerminalSet());
+        var endsWith = new Digraph(continuations.Length);
+        foreach (Production production in grammar.Productions)
+        {
+            for (int i = production.Right.Length - 1; i >= 0; i--)
+            {
+                if (production.Right[i].Nonterminal is { } last) endsWith.Add(production.Left.Index, last.Index);
+                if (!IsNullable(production.Right[i])) break;
+            }
+        }
+
+        endsWith.Close(continuations, cancel);
+        return continuations;
     }
 }

@@ -1,0 +1,171 @@
+using ParserBuild.Core.Analysis;
+
+namespace ParserBuild.Core.Ll;
+
+/// <summary>
+/// Left factoring, repeated until done. A first round takes out the prefixes that productions share as written. A second puts in
+/// the productions of a nonterminal where that uncovers a shared prefix, or where what follows it could also continue it.
+/// Markers count as terminals here, so each choice is put off to just the point where an LR parser makes it, and no further.
+/// The second round need not end, so each attempt is bounded, and one that fails leaves its productions as they were.
+/// </summary>
+internal sealed class LeftFactoring
+{
+    public const int MostNonterminalsPerAttempt = 200;
+    public const int MostStepsPerAttempt = 200_000;
+    public const int MostSteps = 10_000_000;
+
+    private readonly LlSets _sets;
+    private readonly int[] _ranks;
+    private readonly FreshNames _names;
+    private readonly bool _substitutes;
+    private readonly CancellationToken _cancel;
+
+    // As they were before the round. Substitution reads only these, so the sets stay valid.
+    private readonly ILookup<LlNonterminal, LlSymbol[]> _productions;
+
+    // Of the current attempt: the new nonterminal for each set of remainders. Meeting a set again is what turns a list into a loop.
+    private readonly Dictionary<string, LlNonterminal> _rests = [];
+    private readonly Queue<(LlNonterminal Left, List<LlSymbol[]> Rights)> _pending = [];
+    private long _steps;
+    private long _lastStep;
+
+    private LeftFactoring(LlGrammar grammar, FreshNames names, bool substitutes, CancellationToken cancel)
+    {
+        _sets = new LlSets(grammar, cancel, seesMarkers: true);
+        _ranks = substitutes ? new LeftCorners(grammar, _sets, cancel).Ranks() : [];
+        _productions = grammar.Productions.ToLookup(production => production.Left, production => production.Right);
+        (_names, _substitutes, _cancel) = (names, substitutes, cancel);
+    }
+
+    public static LlGrammar Apply(LlGrammar grammar, FreshNames names, CancellationToken cancel)
+    {
+        foreach (bool substitutes in (bool[])[false, true])
+        {
+            var round = new LeftFactoring(grammar, names, substitutes, cancel);
+            foreach (LlNonterminal nonterminal in grammar.Nonterminals.Skip(1)) round.Factor(nonterminal);
+            grammar = grammar.Renumbered();
+        }
+
+        return grammar;
+    }
+
+    private static string KeyOf(LlSymbol[] symbols) => string.Join(" ", symbols.Select(symbol =>
+        symbol.Terminal is { } terminal ? FormattableString.Invariant($"t{terminal.Index}")
+        : FormattableString.Invariant($"{(symbol.Marker is null ? 'n' : 'm')}{symbol.Marker?.Index ?? symbol.Nonterminal!.Index}")));
+
+    private static List<List<LlSymbol[]>> GroupByHead(List<LlSymbol[]> rights) => [.. rights.GroupBy(right => right.FirstOrDefault(), (_, group) => group.ToList())];
+
+    private void Factor(LlNonterminal nonterminal)
+    {
+        nonterminal.Productions.Clear();
+        List<LlSymbol[]> rights = [.. _productions[nonterminal]];
+        foreach (List<LlSymbol[]> rivals in _substitutes ? Rivals(rights) : [rights])
+        {
+            int count = nonterminal.Productions.Count;
+            if (Attempt(nonterminal, rivals)) continue;
+            nonterminal.Productions.RemoveRange(count, nonterminal.Productions.Count - count);
+            foreach (LlSymbol[] right in rivals) nonterminal.Add(right);
+        }
+    }
+
+    /// <summary>The productions, in groups such that none can begin like one of another group.</summary>
+    private List<List<LlSymbol[]>> Rivals(List<LlSymbol[]> rights)
+    {
+        TerminalSet contested = TerminalSet.InSeveral(rights.Select(right => _sets.First(right)));
+        int[] leader = [.. Enumerable.Range(0, rights.Count)];
+        Dictionary<int, int> owners = [];
+        for (int i = 0; i < rights.Count; i++)
+        {
+            foreach (int letter in _sets.First(rights[i]).Intersect(contested))
+            {
+                if (owners.TryGetValue(letter, out int owner)) leader[Find(owner)] = i;
+                owners[letter] = i;
+            }
+        }
+
+        return [.. Enumerable.Range(0, rights.Count).GroupBy(Find, (_, group) => group.Select(i => rights[i]).ToList())];
+
+        int Find(int i)
+        {
+            while (leader[i] != i) i = leader[i] = leader[leader[i]];
+            return i;
+        }
+    }
+
+    private bool Attempt(LlNonterminal nonterminal, List<LlSymbol[]> rights)
+    {
+        _rests.Clear();
+        _pending.Clear();
+        _pending.Enqueue((nonterminal, rights));
+        _lastStep = Math.Min(MostSteps, _steps + MostStepsPerAttempt);
+        while (_pending.Count > 0)
+        {
+            _cancel.ThrowIfCancellationRequested();
+            (LlNonterminal left, List<LlSymbol[]> remainders) = _pending.Dequeue();
+            if (_substitutes && _rests.Count > MostNonterminalsPerAttempt) return false;
+            if ((_substitutes ? Substitute(remainders) : remainders) is not { } uncovered) return false;
+            foreach (List<LlSymbol[]> group in GroupByHead([.. uncovered.GroupBy(KeyOf, (_, same) => same.First())])) left.Add(Merge(group, nonterminal));
+        }
+
+        foreach (LlNonterminal rest in _rests.Values) rest.Name = _names.Take(rest.Name);
+        return true;
+    }
+
+    /// <summary>Replaces leading nonterminals until productions that can begin alike begin with the same symbol. Null at the limit.</summary>
+    private List<LlSymbol[]>? Substitute(List<LlSymbol[]> rights)
+    {
+        while (true)
+        {
+            List<List<LlSymbol[]>> groups = GroupByHead(rights);
+            TerminalSet contested = TerminalSet.InSeveral(groups.Select(group => First(group, 0)));
+            LlNonterminal[] heads =
+            [
+                .. from rivals in groups
+                   let head = rivals[0].FirstOrDefault().Nonterminal
+                   where head is not null && (!First(rivals, 0).Intersect(contested).IsEmpty || RunsOn(rivals, 0))
+                   select head,
+            ];
+            if (heads.Length == 0) return rights;
+
+            // The outermost goes first, as it may begin with one of the others, which then stays whole.
+            LlNonterminal outermost = heads.OrderByDescending(head => _ranks[head.Index]).First();
+            _steps += rights.Sum(right => Begins(right) ? _productions[outermost].Sum(inner => (long)inner.Length + right.Length) : right.Length + 1);
+            if (_steps > _lastStep || heads.Any(head => _ranks[head.Index] == 0)) return null;
+            rights = [.. rights.SelectMany(right => Begins(right) ? _productions[outermost].Select(inner => inner.Concat(right.Skip(1)).ToArray()) : [right])];
+
+            bool Begins(LlSymbol[] right) => right.FirstOrDefault().Nonterminal == outermost;
+        }
+    }
+
+    /// <summary>One production for several that begin with the same symbol: their common prefix, and a nonterminal for the rest.</summary>
+    private LlSymbol[] Merge(List<LlSymbol[]> group, LlNonterminal owner)
+    {
+        LlSymbol[] first = group[0];
+        int length = 0;
+        while (group.TrueForAll(right => length < right.Length && right[length] == first[length]) && !(_substitutes && RunsOn(group, length))) length++;
+        if (group.Count == 1 && length == first.Length) return first;
+
+        List<LlSymbol[]> remainders = group.ConvertAll(right => right.Skip(length).ToArray());
+        string key = string.Join("|", remainders.Select(KeyOf).OrderBy(text => text, StringComparer.Ordinal));
+        if (!_rests.TryGetValue(key, out LlNonterminal? rest))
+        {
+            _rests[key] = rest = new LlNonterminal($"{owner.Origin.Name}_rest", owner.Origin);
+            _pending.Enqueue((rest, remainders));
+        }
+
+        return [.. first.Take(length), LlSymbol.Of(rest)];
+    }
+
+    /// <summary>Whether the symbol at a position of the common prefix could go on with what comes after it.</summary>
+    private bool RunsOn(List<LlSymbol[]> group, int position) =>
+        group[0][position].Nonterminal is { } nonterminal
+        && _sets.Continuations(nonterminal) is { IsEmpty: false } continuations
+        && !continuations.Intersect(First(group, position + 1)).IsEmpty;
+
+    private TerminalSet First(List<LlSymbol[]> group, int position)
+    {
+        var first = new TerminalSet();
+        foreach (LlSymbol[] right in group) first.UnionWith(_sets.First(right.Skip(position)));
+        return first;
+    }
+}

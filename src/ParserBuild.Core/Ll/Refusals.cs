@@ -1,0 +1,16 @@
+using ParserBuild.Core.Conflicts;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using static System.FormattableString;
+
+namespace ParserBuild.Core.Ll;
+
+/// <summary>The errors that several rewrites share.</summary>
+internal static class Refusals
+{
+    public static void TooLarge(this DiagnosticBag diagnostics, string rewrite, IReadOnlyList<Symbol> nonterminals) => diagnostics.Report(
+        Codes.RewriteTooLarge,
+        nonterminals[0].Span,
+        Invariant($"{rewrite} the rules of {Wording.List([.. nonterminals.Select(symbol => symbol.Name)])} would add more than {LlGrammar.MostNewSymbols:N0} symbols to the grammar."),
+        "Simplify these rules, or keep the grammar as it is and use the algorithm lalr.");
+}
