@@ -23,6 +23,7 @@ internal static class Generator
     {
         ClassNames.Check(grammar, options, diagnostics);
         Algorithm algorithm = options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto;
+        if (NslrBackEnd.IsNeeded(grammar, algorithm)) return NslrBackEnd.Build(grammar, algorithm, options, diagnostics, cancel);
         return LrBackEnd.Build(grammar, algorithm, options, diagnostics, cancel);
     }
 }

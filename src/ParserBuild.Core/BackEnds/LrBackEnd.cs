@@ -33,7 +33,8 @@ internal sealed class LrBackEnd(Listing listing) : IBackEnd
         if (Construction.Build(automaton, sets, algorithm, diagnostics, cancel) is not { } construction) return null;
         ApprovalCheck? approvals = ApprovalCheck.Run(construction.Table, options, diagnostics, cancel);
         Verdict[] verdicts = ConflictGate.Check(construction.Table, approvals, options, diagnostics);
-        List<Explanation> explanations = ConflictReport.Run(construction, sets, verdicts, options, diagnostics, cancel);
+        var explainer = new Explainer(construction, sets, options.SearchSteps, cancel);
+        List<Explanation> explanations = ConflictReport.Run(explainer, grammar, verdicts, options, diagnostics);
         TableWarnings.Report(construction, diagnostics);
         return new LrBackEnd(new Listing(sets, sets.CountLlConflicts(cancel), construction, verdicts, explanations));
     }

@@ -34,20 +34,32 @@ internal sealed class ConflictCause(Verdict verdict, ParseState state, Conflict 
     /// <summary>The rule to point at: one that is not reduced, though it could be.</summary>
     public Rule Loser => verdict.Kind.LoserIn(first);
 
-    /// <param name="blamed">Whether to take the conflicts that the verdict blames, or the others.</param>
-    /// <param name="shapeOf">Keeps apart conflicts over the same rules that need different explanations.</param>
-    public static List<ConflictCause> Group(
-        Construction construction, Verdict verdict, bool blamed, Func<ParseState, Conflict, CauseKind?> shapeOf, CancellationToken cancel)
+    /// <summary>Names a conflict's rules, so that it can be found again in another table for the grammar.</summary>
+    public static string KeyOf(Conflict conflict) => string.Join(" ", conflict.Rules.Select(rule => rule.Index));
+
+    /// <summary>In the order of the grammar's text.</summary>
+    /// <param name="blamed">Whether to take the conflicts that the verdicts blame, or the others.</param>
+    /// <param name="nestings">Keeps apart conflicts over the same rules that need different explanations.</param>
+    /// <param name="construction">Tells which conflicts are SLR-only; null for a two-stack table.</param>
+    public static List<ConflictCause> AllIn(ParseTable table, Verdict[] verdicts, bool blamed, NestingFinder nestings, Construction? construction, CancellationToken cancel) =>
+    [
+        .. verdicts.Where(verdict => verdict.Count > 0)
+            .SelectMany(verdict => Group(table, verdict, blamed, nestings, construction, cancel))
+            .OrderBy(cause => cause.Loser.Span.Start),
+    ];
+
+    private static List<ConflictCause> Group(ParseTable table, Verdict verdict, bool blamed, NestingFinder nestings, Construction? construction, CancellationToken cancel)
     {
         List<ConflictCause> causes = [];
         Dictionary<string, ConflictCause> byKey = [];
-        foreach (ParseState state in construction.Table.States)
+        foreach (ParseState state in table.States)
         {
             cancel.ThrowIfCancellationRequested();
             foreach (Conflict conflict in state.Conflicts.Where(conflict => verdict.Kind.CountIn(conflict) > 0 && verdict.Blames(conflict) == blamed))
             {
-                bool isSlrOnly = verdict.Kind.IsSlrOnly(construction, state, conflict);
-                string key = $"{isSlrOnly} {shapeOf(state, conflict)} {string.Join(" ", conflict.Rules.Select(rule => rule.Index))}";
+                bool isSlrOnly = construction is not null && verdict.Kind.IsSlrOnly(construction, state, conflict);
+                bool? dangles = verdict.Kind.HasShift ? nestings.Find(state, conflict).FirstOrDefault()?.IsDangling : null;
+                string key = $"{isSlrOnly} {dangles} {KeyOf(conflict)}";
                 if (!byKey.TryGetValue(key, out ConflictCause? cause)) causes.Add(byKey[key] = cause = new(verdict, state, conflict, isSlrOnly));
                 cause.Count += verdict.Kind.CountIn(conflict);
                 cause._conflicts.Add((state, conflict));

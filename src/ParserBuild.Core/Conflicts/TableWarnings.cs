@@ -10,21 +10,28 @@ internal static class TableWarnings
 {
     public static void Report(Construction construction, DiagnosticBag diagnostics)
     {
-        ReportRulesNeverReduced(construction.Table, diagnostics);
-        ReportUselessPrecedence(construction.Table, diagnostics);
+        Report(construction.Table, diagnostics);
         if (construction.Requested == Algorithm.Slr) ReportSlrOnlyResolutions(construction, diagnostics);
+    }
+
+    public static void Report(ParseTable table, DiagnosticBag diagnostics)
+    {
+        ReportRulesNeverReduced(table, diagnostics);
+        ReportUselessPrecedence(table, diagnostics);
     }
 
     private static void ReportRulesNeverReduced(ParseTable table, DiagnosticBag diagnostics)
     {
+        bool isRestricted = table.Grammar.Restrictions.Count + table.Grammar.Exclusions.Count > 0;
         foreach (Rule rule in table.RulesNeverReduced)
         {
-            if (rule.Index == 0) continue;
+            // A restriction may well rule out some characters of a class.
+            if (rule.Index == 0 || (isRestricted && rule.Left.IsGenerated)) continue;
             diagnostics.Report(
                 Codes.RuleNeverReduced,
                 rule.Span,
-                $"The rule \"{rule}\" is useless in the parser: conflicts are settled so that it is never reduced.",
-                "Change the precedence or the rules that win over it, or remove it.");
+                $"The rule \"{rule}\" is useless in the parser: {(isRestricted ? "restrictions, exclusions or conflicts rule it out," : "conflicts are settled")} so that it is never reduced.",
+                $"Change the {(isRestricted ? "declarations" : "precedence")} or the rules that win over it, or remove it.");
         }
     }
 
@@ -44,7 +51,7 @@ internal static class TableWarnings
             }
         }
 
-        Symbol[] idle = [.. grammar.Terminals.Where(terminal => !levelsInUse.Contains(terminal.Precedence.Level))];
+        Symbol[] idle = [.. grammar.Symbols.Where(symbol => !levelsInUse.Contains(symbol.Precedence.Level))];
         if (idle.Length > 0) ReportLevels(idle, diagnostics);
 
         // Only a message: a %prec on each rule of an operator is a harmless habit, and PostgreSQL's grammar has 22 such.

@@ -7,13 +7,14 @@ internal enum Algorithm
     Lalr,
     Ielr,
     Lr1,
+    Nslr,
 }
 
 /// <summary>The names by which directives, metadata and options choose an <see cref="Algorithm"/>.</summary>
 internal static class AlgorithmNames
 {
     // In the order of the enum.
-    private static readonly string[] Names = ["auto", "slr", "lalr", "ielr", "lr1"];
+    private static readonly string[] Names = ["auto", "slr", "lalr", "ielr", "lr1", "nslr"];
 
     public static IReadOnlyList<string> All => Names;
 

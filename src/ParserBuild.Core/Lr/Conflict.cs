@@ -3,6 +3,7 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Lr;
 
 /// <summary>A terminal on which a state still has several actions after precedence. The shift wins, or else the first rule.</summary>
+/// <param name="Terminal">In a two-stack table, it may be a nonterminal.</param>
 /// <param name="Rules">The rules that could be reduced, in rising order.</param>
 internal sealed record Conflict(Symbol Terminal, bool HasShift, Rule[] Rules)
 {

@@ -47,16 +47,7 @@ internal static class ConflictResolver
             }
         }
 
-        TerminalSet taken = shifted.Copy();
-        taken.UnionWith(errors);
-        var contested = new TerminalSet();
-        var reductions = new Reduction[remaining.Length];
-        for (int i = 0; i < remaining.Length; i++)
-        {
-            reductions[i] = new Reduction(state.Reductions[i], remaining[i], remaining[i].Except(taken));
-            contested.UnionWith(remaining[i].Intersect(taken));
-            taken.UnionWith(remaining[i]);
-        }
+        Reduction[] reductions = Award(grammar, state.Reductions, remaining, shifted, errors, out Conflict[] conflicts);
 
         // A state that shifts "error" must see the error itself, not reduce first and lose the chance to recover.
         bool mayDefault = defaults == DefaultReductions.Most && !shifted.Contains(grammar.Error.Index);
@@ -66,9 +57,27 @@ internal static class ConflictResolver
             Reductions = reductions,
             Errors = errors,
             ListedDefault = mayDefault ? MostFrequent(reductions) : null,
-            Conflicts = FindConflicts(grammar, contested, shifted, reductions),
+            Conflicts = conflicts,
             Resolutions = [.. resolutions],
         };
+    }
+
+    /// <summary>Yacc's defaults, for what precedence has left: a shift or an error wins, or else the first rule.</summary>
+    public static Reduction[] Award(Grammar grammar, Rule[] rules, TerminalSet[] lookaheads, TerminalSet shifted, TerminalSet errors, out Conflict[] conflicts)
+    {
+        TerminalSet taken = shifted.Copy();
+        taken.UnionWith(errors);
+        var contested = new TerminalSet();
+        var reductions = new Reduction[rules.Length];
+        for (int i = 0; i < rules.Length; i++)
+        {
+            reductions[i] = new Reduction(rules[i], lookaheads[i], lookaheads[i].Except(taken));
+            contested.UnionWith(lookaheads[i].Intersect(taken));
+            taken.UnionWith(lookaheads[i]);
+        }
+
+        conflicts = FindConflicts(grammar, contested, shifted, reductions);
+        return reductions;
     }
 
     /// <summary>What precedence makes of a rule against a shift; null if it has no say.</summary>

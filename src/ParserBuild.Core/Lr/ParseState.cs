@@ -20,6 +20,9 @@ internal sealed record ParseState
     /// <summary>In order of rule, then of dot.</summary>
     public required Item[] Kernel { get; init; }
 
+    /// <summary>The items outside the kernel, where they are not just its closure. Only a two-stack table needs to say.</summary>
+    public Item[]? AddedItems { get; init; }
+
     /// <summary>The shifts that precedence left, in rising symbol order.</summary>
     public required Transition[] Shifts { get; init; }
 

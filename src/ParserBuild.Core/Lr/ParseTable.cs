@@ -26,7 +26,7 @@ internal sealed class ParseTable
             }
         }
 
-        RulesNeverReduced = Array.FindAll(grammar.Rules, rule => !reduced[rule.Index]);
+        RulesNeverReduced = Array.FindAll(grammar.Rules, rule => !reduced[rule.Index] && !rule.IsMarked);
     }
 
     public Grammar Grammar { get; }

@@ -23,7 +23,7 @@ internal static class RuleLines
     }
 
     [MethodImpl(Jit.Optimize)]
-    public static void Write(ListingBuffer text, Rule rule, Symbol? previousLeft, int dot)
+    public static void Write(ListingBuffer text, Rule rule, Symbol? previousLeft, int dot, string mark = "")
     {
         text.Add("  ").Add(rule.Index, width: 3).Add(" ");
         if (rule.Left == previousLeft) text.Pad(rule.Left.Name.Length).Add("|");
@@ -32,6 +32,8 @@ internal static class RuleLines
         Symbol[] right = rule.Right;
         if (right.Length == 0) text.Add(" %empty");
         for (int i = 0; i < right.Length; i++) text.Add(i == dot ? " . " : " ").Add(right[i].Name);
-        text.Add(dot == right.Length ? " .\n" : "\n");
+        if (dot == right.Length) text.Add(" .");
+        if (rule.IsMarked) text.Add("  (exclusion)");
+        text.Add(mark).Add("\n");
     }
 }

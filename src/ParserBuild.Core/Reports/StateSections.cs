@@ -16,21 +16,30 @@ internal sealed class StateSections(ListingBuffer text, ParseTable table)
     {
         foreach (ParseState state in table.States)
         {
-            text.Add("\n\nState ").Add(state.Index).Add("\n\n");
-            Symbol? previous = null;
-            foreach (Item item in state.Kernel)
-            {
-                RuleLines.Write(text, item.Rule, previous, item.Dot);
-                previous = item.Rule.Left;
-            }
-
-            WriteTransitions(state.Shifts, "shift, and go to state ");
-            WriteErrors(state);
-            WriteReductions(state);
-            WriteTransitions(state.Gotos, "go to state ");
-            if (state.Resolutions.Length > 0) text.Add("\n");
-            foreach (Resolution resolution in state.Resolutions) WriteResolution(resolution);
+            WriteKernel(state);
+            WriteActions(state);
         }
+    }
+
+    public void WriteKernel(ParseState state)
+    {
+        text.Add("\n\nState ").Add(state.Index).Add("\n\n");
+        Symbol? previous = null;
+        foreach (Item item in state.Kernel)
+        {
+            RuleLines.Write(text, item.Rule, previous, item.Dot);
+            previous = item.Rule.Left;
+        }
+    }
+
+    public void WriteActions(ParseState state)
+    {
+        WriteTransitions(state.Shifts, "shift, and go to state ");
+        WriteErrors(state);
+        WriteReductions(state);
+        WriteTransitions(state.Gotos, "go to state ");
+        if (state.Resolutions.Length > 0) text.Add("\n");
+        foreach (Resolution resolution in state.Resolutions) WriteResolution(resolution);
     }
 
     [MethodImpl(Jit.Optimize)]
@@ -97,7 +106,7 @@ internal sealed class StateSections(ListingBuffer text, ParseTable table)
             ActionKind.Reduce => isTie ? $"reduce (%left {terminal.Name})" : $"reduce ({terminal.Name} < {ruleLevel})",
             _ => $"an error (%nonassoc {terminal.Name})",
         };
-        text.Add("    Conflict between rule ").Add(rule.Index).Add(" and token ").Add(terminal.Name).Add(" resolved as ").Add(decision).Add(".\n");
+        text.Add("    Conflict between rule ").Add(rule.Index).Add(terminal.IsTerminal ? " and token " : " and nonterminal ").Add(terminal.Name).Add(" resolved as ").Add(decision).Add(".\n");
     }
 
     private int Width(TerminalSet terminals)

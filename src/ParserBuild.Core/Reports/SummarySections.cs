@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Conflicts.Explanations;
@@ -26,17 +25,9 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
         WriteClass("LALR(1)  ", construction.LalrClass);
         if (construction.Lr1Class is { } lr1) WriteClass("LR(1)    ", lr1);
 
-        text.Add("\n\nConflicts\n\n    ").Add(_table.ResolvedByPrecedence).Add(" settled by precedence\n");
-        foreach (Verdict verdict in verdicts) WriteConflicts(verdict);
-        ExplanationSection.Write(text, _table.Grammar, verdicts, explanations);
-
-        text.Add("\n\nNullable, FIRST and FOLLOW\n\n");
-        foreach (Symbol nonterminal in _table.Grammar.Nonterminals.Skip(1))
-        {
-            text.Add("    ").Add(nonterminal.Name).Add("\n        nullable: ").Add(sets.IsNullable(nonterminal) ? "yes\n" : "no\n");
-            WriteSet("        FIRST:", sets.First(nonterminal));
-            WriteSet("        FOLLOW:", sets.Follow(nonterminal));
-        }
+        var common = new CommonSections(text, _table);
+        common.WriteConflicts(verdicts, explanations, construction);
+        common.WriteSets(sets);
     }
 
     private string TableName() => _table.Algorithm switch
@@ -71,33 +62,4 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
         Membership.WithPrecedence => "only with its precedence declarations\n",
         _ => "no\n",
     });
-
-    private void WriteConflicts(Verdict verdict)
-    {
-        text.Add("    ").Add(verdict.Kind.Quantity(verdict.Count)).Add("\n");
-        if (verdict.Count == 0) return;
-        foreach (ParseState state in _table.States)
-        {
-            foreach (Conflict conflict in state.Conflicts.Where(conflict => verdict.Kind.CountIn(conflict) > 0))
-            {
-                text.Add("        in state ").Add(state.Index).Add(" on ").Add(conflict.Terminal.Name).Add(": ").Add(verdict.ApprovalOf(conflict));
-                text.Add(verdict.Kind.IsSlrOnly(construction, state, conflict) ? "; SLR-only, LALR(1) would not have it\n" : "\n");
-                bool isError = state.Errors.Contains(conflict.Terminal.Index);
-                if (conflict.HasShift || isError) text.Add(isError ? "            wins   error, by %nonassoc\n" : "            wins   shift\n");
-                foreach (Rule rule in conflict.Rules)
-                {
-                    bool wins = rule == conflict.Rules[0] && !conflict.HasShift && !isError;
-                    text.Add(wins ? "            wins   rule " : "            loses  rule ").Add(rule.Index).Add(", ").Add(rule.ToString()).Add("\n");
-                }
-            }
-        }
-    }
-
-    [MethodImpl(Jit.Optimize)]
-    private void WriteSet(string label, TerminalSet terminals)
-    {
-        text.Add(label);
-        foreach (int terminal in terminals) text.Add(" ").Add(_table.Grammar.Symbols[terminal].Name);
-        text.Add("\n");
-    }
 }

@@ -24,7 +24,8 @@ internal sealed record NamedConflict(string Kind, string Winner, string[] Losers
         {
             cancel.ThrowIfCancellationRequested();
             names ??= new RuleNames(table.Grammar);
-            var itemsByNext = Closure.Of(table.Grammar, state.Kernel).ToLookup(item => item.Next);
+            IEnumerable<Item> items = state.AddedItems is { } added ? state.Kernel.Concat(added) : Closure.Of(table.Grammar, state.Kernel);
+            var itemsByNext = items.ToLookup(item => item.Next);
             foreach (Conflict conflict in state.Conflicts) named.Add((conflict, Name(state, conflict, itemsByNext[conflict.Terminal], names)));
         }
 

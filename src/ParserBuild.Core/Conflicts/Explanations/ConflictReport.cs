@@ -1,6 +1,5 @@
-using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Lr;
+using ParserBuild.Core.Grammars;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts.Explanations;
@@ -18,23 +17,30 @@ internal enum ExplanationScope
     Everything,
 }
 
+/// <summary>Finds what is behind the conflicts of one table.</summary>
+internal interface IExplainer
+{
+    /// <summary>In the order of the grammar's text. Conflicts over the same rules are kept apart where they differ in shape.</summary>
+    List<ConflictCause> Causes(Verdict[] verdicts, bool blamed);
+
+    Explanation Explain(ConflictCause cause);
+}
+
 /// <summary>Chooses the causes to explain, and reports them.</summary>
 internal static class ConflictReport
 {
     private const int MostErrors = 20;
 
     /// <summary>Returns the explanations for the listing, those that fail the grammar first.</summary>
-    public static List<Explanation> Run(
-        Construction construction, GrammarSets sets, Verdict[] verdicts, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    public static List<Explanation> Run(IExplainer explainer, Grammar grammar, Verdict[] verdicts, GeneratorOptions options, DiagnosticBag diagnostics)
     {
-        var explainer = new Explainer(construction, sets, options.SearchSteps, cancel);
         List<ConflictCause> blamed = explainer.Causes(verdicts, blamed: true);
         IEnumerable<ConflictCause> chosen = options.Explain == ExplanationScope.Errors ? blamed.Take(MostErrors) : [.. blamed, .. explainer.Causes(verdicts, blamed: false)];
         List<Explanation> explanations = [.. chosen.Select(explainer.Explain)];
 
         bool reportsAll = options.Explain == ExplanationScope.Everything;
         int errors = reportsAll ? blamed.Count : Math.Min(blamed.Count, MostErrors);
-        var text = new ExplanationText(sets.Grammar);
+        var text = new ExplanationText(grammar);
         foreach (Explanation explanation in explanations.Take(errors)) ReportError(explanation, text, options, diagnostics);
         foreach (Explanation explanation in reportsAll ? explanations.Skip(errors) : []) ReportMessage(explanation, text, diagnostics);
         if (errors == blamed.Count) return explanations;
@@ -49,7 +55,7 @@ internal static class ConflictReport
     {
         ConflictCause cause = explanation.Cause;
         List<string> lines = text.Body(explanation);
-        if (cause.Verdict.HowToApprove(cause.First).TrimStart() is { Length: > 0 } approve) lines.Add(approve);
+        if (explanation.MayStand && cause.Verdict.HowToApprove(cause.First).TrimStart() is { Length: > 0 } approve) lines.Add(approve);
         lines.Add($"See {ExplanationText.States(cause)} in the listing, {options.ListingPath ?? "which \"parserbuild report\" prints"}.");
         diagnostics.Report(cause.Verdict.Kind.Code, cause.Loser.Span, $"Unapproved {ExplanationText.Headline(explanation)}", explanation.Diagnosis.Cure, Indent(lines));
     }

@@ -11,6 +11,9 @@ internal enum CauseKind
     DanglingElse,
     MidRuleAction,
 
+    /// <summary>A restriction or an exclusion was shown to remove the conflict.</summary>
+    MissingRestriction,
+
     /// <summary>It was shown that a later token always decides.</summary>
     Lookahead,
 

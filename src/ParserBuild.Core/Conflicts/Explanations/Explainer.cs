@@ -7,21 +7,17 @@ using static System.FormattableString;
 namespace ParserBuild.Core.Conflicts.Explanations;
 
 /// <summary>Classifies the causes of one table's conflicts. A kind is named only when it was shown, by a shape, an example or another table.</summary>
-internal sealed class Explainer(Construction construction, GrammarSets sets, int? searchSteps, CancellationToken cancel)
+internal sealed class Explainer(Construction construction, GrammarSets sets, int? searchSteps, CancellationToken cancel) : IExplainer
 {
     private readonly Grammar _grammar = sets.Grammar;
     private readonly ExampleFinder _examples = searchSteps is { } steps ? new(construction.Table, sets) { StepsPerConflict = steps } : new(construction.Table, sets);
     private readonly NestingFinder _nestings = new(sets);
+    private readonly NslrCure _nslr = new(construction.Table, sets, cancel);
     private PrecedenceCures? _precedence;
     private LookaheadProbe? _probe;
 
-    /// <summary>In the order of the grammar's text. Conflicts over the same rules are kept apart where they differ in shape.</summary>
     public List<ConflictCause> Causes(Verdict[] verdicts, bool blamed) =>
-    [
-        .. verdicts.Where(verdict => verdict.Count > 0)
-            .SelectMany(verdict => ConflictCause.Group(construction, verdict, blamed, (state, conflict) => ShapeOf(verdict.Kind, state, conflict), cancel))
-            .OrderBy(cause => cause.Loser.Span.Start),
-    ];
+        ConflictCause.AllIn(construction.Table, verdicts, blamed, _nestings, construction, cancel);
 
     public Explanation Explain(ConflictCause cause)
     {
@@ -29,20 +25,23 @@ internal sealed class Explainer(Construction construction, GrammarSets sets, int
         Rule? first = cause.Verdict.Kind.HasShift ? null : conflict.Rules[0];
         ConflictExample? example = searchSteps == 0 ? null : _examples.Find(cause.State, conflict.Terminal, first, cause.Loser, cancel)?.Focus();
 
-        string? overruled = cause.State.Errors.Contains(conflict.Terminal.Index) ? $"a syntax error, as %nonassoc forbids {conflict.Terminal.Name} here"
-            : first is not null && conflict.HasShift ? $"shift {conflict.Terminal.Name}, which is a conflict of its own"
-            : null;
+        string? overruled = Overruling(cause);
         Rule firstRule = first
             ?? example?.First.Nodes().First(node => node.Dot is not null).Rule
             ?? Closure.Of(_grammar, cause.State.Kernel).First(item => item.Next == conflict.Terminal).Rule;
-        return new Explanation(cause, Diagnose(cause, first, example), example, new(firstRule, first is null, overruled is null), new(cause.Loser, false, false))
+        Diagnosis diagnosis = Diagnose(cause, first, example);
+        if (searchSteps != 0) diagnosis = _nslr.AddTo(diagnosis, cause, Use(Algorithm.Nslr));
+        return new Explanation(cause, diagnosis, example, new(firstRule, first is null, overruled is null), new(cause.Loser, false, false))
         {
             Overruled = overruled,
         };
     }
 
-    private CauseKind? ShapeOf(ConflictKind kind, ParseState state, Conflict conflict) =>
-        !kind.HasShift || _nestings.Find(state, conflict) is not { Length: > 0 } found ? null : found[0].IsDangling ? CauseKind.DanglingElse : CauseKind.Operator;
+    /// <summary>What wins in place of both actions of the cause's first conflict; null if one of them does.</summary>
+    public static string? Overruling(ConflictCause cause) =>
+        cause.State.Errors.Contains(cause.First.Terminal.Index) ? $"a syntax error, as %nonassoc forbids {cause.First.Terminal.Name} here"
+        : !cause.Verdict.Kind.HasShift && cause.First.HasShift ? $"shift {cause.First.Terminal.Name}, which is a conflict of its own"
+        : null;
 
     private Diagnosis Diagnose(ConflictCause cause, Rule? first, ConflictExample? example)
     {

@@ -9,6 +9,12 @@ internal sealed record Explanation(ConflictCause Cause, Diagnosis Diagnosis, Con
 {
     /// <summary>What wins in place of both choices; null if <see cref="First"/> wins.</summary>
     public string? Overruled { get; init; }
+
+    /// <summary>Lines that show where the conflict arises, for lack of an <see cref="Example"/>.</summary>
+    public IReadOnlyList<string> Situation { get; init; } = [];
+
+    /// <summary>False if no approval can let the conflict stand.</summary>
+    public bool MayStand { get; init; } = true;
 }
 
 /// <summary>One of two things that the parser could do: go on with <paramref name="Rule"/>, or reduce it.</summary>

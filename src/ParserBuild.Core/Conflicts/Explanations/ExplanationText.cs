@@ -19,7 +19,7 @@ internal sealed class ExplanationText(Grammar grammar)
     /// <summary>The example, the winner, the extent and the edits.</summary>
     public List<string> Body(Explanation explanation)
     {
-        List<string> lines = [];
+        List<string> lines = [.. explanation.Situation];
         ConflictExample? example = explanation.Example;
         if (example is { IsAmbiguous: true }) lines.Add($"Two parses of: {DerivationText.Sentence(example.First)}");
         AddChoice(explanation.First, example?.First);

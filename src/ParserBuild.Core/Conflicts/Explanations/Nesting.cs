@@ -57,7 +57,7 @@ internal sealed class NestingFinder(GrammarSets sets)
     {
         foreach (Symbol symbol in item.Rule.Right.Skip(item.Dot))
         {
-            if (symbol.IsTerminal) return symbol == terminal;
+            if (symbol.IsTerminal || symbol == terminal) return symbol == terminal;
             if (sets.First(symbol).Contains(terminal.Index)) return true;
             if (!sets.IsNullable(symbol)) break;
         }

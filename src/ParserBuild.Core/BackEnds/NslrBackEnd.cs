@@ -1,0 +1,85 @@
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Conflicts;
+using ParserBuild.Core.Conflicts.Approvals;
+using ParserBuild.Core.Conflicts.Explanations;
+using ParserBuild.Core.Conflicts.Explanations.TwoStacks;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lexing;
+using ParserBuild.Core.Noncanonical;
+using ParserBuild.Core.Reports;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.BackEnds;
+
+/// <summary>The tables of a parser with two stacks: NSLR(1), and SLR(1) for a grammar that is scannerless or has restrictions or exclusions.</summary>
+internal sealed class NslrBackEnd(NslrListing listing) : IBackEnd
+{
+    public NslrListing Listing => listing;
+
+    public NslrTable Table => listing.Table;
+
+    public Algorithm Algorithm => Table.Algorithm;
+
+    public TableCounts Counts => TableCounts.Of(Table.Actions, listing.LlConflicts);
+
+    public string? NewApprovals => listing.Verdicts[0].File?.NewText;
+
+    public static bool IsNeeded(Grammar grammar, Algorithm algorithm) =>
+        algorithm == Algorithm.Nslr || grammar.IsScannerless || grammar.Soap is not null || grammar.Restrictions.Count + grammar.Exclusions.Count > 0;
+
+    /// <summary>Null, with an error, if the grammar is refused before it has states.</summary>
+    public static NslrBackEnd? Build(Grammar grammar, Algorithm requested, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        if (requested is not (Algorithm.Auto or Algorithm.Slr or Algorithm.Nslr))
+        {
+            RefuseAlgorithm(grammar, requested, diagnostics);
+            return null;
+        }
+
+        var sets = new GrammarSets(grammar, cancel);
+        NslrConstruction construction = Construct(sets, requested, cancel);
+        foreach (Diagnostic refusal in construction.Refusals) diagnostics.Add(refusal);
+        if (construction.Table is not { } table) return null;
+
+        var unapprovable = new UnapprovableConflicts(table, construction.Descendants);
+        ApprovalCheck? approvals = ApprovalCheck.Run(table.Actions, options with { Approve = options.Approve && !unapprovable.Any }, diagnostics, cancel);
+        Verdict[] verdicts = ConflictGate.Check(table.Actions, approvals, options, diagnostics);
+        unapprovable.ReportApproved(verdicts, diagnostics);
+        var explainer = new NslrExplainer(construction, sets, unapprovable, mayTryCures: options.SearchSteps != 0, cancel);
+        List<Explanation> explanations = ConflictReport.Run(explainer, grammar, verdicts, options, diagnostics);
+        if (!diagnostics.HasErrors) TableWarnings.Report(table.Actions, diagnostics);
+        return new NslrBackEnd(new NslrListing(table, requested, sets, sets.CountLlConflicts(cancel), verdicts, explanations) { Refusals = construction.Refusals });
+    }
+
+    public void WriteListing(TextWriter writer, CancellationToken cancel) => listing.Write(writer, cancel);
+
+    public void WriteCode(TextWriter writer, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
+        throw new NotSupportedException("There is no code generator for two-stack tables.");
+
+    public byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => throw new NotSupportedException("There is no file format for two-stack tables.");
+
+    private static NslrConstruction Construct(GrammarSets sets, Algorithm requested, CancellationToken cancel)
+    {
+        if (requested != Algorithm.Auto) return With(requested);
+        if (sets.Grammar.IsScannerless || sets.Grammar.Soap is not null) return With(Algorithm.Nslr);
+
+        // Without expansion, actions run in yacc's order. That is given up only for a better table.
+        NslrConstruction slr = With(Algorithm.Slr);
+        if (slr.Table is null || slr.IsFlawless) return slr;
+        NslrConstruction nslr = With(Algorithm.Nslr);
+        bool isBetter = nslr.Refusals.Count == slr.Refusals.Count ? nslr.ConflictCount < slr.ConflictCount : nslr.Refusals.Count < slr.Refusals.Count;
+        return nslr.Table is not null && isBetter ? nslr : slr;
+
+        NslrConstruction With(Algorithm algorithm) => NslrConstruction.Build(sets, algorithm, new StepBudget(NslrConstruction.StepsForTable, cancel));
+    }
+
+    private static void RefuseAlgorithm(Grammar grammar, Algorithm requested, DiagnosticBag diagnostics)
+    {
+        (SourceSpan span, string task) =
+            grammar.Restrictions.Count > 0 ? (grammar.Restrictions[0].Span, "enforce an adjacency restriction")
+            : grammar.Exclusions.Count > 0 ? (grammar.Exclusions[0].Span, "enforce an exclusion")
+            : (grammar.Rules[grammar.Rules.Length > 1 ? 1 : 0].Span, "build a scannerless parser");
+        diagnostics.Report(Codes.AlgorithmCannotRestrict, span, $"The algorithm {requested.Name()} cannot {task}.", "Use the algorithm auto, slr or nslr.");
+    }
+}

@@ -1,0 +1,46 @@
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+using ParserBuild.Core.Noncanonical;
+using static System.FormattableString;
+
+namespace ParserBuild.Core.Conflicts.Explanations;
+
+/// <summary>Tells whether <c>nslr</c> removes a conflict of another table, by building its table once.</summary>
+internal sealed class NslrCure(ParseTable table, GrammarSets sets, CancellationToken cancel)
+{
+    private const long Steps = 5_000_000;
+
+    private bool _isTried;
+
+    // Null where nslr is no cure.
+    private ParseTable? _nslr;
+
+    /// <param name="howToUse">The sentence that tells how to choose the algorithm.</param>
+    public Diagnosis AddTo(Diagnosis diagnosis, ConflictCause cause, string howToUse)
+    {
+        // No algorithm removes an ambiguity.
+        if (diagnosis.Kind is CauseKind.Operator or CauseKind.DanglingElse or CauseKind.Ambiguity || table.Algorithm == Algorithm.Nslr) return diagnosis;
+        if (!_isTried) (_isTried, _nslr) = (true, Build());
+        if (_nslr is null || ConflictsOf(_nslr).Any(conflict => conflict.Rules.Contains(cause.Loser))) return diagnosis;
+
+        int left = _nslr.ShiftReduceCount + _nslr.ReduceReduceCount;
+        string rest = left == 0 ? "and leaves no other" : Invariant($"and leaves {left} of the others");
+        string cure = diagnosis.Kind is CauseKind.SlrArtefact or CauseKind.LalrArtefact
+            ? "The algorithm nslr removes this conflict too."
+            : $"Or let the parser read on before it decides: nslr removes this conflict, {rest}. {howToUse}";
+        return diagnosis with { Cure = $"{diagnosis.Cure} {cure}" };
+    }
+
+    private static IEnumerable<Conflict> ConflictsOf(ParseTable table) => table.States.SelectMany(state => state.Conflicts);
+
+    private ParseTable? Build()
+    {
+        NslrConstruction construction = NslrConstruction.Build(sets, Algorithm.Nslr, new StepBudget(Steps, cancel));
+        if (construction is not { Table.Actions: { } nslr, Refusals.Count: 0 }) return null;
+
+        // Expansion can merely move a conflict to later rules, so one that is new spoils the proof.
+        HashSet<string> known = [.. ConflictsOf(table).Select(ConflictCause.KeyOf)];
+        return ConflictsOf(nslr).All(conflict => known.Contains(ConflictCause.KeyOf(conflict))) ? nslr : null;
+    }
+}

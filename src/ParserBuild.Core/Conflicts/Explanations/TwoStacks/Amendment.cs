@@ -1,0 +1,41 @@
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Conflicts.Explanations.TwoStacks;
+
+/// <summary>Declarations that a grammar may lack: a restriction, an exclusion, or both.</summary>
+internal sealed record Amendment
+{
+    public Restriction? Restriction { get; init; }
+
+    /// <summary>The left side of the exclusion; null for none.</summary>
+    public Symbol? Word { get; init; }
+
+    public IReadOnlyList<Symbol> Keywords { get; init; } = [];
+
+    /// <summary>What is wrong without them.</summary>
+    public string Summary => Word is not null ? $"the same text can be {Word} or {Keywords[0]}"
+        : Restriction!.Left.Count > 1 ? $"nothing parts {Restriction.Left[0]} or {Restriction.Left[1]} from the next word"
+        : $"nothing says where {Restriction.Left[0]} ends when {Restriction.Right[0]} follows";
+
+    /// <summary>The declarations in the notation of the grammar's file.</summary>
+    public List<string> Lines(Grammar grammar)
+    {
+        bool isSoap = grammar.Soap is not null;
+        List<string> lines = [];
+        if (Word is not null) lines.Add(isSoap ? $"{Word} # {string.Join(" | ", Keywords)}" : $"%exclude {Word} : {string.Join(" ", Keywords)}");
+        if (Restriction is not null) lines.Add($"{(isSoap ? "" : "%restrict ")}{string.Join(" ", Restriction.Left)} -/- {string.Join(" ", Restriction.Right)}");
+        return lines;
+    }
+
+    /// <summary>As much of the amended grammar as the construction reads. Its symbols and old rules are the same objects.</summary>
+    public Grammar ApplyTo(Grammar grammar)
+    {
+        Rule[] marked = [.. Keywords.Select((keyword, i) => new Rule { Index = grammar.Rules.Length + i, Left = Word!, Right = [keyword], IsMarked = true })];
+        return new Grammar(grammar.File, grammar.Symbols, [.. grammar.Rules, .. marked])
+        {
+            Characters = grammar.Characters,
+            Exclusions = [.. grammar.Exclusions, .. marked.Select(rule => new Exclusion(rule, default))],
+            Restrictions = Restriction is null ? grammar.Restrictions : [.. grammar.Restrictions, Restriction],
+        };
+    }
+}

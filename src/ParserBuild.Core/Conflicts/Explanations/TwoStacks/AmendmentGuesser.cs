@@ -1,0 +1,96 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+using ParserBuild.Core.Noncanonical;
+
+namespace ParserBuild.Core.Conflicts.Explanations.TwoStacks;
+
+/// <summary>Guesses at the two things that a lexer would have done unasked: reserving keywords, and taking the longest match.</summary>
+internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relations)
+{
+    private const int MostAncestors = 4;
+    private const int MostWords = 2;
+
+    private readonly Grammar _grammar = table.Grammar;
+    private readonly SymbolSet _finite = FindFinite(table.Grammar);
+    private readonly Dictionary<Symbol, Symbol[]> _ancestors = [];
+    private List<Amendment>? _ofKeywords;
+
+    /// <summary>The likeliest first.</summary>
+    public IEnumerable<Amendment> For(Conflict conflict)
+    {
+        Symbol[] ending = [.. conflict.Rules.Reverse().SelectMany(rule => Ancestors(rule.Left).Take(MostAncestors)).Distinct()];
+        Symbol lookahead = conflict.Terminal;
+        IEnumerable<Symbol> beginning = _grammar.Nonterminals
+            .Where(symbol => symbol != lookahead && IsNamed(symbol) && relations.First(symbol).Contains(lookahead.Index))
+            .OrderBy(symbol => relations.First(symbol).Count);
+        Symbol[] following = [.. beginning.Take(MostAncestors - 1).Prepend(lookahead).Where(symbol => !symbol.IsGenerated && !relations.IsNullable(symbol))];
+
+        return (_ofKeywords ??= OfKeywords())
+            .Concat(ending.Where(symbol => !relations.IsNullable(symbol)).Select(symbol => Restrict([symbol], [symbol])))
+            .Concat(following.SelectMany(right => ending.Select(left => Restrict([left], [right]))));
+    }
+
+    private static Amendment Restrict(Symbol[] left, Symbol[] right) => new() { Restriction = new Restriction(left, right, default) };
+
+    /// <summary>The symbols that derive only finitely many texts, as keywords do.</summary>
+    private static SymbolSet FindFinite(Grammar grammar)
+    {
+        var finite = new SymbolSet();
+        ILookup<Symbol, Symbol> users = grammar.Rules.SelectMany(rule => rule.Right.Select(symbol => (symbol, rule.Left))).ToLookup(use => use.symbol, use => use.Left);
+        int[] unproven = Array.ConvertAll(grammar.Symbols, symbol => grammar.RulesOf(symbol).Sum(rule => rule.Right.Length));
+        Stack<Symbol> proven = new(grammar.Symbols.Where(symbol => unproven[symbol.Index] == 0));
+        while (proven.Count > 0)
+        {
+            finite.Add(proven.Peek().Index);
+            foreach (Symbol user in users[proven.Pop()])
+            {
+                if (--unproven[user.Index] == 0) proven.Push(user);
+            }
+        }
+
+        return finite;
+    }
+
+    private bool IsNamed(Symbol symbol) => !symbol.IsGenerated && !symbol.IsMidRule && symbol != _grammar.Accept;
+
+    /// <summary>The named symbols that can end in this one, itself included. The nearest, which end the most others, come first.</summary>
+    private Symbol[] Ancestors(Symbol symbol)
+    {
+        if (_ancestors.TryGetValue(symbol, out Symbol[]? known)) return known;
+        SymbolSet ended = relations.EndedBy(symbol);
+        return _ancestors[symbol] = [.. _grammar.Nonterminals.Where(other => ended.Contains(other.Index) && IsNamed(other)).OrderByDescending(other => relations.EndedBy(other).Count)];
+    }
+
+    // Keywords are reserved and kept apart all at once, or most of the conflicts would remain.
+    private List<Amendment> OfKeywords()
+    {
+        ILookup<Symbol, Symbol> reserved = _grammar.Exclusions.ToLookup(exclusion => exclusion.Left, exclusion => exclusion.Excluded);
+        ILookup<Symbol, Symbol> rivals = Rivals().Distinct().OrderBy(pair => pair.Keyword.Span.Start).ToLookup(pair => pair.Word, pair => pair.Keyword);
+        List<Amendment> amendments = [];
+        foreach (Symbol word in reserved.Concat(rivals.OrderByDescending(group => group.Count())).Select(group => group.Key).Distinct().Take(MostWords))
+        {
+            Symbol[] keywords = [.. rivals[word].Except(reserved[word])];
+            Symbol[] all = [word, .. reserved[word], .. keywords];
+            if (keywords.Length > 0) amendments.Add(new Amendment { Word = word, Keywords = keywords });
+            amendments.Add(Restrict(all, all));
+            if (keywords.Length > 0) amendments.Add(Restrict(all, all) with { Word = word, Keywords = keywords });
+        }
+
+        return amendments;
+    }
+
+    /// <summary>Where two reductions compete, a symbol of endless texts that one could end, and one of few texts that the other could.</summary>
+    private IEnumerable<(Symbol Word, Symbol Keyword)> Rivals() =>
+        from rules in table.States.SelectMany(state => state.Actions.Conflicts).Where(conflict => conflict.Rules.Length > 1).GroupBy(ConflictCause.KeyOf, conflict => conflict.Rules)
+        from one in rules.First()
+        let word = Ancestors(one.Left).FirstOrDefault(symbol => !_finite.Contains(symbol.Index) && !IsRecursive(symbol))
+        where word is not null
+        from other in rules.First()
+        let keyword = Ancestors(other.Left).FirstOrDefault()
+        where keyword is not null && _finite.Contains(keyword.Index) && !relations.EndedBy(keyword).Contains(word.Index) && Overlap(word, keyword)
+        select (word, keyword);
+
+    private bool IsRecursive(Symbol symbol) => Array.Exists(_grammar.RulesOf(symbol), rule => rule.Right.Contains(symbol));
+
+    private bool Overlap(Symbol word, Symbol keyword) => relations.First(keyword).Intersect(relations.Terminals).IsSubsetOf(relations.First(word));
+}

@@ -1,0 +1,100 @@
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+
+namespace ParserBuild.Core.Noncanonical;
+
+/// <summary>Finds the states breadth first, in the order of the symbols. A state is known by its kernel.</summary>
+internal sealed class AutomatonBuilder
+{
+    public const int MostExtraStates = 100_000;
+
+    private readonly Grammar _grammar;
+    private readonly Dictionary<int[], StateDraft> _byKernel = new(IntArrayComparer.Instance);
+
+    // Items are numbered in order of rule, then of dot.
+    private readonly int[] _firstItem;
+    private readonly Item[] _items;
+
+    // By symbol: its place in the order of numbering, and the kernel that it leads to from the current state.
+    private readonly int[] _rank;
+    private readonly List<int>[] _successors;
+
+    public AutomatonBuilder(Grammar grammar)
+    {
+        _grammar = grammar;
+        _firstItem = new int[grammar.Rules.Length];
+        _items = new Item[grammar.Rules.Sum(rule => rule.Right.Length + 1)];
+        int count = 0;
+        foreach (Rule rule in grammar.Rules)
+        {
+            _firstItem[rule.Index] = count;
+            for (int dot = 0; dot <= rule.Right.Length; dot++) _items[count++] = new Item(rule, dot);
+        }
+
+        _successors = Array.ConvertAll(grammar.Symbols, _ => new List<int>());
+        _rank = new int[grammar.Symbols.Length];
+        IReadOnlyList<Symbol> order = grammar.Soap?.Order ?? grammar.Symbols;
+        for (int i = 0; i < order.Count; i++) _rank[order[i].Index] = i;
+    }
+
+    public List<StateDraft> States { get; } = [];
+
+    /// <summary>False if the automaton grew too large.</summary>
+    public bool Run(StateBuilder builder, StepBudget budget)
+    {
+        StateOf([0]);
+        for (int i = 0; i < States.Count; i++)
+        {
+            if (budget.IsSpent || States.Count > _items.Length + MostExtraStates) return false;
+            StateDraft state = States[i];
+            builder.Fill(state);
+            Item[] items = state.AllItems();
+            Connect(state, items);
+            int perReduction = state.IsExpanded ? _grammar.Rules.Length / 4 : _grammar.Symbols.Length / 16;
+            budget.Spend(items.Length + (4L * state.Shifts.Length) + ((long)state.Reductions.Count * (perReduction + state.Reductions.Count)));
+        }
+
+        return true;
+    }
+
+    private void Connect(StateDraft state, Item[] items)
+    {
+        foreach (Item item in items)
+        {
+            if (item.Next is { } next && state.Shifted.Contains(next.Index)) _successors[next.Index].Add(_firstItem[item.Rule.Index] + item.Dot + 1);
+        }
+
+        int[] symbols = new int[state.Shifted.Count];
+        int[] ranks = new int[symbols.Length];
+        int[] places = new int[symbols.Length];
+        int count = 0;
+        foreach (int symbol in state.Shifted)
+        {
+            (symbols[count], ranks[count], places[count]) = (symbol, _rank[symbol], count);
+            count++;
+        }
+
+        Array.Sort(ranks, places);
+        state.Shifts = new Transition[count];
+        foreach (int place in places)
+        {
+            List<int> kernel = _successors[symbols[place]];
+            kernel.Sort();
+            StateDraft target = StateOf([.. kernel]);
+            kernel.Clear();
+            target.Predecessors.Add(state.Index);
+            state.Shifts[place] = new Transition(symbols[place], target.Index);
+        }
+    }
+
+    private StateDraft StateOf(int[] kernel)
+    {
+        if (_byKernel.TryGetValue(kernel, out StateDraft? known)) return known;
+        var items = new Item[kernel.Length];
+        for (int i = 0; i < items.Length; i++) items[i] = _items[kernel[i]];
+        var state = new StateDraft(States.Count, items);
+        States.Add(state);
+        return _byKernel[kernel] = state;
+    }
+}

@@ -1,0 +1,108 @@
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+using ParserBuild.Core.Noncanonical.Soundness;
+using static System.FormattableString;
+
+namespace ParserBuild.Core.Noncanonical;
+
+/// <summary>
+/// One run of the construction in Salomon's thesis (Waterloo, 1989), whose sections and names the files of this folder cite.
+/// It reports nothing itself, so that a table can also be built just to see what it would be.
+/// </summary>
+/// <param name="Table">Null if the grammar was refused before its states were finished.</param>
+/// <param name="Refusals">Why the table must not be used, whatever is approved.</param>
+internal sealed record NslrConstruction(SymbolRelations Relations, Descendants Descendants, NslrTable? Table, IReadOnlyList<Diagnostic> Refusals)
+{
+    public const long StepsForTable = 100_000_000;
+
+    public int ConflictCount => Table is null ? 0 : Table.Actions.ShiftReduceCount + Table.Actions.ReduceReduceCount;
+
+    public bool IsFlawless => Table is not null && Refusals.Count == 0 && ConflictCount == 0;
+
+    /// <param name="algorithm"><c>nslr</c>, or <c>slr</c> to expand no state.</param>
+    public static NslrConstruction Build(GrammarSets sets, Algorithm algorithm, StepBudget budget)
+    {
+        Grammar grammar = sets.Grammar;
+        var refusals = new Refusals(grammar);
+        var relations = new SymbolRelations(sets, budget.Cancel);
+        var descendants = new Descendants(relations, budget.Cancel);
+        new DeclarationTests(relations, descendants, refusals).Run(budget.Cancel);
+        NslrTable? table = refusals.All.Count > 0 ? null : BuildTable(relations, descendants, algorithm, refusals, budget);
+        return new NslrConstruction(relations, descendants, table, refusals.All);
+    }
+
+    private static NslrTable? BuildTable(SymbolRelations relations, Descendants descendants, Algorithm algorithm, Refusals refusals, StepBudget budget)
+    {
+        Grammar grammar = relations.Grammar;
+        if (RestrictedFollow.Compute(relations, budget) is not { } follow)
+        {
+            refusals.Add(
+                Codes.TooManyContexts,
+                grammar.Restrictions.Count > 0 ? grammar.Restrictions[0].Span : grammar.Rules[1].Span,
+                Invariant($"The follow sets are too large to build: the limits are {RestrictedFollow.MostExtraContexts:N0} combinations of restrictions, and {StepsForTable:N0} steps."),
+                "Restrict words, which do not nest, and not phrases that can end one another.");
+            return null;
+        }
+
+        var automaton = new AutomatonBuilder(grammar);
+        List<StateDraft> states = automaton.States;
+        if (!automaton.Run(new StateBuilder(relations, follow, descendants, mayExpand: algorithm == Algorithm.Nslr), budget))
+        {
+            Rule growing = states[states.Count - 1].Kernel[0].Rule;
+            refusals.Add(
+                Codes.TwoStackAutomatonTooLarge,
+                growing.Span,
+                Invariant($"The {algorithm.Name()} parser is too large to build: it had {states.Count} states and was still growing at the rule \"{growing}\"."),
+                "Merge alternatives that can match the same input, and let actions tell them apart.");
+            return null;
+        }
+
+        var restrictionTests = new RestrictionTests(relations, follow, refusals);
+        restrictionTests.BeforePruning(states, budget.Cancel);
+        Pruning.Run(states, relations, follow, budget.Cancel);
+        restrictionTests.AfterPruning(states);
+        new ExclusionTests(relations, follow, descendants, refusals).Run(states, budget.Cancel);
+        var table = new NslrTable(grammar, algorithm, [.. states.Select(state => Finish(grammar, state))]);
+        new SettlementTests(table, descendants, refusals).Run(budget.Cancel);
+        return table;
+    }
+
+    private static NslrState Finish(Grammar grammar, StateDraft draft)
+    {
+        Rule[] rules = [.. draft.Reductions.Select(reduction => reduction.Rule)];
+        SymbolSet[] lookaheads = [.. draft.Reductions.Select(reduction => reduction.Lookaheads)];
+        Reduction[] reductions = ConflictResolver.Award(grammar, rules, lookaheads, draft.Shifted, draft.Errors, out Conflict[] conflicts);
+        Item[] closure = FirstItems(draft.Closure);
+        Item[] expansion = FirstItems(draft.Expansion);
+        var actions = new ParseState
+        {
+            Index = draft.Index,
+            Origin = draft.Index,
+            Kernel = draft.Kernel,
+            AddedItems = [.. closure, .. expansion],
+            Shifts = draft.Shifts,
+            Gotos = [],
+            Reductions = reductions,
+            Errors = draft.Errors,
+            ListedDefault = rules is [{ Index: 0 } accept, ..] ? accept : null,
+            Conflicts = conflicts,
+            Resolutions = [.. draft.Resolutions],
+        };
+        return new NslrState(actions, closure, expansion)
+        {
+            IsExpanded = draft.IsExpanded,
+            Predecessors = draft.Predecessors,
+            Dropped = draft.Reductions.ConvertAll(reduction => new DroppedLookaheads(reduction.Rule, reduction.Excluded, reduction.Pruned)),
+        };
+    }
+
+    private static Item[] FirstItems(List<Rule> rules)
+    {
+        rules.Sort((x, y) => x.Index - y.Index);
+        var items = new Item[rules.Count];
+        for (int i = 0; i < items.Length; i++) items[i] = new Item(rules[i], 0);
+        return items;
+    }
+}

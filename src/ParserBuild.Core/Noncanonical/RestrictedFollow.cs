@@ -1,0 +1,154 @@
+using System.Runtime.CompilerServices;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr.Splitting;
+
+namespace ParserBuild.Core.Noncanonical;
+
+/// <summary>
+/// What can follow each symbol without breaking an adjacency restriction: AR_FOLLOW and ARFR_FOLLOW of section 5.3.6.1.
+/// </summary>
+/// <remarks>
+/// A symbol that ends its ancestors inherits their bans, so what follows it depends on the path to it. The thesis walks every
+/// path. Here paths with the same bans share a context, so the cost grows only with the number of distinct sets of bans.
+/// That can still be exponential, and must be: paths that avoid forbidden pairs encode satisfiability.
+/// </remarks>
+internal sealed class RestrictedFollow
+{
+    public const int MostExtraContexts = 100_000;
+
+    private readonly SymbolRelations _relations;
+    private readonly StepBudget _budget;
+    private readonly Queue<Context> _grown = new();
+
+    // All by symbol number.
+    private readonly SymbolSet[] _banned;
+    private readonly SymbolSet[] _follow;
+    private readonly SymbolSet[] _fullyReduced;
+    private readonly SymbolSet[] _fronts;
+    private readonly SymbolSet[] _backs;
+    private readonly Dictionary<SymbolSet, Context>?[] _contexts;
+    private int _contextCount;
+
+    private RestrictedFollow(SymbolRelations relations, StepBudget budget)
+    {
+        (_relations, _budget) = (relations, budget);
+        (_banned, _follow, _fullyReduced) = (relations.NewSets(), relations.NewSets(), relations.NewSets());
+        (_fronts, _backs) = (relations.NewSets(), relations.NewSets());
+        _contexts = new Dictionary<SymbolSet, Context>?[_banned.Length];
+        foreach (Restriction restriction in relations.Grammar.Restrictions)
+        {
+            var right = new SymbolSet();
+            foreach (Symbol symbol in restriction.Right) right.Add(symbol.Index);
+            foreach (Symbol symbol in restriction.Left) _banned[symbol.Index].UnionWith(right);
+        }
+    }
+
+    private bool IsTooLarge => _budget.IsSpent || _contextCount > _contexts.Length + MostExtraContexts;
+
+    /// <summary>Null if there are too many contexts.</summary>
+    public static RestrictedFollow? Compute(SymbolRelations relations, StepBudget budget)
+    {
+        var follow = new RestrictedFollow(relations, budget);
+        foreach (Rule rule in relations.Grammar.Rules) follow.Seed(rule);
+        while (follow._grown.Count > 0 && !follow.IsTooLarge) follow.PassDown(follow._grown.Dequeue());
+        for (int symbol = 0; symbol < follow._contexts.Length && !follow.IsTooLarge; symbol++) follow.Collect(symbol);
+        return follow.IsTooLarge ? null : follow;
+    }
+
+    /// <summary>The symbols that restrictions name as never following this one.</summary>
+    public SymbolSet Banned(Symbol symbol) => _banned[symbol.Index];
+
+    public SymbolSet Follow(Symbol symbol) => _follow[symbol.Index];
+
+    /// <summary>Those of <see cref="Follow"/> that can stand there as they are, and not only as the start of a larger phrase.</summary>
+    public SymbolSet FullyReduced(Symbol symbol) => _fullyReduced[symbol.Index];
+
+    private void Seed(Rule rule)
+    {
+        Symbol[] right = rule.Right;
+        for (int i = 0, end = _relations.FrontEnd(rule, 0); i < end; i++) _fronts[rule.Left.Index].Add(right[i].Index);
+        for (int i = _relations.BackStart(rule); i < right.Length; i++) _backs[rule.Left.Index].Add(right[i].Index);
+
+        var frontOfRest = new SymbolSet();
+        for (int i = right.Length - 1; i > 0; i--)
+        {
+            if (!_relations.IsNullable(right[i])) frontOfRest = new SymbolSet();
+            frontOfRest.Add(right[i].Index);
+            Offer(right[i - 1].Index, Banned(right[i - 1]), frontOfRest);
+        }
+    }
+
+    private void PassDown(Context context)
+    {
+        context.IsQueued = false;
+        foreach (int last in _backs[context.Symbol])
+        {
+            SymbolSet banned = context.Banned;
+            if (!_banned[last].IsSubsetOf(banned)) (banned = banned.Copy()).UnionWith(_banned[last]);
+            Offer(last, banned, context.Roots);
+        }
+    }
+
+    private void Offer(int symbol, SymbolSet banned, SymbolSet roots)
+    {
+        _budget.Spend(1 + (_banned.Length >> 8));
+        roots = roots.Except(banned);
+        if (roots.IsEmpty) return;
+        Dictionary<SymbolSet, Context> contexts = _contexts[symbol] ??= new(TerminalSetComparer.Instance);
+        if (!contexts.TryGetValue(banned, out Context? context))
+        {
+            contexts[banned] = context = new Context(symbol, banned);
+            _contextCount++;
+        }
+
+        if (roots.IsSubsetOf(context.Roots)) return;
+        context.Roots.UnionWith(roots);
+        if (!context.IsQueued) _grown.Enqueue(context);
+        context.IsQueued = true;
+    }
+
+    private void Collect(int symbol)
+    {
+        if (_contexts[symbol] is not { } contexts) return;
+        foreach (Context context in contexts.Values)
+        {
+            if (_budget.IsSpent) return;
+            _fullyReduced[symbol].UnionWith(context.Roots);
+            _follow[symbol].UnionWith(Beginnings(context));
+        }
+    }
+
+    /// <summary>The roots, and all that can begin them by way of no banned symbol.</summary>
+    [MethodImpl(Jit.Optimize)]
+    private SymbolSet Beginnings(Context context)
+    {
+        SymbolSet found = context.Roots.Copy();
+        int steps = 0;
+        for (SymbolSet level = context.Roots; !level.IsEmpty; found.UnionWith(level))
+        {
+            var next = new SymbolSet();
+            foreach (int symbol in level)
+            {
+                next.UnionWith(_fronts[symbol]);
+                steps++;
+            }
+
+            level = next.Except(found).Except(context.Banned);
+        }
+
+        _budget.Spend(steps);
+        return found;
+    }
+
+    /// <summary>A symbol where its ancestors and it ban these symbols, and the symbols written after it or after those ancestors.</summary>
+    private sealed class Context(int symbol, SymbolSet banned)
+    {
+        public int Symbol => symbol;
+
+        public SymbolSet Banned => banned;
+
+        public SymbolSet Roots { get; } = new();
+
+        public bool IsQueued { get; set; }
+    }
+}
