@@ -55,6 +55,9 @@ internal sealed class ActionCode
             foreach (ActionReference use in uses) _edits.Add((use.Span, Spell(use, uses.Key, name).PadRight(use.Span.Length)));
         }
 
+        if (action.TextUses.Count > 0) TextVariable = CSharp.Claim("_text", taken);
+        foreach (SourceSpan use in action.TextUses) _edits.Add((use, TextVariable!.PadRight(use.Length)));
+
         Start = action.Code.Span.Start;
         Text = ApplyEdits(action.Code.Span);
     }
@@ -64,6 +67,9 @@ internal sealed class ActionCode
     public string Text { get; }
 
     public List<(ActionVariable Variable, string Name)> Variables { get; } = [];
+
+    /// <summary>What stands for <c>$text</c>; null if the code has none.</summary>
+    public string? TextVariable { get; }
 
     /// <summary>Whether the code may end before its last statement.</summary>
     public bool MayReturn { get; private set; }

@@ -6,10 +6,13 @@ namespace ParserBuild.Core.Emit;
 internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names)
 {
     private const string Span = "yyspan";
+    private const string MatchedText = $"yyinput.Slice({Span}.Start, {Span}.Length)";
 
     private static readonly Input[] StackInputs = [new("YYSlot[]", "yystack", "stack"), new("int", "yyfirst", "first")];
 
     private readonly Dictionary<SemanticAction, (string Name, ActionCode Code)> _parts = [];
+
+    private readonly HashSet<string> _named = [];
 
     // Where each mid-rule action stands.
     private readonly Dictionary<Symbol, (Rule Parent, int Position)> _midRules = FindMidRules(grammar);
@@ -30,7 +33,7 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
             InitialCalls.Add(WriteMethod($"YYInitialAction{CSharp.Number(InitialCalls.Count + 1)}", "%initial-action", translated, new Frame(null, null, OnStack) { IsInitial = true }));
         }
 
-        foreach (Rule rule in grammar.Rules.Skip(1))
+        foreach (Rule rule in grammar.Rules.Where(rule => rule.Index > 0 ? !rule.IsMarked : rule.Action is not null))
         {
             cancel.ThrowIfCancellationRequested();
             Calls[rule.Index] = WriteRule($"YYRule{CSharp.Number(rule.Index)}", rule);
@@ -56,7 +59,8 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
     /// <summary>The parameter of an inlined action's method for a slot, named after the symbol's position.</summary>
     private static string AsParameter(int? offset) => offset < 0 ? $"yybelow{CSharp.Number(-offset.Value)}" : $"yyslot{CSharp.Number((offset ?? 0) + 1)}";
 
-    private static bool UsesOwnSpan(ActionCode action) => action.Variables.Exists(pair => pair.Variable is { IsLocation: true, Offset: null });
+    private static bool UsesOwnSpan(ActionCode action) =>
+        action.TextVariable is not null || action.Variables.Exists(pair => pair.Variable is { IsLocation: true, Offset: null });
 
     private Tag? TagAt(Rule rule, int? offset)
     {
@@ -77,6 +81,7 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
             return WriteMethod(name, rule.ToString(), new ActionCode(grammar.File, action, values, offset => TagAt(rule, offset)), new Frame(rule.Left.Tag, first, OnStack));
         }
 
+        if (rule.Action is NamedAction named) return CallNamed(named);
         if (rule.Action is null && values.DefaultAction(OnStack(null), rule.Left.Tag, first, convert: true) is null) return null;
         ExpandedAction expanded = rule.Action as ExpandedAction ?? new(rule.Span, rule.Left.Tag, first is null ? [] : [first], null, null);
         List<Input> inputs = [.. StackInputs];
@@ -87,6 +92,19 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
         foreach (Statement statement in statements) code.MappedLine(statement.Origin, statement.Text);
         code.Close();
         return call;
+    }
+
+    /// <summary>Declares the partial method at its first use. Where the user gives it no body, the compiler drops the call.</summary>
+    private string CallNamed(NamedAction action)
+    {
+        string name = CSharp.Escape(action.Name);
+        if (_named.Add(action.Name))
+        {
+            code.Summary($"The action <c>@ {action.Name}</c>{(grammar.IsScannerless ? ", given the text that its rule matched" : "")}.");
+            code.Line($"partial void {name}({(grammar.IsScannerless ? $"{CSharp.CharSpan} text" : "")});");
+        }
+
+        return grammar.IsScannerless ? $"{name}(text.Slice(span.Start, span.Length))" : $"{name}()";
     }
 
     /// <summary>Calls the code of an alternative that EBNF has moved. However often it is inlined, it is written once.</summary>
@@ -116,7 +134,7 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
     {
         List<Input> inputs = [];
         if (UsesOwnSpan(action)) inputs.Add(new($"ref {values.Location!.Type}", Span, "ref span"));
-        if (action.Variables.Exists(pair => MustLocate(action, pair.Variable))) inputs.Add(new(CSharp.CharSpan, "yyinput", "text"));
+        if (action.TextVariable is not null || action.Variables.Exists(pair => MustLocate(action, pair.Variable))) inputs.Add(new(CSharp.CharSpan, "yyinput", "text"));
         if (action.UsesLookahead) inputs.Add(new("int", "yylookahead", "lookahead"));
         return inputs;
     }
@@ -170,6 +188,12 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
 
             // What lies before the rule stays on the stack, and later actions see what this one did to it.
             if (variable.Offset is null or < 0) stores.Add($"{place} = {name}!;");
+        }
+
+        if (action.TextVariable is { } text)
+        {
+            // Tokens from a lexer of the user's come without the text.
+            code.Line($"{CSharp.CharSpan} {text} = {(grammar.IsScannerless ? "" : "yyinput.IsEmpty ? default : ")}{MatchedText};");
         }
 
         if (action.UsesLookahead)

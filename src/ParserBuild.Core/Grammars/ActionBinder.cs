@@ -6,7 +6,8 @@ using static System.FormattableString;
 namespace ParserBuild.Core.Grammars;
 
 /// <summary>Resolves the <c>$</c> and <c>@</c> references in actions to stack slots and tags.</summary>
-internal sealed class ActionBinder(SourceFile file, DiagnosticBag diagnostics)
+/// <param name="hasText">Whether the parser reads text, so that <c>$text</c> means something.</param>
+internal sealed class ActionBinder(SourceFile file, bool hasText, DiagnosticBag diagnostics)
 {
     // Whether these are errors depends on the value model, which is known only after the last action.
     private readonly List<(ActionReference Reference, SymbolDraft? Symbol)> _untyped = [];
@@ -24,12 +25,22 @@ internal sealed class ActionBinder(SourceFile file, DiagnosticBag diagnostics)
     public SemanticAction Bind(CodeBlock code, ActionScope scope, int depth)
     {
         List<ActionReference> references = [];
+        List<SourceSpan> textUses = [];
         foreach (ReferenceSyntax reference in ReferencesIn(code))
         {
-            if (Resolve(reference, scope, depth) is { } resolved) references.Add(resolved);
+            if (reference is { Name: "text", IsLocation: false, Tag: null } && !scope.Find("text").Any())
+            {
+                if (!hasText) ReportInvalid(reference, "names no symbol of this rule, and the parser sees only tokens", "Let your lexer give a token its text as its value.");
+                else if (depth < scope.Length) ReportInvalid(reference, "is empty in a mid-rule action", "Put the symbols and the action in a group or a rule of their own.");
+                textUses.Add(reference.Span);
+            }
+            else if (Resolve(reference, scope, depth) is { } resolved)
+            {
+                references.Add(resolved);
+            }
         }
 
-        return new SemanticAction(code, references);
+        return new SemanticAction(code, references) { TextUses = textUses };
     }
 
     public SemanticAction BindInitialAction(CodeBlock code)
@@ -57,6 +68,7 @@ internal sealed class ActionBinder(SourceFile file, DiagnosticBag diagnostics)
             {
                 null => ("lies before the rule, so its type is not known", $"Name the type, as in $<int>{text.Substring(1)}."),
                 { IsMidRule: true } => ("is the value of a mid-rule action that has no type", "Put a tag before that action, as in <int>{ ... }."),
+                { IsSpelling: true } => ($"is the value of {symbol.Quoted}, but a literal has none", "Give it a rule of its own, whose action makes a value of $text."),
                 { Instance: not null } => ($"is the value of {symbol.Quoted}, for which no type follows from its members",
                     "Put a tag before the group, as in <Node>(a | b), or before the colon of the %rule."),
                 _ => ($"is the value of {symbol.Quoted}, which has no type",

@@ -120,7 +120,7 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
 
     private void SetPrecedence(DeclaredSymbol declared, string directive)
     {
-        SymbolDraft symbol = symbols.Mention(declared.Name, SymbolKind.Terminal);
+        SymbolDraft symbol = symbols.Literals is null ? symbols.Mention(declared.Name, SymbolKind.Terminal) : symbols.Mention(declared.Name);
         SetTagAndCode(symbol, declared);
         if (symbol.Precedence.IsDeclared)
         {

@@ -16,6 +16,10 @@ internal static class DefinitionCheck
             diagnostics.Report(Codes.InvalidStart, declaredStart.Span, $"The start symbol {start.Quoted} is a token.", "Name a nonterminal after %start.");
         }
 
+        // Without tokens, a name that has a precedence and nothing else is there for %prec.
+        foreach (SymbolDraft symbol in symbols.All.Where(symbol => symbol is { Kind: SymbolKind.Unknown, Precedence.IsDeclared: true, FirstUse: null })) symbol.Kind = SymbolKind.Terminal;
+        foreach ((Token name, Token text) in written.Descriptions) Describe(symbols.Mention(name), text, diagnostics);
+
         var suggester = new Suggester();
         List<string>? defined = null;
         foreach (SymbolDraft symbol in symbols.All)
@@ -23,16 +27,26 @@ internal static class DefinitionCheck
             if (symbol.Kind != SymbolKind.Unknown || written.SkippedNames.Contains(symbol.Name)) continue;
             defined ??= ["error", .. symbols.All.Where(other => other.Kind != SymbolKind.Unknown).Select(other => other.Identifier).OfType<string>()];
             if (suggester.Nearest(symbol.Name, defined) is { } meant) symbol.Meant = symbols.Find(meant);
-            Report(symbol, diagnostics);
+            Report(symbol, isScannerless: symbols.Literals is not null, diagnostics);
         }
 
         return start.Kind == SymbolKind.Nonterminal ? start : null;
     }
 
-    private static void Report(SymbolDraft symbol, DiagnosticBag diagnostics)
+    private static void Describe(SymbolDraft symbol, Token text, DiagnosticBag diagnostics)
+    {
+        if ((symbol.Description ??= text.Value) == text.Value) return;
+        diagnostics.Report(Codes.ContradictoryDeclaration, text.Span, $"{symbol.Quoted} is already described as \"{symbol.Description}\".", "Keep one of them.");
+    }
+
+    private static void Report(SymbolDraft symbol, bool isScannerless, DiagnosticBag diagnostics)
     {
         string question = Suggester.Question(symbol.Meant?.Quoted);
-        if (symbol.FirstUse is { } use)
+        if (isScannerless && symbol.FirstUse is { } place)
+        {
+            diagnostics.Report(Codes.UndefinedSymbol, place, $"{symbol.Quoted} has no rules.", $"{question}Write a rule for it, or put it in quotes if it is text.");
+        }
+        else if (symbol.FirstUse is { } use)
         {
             diagnostics.Report(Codes.UndefinedSymbol, use, $"{symbol.Quoted} is not a token and has no rules.", $"{question}Declare it with %token, or write a rule for it.");
         }

@@ -5,15 +5,17 @@ using ParserBuild.Core.Text;
 namespace ParserBuild.Core.Grammars;
 
 /// <summary>Resolves exclusions and adjacency restrictions, and gives each exclusion its marked rule.</summary>
-/// <param name="resolve">The symbols that a word of a restriction stands for: a class of characters may be several.</param>
-internal sealed class DisambiguationBinder(SymbolTable symbols, Func<Token, IEnumerable<SymbolDraft>> resolve, DiagnosticBag diagnostics)
+internal sealed class DisambiguationBinder(SymbolTable symbols, DiagnosticBag diagnostics)
 {
     private readonly List<(SymbolDraft[] Left, SymbolDraft[] Right, SourceSpan Span)> _restrictions = [];
 
     /// <summary>Returns the rules with the marked ones, each after the last rule of its left side.</summary>
     public List<RuleDraft> Bind(List<WrittenExclusion> exclusions, List<WrittenRestriction> restrictions, List<RuleDraft> rules)
     {
-        foreach (WrittenRestriction restriction in restrictions) _restrictions.Add((ResolveSide(restriction.Left), ResolveSide(restriction.Right), restriction.Span));
+        foreach ((SourceSpan span, IReadOnlyList<Token> before, IReadOnlyList<Token> after) in restrictions)
+        {
+            _restrictions.Add((ResolveSide(before, isLeft: true), ResolveSide(after, isLeft: false), span));
+        }
 
         List<RuleDraft> added = [];
         foreach (WrittenExclusion exclusion in exclusions)
@@ -59,7 +61,7 @@ internal sealed class DisambiguationBinder(SymbolTable symbols, Func<Token, IEnu
 
     private SymbolDraft? ResolveNonterminal(Token name)
     {
-        SymbolDraft? symbol = name.Kind is TokenKind.Identifier or TokenKind.RuleName ? symbols.Mention(name) : null;
+        SymbolDraft symbol = symbols.Mention(name);
         if (symbol is { Kind: not SymbolKind.Terminal, IsInline: false })
         {
             symbol.FirstUse ??= name.Span;
@@ -69,17 +71,17 @@ internal sealed class DisambiguationBinder(SymbolTable symbols, Func<Token, IEnu
         diagnostics.Report(
             Codes.InvalidExclusion,
             name.Span,
-            $"{name.Describe()} is {(symbol?.IsInline == true ? "inlined" : "no nonterminal")}, so it cannot take part in an exclusion.",
+            $"{name.Describe()} is {(symbol.IsInline ? "inlined" : "a token")}, so it cannot take part in an exclusion.",
             "Give it a plain rule of its own, name that here, and use that name in the other rules too.");
         return null;
     }
 
-    private SymbolDraft[] ResolveSide(IReadOnlyList<Token> side)
+    private SymbolDraft[] ResolveSide(IReadOnlyList<Token> side, bool isLeft)
     {
         List<SymbolDraft> found = [];
         foreach (Token name in side)
         {
-            foreach (SymbolDraft symbol in resolve(name))
+            foreach (SymbolDraft symbol in symbols.Literals?.TerminalsFor(name, isLeft) ?? [symbols.Mention(name)])
             {
                 symbol.FirstUse ??= name.Span;
                 found.Add(symbol);

@@ -36,7 +36,10 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
     /// <summary>Null unless EBNF or a <c>%rule</c> makes it.</summary>
     public Instance? Instance { get; set; }
 
-    public bool IsGenerated => Instance is { Template: not UserTemplate } && !IsMidRule;
+    /// <summary>Whether it stands for a literal of a scannerless grammar, or for a part of one.</summary>
+    public bool IsSpelling { get; init; }
+
+    public bool IsGenerated => IsSpelling ? Kind == SymbolKind.Nonterminal : Instance is { Template: not UserTemplate } && !IsMidRule;
 
     public bool IsInline { get; set; }
 
@@ -84,7 +87,7 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
     public SourceSpan Span => Definition ?? FirstMention;
 
     /// <summary>How a message names it.</summary>
-    public string Quoted => Literal is null && (Instance is null || Identifier is not null) ? $"'{Name}'" : Name;
+    public string Quoted => Literal is null && !IsSpelling && (Instance is null || Identifier is not null) ? $"'{Name}'" : Name;
 }
 
 /// <summary>A rule of plain BNF that has no number yet.</summary>

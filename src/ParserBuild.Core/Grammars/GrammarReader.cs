@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars.Characters;
 using ParserBuild.Core.Grammars.Expansion;
 using ParserBuild.Core.Patterns;
 using ParserBuild.Core.Syntax;
@@ -16,18 +17,30 @@ internal static class GrammarReader
         if (SoapParser.IsSoap(file)) return new SoapReader(file, diagnostics).Read(cancel);
         if (GrammarParser.Parse(file, diagnostics, cancel) is not { } written) return null;
         bool isWellFormed = !diagnostics.HasErrors;
+        if (!ScannerlessCheck.Run(written, diagnostics)) return null;
 
         var symbols = new SymbolTable(diagnostics);
-        var actions = new ActionBinder(file, diagnostics);
+        var actions = new ActionBinder(file, hasText: written.HasLexer || written.Scannerless is not null, diagnostics);
         BoundSettings settings = new SettingsBinder(file, actions, diagnostics).Bind(written);
+        var patterns = new PatternReader(file, diagnostics);
+        if (isWellFormed) patterns.Define(written.Patterns, settings.PatternOptions);
+        var exclusions = new ExclusionScope(written);
+        if (written.Scannerless is not null)
+        {
+            if (!isWellFormed || LiteralSurvey.Run(written, patterns, settings.PatternOptions, symbols, diagnostics, cancel) is not { } survey) return null;
+            symbols.Literals = new LiteralLowering(survey, exclusions, symbols, diagnostics);
+            symbols.Literals.DeclareAll(written);
+        }
+
         Token? declaredStart = DeclarationBinder.Bind(written.Declarations, symbols, diagnostics);
-        var instances = new InstanceTable(symbols, diagnostics);
+        var instances = new InstanceTable(symbols, exclusions, diagnostics);
         List<RuleDraft> rules = new RuleBinder(symbols, instances, actions, diagnostics).Bind(written, cancel);
-        var disambiguation = new DisambiguationBinder(symbols, token => [symbols.Mention(token)], diagnostics);
+        symbols.Literals?.AddRulesTo(rules);
+        var disambiguation = new DisambiguationBinder(symbols, diagnostics);
         rules = disambiguation.Bind(written.Exclusions, written.Restrictions, rules);
         SymbolDraft? start = DefinitionCheck.Run(written, declaredStart, symbols, diagnostics);
         List<SymbolDraft> ordered = symbols.InOrder();
-        TokenCodes.Assign(ordered, settings.RawTokenCodes, diagnostics);
+        TokenCodes.Assign(ordered, settings.RawTokenCodes || symbols.Literals is not null, diagnostics);
 
         ValueModel model = ValueCheck.ChooseModel(settings, ordered, actions);
         if (instances.HasFailed) return null;
@@ -41,14 +54,12 @@ internal static class GrammarReader
         actions.CompleteTypes(model);
         if (!isWellFormed) return null;
 
-        var patterns = new PatternReader(file, diagnostics);
-        patterns.Define(written.Patterns, settings.PatternOptions);
-        LexiconBinder? lexicon = written.HasLexer
+        LexiconBinder? lexicon = written.HasLexer && symbols.Literals is null
             ? new LexiconBinder(written, symbols, patterns, settings.PatternOptions, new ConversionBinder(file, model, diagnostics), diagnostics)
             : null;
-        if (lexicon is not null && settings.Code.LocationType is { } type)
+        if ((lexicon is not null || symbols.Literals is not null) && settings.Code.LocationType is { } type)
         {
-            diagnostics.Report(Codes.ContradictoryDeclaration, type.Span, $"The built-in lexer cannot make a location of the type {type.Text}.", "Remove the directive, and use ParserBuild.Runtime.Location.");
+            diagnostics.Report(Codes.ContradictoryDeclaration, type.Span, $"{(lexicon is null ? "A scannerless parser" : "The built-in lexer")} cannot make a location of the type {type.Text}.", "Remove the directive, and use ParserBuild.Runtime.Location.");
         }
 
         if (model != ValueModel.Objects) ValueCheck.CheckDefaultActions(rules, model, diagnostics);
@@ -60,13 +71,14 @@ internal static class GrammarReader
         if (RepetitionCheck.Run(instances.All, nullable, diagnostics)) CycleCheck.Run(ordered, nullable, diagnostics);
         if (diagnostics.HasErrors) return null;
 
-        if (instances.All.Count > 0)
+        if (instances.All.Count > 0 || symbols.Literals is not null)
         {
             new OpenLists(nullable).Mark(instances.All, cancel);
             if (new Inliner(symbols, diagnostics, cancel).Run(rules, start) is not { } inlined) return null;
             (rules, ordered) = (inlined, symbols.InOrder());
         }
 
-        return Numbering.Build(file, ordered, rules, start, settings with { Code = settings.Code with { ValueModel = model } }, new GrammarParts(disambiguation) { Lexicon = lexicon });
+        var parts = new GrammarParts(disambiguation) { Lexicon = lexicon, Characters = symbols.Literals?.Characters };
+        return Numbering.Build(file, ordered, rules, start, settings with { Code = settings.Code with { ValueModel = model } }, parts);
     }
 }

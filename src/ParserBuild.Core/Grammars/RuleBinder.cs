@@ -26,7 +26,7 @@ internal sealed class RuleBinder(SymbolTable symbols, InstanceTable instances, A
         foreach (WrittenRule rule in written.Rules)
         {
             cancel.ThrowIfCancellationRequested();
-            SymbolDraft left = symbols.Mention(rule.Left);
+            SymbolDraft left = instances.Owner = symbols.Mention(rule.Left);
             foreach (Alternative alternative in rule.Alternatives) BindAlternative(rule, left, alternative);
         }
 
@@ -42,6 +42,7 @@ internal sealed class RuleBinder(SymbolTable symbols, InstanceTable instances, A
 
     private void BindInstance(SymbolDraft left, Instance instance)
     {
+        instances.Owner = instance.Owner ?? left;
         foreach (Alternative alternative in instance.Alternatives) BindAlternative((instance.Template as UserTemplate)?.Written.Rule, left, alternative);
         foreach (int[] right in (instance.Template as LibraryRule)?.Alternatives ?? []) Add(new RuleDraft(_rules.Count, left, Array.ConvertAll(right, SymbolFor), left.Span));
 
@@ -61,7 +62,7 @@ internal sealed class RuleBinder(SymbolTable symbols, InstanceTable instances, A
         var right = new SymbolDraft[elements.Count - (final is null ? 0 : 1)];
         for (int i = 0; i < right.Length; i++)
         {
-            right[i] = elements[i] is ActionElement action ? AddMidRuleSymbol(action, left.Instance) : _resolver.Resolve(elements[i], left.Instance);
+            right[i] = elements[i] is ActionElement action ? AddMidRuleSymbol(action, left.Instance) : _resolver.Resolve(elements[i], left.Instance, isAlone: right.Length == 1 && left == instances.Owner);
         }
 
         var scope = new ActionScope((rule?.Label ?? rule?.Left)?.Text, left, elements, right);
@@ -142,14 +143,15 @@ internal sealed class RuleBinder(SymbolTable symbols, InstanceTable instances, A
 
     private SymbolDraft? BindPrec(Token parameter, Term argument)
     {
-        if (argument.Symbol?.Kind == SymbolKind.Terminal) return argument.Symbol;
+        if (argument.Symbol is { Kind: SymbolKind.Terminal } or { Precedence.IsDeclared: true }) return argument.Symbol;
         diagnostics.Report(Codes.TokenAndNonterminal, parameter.Span, $"{parameter.Describe()} is {argument.Name} here, but only a token can follow %prec.", "Pass a token instead.");
         return null;
     }
 
     private SymbolDraft BindPrec(Token name)
     {
-        if (symbols.Mention(name).Kind == SymbolKind.Unknown)
+        SymbolDraft symbol = symbols.Mention(name);
+        if (symbols.Literals is null ? symbol.Kind == SymbolKind.Unknown : !symbol.Precedence.IsDeclared)
         {
             diagnostics.Report(
                 Codes.UndeclaredPrecedence,
@@ -158,6 +160,6 @@ internal sealed class RuleBinder(SymbolTable symbols, InstanceTable instances, A
                 "Put it on a %left, %right, %nonassoc or %precedence line.");
         }
 
-        return symbols.Mention(name, SymbolKind.Terminal);
+        return symbols.Literals is not null && (symbol.Kind != SymbolKind.Unknown || symbol.Precedence.IsDeclared) ? symbol : symbols.Mention(name, SymbolKind.Terminal);
     }
 }

@@ -9,7 +9,10 @@ internal sealed record SemanticAction(CodeBlock Code, IReadOnlyList<ActionRefere
     /// <summary>The parameters of a <c>%rule</c> that are types in the code, since the tag names them.</summary>
     public IReadOnlyDictionary<string, Tag>? TypeArguments { get; init; }
 
-    public override bool UsesLocations => References.Any(reference => reference.IsLocation);
+    /// <summary>Each <c>$text</c>: what the rule matched.</summary>
+    public IReadOnlyList<SourceSpan> TextUses { get; init; } = [];
+
+    public override bool UsesLocations => TextUses.Count > 0 || References.Any(reference => reference.IsLocation);
 }
 
 /// <summary>A <c>$</c> or <c>@</c> reference.</summary>

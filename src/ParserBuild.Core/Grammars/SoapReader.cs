@@ -26,7 +26,7 @@ internal sealed class SoapReader(SourceFile file, DiagnosticBag diagnostics)
         foreach (SoapProduction production in written.Productions) Define(production.Left);
         foreach (SoapProduction production in written.Productions) AddRules(production);
         bool hasNamedTerminals = DeclareNamedTerminals();
-        var disambiguation = new DisambiguationBinder(_symbols, token => [_symbols.Mention(token)], diagnostics);
+        var disambiguation = new DisambiguationBinder(_symbols, diagnostics);
         List<RuleDraft> rules = disambiguation.Bind(written.Exclusions, written.Restrictions, _rules);
         foreach (SymbolDraft symbol in _symbols.All.Where(symbol => symbol.Kind == SymbolKind.Unknown))
         {

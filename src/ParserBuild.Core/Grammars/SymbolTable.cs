@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars.Characters;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
@@ -22,6 +23,9 @@ internal sealed class SymbolTable
 
     public SymbolDraft End { get; }
 
+    /// <summary>Set in a scannerless grammar, where a literal is no terminal.</summary>
+    public LiteralLowering? Literals { get; set; }
+
     public IReadOnlyList<SymbolDraft> All => _symbols;
 
     public SymbolDraft? Find(string name) => _byKey.TryGetValue(name, out SymbolDraft? symbol) ? symbol : null;
@@ -29,6 +33,7 @@ internal sealed class SymbolTable
     /// <summary>The symbol that a token names, which is made if it is new.</summary>
     public SymbolDraft Mention(Token token)
     {
+        if (Literals is not null && token.IsLiteral) return Literals.Declare(token);
         if (!_byKey.TryGetValue(KeyOf(token), out SymbolDraft? symbol))
         {
             symbol = token.Kind is TokenKind.Character or TokenKind.String

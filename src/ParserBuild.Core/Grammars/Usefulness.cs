@@ -26,6 +26,9 @@ internal static class Usefulness
             // An instance is useless only through a rule that the user wrote, unless it is a %rule that never ends its recursion.
             bool isEcho = symbol is { Instance: { } instance, Identifier: null }
                 && (symbol.IsGenerated || productive[symbol.Id] || instance.Arguments.Any(argument => argument.Symbol is { } given && !productive[given.Id]));
+
+            // A literal is worth a warning only where a restriction names one that no rule has.
+            isEcho |= symbol.IsSpelling && (symbol.Uses.Count > 0 || symbol.FirstUse is null);
             if (symbol is { Kind: SymbolKind.Nonterminal, IsMidRule: false } && !isEcho) Report(symbol, start, productive, diagnostics);
         }
 

@@ -32,6 +32,15 @@ internal sealed record Alphabet(int[] Starts, int[] Classes, int Count)
     /// <summary>The classes that make up one of the sets that this alphabet was made for.</summary>
     public int[] ClassesOf(CodePointSet set) => [.. RangesOf(Starts, set).Select(range => Classes[range]).Distinct()];
 
+    /// <summary>The members of each class.</summary>
+    public CodePointSet[] Sets()
+    {
+        ILookup<int, int> ranges = Enumerable.Range(0, Starts.Length).ToLookup(range => Classes[range]);
+        return [.. Enumerable.Range(0, Count).Select(index => CodePointSet.FromBounds([.. ranges[index].SelectMany(BoundsOf)]))];
+
+        int[] BoundsOf(int range) => [Starts[range], range + 1 < Starts.Length ? Starts[range + 1] : CodePointSet.Limit];
+    }
+
     /// <summary>Joins the classes that have equal keys, and numbers the new ones by their first code points.</summary>
     /// <param name="oldClasses">For each new class, one of the old ones in it.</param>
     public Alphabet Merge<TKey>(Func<int, TKey> keyOf, out List<int> oldClasses)

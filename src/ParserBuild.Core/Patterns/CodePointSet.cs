@@ -18,6 +18,9 @@ internal sealed class CodePointSet : IEquatable<CodePointSet>
 
     public bool IsEmpty => _bounds.Length == 0;
 
+    /// <summary>Its member, if it has just one.</summary>
+    public int? Single => _bounds is [var first, var end] && end == first + 1 ? first : null;
+
     public static CodePointSet Of(int codePoint) => Range(codePoint, codePoint);
 
     public static CodePointSet Range(int first, int last) => FromBounds([first, last + 1]);

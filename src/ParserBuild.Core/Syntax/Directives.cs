@@ -90,7 +90,7 @@ internal static class Directives
         Add(DirectiveForm.Words, "%using %namespace %parsertype %tokentype %scanbasetype %YYSTYPE %YYLTYPE");
         Add(DirectiveForm.File, "%output %defines %header %file-prefix %name-prefix %require %skeleton %language %ident %importtokens");
         Add(DirectiveForm.Flag, "%empty %debug %verbose %locations %yacc %pure-parser %error-verbose %token-table %no-lines %fixed-output-files");
-        Add(DirectiveForm.Flag, "%default-prec %no-default-prec %glr-parser %nondeterministic-parser %partial %sharetokens");
+        Add(DirectiveForm.Flag, "%default-prec %no-default-prec %glr-parser %nondeterministic-parser %partial %sharetokens %scannerless");
         return forms;
 
         void Add(DirectiveForm form, string names)

@@ -73,7 +73,7 @@ internal sealed partial class GrammarParser
             DirectiveForm.Name => Require(null, Accept(TokenKind.Identifier) ?? Accept(TokenKind.String), "a name"),
             DirectiveForm.Number => Require(null, Accept(TokenKind.Number), "a number"),
             DirectiveForm.Tag => Require(null, Accept(TokenKind.Tag), "a <tag>"),
-            DirectiveForm.Symbol => Require(null, _token.IsSymbol ? Advance() : null, "a token"),
+            DirectiveForm.Symbol => Require(null, AtWord ? TakeWord() : null, "a token"),
             DirectiveForm.Definition => ParseDefinition(directive),
             DirectiveForm.Block => Require(Accept(TokenKind.Identifier), Accept(TokenKind.Code), "code in braces"),
             _ => Require(null, Accept(TokenKind.Code), "code in braces"),
@@ -110,11 +110,12 @@ internal sealed partial class GrammarParser
 
         List<DeclaredSymbol> symbols = [];
         Token? tag = null;
-        while (_token.IsSymbol || _token.Kind == TokenKind.Tag || _token.Is(','))
+        bool takesRegexes = directive.Value is "%left" or "%right" or "%nonassoc" or "%precedence";
+        while ((takesRegexes ? AtWord : _token.IsSymbol) || _token.Kind == TokenKind.Tag || _token.Is(','))
         {
-            Token token = Advance();
+            Token token = TakeWord();
             if (token.Kind == TokenKind.Tag) tag = token;
-            if (!token.IsSymbol) continue;
+            if (token.Kind is TokenKind.Tag or TokenKind.Punctuation) continue;
 
             Token? number = Accept(TokenKind.Number);
             Token? alias = form == DirectiveForm.Tokens && token.Kind != TokenKind.String ? Accept(TokenKind.String) : null;

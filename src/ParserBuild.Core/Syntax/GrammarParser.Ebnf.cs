@@ -22,7 +22,7 @@ internal sealed partial class GrammarParser
 
     private Element ParseSymbolOrCall()
     {
-        Token name = Advance();
+        Token name = TakeWord();
         if (name.Kind != TokenKind.Identifier || !AtArguments) return new SymbolElement(name, null);
 
         List<GroupElement> arguments = ParseParenthesized(isCall: true);

@@ -72,7 +72,7 @@ internal sealed partial class GrammarParser
 
     private Element? ParseElement()
     {
-        if (_token.IsSymbol) return ParseSuffixes(ParseSymbolOrCall());
+        if (AtWord) return ParseSuffixes(ParseSymbolOrCall());
         if (Accept(',') is { } comma)
         {
             _diagnostics.Report(Codes.StrayComma, comma.Span, "This comma is ignored.", "Write ',' in quotes for the token, or remove it.");

@@ -5,6 +5,15 @@ namespace ParserBuild.Core.Syntax;
 // The declarations that do a lexer's work in a grammar without one.
 internal sealed partial class GrammarParser
 {
+    private bool AtWord => _token.IsSymbol || _token.Kind == TokenKind.Regex;
+
+    /// <summary>A symbol, or a regex that stands for one.</summary>
+    private Token TakeWord()
+    {
+        _grammar.HasRegexAsSymbol |= _token.Kind == TokenKind.Regex;
+        return Advance();
+    }
+
     private bool TryParseExclusion()
     {
         Token directive = Advance();
@@ -51,9 +60,9 @@ internal sealed partial class GrammarParser
     private List<Token> ParseWords()
     {
         List<Token> words = [];
-        while (_token.IsSymbol || _token.Kind == TokenKind.Regex)
+        while (AtWord)
         {
-            words.Add(Advance());
+            words.Add(TakeWord());
             if (_token.Is(',') || _token.Is('|')) Advance();
         }
 

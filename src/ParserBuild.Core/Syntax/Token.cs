@@ -48,6 +48,8 @@ internal sealed record Token(TokenKind Kind, SourceSpan Span, string Text)
 
     public bool IsSymbol => Kind is TokenKind.Identifier or TokenKind.Character or TokenKind.String;
 
+    public bool IsLiteral => Kind is TokenKind.Character or TokenKind.String or TokenKind.Regex;
+
     public bool Is(char punctuation) => Kind == TokenKind.Punctuation && Text[0] == punctuation;
 
     /// <summary>How a message names it.</summary>

@@ -31,10 +31,24 @@ internal sealed class WrittenGrammar
     public bool HasLexer =>
         Patterns.Count + Skips.Count + Modes.Count > 0 || Declarations.Exists(declaration => declaration.Symbols.Any(symbol => symbol.Spellings.Count > 0));
 
+    /// <summary>The directive, if it is there.</summary>
+    public Token? Scannerless => Settings.Find(setting => setting.Directive.Value == "%scannerless")?.Directive;
+
+    /// <summary>Whether a regex stands in a rule, or in a list of symbols.</summary>
+    public bool HasRegexAsSymbol { get; set; }
+
+    public IEnumerable<WrittenRule> AllRules => Rules.Concat(Templates.Select(template => template.Rule));
+
     public CodeBlock? Epilogue { get; set; }
 
     /// <summary>The names that error recovery passed over. They may well have been defined there.</summary>
     public HashSet<string> SkippedNames { get; } = [];
+
+    /// <summary>Each name and literal that stands for a symbol, but for the left sides of rules.</summary>
+    public IEnumerable<Token> Words() => AllRules.SelectMany(rule => rule.Alternatives).SelectMany(alternative => alternative.Words())
+        .Concat(Declarations.SelectMany(declaration => declaration.Symbols).Select(symbol => symbol.Name))
+        .Concat(Exclusions.SelectMany(exclusion => exclusion.Excluded))
+        .Concat(Restrictions.SelectMany(restriction => restriction.Left.Concat(restriction.Right)));
 }
 
 /// <summary>A directive that lists symbols: <c>%token</c>, <c>%type</c>, <c>%left</c>, <c>%start</c> and the like.</summary>
@@ -72,7 +86,21 @@ internal sealed record WrittenTemplate(WrittenRule Rule, IReadOnlyList<Token> Pa
 /// <param name="Span">Its text; where it has none, the <c>:</c> or <c>|</c> before it.</param>
 /// <param name="Elements">Its symbols and actions, the final action included.</param>
 /// <param name="Modifiers"><c>%prec</c>, <c>%empty</c> and the other directives in it.</param>
-internal sealed record Alternative(SourceSpan Span, IReadOnlyList<Element> Elements, IReadOnlyList<Setting> Modifiers);
+internal sealed record Alternative(SourceSpan Span, IReadOnlyList<Element> Elements, IReadOnlyList<Setting> Modifiers)
+{
+    /// <summary>The names and literals in it, at any depth.</summary>
+    public IEnumerable<Token> Words() =>
+        Elements.SelectMany(WordsOf).Concat(Modifiers.Where(modifier => modifier.Directive.Value == "%prec").Select(modifier => modifier.Value!));
+
+    private static IEnumerable<Token> WordsOf(Element element) => element switch
+    {
+        SymbolElement symbol => [symbol.Name],
+        RepeatElement repeat => WordsOf(repeat.Operand),
+        GroupElement group => group.Alternatives.SelectMany(alternative => alternative.Words()),
+        CallElement call => call.Arguments.SelectMany(WordsOf).Prepend(call.Name),
+        _ => [],
+    };
+}
 
 /// <summary>What takes a position in an alternative.</summary>
 /// <param name="Label">The name in brackets after it.</param>

@@ -50,10 +50,12 @@ internal sealed class ElementResolver(SymbolTable symbols, InstanceTable instanc
         }
     }
 
-    public SymbolDraft Resolve(Element element, Instance? within)
+    /// <param name="isAlone">Whether it is all of an alternative of a named rule.</param>
+    public SymbolDraft Resolve(Element element, Instance? within, bool isAlone = false)
     {
         SymbolDraft symbol = element switch
         {
+            SymbolElement { Name.IsLiteral: true } literal when symbols.Literals is { } literals => literals.Resolve(literal.Name, instances.Owner, isAlone),
             SymbolElement named => Resolve(named.Name, within),
             RepeatElement repeat => instances.Call(LibraryRule.For(repeat.Operator), [new Term(Resolve(repeat.Operand, within))], repeat.Span),
             CallElement call => ResolveCall(call, within),

@@ -46,7 +46,11 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
 
     private static RuleDraft ToRule(RuleDraft rule, Variant variant) => variant.Action.Operands.All(operand => operand.Inlined is null)
         ? rule
-        : new RuleDraft(rule.Id, rule.Left, variant.Right, rule.Span) { Prec = variant.Prec, Inlined = variant.Action, IsUseful = true };
+        : new RuleDraft(rule.Id, rule.Left, variant.Right, rule.Span) { Prec = variant.Prec, Inlined = OnlySpells(rule) ? null : variant.Action, IsUseful = true };
+
+    /// <summary>Whether a rule has nothing to do, and nothing but literals was inlined into it.</summary>
+    private static bool OnlySpells(RuleDraft rule) =>
+        rule is { Action: null, Recipe: null, Left.Tag: null } && InlinedPositions(rule).Select((isInlined, i) => !isInlined || rule.Right[i].IsSpelling).All(spells => spells);
 
     /// <summary>Whether it is a group such as <c>('+' | '-')</c>, whose tokens have a precedence to give to the rule.</summary>
     private static bool IsOperatorGroup(SymbolDraft symbol) =>

@@ -6,13 +6,13 @@ using static System.FormattableString;
 namespace ParserBuild.Core.Grammars.Expansion;
 
 /// <summary>Makes one nonterminal for all equal calls or groups, and ends an expansion that would not end by itself.</summary>
-internal sealed class InstanceTable(SymbolTable symbols, DiagnosticBag diagnostics)
+internal sealed class InstanceTable(SymbolTable symbols, ExclusionScope exclusions, DiagnosticBag diagnostics)
 {
     private const int MostInstances = 10_000;
     private const int MostSymbols = 500_000;
     private const int LongestName = 10_000;
 
-    private readonly Dictionary<(Template?, string), SymbolDraft> _byKey = [];
+    private readonly Dictionary<(Template?, string, SymbolDraft? Keeper), SymbolDraft> _byKey = [];
     private readonly Dictionary<string, int> _namesakes = [];
     private int _symbols;
 
@@ -21,6 +21,9 @@ internal sealed class InstanceTable(SymbolTable symbols, DiagnosticBag diagnosti
 
     /// <summary>Stands for what could not be made, after an error.</summary>
     public SymbolDraft Failure { get; } = new("?", SymbolKind.Unknown, default(SourceSpan));
+
+    /// <summary>The named nonterminal whose rules are being made, or in whose rules the instance at hand was first written.</summary>
+    public SymbolDraft Owner { get => field ?? Failure; set; }
 
     public bool HasFailed { get; private set; }
 
@@ -52,7 +55,8 @@ internal sealed class InstanceTable(SymbolTable symbols, DiagnosticBag diagnosti
     /// <param name="key">Equal for the instances of one template, or for the groups, that can share a nonterminal.</param>
     public SymbolDraft Add(string name, string key, SourceSpan span, Instance instance)
     {
-        if (_byKey.TryGetValue((instance.Template, key), out SymbolDraft? symbol)) return symbol;
+        SymbolDraft? keeper = exclusions.IsBelowLeftSide(Owner) || exclusions.IsExcluded(Owner) ? Owner : null;
+        if (_byKey.TryGetValue((instance.Template, key, keeper), out SymbolDraft? symbol)) return symbol;
         if (IsFull) return Failure;
 
         _symbols += instance.Alternatives.Sum(alternative => alternative.Elements.Count + 1);
@@ -73,9 +77,10 @@ internal sealed class InstanceTable(SymbolTable symbols, DiagnosticBag diagnosti
             Instance = instance,
             IsInline = instance.Template?.IsInline == true,
         };
+        instance.Owner = Owner;
         symbols.AddUnnamed(symbol);
         All.Add(symbol);
-        return _byKey[(instance.Template, key)] = symbol;
+        return _byKey[(instance.Template, key, keeper)] = symbol;
     }
 
     private string? LimitPassedBy(string name, Instance instance) =>

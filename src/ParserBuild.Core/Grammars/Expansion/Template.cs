@@ -45,6 +45,9 @@ internal sealed class Instance
 
     public IReadOnlyList<Alternative> Alternatives { get; init; } = [];
 
+    /// <summary>The named nonterminal in whose rules it was first written. Null if it has a name itself.</summary>
+    public SymbolDraft? Owner { get; set; }
+
     /// <summary>The tag as written, which may name parameters.</summary>
     public Tag? Tag { get; init; }
 

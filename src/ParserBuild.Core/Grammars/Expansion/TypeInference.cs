@@ -39,7 +39,7 @@ internal sealed class TypeInference(bool allHoldValues, DiagnosticBag diagnostic
 
     /// <summary>Null for a symbol without a value.</summary>
     public Tag? TypeOf(SymbolDraft symbol) =>
-        symbol.Tag ?? (allHoldValues && symbol is { Instance: null, Literal: null, IsBuiltIn: false, IsMidRule: false } ? InferredTag.Common : null);
+        symbol.Tag ?? (allHoldValues && symbol is { Instance: null, Literal: null, IsSpelling: false, IsBuiltIn: false, IsMidRule: false } ? InferredTag.Common : null);
 
     /// <summary>The positions whose values make that of an alternative. A tally counts only in an instance that has nothing else.</summary>
     public int[] MembersOf(RuleDraft rule)

@@ -1,0 +1,74 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Patterns;
+using ParserBuild.Core.Syntax;
+using static System.FormattableString;
+
+namespace ParserBuild.Core.Grammars.Characters;
+
+/// <summary>Reads all the literals of a scannerless grammar before any rule is made, since together they decide what its terminals are.</summary>
+internal sealed class LiteralSurvey
+{
+    private readonly Dictionary<string, LiteralShape> _shapes;
+    private readonly Dictionary<CodePointSet, SymbolDraft[]> _terminalsOf = [];
+
+    private LiteralSurvey(Dictionary<string, LiteralShape> shapes, Token directive, SymbolTable symbols, CancellationToken cancel)
+    {
+        _shapes = shapes;
+        var alphabet = Alphabet.Of([.. shapes.Values.SelectMany(shape => shape.Sets).Distinct()], cancel);
+        Characters = new CharacterDrafts(alphabet, [.. alphabet.Sets().Skip(1).Select(set => TerminalFor(set, directive))]);
+        foreach (SymbolDraft terminal in Characters.Terminals) symbols.AddUnnamed(terminal);
+    }
+
+    public CharacterDrafts Characters { get; }
+
+    /// <summary>Null after errors.</summary>
+    public static LiteralSurvey? Run(WrittenGrammar written, PatternReader patterns, PatternOptions options, SymbolTable symbols, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        Dictionary<string, LiteralShape> shapes = [];
+        bool hasFailed = false;
+        foreach (Token token in written.Words().Where(word => word.IsLiteral).GroupBy(word => word.Text).Select(same => same.First()))
+        {
+            cancel.ThrowIfCancellationRequested();
+            Pattern? pattern = token.Kind == TokenKind.Regex ? patterns.Read(token, options) : Pattern.Literal(token.Value, options.HasFlag(PatternOptions.IgnoreCase));
+            if (pattern is not null && Check(LiteralShape.Of(pattern, token, cancel), token, diagnostics) is { } shape) shapes.Add(token.Text, shape);
+            else hasFailed = true;
+        }
+
+        return hasFailed ? null : new LiteralSurvey(shapes, written.Scannerless!, symbols, cancel);
+    }
+
+    public LiteralShape ShapeOf(Token literal) => _shapes[literal.Text];
+
+    public SymbolDraft[] TerminalsOf(CodePointSet set) => _terminalsOf.TryGetValue(set, out SymbolDraft[]? known)
+        ? known
+        : _terminalsOf[set] = [.. Characters.Alphabet.ClassesOf(set).Select(index => Characters.Terminals[index - 1])];
+
+    private static LiteralShape? Check(LiteralShape? shape, Token token, DiagnosticBag diagnostics)
+    {
+        if (shape is null)
+        {
+            diagnostics.Report(
+                Codes.UnfitRegex,
+                token.Span,
+                Invariant($"This regex is too large for a rule: it has more than {Automaton.MostNodes:N0} parts, or its automaton more than {Automaton.MostStates:N0} states."),
+                "Repeat with * or +, and check the length in an action.");
+        }
+        else if (shape is Automaton { Accepting: [] } || shape.Sets.Any(set => set.IsEmpty))
+        {
+            diagnostics.Report(Codes.UnfitRegex, token.Span, $"{token.Text} matches nothing.", "Check its classes. A surrogate is no character by itself.");
+            return null;
+        }
+
+        return shape;
+    }
+
+    private static SymbolDraft TerminalFor(CodePointSet set, Token directive)
+    {
+        string name = CodePointText.Of(set);
+        return new SymbolDraft(name, SymbolKind.Terminal, directive.Span)
+        {
+            IsSpelling = true,
+            Literal = set.Single is { } only ? new Token(TokenKind.Character, directive.Span, name) { Value = char.ConvertFromUtf32(only), Number = only } : null,
+        };
+    }
+}

@@ -1,0 +1,44 @@
+using System.Globalization;
+
+namespace ParserBuild.Core.Patterns;
+
+/// <summary>Names a set of code points in the notation of a grammar.</summary>
+internal static class CodePointText
+{
+    private const int MostRangesShown = 6;
+
+    /// <summary><c>'a'</c>, <c>[a-z]</c> or <c>[^"]</c>. A class of many ranges is cut short.</summary>
+    public static string Of(CodePointSet set)
+    {
+        if (set.Single is { } only) return $"'{Escape(only, "'\\")}'";
+        CodePointSet complement = set.Complement();
+        if (complement.IsEmpty) return "(?s:.)";
+        return complement.Bounds.Count <= MostRangesShown * 2 && set.Contains(CodePointSet.Limit - 1) ? $"[^{Ranges(complement)}]" : $"[{Ranges(set)}]";
+    }
+
+    private static string Ranges(CodePointSet set)
+    {
+        const string special = "\\]-^";
+        int count = set.Bounds.Count / 2;
+        IEnumerable<string> ranges = Enumerable.Range(0, Math.Min(count, MostRangesShown)).Select(i =>
+        {
+            (int first, int last) = (set.Bounds[2 * i], set.Bounds[(2 * i) + 1] - 1);
+            return Escape(first, special) + (last > first + 1 ? "-" : "") + (last > first ? Escape(last, special) : "");
+        });
+        return string.Concat(ranges) + (count > MostRangesShown ? "..." : "");
+    }
+
+    private static string Escape(int codePoint, string special) => codePoint switch
+    {
+        '\n' => @"\n",
+        '\r' => @"\r",
+        '\t' => @"\t",
+        '\f' => @"\f",
+        >= ' ' and <= '~' => (special.IndexOf((char)codePoint) >= 0 ? "\\" : "") + (char)codePoint,
+        > char.MaxValue => @"\U" + codePoint.ToString("X8", CultureInfo.InvariantCulture),
+        _ => UnicodeLetter(codePoint) ?? @"\u" + codePoint.ToString("X4", CultureInfo.InvariantCulture),
+    };
+
+    // Only a letter with cases is sure to be visible, whatever Unicode version the host has.
+    private static string? UnicodeLetter(int codePoint) => UnicodeData.InAnyCase(codePoint).Single is null ? char.ConvertFromUtf32(codePoint) : null;
+}
