@@ -41,6 +41,13 @@ internal sealed record ClassNames(string Namespace, string Class, string Modifie
         {
             diagnostics.Report(Codes.BadName, default, $"The class cannot be called '{names.Class}', because one of its members is.", "Choose another class name.");
         }
+
+        foreach (Rule rule in grammar.Rules)
+        {
+            if (rule.Action is not NamedAction { Name: var action }) continue;
+            if (!Members.Append(names.TokenEnum).Append(names.Class).Contains(action) && !action.StartsWith("yy", StringComparison.OrdinalIgnoreCase)) continue;
+            diagnostics.Report(Codes.SoapActionName, rule.Span, $"The action '{action}' has a name that the parser's class needs.", "Rename it, and begin no name with yy.");
+        }
     }
 
     private static bool IsName(string name) => CSharp.IsIdentifier(name.TrimStart('@'));

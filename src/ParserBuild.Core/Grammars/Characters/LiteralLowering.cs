@@ -22,13 +22,22 @@ internal sealed class LiteralLowering(LiteralSurvey survey, ExclusionScope exclu
 
     public CharacterDrafts Characters => survey.Characters;
 
-    /// <summary>Declares the literals of exclusions and restrictions, which the rules must know of before they are made.</summary>
+    /// <summary>Declares the literals of exclusions and restrictions, which the rules must know of. A choice of words there becomes a list of them.</summary>
     public void DeclareAll(WrittenGrammar written)
     {
+        for (int i = 0; i < written.Exclusions.Count; i++) written.Exclusions[i] = written.Exclusions[i] with { Excluded = Split(written.Exclusions[i].Excluded) };
+        for (int i = 0; i < written.Restrictions.Count; i++)
+        {
+            (SourceSpan span, IReadOnlyList<Token> left, IReadOnlyList<Token> right) = written.Restrictions[i];
+            written.Restrictions[i] = new WrittenRestriction(span, Split(left), Split(right));
+        }
+
         IEnumerable<Token> words = written.Exclusions.SelectMany(exclusion => exclusion.Excluded)
             .Concat(written.Restrictions.SelectMany(restriction => restriction.Left).Where(word => TerminalsFor(word, isOnLeft: true) is null))
             .Concat(written.Restrictions.SelectMany(restriction => restriction.Right).Where(word => TerminalsFor(word, isOnLeft: false) is null));
         foreach (Token literal in words.Where(word => word.IsLiteral)) Declare(literal);
+
+        List<Token> Split(IReadOnlyList<Token> list) => [.. list.SelectMany(survey.Split)];
     }
 
     /// <summary>The nonterminal for a literal that a declaration names. Every rule that has the same literal uses it.</summary>
@@ -53,11 +62,12 @@ internal sealed class LiteralLowering(LiteralSurvey survey, ExclusionScope exclu
         if (_declared.TryGetValue(KeyOf(literal), out SymbolDraft? declared)) return declared;
 
         // An exclusion is decided at the reduction to the excluded symbol, so no other reduction may come at its last character.
-        bool isExcluded = exclusions.IsExcluded(owner);
+        bool isExcluded = exclusions.IsExcluded(owner), isBelowLeftSide = exclusions.IsBelowLeftSide(owner);
         return survey.ShapeOf(literal) switch
         {
-            Words { Choices: [[var letter]] } => Letter(letter, literal.Span),
-            Words words => Lower(literal, owner: null, isInline: isAlone || isExcluded || exclusions.IsBelowLeftSide(owner) || words.Choices is [[]]),
+            Words { Choices: [[var letter]] } when isAlone || isExcluded || !(isBelowLeftSide || survey.BeginsLongerLiteral(letter)) => Letter(letter, literal.Span),
+            Words { Choices: [[var letter]] } when isBelowLeftSide => Class(letter, literal.Text, literal.Span, owner, isInline: false),
+            Words words => Lower(literal, owner: null, isInline: isAlone || isExcluded || isBelowLeftSide || words.Choices is [[]]),
             CharacterClass => Lower(literal, owner, isInline: isExcluded),
             _ => Lower(literal, owner, isInline: isAlone),
         };
@@ -103,14 +113,14 @@ internal sealed class LiteralLowering(LiteralSurvey survey, ExclusionScope exclu
     {
         if (words.Choices is [[_, ..] only])
         {
-            // Of the cases of a letter, the lower one mostly comes second.
-            string text = literal.Kind != TokenKind.Regex ? literal.Value : string.Concat(only.Select(set => char.ConvertFromUtf32(set.Bounds[set.Bounds.Count > 2 ? 2 : 0])));
+            string text = literal.Kind != TokenKind.Regex ? literal.Value : Words.TextOf(only);
             symbol.Description = only.Length == 1 ? CodePointText.Of(CodePointSet.Of(char.ConvertToUtf32(text, 0))) : literal.Kind == TokenKind.String ? literal.Text : $"\"{text}\"";
         }
 
         foreach (CodePointSet[] word in words.Choices)
         {
-            _rules.Add((symbol, Array.ConvertAll(word, letter => Letter(letter, literal.Span))));
+            SymbolDraft? declared = words.Choices.Count > 1 && _declared.TryGetValue(Words.KeyOf(word), out SymbolDraft? known) ? known : null;
+            _rules.Add((symbol, declared is null ? Array.ConvertAll(word, letter => Letter(letter, literal.Span)) : [declared]));
             if (word.Aggregate(1.0, (count, letter) => count * survey.TerminalsOf(letter).Length) <= MostSpellings) continue;
             diagnostics.Report(
                 Codes.UnfitRegex,

@@ -10,6 +10,9 @@ internal abstract record LiteralShape
     /// <summary>The sets that the terminals must make up.</summary>
     public abstract IEnumerable<CodePointSet> Sets { get; }
 
+    /// <summary>The first characters of the texts that have more than one.</summary>
+    public virtual IEnumerable<CodePointSet> Beginnings => [];
+
     /// <summary>Null if its automaton is too large.</summary>
     public static LiteralShape? Of(Pattern pattern, Token token, CancellationToken cancel)
     {
@@ -45,8 +48,14 @@ internal sealed record Words(IReadOnlyList<CodePointSet[]> Choices) : LiteralSha
 {
     public override IEnumerable<CodePointSet> Sets => Choices.SelectMany(word => word);
 
+    public override IEnumerable<CodePointSet> Beginnings => Choices.Where(word => word.Length > 1).Select(word => word[0]);
+
     /// <summary>Equal for equal words, however they are written.</summary>
     public string Key => string.Join("|", Choices.Select(KeyOf));
+
+    /// <summary>A word in lower case: of the cases of a letter, that is mostly the second.</summary>
+    public static string TextOf(CodePointSet[] word) =>
+        string.Concat(word.Select(set => char.ConvertFromUtf32(set.Bounds[0] + 1 < set.Bounds[1] ? set.Bounds[0] + 1 : set.Bounds[set.Bounds.Count > 2 ? 2 : 0])));
 
     public static string KeyOf(IEnumerable<CodePointSet> word) => string.Concat(word.Select(CodePointText.Of));
 }
@@ -58,6 +67,8 @@ internal sealed record Automaton(int Start, IReadOnlyList<Automaton.Edge> Edges,
     public const int MostStates = 1000;
 
     public override IEnumerable<CodePointSet> Sets => Edges.Select(edge => edge.Set);
+
+    public override IEnumerable<CodePointSet> Beginnings => Edges.Where(edge => edge.From == Start && Edges.Any(next => next.From == edge.To)).Select(edge => edge.Set);
 
     /// <summary>Null if it is too large.</summary>
     public static Automaton? Build(Pattern pattern, Token token, CancellationToken cancel)

@@ -9,6 +9,8 @@ namespace ParserBuild.Core.Grammars.Characters;
 internal sealed class LiteralSurvey
 {
     private readonly Dictionary<string, LiteralShape> _shapes;
+    private readonly Dictionary<Token, Words> _splitWords = [];
+    private readonly HashSet<SymbolDraft> _beginnings;
     private readonly Dictionary<CodePointSet, SymbolDraft[]> _terminalsOf = [];
 
     private LiteralSurvey(Dictionary<string, LiteralShape> shapes, Token directive, SymbolTable symbols, CancellationToken cancel)
@@ -17,6 +19,7 @@ internal sealed class LiteralSurvey
         var alphabet = Alphabet.Of([.. shapes.Values.SelectMany(shape => shape.Sets).Distinct()], cancel);
         Characters = new CharacterDrafts(alphabet, [.. alphabet.Sets().Skip(1).Select(set => TerminalFor(set, directive))]);
         foreach (SymbolDraft terminal in Characters.Terminals) symbols.AddUnnamed(terminal);
+        _beginnings = [.. shapes.Values.SelectMany(shape => shape.Beginnings).SelectMany(TerminalsOf)];
     }
 
     public CharacterDrafts Characters { get; }
@@ -37,7 +40,19 @@ internal sealed class LiteralSurvey
         return hasFailed ? null : new LiteralSurvey(shapes, written.Scannerless!, symbols, cancel);
     }
 
-    public LiteralShape ShapeOf(Token literal) => _shapes[literal.Text];
+    public LiteralShape ShapeOf(Token literal) => _splitWords.TryGetValue(literal, out Words? word) ? word : _shapes[literal.Text];
+
+    /// <summary>A literal for each word of a regex such as <c>/if|then/</c>. Any other token stays as it is.</summary>
+    public IEnumerable<Token> Split(Token token)
+    {
+        if (!token.IsLiteral || ShapeOf(token) is not Words { Choices: { Count: > 1 } choices }) return [token];
+        List<Token> parts = [.. choices.Select(word => new Token(TokenKind.Regex, token.Span, $"\"{Words.TextOf(word)}\""))];
+        for (int i = 0; i < parts.Count; i++) _splitWords[parts[i]] = new Words([choices[i]]);
+        return parts;
+    }
+
+    /// <summary>Whether a longer word or a regex may begin with one of these characters.</summary>
+    public bool BeginsLongerLiteral(CodePointSet set) => TerminalsOf(set).Any(_beginnings.Contains);
 
     public SymbolDraft[] TerminalsOf(CodePointSet set) => _terminalsOf.TryGetValue(set, out SymbolDraft[]? known)
         ? known

@@ -37,10 +37,10 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
             else result.AddRange(VariantsOf(rule).Select(variant => ToRule(rule, variant)));
         }
 
-        HashSet<SymbolDraft> inUselessRules = [.. result.Where(rule => !rule.IsUseful).SelectMany(rule => rule.Right)];
+        HashSet<SymbolDraft?> stillNamed = [.. result.Where(rule => !rule.IsUseful).SelectMany(rule => rule.Right), .. result.Select(rule => rule.Prec)];
         HashSet<SymbolDraft> gone = [.. symbols.All.Where(symbol => symbol is { Kind: SymbolKind.Nonterminal, IsUseful: true } && !reached.Contains(symbol))];
         foreach (SymbolDraft symbol in gone) symbol.IsUseful = false;
-        symbols.Remove(symbol => gone.Contains(symbol) && !inUselessRules.Contains(symbol));
+        symbols.Remove(symbol => gone.Contains(symbol) && !stillNamed.Contains(symbol));
         return result;
     }
 

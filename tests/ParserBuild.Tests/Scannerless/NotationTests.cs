@@ -1,0 +1,118 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Tests.Support;
+
+namespace ParserBuild.Tests.Scannerless;
+
+public class NotationTests
+{
+    private const string Whole = """
+        %scannerless
+        %pattern digit /[0-9]/
+        %left '+' "**" /(?i)mod/ MINUS
+        %precedence NEG
+        %exclude id : kw /if|fi/
+        %restrict id kw -/- id /[0-9]/ 'x'
+        %describe id "name"
+        %rule t(X) : X ' '* ;
+        %type <int> e
+        %%
+        s : e | kw | t("if") ("fi" | "") ;
+        e : e t('+') e { $$ = $1 + $3; } | MINUS e %prec NEG { $$ = $2; } | /{digit}+/ { $$ = $text.Length; } | id { $$ = 0; } ;
+        MINUS : '-' ;
+        id : /[a-z]/ /\w/* ;
+        kw : /(?i)do/ ;
+        """;
+
+    [Theory]
+    [InlineData("s : /[a-c]/ | /[b-d]/ 'x' ;", "'a' [bc] 'd' 'x'")]
+    [InlineData("s : /(?i)ab/ | /[A-Ca-c]/ ;", "[Aa] [Bb] [Cc]")]
+    [InlineData("s : /[^\"]/ '\"' ;", "[^\"] '\"'")]
+    public void TerminalsAreTheCoarsestSets(string rules, string terminals) =>
+        Assert.Equal(terminals, string.Join(' ', Read($"%scannerless\n%%\n{rules}").Terminals.Skip(3)));
+
+    [Fact]
+    public void AClassHasANonterminalForEachOwnerAndAWordOneForAll()
+    {
+        Grammar grammar = Read("%scannerless\n%%\ns : /[ab]/ /[a-b]/ \"xy\" t ; t : /[ab]/ /xy/ ;");
+        Assert.Equal(["s: /[ab]/ /[ab]/ \"xy\" t", "t: /[ab]/@2 \"xy\""], grammar.Rules.Where(rule => rule.Left.Identifier is not null).Select(rule => rule.ToString()));
+        Assert.Equal(3, grammar.Nonterminals.Count(symbol => symbol.IsGenerated));
+    }
+
+    [Fact]
+    public void WhatIsGeneratedBelowAnExclusionIsNotShared()
+    {
+        Grammar grammar = Read("%token a b\n%exclude e : f\n%%\ns : e | b a+ | b b a+ ; e : a+ ; f : a a ;");
+        Assert.Equal(["a+", "a+@2"], grammar.Nonterminals.Where(symbol => symbol.IsGenerated).Select(symbol => symbol.Name));
+    }
+
+    [Fact]
+    public void ARuleHasTheLevelOfItsLastSymbolThatHasOne()
+    {
+        Grammar grammar = Read("%scannerless\n%left plus\n%left \"**\"\n%%\ne : e plus e ';' | e \"**\" e | 'x' ; plus : '+' ;");
+        Assert.Equal([1, 2, 0], grammar.RulesOf(grammar.Start).Select(rule => rule.Precedence.Level));
+    }
+
+    [Theory]
+    [InlineData("%%\ns : /a/ ;", "PB2304", "/a/")]
+    [InlineData("%describe s \"x\"\n%%\ns : 'a' ;", "PB2304", "s")]
+    [InlineData("%scannerless\n%token A\n%%\ns : A ;", "PB2303", "%token")]
+    [InlineData("%scannerless\n%skip / /\n%%\ns : 'a' ;", "PB2303", "/ /")]
+    [InlineData("%scannerless\n%%\ns : t ;", "PB2001", "t")]
+    [InlineData("%scannerless\n%left t\n%%\ns : t ;", "PB2001", "t")]
+    [InlineData("%scannerless\n%%\ns : /[^\\s\\S]/ ;", "PB2305", "/[^\\s\\S]/")]
+    [InlineData("%scannerless\n%%\ns : /[ab]*a[ab]{10}/ ;", "PB2305", "/[ab]*a[ab]{10}/")]
+    [InlineData("%scannerless\n%%\ns : /(?i)abracadabra/ /[a-z]/ ;", "PB2305", "/(?i)abracadabra/")]
+    [InlineData("%scannerless\n%type <int> s\n%%\ns : \"ab\" { $$ = $1; } ;", "PB2032", "$1")]
+    [InlineData("%scannerless\n%%\ns : 'a' { F($text); } 'b' ;", "PB2030", "$text")]
+    [InlineData("%%\ns : 'a' { F($text); } ;", "PB2030", "$text")]
+    [InlineData("%scannerless\n%restrict s -/- \"fi\"\n%%\ns : \"if\" ;", "PB2020", "\"fi\"")]
+    [InlineData("%exclude s t\n%%\ns : 'a' ;", "PB2301", "%exclude")]
+    [InlineData("%exclude s : 'a'\n%%\ns : 'a' ;", "PB2301", "'a'")]
+    [InlineData("%exclude s : t\n%inline t : 'a' ;\n%%\ns : t ;", "PB2301", "t")]
+    [InlineData("%exclude s : t\n%%\ns : 'a' ;", "PB2001", "t")]
+    [InlineData("%restrict s\n%%\ns : 'a' ;", "PB2302", "%restrict")]
+    [InlineData("%restrict s-/-t\n%inline t : 'a' ;\n%%\ns : t ;", "PB2302", "t")]
+    public void AMistakeIsNamedWhereItIs(string text, string code, string place)
+    {
+        GrammarText.Read("Test.y", text, out IReadOnlyList<Diagnostic> diagnostics);
+        Assert.Equal((code, place), diagnostics.Select(each => (each.Code.Id, each.File.TextOf(each.Span))).Single());
+    }
+
+    [Fact]
+    public void DamageGivesAGrammarOrAnError()
+    {
+        Read(Whole);
+        var random = new Random(1);
+        string[] words = Whole.Replace("\n", " \n ").Split(' ');
+        for (int i = 0; i < 1500; i++)
+        {
+            string[] damaged = [.. words];
+            for (int edit = 0; edit < 2; edit++) damaged[random.Next(words.Length)] = words[random.Next(words.Length)];
+            string text = string.Join(' ', damaged);
+            Assert.True((GrammarText.Read("Test.y", text, out IReadOnlyList<Diagnostic> found) is null) == found.Any(each => each.Severity == Severity.Error), text);
+        }
+    }
+
+    [Fact]
+    public void WithTheBuiltInLexerTextIsWhatTheRuleMatchedUnlessASymbolHasThatName()
+    {
+        var parser = TextParser.From("""
+            %token <string> text /[a-z]+/
+            %skip / /
+            %type <string> s pair
+            %%
+            s    : '(' pair ')' text { $$ = $pair + "|" + $text; } ;
+            pair : '1' '2'?          { $$ = $text.ToString(); } ;
+            """);
+        Assert.Equal("1  2|end", parser.Parse("( 1  2 ) end"));
+        Assert.Equal("1|end", parser.Parse("( 1 ) end"));
+    }
+
+    private static Grammar Read(string text)
+    {
+        Grammar grammar = GrammarText.Read("Test.y", text, out IReadOnlyList<Diagnostic> diagnostics);
+        Assert.Empty(diagnostics.Select(each => each.Message));
+        return grammar;
+    }
+}
