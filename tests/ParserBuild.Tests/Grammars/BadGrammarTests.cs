@@ -8,17 +8,18 @@ public class BadGrammarTests
 {
     private static readonly string Folder = Path.Combine(Repository.Root, "tests", "ParserBuild.Tests", "Cases", "bad");
 
-    public static TheoryData<string> Names => [.. Directory.GetFiles(Folder, "*.y").Select(Path.GetFileNameWithoutExtension)];
+    public static TheoryData<string> Names => [.. Directory.GetFiles(Folder, "*.y").Concat(Directory.GetFiles(Folder, "*.soap")).Select(Path.GetFileName)];
 
     [Theory]
     [MemberData(nameof(Names))]
     public void A_bad_grammar_gives_the_expected_diagnostics(string name)
     {
-        string text = File.ReadAllText(Path.Combine(Folder, $"{name}.y"));
-        string expected = File.ReadAllText(Path.Combine(Folder, $"{name}.expected"));
-        if (Environment.GetEnvironmentVariable("REWRITE_EXPECTED") == "1") File.WriteAllText(Path.Combine(Folder, $"{name}.expected"), Reading.Of(text).Report);
-        Assert.Equal(expected, Reading.Of(text).Report);
-        Assert.Equal(expected, Reading.Of(text.ReplaceLineEndings("\r\n")).Report);
+        string text = File.ReadAllText(Path.Combine(Folder, name));
+        string expectedPath = Path.Combine(Folder, Path.ChangeExtension(name, "expected"));
+        string expected = File.ReadAllText(expectedPath);
+        if (Environment.GetEnvironmentVariable("REWRITE_EXPECTED") == "1") File.WriteAllText(expectedPath, Reading.Of(text, name).Report);
+        Assert.Equal(expected, Reading.Of(text, name).Report);
+        Assert.Equal(expected, Reading.Of(text.ReplaceLineEndings("\r\n"), name).Report);
     }
 
     [Fact]

@@ -12,9 +12,9 @@ internal sealed record Reading(Grammar Grammar, IReadOnlyList<Diagnostic> Diagno
     public string Report => string.Concat(Diagnostics.Select(d =>
         $"{d.Start.Line}.{d.Start.Column}-{d.End.Line}.{d.End.Column}: {d.Severity.ToString().ToLowerInvariant()} {d.Code.Id}: {d.Message}\n"));
 
-    public static Reading Of(string text)
+    public static Reading Of(string text, string path = "Test.y")
     {
-        var file = new SourceFile("Test.y", text);
+        var file = new SourceFile(path, text);
         var diagnostics = new DiagnosticBag(file);
         Grammar grammar = GrammarReader.Read(file, diagnostics, CancellationToken.None);
         Assert.Equal(diagnostics.HasErrors, grammar is null);

@@ -1,5 +1,6 @@
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Tests.Grammars;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Scannerless;
@@ -29,12 +30,12 @@ public class NotationTests
     [InlineData("s : /(?i)ab/ | /[A-Ca-c]/ ;", "[Aa] [Bb] [Cc]")]
     [InlineData("s : /[^\"]/ '\"' ;", "[^\"] '\"'")]
     public void TerminalsAreTheCoarsestSets(string rules, string terminals) =>
-        Assert.Equal(terminals, string.Join(' ', Read($"%scannerless\n%%\n{rules}").Terminals.Skip(3)));
+        Assert.Equal(terminals, string.Join(' ', Reading.Clean($"%scannerless\n%%\n{rules}").Terminals.Skip(3)));
 
     [Fact]
     public void AClassHasANonterminalForEachOwnerAndAWordOneForAll()
     {
-        Grammar grammar = Read("%scannerless\n%%\ns : /[ab]/ /[a-b]/ \"xy\" t ; t : /[ab]/ /xy/ ;");
+        Grammar grammar = Reading.Clean("%scannerless\n%%\ns : /[ab]/ /[a-b]/ \"xy\" t ; t : /[ab]/ /xy/ ;");
         Assert.Equal(["s: /[ab]/ /[ab]/ \"xy\" t", "t: /[ab]/@2 \"xy\""], grammar.Rules.Where(rule => rule.Left.Identifier is not null).Select(rule => rule.ToString()));
         Assert.Equal(3, grammar.Nonterminals.Count(symbol => symbol.IsGenerated));
     }
@@ -42,14 +43,14 @@ public class NotationTests
     [Fact]
     public void WhatIsGeneratedBelowAnExclusionIsNotShared()
     {
-        Grammar grammar = Read("%token a b\n%exclude e : f\n%%\ns : e | b a+ | b b a+ ; e : a+ ; f : a a ;");
+        Grammar grammar = Reading.Clean("%token a b\n%exclude e : f\n%%\ns : e | b a+ | b b a+ ; e : a+ ; f : a a ;");
         Assert.Equal(["a+", "a+@2"], grammar.Nonterminals.Where(symbol => symbol.IsGenerated).Select(symbol => symbol.Name));
     }
 
     [Fact]
     public void ARuleHasTheLevelOfItsLastSymbolThatHasOne()
     {
-        Grammar grammar = Read("%scannerless\n%left plus\n%left \"**\"\n%%\ne : e plus e ';' | e \"**\" e | 'x' ; plus : '+' ;");
+        Grammar grammar = Reading.Clean("%scannerless\n%left plus\n%left \"**\"\n%%\ne : e plus e ';' | e \"**\" e | 'x' ; plus : '+' ;");
         Assert.Equal([1, 2, 0], grammar.RulesOf(grammar.Start).Select(rule => rule.Precedence.Level));
     }
 
@@ -73,16 +74,13 @@ public class NotationTests
     [InlineData("%exclude s : t\n%%\ns : 'a' ;", "PB2001", "t")]
     [InlineData("%restrict s\n%%\ns : 'a' ;", "PB2302", "%restrict")]
     [InlineData("%restrict s-/-t\n%inline t : 'a' ;\n%%\ns : t ;", "PB2302", "t")]
-    public void AMistakeIsNamedWhereItIs(string text, string code, string place)
-    {
-        GrammarText.Read("Test.y", text, out IReadOnlyList<Diagnostic> diagnostics);
-        Assert.Equal((code, place), diagnostics.Select(each => (each.Code.Id, each.File.TextOf(each.Span))).Single());
-    }
+    public void AMistakeIsNamedWhereItIs(string text, string code, string place) =>
+        Assert.Equal((code, place), Reading.Of(text).Diagnostics.Select(each => (each.Code.Id, each.File.TextOf(each.Span))).Single());
 
     [Fact]
     public void DamageGivesAGrammarOrAnError()
     {
-        Read(Whole);
+        Reading.Clean(Whole);
         var random = new Random(1);
         string[] words = Whole.Replace("\n", " \n ").Split(' ');
         for (int i = 0; i < 1500; i++)
@@ -90,7 +88,8 @@ public class NotationTests
             string[] damaged = [.. words];
             for (int edit = 0; edit < 2; edit++) damaged[random.Next(words.Length)] = words[random.Next(words.Length)];
             string text = string.Join(' ', damaged);
-            Assert.True((GrammarText.Read("Test.y", text, out IReadOnlyList<Diagnostic> found) is null) == found.Any(each => each.Severity == Severity.Error), text);
+            var reading = Reading.Of(text);
+            Assert.True((reading.Grammar is null) == reading.Diagnostics.Any(each => each.Severity == Severity.Error), text);
         }
     }
 
@@ -107,12 +106,5 @@ public class NotationTests
             """);
         Assert.Equal("1  2|end", parser.Parse("( 1  2 ) end"));
         Assert.Equal("1|end", parser.Parse("( 1 ) end"));
-    }
-
-    private static Grammar Read(string text)
-    {
-        Grammar grammar = GrammarText.Read("Test.y", text, out IReadOnlyList<Diagnostic> diagnostics);
-        Assert.Empty(diagnostics.Select(each => each.Message));
-        return grammar;
     }
 }

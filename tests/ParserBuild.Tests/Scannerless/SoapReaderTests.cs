@@ -3,6 +3,7 @@ using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
+using ParserBuild.Tests.Grammars;
 
 namespace ParserBuild.Tests.Scannerless;
 
@@ -107,5 +108,10 @@ public class SoapReaderTests
         }
     }
 
-    private static Grammar Read(string text, out IReadOnlyList<Diagnostic> diagnostics) => GrammarText.Read("Test.soap", text, out diagnostics);
+    private static Grammar Read(string text, out IReadOnlyList<Diagnostic> diagnostics)
+    {
+        var reading = Reading.Of(text, "Test.soap");
+        diagnostics = reading.Diagnostics;
+        return reading.Grammar;
+    }
 }

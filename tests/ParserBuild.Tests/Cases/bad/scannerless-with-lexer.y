@@ -1,0 +1,5 @@
+%scannerless
+%token NUM /[0-9]+/
+%skip / +/
+%%
+s : NUM ;
