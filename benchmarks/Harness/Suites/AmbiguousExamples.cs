@@ -18,10 +18,17 @@ internal static class AmbiguousExamples
         long start = Environment.TickCount64;
         string examples = bison.Run().Errors;
         long seconds = (Environment.TickCount64 - start) / 1000;
-        string conflicts = $"{Regex.Count(examples, @"(?m)^ +(Example|First example): ")}";
+        Paths.Write("generated/awk.examples", examples);
+
+        // One report of Bison's covers all the tokens on which the same two rules conflict in a state.
+        (int Pairs, bool IsAmbiguous)[] reports =
+        [
+            .. Regex.Matches(examples, @"(?s)conflict on tokens? ([^\n]*) \[-Wcounterexamples\].*?\n +(Example|First example): ")
+                .Select(match => (match.Groups[1].Value.Split(", ").Length, match.Groups[2].Value == "Example")),
+        ];
         report.Table("Ambiguous examples", $"Bison ran for {seconds} s. Its search stops by the clock, so it may find more on a faster machine.",
-            ["search", "pairs of actions reported", "shown to be ambiguous"],
-            [.. rows, ["`bison -Wcounterexamples`, awk", conflicts, $"{Regex.Count(examples, "(?m)^ +Example: ")}"]]);
+            ["search", "pairs of actions", "shown to be ambiguous"],
+            [.. rows, ["`bison -Wcounterexamples`, awk", $"{reports.Sum(one => one.Pairs)}", $"{reports.Where(one => one.IsAmbiguous).Sum(one => one.Pairs)}"]]);
     }
 
     private static string[] OurRow(string grammar, string log) => Regex.Match(log, $@"\b{grammar}: (\d+) of (\d+) are ambiguous") is { Success: true } counts
