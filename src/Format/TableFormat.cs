@@ -5,11 +5,14 @@ internal static class TableFormat
 {
     public const ushort Version = 1;
     public const ushort LrEngine = 1;
+    public const ushort TwoStackEngine = 2;
 
     public const string SymbolsTag = "SYMS";
     public const string RulesTag = "RULE";
     public const string LrTag = "LRTB";
     public const string LexerTag = "LEXR";
+    public const string TwoStackTag = "NSLR";
+    public const string CharactersTag = "CHAR";
 
     /// <summary>The magic, the version, the engine and the file's length.</summary>
     public const int HeaderSize = 16;

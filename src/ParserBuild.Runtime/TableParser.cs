@@ -10,20 +10,25 @@ public sealed class TableParser
 {
     // It never parses: each parse has an engine of its own, with these limits.
     private readonly LrEngine<TreeSlot> _settings = new();
+
+    // The file has one of these two.
     private readonly LoadedLrTables _tables;
+    private readonly TwoStackGrammar? _twoStack;
+
     private readonly LoadedLexerTables? _lexer;
 
     private TableParser(TableFile file)
     {
-        if (file.Engine != TableFormat.LrEngine) throw TableFile.TooNew(FormattableString.Invariant($"is for engine {file.Engine}"));
+        if (file.Engine is not (TableFormat.LrEngine or TableFormat.TwoStackEngine)) throw TableFile.TooNew(FormattableString.Invariant($"is for engine {file.Engine}"));
         Grammar = new LoadedGrammar(file);
-        _tables = file.Read(TableFormat.LrTag, section => new LoadedLrTables(section, Grammar));
-        if (file.Has(TableFormat.LexerTag)) _lexer = file.Read(TableFormat.LexerTag, section => new LoadedLexerTables(section, Grammar.Terminals.Length));
+        if (file.Engine == TableFormat.TwoStackEngine) _twoStack = new TwoStackGrammar(file, Grammar, LoadedMatrix.MostDenseCells);
+        else _tables = file.Read(TableFormat.LrTag, section => new LoadedLrTables(section, Grammar));
+        if (!IsScannerless && file.Has(TableFormat.LexerTag)) _lexer = file.Read(TableFormat.LexerTag, section => new LoadedLexerTables(section, Grammar.Terminals.Length));
         file.RefuseUnreadSections();
     }
 
-    /// <summary>Whether the grammar has the built-in lexer. Without it, the parser takes only tokens.</summary>
-    public bool HasLexer => _lexer is not null;
+    /// <summary>Whether the grammar has the built-in lexer or is scannerless. If not, the parser takes only tokens.</summary>
+    public bool HasLexer => _lexer is not null || IsScannerless;
 
     /// <summary>The most symbols that the parser's stack may hold. Input that needs more is an error.</summary>
     public int MaxDepth { get => _settings.MaxDepth; set => _settings.MaxDepth = value; }
@@ -32,6 +37,8 @@ public sealed class TableParser
     public int MaxErrors { get => _settings.MaxErrors; set => _settings.MaxErrors = value; }
 
     internal LoadedGrammar Grammar { get; }
+
+    internal bool IsScannerless => _twoStack?.Characters is not null;
 
     /// <summary>Loads the bytes of a <c>.pbt</c> file. They need not be trusted, and are not kept.</summary>
     /// <exception cref="InvalidDataException">The file is not a table file, or is cut short, damaged or too new.</exception>
@@ -70,16 +77,19 @@ public sealed class TableParser
 
     internal TreeOutcome Parse(string text, IParseObserver? observer)
     {
+        if (IsScannerless) return Run(_twoStack!.ReaderAt(0), text ?? throw new ArgumentNullException(nameof(text)), observer);
         LoadedLexerTables lexer = _lexer ?? throw new InvalidOperationException("This grammar has no built-in lexer. Give the parser tokens in place of a text.");
         return Run(new TextTokenReader<LoadedLexerTables>(lexer, new Scanner()), text ?? throw new ArgumentNullException(nameof(text)), observer);
     }
 
     internal TreeOutcome Parse(IEnumerable<(string Kind, Location Span)> tokens, string? text, IParseObserver? observer)
     {
+        if (IsScannerless) throw new InvalidOperationException("This grammar is scannerless. Give the parser a text in place of tokens.");
         using IEnumerator<(string, Location)> each = (tokens ?? throw new ArgumentNullException(nameof(tokens))).GetEnumerator();
         return Run(new NamedTokenReader(Grammar, each), text, observer);
     }
 
     private TreeOutcome Run<TReader>(TReader tokens, string? text, IParseObserver? observer)
-        where TReader : struct, ITokenReader => LrTrees.Parse(_settings, _tables, Grammar, tokens, text, observer);
+        where TReader : struct, ITokenReader =>
+        _twoStack?.Parse(_settings, tokens, text, observer) ?? LrTrees.Parse(_settings, _tables, Grammar, tokens, text, observer);
 }

@@ -28,6 +28,11 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
                     Codes.NoLexerToParseWith, path, "The grammar has no built-in lexer, so it cannot read text.", "Pass --tokens and give token names as the input, or give the tokens regexes.");
             }
 
+            if (parser.IsScannerless && request.AsTokens)
+            {
+                throw new HostException(Codes.NoLexerToParseWith, path, "The grammar is scannerless, so it has no tokens to read.", "Leave out --tokens, and give text as the input.");
+            }
+
             return Parse(parser, ReadInput(request.Input), request);
         }
         catch (HostException fault)
@@ -79,7 +84,7 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
     {
         if (request.AsTokens && TokenWords.FindUnknown(input.Text, parser) is [_, ..] unknown) return Report(unknown, input);
 
-        ParseTrace? trace = request.Trace ? new ParseTrace(parser.Grammar, input.Text, terminal.Output, cancel) : null;
+        ParseTrace? trace = request.Trace ? new ParseTrace(parser.Grammar, parser.IsScannerless, input.Text, terminal.Output, cancel) : null;
         TreeOutcome outcome = request.AsTokens ? parser.Parse(TokenWords.Split(input.Text), input.Text, trace) : parser.Parse(input.Text, trace);
         outcome.TryGetTree(out SyntaxNode? tree, out IReadOnlyList<SyntaxError> errors);
         trace?.Finish(accepted: tree is not null);

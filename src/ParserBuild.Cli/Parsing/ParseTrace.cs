@@ -13,15 +13,17 @@ internal sealed class ParseTrace : IParseObserver
     private const string More = "...";
 
     private readonly LoadedGrammar _grammar;
+    private readonly bool _isScannerless;
     private readonly string _text;
     private readonly TextWriter _output;
     private readonly CancellationToken _cancel;
     private readonly List<int> _stack = [];
+    private readonly Stack<int> _held = [];
     private string _input = "";
 
-    public ParseTrace(LoadedGrammar grammar, string text, TextWriter output, CancellationToken cancel)
+    public ParseTrace(LoadedGrammar grammar, bool isScannerless, string text, TextWriter output, CancellationToken cancel)
     {
-        (_grammar, _text, _output, _cancel) = (grammar, text, output, cancel);
+        (_grammar, _isScannerless, _text, _output, _cancel) = (grammar, isScannerless, text, output, cancel);
         WriteRow("stack", "input", "action");
         MoveTo(0);
     }
@@ -41,6 +43,18 @@ internal sealed class ParseTrace : IParseObserver
         Step($"reduce {rule} ({_grammar.NameOf(left)}: {(right.Count == 0 ? "%empty" : string.Join(' ', right.Select(_grammar.NameOf)))})", right.Count, left);
     }
 
+    public void OnHold()
+    {
+        _held.Push(_stack[^1]);
+        _stack.RemoveAt(_stack.Count - 1);
+    }
+
+    public void OnRelease()
+    {
+        Step($"shift {_grammar.NameOf(_held.Peek())}", 0, _held.Peek());
+        _held.Pop();
+    }
+
     public void OnRecover(int popped, Location? skipped)
     {
         Step($"recover: {(skipped is null ? "" : "skip a token, ")}{(popped == 0 ? "" : $"pop {popped}, ")}shift error", popped, Terminals.Error);
@@ -49,25 +63,35 @@ internal sealed class ParseTrace : IParseObserver
 
     public void Finish(bool accepted)
     {
-        WriteRow(TopOfStack(), _input, accepted ? "accept" : "reject");
+        WriteRow(TopOfStack(), Lookahead(), accepted ? "accept" : "reject");
         if (accepted) _output.WriteLine();
     }
 
     private void Step(string action, int popped, int pushed)
     {
         _cancel.ThrowIfCancellationRequested();
-        WriteRow(TopOfStack(), _input, action);
+        WriteRow(TopOfStack(), Lookahead(), action);
         _stack.RemoveRange(_stack.Count - popped, popped);
         _stack.Add(pushed);
     }
 
     private void MoveTo(int offset)
     {
-        ReadOnlySpan<char> rest = _text.AsSpan(offset).TrimStart();
+        ReadOnlySpan<char> rest = _isScannerless ? _text.AsSpan(offset) : _text.AsSpan(offset).TrimStart();
         int length = rest.Length <= InputWidth ? rest.Length : InputWidth - More.Length;
         if (length < rest.Length && char.IsLowSurrogate(rest[length])) length--;
-        string words = string.Join(' ', rest[..length].ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        string words = _isScannerless ? rest[..length].ToString().Replace("\n", @"\n").Replace("\r", @"\r").Replace("\t", @"\t")
+            : string.Join(' ', rest[..length].ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         _input = rest.IsEmpty ? "$end" : length < rest.Length ? words + More : words;
+    }
+
+    /// <summary>The lookahead stack of a two-stack parser stands in brackets before the input.</summary>
+    private string Lookahead()
+    {
+        const int MostHeldShown = 3;
+        if (_held.Count == 0) return _input;
+        string held = $"[{string.Join(' ', _held.Take(MostHeldShown).Select(_grammar.NameOf))}{(_held.Count > MostHeldShown ? $" {More}" : "")}]";
+        return held.Length + 1 + _input.Length <= InputWidth ? $"{held} {_input}" : $"{held} {More}";
     }
 
     private string TopOfStack()

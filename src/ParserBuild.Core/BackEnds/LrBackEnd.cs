@@ -41,7 +41,8 @@ internal sealed class LrBackEnd(Listing listing) : IBackEnd
 
     public void WriteListing(TextWriter writer, CancellationToken cancel) => listing.Write(writer, cancel);
 
-    public void WriteCode(TextWriter writer, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) => ParserWriter.Write(writer, Table, lexer, options, cancel);
+    public void WriteCode(TextWriter writer, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
+        ParserWriter.Write(writer, Table.Grammar, new LrEngineWriter(Table), lexer, options, cancel);
 
     public byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Table, lexer, cancel);
 }

@@ -1,10 +1,17 @@
+using ParserBuild.Core.Grammars;
+
 namespace ParserBuild.Core.Emit;
 
 /// <summary>Writes the stack slot, and the struct through which the runtime's loop reaches the actions.</summary>
-internal sealed class ActionDispatcher(CodeWriter code, ValueLayout values, ClassNames names, ActionMethods methods)
+internal sealed class ActionDispatcher(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names, ActionMethods methods)
 {
     // A switch over many more rules, with their actions inlined, would pass the size at which the JIT stops optimising.
     private const int RulesPerSwitch = 128;
+
+    private readonly TextSlots? _textSlots = grammar.IsScannerless ? new TextSlots(grammar, values) : null;
+
+    /// <summary>By rule, whether its reduction does anything here.</summary>
+    public bool[] HasWork => field ??= _textSlots?.FindWork(methods.Calls) ?? Array.ConvertAll(methods.Calls, call => call is not null);
 
     private string SpanParameter => values.Location is null ? "" : $", ref {values.Location.Type} span";
 
@@ -30,6 +37,7 @@ internal sealed class ActionDispatcher(CodeWriter code, ValueLayout values, Clas
         WriteReduce();
         WriteShiftError();
         if (values.Location is not null) WriteSpan(values.Location.Type);
+        if (values.Location is not null && _textSlots is not null) WritePlace();
         code.Close();
     }
 
@@ -51,11 +59,11 @@ internal sealed class ActionDispatcher(CodeWriter code, ValueLayout values, Clas
     private void WriteReduce()
     {
         List<IGrouping<int, int>> groups =
-            [.. Enumerable.Range(0, methods.Calls.Length).Where(rule => methods.Calls[rule] is not null).GroupBy(rule => rule / RulesPerSwitch)];
+            [.. Enumerable.Range(0, methods.Calls.Length).Where(rule => HasWork[rule]).GroupBy(rule => rule / RulesPerSwitch)];
         code.Gap();
         code.Line(CSharp.Inline);
         code.Open($"public void Reduce({CSharp.CharSpan} text, int rule, YYSlot[] stack, int first, int lookahead)");
-        if (values.Location is not null) code.Line($"{values.Location.Type} span = Span(stack, first, default(YYTables).LengthOf(rule));");
+        if (values.Location is not null) code.Line($"{values.Location.Type} span = {(_textSlots is null ? "Span(stack, " : "parser.yyengine.PlaceOf(")}first, default(YYTables).LengthOf(rule));");
         if (groups.Count == 1) WriteSwitch(groups[0]);
         if (groups.Count > 1)
         {
@@ -65,7 +73,7 @@ internal sealed class ActionDispatcher(CodeWriter code, ValueLayout values, Clas
             code.Close();
         }
 
-        if (values.Location is not null) code.Line("stack[first].Location = span;");
+        if (values.Location is not null && _textSlots is null) code.Line("stack[first].Location = span;");
         code.Close();
 
         foreach (IGrouping<int, int> group in groups.Count > 1 ? groups : [])
@@ -82,7 +90,13 @@ internal sealed class ActionDispatcher(CodeWriter code, ValueLayout values, Clas
     private void WriteSwitch(IEnumerable<int> rules)
     {
         code.Open("switch (rule)");
-        foreach (int rule in rules) code.Line($"case {CSharp.Number(rule)}: parser.{methods.Calls[rule]}; break;");
+        foreach (int rule in rules)
+        {
+            IEnumerable<string> statements = _textSlots?.Prepare(grammar.Rules[rule]) ?? [];
+            if (methods.Calls[rule] is { } call) statements = statements.Append($"parser.{call};");
+            code.Line($"case {CSharp.Number(rule)}: {string.Join(" ", statements)} break;");
+        }
+
         code.Close();
     }
 
@@ -95,6 +109,14 @@ internal sealed class ActionDispatcher(CodeWriter code, ValueLayout values, Clas
             : $"stack[first] = new YYSlot {{ Location = Span(stack, first, count){(values.HasOwnLocationType ? "" : ".Merge(lookahead)")} }};");
         code.Close();
     }
+
+    private void WritePlace() => code.Lines("""
+
+        private void Place(YYSlot[] stack, int first, int last)
+        {
+            for (int i = first < 1 ? 1 : first; i <= last; i++) stack[i].Location = parser.yyengine.PlaceOf(i, 1);
+        }
+        """);
 
     private void WriteSpan(string type)
     {

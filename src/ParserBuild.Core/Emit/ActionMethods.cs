@@ -70,7 +70,7 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
     }
 
     /// <summary>The built-in lexer counts no lines, so they are worked out for the actions that may use them.</summary>
-    private bool MustLocate(ActionCode action, ActionVariable variable) => grammar.Lexicon is not null && action.NeedLines.Contains(variable);
+    private bool MustLocate(ActionCode action, ActionVariable variable) => (grammar.Lexicon is not null || grammar.IsScannerless) && action.NeedLines.Contains(variable);
 
     /// <summary>Returns the call of the rule's method; null if it needs none.</summary>
     private string? WriteRule(string name, Rule rule)

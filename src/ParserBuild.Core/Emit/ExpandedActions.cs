@@ -31,7 +31,9 @@ internal sealed class ExpandedActions(ValueLayout values, Func<ExpandedAction, F
         return _statements;
     }
 
-    private static string StackIndex(int offset) => offset == 0 ? "yyfirst" : $"yyfirst {(offset < 0 ? '-' : '+')} {CSharp.Number(Math.Abs(offset))}";
+    public static string Index(string first, int offset) => offset == 0 ? first : $"{first} {(offset < 0 ? '-' : '+')} {CSharp.Number(Math.Abs(offset))}";
+
+    private static string StackIndex(int offset) => Index("yyfirst", offset);
 
     private void Add(string text, SourceSpan? origin = null) => _statements.Add(new Statement(text, origin));
 

@@ -1,6 +1,5 @@
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
-using ParserBuild.Core.Lr;
 using ParserBuild.Core.Tables;
 using ParserBuild.Core.Text;
 
@@ -34,10 +33,10 @@ internal sealed class ParserWriter
 
     private string FileName => Path.GetFileName(_grammar.File.Path);
 
-    public static void Write(TextWriter output, ParseTable table, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
-        new ParserWriter(output, table.Grammar, lexer, options).WriteFile(table, cancel);
+    public static void Write(TextWriter output, Grammar grammar, IEngineWriter engine, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
+        new ParserWriter(output, grammar, lexer, options).WriteFile(engine, cancel);
 
-    private void WriteFile(ParseTable table, CancellationToken cancel)
+    private void WriteFile(IEngineWriter engine, CancellationToken cancel)
     {
         WriteHeader();
         bool inNamespace = _names.Namespace.Length > 0;
@@ -47,13 +46,13 @@ internal sealed class ParserWriter
         {
             _code.Summary($"The parser for <c>{CSharp.XmlText(FileName)}</c>. It is cheap to make and can be used again, by one thread at a time.");
             _code.Open($"{_names.Modifier}partial class {_names.Class}");
-            WriteMembers(table, cancel);
+            WriteMembers(engine, cancel);
             _code.Close();
         }
         else
         {
             _placement.Write(_code, Place.Opening);
-            WriteMembers(table, cancel);
+            WriteMembers(engine, cancel);
             _placement.Write(_code, Place.Closing);
             for (int i = 0; i < _placement.BracesLeftOpen; i++) _code.Line("}");
         }
@@ -91,27 +90,24 @@ internal sealed class ParserWriter
         if (_placement.Has(Place.BesideClass) && _placement.OpenedClass is null) _code.Line($"using static {_names.FullName};");
     }
 
-    private void WriteMembers(ParseTable table, CancellationToken cancel)
+    private void WriteMembers(IEngineWriter engine, CancellationToken cancel)
     {
         var members = new PublicMembers(_code, _grammar, _values, _names);
-        var tokens = new TokenTypes(_code, _grammar, _values, _names);
+        TokenTypes? tokens = _grammar.IsScannerless ? null : new TokenTypes(_code, _grammar, _values, _names);
         var actions = new ActionMethods(_code, _grammar, _values, _names);
-        var trees = new TreeMembers(_code, _grammar);
-        members.Write();
-        trees.WriteEntryPoints();
+        members.Write(engine.EngineName);
+        new TreeMembers(_code, _grammar).WriteEntryPoints();
         _lexer?.WriteTokenize();
-        tokens.WritePublicTypes();
+        tokens?.WritePublicTypes();
         _placement.Write(_code, Place.InClass);
         _lexer?.WriteConversions();
         actions.Write(cancel);
         members.WriteActionHelpers();
-        if (actions.UsesLookahead || _lexer is not null) tokens.WriteKindOf();
-        new ActionDispatcher(_code, _values, _names, actions).Write();
-        tokens.WriteAdapter();
-        trees.WriteMachinery();
+        if (actions.UsesLookahead || _lexer is not null) tokens?.WriteKindOf();
+        var dispatcher = new ActionDispatcher(_code, _grammar, _values, _names, actions);
+        dispatcher.Write();
+        tokens?.WriteAdapter();
         _lexer?.WriteMachinery(cancel);
-
-        MoveTable moves = MoveTableBuilder.Build(table, cancel);
-        LrTablesWriter.Write(_code, moves, UnitRuleSkipper.Skip(moves, rule => actions.Calls[rule.Index] is null, cancel), cancel);
+        engine.Write(_code, dispatcher.HasWork, cancel);
     }
 }

@@ -9,10 +9,10 @@ internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayou
 {
     private const string Errors = $"global::System.Collections.Generic.IReadOnlyList<{Runtime}.SyntaxError>";
 
-    public void Write()
+    public void Write(string engineName)
     {
         code.Gap();
-        code.Line($"private readonly {Engine}.LrEngine<YYSlot> yyengine = new();");
+        code.Line($"private readonly {Engine}.{engineName}<YYSlot> yyengine = new();");
         WriteConstructor();
         code.Lines($$"""
 
@@ -29,14 +29,14 @@ internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayou
             /// <summary>The most errors that a parse keeps.</summary>
             public int MaxErrors { get => yyengine.MaxErrors; set => yyengine.MaxErrors = value; }
             """);
-        if (grammar.Lexicon is not null)
+        if (grammar.Lexicon is not null || grammar.IsScannerless)
         {
-            const string TextTokens = "YYParseTables, new YYTextTokens(this)";
-            WriteEntryPoints("string text", "a text", $"global::System.MemoryExtensions.AsSpan(text ?? throw new global::System.ArgumentNullException(nameof(text))), {TextTokens}");
-            WriteEntryPoints($"{CharSpan} text", "a text", $"text, {TextTokens}");
+            string tokens = $"YYParseTables, {(grammar.IsScannerless ? $"default({Engine}.CharacterReader<YYCharacters, YYSlot>)" : "new YYTextTokens(this)")}";
+            WriteEntryPoints("string text", "a text", $"global::System.MemoryExtensions.AsSpan(text ?? throw new global::System.ArgumentNullException(nameof(text))), {tokens}");
+            WriteEntryPoints($"{CharSpan} text", "a text", $"text, {tokens}");
         }
 
-        WriteEntryPoints("ILexer lexer", "the tokens of a lexer", "default, YYParseTables, new YYLexerTokens(lexer)");
+        if (!grammar.IsScannerless) WriteEntryPoints("ILexer lexer", "the tokens of a lexer", "default, YYParseTables, new YYLexerTokens(lexer)");
     }
 
     /// <summary>yacc's macros, which the other parts of the class may call too while an action runs.</summary>

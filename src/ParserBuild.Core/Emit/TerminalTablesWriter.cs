@@ -9,6 +9,15 @@ internal static class TerminalTablesWriter
 {
     public static void Write(CodeWriter code, Grammar grammar)
     {
+        WriteCare(code, grammar);
+        code.Gap();
+        code.Open("public string[] GetTerminalNames() => new[]");
+        foreach (string name in TerminalNames.Of(grammar)) code.Line($"{StringLiteral(name)},");
+        code.Close("};");
+    }
+
+    public static void WriteCare(CodeWriter code, Grammar grammar)
+    {
         List<string> needsCare = [];
         if (grammar.Rules.Skip(1).Any(rule => rule.Right.Contains(grammar.End))) needsCare.Add("terminal == 0");
         if (grammar.Fallbacks.Count > 0) needsCare.Add("Fallbacks[terminal] != 0");
@@ -21,10 +30,5 @@ internal static class TerminalTablesWriter
         {
             StaticData.Write(code, "Fallbacks", [.. grammar.Terminals.Select(terminal => grammar.Fallbacks.TryGetValue(terminal, out Symbol? other) ? other.Index : 0)]);
         }
-
-        code.Gap();
-        code.Open("public string[] GetTerminalNames() => new[]");
-        foreach (string name in TerminalNames.Of(grammar)) code.Line($"{StringLiteral(name)},");
-        code.Close("};");
     }
 }

@@ -8,35 +8,30 @@ namespace ParserBuild.Core.Emit;
 internal sealed class TreeMembers(CodeWriter code, Grammar grammar)
 {
     private const string Node = $"{Runtime}.SyntaxNode";
-    private const string Tables = "yyengine, default(YYTables), default(YYTreeTables)";
 
     public void WriteEntryPoints()
     {
-        if (grammar.Lexicon is not null)
+        if (grammar.Lexicon is not null || grammar.IsScannerless)
         {
             WritePair("string text", "", "a text", "YYTreeOf(text)");
             WritePair($"{CharSpan} text", "", "a copy of a text", "YYTreeOf(text.ToString())");
         }
 
+        if (grammar.IsScannerless) return;
         WritePair("ILexer lexer", ", string? text = null", "the tokens of a lexer, whose offsets point into the text if one is given,", "YYTreeOf(lexer, text)");
     }
 
-    public void WriteMachinery()
+    /// <summary>Writes the methods that the entry points call. They call those of <paramref name="target"/>, with some arguments first.</summary>
+    public void WriteOutcomes(string target, string arguments)
     {
-        if (grammar.Lexicon is not null)
-        {
-            code.Lines($"""
+        if (grammar.IsScannerless) WriteOutcome("string text", $"{target}.ParseCharacters({arguments}, text)");
+        if (grammar.Lexicon is not null) WriteOutcome("string text", $"{target}.ParseText({arguments}, default(YYLexerTables), text)");
+        if (!grammar.IsScannerless) WriteOutcome("ILexer lexer, string? text", $"{target}.ParseTokens({arguments}, new YYLexerTokens(lexer), text)");
+    }
 
-                private {Engine}.TreeOutcome YYTreeOf(string text) =>
-                    {Engine}.LrTrees.ParseText({Tables}, default(YYLexerTables), text);
-                """);
-        }
-
-        code.Lines($"""
-
-            private {Engine}.TreeOutcome YYTreeOf(ILexer lexer, string? text) =>
-                {Engine}.LrTrees.ParseTokens({Tables}, new YYLexerTokens(lexer), text);
-            """);
+    /// <summary>Writes <c>YYTreeTables</c>.</summary>
+    public void WriteTables()
+    {
         code.Summary("The kinds of a tree's nodes. A nonterminal without one leaves its place to its children.");
         code.Open($"private readonly struct YYTreeTables : {Engine}.ITreeTables");
         code.Lines($"""
@@ -48,6 +43,8 @@ internal sealed class TreeMembers(CodeWriter code, Grammar grammar)
         WriteKinds("KindOfNonterminal", "nonterminal", grammar.Nonterminals, grammar.TerminalCount);
         code.Close();
     }
+
+    private void WriteOutcome(string parameters, string call) => code.Lines($"\nprivate {Engine}.TreeOutcome YYTreeOf({parameters}) =>\n    {call};");
 
     private void WritePair(string input, string optional, string description, string outcome) => code.Lines($"""
 

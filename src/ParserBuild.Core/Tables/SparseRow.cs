@@ -21,6 +21,23 @@ internal sealed class SparseRow(int count) : IEquatable<SparseRow>
         return row;
     }
 
+    /// <summary>The entries that are not 0.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public static SparseRow Sparse(int[] values)
+    {
+        int count = 0;
+        foreach (int value in values) count += value == 0 ? 0 : 1;
+        var row = new SparseRow(count);
+        for (int column = 0, i = 0; i < count; column++)
+        {
+            if (values[column] == 0) continue;
+            row.Columns[i] = column;
+            row.Values[i++] = values[column];
+        }
+
+        return row;
+    }
+
     public int[] ToDense(int width, int missing)
     {
         var values = new int[width];

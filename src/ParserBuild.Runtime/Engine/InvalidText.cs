@@ -19,7 +19,7 @@ internal static class InvalidText
 
     private static ReadOnlySpan<char> FirstCharacter(ReadOnlySpan<char> text) => text.Slice(0, text.Length > 1 && char.IsSurrogatePair(text[0], text[1]) ? 2 : 1);
 
-    private static string Describe(ReadOnlySpan<char> text)
+    public static string Describe(ReadOnlySpan<char> text)
     {
         string start = text.Slice(0, Math.Min(text.Length, MostShown + 1)).ToString();
         int visible = 0;
@@ -32,6 +32,6 @@ internal static class InvalidText
 
     private static int LengthAt(string text, int index) => char.IsSurrogatePair(text, index) ? 2 : 1;
 
-    private static bool IsVisible(string text, int index) => CharUnicodeInfo.GetUnicodeCategory(text, index)
+    public static bool IsVisible(string text, int index) => CharUnicodeInfo.GetUnicodeCategory(text, index)
         is (< UnicodeCategory.SpaceSeparator or > UnicodeCategory.PrivateUse) and not UnicodeCategory.OtherNotAssigned;
 }

@@ -4,19 +4,21 @@ namespace ParserBuild.Runtime.Loading;
 internal sealed class LoadedMatrix
 {
     // Up to this size the matrix is spelled out, and beyond it searched, so a small file cannot ask for much memory.
-    private const int MostDenseCells = 1 << 18;
+    public const int MostDenseCells = 1 << 18;
 
     private readonly (int List, int Default)[] _rows;
     private readonly int _width;
     private readonly int[]? _cells;
 
     /// <summary>Reads a matrix whose values lie below <paramref name="limit"/>.</summary>
-    public LoadedMatrix(SectionReader section, int height, int width, long limit)
+    public LoadedMatrix(SectionReader section, int height, int width, long limit, Func<int, int>? decode = null, int mostDenseCells = MostDenseCells)
     {
+        int Value() => decode is null ? section.Below(limit) : decode(section.Below(limit));
+
         _width = width;
-        Lists = section.Many(section.Count(1), () => ReadList(section, width, limit));
-        _rows = section.Many(height, () => (section.Below(Lists.Length), section.Below(limit)));
-        if ((long)height * width > MostDenseCells) return;
+        Lists = section.Many(section.Count(1), () => ReadList(section, width, Value));
+        _rows = section.Many(height, () => (section.Below(Lists.Length), Value()));
+        if ((long)height * width > mostDenseCells) return;
 
         _cells = new int[height * width];
         for (int row = 0; row < height; row++)
@@ -37,11 +39,11 @@ internal sealed class LoadedMatrix
 
     public bool HasEntries(int row) => Lists[ListOf(row)].Columns.Length > 0;
 
-    private static (int[] Columns, int[] Values) ReadList(SectionReader section, int width, long limit)
+    private static (int[] Columns, int[] Values) ReadList(SectionReader section, int width, Func<int> value)
     {
         int count = section.Count();
         int column = -1;
-        return (section.Many(count, () => column += 1 + section.Below(width - column - 1)), section.Many(count, () => section.Below(limit)));
+        return (section.Many(count, () => column += 1 + section.Below(width - column - 1)), section.Many(count, value));
     }
 
     private int Search(int row, int column)

@@ -9,6 +9,12 @@ internal interface IParseObserver
 
     void OnReduce(int rule);
 
+    /// <summary>A two-stack parser moves the result of the last reduction to its lookahead stack.</summary>
+    void OnHold();
+
+    /// <summary>A two-stack parser shifts the top of its lookahead stack.</summary>
+    void OnRelease();
+
     /// <summary>Recovery pops symbols, perhaps skips the token last read, and shifts <c>error</c>.</summary>
     void OnRecover(int popped, Location? skipped);
 }

@@ -27,6 +27,21 @@ internal sealed class Splicer
         if (!node.Place.IsEmpty) PullInEmptyEdges(node);
     }
 
+    /// <summary>Makes one token of each run of them among the children.</summary>
+    public static void JoinTokens(SyntaxNode node)
+    {
+        SyntaxNode[] parts = node.Parts;
+        int kept = 0;
+        foreach (SyntaxNode part in parts)
+        {
+            if (kept > 0 && part.IsToken && parts[kept - 1].IsToken) parts[kept - 1].Place = parts[kept - 1].Place.Merge(part.Place);
+            else parts[kept++] = part;
+        }
+
+        Array.Resize(ref parts, kept);
+        node.Parts = parts;
+    }
+
     /// <summary>An empty node lies at the end of what precedes it, which may be outside its parent. It is moved only once, as that parent is not empty.</summary>
     private static void PullInEmptyEdges(SyntaxNode node)
     {

@@ -11,6 +11,8 @@ internal struct TreeSlot
 /// <summary>Makes the nodes of one parse, for any engine: give it <see cref="Actions"/> and <see cref="Tokens{TReader}"/>.</summary>
 internal sealed class TreeBuilder(ParserEngine engine, ITreeTables tables, string? text, IParseObserver? observer)
 {
+    private const string TextKind = "$text";
+
     // Empty rules can give a short input a tree of exponential size (a: b b; b: c c; ...). No useful grammar comes near this limit.
     private const int SpareReductions = 1 << 21;
     private readonly long _reductionsPerToken = 256 + (4L * tables.RuleCount);
@@ -21,11 +23,20 @@ internal sealed class TreeBuilder(ParserEngine engine, ITreeTables tables, strin
     private int _lastRead;
     private long _tokensSkipped;
 
+    /// <summary>Whether the tokens are characters, of which each run within a rule becomes one leaf.</summary>
+    public bool JoinsCharacters { get; set; }
+
     /// <summary>The tree of a parse that has ended with this slot; null if it has no result.</summary>
     public SyntaxNode? Finish(TreeSlot result)
     {
-        if (result.Node is { } root && (root.IsError || Splicer.IsHidden(root))) _splicer.Complete(root);
+        if (result.Node is { } root && (root.IsError || Splicer.IsHidden(root))) Complete(root);
         return result.Node;
+    }
+
+    private void Complete(SyntaxNode node)
+    {
+        _splicer.Complete(node);
+        if (JoinsCharacters) Splicer.JoinTokens(node);
     }
 
     private void Begin(TreeSlot[] stack) => stack[0].Node = new SyntaxNode(_text, "", 0, default, []);
@@ -49,7 +60,7 @@ internal sealed class TreeBuilder(ParserEngine engine, ITreeTables tables, strin
         int length = tables.LengthOf(rule);
         SyntaxNode[] parts = length == 0 ? [] : new SyntaxNode[length];
         SyntaxNode node = Join(tables.KindOfNonterminal(tables.LeftOf(rule)), rule, parts, stack, first, length);
-        if (!Splicer.IsHidden(node)) _splicer.Complete(node);
+        if (!Splicer.IsHidden(node)) Complete(node);
         if (--_reductionsLeft >= 0) return;
         engine.Report("the grammar's empty rules make the tree too large here", null);
         engine.Abort();
@@ -66,7 +77,7 @@ internal sealed class TreeBuilder(ParserEngine engine, ITreeTables tables, strin
         Join(tables.KindOfTerminal(Terminals.Error), ~Terminals.Error, parts, stack, first, count);
     }
 
-    private SyntaxNode Token(int terminal, Location place) => new(_text, tables.KindOfTerminal(terminal), ~terminal, place, []);
+    private SyntaxNode Token(int terminal, Location place) => new(_text, JoinsCharacters ? TextKind : tables.KindOfTerminal(terminal), ~terminal, place, []);
 
     /// <summary>Replaces <paramref name="count"/> symbols of the stack by a node whose first parts they are.</summary>
     private SyntaxNode Join(string kind, int rule, SyntaxNode[] parts, TreeSlot[] stack, int first, int count)

@@ -30,6 +30,13 @@ internal sealed class SectionWriter(string tag)
         _bytes.AddRange(bytes);
     }
 
+    /// <summary>Ranges of code points, of which the first starts at 128.</summary>
+    public void Ranges(int[] starts, int[] values)
+    {
+        Number(starts.Length);
+        for (int range = 0; range < starts.Length; range++) Numbers(range == 0 ? 0 : starts[range] - starts[range - 1] - 1, values[range]);
+    }
+
     /// <summary>Each distinct list of entries once, in the order of first use, and then each row's list and default.</summary>
     public void Matrix(SparseRow[] rows, int[] defaults)
     {

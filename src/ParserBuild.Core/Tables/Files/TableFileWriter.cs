@@ -2,6 +2,7 @@ using System.Text;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Lr;
+using ParserBuild.Core.Noncanonical;
 using ParserBuild.Format;
 
 namespace ParserBuild.Core.Tables.Files;
@@ -10,11 +11,14 @@ namespace ParserBuild.Core.Tables.Files;
 internal static class TableFileWriter
 {
     public static byte[] Write(ParseTable table, Dfa? lexer, CancellationToken cancel) =>
-        Write(TableFormat.LrEngine, table.Grammar, Moves(MoveTableBuilder.Build(table, cancel)), lexer);
+        Write(TableFormat.LrEngine, table.Grammar, [Moves(MoveTableBuilder.Build(table, cancel))], lexer);
 
-    private static byte[] Write(ushort engine, Grammar grammar, SectionWriter parser, Dfa? lexer)
+    public static byte[] Write(NslrTable table, Dfa? lexer, CancellationToken cancel) =>
+        Write(TableFormat.TwoStackEngine, table.Grammar, TwoStackSections.Of(table, cancel), lexer);
+
+    private static byte[] Write(ushort engine, Grammar grammar, IEnumerable<SectionWriter> parser, Dfa? lexer)
     {
-        List<SectionWriter> sections = [Symbols(grammar), Rules(grammar), parser];
+        List<SectionWriter> sections = [Symbols(grammar), Rules(grammar, omitsEnd: engine == TableFormat.TwoStackEngine), .. parser];
         if (lexer is not null) sections.Add(Lexer(new LexerTable(lexer)));
         byte[][] contents = [.. sections.Select(section => section.ToArray())];
 
@@ -58,13 +62,14 @@ internal static class TableFileWriter
         return section;
     }
 
-    private static SectionWriter Rules(Grammar grammar)
+    private static SectionWriter Rules(Grammar grammar, bool omitsEnd)
     {
         var section = new SectionWriter(TableFormat.RulesTag);
         section.Number(grammar.Rules.Length);
         foreach (Rule rule in grammar.Rules)
         {
-            section.Numbers([rule.Left.Index - grammar.TerminalCount, rule.Right.Length, .. rule.Right.Select(symbol => symbol.Index)]);
+            int length = rule.Right.Length - (omitsEnd && rule.Index == 0 ? 1 : 0);
+            section.Numbers([rule.Left.Index - grammar.TerminalCount, length, .. rule.Right.Take(length).Select(symbol => symbol.Index)]);
         }
 
         return section;
@@ -88,9 +93,7 @@ internal static class TableFileWriter
         section.Numbers(table.EffectsByState);
         section.Numbers(table.AsciiClasses);
 
-        (int[] starts, int[] classes) = (table.RangeStarts, table.RangeClasses);
-        section.Number(starts.Length);
-        for (int range = 0; range < starts.Length; range++) section.Numbers(range == 0 ? 0 : starts[range] - starts[range - 1] - 1, classes[range]);
+        section.Ranges(table.RangeStarts, table.RangeClasses);
 
         SparseRow[] rows = Array.ConvertAll(table.Dfa.Next, Whole);
         int[] defaults = Array.ConvertAll(rows, row => row.MostCommonValue());

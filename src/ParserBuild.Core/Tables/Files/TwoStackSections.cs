@@ -1,0 +1,54 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Noncanonical;
+using ParserBuild.Core.Tables.TwoStack;
+using ParserBuild.Format;
+
+namespace ParserBuild.Core.Tables.Files;
+
+/// <summary>The sections of a table file that only a two-stack parser has.</summary>
+internal static class TwoStackSections
+{
+    private const int Accept = 1;
+    private const int FirstShift = 2;
+
+    public static IEnumerable<SectionWriter> Of(NslrTable table, CancellationToken cancel)
+    {
+        yield return Moves(table, cancel);
+        if (table.Grammar.IsScannerless) yield return Characters(table.Grammar, cancel);
+    }
+
+    private static SectionWriter Moves(NslrTable table, CancellationToken cancel)
+    {
+        var section = new SectionWriter(TableFormat.TwoStackTag);
+        int[] marked = [.. table.Grammar.Rules.Where(rule => rule.IsMarked).Select(rule => rule.Index)];
+        SparseRow[] rows = TwoStackTable.Exact(table, cancel).Rows;
+        foreach (SparseRow row in rows)
+        {
+            for (int i = 0; i < row.Count; i++) row.Values[i] = Encode(row.Values[i], rows.Length);
+        }
+
+        section.Numbers([marked.Length, .. marked, rows.Length]);
+        section.Matrix(rows, new int[rows.Length]);
+        return section;
+    }
+
+    private static int Encode(int move, int states) =>
+        move == TwoStackMoves.Accept ? Accept : FirstShift + ((move & TwoStackMoves.KindMask) == TwoStackMoves.Take ? 0 : states) + (move >> TwoStackMoves.OperandShift);
+
+    private static SectionWriter Characters(Grammar grammar, CancellationToken cancel)
+    {
+        var section = new SectionWriter(TableFormat.CharactersTag);
+        var characters = CharacterTable.Of(grammar.Characters!, terminal => terminal.Index);
+        section.Numbers(characters.Ascii);
+        section.Ranges(characters.RangeStarts, characters.RangeColumns);
+
+        var roles = new SymbolRoles(grammar, cancel);
+        foreach ((SymbolRole role, string[] names) in grammar.Nonterminals.Select(roles.Of))
+        {
+            section.Numbers((int)role, names.Length);
+            foreach (string name in names) section.Text(name);
+        }
+
+        return section;
+    }
+}

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using ParserBuild.Runtime.Errors;
+
+namespace ParserBuild.Runtime.Engine;
+
+// What a run on an exact table keeps in order to describe an error.
+public sealed partial class TwoStackEngine<TSlot>
+{
+    // The stack as it was when the last token was read: its own entries up to _intact, and then the saved ones up to _topAtRead.
+    private StackEntry[] _saved = [];
+    private int _intact;
+    private int _topAtRead;
+
+    private int _tokensRead;
+    private RecentTokens? _recent;
+
+    /// <summary>False for a run whose caller only wants <see cref="SymbolsAtRead"/>.</summary>
+    internal bool DescribesErrors { get; set; } = true;
+
+    /// <summary>The symbols of the stack as they were when the last token was read, before it had caused any reduction.</summary>
+    internal List<PlacedSymbol> SymbolsAtRead() => SymbolsOf(StackAtRead(), _topAtRead);
+
+    private static List<PlacedSymbol> SymbolsOf(StackEntry[] stack, int top)
+    {
+        var symbols = new List<PlacedSymbol>(top);
+        for (int i = 1; i <= top; i++) symbols.Add(new PlacedSymbol(stack[i].Symbol, stack[i - 1].End));
+        return symbols;
+    }
+
+    private StackEntry[] StackAtRead()
+    {
+        var stack = new StackEntry[_topAtRead + 1];
+        for (int i = 0; i <= _topAtRead; i++) stack[i] = i <= _intact ? _stack[i] : _saved[i];
+        return stack;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteShift(int top, int symbol) => _stack[top].Symbol = symbol;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteRead(int top, int state, int terminal, bool isCharacter, Location place)
+    {
+        _stack[top].State = state;
+        _intact = _topAtRead = top;
+        if (!isCharacter) (_recent ??= new RecentTokens()).Add(_tokensRead++, terminal, place);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SaveAbove(int top)
+    {
+        if (_saved.Length <= _intact) _saved = new StackEntry[_stack.Length];
+        for (; _intact > top; _intact--) _saved[_intact] = _stack[_intact];
+    }
+
+    private void OnSyntaxError<TTables>(ReadOnlySpan<char> text, TTables tables, Location place)
+        where TTables : struct, ITwoStackTables
+    {
+        if (!DescribesErrors) return;
+        SyntaxError error = !tables.IsExact ? tables.Grammar.FindError(text) : tables.ReadsCharacters ? DescribeInText(text, tables.Grammar, place.Start) : DescribeInTokens(text, tables);
+        Add(error);
+    }
+
+    private SyntaxError DescribeInText(ReadOnlySpan<char> text, TwoStackGrammar grammar, int position)
+    {
+        List<PlacedSymbol> stuck = SymbolsOf(_stack, _top);
+        for (int i = _heldCount - 1; i >= 0; i--) stuck.Add(_held[i]);
+        int stuckAt = _heldCount > 0 ? _held[_heldCount - 1].Start : position;
+        (Location place, string found, List<string> expected) = new TextErrors(grammar).Describe(text, stuck, stuckAt, SymbolsAtRead(), position);
+        return SyntaxError.Unexpected(Locate(text, place), found, expected);
+    }
+
+    private SyntaxError DescribeInTokens<TTables>(ReadOnlySpan<char> text, TTables tables)
+        where TTables : struct, ITwoStackTables
+    {
+        StackEntry[] stack = StackAtRead();
+        (int terminal, Location place, List<string> expected) = TokenErrors.Describe(
+            tables.Grammar, SymbolsOf(stack, _topAtRead), _recent!, candidate => Trial.CanShift(tables, stack, _topAtRead, candidate));
+        place = Locate(text, place);
+        return terminal == Terminals.Undefined && !text.IsEmpty
+            ? InvalidText.Error(text, place, expected)
+            : SyntaxError.Unexpected(place, tables.Grammar.Symbols.Terminals[terminal].InMessages, expected);
+    }
+}

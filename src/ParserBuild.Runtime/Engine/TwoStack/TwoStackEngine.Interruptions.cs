@@ -1,0 +1,146 @@
+using ParserBuild.Runtime.Trees;
+
+namespace ParserBuild.Runtime.Engine;
+
+// What the loop leaves to its caller: growing the stacks, soft keywords, and an action's requests.
+public sealed partial class TwoStackEngine<TSlot>
+{
+    // A rule may name the end of input, which is then read once more.
+    private const int MostEndsRead = 1_000_000;
+    private const int LeastLimit = 15;
+
+    private int _endsRead;
+    private TwoStackTrial? _trial;
+
+    internal IParseObserver? Observer { get; set; }
+
+    private TwoStackTrial Trial => _trial ??= new TwoStackTrial();
+
+    /// <summary>Returns whether the loop is to go on.</summary>
+    private bool Handle<TTables, TTokens, TActions>(Stop stop, ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions, ref TSlot result)
+        where TTables : struct, ITwoStackTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot>
+    {
+        switch (stop)
+        {
+            case Stop.Accepted:
+                if (tables.ReducesStartRule) actions.Reduce(text, 0, _slots, 1, Terminals.End);
+                if (Report(text, tokens.Location)) result = _slots[1];
+                return false;
+            case Stop.NoMove:
+                ErrorCount++;
+                OnSyntaxError(text, tables, tokens.Location);
+                return false;
+            case Stop.Request:
+                if (!Report(text, tokens.Location) || !Serve(text, tables, ref tokens, ref result)) return false;
+                break;
+            case Stop.TokenNeedsCare:
+                if (!TakeCare(text, tables, tokens.Location)) return false;
+                break;
+        }
+
+        return MakeRoom(text, tokens.Location);
+    }
+
+    /// <summary>Adds the errors of an action. Returns false if it has failed the parse.</summary>
+    private bool Report(ReadOnlySpan<char> text, Location place)
+    {
+        AddReportedByAction(text, place);
+        if ((Pending & (Requests.Abort | Requests.Recover)) == 0) return true;
+        ExplainSilentFailure(text, place);
+        return false;
+    }
+
+    /// <summary>Does what else an action asked for, and goes on with its reduction; or, after the initial action, reads the first token.</summary>
+    private bool Serve<TTables, TTokens>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, ref TSlot result)
+        where TTables : struct, ITwoStackTables
+        where TTokens : struct, ITokenSource<TSlot>
+    {
+        Requests requests = Pending;
+        Pending = Requests.None;
+        bool inRule = _interruptedRule >= 0;
+        if ((requests & Requests.Accept) != 0)
+        {
+            if (inRule && tables.LeftOf(_interruptedRule) == tables.StartSymbol) result = _slots[_top + 1];
+            return false;
+        }
+
+        int terminal = _heldCount > 0 ? _terminal : _lookahead;
+        bool replace = (requests & Requests.ReplaceLookahead) != 0 && (terminal != Terminals.End || NewLookahead != Terminals.None);
+        if (replace) terminal = NewLookahead;
+        if (inRule)
+        {
+            _state = _stack[_top].State;
+            Hold(_lookahead = tables.LeftOf(_interruptedRule), _top);
+        }
+
+        bool reads = terminal == Terminals.None;
+        if (reads) terminal = tokens.Read(text);
+        _terminal = terminal;
+        if (!inRule) _lookahead = terminal;
+        if (tables.IsExact && (reads || !inRule)) NoteRead(_top, _state, terminal, tables.ReadsCharacters, tokens.Location);
+        return !reads || TakeCare(text, tables, tokens.Location);
+    }
+
+    /// <summary>Looks at a token just read. Returns false if the parse ends there.</summary>
+    private bool TakeCare<TTables>(ReadOnlySpan<char> text, TTables tables, Location place)
+        where TTables : struct, ITwoStackTables
+    {
+        if (_heldCount == 0) _terminal = _lookahead;
+        if (_terminal == Terminals.End && ++_endsRead > MostEndsRead) return GiveUp(text, place, "the grammar takes the end of input again and again");
+        if (_terminal == Terminals.Error && !tables.ReadsCharacters)
+        {
+            // As in Bison, a lexer that returns `error` has reported the mistake itself.
+            ExplainSilentFailure(text, place);
+            return false;
+        }
+
+        int fallback = tables.FallbackOf(_terminal);
+        if (fallback == 0 || _heldCount > 0 || Trial.CanShift(tables, _stack, _top, _terminal) || !Trial.CanShift(tables, _stack, _top, fallback)) return true;
+        _lookahead = fallback;
+        _recent?.ReplaceLast(fallback);
+        return true;
+    }
+
+    /// <summary>Returns false, after an error, if the parse is past its limit.</summary>
+    private bool MakeRoom(ReadOnlySpan<char> text, Location place)
+    {
+        if (_top > MaxDepth || _heldCount > MaxDepth)
+        {
+            return GiveUp(text, place, FormattableString.Invariant($"the input is nested too deeply: the parser's MaxDepth is {MaxDepth}"));
+        }
+
+        // A limit rises only once its arrays have grown, so the parser stays usable if an allocation fails.
+        if (_top >= _depthLimit)
+        {
+            int limit = Raise(_depthLimit);
+            Reserve(ref _slots, limit + 1);
+            Reserve(ref _stack, limit + 1);
+            _depthLimit = limit;
+        }
+
+        if (_heldCount >= _heldLimit)
+        {
+            int limit = Raise(_heldLimit);
+            Reserve(ref _heldSlots, limit);
+            Reserve(ref _held, limit);
+            _heldLimit = limit;
+        }
+
+        return true;
+    }
+
+    private static void Reserve<T>(ref T[] array, int length)
+    {
+        if (array.Length < length) Array.Resize(ref array, length);
+    }
+
+    private int Raise(int limit) => (int)Math.Min(Math.Max((2L * limit) + 1, LeastLimit), Math.Min(MaxDepth + 1L, int.MaxValue - 1));
+
+    private bool GiveUp(ReadOnlySpan<char> text, Location place, string message)
+    {
+        Add(text, place, message);
+        return false;
+    }
+}

@@ -1,0 +1,111 @@
+using System.ComponentModel;
+using ParserBuild.Format;
+using ParserBuild.Runtime.Loading;
+using ParserBuild.Runtime.Trees;
+
+namespace ParserBuild.Runtime.Engine;
+
+/// <summary>For generated code: the table file of a two-stack parser, which builds its trees and looks into its errors. It never changes.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class TwoStackGrammar
+{
+    // A generated parser's own file is trusted, and may take more memory for a faster table.
+    private const int MostOwnDenseCells = 1 << 21;
+
+    private readonly LoadedTwoStackTables _tables;
+
+    internal TwoStackGrammar(TableFile file, LoadedGrammar symbols, int mostDenseCells)
+    {
+        Symbols = symbols;
+        if (file.Has(TableFormat.CharactersTag)) Characters = file.Read(TableFormat.CharactersTag, section => new LoadedCharacters(section, symbols));
+        _tables = file.Read(TableFormat.TwoStackTag, section => new LoadedTwoStackTables(section, this, mostDenseCells));
+    }
+
+    internal LoadedGrammar Symbols { get; }
+
+    /// <summary>Null unless the grammar is scannerless.</summary>
+    internal LoadedCharacters? Characters { get; }
+
+    /// <summary>By rule, whether it is that of an exclusion, and so derives nothing.</summary>
+    internal bool[] IsMarked => _tables.IsMarked;
+
+    /// <summary>Loads a table file from its Base64 text.</summary>
+    public static TwoStackGrammar Load(string base64)
+    {
+        var file = new TableFile(Convert.FromBase64String(base64));
+        return new TwoStackGrammar(file, new LoadedGrammar(file), MostOwnDenseCells);
+    }
+
+    /// <summary>Parses the characters of a text to a tree, under the limits and the event of a parser's own engine.</summary>
+    public TreeOutcome ParseCharacters(ParserEngine settings, string text) =>
+        Parse(settings, ReaderAt(0), text ?? throw new ArgumentNullException(nameof(text)), null);
+
+    /// <summary>Parses a text to a tree with the built-in lexer.</summary>
+    public TreeOutcome ParseText<TLexer>(ParserEngine settings, TLexer lexer, string text)
+        where TLexer : struct, ILexerTables =>
+        Parse(settings, new TextTokenReader<TLexer>(lexer, new Scanner()), text ?? throw new ArgumentNullException(nameof(text)), null);
+
+    /// <summary>Parses the tokens of another lexer to a tree. The text, if there is one, serves only the nodes.</summary>
+    public TreeOutcome ParseTokens<TReader>(ParserEngine settings, TReader tokens, string? text)
+        where TReader : struct, ITokenReader => Parse(settings, tokens, text, null);
+
+    internal TreeOutcome Parse<TReader>(ParserEngine settings, TReader tokens, string? text, IParseObserver? observer)
+        where TReader : struct, ITokenReader
+    {
+        var engine = new TwoStackEngine<TreeSlot> { Observer = observer };
+        engine.CopySettings(settings);
+        var builder = new TreeBuilder(engine, Symbols, text, observer) { JoinsCharacters = Characters is not null };
+        ReadOnlySpan<char> scanned = tokens.GivesErrorToken ? default : text.AsSpan();
+        engine.Parse(scanned, _tables, new TreeBuilder.Tokens<TReader>(builder, tokens), new TreeBuilder.Actions(builder), out TreeSlot result);
+        return new TreeOutcome(builder.Finish(result), engine.Errors);
+    }
+
+    internal CharacterReader<LoadedCharacters, byte> ReaderAt(int offset) => new(Characters!.Value, offset);
+
+    /// <summary>The error in a text that a faster table has refused.</summary>
+    internal SyntaxError FindError(ReadOnlySpan<char> text)
+    {
+        var engine = new TwoStackEngine<byte> { MaxDepth = int.MaxValue };
+        engine.Parse(text, _tables, ReaderAt(0), default(NoActions), out _);
+        return engine.Errors[0];
+    }
+
+    /// <summary>The stack once the last character of a text has been shifted, which an earlier parse must have done.</summary>
+    internal List<PlacedSymbol> SymbolsAfter(ReadOnlySpan<char> text)
+    {
+        var engine = new TwoStackEngine<byte> { MaxDepth = int.MaxValue, DescribesErrors = false };
+        engine.Parse(text, _tables, new Unfinished(ReaderAt(0)), default(NoActions), out _);
+        return engine.SymbolsAtRead();
+    }
+
+    private readonly struct NoActions : IActions<byte>
+    {
+        public void Begin(ReadOnlySpan<char> text, byte[] stack)
+        {
+        }
+
+        public void Reduce(ReadOnlySpan<char> text, int rule, byte[] stack, int first, int lookahead)
+        {
+        }
+
+        public void ShiftError(byte[] stack, int first, int count, Location lookahead)
+        {
+        }
+    }
+
+    /// <summary>In place of the end of input it gives a terminal on which no state has a move.</summary>
+    private struct Unfinished(CharacterReader<LoadedCharacters, byte> reader) : ITokenSource<byte>
+    {
+        public readonly Location Location => reader.Location;
+
+        public readonly long Position => reader.Position;
+
+        public readonly bool GivesErrorToken => false;
+
+        public int Read(ReadOnlySpan<char> text) => reader.Read(text) is not Terminals.End and int terminal ? terminal : Terminals.Undefined;
+
+        public readonly void Shift(ReadOnlySpan<char> text, int terminal, ref byte slot)
+        {
+        }
+    }
+}

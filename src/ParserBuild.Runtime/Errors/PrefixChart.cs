@@ -1,0 +1,132 @@
+using ParserBuild.Format;
+using ParserBuild.Runtime.Engine;
+using ParserBuild.Runtime.Loading;
+
+namespace ParserBuild.Runtime.Errors;
+
+/// <summary>
+/// Tells how far a string of symbols is the beginning of a sentence, and what could come next: Earley's recogniser (1970), which here
+/// also scans nonterminals. The table cannot tell, since a noncanonical parser shifts what it has yet to find a place for.
+/// The chart knows only the rules, and not what exclusions, restrictions and precedence take away.
+/// </summary>
+internal sealed class PrefixChart
+{
+    // Of a deeper stack only the top is looked at, and anything may lie below it.
+    private const int MostSymbols = 256;
+    private const int MostSteps = 4_000_000;
+    private const int Unknown = -1;
+
+    private readonly TwoStackGrammar _grammar;
+    private readonly LoadedGrammar _rules;
+    private readonly ILookup<int, int> _rulesByLeft;
+
+    // For each place, the items by the symbol that they wait for.
+    private readonly List<Dictionary<int, List<Item>>> _sets = [];
+    private Dictionary<int, List<Item>>? _anywhere;
+    private int _steps;
+
+    /// <summary>Scans as many of the symbols as can begin a sentence.</summary>
+    public PrefixChart(TwoStackGrammar grammar, List<PlacedSymbol> symbols)
+    {
+        (_grammar, _rules) = (grammar, grammar.Symbols);
+        _rulesByLeft = LiveRules.ToLookup(rule => _rules.Terminals.Length + _rules.LeftOf(rule));
+        Scanned = Math.Max(0, symbols.Count - MostSymbols);
+        Close(Scanned == 0 ? [new Item(0, 0, 0, default)] : Anywhere.Values.SelectMany(items => items));
+        while (Scanned < symbols.Count && Scan(symbols[Scanned].Symbol)) Scanned++;
+    }
+
+    /// <summary>How many of the first symbols were scanned.</summary>
+    public int Scanned { get; }
+
+    /// <summary>Whether the input could end here.</summary>
+    public bool IsComplete { get; private set; }
+
+    /// <summary>Each terminal that could come next, with the token that it would be part of.</summary>
+    public IEnumerable<(int Terminal, Token Token)> Next =>
+        _sets[Here].Where(pair => pair.Key < _rules.Terminals.Length).SelectMany(pair => pair.Value.Select(item => (pair.Key, item.Token)));
+
+    public int Here => _sets.Count - 1;
+
+    private IEnumerable<int> LiveRules => Enumerable.Range(0, _rules.RuleCount).Where(rule => !_grammar.IsMarked[rule]);
+
+    private Dictionary<int, List<Item>> Anywhere => _anywhere ??= LiveRules
+        .SelectMany(rule => Enumerable.Range(0, _rules.LengthOf(rule)).Select(dot => new Item(rule, dot, Unknown, default)))
+        .GroupBy(item => _rules.RightOf(item.Rule)[item.Dot])
+        .ToDictionary(items => items.Key, items => items.ToList());
+
+    /// <summary>Returns false, and changes nothing, if the symbol cannot come next.</summary>
+    public bool Scan(int symbol)
+    {
+        // Once out of steps, the chart finds fault with nothing and expects nothing.
+        if (!_sets[Here].TryGetValue(symbol, out List<Item>? items)) return _steps > MostSteps || (symbol == Terminals.End && IsComplete);
+        Close(items.Select(item => item.Advanced));
+        return true;
+    }
+
+    private void Close(IEnumerable<Item> kernel)
+    {
+        Dictionary<int, List<Item>> set = [];
+        HashSet<(int, int, int, int, int, bool)> seen = [];
+        HashSet<(int, int)> completed = [];
+        var pending = new Stack<Item>(kernel);
+        _sets.Add(set);
+        IsComplete = false;
+        while (pending.Count > 0 && ++_steps + pending.Count <= MostSteps)
+        {
+            Item item = pending.Pop();
+            if (item.Token.Start < Here && RoleOf(item.Token.Symbol) == SymbolRole.NamedPhrase) item = new Item(item.Rule, item.Dot, item.Origin, new Token(0, 0, item.Token.IsInLayout));
+            if (!seen.Add((item.Rule, item.Dot, item.Origin, item.Token.Symbol, item.Token.Start, item.Token.IsInLayout))) continue;
+            if (item.Dot == _rules.LengthOf(item.Rule))
+            {
+                int left = _rules.Terminals.Length + _rules.LeftOf(item.Rule);
+                IsComplete |= item.Rule == 0;
+                if (!completed.Add((left, item.Origin)) || !(item.Origin == Unknown ? Anywhere : _sets[item.Origin]).TryGetValue(left, out List<Item>? parents)) continue;
+                foreach (Item parent in parents) pending.Push(parent.Advanced);
+                continue;
+            }
+
+            int next = _rules.RightOf(item.Rule)[item.Dot];
+            if (!set.TryGetValue(next, out List<Item>? waiting)) set[next] = waiting = [];
+            waiting.Add(item);
+            if (completed.Contains((next, Here))) pending.Push(item.Advanced);
+            foreach (int rule in _rulesByLeft[next]) pending.Push(new Item(rule, 0, Here, Enter(item.Token, next)));
+        }
+
+        if (pending.Count == 0) return;
+        _steps = MostSteps + 1;
+        set.Clear();
+    }
+
+    private SymbolRole RoleOf(int symbol) => _grammar.Characters is { } characters && symbol != 0 ? characters.Nonterminals[symbol - _rules.Terminals.Length].Role : SymbolRole.Phrase;
+
+    /// <summary>The outermost token counts, but layout within it is no part of it.</summary>
+    private Token Enter(Token outer, int nonterminal) => RoleOf(nonterminal) switch
+    {
+        SymbolRole.Layout when !outer.IsInLayout => new Token(0, 0, isInLayout: true),
+        SymbolRole.Token or SymbolRole.NamedPhrase when outer.Symbol == 0 => new Token(nonterminal, Here, outer.IsInLayout),
+        _ => outer,
+    };
+
+    /// <summary>A nonterminal that messages name as a whole, and the place in the chart where it starts. The symbol is 0 for none.</summary>
+    internal readonly struct Token(int symbol, int start, bool isInLayout)
+    {
+        public int Symbol => symbol;
+
+        public int Start => start;
+
+        public bool IsInLayout => isInLayout;
+    }
+
+    private readonly struct Item(int rule, int dot, int origin, Token token)
+    {
+        public int Rule => rule;
+
+        public int Dot => dot;
+
+        public int Origin => origin;
+
+        public Token Token => token;
+
+        public Item Advanced => new(rule, dot + 1, origin, token);
+    }
+}

@@ -1,0 +1,97 @@
+using ParserBuild.Format;
+using ParserBuild.Runtime.Engine;
+using ParserBuild.Runtime.Loading;
+
+namespace ParserBuild.Runtime.Errors;
+
+/// <summary>Finds the first character that no sentence of a scannerless grammar can go on with, and words the error in terms of tokens.</summary>
+internal sealed class TextErrors(TwoStackGrammar grammar)
+{
+    private const int MostCharactersScanned = 256;
+    private const int MostShown = 20;
+
+    // Within a token, up to this many characters are named one by one.
+    private const int MostCharactersNamed = 3;
+
+    private readonly int _terminalCount = grammar.Symbols.Terminals.Length;
+
+    /// <param name="text">The input.</param>
+    /// <param name="stuck">The symbols of both stacks when the parser failed, in the order of the text.</param>
+    /// <param name="stuckAt">The start of the lookahead on which it had no move.</param>
+    /// <param name="atRead">Its stack when it read its last character.</param>
+    /// <param name="readAt">The offset of that character.</param>
+    public (Location Place, string Found, List<string> Expected) Describe(ReadOnlySpan<char> text, List<PlacedSymbol> stuck, int stuckAt, List<PlacedSymbol> atRead, int readAt)
+    {
+        // The parser may have run on from a symbol that has no place, and made reductions that hide what else could have come there.
+        int misplaced = new PrefixChart(grammar, stuck).Scanned;
+        int start = Math.Min(misplaced < stuck.Count ? stuck[misplaced].Start : stuckAt, readAt);
+        List<PlacedSymbol> before = start == readAt ? atRead : grammar.SymbolsAfter(text.Slice(0, start));
+        var chart = new PrefixChart(grammar, before);
+        if (chart.Scanned < before.Count) start = before[chart.Scanned].Start;
+        (Location, string, List<string>) atStart = Word(text, start, chart);
+        if (misplaced < stuck.Count && IsKeyword(stuck[misplaced].Symbol)) return atStart;
+
+        CharacterReader<LoadedCharacters, byte> reader = grammar.ReaderAt(start);
+        for (int scanned = 0; scanned < MostCharactersScanned; scanned++)
+        {
+            int terminal = reader.Read(text);
+            if (!chart.Scan(terminal)) return Word(text, reader.Location.Start, chart);
+            if (reader.Location.Start >= readAt) break;
+        }
+
+        // The rules allow the text, so it is an exclusion, a restriction or a precedence that does not.
+        return atStart;
+    }
+
+    private static bool IsInWord(ReadOnlySpan<char> text, int offset) => offset >= 0 && offset < text.Length && (char.IsLetterOrDigit(text[offset]) || text[offset] == '_');
+
+    private (SymbolRole Role, string[] Names) InfoOf(int nonterminal) => grammar.Characters!.Value.Nonterminals[nonterminal - _terminalCount];
+
+    private bool IsKeyword(int symbol) => symbol >= _terminalCount && InfoOf(symbol).Names.Any(name => name.Length > 3 && name[0] == '\'' && char.IsLetter(name[1]));
+
+    private (Location Place, string Found, List<string> Expected) Word(ReadOnlySpan<char> text, int start, PrefixChart chart)
+    {
+        CharacterReader<LoadedCharacters, byte> reader = grammar.ReaderAt(start);
+        reader.Read(text);
+        int end = reader.Location.End;
+        bool isWord = IsInWord(text, start) && !IsInWord(text, start - 1);
+        while (isWord && IsInWord(text, end) && end - start < MostShown) end++;
+
+        string found = start == text.Length ? NameOf(Terminals.End)
+            : text[start] is '\n' or '\r' ? "end of line"
+            : text[start] == ' ' || InvalidText.IsVisible(text.Slice(start, end - start).ToString(), 0) ? $"'{text.Slice(start, end - start).ToString()}{(isWord && IsInWord(text, end) ? "..." : "")}'"
+            : InvalidText.Describe(text.Slice(start, end - start));
+        return (new Location(start, end, 0, 0, 0, 0), found, [.. Expected(chart).Distinct().Where(name => !name.Equals(found, StringComparison.OrdinalIgnoreCase))]);
+    }
+
+    /// <summary>The tokens that could start here; failing those, how the unfinished ones go on; failing those, layout.</summary>
+    private IEnumerable<string> Expected(PrefixChart chart)
+    {
+        List<(int Terminal, PrefixChart.Token Token)> next = [.. chart.Next];
+        List<string> fresh =
+        [
+            .. next.Where(each => !each.Token.IsInLayout && (each.Token.Symbol == 0 || each.Token.Start == chart.Here))
+                .Select(each => each.Token.Symbol == 0 ? each.Terminal : each.Token.Symbol).Distinct().OrderBy(symbol => symbol)
+                .SelectMany(symbol => symbol < _terminalCount ? [NameOf(symbol)] : InfoOf(symbol).Names)
+                .OrderBy(name => name.StartsWith("'", StringComparison.Ordinal)),
+        ];
+        if (chart.IsComplete) fresh.Add(NameOf(Terminals.End));
+        if (fresh.Count > 0 || next.Count == 0) return fresh;
+
+        List<(int Terminal, PrefixChart.Token Token)> unfinished = next.FindAll(each => each.Token.Symbol != 0 && each.Token.Start < chart.Here);
+        return unfinished.Count == 0 ? ["white space"]
+            : unfinished.GroupBy(each => each.Token.Symbol, each => each.Terminal).OrderBy(token => token.Key).SelectMany(token => RestOf(token.Key, [.. token.Distinct()]));
+    }
+
+    private IEnumerable<string> RestOf(int token, int[] terminals)
+    {
+        string[] names = InfoOf(token).Names;
+        if (Array.TrueForAll(names, IsQuoted)) return names;
+        string[] characters = [.. terminals.OrderBy(terminal => terminal).Select(NameOf)];
+        return characters.Length <= MostCharactersNamed && Array.TrueForAll(characters, IsQuoted) ? characters : names.Select(name => $"the rest of the {name}");
+
+        static bool IsQuoted(string name) => name.StartsWith("'", StringComparison.Ordinal);
+    }
+
+    private string NameOf(int terminal) => grammar.Symbols.Terminals[terminal].InMessages;
+}

@@ -1,0 +1,78 @@
+using System.Runtime.CompilerServices;
+using ParserBuild.Format;
+using ParserBuild.Runtime.Engine;
+
+namespace ParserBuild.Runtime.Loading;
+
+/// <summary>The two-stack table of a table file. The loop checks each pop under an exact table, and the tree's builder limits the reductions.</summary>
+internal readonly struct LoadedTwoStackTables : ITwoStackTables
+{
+    // In the file, 0 is no move and 1 accepts. Then come the shifts, and then the reductions.
+    private const int FirstShift = 2;
+
+    private readonly LoadedMatrix _moves;
+    private readonly (int Left, int Length)[] _rules;
+
+    public LoadedTwoStackTables(SectionReader section, TwoStackGrammar grammar, int mostDenseCells)
+    {
+        LoadedGrammar symbols = grammar.Symbols;
+        int terminals = symbols.Terminals.Length;
+        Grammar = grammar;
+        TerminalCount = terminals;
+        ReadsCharacters = grammar.Characters is not null;
+        _rules = [.. Enumerable.Range(0, symbols.RuleCount).Select(rule => (terminals + symbols.LeftOf(rule), symbols.LengthOf(rule)))];
+        section.Require(symbols.RuleCount < TwoStackMoves.OperandLimit && symbols.LengthOf(0) > 0, "rule 0 is empty, or there are too many rules");
+        section.Require(!ReadsCharacters || Array.TrueForAll(symbols.Terminals, terminal => terminal.Fallback == 0), "a character is a soft keyword");
+        StartSymbol = symbols.RightOf(0)[0];
+        ReducesStartRule = symbols.LengthOf(0) > 1;
+
+        IsMarked = new bool[symbols.RuleCount];
+        foreach (int rule in section.Many(section.Count(), () => section.Below(symbols.RuleCount))) IsMarked[rule] = true;
+
+        int states = section.Count(1);
+        section.Require(states < TwoStackMoves.OperandLimit, "there are too many states");
+        _moves = new LoadedMatrix(section, states, terminals + symbols.NonterminalCount, (long)FirstShift + states + symbols.RuleCount, value => Decode(value, states), mostDenseCells);
+        for (int state = 0; state < states; state++) section.Require(_moves.DefaultOf(state) == TwoStackMoves.None, "a state has a default");
+        foreach ((int[] columns, int[] moves) in _moves.Lists)
+        {
+            section.Require(!columns.Contains(Terminals.Error) && !columns.Contains(Terminals.Undefined), "a state has a move on a token that is none");
+            section.Require(Enumerable.Range(0, moves.Length).All(i => moves[i] != TwoStackMoves.Accept || columns[i] == Terminals.End), "a state accepts before the end");
+        }
+    }
+
+    public bool[] IsMarked { get; }
+
+    public int TerminalCount { get; }
+
+    public int StartState => 0;
+
+    public int StartSymbol { get; }
+
+    public bool ReadsCharacters { get; }
+
+    public bool IsExact => true;
+
+    public bool NeedsOffsets => false;
+
+    // Its node is the root only if there is more than one symbol to hold.
+    public bool ReducesStartRule { get; }
+
+    public TwoStackGrammar Grammar { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int MoveOn(int state, int symbol) => _moves[state, symbol];
+
+    public int LeftOf(int rule) => _rules[rule].Left;
+
+    public int LengthOf(int rule) => _rules[rule].Length;
+
+    public bool NeedsCare(int terminal) => terminal == Terminals.End || (!ReadsCharacters && FallbackOf(terminal) != 0);
+
+    public int FallbackOf(int terminal) => Grammar.Symbols.Terminals[terminal].Fallback;
+
+    private static int Decode(int value, int states) =>
+        value == 0 ? TwoStackMoves.None
+        : value < FirstShift ? TwoStackMoves.Accept
+        : value < FirstShift + states ? TwoStackMoves.Of(TwoStackMoves.Take, value - FirstShift)
+        : TwoStackMoves.Of(TwoStackMoves.Reduce, value - FirstShift - states);
+}
