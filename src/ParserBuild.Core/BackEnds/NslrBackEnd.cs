@@ -4,10 +4,13 @@ using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Conflicts.Explanations.TwoStacks;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Emit;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Noncanonical;
 using ParserBuild.Core.Reports;
+using ParserBuild.Core.Tables.Files;
+using ParserBuild.Core.Tables.TwoStack;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.BackEnds;
@@ -37,6 +40,7 @@ internal sealed class NslrBackEnd(NslrListing listing) : IBackEnd
             return null;
         }
 
+        RecoveryCheck.Run(grammar, diagnostics);
         var sets = new GrammarSets(grammar, cancel);
         NslrConstruction construction = Construct(sets, requested, cancel);
         foreach (Diagnostic refusal in construction.Refusals) diagnostics.Add(refusal);
@@ -55,9 +59,9 @@ internal sealed class NslrBackEnd(NslrListing listing) : IBackEnd
     public void WriteListing(TextWriter writer, CancellationToken cancel) => listing.Write(writer, cancel);
 
     public void WriteCode(TextWriter writer, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
-        throw new NotSupportedException("There is no code generator for two-stack tables.");
+        ParserWriter.Write(writer, Table.Grammar, new TwoStackEngineWriter(Table), lexer, options, cancel);
 
-    public byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => throw new NotSupportedException("There is no file format for two-stack tables.");
+    public byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Table, lexer, cancel);
 
     private static NslrConstruction Construct(GrammarSets sets, Algorithm requested, CancellationToken cancel)
     {

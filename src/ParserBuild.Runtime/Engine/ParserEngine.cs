@@ -169,8 +169,9 @@ public abstract class ParserEngine
     private protected void AddReportedByAction(ReadOnlySpan<char> text, Location lastToken)
     {
         List<(string Message, Location? Location)>? reported = _reportedByAction;
+        if (reported is null) return;
         _reportedByAction = null;
-        foreach ((string message, Location? location) in reported ?? []) Add(text, location ?? lastToken, message);
+        foreach ((string message, Location? location) in reported) Add(text, location ?? lastToken, message);
     }
 
     /// <summary>yacc lets an action or a lexer fail without a word, but a failed parse must hold an error.</summary>

@@ -51,15 +51,19 @@ public class TableFileTests
         Assert.True(TableParser.Load(Mend([.. Sample[..^4], .. Section("note", [1]), 0, 0, 0, 0])).HasLexer);
     }
 
-    [Fact]
-    public void A_changed_file_with_a_mended_checksum_is_refused_or_parses_to_an_end()
+    [Theory]
+    [InlineData(SyntaxNodeTests.Statements, "let ! x = (1 + \"é𝒳\") + let; (* (* *) *) y = 2;", "x = = ; ? ) ; y = (1 (*")]
+    [InlineData(TwoStack.TokenParserTests.Declarations, "(a, is is b)", "(a, b : :")]
+    [InlineData("%scannerless\n%%\ns : a c 'a' | b d 'b' | '(' s ')' ;\na : 'x' ;\nb : 'x' ;\nc : 'y' ;\nd : 'y' | d 'z' ;", "((xyb))", "(xyza")]
+    public void A_changed_file_with_a_mended_checksum_is_refused_or_parses_to_an_end(string grammar, string valid, string invalid)
     {
-        string[] inputs = ["", "let ! x = (1 + \"é𝒳\") + let; (* (* *) *) y = 2;", "x = = ; ? ) ; y = (1 (*"];
+        byte[] sample = Pipeline.Run(grammar).ToTableFile(CancellationToken.None);
+        string[] inputs = ["", valid, invalid];
         var random = new Random(3);
         int loaded = 0;
         for (int i = 0; i < 2000; i++)
         {
-            byte[] file = [.. Sample];
+            byte[] file = [.. sample];
             for (int changes = random.Next(1, 4); changes > 0; changes--) Change(file.AsSpan(random.Next(16, file.Length - 8)), random);
             Mend(file);
 
