@@ -26,7 +26,8 @@ internal static class AmbiguousExamples
             .. Regex.Matches(examples, @"(?s)conflict on tokens? ([^\n]*) \[-Wcounterexamples\].*?\n +(Example|First example): ")
                 .Select(match => (match.Groups[1].Value.Split(", ").Length, match.Groups[2].Value == "Example")),
         ];
-        report.Table("Ambiguous examples", $"Bison ran for {seconds} s. Its search stops by the clock, so it may find more on a faster machine.",
+        report.Table("Ambiguous examples",
+            $"Bison ran for {seconds} s. Its search stops by the clock, so it may find more on a faster machine.\nIt counts a shift once for each item that makes it, and so has more pairs.",
             ["search", "pairs of actions", "shown to be ambiguous"],
             [.. rows, ["`bison -Wcounterexamples`, awk", $"{reports.Sum(one => one.Pairs)}", $"{reports.Where(one => one.IsAmbiguous).Sum(one => one.Pairs)}"]]);
     }
