@@ -1,0 +1,92 @@
+using ParserBuild.Core;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Text;
+using ParserBuild.Tests.Support;
+using Xunit.Abstractions;
+
+namespace ParserBuild.Tests.Noncanonical;
+
+public class SoundnessPropertyTests(ITestOutputHelper output)
+{
+    private const int Longest = 5;
+
+    private static readonly string[] Texts = [.. Enumerable.Range(0, Longest + 1).SelectMany(TextsOf)];
+
+    private readonly Dictionary<string, int> _seen = [];
+
+    /// <summary>Set PARSERBUILD_SOAK to a number of grammars for a longer run.</summary>
+    [Theory]
+    [InlineData("nslr", 9_000)]
+    [InlineData("slr", 3_000)]
+    public void AnAcceptedGrammarGetsItsLanguageAndItsTrees(string algorithm, int grammars)
+    {
+        if (int.TryParse(Environment.GetEnvironmentVariable("PARSERBUILD_SOAK"), out int soak)) grammars = algorithm == "nslr" ? soak : soak / 5;
+        for (int seed = 0; seed < grammars; seed++)
+        {
+            // One grammar in three has its conflicts approved.
+            int? budget = seed % 3 == 0 ? 4 : null;
+            var options = new GeneratorOptions { Algorithm = AlgorithmNames.Parse(algorithm), ShiftReduceBudget = budget, ReduceReduceBudget = budget, SearchSteps = 0 };
+            string text = RandomRestrictedGrammar.Create(seed);
+            Compilation compilation = Generator.Run(new SourceFile("Test.y", text), options, CancellationToken.None);
+            if (compilation is { Succeeded: true, Table: null }) Check(compilation, $"seed {seed}:\n{text}");
+        }
+
+        output.WriteLine(string.Join(", ", _seen.Select(pair => $"{pair.Key}: {pair.Value}")));
+        string[] kinds = ["excluded", "restricted", "settled", .. algorithm == "nslr" ? ["expanded", "expanded and excluded", "expanded and restricted"] : Array.Empty<string>()];
+        Assert.All(kinds, kind => Assert.InRange(_seen.GetValueOrDefault(kind), kind.Contains(' ') ? 5 : 25, int.MaxValue));
+    }
+
+    [Fact]
+    public void ATokenGrammarThatPrecedenceSettlesParsesAsUnderSlr()
+    {
+        int compared = 0;
+        for (int seed = 0; seed < 600; seed++)
+        {
+            string text = RandomGrammar.Create(seed).ToText();
+            Compilation slr = Pipeline.Run(text, Algorithm.Slr);
+            if (!slr.Succeeded || slr.ResolvedByPrecedence == 0) continue;
+            Compilation nslr = Generator.Run(new SourceFile("Test.y", text), new GeneratorOptions { Algorithm = Algorithm.Nslr }, CancellationToken.None);
+            if (nslr.Diagnostics.Any(diagnostic => diagnostic.Code.Id is "PB3101" or "PB3104")) continue;
+            Assert.True(nslr.Succeeded, text);
+            Assert.Equal((slr.States, slr.ResolvedByPrecedence), (nslr.States, nslr.ResolvedByPrecedence));
+            Assert.DoesNotContain(TwoStackWalk.TableOf(nslr).States, state => state.IsExpanded);
+            compared++;
+        }
+
+        Assert.InRange(compared, 5, int.MaxValue);
+    }
+
+    private static IEnumerable<string> TextsOf(int length) => length == 0 ? [""] : TextsOf(length - 1).SelectMany(text => "abc".Select(last => text + last));
+
+    private void Check(Compilation compilation, string context)
+    {
+        Grammar grammar = compilation.Grammar;
+        ILookup<string, string> defined = new DefinedTrees(grammar).UpTo(Longest);
+        (TwoStackWalk parser, TwoStackWalk compressed) = (TwoStackWalk.Of(compilation), TwoStackWalk.OfCompressed(compilation));
+
+        // Settling a conflict may lose sentences and trees, but must never add one.
+        bool isSettled = compilation.ShiftReduce + compilation.ReduceReduce + compilation.ResolvedByPrecedence > 0;
+        foreach (string text in Texts)
+        {
+            string tree = parser.Parse(text);
+            bool isRight = isSettled ? tree is null || defined[text].Contains(tree) : defined[text].SequenceEqual(tree is null ? [] : [tree]);
+            if (!isRight) Assert.Fail($"\"{text}\" gives {tree ?? "no tree"}, not [{string.Join(", ", defined[text])}]; {context}");
+            if ((compressed.Parse(text) is null) != (tree is null)) Assert.Fail($"Compression changes \"{text}\"; {context}");
+        }
+
+        int trees = defined.Sum(sentence => sentence.Count());
+        bool isExpanded = TwoStackWalk.TableOf(compilation).States.Any(state => state.Expansion.Length > 0);
+        bool isExcluded = grammar.Exclusions.Count > 0 && Differs(new DefinedTrees(grammar, excludes: false));
+        bool isRestricted = grammar.Restrictions.Count > 0 && Differs(new DefinedTrees(grammar, restricts: false));
+        Count(isSettled ? "settled" : "exact", true);
+        Count("expanded", isExpanded && !isSettled);
+        Count("excluded", isExcluded && !isSettled);
+        Count("restricted", isRestricted && !isSettled);
+        Count("expanded and excluded", isExpanded && isExcluded);
+        Count("expanded and restricted", isExpanded && isRestricted);
+
+        bool Differs(DefinedTrees other) => other.UpTo(Longest).Sum(sentence => sentence.Count()) != trees;
+    }
+
+    private void Count(string kind, bool applies) => _seen[kind] = _seen.GetValueOrDefault(kind) + (applies ? 1 : 0);
+}
