@@ -43,15 +43,22 @@ internal sealed class NslrBackEnd(NslrListing listing) : IBackEnd
         RecoveryCheck.Run(grammar, diagnostics);
         var sets = new GrammarSets(grammar, cancel);
         NslrConstruction construction = Construct(sets, requested, cancel);
-        foreach (Diagnostic refusal in construction.Refusals) diagnostics.Add(refusal);
-        if (construction.Table is not { } table) return null;
+        if (construction.Table is not { } table)
+        {
+            foreach (Diagnostic refusal in construction.Refusals) diagnostics.Add(refusal);
+            return null;
+        }
 
         var unapprovable = new UnapprovableConflicts(table, construction.Descendants);
-        ApprovalCheck? approvals = ApprovalCheck.Run(table.Actions, options with { Approve = options.Approve && !unapprovable.Any }, diagnostics, cancel);
+        bool approves = options.Approve && !unapprovable.Any && construction.Refusals.Count == 0;
+        ApprovalCheck? approvals = ApprovalCheck.Run(table.Actions, options with { Approve = approves }, diagnostics, cancel);
         Verdict[] verdicts = ConflictGate.Check(table.Actions, approvals, options, diagnostics);
         unapprovable.ReportApproved(verdicts, diagnostics);
         var explainer = new NslrExplainer(construction, sets, unapprovable, mayTryCures: options.SearchSteps != 0, cancel);
         List<Explanation> explanations = ConflictReport.Run(explainer, grammar, verdicts, options, diagnostics);
+
+        // Where the cure for the conflicts lifts the refusals too, those are only echoes.
+        foreach (Diagnostic refusal in explainer.HasOneCure ? [] : construction.Refusals) diagnostics.Add(refusal);
         if (!diagnostics.HasErrors) TableWarnings.Report(table.Actions, diagnostics);
         return new NslrBackEnd(new NslrListing(table, requested, sets, sets.CountLlConflicts(cancel), verdicts, explanations) { Refusals = construction.Refusals });
     }

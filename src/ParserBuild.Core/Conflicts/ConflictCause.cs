@@ -48,6 +48,15 @@ internal sealed class ConflictCause(Verdict verdict, ParseState state, Conflict 
             .OrderBy(cause => cause.Loser.Span.Start),
     ];
 
+    /// <summary>Makes one of causes of the same kind, once they are known to have one cure. It shows the one in the earliest state.</summary>
+    public static ConflictCause Merge(IEnumerable<ConflictCause> causes)
+    {
+        ConflictCause[] parts = [.. causes.OrderBy(cause => cause.State.Index)];
+        var merged = new ConflictCause(parts[0].Verdict, parts[0].State, parts[0].First, isSlrOnly: false);
+        foreach ((ParseState place, Conflict conflict) in parts.SelectMany(part => part.Conflicts)) merged.Add(place, conflict);
+        return merged;
+    }
+
     private static List<ConflictCause> Group(ParseTable table, Verdict verdict, bool blamed, NestingFinder nestings, Construction? construction, CancellationToken cancel)
     {
         List<ConflictCause> causes = [];
@@ -61,13 +70,18 @@ internal sealed class ConflictCause(Verdict verdict, ParseState state, Conflict 
                 bool? dangles = verdict.Kind.HasShift ? nestings.Find(state, conflict).FirstOrDefault()?.IsDangling : null;
                 string key = $"{isSlrOnly} {dangles} {KeyOf(conflict)}";
                 if (!byKey.TryGetValue(key, out ConflictCause? cause)) causes.Add(byKey[key] = cause = new(verdict, state, conflict, isSlrOnly));
-                cause.Count += verdict.Kind.CountIn(conflict);
-                cause._conflicts.Add((state, conflict));
-                cause._terminals.Add(conflict.Terminal.Index);
-                cause._states.Add(state.Index);
+                cause.Add(state, conflict);
             }
         }
 
         return causes;
+    }
+
+    private void Add(ParseState place, Conflict conflict)
+    {
+        Count += verdict.Kind.CountIn(conflict);
+        _conflicts.Add((place, conflict));
+        _terminals.Add(conflict.Terminal.Index);
+        _states.Add(place.Index);
     }
 }

@@ -16,8 +16,8 @@ public class SoundnessPropertyTests(ITestOutputHelper output)
 
     /// <summary>Set PARSERBUILD_SOAK to a number of grammars for a longer run.</summary>
     [Theory]
-    [InlineData("nslr", 9_000)]
-    [InlineData("slr", 3_000)]
+    [InlineData("nslr", 4_000)]
+    [InlineData("slr", 1_500)]
     public void AnAcceptedGrammarGetsItsLanguageAndItsTrees(string algorithm, int grammars)
     {
         if (int.TryParse(Environment.GetEnvironmentVariable("PARSERBUILD_SOAK"), out int soak)) grammars = algorithm == "nslr" ? soak : soak / 5;

@@ -38,7 +38,8 @@ public class ThesisTests
             from symbol in table.Grammar.Soap.Order
             let cell = table.Row(state.Index)[symbol.Index]
             where cell.Kind != CellKind.None
-            select $"{state.Index}\t{symbol.Name}\t{(cell.Kind == CellKind.Reduce ? "reduce" : "shift")} {cell.Operand}";
+            let name = symbol.Spelling == " " ? "\" \"" : symbol.Name
+            select $"{state.Index}\t{name}\t{(cell.Kind == CellKind.Reduce ? "reduce" : "shift")} {cell.Operand}";
         Assert.Equal(File.ReadLines(PathOf("sample.table.tsv")).Skip(1), cells);
     }
 
@@ -78,7 +79,7 @@ public class ThesisTests
     [InlineData("hole_nested_excl", "PB3121")]
     [InlineData("hole_late_start", "PB3123")]
     [InlineData("hole_uneven_adjacency", "PB3122")]
-    [InlineData("hole_crossed_excl", "PB3002 PB3125")]
+    [InlineData("hole_crossed_excl", "PB3002 PB3125 PB3125")]
     public void AGrammarIsRefusedForItsOwnReason(string name, string codes) =>
         Assert.Equal(codes, string.Join(' ', Run(name).Diagnostics.Where(found => found.Severity == Severity.Error).Select(found => found.Code.Id)));
 

@@ -13,6 +13,9 @@ internal sealed record Explanation(ConflictCause Cause, Diagnosis Diagnosis, Con
     /// <summary>Lines that show where the conflict arises, for lack of an <see cref="Example"/>.</summary>
     public IReadOnlyList<string> Situation { get; init; } = [];
 
+    /// <summary>Whether the diagnosis was shown for all the conflicts of the cause, even if its kind does not say so.</summary>
+    public bool HoldsForAll { get; init; }
+
     /// <summary>False if no approval can let the conflict stand.</summary>
     public bool MayStand { get; init; } = true;
 }

@@ -35,7 +35,7 @@ internal sealed class ExplanationText(Grammar grammar)
             string count = cause.Verdict.Kind.Quantity(cause.Count);
 
             // Causes are grouped by these kinds, so they hold for all. The other kinds were shown for the first conflict alone.
-            bool holdsForAll = explanation.Diagnosis.Kind is CauseKind.SlrArtefact or CauseKind.Operator or CauseKind.DanglingElse;
+            bool holdsForAll = explanation.HoldsForAll || explanation.Diagnosis.Kind is CauseKind.SlrArtefact or CauseKind.Operator or CauseKind.DanglingElse;
             lines.Add(holdsForAll ? $"{count} have this cause: on {terminals}." : $"This is the first of {count} over the same rules: on {terminals}.");
         }
 

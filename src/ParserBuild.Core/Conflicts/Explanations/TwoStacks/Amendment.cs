@@ -12,6 +12,9 @@ internal sealed record Amendment
 
     public IReadOnlyList<Symbol> Keywords { get; init; } = [];
 
+    /// <summary>Whether it is about words that run into one another, and so likely even if it removes few of the conflicts.</summary>
+    public bool IsAboutWords => Restriction is null || Restriction.Right.Contains(Restriction.Left[0]);
+
     /// <summary>What is wrong without them.</summary>
     public string Summary => Word is not null ? $"the same text can be {Word} or {Keywords[0]}"
         : Restriction!.Left.Count > 1 ? $"nothing parts {Restriction.Left[0]} or {Restriction.Left[1]} from the next word"

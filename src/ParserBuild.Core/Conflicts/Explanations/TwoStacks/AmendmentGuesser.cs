@@ -13,6 +13,10 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
     private readonly Grammar _grammar = table.Grammar;
     private readonly SymbolSet _finite = FindFinite(table.Grammar);
     private readonly Dictionary<Symbol, Symbol[]> _ancestors = [];
+    private readonly ILookup<Symbol, Symbol> _parents = table.Grammar.Rules
+        .SelectMany(rule => rule.Right.Skip(relations.BackStart(rule)).Select(last => (last, rule.Left)))
+        .ToLookup(use => use.last, use => use.Left);
+
     private List<Amendment>? _ofKeywords;
 
     /// <summary>The likeliest first.</summary>
@@ -53,12 +57,14 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
 
     private bool IsNamed(Symbol symbol) => !symbol.IsGenerated && !symbol.IsMidRule && symbol != _grammar.Accept;
 
-    /// <summary>The named symbols that can end in this one, itself included. The nearest, which end the most others, come first.</summary>
+    /// <summary>The named symbols that can end in this one, itself included, the nearest first.</summary>
     private Symbol[] Ancestors(Symbol symbol)
     {
         if (_ancestors.TryGetValue(symbol, out Symbol[]? known)) return known;
-        SymbolSet ended = relations.EndedBy(symbol);
-        return _ancestors[symbol] = [.. _grammar.Nonterminals.Where(other => ended.Contains(other.Index) && IsNamed(other)).OrderByDescending(other => relations.EndedBy(other).Count)];
+        List<Symbol> found = [symbol];
+        HashSet<Symbol> seen = [symbol];
+        for (int i = 0; i < found.Count; i++) found.AddRange(_parents[found[i]].Where(seen.Add));
+        return _ancestors[symbol] = [.. found.Where(IsNamed)];
     }
 
     // Keywords are reserved and kept apart all at once, or most of the conflicts would remain.
@@ -71,9 +77,11 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
         {
             Symbol[] keywords = [.. rivals[word].Except(reserved[word])];
             Symbol[] all = [word, .. reserved[word], .. keywords];
+            Symbol[] others = [.. Continuing(word).Except(all)];
+            Amendment[] restrictions = others.Length == 0 ? [Restrict(all, all)] : [Restrict(all, all), Restrict(all, [.. all, .. others])];
             if (keywords.Length > 0) amendments.Add(new Amendment { Word = word, Keywords = keywords });
-            amendments.Add(Restrict(all, all));
-            if (keywords.Length > 0) amendments.Add(Restrict(all, all) with { Word = word, Keywords = keywords });
+            amendments.AddRange(restrictions);
+            if (keywords.Length > 0) amendments.AddRange(restrictions.Select(restriction => restriction with { Word = word, Keywords = keywords }));
         }
 
         return amendments;
@@ -89,6 +97,19 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
         let keyword = Ancestors(other.Left).FirstOrDefault()
         where keyword is not null && _finite.Contains(keyword.Index) && !relations.EndedBy(keyword).Contains(word.Index) && Overlap(word, keyword)
         select (word, keyword);
+
+    /// <summary>The smallest repetition, such as a number, that begins with what cannot begin the word but can go on with it.</summary>
+    private IEnumerable<Symbol> Continuing(Symbol word)
+    {
+        var ends = new SymbolSet();
+        foreach (Symbol terminal in _grammar.Terminals.Where(terminal => relations.EndedBy(terminal).Contains(word.Index))) ends.Add(terminal.Index);
+        return _grammar.Nonterminals
+            .Where(symbol => IsNamed(symbol) && !relations.IsNullable(symbol) && !_finite.Contains(symbol.Index) && !relations.EndedBy(symbol).Contains(word.Index))
+            .Where(symbol => relations.First(symbol).Intersect(relations.Terminals).Except(relations.First(word)) is { IsEmpty: false } own && own.IsSubsetOf(ends))
+            .Where(symbol => !relations.First(symbol).Contains(word.Index))
+            .OrderBy(symbol => relations.First(symbol).Count)
+            .Take(1);
+    }
 
     private bool IsRecursive(Symbol symbol) => Array.Exists(_grammar.RulesOf(symbol), rule => rule.Right.Contains(symbol));
 

@@ -9,7 +9,7 @@ namespace ParserBuild.Core.Conflicts.Explanations.TwoStacks;
 /// <summary>Looks for the restriction or exclusion that a conflict lacks, by building the table with each guess.</summary>
 internal sealed class AmendmentSearch(NslrConstruction original, CancellationToken cancel)
 {
-    private const long Steps = 12_000_000;
+    private const long Steps = 6_000_000;
     private const int MostTrials = 200;
 
     private readonly NslrTable _table = original.Table!;
@@ -19,15 +19,19 @@ internal sealed class AmendmentSearch(NslrConstruction original, CancellationTok
     private readonly Dictionary<string, Trial?> _trials = [];
     private AmendmentGuesser? _guesser;
 
+    /// <summary>A cure that was seen to leave no conflict and no refusal; null until <see cref="Find"/> meets one.</summary>
+    public Diagnosis? CompleteCure { get; private set; }
+
     /// <summary>Null if no guess removes the cause. Of those that do, the one that leaves the fewest conflicts.</summary>
     public Diagnosis? Find(ConflictCause cause)
     {
+        if (CompleteCure is not null) return CompleteCure;
         Trial? best = null;
         foreach (Amendment amendment in (_guesser ??= new(_table, original.Relations)).For(cause.First))
         {
             if (Try(amendment) is not { } trial || trial.Remaining.Contains(ConflictCause.KeyOf(cause.First))) continue;
+            if (trial.Count == 0) return CompleteCure = trial.Diagnosis;
             if (best is null || trial.Count < best.Count) best = trial;
-            if (best.Count == 0) break;
         }
 
         return best?.Diagnosis;
@@ -41,7 +45,8 @@ internal sealed class AmendmentSearch(NslrConstruction original, CancellationTok
         if (_budget.IsSpent || _trials.Count == MostTrials) return null;
 
         NslrConstruction amended = NslrConstruction.Build(new GrammarSets(amendment.ApplyTo(_table.Grammar), cancel), _table.Algorithm, _budget);
-        if (amended.Table is not { } table || amended.ConflictCount >= original.ConflictCount) return _trials[text] = null;
+        int mostLeft = amendment.IsAboutWords ? original.ConflictCount - 1 : original.ConflictCount / 2;
+        if (amended.Table is not { } table || amended.ConflictCount > mostLeft) return _trials[text] = null;
         Conflict[] conflicts = [.. table.States.SelectMany(state => state.Actions.Conflicts)];
 
         // "letter -/- letter" removes every conflict over identifiers, along with the identifiers.

@@ -11,13 +11,25 @@ internal sealed class NslrExplainer(NslrConstruction construction, GrammarSets s
 {
     private const int MostSymbolsShown = 12;
     private const int MostItemsShown = 6;
+    private const int MostCausesProbed = 20;
 
     private readonly NslrTable _table = construction.Table!;
     private readonly NestingFinder _nestings = new(sets);
     private readonly NslrCure _nslr = new(construction.Table!.Actions, sets, cancel);
     private readonly AmendmentSearch _amendments = new(construction, cancel);
 
-    public List<ConflictCause> Causes(Verdict[] verdicts, bool blamed) => ConflictCause.AllIn(_table.Actions, verdicts, blamed, _nestings, construction: null, cancel);
+    /// <summary>Whether the unapproved conflicts were traced to missing declarations that leave no other fault.</summary>
+    public bool HasOneCure { get; private set; }
+
+    public List<ConflictCause> Causes(Verdict[] verdicts, bool blamed)
+    {
+        List<ConflictCause> causes = ConflictCause.AllIn(_table.Actions, verdicts, blamed, _nestings, construction: null, cancel);
+        if (!blamed) return causes;
+
+        // One keyword that is not reserved makes conflicts all over a grammar.
+        HasOneCure = causes.Take(MostCausesProbed).Any(cause => Diagnose(cause) == _amendments.CompleteCure);
+        return HasOneCure ? [.. causes.GroupBy(cause => cause.Verdict).Select(ConflictCause.Merge)] : causes;
+    }
 
     public Explanation Explain(ConflictCause cause)
     {
@@ -32,12 +44,14 @@ internal sealed class NslrExplainer(NslrConstruction construction, GrammarSets s
         {
             Overruled = overruled,
             Situation = situation,
-            MayStand = objection is null,
+            HoldsForAll = HasOneCure,
+            MayStand = objection is null && construction.Refusals.Count == 0,
         };
     }
 
     private Diagnosis Diagnose(ConflictCause cause)
     {
+        if (HasOneCure) return _amendments.CompleteCure!;
         Nesting? nesting = cause.Verdict.Kind.HasShift ? _nestings.Find(cause.State, cause.First).FirstOrDefault() : null;
         if (nesting is { IsDangling: false }) return Operator(nesting);
 
