@@ -59,7 +59,7 @@ internal sealed class NslrBackEnd(NslrListing listing) : IBackEnd
 
         // Where the cure for the conflicts lifts the refusals too, those are only echoes.
         foreach (Diagnostic refusal in explainer.HasOneCure ? [] : construction.Refusals) diagnostics.Add(refusal);
-        if (!diagnostics.HasErrors) TableWarnings.Report(table.Actions, diagnostics);
+        if (!diagnostics.HasErrors) TableWarnings.Report(table.Actions, table.RuledOut, diagnostics);
         return new NslrBackEnd(new NslrListing(table, requested, sets, sets.CountLlConflicts(cancel), verdicts, explanations) { Refusals = construction.Refusals });
     }
 

@@ -10,20 +10,21 @@ internal static class TableWarnings
 {
     public static void Report(Construction construction, DiagnosticBag diagnostics)
     {
-        Report(construction.Table, diagnostics);
+        Report(construction.Table, [], diagnostics);
         if (construction.Requested == Algorithm.Slr) ReportSlrOnlyResolutions(construction, diagnostics);
     }
 
-    public static void Report(ParseTable table, DiagnosticBag diagnostics)
+    /// <param name="ruledOut">The rules that restrictions make useless, whatever the table says.</param>
+    public static void Report(ParseTable table, Rule[] ruledOut, DiagnosticBag diagnostics)
     {
-        ReportRulesNeverReduced(table, diagnostics);
+        ReportRulesNeverReduced(table, ruledOut, diagnostics);
         ReportUselessPrecedence(table, diagnostics);
     }
 
-    private static void ReportRulesNeverReduced(ParseTable table, DiagnosticBag diagnostics)
+    private static void ReportRulesNeverReduced(ParseTable table, Rule[] ruledOut, DiagnosticBag diagnostics)
     {
         bool isRestricted = table.Grammar.Restrictions.Count + table.Grammar.Exclusions.Count > 0;
-        foreach (Rule rule in table.RulesNeverReduced)
+        foreach (Rule rule in table.RulesNeverReduced.Union(ruledOut))
         {
             // A restriction may well rule out some characters of a class.
             if (rule.Index == 0 || (isRestricted && rule.Left.IsGenerated)) continue;

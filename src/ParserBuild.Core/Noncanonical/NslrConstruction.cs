@@ -64,7 +64,10 @@ internal sealed record NslrConstruction(SymbolRelations Relations, Descendants D
         Pruning.Run(states, relations, follow, budget.Cancel);
         restrictionTests.AfterPruning(states);
         new ExclusionTests(relations, follow, descendants, refusals).Run(states, budget.Cancel);
-        var table = new NslrTable(grammar, algorithm, [.. states.Select(state => Finish(grammar, state))]);
+        var table = new NslrTable(grammar, algorithm, [.. states.Select(state => Finish(grammar, state))])
+        {
+            RuledOut = grammar.Restrictions.Count == 0 ? [] : Array.FindAll(grammar.Rules, follow.RulesOut),
+        };
         new SettlementTests(table, descendants, refusals).Run(budget.Cancel);
         return table;
     }

@@ -21,6 +21,9 @@ internal sealed class NslrTable(Grammar grammar, Algorithm algorithm, NslrState[
     /// <summary>The states' actions and conflicts in the form that the conflict gate reads. An LR parser cannot run it.</summary>
     public ParseTable Actions { get; } = new(grammar, algorithm, Array.ConvertAll(states, state => state.Actions));
 
+    /// <summary>Rules in which restrictions keep two neighbours apart. The table may reduce them, in states that no input reaches.</summary>
+    public Rule[] RuledOut { get; init; } = [];
+
     /// <summary>A new array of the state's cells, by symbol number. Of a conflict it holds the winner.</summary>
     [MethodImpl(Jit.Optimize)]
     public Cell[] Row(int state)

@@ -63,6 +63,19 @@ internal sealed class RestrictedFollow
     /// <summary>Those of <see cref="Follow"/> that can stand there as they are, and not only as the start of a larger phrase.</summary>
     public SymbolSet FullyReduced(Symbol symbol) => _fullyReduced[symbol.Index];
 
+    /// <summary>Whether no text of some symbol of the rule may follow the symbol before it, so that no sentence uses the rule.</summary>
+    public bool RulesOut(Rule rule)
+    {
+        for (int i = 1; i < rule.Right.Length; i++)
+        {
+            Symbol next = rule.Right[i];
+            if (_relations.IsNullable(next)) continue;
+            if (Banned(rule.Right[i - 1]).Contains(next.Index) || Follow(rule.Right[i - 1]).Intersect(_relations.First(next)).Intersect(_relations.Terminals).IsEmpty) return true;
+        }
+
+        return false;
+    }
+
     private void Seed(Rule rule)
     {
         Symbol[] right = rule.Right;

@@ -30,7 +30,7 @@ public class PrecedenceTests
         Compilation compilation = Pipeline.Run(Calculator);
         Assert.Empty(compilation.Diagnostics);
         TwoStackWalk parser = TwoStackWalk.Of(compilation);
-        parser.Node = (rule, children) => rule.Left.Name == "e" && children[0] != "n" ? $"({string.Concat(children)})" : string.Concat(children).Trim();
+        parser.Node = (rule, children) => rule.Right is [.., { Name: "e" }] ? $"({string.Concat(children)})" : string.Concat(children).Trim();
 
         var random = new Random(1);
         string[] operators = [.. Levels.Keys];

@@ -1,6 +1,8 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Noncanonical;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Tests.Noncanonical;
@@ -18,7 +20,7 @@ public class RefusalTests
     [InlineData("PB3110", "The terminal 'a'", "%restrict 'a' -/- 'b' %% s: 'a' 'b' | 'a';")]
     [InlineData("PB3111", "x cannot stand on the right", "%restrict w -/- x %% s: a x; a: w; w: 'a'; x: %empty;")]
     [InlineData("PB3112", "'c' can begin e", "%restrict d -/- e %% s: b c; b: d | 'b' | 'a' b 'c'; d: 'b' 'b'; c: e | 'c'; e: 'c' 'c';")]
-    [InlineData("PB3113", "end of p, which can begin with x", "%algorithm nslr %restrict w -/- x %% s: w p | 'a' 'b' 'd'; w: v; v: 'a'; p: x | 'b'; x: 'c'; s: 'e' v p 'e' | 'e' 'a' 'c' 'c';")]
+    [InlineData("PB3113", "end of p, which can begin with 'c'", "%algorithm nslr %restrict w -/- 'c' %% s: w p | 'e' v p 'e' | 'e' 'a' 'c' 'c'; w: v; v: 'a'; p: 'c' | 'b';")]
     [InlineData("PB3114", "a whole q", "%algorithm nslr %restrict w -/- 'a' %% s: b w q | 'b' 'a'; b: 'b'; w: %empty; q: 'a' 'a';")]
     [InlineData("PB3120", "e can be empty", "%exclude e : f %% s: 'b' e | e; e: %empty; f: 'b';")]
     [InlineData("PB3121", "e is itself built from f", "%exclude e : f %% s: e; e: a; a: f; f: 'a';")]
@@ -66,15 +68,22 @@ public class RefusalTests
         int[] letters = [.. Enumerable.Range(0, 18)];
         string rules = string.Concat(letters.Select(i => $"s: x{i};\nx{i}: {string.Concat(letters.Where(j => j != i).Select(j => $"T{j} x{i} | "))}T{i};\n"));
         string grammar = $"%algorithm nslr %token {string.Join(' ', letters.Select(i => $"T{i}"))}\n%%\n{rules}";
-        Assert.Contains(Run(grammar).Diagnostics, found => found.Code == Codes.TwoStackAutomatonTooLarge);
+        Assert.Equal(Codes.TwoStackAutomatonTooLarge, Assert.Single(Construct(grammar, new StepBudget(1_000_000, CancellationToken.None)).Refusals).Code);
     }
 
     [Fact]
-    public void TheConstructionCanBeCancelled()
+    public void TheConstructionCanBeCancelled() =>
+        Assert.Throws<OperationCanceledException>(() => Construct("%% s: 'a';", new StepBudget(1000, new CancellationToken(canceled: true))));
+
+    [Fact]
+    public void ARuleThatARestrictionRulesOutIsWarnedOf() =>
+        Assert.Contains("\"s: a 'b'\" is useless in the parser", Assert.Single(Run("%restrict a -/- 'b' %% s: a 'b' | a; a: 'a';").Diagnostics).Message);
+
+    private static NslrConstruction Construct(string text, StepBudget budget)
     {
-        Grammar grammar = Run("%algorithm nslr %% s: 'a';").Grammar;
-        var sets = new Core.Analysis.GrammarSets(grammar, CancellationToken.None);
-        Assert.Throws<OperationCanceledException>(() => Core.Noncanonical.NslrConstruction.Build(sets, Algorithm.Nslr, new(1000, new CancellationToken(canceled: true))));
+        var file = new SourceFile("Test.y", text);
+        Grammar grammar = GrammarReader.Read(file, new DiagnosticBag(file), CancellationToken.None);
+        return NslrConstruction.Build(new GrammarSets(grammar, CancellationToken.None), Algorithm.Nslr, budget);
     }
 
     private static Compilation Run(string grammar, GeneratorOptions options = null) => Generator.Run(new SourceFile("Test.y", grammar), options ?? new(), CancellationToken.None);

@@ -76,16 +76,17 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
         foreach (Symbol word in reserved.Concat(rivals.OrderByDescending(group => group.Count())).Select(group => group.Key).Distinct().Take(MostWords))
         {
             Symbol[] keywords = [.. rivals[word].Except(reserved[word])];
-            Symbol[] all = [word, .. reserved[word], .. keywords];
-            Symbol[] others = [.. Continuing(word).Except(all)];
-            Amendment[] restrictions = others.Length == 0 ? [Restrict(all, all)] : [Restrict(all, all), Restrict(all, [.. all, .. others])];
-            if (keywords.Length > 0) amendments.Add(new Amendment { Word = word, Keywords = keywords });
-            amendments.AddRange(restrictions);
-            if (keywords.Length > 0) amendments.AddRange(restrictions.Select(restriction => restriction with { Word = word, Keywords = keywords }));
+            if (reserved.Contains(word)) amendments.AddRange(Apart([word, .. reserved[word]]));
+            if (keywords.Length == 0) continue;
+            amendments.Add(new Amendment { Word = word, Keywords = keywords });
+            amendments.AddRange(Apart([word, .. reserved[word], .. keywords]).Select(apart => apart with { Word = word, Keywords = keywords }));
         }
 
         return amendments;
     }
+
+    private Amendment[] Apart(Symbol[] words) =>
+        Continuing(words[0]) is { } other ? [Restrict(words, words), Restrict(words, [.. words, other])] : [Restrict(words, words)];
 
     /// <summary>Where two reductions compete, a symbol of endless texts that one could end, and one of few texts that the other could.</summary>
     private IEnumerable<(Symbol Word, Symbol Keyword)> Rivals() =>
@@ -99,7 +100,7 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
         select (word, keyword);
 
     /// <summary>The smallest repetition, such as a number, that begins with what cannot begin the word but can go on with it.</summary>
-    private IEnumerable<Symbol> Continuing(Symbol word)
+    private Symbol? Continuing(Symbol word)
     {
         var ends = new SymbolSet();
         foreach (Symbol terminal in _grammar.Terminals.Where(terminal => relations.EndedBy(terminal).Contains(word.Index))) ends.Add(terminal.Index);
@@ -108,7 +109,7 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
             .Where(symbol => relations.First(symbol).Intersect(relations.Terminals).Except(relations.First(word)) is { IsEmpty: false } own && own.IsSubsetOf(ends))
             .Where(symbol => !relations.First(symbol).Contains(word.Index))
             .OrderBy(symbol => relations.First(symbol).Count)
-            .Take(1);
+            .FirstOrDefault();
     }
 
     private bool IsRecursive(Symbol symbol) => Array.Exists(_grammar.RulesOf(symbol), rule => rule.Right.Contains(symbol));

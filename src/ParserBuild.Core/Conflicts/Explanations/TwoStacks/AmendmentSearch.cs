@@ -50,7 +50,8 @@ internal sealed class AmendmentSearch(NslrConstruction original, CancellationTok
         Conflict[] conflicts = [.. table.States.SelectMany(state => state.Actions.Conflicts)];
 
         // "letter -/- letter" removes every conflict over identifiers, along with the identifiers.
-        bool losesRules = table.Actions.RulesNeverReduced.Except(conflicts.SelectMany(conflict => conflict.Rules)).Any();
+        bool losesRules = table.RuledOut.Length > _table.RuledOut.Length
+            || table.Actions.RulesNeverReduced.Except(conflicts.SelectMany(conflict => conflict.Rules)).Any();
         bool isRefused = amended.Refusals.Select(refusal => refusal.Code).Except(conflicts.Length == 0 ? [] : original.Refusals.Select(refusal => refusal.Code)).Any();
         return _trials[text] = losesRules || isRefused
             ? null
