@@ -6,13 +6,19 @@ internal static class TableFormat
     public const ushort Version = 1;
     public const ushort LrEngine = 1;
     public const ushort TwoStackEngine = 2;
+    public const ushort LlEngine = 3;
 
     public const string SymbolsTag = "SYMS";
     public const string RulesTag = "RULE";
     public const string LrTag = "LRTB";
+    public const string LlTag = "LLTB";
     public const string LexerTag = "LEXR";
     public const string TwoStackTag = "NSLR";
     public const string CharactersTag = "CHAR";
+
+    /// <summary>Where the start symbol stands among the steps of an LL(1) table. The end of input follows it.</summary>
+    public const int LlStartPosition = 1;
+    public const int LlAcceptPosition = 2;
 
     /// <summary>The magic, the version, the engine and the file's length.</summary>
     public const int HeaderSize = 16;

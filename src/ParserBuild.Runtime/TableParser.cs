@@ -11,7 +11,7 @@ public sealed class TableParser
     // It never parses: each parse has an engine of its own, with these limits.
     private readonly LrEngine<TreeSlot> _settings = new();
 
-    // The file has one of these two.
+    // The file has one of these two, or LlTables.
     private readonly LoadedLrTables _tables;
     private readonly TwoStackGrammar? _twoStack;
 
@@ -19,9 +19,10 @@ public sealed class TableParser
 
     private TableParser(TableFile file)
     {
-        if (file.Engine is not (TableFormat.LrEngine or TableFormat.TwoStackEngine)) throw TableFile.TooNew(FormattableString.Invariant($"is for engine {file.Engine}"));
+        if (file.Engine is not (TableFormat.LrEngine or TableFormat.TwoStackEngine or TableFormat.LlEngine)) throw TableFile.TooNew(FormattableString.Invariant($"is for engine {file.Engine}"));
         Grammar = new LoadedGrammar(file);
         if (file.Engine == TableFormat.TwoStackEngine) _twoStack = new TwoStackGrammar(file, Grammar, LoadedMatrix.MostDenseCells);
+        else if (file.Engine == TableFormat.LlEngine) LlTables = file.Read(TableFormat.LlTag, section => new LoadedLlTables(section, Grammar));
         else _tables = file.Read(TableFormat.LrTag, section => new LoadedLrTables(section, Grammar));
         if (!IsScannerless && file.Has(TableFormat.LexerTag)) _lexer = file.Read(TableFormat.LexerTag, section => new LoadedLexerTables(section, Grammar.Terminals.Length));
         file.RefuseUnreadSections();
@@ -37,6 +38,9 @@ public sealed class TableParser
     public int MaxErrors { get => _settings.MaxErrors; set => _settings.MaxErrors = value; }
 
     internal LoadedGrammar Grammar { get; }
+
+    /// <summary>Null unless the file is for the LL engine.</summary>
+    internal LoadedLlTables? LlTables { get; }
 
     internal bool IsScannerless => _twoStack?.Characters is not null;
 
@@ -91,5 +95,6 @@ public sealed class TableParser
 
     private TreeOutcome Run<TReader>(TReader tokens, string? text, IParseObserver? observer)
         where TReader : struct, ITokenReader =>
-        _twoStack?.Parse(_settings, tokens, text, observer) ?? LrTrees.Parse(_settings, _tables, Grammar, tokens, text, observer);
+        LlTables is { } topDown ? LlTrees.Parse(_settings, topDown, Grammar, tokens, text, observer as ILlObserver)
+        : _twoStack?.Parse(_settings, tokens, text, observer) ?? LrTrees.Parse(_settings, _tables, Grammar, tokens, text, observer);
 }

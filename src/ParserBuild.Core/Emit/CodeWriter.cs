@@ -75,6 +75,13 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         Line(closer);
     }
 
+    public void Indented(Action write)
+    {
+        _depth++;
+        write();
+        _depth--;
+    }
+
     /// <summary>Writes a line of ours that holds something of the user's, such as a type, so that its errors point there.</summary>
     public void MappedLine(SourceSpan? origin, string text)
     {

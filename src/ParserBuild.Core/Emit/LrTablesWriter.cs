@@ -15,14 +15,14 @@ internal sealed class LrTablesWriter(CodeWriter code, MoveTable moves)
         code.Gap();
         code.Line($"private static {(fast is null ? "YYTables" : "YYFastTables")} YYParseTables => default;");
         code.Summary("The parse table. Symbols and rules have the listing's numbers; states do not, as those that only reduce are left out.");
-        var writer = new LrTablesWriter(code, exact);
-        writer.WriteMoves("YYTables", mostDenseCells: fast is null ? 64 * 1024 : 4 * 1024, cancel);
-        writer.WriteGrammar();
+        new LrTablesWriter(code, exact).WriteMoves("YYTables", mostDenseCells: fast is null ? MatrixWriter.MostDenseCells : 4 * 1024, cancel);
+        RuleTablesWriter.Write(code, exact.Grammar);
+        TerminalTablesWriter.Write(code, exact.Grammar);
         code.Close();
         if (fast is null) return;
 
         code.Summary("The same table, but passing over the rules of one symbol that have nothing to do.");
-        new LrTablesWriter(code, fast).WriteMoves("YYFastTables", mostDenseCells: 64 * 1024, cancel);
+        new LrTablesWriter(code, fast).WriteMoves("YYFastTables", mostDenseCells: MatrixWriter.MostDenseCells, cancel);
         code.Lines($"""
 
             public int LeftOf(int rule) => default(YYTables).LeftOf(rule);
@@ -46,58 +46,22 @@ internal sealed class LrTablesWriter(CodeWriter code, MoveTable moves)
             public bool HasUnitCycle => {(moves.HasUnitCycle ? "true" : "false")};
             public int StartSymbol => {Number(_grammar.Start.Index - _grammar.TerminalCount)};
             """);
-        if ((long)moves.StateCount * _grammar.TerminalCount <= mostDenseCells) WriteDenseActions();
-        else WritePackedActions(cancel);
+        new MatrixWriter(code, "OnTerminal", "state", "Action").Write(moves.OnTerminals, moves.Defaults, _grammar.TerminalCount, mostDenseCells, cancel);
         if ((long)moves.StateCount * _grammar.NonterminalCount <= mostDenseCells / 16) WriteDenseGotos();
         else WritePackedGotos(cancel);
     }
 
-    private void WriteGrammar()
-    {
-        WriteLookup("LeftOf(int rule)", "Lefts[rule]");
-        WriteLookup("LengthOf(int rule)", "Lengths[rule]");
-        StaticData.Write(code, "Lefts", Array.ConvertAll(_grammar.Rules, rule => rule.Left.Index - _grammar.TerminalCount));
-        StaticData.Write(code, "Lengths", Array.ConvertAll(_grammar.Rules, rule => rule.Right.Length));
-        TerminalTablesWriter.Write(code, _grammar);
-    }
-
-    private void WriteLookup(string signature, string expression) => code.Lines($"\n{Inline}\npublic int {signature} => {expression};");
-
-    private void WriteDenseActions()
-    {
-        WriteLookup("OnTerminal(int state, int terminal)", $"Actions[state * {Number(_grammar.TerminalCount)} + terminal]");
-        StaticData.Write(code, "Actions", [.. moves.OnTerminals.SelectMany((row, state) => row.ToDense(_grammar.TerminalCount, moves.Defaults[state]))]);
-    }
-
     private void WriteDenseGotos()
     {
-        WriteLookup("OnNonterminal(int state, int nonterminal)", $"Gotos[state * {Number(_grammar.NonterminalCount)} + nonterminal]");
+        StaticData.WriteLookup(code, "OnNonterminal(int state, int nonterminal)", $"Gotos[state * {Number(_grammar.NonterminalCount)} + nonterminal]");
         StaticData.Write(code, "Gotos", [.. moves.OnNonterminals.SelectMany(row => row.ToDense(_grammar.NonterminalCount, 0))]);
-    }
-
-    private void WritePackedActions(CancellationToken cancel)
-    {
-        PackedRows rows = PackedRows.Pack(moves.OnTerminals, _grammar.TerminalCount, cancel);
-        code.Lines($$"""
-
-            {{Inline}}
-            public int OnTerminal(int state, int terminal)
-            {
-                int i = ActionBases[state] + terminal;
-                return i >= 0 && i < ActionChecks.Length && ActionChecks[i] == terminal ? (int)Actions[i] : ActionDefaults[state];
-            }
-            """);
-        StaticData.Write(code, "ActionBases", rows.Bases);
-        StaticData.Write(code, "ActionChecks", rows.Checks);
-        StaticData.Write(code, "Actions", rows.Values);
-        StaticData.Write(code, "ActionDefaults", moves.Defaults);
     }
 
     /// <summary>A parser asks only for gotos that exist, so they need no check.</summary>
     private void WritePackedGotos(CancellationToken cancel)
     {
         PackedRows rows = PackedRows.Pack(moves.OnNonterminals, _grammar.NonterminalCount, cancel);
-        WriteLookup("OnNonterminal(int state, int nonterminal)", "Gotos[GotoBases[state] + nonterminal]");
+        StaticData.WriteLookup(code, "OnNonterminal(int state, int nonterminal)", "Gotos[GotoBases[state] + nonterminal]");
         StaticData.Write(code, "GotoBases", rows.Bases);
         StaticData.Write(code, "Gotos", rows.Values);
     }

@@ -92,7 +92,8 @@ internal sealed class ParserWriter
 
     private void WriteMembers(IEngineWriter engine, CancellationToken cancel)
     {
-        var members = new PublicMembers(_code, _grammar, _values, _names);
+        LlProgram? descent = engine is LlEngineWriter { Descends: true } topDown ? topDown.Program : null;
+        var members = new PublicMembers(_code, _grammar, _values, _names, descends: descent is not null);
         TokenTypes? tokens = _grammar.IsScannerless ? null : new TokenTypes(_code, _grammar, _values, _names);
         var actions = new ActionMethods(_code, _grammar, _values, _names);
         members.Write(engine.EngineName);
@@ -102,6 +103,7 @@ internal sealed class ParserWriter
         _placement.Write(_code, Place.InClass);
         _lexer?.WriteConversions();
         actions.Write(cancel);
+        if (descent is not null) new DescentWriter(_code, descent, _values, _names, actions).Write(cancel);
         members.WriteActionHelpers();
         if (actions.UsesLookahead || _lexer is not null) tokens?.WriteKindOf();
         var dispatcher = new ActionDispatcher(_code, _grammar, _values, _names, actions);

@@ -5,7 +5,7 @@ using static ParserBuild.Core.Emit.CSharp;
 namespace ParserBuild.Core.Emit;
 
 /// <summary>Writes the members of the generated class that programs and actions call.</summary>
-internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names)
+internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names, bool descends)
 {
     private const string Errors = $"global::System.Collections.Generic.IReadOnlyList<{Runtime}.SyntaxError>";
 
@@ -76,7 +76,7 @@ internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayou
     private void WriteEntryPoints(string input, string description, string arguments)
     {
         (SlotField Field, string Path)? value = values.ValueOf(grammar.Start);
-        string parse = $"yyengine.Parse({arguments}, new YYActions(this), out YYSlot top)";
+        string parse = $"yyengine.Parse({arguments}, new YYActions(this), {(descends ? "new YYStart(this), " : "")}out YYSlot top)";
 
         code.Summary($"Parses {description}.");
         code.Line($"/// <exception cref=\"{Runtime}.ParseException\">The input has errors. The exception holds them all.</exception>");

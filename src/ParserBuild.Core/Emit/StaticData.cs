@@ -18,6 +18,8 @@ internal static class StaticData
         code.Close("};");
     }
 
+    public static void WriteLookup(CodeWriter code, string signature, string expression) => code.Lines($"\n{CSharp.Inline}\npublic int {signature} => {expression};");
+
     private static void Open(CodeWriter code, string name, string type)
     {
         code.Gap();

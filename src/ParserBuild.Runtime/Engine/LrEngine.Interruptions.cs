@@ -3,13 +3,8 @@ namespace ParserBuild.Runtime.Engine;
 // What the loop leaves to its caller: growing the stacks, serving an action's requests, and yacc's error recovery.
 public sealed partial class LrEngine<TSlot>
 {
-    // A rule may name the end of input, which every lexer then gives once more.
-    private const int MostEndsRead = 1_000_000;
-
-    private int _endsRead;
     private RecoveryHistory? _recovery;
     private StackTrial? _trial;
-    private string[]? _terminalNames;
 
     private enum Progress
     {
@@ -47,8 +42,8 @@ public sealed partial class LrEngine<TSlot>
                 return ShiftError(text, tables, ref tokens, actions, dropped: 0);
             case Stop.TokenNeedsCare:
                 SettleSoftKeyword(tables);
-                bool endless = _lookahead == Terminals.End && ++_endsRead > MostEndsRead;
-                return endless ? GiveUp(text, tokens.Location, "the grammar takes the end of input again and again") : Progress.Continue;
+                bool endless = _lookahead == Terminals.End && CountEndRead();
+                return endless ? GiveUp(text, tokens.Location, EndlessEnd) : Progress.Continue;
             default:
                 return OnSyntaxError(text, tables, ref tokens, actions);
         }
@@ -74,7 +69,7 @@ public sealed partial class LrEngine<TSlot>
 
     private Progress Grow(ReadOnlySpan<char> text, Location place, int top, bool isLogFull)
     {
-        if (top > MaxDepth) return GiveUp(text, place, FormattableString.Invariant($"the input is nested too deeply: the parser's MaxDepth is {MaxDepth}"));
+        if (top > MaxDepth) return GiveUp(text, place, TooDeep);
         if (isLogFull && Overwrite.ShowsEndlessLoop(_overwritten, _overwrittenCount)) return GiveUp(text, place, "the grammar's rules reduce to one another here without end");
         if (isLogFull) Array.Resize(ref _overwritten, _overwritten.Length * 2);
         if (top <= _states.Length - 2) return Progress.Continue;
@@ -149,19 +144,10 @@ public sealed partial class LrEngine<TSlot>
         // %nonassoc can leave a state that takes no token at all, and so reads none.
         if (_lookahead == Terminals.None) return new SyntaxError(Locate(text, place), "", [], "nothing may follow here");
 
-        string[] names = _terminalNames ??= tables.GetTerminalNames();
-        List<string> expected = [];
         Overwrite.Undo(_overwritten, _overwrittenCount, _states);
-        for (int terminal = Terminals.Undefined + 1; terminal <= names.Length; terminal++)
-        {
-            // The end of input comes last.
-            int candidate = terminal % names.Length;
-            if (Trial.CanShift(tables, _states, _topAtRead, candidate)) expected.Add(names[candidate]);
-        }
-
+        SyntaxError error = Unexpected(text, place, _lookahead, tables, terminal => Trial.CanShift(tables, _states, _topAtRead, terminal));
         Overwrite.Redo(_overwritten, _overwrittenCount, _states);
-        place = Locate(text, place);
-        return _lookahead == Terminals.Undefined && !text.IsEmpty ? InvalidText.Error(text, place, expected) : SyntaxError.Unexpected(place, names[_lookahead], expected);
+        return error;
     }
 
     private bool IsGoingInCircles<TTokens>(ref TTokens tokens)

@@ -56,7 +56,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
         BeginParse();
         try
         {
-            _top = _topAtRead = _overwrittenCount = _endsRead = 0;
+            _top = _topAtRead = _overwrittenCount = 0;
             _lookahead = Terminals.None;
             _interruptedRule = -1;
             _recovery = null;

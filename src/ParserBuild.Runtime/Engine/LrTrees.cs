@@ -26,10 +26,7 @@ public static class LrTrees
         var engine = new LrEngine<TreeSlot>();
         engine.CopySettings(settings);
         var builder = new TreeBuilder(engine, symbols, text, observer);
-
-        // Only the built-in lexer never gives `error`, and only its offsets are sure to lie in the text.
-        ReadOnlySpan<char> scanned = tokens.GivesErrorToken ? default : text.AsSpan();
-        engine.Parse(scanned, tables, new TreeBuilder.Tokens<TReader>(builder, tokens), new TreeBuilder.Actions(builder), out TreeSlot result);
+        engine.Parse(builder.TextScannedBy(tokens), tables, new TreeBuilder.Tokens<TReader>(builder, tokens), new TreeBuilder.Actions(builder), out TreeSlot result);
         return new TreeOutcome(builder.Finish(result), engine.Errors);
     }
 }

@@ -9,6 +9,11 @@ public abstract class ParserEngine
     /// <summary>yacc's rule: after an error, the next is reported only once this many tokens have been shifted.</summary>
     private protected const int QuietShifts = 3;
 
+    private protected const string EndlessEnd = "the grammar takes the end of input again and again";
+
+    // A rule may name the end of input, which every lexer then gives once more.
+    private const int MostEndsRead = 1_000_000;
+
     // Fields, because the JIT compiles each accessor by itself for the first parse in a process.
     private protected Requests Pending;
     private protected int ShiftsUntilRecovered;
@@ -21,6 +26,8 @@ public abstract class ParserEngine
     private LineIndex? _lines;
     private Scanner? _scanner;
     private Exception? _cause;
+    private string[]? _terminalNames;
+    private int _endsRead;
 
     // The text whose conversion is running; the end is 0 while none is.
     private int _convertingStart;
@@ -84,6 +91,8 @@ public abstract class ParserEngine
     /// <summary>False when an error would go nowhere, so that there is no need to describe it.</summary>
     private protected bool WantsErrors => Errors.Count < _maxErrors || ErrorFound is not null;
 
+    private protected string TooDeep => FormattableString.Invariant($"the input is nested too deeply: the parser's MaxDepth is {MaxDepth}");
+
     /// <summary>yacc's <c>yyerrok</c>.</summary>
     public void EndRecovery() => ShiftsUntilRecovered = 0;
 
@@ -140,7 +149,7 @@ public abstract class ParserEngine
         _errors = null;
         _reportedByAction = null;
         _cause = null;
-        _convertingEnd = 0;
+        _convertingEnd = _endsRead = 0;
         _lines?.Reset();
         _scanner?.Reset();
         ErrorCount = 0;
@@ -158,6 +167,25 @@ public abstract class ParserEngine
 
     private protected void Add(ReadOnlySpan<char> text, Location location, string message) =>
         Add(new SyntaxError(Locate(text, location), "", [], message));
+
+    /// <summary>Returns whether the end of input has now been read too often.</summary>
+    private protected bool CountEndRead() => ++_endsRead > MostEndsRead;
+
+    /// <summary>The error for a token that does not fit, with each terminal that would have.</summary>
+    private protected SyntaxError Unexpected(ReadOnlySpan<char> text, Location place, int found, ITerminalTables tables, Func<int, bool> fits)
+    {
+        string[] names = _terminalNames ??= tables.GetTerminalNames();
+        List<string> expected = [];
+        for (int terminal = Terminals.Undefined + 1; terminal <= names.Length; terminal++)
+        {
+            // The end of input comes last.
+            int candidate = terminal % names.Length;
+            if (fits(candidate)) expected.Add(names[candidate]);
+        }
+
+        place = Locate(text, place);
+        return found == Terminals.Undefined && !text.IsEmpty ? InvalidText.Error(text, place, expected) : SyntaxError.Unexpected(place, names[found], expected);
+    }
 
     /// <summary>The parse ends there: the actions would otherwise get a value that is none.</summary>
     private protected void AddFailedConversion(ReadOnlySpan<char> text, Exception cause)

@@ -20,6 +20,7 @@ internal sealed class TreeBuilder(ParserEngine engine, ITreeTables tables, strin
 
     private readonly TreeText _text = new(text);
     private readonly Splicer _splicer = new();
+    private readonly List<SyntaxNode> _skipped = [];
     private int _lastRead;
     private long _tokensSkipped;
 
@@ -30,7 +31,27 @@ internal sealed class TreeBuilder(ParserEngine engine, ITreeTables tables, strin
     public SyntaxNode? Finish(TreeSlot result)
     {
         if (result.Node is { } root && (root.IsError || Splicer.IsHidden(root))) Complete(root);
+        if (result.Node is { } whole && _skipped.Count > 0)
+        {
+            SyntaxNode error = TakeSkipped();
+            (whole.Parts, whole.Place) = ([.. whole.Parts, error], whole.Place.Merge(error.Place));
+            _splicer.Complete(whole);
+        }
+
         return result.Node;
+    }
+
+    /// <summary>Only the built-in lexer never gives <c>error</c>, and only its offsets are sure to lie in the text.</summary>
+    public ReadOnlySpan<char> TextScannedBy<TReader>(TReader tokens)
+        where TReader : struct, ITokenReader => tokens.GivesErrorToken ? default : text.AsSpan();
+
+    /// <summary>Keeps the token last read for the next error node. If a token is shifted first, that node goes before it.</summary>
+    public void Skip(Location place) => _skipped.Add(Token(_lastRead == Terminals.Error ? Terminals.Undefined : _lastRead, place));
+
+    public void GiveUp()
+    {
+        engine.Report("the grammar's empty rules make the tree too large here", null);
+        engine.Abort();
     }
 
     private void Complete(SyntaxNode node)
@@ -51,7 +72,17 @@ internal sealed class TreeBuilder(ParserEngine engine, ITreeTables tables, strin
     private SyntaxNode Shift(int terminal, Location place)
     {
         observer?.OnShift(terminal, place);
-        return Token(terminal, place);
+        if (_skipped.Count == 0) return Token(terminal, place);
+        SyntaxNode error = TakeSkipped();
+        return new SyntaxNode(_text, "", 0, error.Place.Merge(place), [error, Token(terminal, place)]);
+    }
+
+    private SyntaxNode TakeSkipped()
+    {
+        Location place = _skipped[0].Place.Merge(_skipped[_skipped.Count - 1].Place);
+        var error = new SyntaxNode(_text, tables.KindOfTerminal(Terminals.Error), ~Terminals.Error, place, [.. _skipped]);
+        _skipped.Clear();
+        return error;
     }
 
     private void Reduce(int rule, TreeSlot[] stack, int first)
@@ -61,9 +92,7 @@ internal sealed class TreeBuilder(ParserEngine engine, ITreeTables tables, strin
         SyntaxNode[] parts = length == 0 ? [] : new SyntaxNode[length];
         SyntaxNode node = Join(tables.KindOfNonterminal(tables.LeftOf(rule)), rule, parts, stack, first, length);
         if (!Splicer.IsHidden(node)) Complete(node);
-        if (--_reductionsLeft >= 0) return;
-        engine.Report("the grammar's empty rules make the tree too large here", null);
-        engine.Abort();
+        if (--_reductionsLeft < 0) GiveUp();
     }
 
     private void ShiftError(TreeSlot[] stack, int first, int count, Location lookahead)
@@ -72,8 +101,10 @@ internal sealed class TreeBuilder(ParserEngine engine, ITreeTables tables, strin
         _tokensSkipped = engine.TokensSkipped;
         observer?.OnRecover(count, hasSkipped ? lookahead : null);
 
-        var parts = new SyntaxNode[count + (hasSkipped ? 1 : 0)];
-        if (hasSkipped) parts[count] = Token(_lastRead == Terminals.Error ? Terminals.Undefined : _lastRead, lookahead);
+        if (hasSkipped) Skip(lookahead);
+        var parts = new SyntaxNode[count + _skipped.Count];
+        _skipped.CopyTo(parts, count);
+        _skipped.Clear();
         Join(tables.KindOfTerminal(Terminals.Error), ~Terminals.Error, parts, stack, first, count);
     }
 

@@ -1,6 +1,7 @@
 using System.Text;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
+using ParserBuild.Core.Ll;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Noncanonical;
 using ParserBuild.Format;
@@ -12,6 +13,9 @@ internal static class TableFileWriter
 {
     public static byte[] Write(ParseTable table, Dfa? lexer, CancellationToken cancel) =>
         Write(TableFormat.LrEngine, table.Grammar, [Moves(MoveTableBuilder.Build(table, cancel))], lexer);
+
+    public static byte[] Write(LlTable table, Dfa? lexer, CancellationToken cancel) =>
+        Write(TableFormat.LlEngine, table.Grammar.Source, [Predictions(new LlProgram(table, cancel))], lexer);
 
     public static byte[] Write(NslrTable table, Dfa? lexer, CancellationToken cancel) =>
         Write(TableFormat.TwoStackEngine, table.Grammar, TwoStackSections.Of(table, cancel), lexer);
@@ -81,6 +85,21 @@ internal static class TableFileWriter
         section.Numbers(moves.StateCount, moves.StartState, moves.FirstStateWithoutLookahead, moves.AcceptingState, moves.Grammar.Start.Index - moves.Grammar.TerminalCount);
         section.Matrix(moves.OnTerminals, moves.Defaults);
         section.Matrix(moves.OnNonterminals, new int[moves.StateCount]);
+        return section;
+    }
+
+    private static SectionWriter Predictions(LlProgram program)
+    {
+        var section = new SectionWriter(TableFormat.LlTag);
+        section.Numbers(program.Source.Start.Index - program.Source.TerminalCount, program.Nonterminals.Length);
+        foreach (LlNonterminal nonterminal in program.Nonterminals)
+        {
+            section.Text(nonterminal.Name);
+            section.Numbers(program.Effects[nonterminal.Index].Taken, program.Effects[nonterminal.Index].Left);
+        }
+
+        section.Numbers([program.Steps.Length, .. program.Steps]);
+        section.Matrix(program.Rows, program.Defaults);
         return section;
     }
 

@@ -1,0 +1,147 @@
+using System.ComponentModel;
+using ParserBuild.Runtime.Trees;
+
+namespace ParserBuild.Runtime.Engine;
+
+/// <summary>For generated code: the LL(1) parsers. It keeps their stacks from one parse to the next.</summary>
+/// <typeparam name="TSlot">What the stack holds for a symbol.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class LlEngine<TSlot> : ParserEngine
+    where TSlot : struct
+{
+    private const int FirstCapacity = 64;
+    private const int SlotsPerClaim = 8;
+
+    private ReturnStack _returns = new(FirstCapacity);
+    private TSlot[] _slots = new TSlot[FirstCapacity];
+    private int _slotsClaimed;
+    private LlTrial? _trial;
+    private Location? _silentFailure;
+
+    /// <summary>Null unless the parse builds a tree.</summary>
+    internal TreeBuilder? Tree { get; set; }
+
+    internal ILlObserver? Observer { get; init; }
+
+    internal bool HasRequests => Pending != Requests.None;
+
+    /// <summary>Parses one input by the table, and returns whether it was free of errors.</summary>
+    public bool Parse<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
+        where TTables : struct, ILlTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot> =>
+        Parse(text, tables, tokens, actions, default(NoDescent<TTables>), out result);
+
+    /// <summary>Parses one input by recursive descent, and returns whether it was free of errors.</summary>
+    public bool Parse<TTables, TTokens, TActions, TDescent>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, TDescent descent, out TSlot result)
+        where TTables : struct, ILlTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot>
+        where TDescent : struct, IDescent<TSlot, TTables>
+    {
+        BeginParse();
+        try
+        {
+            _silentFailure = null;
+            _returns.Clear();
+            var parse = new LlParse<TSlot, TTables, TTokens>(this, text, tables, tokens, _returns, descent.CallsPerStackCheck);
+            if (parse.Begin(actions)) descent.Run(ref parse);
+            result = parse.Finish(actions);
+            _returns = parse.Returns;
+            if (_silentFailure is { } place) ExplainSilentFailure(text, place);
+            return Errors.Count == 0;
+        }
+        catch (Exception cause) when (IsConverting)
+        {
+            AddFailedConversion(text, cause);
+            result = default;
+            return false;
+        }
+        finally
+        {
+            // Lets go of the user's objects, in time that depends on this parse and not on the deepest one so far.
+            Array.Clear(_slots, 0, _slotsClaimed);
+            EndParse();
+        }
+    }
+
+    /// <summary>The value stack, of which the first <paramref name="count"/> slots, more than <paramref name="top"/>, may be used.</summary>
+    internal TSlot[] ClaimSlots(int top, out int count)
+    {
+        if (top >= _slots.Length) Array.Resize(ref _slots, _slots.Length * 2);
+        count = _slotsClaimed = Math.Min(top + SlotsPerClaim, _slots.Length);
+        return _slots;
+    }
+
+    internal LlTrial TrialFor<TTables>(TTables tables)
+        where TTables : struct, ILlTables => _trial ??= new LlTrial(tables.PositionCount);
+
+    internal void CountShift()
+    {
+        if (IsRecovering) ShiftsUntilRecovered--;
+    }
+
+    internal bool MayReadEnd()
+    {
+        if (!CountEndRead()) return true;
+        Report(EndlessEnd, null);
+        Abort();
+        return false;
+    }
+
+    internal void ReportTooDeep(ReadOnlySpan<char> text, Location place) => Add(text, place, TooDeep);
+
+    internal void ReportUnexpected<TTables>(ReadOnlySpan<char> text, Location place, int lookahead, TTables tables, int position, ReturnStack returns)
+        where TTables : struct, ILlTables
+    {
+        if (lookahead == Terminals.Error)
+        {
+            // As in Bison, a lexer that returns `error` has reported the mistake itself.
+            _silentFailure ??= place;
+        }
+        else if (!IsRecovering)
+        {
+            ErrorCount++;
+            if (WantsErrors) Add(Unexpected(text, place, lookahead, tables, terminal => TrialFor(tables).CanShift(tables, position, returns.Entries, returns.Depth, terminal)));
+        }
+
+        ShiftsUntilRecovered = QuietShifts;
+    }
+
+    /// <summary>Serves <c>yyerror</c>, <c>yyclearin</c> and <c>yychar</c>. Returns whether the lookahead was replaced.</summary>
+    internal bool ServeQuietRequests(ReadOnlySpan<char> text, Location lastToken, ref int lookahead)
+    {
+        // yyclearin leaves the end of input alone: it would only be read again.
+        bool replaces = (Pending & Requests.ReplaceLookahead) != 0 && (lookahead != Terminals.End || NewLookahead != Terminals.None);
+        if (replaces) lookahead = NewLookahead;
+        Pending &= ~(Requests.ReplaceLookahead | Requests.Report);
+        AddReportedByAction(text, lastToken);
+        return replaces;
+    }
+
+    /// <summary>Serves <c>YYACCEPT</c>, <c>YYABORT</c> and <c>YYERROR</c>. Returns whether the parse goes on, as it does after the last.</summary>
+    internal bool ServeEndingRequests(ReadOnlySpan<char> text, Location lastToken, out bool accepts)
+    {
+        Requests requests = Pending;
+        Pending = Requests.None;
+        AddReportedByAction(text, lastToken);
+        if ((requests & (Requests.Abort | Requests.Recover)) != 0) _silentFailure ??= lastToken;
+        accepts = (requests & (Requests.Accept | Requests.Abort)) == Requests.Accept;
+        if ((requests & (Requests.Accept | Requests.Abort)) != 0) return false;
+
+        ErrorCount++;
+        ShiftsUntilRecovered = QuietShifts;
+        return true;
+    }
+
+    private readonly struct NoDescent<TTables> : IDescent<TSlot, TTables>
+        where TTables : struct, ILlTables
+    {
+        public int CallsPerStackCheck => 0;
+
+        public void Run<TTokens>(ref LlParse<TSlot, TTables, TTokens> parse)
+            where TTokens : struct, ITokenSource<TSlot>
+        {
+        }
+    }
+}

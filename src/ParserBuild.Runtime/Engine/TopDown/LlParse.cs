@@ -1,0 +1,186 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using ParserBuild.Format;
+
+namespace ParserBuild.Runtime.Engine;
+
+/// <summary>For generated code: one LL parse under way, and the moves of which both the table's loop and recursive descent are made.</summary>
+/// <remarks>
+/// Recursive descent keeps the same stacks as the loop, and names its position in each move. So it can stop at any point, be it for
+/// an error or for lack of room on the thread's stack, and the loop goes on from there. A move returns false when it is to stop.
+/// </remarks>
+/// <typeparam name="TSlot">What the stack holds for a symbol.</typeparam>
+/// <typeparam name="TTables">The LL(1) table.</typeparam>
+/// <typeparam name="TTokens">The input.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public ref partial struct LlParse<TSlot, TTables, TTokens>
+    where TSlot : struct
+    where TTables : struct, ILlTables
+    where TTokens : struct, ITokenSource<TSlot>
+{
+    private readonly LlEngine<TSlot> _engine;
+    private readonly ReadOnlySpan<char> _text;
+    private readonly int _callsPerStackCheck;
+#pragma warning disable IDE0044 // Were it read-only, each call on it would copy it.
+    private TTables _tables;
+#pragma warning restore IDE0044
+    private TTokens _tokens;
+    private ReturnStack _returns;
+    private TSlot[] _slots;
+    private int _top;
+    private int _slotsClaimed;
+    private int _lookahead;
+    private int _uncheckedCalls;
+
+    // Where the loop starts, and where it stopped.
+    private int _position;
+    private long _stepsSpent;
+    private bool _hasFailed;
+    private FollowInContext? _follow;
+
+    // How many entries have stayed on the stack since the last error.
+    private int _unchangedReturns;
+
+    internal LlParse(LlEngine<TSlot> engine, ReadOnlySpan<char> text, TTables tables, TTokens tokens, ReturnStack returns, int callsPerStackCheck)
+    {
+        _engine = engine;
+        _text = text;
+        _tables = tables;
+        _tokens = tokens;
+        _returns = returns;
+        _callsPerStackCheck = callsPerStackCheck;
+        _slots = engine.ClaimSlots(0, out _slotsClaimed);
+        _lookahead = Terminals.None;
+        _position = TableFormat.LlStartPosition;
+    }
+
+    /// <summary>The input of the built-in lexer.</summary>
+    public readonly ReadOnlySpan<char> Text => _text;
+
+    /// <summary>The value stack. <see cref="Shift"/> and <see cref="Reduce"/> may replace it.</summary>
+    public readonly TSlot[] Slots => _slots;
+
+    /// <summary>The terminal that has been read and not shifted, or -1.</summary>
+    public readonly int Lookahead => _lookahead;
+
+    internal readonly ReturnStack Returns => _returns;
+
+    /// <summary>The lookahead, which is read if need be.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Peek(int position) => _lookahead >= 0 ? _lookahead : Read(position);
+
+    /// <summary>Takes the lookahead, and pushes its value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Shift(int terminal)
+    {
+        if (++_top >= _slotsClaimed) ClaimSlots();
+        _tokens.Shift(_text, terminal, ref _slots[_top]);
+        DropLookahead();
+    }
+
+    /// <summary>Leaves one slot in place of the top <paramref name="length"/>, and returns its index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Reduce(int length)
+    {
+        _top += 1 - length;
+        if (length == 0 && _top >= _slotsClaimed) ClaimSlots();
+        return _top;
+    }
+
+    /// <summary>Does what the action at a position has asked for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool AfterAction(int position) => !_engine.HasRequests || Serve(position + 1);
+
+    /// <summary>Comes before the method of the nonterminal at a position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Call(int position)
+    {
+        if (!TailCall(position)) return false;
+        _returns.Push(position + 1);
+        return true;
+    }
+
+    /// <summary>As <see cref="Call"/>, for a nonterminal that ends its production.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TailCall(int position) => --_uncheckedCalls >= 0 || CheckRoom(position);
+
+    /// <summary>Ends what <see cref="Call"/> began, and returns true.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Return()
+    {
+        _returns.Depth--;
+        return true;
+    }
+
+    /// <summary>Leaves the rest, from a position on, to the table's loop.</summary>
+    public bool Stop(int position)
+    {
+        _position = position;
+        return false;
+    }
+
+    private static bool HasThreadStackLeft()
+    {
+#if NET
+        return RuntimeHelpers.TryEnsureSufficientExecutionStack();
+#else
+        try
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            return true;
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            return false;
+        }
+#endif
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool CheckRoom(int position)
+    {
+        _uncheckedCalls = Math.Min(_callsPerStackCheck, _returns.MakeRoom(_engine.MaxDepth)) - 1;
+        return (_uncheckedCalls >= 0 && HasThreadStackLeft()) || Stop(position);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ClaimSlots() => _slots = _engine.ClaimSlots(_top, out _slotsClaimed);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void DropLookahead()
+    {
+        _lookahead = Terminals.None;
+        _returns.DropMark();
+    }
+
+    // The lexer is inlined here, and only here.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Read(int position)
+    {
+        _returns.Mark(position);
+        int terminal = _tokens.Read(_text);
+        return _lookahead = _tables.NeedsCare(terminal) ? Settle(terminal, position) : terminal;
+    }
+
+    /// <summary>Decides what a soft keyword is, and counts the ends of input.</summary>
+    private int Settle(int terminal, int position)
+    {
+        if (terminal == Terminals.End) return _engine.MayReadEnd() ? terminal : Terminals.Undefined;
+        int fallback = _tables.FallbackOf(terminal);
+        return fallback != 0 && !CanShift(position, terminal) && CanShift(position, fallback) ? fallback : terminal;
+    }
+
+    private bool CanShift(int position, int terminal) => _engine.TrialFor(_tables).CanShift(_tables, position, _returns.Entries, _returns.Depth, terminal);
+
+    /// <summary>Serves the requests after which the parse goes on as it was, and stops for the others.</summary>
+    private bool Serve(int position)
+    {
+        if (_engine.ServeQuietRequests(_text, _tokens.Location, ref _lookahead))
+        {
+            if (_lookahead == Terminals.None) DropLookahead();
+            else _returns.Mark(position);
+        }
+
+        return !_engine.IsActionCutShort || Stop(position);
+    }
+}

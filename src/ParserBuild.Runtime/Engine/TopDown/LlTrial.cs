@@ -1,0 +1,68 @@
+namespace ParserBuild.Runtime.Engine;
+
+/// <summary>What a symbol does with a lookahead.</summary>
+internal enum Outcome
+{
+    Fails,
+    Shifts,
+
+    /// <summary>It is empty, and leaves the token to what follows.</summary>
+    Passes,
+}
+
+/// <summary>Tries a terminal on an LL parser's stack without changing the stack or running an action.</summary>
+internal sealed class LlTrial(int positionCount)
+{
+    // A trial that comes to a position again has passed from there to the end of the production, and need not do so twice.
+    // So it takes time linear in the grammar and the stack, and ends even on a table with left recursion.
+    private readonly long[] _lastTrialAt = new long[positionCount];
+    private readonly Stack<int> _returns = new();
+    private long _trial;
+
+    /// <summary>Whether a parser at <paramref name="position"/> would go on to shift or accept the terminal.</summary>
+    public bool CanShift<TTables>(TTables tables, int position, int[] returns, int depth, int terminal)
+        where TTables : struct, ILlTables
+    {
+        _trial++;
+        Outcome outcome = Follow(tables, position, terminal);
+        while (outcome == Outcome.Passes && depth > 0) outcome = Follow(tables, returns[--depth], terminal);
+        return outcome == Outcome.Shifts;
+    }
+
+    /// <summary>What one step, taken by itself, does with the terminal.</summary>
+    public Outcome OfStep<TTables>(TTables tables, int step, int terminal)
+        where TTables : struct, ILlTables
+    {
+        int nonterminal = step - tables.TerminalCount;
+        if (nonterminal < 0) return step == terminal ? Outcome.Shifts : Outcome.Fails;
+        if (nonterminal >= tables.NonterminalCount) return Outcome.Passes;
+
+        _trial++;
+        int start = tables.Predict(nonterminal, terminal);
+        return start == 0 ? Outcome.Fails : Follow(tables, start, terminal);
+    }
+
+    private Outcome Follow<TTables>(TTables tables, int position, int terminal)
+        where TTables : struct, ILlTables
+    {
+        _returns.Clear();
+        while (true)
+        {
+            int step = tables.StepAt(position);
+            int nonterminal = step - tables.TerminalCount;
+            if (nonterminal < 0) return step == terminal ? Outcome.Shifts : Outcome.Fails;
+            if (nonterminal == tables.NonterminalCount || _lastTrialAt[position] == _trial)
+            {
+                if (_returns.Count == 0) return Outcome.Passes;
+                position = _returns.Pop();
+                continue;
+            }
+
+            _lastTrialAt[position++] = _trial;
+            if (nonterminal > tables.NonterminalCount) continue;
+            _returns.Push(position);
+            position = tables.Predict(nonterminal, terminal);
+            if (position == 0) return Outcome.Fails;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+
+namespace ParserBuild.Runtime.Engine;
+
+/// <summary>
+/// The stack of an LL parser. In place of the symbols still to come it holds, for each unfinished production, the position at which
+/// that goes on. It can go back to how it was when the lookahead was read, before empty productions were taken by default.
+/// </summary>
+internal struct ReturnStack(int capacity)
+{
+    public int[] Entries = new int[capacity];
+    public int Depth;
+
+    // Of the entries at the mark, those from _intact upward have been copied to _saved.
+    private int[] _saved = new int[capacity];
+    private int _intact;
+    private int _depthAtMark;
+    private int _positionAtMark;
+
+    public void Clear() => Depth = _intact = 0;
+
+    /// <summary>How many more entries can be pushed, after growing if none could.</summary>
+    public int MakeRoom(int maxDepth)
+    {
+        if (Depth == Entries.Length && Depth < maxDepth)
+        {
+            int grown = (int)Math.Min(Depth * 2L, maxDepth);
+            Array.Resize(ref _saved, grown);
+            Array.Resize(ref Entries, grown);
+        }
+
+        return Math.Min(Entries.Length, maxDepth) - Depth;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Push(int position)
+    {
+        if (Depth < _intact) Save();
+        Entries[Depth++] = position;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Mark(int position)
+    {
+        _positionAtMark = position;
+        _intact = _depthAtMark = Depth;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void DropMark() => _intact = 0;
+
+    /// <summary>Returns the position that was marked.</summary>
+    public int GoBackToMark()
+    {
+        Array.Copy(_saved, _intact, Entries, _intact, _depthAtMark - _intact);
+        Depth = _intact = _depthAtMark;
+        return _positionAtMark;
+    }
+
+    private void Save()
+    {
+        for (int i = Depth; i < _intact; i++) _saved[i] = Entries[i];
+        _intact = Depth;
+    }
+}
