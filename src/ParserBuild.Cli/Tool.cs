@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using ParserBuild.Cli.Parsing;
 using ParserBuild.Core;
+using ParserBuild.Core.Rewriting;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Cli;
@@ -15,7 +16,7 @@ internal static class Tool
     public static ExitStatus Run(string[] arguments, Terminal terminal, CancellationToken cancel)
     {
         // Without response files, a path may begin with '@'.
-        ParseResult call = Define(new GrammarCommands(terminal, cancel), new ParseCommand(terminal, cancel))
+        ParseResult call = Define(new GrammarCommands(terminal, cancel), new ParseCommand(terminal, cancel), new RewriteCommand(terminal, cancel))
             .Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (call.Errors.Count > 0)
         {
@@ -42,7 +43,7 @@ internal static class Tool
         }
     }
 
-    private static Command Define(GrammarCommands commands, ParseCommand parser)
+    private static Command Define(GrammarCommands commands, ParseCommand parser, RewriteCommand rewriter)
     {
         Argument<string> grammar = FileArgument("grammar", "The grammar file.", ArgumentArity.ExactlyOne);
         var settings = new GrammarOptions();
@@ -65,7 +66,20 @@ internal static class Tool
             Subcommand("report", "Print the listing of rules and states.", [reportFormat, file],
                 (call, path, options) => commands.Report(path, options, call.GetValue(file))),
             Parse(),
+            Rewrite(),
         };
+
+        Command Rewrite()
+        {
+            Dictionary<Option<bool>, Rewrites> flags = new()
+            {
+                [Flag("--precedence", "Turn precedence declarations into a nonterminal for each level.")] = Rewrites.Precedence,
+                [Flag("--left-recursion", "Remove left recursion.")] = Rewrites.LeftRecursion,
+                [Flag("--left-factor", "Take out the prefixes that alternatives share.")] = Rewrites.LeftFactor,
+            };
+            return Subcommand("rewrite", "Print an equivalent grammar. Without an option, all three rewrites are made.", [.. flags.Keys], (call, path, _) =>
+                rewriter.Run(path, flags.Where(flag => call.GetValue(flag.Key)).Aggregate(Rewrites.None, (all, flag) => all | flag.Value)));
+        }
 
         Command Parse()
         {

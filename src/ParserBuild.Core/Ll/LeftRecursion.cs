@@ -15,7 +15,7 @@ namespace ParserBuild.Core.Ll;
 /// </summary>
 internal static class LeftRecursion
 {
-    /// <summary>Null, with an error, if the result would be too large.</summary>
+    /// <summary>Null, with an error, if the grammar is cyclic or the result would be too large.</summary>
     /// <param name="sharesOperands">Whether the productions b of a nonterminal go into one of their own, so that copies of it can share them.</param>
     public static LlGrammar? Remove(LlGrammar grammar, FreshNames names, Func<LlNonterminal, bool> sharesOperands, DiagnosticBag diagnostics, CancellationToken cancel)
     {
@@ -41,7 +41,15 @@ internal static class LeftRecursion
             foreach (LlNonterminal goal in goals) Rewrite(goal, cycle, productions, recursive, names);
         }
 
-        return grammar.Renumbered();
+        // Only a nonterminal that derives just itself is left-recursive still.
+        grammar = grammar.Renumbered();
+        if (new LeftCorners(grammar, new LlSets(grammar, cancel), cancel).Cycles() is not [var loop, ..]) return grammar;
+        diagnostics.Report(
+            Codes.LeftRecursionStays,
+            loop[0].Origin.Span,
+            $"The left recursion of {loop[0].Origin.Name} cannot be removed, since its rules can go round without reading a token.",
+            "Remove a rule of the cycle, or make it read a token.");
+        return null;
     }
 
     private static void GatherOperands(LlNonterminal member, HashSet<Production> recursive, FreshNames names)

@@ -1,0 +1,183 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Ll;
+using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Rewriting;
+
+/// <summary>
+/// Prints productions with their markers as yacc actions. A marker pops values and a mid-rule action does not, so this follows the
+/// marker's stack and notes where on yacc's each value lies: at <c>$n</c>, or at <c>$0</c> and below for one that a caller read.
+/// A value that two callers leave in different places is out of reach.
+/// </summary>
+internal sealed class ActionCarrier
+{
+    private readonly GrammarText _source;
+    private readonly Skeleton _skeleton;
+
+    // By nonterminal: how many values of its caller it takes, and where they lie.
+    private readonly Dictionary<LlNonterminal, int> _taken = [];
+    private readonly Dictionary<LlNonterminal, Slot?[]> _frames = [];
+    private readonly Queue<LlNonterminal> _pending = [];
+
+    public ActionCarrier(GrammarText source, Skeleton skeleton, LlGrammar grammar, CancellationToken cancel)
+    {
+        (_source, _skeleton) = (source, skeleton);
+        foreach (Production witness in Witnesses.Of(grammar))
+        {
+            _taken[witness.Left] = 1 - witness.Right.Sum(symbol => 1 - (symbol.Nonterminal is { } used ? _taken[used] : symbol.Marker?.Right.Length ?? 0));
+        }
+
+        foreach (LlNonterminal whole in grammar.Nonterminals.Skip(1).Where(nonterminal => nonterminal.IsWhole)) Meet(whole, []);
+        while (_pending.Count > 0)
+        {
+            cancel.ThrowIfCancellationRequested();
+            foreach (Production production in _pending.Dequeue().Productions) Print(production, (_, _, _) => { });
+        }
+    }
+
+    /// <param name="lose">Gets each action that is not carried over, by its alternative and its place there, with the reason.</param>
+    public string Print(Production production, Action<Alternative, int, string> lose)
+    {
+        List<Slot?> stack = [.. _frames[production.Left]];
+        List<string> words = [];
+        Tag? resultTag = production.Left.Origin.Tag;
+        bool hasResult = false;
+        for (int i = 0; i < production.Right.Length; i++)
+        {
+            LlSymbol symbol = production.Right[i];
+            bool isLast = i == production.Right.Length - 1;
+            if (symbol.Marker is { } rule)
+            {
+                Reduce(rule, Pop(rule.Right.Length), isLast);
+            }
+            else if (symbol.Nonterminal is { } used)
+            {
+                Meet(used, Array.ConvertAll(Pop(_taken[used]), slot => slot is null ? null : slot with { Position = slot.Position - words.Count, IsTyped = false }));
+                Push(used.Name, isTyped: true, isLocated: used.IsWhole);
+            }
+            else if (_skeleton.MidRuleActions.TryGetValue(symbol.Terminal!, out (Alternative Alternative, int Index) action))
+            {
+                string tag = ((ActionElement)action.Alternative.Elements[action.Index]).Tag is { } own ? $"<{own.Text}>" : "";
+                Push(tag + Move(action.Alternative, action.Index, [.. stack.Skip(stack.Count - action.Index)], null, isLast: false, lose), isTyped: false, isLocated: true);
+            }
+            else
+            {
+                Push(symbol.ToString(), isTyped: true, isLocated: true);
+            }
+        }
+
+        // Without an action, yacc gives $$ = $1.
+        bool isEmpty = words.Count == (hasResult ? 1 : 0);
+        if (!hasResult && HasValue(resultTag) && stack[0] is { } result && result != new Slot(1, IsTyped: true, result.IsLocated)) words.Add($"{{ $$ = {result.Spell(resultTag)}; }}");
+        return string.Join(" ", isEmpty ? words.Prepend("%empty") : words);
+
+        Slot?[] Pop(int count)
+        {
+            Slot?[] top = [.. stack.Skip(stack.Count - count)];
+            stack.RemoveRange(stack.Count - count, count);
+            return top;
+        }
+
+        void Push(string word, bool isTyped, bool isLocated)
+        {
+            words.Add(word);
+            stack.Add(new Slot(words.Count, isTyped, isLocated));
+        }
+
+        void Reduce(Rule rule, Slot?[] operands, bool isLast)
+        {
+            Alternative alternative = _skeleton.AlternativeOf(rule);
+            Tag? tag = rule.Left.Tag, firstTag = FirstTag(alternative);
+            if (GrammarText.FinalAction(alternative) is not null)
+            {
+                Push(Move(alternative, operands.Length, operands, rule, isLast, lose), isTyped: false, isLocated: false);
+                hasResult = isLast;
+            }
+            else if (operands is not [{ } first, ..] || !HasValue(firstTag) || !HasValue(tag))
+            {
+                if (operands is [null, ..] && HasValue(firstTag) && HasValue(tag)) lose(alternative, -1, "its value is out of reach");
+                stack.Add(operands is [{ } only] ? only with { IsTyped = false } : null);
+            }
+            else if (tag?.Text == firstTag?.Text && (isLast || first.Position == words.Count))
+            {
+                stack.Add(first with { IsLocated = first.IsLocated && operands.Length == 1 });
+            }
+            else
+            {
+                Push($"{{ {GrammarText.Spell(false, isLast ? null : tag?.Text, null)} = {first.Spell(firstTag)}; }}", isTyped: false, isLocated: false);
+                hasResult = isLast;
+            }
+        }
+    }
+
+    private bool HasValue(Tag? tag) => tag is not null || _source.Grammar.CodeSettings is { ValueModel: not ValueModel.Types, Unions.Count: 0 };
+
+    private Tag? FirstTag(Alternative alternative)
+    {
+        Rule lowered = _source.RulesOf(alternative).First();
+        return lowered.Action is ExpandedAction expanded ? expanded.Operands.FirstOrDefault()?.Tag : lowered.Right.FirstOrDefault()?.Tag;
+    }
+
+    private void Meet(LlNonterminal nonterminal, Slot?[] frame)
+    {
+        if (_frames.TryGetValue(nonterminal, out Slot?[]? known))
+        {
+            frame = [.. known.Zip(frame, (one, other) => one is not null && one.Position == other?.Position ? one with { IsLocated = one.IsLocated && other.IsLocated } : null)];
+            if (frame.SequenceEqual(known)) return;
+        }
+
+        _frames[nonterminal] = frame;
+        _pending.Enqueue(nonterminal);
+    }
+
+    /// <summary>The text of an action with its references renumbered.</summary>
+    /// <param name="rule">Null for a mid-rule action.</param>
+    private string Move(Alternative alternative, int index, Slot?[] operands, Rule? rule, bool isLast, Action<Alternative, int, string> lose)
+    {
+        SourceSpan block = alternative.Elements[index].Span;
+        var edits = new TextEdits(_source.File);
+        bool assigns = false;
+        foreach ((ActionReference reference, int? position) in _source.ReferencesIn(alternative, index))
+        {
+            string text = _source.File.TextOf(reference.Span);
+            Slot? slot = position > 0 ? operands[position.Value - 1] : null;
+            if (position is not null && slot is null) return Lose($"{text} is out of reach");
+            if (reference.IsLocation && slot?.IsLocated != true) return Lose($"{text} would be another location");
+            string? written = ReferenceSyntax.Parse(_source.File, reference.Span)?.Tag?.Text;
+            bool isTyped = reference.IsLocation || (slot?.IsTyped ?? isLast);
+            edits.Replace(reference.Span, GrammarText.Spell(reference.IsLocation, isTyped ? written : reference.Tag?.Text, slot?.Position));
+            assigns |= position is null && IsAssigned(reference.Span);
+        }
+
+        // An action may count on $$ = $1 having been done for it.
+        Tag? tag = rule?.Left.Tag;
+        if (rule is not null && !assigns && operands.Length > 0 && HasValue(tag) && tag?.Text == FirstTag(alternative)?.Text)
+        {
+            if (operands[0] is not { } first) return Lose("$1 is out of reach");
+            edits.Replace(new SourceSpan(block.Start, block.Start + 1), $"{{ {GrammarText.Spell(false, isLast ? null : tag?.Text, null)} = {first.Spell(tag)};");
+        }
+
+        return edits.Apply(block);
+
+        // Only an assignment that opens the action is sure to happen, and it must not read $$ itself.
+        bool IsAssigned(SourceSpan reference) =>
+            _source.File.TextOf(new SourceSpan(block.Start + 1, reference.Start)).Trim().Length == 0
+            && _source.File.TextOf(new SourceSpan(reference.End, block.End)).TrimStart() is ['=', not '=', ..]
+            && _source.ReferencesIn(alternative, index).Count(other => other.Position is null && other.Reference.Span.Start < _source.File.Text.IndexOf(';', reference.End)) <= 1;
+
+        string Lose(string reason)
+        {
+            lose(alternative, index, reason);
+            return "{ /* not carried over: see above */ }";
+        }
+    }
+
+    /// <param name="Position">The n of <c>$n</c>.</param>
+    /// <param name="IsTyped">Whether a symbol of the production declares its type.</param>
+    /// <param name="IsLocated">Whether <c>@n</c> covers the text that the value was made of.</param>
+    private sealed record Slot(int Position, bool IsTyped, bool IsLocated)
+    {
+        public string Spell(Tag? tag) => GrammarText.Spell(isLocation: false, IsTyped ? null : tag?.Text, Position);
+    }
+}

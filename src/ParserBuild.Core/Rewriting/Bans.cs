@@ -1,0 +1,143 @@
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Ll;
+using ParserBuild.Core.Lr;
+
+namespace ParserBuild.Core.Rewriting;
+
+/// <summary>
+/// The table's precedence decisions as bans on trees. A rule that is not reduced on a terminal cannot lie on the right edge of a
+/// phrase that the terminal follows. A rule <c>A: x B</c> that is reduced in place of a shift for <c>C: B t y</c> cannot have that
+/// rule on the left edge of its B. The sets here hold numbers of rules.
+/// </summary>
+internal sealed class Bans
+{
+    private readonly Grammar _grammar;
+    private readonly GrammarSets _sets;
+    private readonly DiagnosticBag _diagnostics;
+    private readonly TerminalSet[] _before;
+    private readonly TerminalSet[] _under;
+
+    // By nonterminal: the banned rules that can lie on each edge of its trees.
+    private readonly TerminalSet[] _leftEdge;
+    private readonly TerminalSet[] _rightEdge;
+
+    private Bans(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        (_grammar, _diagnostics, _sets) = (grammar, diagnostics, new GrammarSets(grammar, cancel));
+        (_before, _under) = (NewSets(grammar.TerminalCount), NewSets(grammar.Rules.Length));
+        (_leftEdge, _rightEdge) = (NewSets(grammar.Symbols.Length), NewSets(grammar.Symbols.Length));
+    }
+
+    /// <summary>Null, with an error, if a decision is of neither form.</summary>
+    public static Bans? Of(Rulings rulings, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        var bans = new Bans(rulings.Table.Grammar, diagnostics, cancel);
+        ParseState[] states = rulings.Table.States;
+        ILookup<Rule, Reduction> reductions = states.SelectMany(state => state.Reductions).ToLookup(reduction => reduction.Rule);
+        foreach (ParseState state in states)
+        {
+            cancel.ThrowIfCancellationRequested();
+            if (!state.Resolutions.All(resolution => bans.TryAdd(state, resolution, rulings, reductions[resolution.Rule]))) return null;
+        }
+
+        bans.FindEdges(cancel);
+        return states.All(state => bans.ReachesOnlyOperands(state, states)) ? bans : null;
+    }
+
+    /// <summary>The rules banned from the left edge of a symbol of a rule, given those banned from the rule's own.</summary>
+    public TerminalSet LeftOf(Rule rule, int position, TerminalSet outer)
+    {
+        TerminalSet banned = position == 0 ? outer.Copy() : new TerminalSet();
+        if (position == rule.Right.Length - 1) banned.UnionWith(_under[rule.Index]);
+        return banned.Intersect(_leftEdge[rule.Right[position].Index]);
+    }
+
+    /// <summary>The same for the right edge. Null, with an error, if it depends on which terminal follows.</summary>
+    public TerminalSet? RightOf(Rule rule, int position, TerminalSet outer)
+    {
+        TerminalSet edge = _rightEdge[rule.Right[position].Index];
+        if (edge.IsEmpty) return edge;
+        List<(Symbol? Terminal, TerminalSet Banned)> cases = [];
+        int next = position + 1;
+        for (; next < rule.Right.Length; next++)
+        {
+            foreach (int terminal in _sets.First(rule.Right[next])) cases.Add((_grammar.Symbols[terminal], _before[terminal].Intersect(edge)));
+            if (!_sets.IsNullable(rule.Right[next])) break;
+        }
+
+        if (next == rule.Right.Length) cases.Add((null, outer.Intersect(edge)));
+        TerminalSet first = cases[0].Banned;
+        if (cases.TrueForAll(found => found.Banned.IsSubsetOf(first) && first.IsSubsetOf(found.Banned))) return first;
+        Symbol culprit = cases.Find(found => !found.Banned.IsEmpty).Terminal ?? cases[0].Terminal!;
+        Refuse(rule, culprit, $"what {rule.Right[position].Name} may be there depends on which token follows it");
+        return null;
+    }
+
+    private static TerminalSet[] NewSets(int count) => [.. Enumerable.Range(0, count).Select(_ => new TerminalSet())];
+
+    private bool TryAdd(ParseState state, Resolution resolution, Rulings rulings, IEnumerable<Reduction> reductions)
+    {
+        (Rule rule, Symbol terminal, ActionKind outcome) = resolution;
+        if (outcome != ActionKind.Reduce && !_before[terminal.Index].Contains(rule.Index))
+        {
+            if (reductions.Any(found => found.Lookaheads.Contains(terminal.Index))) return Refuse(rule, terminal, "elsewhere the rule is reduced on that token");
+            _before[terminal.Index].Add(rule.Index);
+        }
+
+        foreach (Item item in state.Kernel.Where(item => outcome != ActionKind.Shift && item.Next is { } next && _sets.First(next).Contains(terminal.Index)))
+        {
+            bool isOperator = item.Dot == 1 && rule.Right.Length > 1 && !item.Rule.Right[0].IsTerminal && !_sets.IsNullable(item.Next!);
+            foreach (int other in _sets.First(item.Next!)) isOperator &= rulings[rule, other] >= Ruling.Reduce;
+            if (!isOperator) return Refuse(rule, terminal, $"it cuts off \"{item}\", which is not an operator of one level");
+            _under[rule.Index].Add(item.Rule.Index);
+        }
+
+        return true;
+    }
+
+    private void FindEdges(CancellationToken cancel)
+    {
+        TerminalSet left = new(), right = new();
+        foreach (TerminalSet banned in _under) left.UnionWith(banned);
+        foreach (TerminalSet banned in _before) right.UnionWith(banned);
+        Digraph beginsWith = new(_leftEdge.Length), endsWith = new(_leftEdge.Length);
+        foreach (Rule rule in _grammar.Rules)
+        {
+            if (left.Contains(rule.Index)) _leftEdge[rule.Left.Index].Add(rule.Index);
+            if (right.Contains(rule.Index)) _rightEdge[rule.Left.Index].Add(rule.Index);
+            if (rule.Right.Length > 0) beginsWith.Add(rule.Left.Index, rule.Right[0].Index);
+            for (int i = rule.Right.Length - 1; i >= 0; i--)
+            {
+                endsWith.Add(rule.Left.Index, rule.Right[i].Index);
+                if (!_sets.IsNullable(rule.Right[i])) break;
+            }
+        }
+
+        beginsWith.Close(_leftEdge, cancel);
+        endsWith.Close(_rightEdge, cancel);
+    }
+
+    /// <summary>A state knows no better than to cut an operator off for all its items, so each that can begin with it must ban it.</summary>
+    private bool ReachesOnlyOperands(ParseState state, ParseState[] states)
+    {
+        foreach (Resolution resolution in state.Gotos.SelectMany(step => states[step.Target].Resolutions).Where(found => found.Outcome != ActionKind.Shift))
+        {
+            TerminalSet banned = _under[resolution.Rule.Index];
+            foreach (Item item in state.Kernel.Where(item => item.Next is not null && !_leftEdge[item.Next.Index].Intersect(banned).IsEmpty))
+            {
+                if (item.Dot == item.Rule.Right.Length - 1 && banned.IsSubsetOf(_under[item.Rule.Index])) continue;
+                return Refuse(resolution.Rule, resolution.Terminal, $"it also cuts the operand of \"{item}\" short");
+            }
+        }
+
+        return true;
+    }
+
+    private bool Refuse(Rule rule, Symbol terminal, string reason)
+    {
+        Rulings.Refuse(_diagnostics, _grammar, rule, terminal, reason);
+        return false;
+    }
+}

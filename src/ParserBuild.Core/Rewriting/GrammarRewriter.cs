@@ -1,0 +1,133 @@
+using ParserBuild.Core.Conflicts;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Ll;
+using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
+using static System.FormattableString;
+
+namespace ParserBuild.Core.Rewriting;
+
+[Flags]
+internal enum Rewrites
+{
+    None = 0,
+    Precedence = 1,
+    LeftRecursion = 2,
+    LeftFactor = 4,
+    All = Precedence | LeftRecursion | LeftFactor,
+}
+
+/// <summary>What <c>parserbuild rewrite</c> does. Each step edits the text, and the next reads it afresh, so what is printed has been read back.</summary>
+internal sealed class GrammarRewriter(GrammarText source, DiagnosticBag diagnostics, CancellationToken cancel)
+{
+    private readonly Stack<TextEdits> _history = [];
+    private readonly GrammarText _original = source;
+    private GrammarText _current = source;
+
+    /// <summary>The text of the rewritten grammar; null after an error.</summary>
+    public static string? Run(SourceFile file, Rewrites rewrites, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        if (GrammarText.Read(file, diagnostics, cancel) is not { } source) return null;
+        if (!source.Grammar.IsScannerless && source.Grammar.Exclusions.Count + source.Grammar.Restrictions.Count == 0) return new GrammarRewriter(source, diagnostics, cancel).Run(rewrites);
+        diagnostics.Report(Codes.NotForTopDown, source.Grammar.Start.Span, "A scannerless grammar cannot be rewritten.", "Keep it as it is, with the algorithm nslr.");
+        return null;
+    }
+
+    private string? Run(Rewrites rewrites)
+    {
+        if (rewrites.HasFlag(Rewrites.Precedence) && !Step(bag => PrecedenceRewrite.Run(_current, bag, cancel))) return null;
+        if (rewrites.HasFlag(Rewrites.LeftRecursion) && !Step(bag => ShapeRewrite.Run(_current, (grammar, names) => NullablePrefixes.Split(grammar, names, bag, cancel), carriesActions: false, bag, cancel))) return null;
+
+        GrammarText before = _current;
+        if ((rewrites & ~Rewrites.Precedence) != Rewrites.None && !Step(bag => ShapeRewrite.Run(_current, (grammar, names) => Reshape(grammar, names, bag), carriesActions: true, bag, cancel))) return null;
+        if (rewrites.HasFlag(Rewrites.LeftRecursion) && !Step(RefuseLeftRecursion)) return null;
+        if (_current != before) WarnOfWhatMoved();
+        if (_current != _original) WarnOfExpectations();
+        return _current.File.Text;
+
+        LlGrammar? Reshape(LlGrammar grammar, FreshNames names, DiagnosticBag bag)
+        {
+            LlGrammar? result = rewrites.HasFlag(Rewrites.LeftRecursion) ? LeftRecursion.Remove(grammar, names, _ => false, bag, cancel) : grammar;
+            return result is not null && rewrites.HasFlag(Rewrites.LeftFactor) ? LeftFactoring.Apply(result, names, cancel) : result;
+        }
+    }
+
+    private bool Step(Func<DiagnosticBag, TextEdits?> step)
+    {
+        var bag = new DiagnosticBag(_current.File);
+        TextEdits? edits = step(bag);
+        foreach (Diagnostic found in bag.ToSortedList()) Relay(found);
+        if (edits is null || edits.IsEmpty) return edits is not null;
+
+        _history.Push(edits);
+        var file = new SourceFile(_original.File.Path, edits.Apply());
+        bag = new DiagnosticBag(file);
+        if (GrammarText.Read(file, bag, cancel) is { } next)
+        {
+            _current = next;
+            return true;
+        }
+
+        Diagnostic error = bag.ToSortedList().First(found => found.Severity == Severity.Error);
+        Relay(error with { Problem = $"The rewritten grammar would not be valid: {error.Problem}" });
+        return false;
+    }
+
+    /// <summary>Reports a finding about an edited text at the place in the user's file that it came from.</summary>
+    private void Relay(Diagnostic found)
+    {
+        int start = _history.Aggregate(found.Span.Start, (offset, edits) => edits.OriginOf(offset));
+        diagnostics.Add(_history.Count == 0 ? found : found with { File = _original.File, Span = new SourceSpan(start, start) });
+    }
+
+    private TextEdits? RefuseLeftRecursion(DiagnosticBag bag)
+    {
+        var grammar = LlGrammar.Of(_current.Grammar, _current.Grammar.Rules);
+        foreach (LlNonterminal[] cycle in new LeftCorners(grammar, new LlSets(grammar, cancel), cancel).Cycles())
+        {
+            if (cycle.Select(member => member.Origin).Where(_current.IsPlain).ToArray() is not [var first, ..] plain) continue;
+            bag.Report(
+                Codes.LeftRecursionStays,
+                first.Span,
+                $"The left recursion of {Wording.List(Array.ConvertAll(plain, symbol => symbol.Name))} runs through or behind EBNF, a %rule or a mid-rule action, which stay as they are written.",
+                "Write that part as plain rules.");
+        }
+
+        return bag.HasErrors ? null : new TextEdits(_current.File);
+    }
+
+    private void WarnOfWhatMoved()
+    {
+        if (_current.Grammar.Terminals.FirstOrDefault(terminal => terminal.Precedence.IsDeclared) is { } ranked)
+        {
+            Warn(ranked.Precedence.Span, "The precedence declarations stay, but do not apply to the rewritten rules as they did, so operators may group otherwise.", "Add --precedence.");
+        }
+
+        foreach (Alternative alternative in _original.Written.Rules.SelectMany(rule => rule.Alternatives))
+        {
+            IEnumerable<int> actions = Enumerable.Range(0, alternative.Elements.Count).Where(i => alternative.Elements[i] is ActionElement);
+            foreach ((ActionReference reference, _) in actions.SelectMany(i => _original.ReferencesIn(alternative, i)).Where(found => found.Position <= 0).Take(1))
+            {
+                string problem = $"{_original.File.TextOf(reference.Span)} reaches below its rule, where the rewritten rules may leave something else.";
+                diagnostics.Report(Codes.RewriteNeedsReview, reference.Span, problem, "Check each use of this rule in the new grammar.");
+            }
+        }
+    }
+
+    private void WarnOfExpectations()
+    {
+        TableSettings settings = _current.Grammar.TableSettings;
+        if ((settings.ExpectShiftReduce ?? settings.ExpectReduceReduce) is null || Rulings.LalrTable(_current.Grammar, new DiagnosticBag(_current.File), cancel) is not { } table) return;
+        Check(settings.ExpectShiftReduce, ConflictKind.ShiftReduce, table.ShiftReduceCount);
+        Check(settings.ExpectReduceReduce, ConflictKind.ReduceReduce, table.ReduceReduceCount);
+
+        void Check(Expectation? expectation, ConflictKind kind, int count)
+        {
+            if (expectation is null || expectation.Count == count) return;
+            Warn(expectation.Span, $"The rewritten grammar has {kind.Quantity(count)} under lalr.", Invariant($"Review them, and write {kind.Directive} {count} in it."));
+        }
+    }
+
+    private void Warn(SourceSpan span, string problem, string remedy) => Relay(new Diagnostic(Codes.RewriteNeedsReview, _current.File, span, problem, remedy));
+}

@@ -1,0 +1,96 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Ll;
+using ParserBuild.Core.Syntax;
+
+namespace ParserBuild.Core.Rewriting;
+
+/// <summary>Applies a rewrite that cuts alternatives apart to the <see cref="Skeleton"/>, and writes what changed into the grammar's text.</summary>
+internal sealed class ShapeRewrite
+{
+    private static readonly Dictionary<int, string> NoReplacements = [];
+
+    private readonly GrammarText _source;
+    private readonly Skeleton _skeleton;
+    private readonly DiagnosticBag _diagnostics;
+    private readonly ActionCarrier? _carrier;
+    private readonly ILookup<(Symbol, string), Rule> _written;
+    private readonly HashSet<(Alternative, int)> _lost = [];
+    private readonly List<string> _notes = [];
+
+    private ShapeRewrite(GrammarText source, Skeleton skeleton, ActionCarrier? carrier, DiagnosticBag diagnostics)
+    {
+        (_source, _skeleton, _carrier, _diagnostics) = (source, skeleton, carrier, diagnostics);
+        _written = skeleton.Grammar.Rules.ToLookup(rule => (rule.Left, string.Join(" ", rule.Right.Select(symbol => symbol.Name))));
+    }
+
+    /// <summary>Null after an error.</summary>
+    /// <param name="carriesActions">Whether the rewrite works on markers.</param>
+    public static TextEdits? Run(
+        GrammarText source, Func<LlGrammar, FreshNames, LlGrammar?> rewrite, bool carriesActions, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        // Markers stand in the way of some factoring, so a grammar that has no use for them gets none.
+        var skeleton = new Skeleton(source);
+        bool isMarked = carriesActions && (skeleton.Grammar.Nonterminals.Any(symbol => symbol.Tag is not null)
+            || source.Written.Rules.SelectMany(rule => rule.Alternatives).SelectMany(found => found.Elements).OfType<ActionElement>().Any());
+        if (rewrite(LlGrammar.Of(skeleton.Grammar, skeleton.Grammar.Rules, isMarked), FreshNames.For(source.Grammar)) is not { } grammar) return null;
+
+        var printer = new ShapeRewrite(source, skeleton, isMarked ? new ActionCarrier(source, skeleton, grammar, cancel) : null, diagnostics);
+        var editor = new RuleEditor(source);
+        ILookup<Symbol, LlNonterminal> families = grammar.Nonterminals.ToLookup(nonterminal => nonterminal.Origin);
+        foreach (Symbol origin in skeleton.Grammar.Nonterminals.Skip(1))
+        {
+            cancel.ThrowIfCancellationRequested();
+            LlNonterminal[] family = [.. families[origin]];
+            Rule[] rules = skeleton.Grammar.RulesOf(origin);
+            if (family is [var only] && only.Name == origin.Name && only.Productions.Count == rules.Length && only.Productions.TrueForAll(found => printer.Intact(found) is not null)) continue;
+            printer._notes.Clear();
+            NewRule[] printed = Array.ConvertAll(family, member => new NewRule(member.Name, member.Productions.ConvertAll(printer.Print)));
+            if (!isMarked) printer.LoseActions(rules, family);
+            editor.Replace(origin, printed, printer._notes);
+        }
+
+        return editor.Finish();
+    }
+
+    /// <summary>The rule that the production still is, if any.</summary>
+    private Rule? Intact(Production production)
+    {
+        if (production.Left.Name != production.Left.Origin.Name) return null;
+        Rule? marker = production.Right.LastOrDefault().Marker;
+        string text = string.Join(" ", production.Right.Take(production.Right.Length - (marker is null ? 0 : 1)));
+        return _written[(production.Left.Origin, text)].FirstOrDefault(rule => _carrier is null || rule == marker);
+    }
+
+    private NewAlternative Print(Production production)
+    {
+        if (Intact(production) is { } rule) return new(_source.Print(_skeleton.AlternativeOf(rule), NoReplacements, keepsPrecedence: true), _skeleton.AlternativeOf(rule));
+        if (_carrier is not null) return new(_carrier.Print(production, Lose), production.FindRule() is { } origin ? _skeleton.AlternativeOf(origin) : null);
+        LlSymbol[] symbols = Array.FindAll(production.Right, symbol => symbol.Terminal is null || !_skeleton.MidRuleActions.ContainsKey(symbol.Terminal));
+        return new(symbols.Length == 0 ? "%empty" : string.Join(" ", symbols), null);
+    }
+
+    private void LoseActions(Rule[] rules, LlNonterminal[] family)
+    {
+        // A nonempty copy has none of the actions, even where the nonterminal itself stays.
+        bool hasCopy = family.Any(member => member.IsWhole && member.Name != member.Origin.Name);
+        IEnumerable<Rule> kept = hasCopy ? [] : family.SelectMany(member => member.Productions).Select(Intact).OfType<Rule>();
+        foreach (Alternative alternative in rules.Except(kept).Select(_skeleton.AlternativeOf))
+        {
+            for (int i = 0; i < alternative.Elements.Count; i++)
+            {
+                if (alternative.Elements[i] is ActionElement) Lose(alternative, i, "left recursion behind an empty symbol cannot keep its actions");
+            }
+        }
+    }
+
+    /// <param name="index">The action's place in the alternative; -1 for the default action.</param>
+    private void Lose(Alternative alternative, int index, string reason)
+    {
+        if (!_lost.Add((alternative, index))) return;
+        string problem = $"An action of \"{_source.RulesOf(alternative).First()}\" is not carried over: {reason}.";
+        _diagnostics.Report(Codes.ActionNotCarried, alternative.Span, problem, "It stands in a comment above the new rules. Write it anew there.");
+        _notes.Add(problem);
+        _notes.AddRange((index < 0 ? "{ $$ = $1; }" : _source.File.TextOf(alternative.Elements[index].Span)).Split('\n').Select(line => $"    {line.TrimEnd()}"));
+    }
+}
