@@ -26,7 +26,8 @@ internal sealed record GrammarRun(Compilation? Compilation, IReadOnlyList<Diagno
             {
                 string path = ApprovalCheck.PathBeside(grammar.Path);
                 ApprovalStore.Write(path, text, approvals);
-                string counts = FormattableString.Invariant($"{compilation.ShiftReduce} shift/reduce and {compilation.ReduceReduce} reduce/reduce conflicts");
+                (_, string withShift, string without) = compilation.CountNames;
+                string counts = FormattableString.Invariant($"{compilation.ShiftReduce} {withShift} and {compilation.ReduceReduce} {without} conflicts");
                 diagnostics.Add(HostException.About(Codes.ApprovalsWritten, path, $"The file now approves {counts}.", "Review it, and commit it with the grammar."));
             }
 

@@ -24,9 +24,10 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
         ExitStatus status = Finish(run);
         if (run.Compilation is { HasTable: true } result)
         {
+            (string rows, string withShift, string without) = result.CountNames;
             terminal.Output.WriteLine(
-                $"{path}: {result.Algorithm.Name()}, {result.Rules} rules, {result.States} states; conflicts: "
-                + $"{result.ShiftReduce} shift/reduce, {result.ReduceReduce} reduce/reduce, {result.ResolvedByPrecedence} resolved by precedence");
+                $"{path}: {result.Algorithm.Name()}, {result.Rules} rules, {result.States} {rows}; conflicts: "
+                + $"{result.ShiftReduce} {withShift}, {result.ReduceReduce} {without}, {result.ResolvedByPrecedence} resolved by precedence");
         }
 
         return status;

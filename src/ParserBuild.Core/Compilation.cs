@@ -1,4 +1,5 @@
 using ParserBuild.Core.BackEnds;
+using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
@@ -46,6 +47,11 @@ internal sealed class Compilation
     public int ShiftReduce => Counts.ShiftReduce;
 
     public int ReduceReduce => Counts.ReduceReduce;
+
+    /// <summary>What the three counts above are counts of.</summary>
+    public (string States, string ShiftReduce, string ReduceReduce) CountNames => BackEnd is LlBackEnd
+        ? ("rows", ConflictKind.FirstFollow.Name, ConflictKind.FirstFirst.Name)
+        : ("states", ConflictKind.ShiftReduce.Name, ConflictKind.ReduceReduce.Name);
 
     public int ResolvedByPrecedence => Counts.ResolvedByPrecedence;
 

@@ -24,6 +24,7 @@ internal static class Generator
         ClassNames.Check(grammar, options, diagnostics);
         Algorithm algorithm = options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto;
         if (NslrBackEnd.IsNeeded(grammar, algorithm)) return NslrBackEnd.Build(grammar, algorithm, options, diagnostics, cancel);
+        if (algorithm is Algorithm.Ll1 or Algorithm.Ll1Descent) return LlBackEnd.Build(grammar, algorithm, options, diagnostics, cancel);
         return LrBackEnd.Build(grammar, algorithm, options, diagnostics, cancel);
     }
 }

@@ -10,19 +10,23 @@ namespace ParserBuild.Core.Conflicts;
 /// <summary>Judges the conflicts, and reports the counts that fail. For each kind every means present must hold; with none, no conflict may stand.</summary>
 internal static class ConflictGate
 {
-    public static Verdict[] Check(ParseTable table, ApprovalCheck? approvals, GeneratorOptions options, DiagnosticBag diagnostics)
+    public static Verdict[] Check(ParseTable table, ApprovalCheck? approvals, GeneratorOptions options, DiagnosticBag diagnostics) =>
+        Check(table.Grammar, table.States.SelectMany(state => state.Conflicts), ConflictKind.ShiftReduce, ConflictKind.ReduceReduce, approvals, options, diagnostics);
+
+    public static Verdict[] Check(
+        Grammar grammar, IEnumerable<Conflict> conflicts, ConflictKind withShift, ConflictKind without, ApprovalCheck? approvals, GeneratorOptions options, DiagnosticBag diagnostics)
     {
-        TableSettings settings = table.Grammar.TableSettings;
+        TableSettings settings = grammar.TableSettings;
         Verdict[] verdicts =
         [
-            new(ConflictKind.ShiftReduce, table.ShiftReduceCount, settings.ExpectShiftReduce, options.ShiftReduceBudget, approvals),
-            new(ConflictKind.ReduceReduce, table.ReduceReduceCount, settings.ExpectReduceReduce, options.ReduceReduceBudget, approvals),
+            new(withShift, conflicts.Sum(withShift.CountIn), settings.ExpectShiftReduce, options.ShiftReduceBudget, approvals),
+            new(without, conflicts.Sum(without.CountIn), settings.ExpectReduceReduce, options.ReduceReduceBudget, approvals),
         ];
         string whereToLook = options.ListingPath is { } path ? $"See the listing, {path}." : "\"parserbuild report\" prints the listing.";
 
         foreach (Verdict verdict in verdicts)
         {
-            IEnumerable<Conflict> blamed = table.States.SelectMany(state => state.Conflicts).Where(verdict.Blames);
+            IEnumerable<Conflict> blamed = conflicts.Where(verdict.Blames);
             ReportCounts(verdict, blamed.Select(conflict => verdict.Kind.LoserIn(conflict).Span.Start).DefaultIfEmpty().Min(), whereToLook, diagnostics);
         }
 

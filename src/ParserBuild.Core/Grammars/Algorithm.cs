@@ -8,13 +8,15 @@ internal enum Algorithm
     Ielr,
     Lr1,
     Nslr,
+    Ll1,
+    Ll1Descent,
 }
 
 /// <summary>The names by which directives, metadata and options choose an <see cref="Algorithm"/>.</summary>
 internal static class AlgorithmNames
 {
     // In the order of the enum.
-    private static readonly string[] Names = ["auto", "slr", "lalr", "ielr", "lr1", "nslr"];
+    private static readonly string[] Names = ["auto", "slr", "lalr", "ielr", "lr1", "nslr", "ll1", "ll1-descent"];
 
     public static IReadOnlyList<string> All => Names;
 

@@ -22,17 +22,11 @@ internal static class LlBuilder
 
         OperandLevels? levels = null;
         if (ranked.Count > 0 && (levels = OperandLevels.Apply(grammar, rulings!, names, diagnostics, cancel)) is null) return null;
-        return Tabulate(grammar.Renumbered(), levels, cancel);
+        return Tabulate(grammar.Renumbered(), levels, rulings?.Table.ResolvedByPrecedence ?? 0, cancel);
     }
 
     private static LlGrammar? WithoutErrorRules(Grammar source, DiagnosticBag diagnostics)
     {
-        if (source.IsScannerless || source.Exclusions.Count + source.Restrictions.Count > 0)
-        {
-            diagnostics.Report(Codes.NotForTopDown, source.Start.Span, "A scannerless grammar cannot have an LL(1) parser.", "Use the algorithm nslr.");
-            return null;
-        }
-
         Rule[] recovering = Array.FindAll(source.Rules, rule => rule.Right.Contains(source.Error));
         LlGrammar grammar = Witnesses.Prune(LlGrammar.Of(source, source.Rules.Except(recovering)));
         if (recovering.Length == 0) return grammar;
@@ -70,7 +64,7 @@ internal static class LlBuilder
         return hiding.Length > 0;
     }
 
-    private static LlTable Tabulate(LlGrammar grammar, OperandLevels? levels, CancellationToken cancel)
+    private static LlTable Tabulate(LlGrammar grammar, OperandLevels? levels, int resolved, CancellationToken cancel)
     {
         var sets = new LlSets(grammar, cancel);
         TerminalSet[] lookaheads = Array.ConvertAll(
@@ -96,6 +90,6 @@ internal static class LlBuilder
         }
 
         TerminalSet[] errors = Array.ConvertAll(grammar.Nonterminals, nonterminal => levels?.Errors[nonterminal] ?? new TerminalSet());
-        return new LlTable(grammar, sets, lookaheads, errors) { Conflicts = conflicts };
+        return new LlTable(grammar, sets, lookaheads, errors) { Conflicts = conflicts, ResolvedByPrecedence = resolved };
     }
 }

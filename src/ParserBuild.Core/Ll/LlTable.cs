@@ -20,6 +20,9 @@ internal sealed class LlTable(LlGrammar grammar, LlSets sets, TerminalSet[] look
 
     public IReadOnlyList<LlConflict> Conflicts { get; init; } = [];
 
+    /// <summary>The decisions of precedence in the LALR(1) table, which this one follows.</summary>
+    public int ResolvedByPrecedence { get; init; }
+
     /// <summary>Null for a syntax error.</summary>
     public Production? this[LlNonterminal nonterminal, int terminal] => nonterminal.Productions.Find(production => Lookaheads(production).Contains(terminal));
 

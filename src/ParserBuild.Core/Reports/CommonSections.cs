@@ -18,14 +18,14 @@ internal sealed class CommonSections(ListingBuffer text, ParseTable table)
         ExplanationSection.Write(text, table.Grammar, verdicts, explanations);
     }
 
-    public void WriteSets(GrammarSets sets)
+    public static void WriteSets(ListingBuffer text, GrammarSets sets)
     {
         text.Add("\n\nNullable, FIRST and FOLLOW\n\n");
-        foreach (Symbol nonterminal in table.Grammar.Nonterminals.Skip(1))
+        foreach (Symbol nonterminal in sets.Grammar.Nonterminals.Skip(1))
         {
             text.Add("    ").Add(nonterminal.Name).Add("\n        nullable: ").Add(sets.IsNullable(nonterminal) ? "yes\n" : "no\n");
-            WriteSet("        FIRST:", sets.First(nonterminal));
-            WriteSet("        FOLLOW:", sets.Follow(nonterminal));
+            WriteSet(text, sets.Grammar, "        FIRST:", sets.First(nonterminal));
+            WriteSet(text, sets.Grammar, "        FOLLOW:", sets.Follow(nonterminal));
         }
     }
 
@@ -51,10 +51,10 @@ internal sealed class CommonSections(ListingBuffer text, ParseTable table)
     }
 
     [MethodImpl(Jit.Optimize)]
-    private void WriteSet(string label, TerminalSet terminals)
+    private static void WriteSet(ListingBuffer text, Grammar grammar, string label, TerminalSet terminals)
     {
         text.Add(label);
-        foreach (int terminal in terminals) text.Add(" ").Add(table.Grammar.Symbols[terminal].Name);
+        foreach (int terminal in terminals) text.Add(" ").Add(grammar.Symbols[terminal].Name);
         text.Add("\n");
     }
 }

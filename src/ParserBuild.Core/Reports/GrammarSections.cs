@@ -9,9 +9,7 @@ internal static class GrammarSections
     public static void Write(ListingBuffer text, ParseTable table)
     {
         Grammar grammar = table.Grammar;
-        WriteNames(text, "Nonterminals useless in grammar", grammar.UselessNonterminals);
-        WriteNames(text, "Terminals unused in grammar", grammar.UnusedTerminals);
-        RuleLines.WriteSection(text, "Rules useless in grammar", grammar.UselessRules);
+        WriteUseless(text, grammar);
         RuleLines.WriteSection(text, "Rules useless in parser due to conflicts", table.RulesNeverReduced);
         WriteConflictCounts(text, table);
         RuleLines.WriteSection(text, "Grammar", grammar.Rules);
@@ -31,6 +29,13 @@ internal static class GrammarSections
             WriteNumbers(text.Add("\n        on left:"), grammar.RulesOf(nonterminal));
             if (uses[nonterminal.Index].Count > 0) WriteNumbers(text.Add("        on right:"), uses[nonterminal.Index]);
         }
+    }
+
+    public static void WriteUseless(ListingBuffer text, Grammar grammar)
+    {
+        WriteNames(text, "Nonterminals useless in grammar", grammar.UselessNonterminals);
+        WriteNames(text, "Terminals unused in grammar", grammar.UnusedTerminals);
+        RuleLines.WriteSection(text, "Rules useless in grammar", grammar.UselessRules);
     }
 
     private static void WriteNames(ListingBuffer text, string title, IReadOnlyList<Symbol> symbols)

@@ -24,7 +24,7 @@ internal sealed class NslrSummary(ListingBuffer text, NslrListing listing)
 
         var common = new CommonSections(text, _table.Actions);
         common.WriteConflicts(listing.Verdicts, listing.Explanations, construction: null);
-        common.WriteSets(listing.Sets);
+        CommonSections.WriteSets(text, listing.Sets);
     }
 
     private string Reason() =>

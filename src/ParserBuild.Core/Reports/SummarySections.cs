@@ -19,7 +19,7 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
         text.Add("    Why: ").Add(Reason()).Add("\n");
 
         text.Add("\n\nGrammar classes\n\n");
-        text.Add("    LL(1)    ").Add(llConflicts == 0 ? "yes" : Invariant($"no (table cells with more than one rule: {llConflicts})")).Add("\n");
+        WriteLlClass(text, llConflicts);
         WriteClass("LR(0)    ", construction.Lr0Class);
         WriteClass("SLR(1)   ", construction.SlrClass);
         WriteClass("LALR(1)  ", construction.LalrClass);
@@ -27,8 +27,11 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
 
         var common = new CommonSections(text, _table);
         common.WriteConflicts(verdicts, explanations, construction);
-        common.WriteSets(sets);
+        CommonSections.WriteSets(text, sets);
     }
+
+    public static void WriteLlClass(ListingBuffer text, int llConflicts) =>
+        text.Add("    LL(1)    ").Add(llConflicts == 0 ? "yes" : Invariant($"no (table cells with more than one rule: {llConflicts})")).Add("\n");
 
     private string TableName() => _table.Algorithm switch
     {

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Text;
 
@@ -22,17 +23,22 @@ internal sealed class ApprovalCheck
     public string? NewText { get; private init; }
 
     /// <summary>Null if there is no file and none is to be written.</summary>
-    public static ApprovalCheck? Run(ParseTable table, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    public static ApprovalCheck? Run(ParseTable table, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel) =>
+        Run(table.Grammar, table.ShiftReduceCount + table.ReduceReduceCount > 0, () => NamedConflict.AllIn(table, cancel), options, diagnostics, cancel);
+
+    /// <param name="nameConflicts">Called only if there is a file to hold them against.</param>
+    public static ApprovalCheck? Run(
+        Grammar grammar, bool hasConflicts, Func<List<(Conflict Conflict, NamedConflict Name)>> nameConflicts, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         SourceFile? source = options.Approvals;
         bool approves = options.Approve && !diagnostics.HasErrors;
-        if (source is null && !(approves && table.ShiftReduceCount + table.ReduceReduceCount > 0)) return null;
+        if (source is null && !(approves && hasConflicts)) return null;
 
-        string fileName = Path.GetFileName(PathBeside(table.Grammar.File.Path));
+        string fileName = Path.GetFileName(PathBeside(grammar.File.Path));
         ApprovalFile? file = source is null ? ApprovalUpdate.NewFile() : ApprovalReader.Read(source, diagnostics, cancel);
         if (file is null) return new ApprovalCheck(fileName) { IsDamaged = true };
 
-        var conflicts = NamedConflict.AllIn(table, cancel);
+        List<(Conflict Conflict, NamedConflict Name)> conflicts = nameConflicts();
         if (approves || source is null)
         {
             ApprovalUpdate.Apply(file, conflicts.Select(conflict => conflict.Name));

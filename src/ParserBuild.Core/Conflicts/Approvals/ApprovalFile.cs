@@ -26,6 +26,8 @@ internal sealed class ApprovalEntry(ApprovalLine heading)
 {
     public const string ShiftReduce = "shift/reduce";
     public const string ReduceReduce = "reduce/reduce";
+    public const string FirstFollow = "first/follow";
+    public const string FirstFirst = "first/first";
     public const string Wins = "wins";
     public const string Loses = "loses";
     public const string On = "on";

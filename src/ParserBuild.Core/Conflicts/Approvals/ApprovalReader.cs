@@ -74,7 +74,7 @@ internal sealed class ApprovalReader
         if (line.HasOpenQuote) return Damage(line.Span, "A quote is not closed on this line.", $"Close it. {StartAgain}");
         return line.Words[0] switch
         {
-            ShiftReduce or ReduceReduce when line.Words.Count == 1 => ReadHeading(line),
+            ShiftReduce or ReduceReduce or FirstFollow or FirstFirst when line.Words.Count == 1 => ReadHeading(line),
             Wins or Loses or On when _entry is not null => ReadPart(line, _entry),
             Wins or Loses or On => Damage(line.Span, "This line belongs to no entry.", $"Write {ShiftReduce} or {ReduceReduce} above it. {StartAgain}"),
             _ => Damage(
@@ -121,6 +121,7 @@ internal sealed class ApprovalReader
         List<string> words = line.Words;
         (bool isValid, string form) = (words[0], entry.Kind) switch
         {
+            (Wins or Loses, FirstFollow or FirstFirst) => (words is [_, "end", "of", _] || IsReduction(words), $"{words[0]} name: symbols"),
             (Wins, ShiftReduce) => (words is [_, NamedConflict.Shift], "wins shift"),
             (Wins, _) => (words is [_, NamedConflict.Error] || IsReduction(words), "wins name: symbols"),
             (Loses, _) => (IsReduction(words), "loses name: symbols"),

@@ -1,5 +1,6 @@
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Text;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts.Explanations;
@@ -45,10 +46,14 @@ internal static class ConflictReport
         foreach (Explanation explanation in reportsAll ? explanations.Skip(errors) : []) ReportMessage(explanation, text, diagnostics);
         if (errors == blamed.Count) return explanations;
 
-        int rest = blamed.Skip(errors).Sum(cause => cause.Count);
-        string problem = rest == 1 ? "1 more unapproved conflict is not shown." : Invariant($"{rest} more unapproved conflicts are not shown.");
-        diagnostics.Report(Codes.MoreConflicts, blamed[errors].Loser.Span, problem, "Settle those above first, or run \"parserbuild check\", which explains them all.");
+        ReportRest(blamed.Skip(errors).Sum(cause => cause.Count), blamed[errors].Loser.Span, diagnostics);
         return explanations;
+    }
+
+    public static void ReportRest(int rest, SourceSpan place, DiagnosticBag diagnostics)
+    {
+        string problem = rest == 1 ? "1 more unapproved conflict is not shown." : Invariant($"{rest} more unapproved conflicts are not shown.");
+        diagnostics.Report(Codes.MoreConflicts, place, problem, "Settle those above first, or run \"parserbuild check\", which explains them all.");
     }
 
     private static void ReportError(Explanation explanation, ExplanationText text, GeneratorOptions options, DiagnosticBag diagnostics)
