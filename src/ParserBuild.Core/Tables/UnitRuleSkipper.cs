@@ -12,7 +12,8 @@ namespace ParserBuild.Core.Tables;
 internal sealed class UnitRuleSkipper
 {
     // Merged states multiply with a grammar's contexts. Past these sizes they cost more in cache misses and compile time than they save.
-    private const int MostCells = 300_000;
+    private const int MostCells = 1_000_000;
+    private const int MostSteps = 20_000_000;
     private const int MostGrowth = 4;
 
     private readonly MoveTable _exact;
@@ -29,6 +30,8 @@ internal sealed class UnitRuleSkipper
     private readonly List<int[]> _merged = [];
     private readonly Dictionary<int[], int> _numberOfMerged = new(IntArrayComparer.Instance);
     private readonly int[] _numberOfExact;
+    private readonly int[]?[] _numberAbove;
+    private long _steps;
 
     private UnitRuleSkipper(MoveTable exact, Predicate<Rule> doesNothing)
     {
@@ -42,6 +45,7 @@ internal sealed class UnitRuleSkipper
         // Recovery looks down the stack for a state that shifts `error`, and must not find it in one that stands for another.
         _staysApart = [.. _onTerminal.Select((row, state) => state == exact.AcceptingState || IsShift(row[grammar.Error.Index]))];
         _numberOfExact = new int[exact.StateCount];
+        _numberAbove = new int[exact.StateCount][];
     }
 
     private int FirstReduction => _exact.StateCount + _exact.RuleCount;
@@ -62,7 +66,7 @@ internal sealed class UnitRuleSkipper
         while (rows.Count < _merged.Count)
         {
             cancel.ThrowIfCancellationRequested();
-            if (_merged.Count > MostGrowth * _exact.StateCount) return null;
+            if (_merged.Count > MostGrowth * _exact.StateCount || _steps > MostSteps) return null;
             rows.Add(Expand(_merged[rows.Count]));
         }
 
@@ -114,6 +118,14 @@ internal sealed class UnitRuleSkipper
         if (entered == 0 || entered >= _exact.StateCount) return entered;
         if (!_reducesUnit[entered] || _staysApart[entered]) return NumberOf(entered);
 
+        int[] known = _numberAbove[below] ??= new int[_exact.StateCount];
+        return known[entered] != 0 ? known[entered] : known[entered] = Merge(below, entered);
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private int Merge(int below, int entered)
+    {
+        _steps += _exact.Grammar.TerminalCount;
         List<int> members = [entered];
         var actors = new int[_exact.Grammar.TerminalCount + 1];
         for (int terminal = 0; terminal < actors.Length - 1; terminal++) actors[terminal] = FollowChain(below, members, terminal);
@@ -137,10 +149,19 @@ internal sealed class UnitRuleSkipper
     }
 
     /// <summary>The members of a merged state pool their gotos, so no two may have one on the same nonterminal.</summary>
+    [MethodImpl(Jit.Optimize)]
     private bool TryJoin(List<int> members, int state)
     {
         if (members.Contains(state)) return true;
-        if (_staysApart[state] || _exact.OnNonterminals[state].Columns.Any(column => members.Exists(member => _onNonterminal[member][column] != 0))) return false;
+        if (_staysApart[state]) return false;
+        foreach (int nonterminal in _exact.OnNonterminals[state].Columns)
+        {
+            foreach (int member in members)
+            {
+                if (_onNonterminal[member][nonterminal] != 0) return false;
+            }
+        }
+
         members.Add(state);
         return true;
     }
