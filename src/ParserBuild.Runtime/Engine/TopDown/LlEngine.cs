@@ -21,7 +21,7 @@ public sealed class LlEngine<TSlot> : ParserEngine
     /// <summary>Null unless the parse builds a tree.</summary>
     internal TreeBuilder? Tree { get; set; }
 
-    internal ILlObserver? Observer { get; init; }
+    internal ILlObserver? Observer { get; set; }
 
     internal bool HasRequests => Pending != Requests.None;
 
