@@ -23,7 +23,7 @@ public sealed class SyntaxError
     /// <summary>The token found, as messages name it. Empty for an error that an action reported.</summary>
     public string Found { get; }
 
-    /// <summary>Every token that could have come next, and no other, as messages name them.</summary>
+    /// <summary>Every token that could have come next, as messages name them. An LR parser lists no other.</summary>
     public IReadOnlyList<string> Expected { get; }
 
     /// <summary>What is wrong, without the place: <c>unexpected ')', expected number or '('</c>.</summary>
@@ -43,8 +43,8 @@ public sealed class SyntaxError
         return string.Join(Environment.NewLine, Excerpt.Printable(ToString()), excerpt.Line, excerpt.Margin + excerpt.Caret);
     }
 
-    internal static SyntaxError Unexpected(Location span, string found, IReadOnlyList<string> expected) =>
-        new(span, found, expected, expected.Count == 0 ? $"unexpected {found}" : $"unexpected {found}, expected {Enumerate(expected)}");
+    internal static SyntaxError Unexpected(Location span, string found, IReadOnlyList<string> expected, string where = "") =>
+        new(span, found, expected, expected.Count == 0 ? $"unexpected {found}{where}" : $"unexpected {found}{where}, expected {Enumerate(expected)}");
 
     private int OffsetIn(string text)
     {

@@ -15,5 +15,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode SlrOnlyResolution = new(3013, Severity.Warning);
     public static readonly DiagnosticCode AutomatonTooLarge = new(3020, Severity.Error);
     public static readonly DiagnosticCode SplitAutomatonTooLarge = new(3021, Severity.Error);
-    public static readonly DiagnosticCode RecoveryOnTwoStacks = new(3130, Severity.Error);
+    public static readonly DiagnosticCode RecoveryWithoutTokens = new(3130, Severity.Error);
 }

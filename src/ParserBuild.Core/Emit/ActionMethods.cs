@@ -196,7 +196,7 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
             code.Line($"{CSharp.CharSpan} {text} = {(grammar.IsScannerless ? "" : "yyinput.IsEmpty ? default : ")}{MatchedText};");
         }
 
-        if (action.UsesLookahead)
+        if (action.UsesLookahead && !grammar.IsScannerless)
         {
             UsesLookahead = true;
             code.Line($"{names.TokenEnum} yychar = YYKindOf(yylookahead);");

@@ -43,7 +43,7 @@ internal sealed class PrefixChart
 
     /// <summary>Each terminal that could come next, with the token that it would be part of.</summary>
     public IEnumerable<(int Terminal, Token Token)> Next =>
-        _sets[Here].Where(pair => pair.Key < _rules.Terminals.Length).SelectMany(pair => pair.Value.Select(item => (pair.Key, item.Token)));
+        _sets[Here].Where(pair => pair.Key < _rules.Terminals.Length && pair.Key != Terminals.Error).SelectMany(pair => pair.Value.Select(item => (pair.Key, item.Token)));
 
     public int Here => _sets.Count - 1;
 
@@ -57,6 +57,9 @@ internal sealed class PrefixChart
     /// <summary>Returns false, and changes nothing, if the symbol cannot come next.</summary>
     public bool Scan(int symbol)
     {
+        // The stack has `error` under the number of $accept.
+        if (symbol == _rules.Terminals.Length) symbol = Terminals.Error;
+
         // Once out of steps, the chart finds fault with nothing and expects nothing.
         if (!_sets[Here].TryGetValue(symbol, out List<Item>? items)) return _steps > MostSteps || (symbol == Terminals.End && IsComplete);
         Close(items.Select(item => item.Advanced));

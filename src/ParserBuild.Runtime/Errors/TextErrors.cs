@@ -15,12 +15,13 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
 
     private readonly int _terminalCount = grammar.Symbols.Terminals.Length;
 
+    /// <returns>The word is empty unless the error lies within one.</returns>
     /// <param name="text">The input.</param>
     /// <param name="stuck">The symbols of both stacks when the parser failed, in the order of the text.</param>
     /// <param name="stuckAt">The start of the lookahead on which it had no move.</param>
     /// <param name="atRead">Its stack when it read its last character.</param>
     /// <param name="readAt">The offset of that character.</param>
-    public (Location Place, string Found, List<string> Expected) Describe(ReadOnlySpan<char> text, List<PlacedSymbol> stuck, int stuckAt, List<PlacedSymbol> atRead, int readAt)
+    public (Location Place, string Found, string Word, List<string> Expected) Describe(ReadOnlySpan<char> text, List<PlacedSymbol> stuck, int stuckAt, List<PlacedSymbol> atRead, int readAt)
     {
         // The parser may have run on from a symbol that has no place, and made reductions that hide what else could have come there.
         int misplaced = new PrefixChart(grammar, stuck).Scanned;
@@ -28,14 +29,14 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
         List<PlacedSymbol> before = start == readAt ? atRead : grammar.SymbolsAfter(text.Slice(0, start));
         var chart = new PrefixChart(grammar, before);
         if (chart.Scanned < before.Count) start = before[chart.Scanned].Start;
-        (Location, string, List<string>) atStart = Word(text, start, chart);
+        (Location, string, string, List<string>) atStart = At(text, start, chart);
         if (misplaced < stuck.Count && IsKeyword(stuck[misplaced].Symbol)) return atStart;
 
         CharacterReader<LoadedCharacters, byte> reader = grammar.ReaderAt(start);
         for (int scanned = 0; scanned < MostCharactersScanned; scanned++)
         {
             int terminal = reader.Read(text);
-            if (!chart.Scan(terminal)) return Word(text, reader.Location.Start, chart);
+            if (!chart.Scan(terminal)) return At(text, reader.Location.Start, chart);
             if (reader.Location.Start >= readAt) break;
         }
 
@@ -45,11 +46,24 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
 
     private static bool IsInWord(ReadOnlySpan<char> text, int offset) => offset >= 0 && offset < text.Length && (char.IsLetterOrDigit(text[offset]) || text[offset] == '_');
 
+    private static string WordAround(ReadOnlySpan<char> text, int offset)
+    {
+        if (!IsInWord(text, offset) || !IsInWord(text, offset - 1)) return "";
+        int start = offset, end = offset;
+        while (IsInWord(text, start - 1) && offset - start < MostShown) start--;
+        while (IsInWord(text, end) && end - offset < MostShown) end++;
+        return $"'{(IsInWord(text, start - 1) ? "..." : "")}{text.Slice(start, end - start).ToString()}{(IsInWord(text, end) ? "..." : "")}'";
+    }
+
+    private static bool IsQuoted(string name) => name.StartsWith("'", StringComparison.Ordinal);
+
+    private static bool IsKeyword(string name) => name.Length > 3 && IsQuoted(name) && char.IsLetter(name[1]);
+
     private (SymbolRole Role, string[] Names) InfoOf(int nonterminal) => grammar.Characters!.Value.Nonterminals[nonterminal - _terminalCount];
 
-    private bool IsKeyword(int symbol) => symbol >= _terminalCount && InfoOf(symbol).Names.Any(name => name.Length > 3 && name[0] == '\'' && char.IsLetter(name[1]));
+    private bool IsKeyword(int symbol) => symbol >= _terminalCount && InfoOf(symbol).Names.Any(IsKeyword);
 
-    private (Location Place, string Found, List<string> Expected) Word(ReadOnlySpan<char> text, int start, PrefixChart chart)
+    private (Location Place, string Found, string Word, List<string> Expected) At(ReadOnlySpan<char> text, int start, PrefixChart chart)
     {
         CharacterReader<LoadedCharacters, byte> reader = grammar.ReaderAt(start);
         reader.Read(text);
@@ -61,7 +75,7 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
             : text[start] is '\n' or '\r' ? "end of line"
             : text[start] == ' ' || InvalidText.IsVisible(text.Slice(start, end - start).ToString(), 0) ? $"'{text.Slice(start, end - start).ToString()}{(isWord && IsInWord(text, end) ? "..." : "")}'"
             : InvalidText.Describe(text.Slice(start, end - start));
-        return (new Location(start, end, 0, 0, 0, 0), found, [.. Expected(chart).Distinct().Where(name => !name.Equals(found, StringComparison.OrdinalIgnoreCase))]);
+        return (new Location(start, end, 0, 0, 0, 0), found, WordAround(text, start), [.. Expected(chart).Distinct().Where(name => !name.Equals(found, StringComparison.OrdinalIgnoreCase))]);
     }
 
     /// <summary>The tokens that could start here; failing those, how the unfinished ones go on; failing those, layout.</summary>
@@ -73,7 +87,7 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
             .. next.Where(each => !each.Token.IsInLayout && (each.Token.Symbol == 0 || each.Token.Start == chart.Here))
                 .Select(each => each.Token.Symbol == 0 ? each.Terminal : each.Token.Symbol).Distinct().OrderBy(symbol => symbol)
                 .SelectMany(symbol => symbol < _terminalCount ? [NameOf(symbol)] : InfoOf(symbol).Names)
-                .OrderBy(name => name.StartsWith("'", StringComparison.Ordinal)),
+                .OrderBy(name => !IsQuoted(name) ? 0 : IsKeyword(name) ? 1 : 2),
         ];
         if (chart.IsComplete) fresh.Add(NameOf(Terminals.End));
         if (fresh.Count > 0 || next.Count == 0) return fresh;
@@ -89,8 +103,6 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
         if (Array.TrueForAll(names, IsQuoted)) return names;
         string[] characters = [.. terminals.OrderBy(terminal => terminal).Select(NameOf)];
         return characters.Length <= MostCharactersNamed && Array.TrueForAll(characters, IsQuoted) ? characters : names.Select(name => $"the rest of the {name}");
-
-        static bool IsQuoted(string name) => name.StartsWith("'", StringComparison.Ordinal);
     }
 
     private string NameOf(int terminal) => grammar.Symbols.Terminals[terminal].InMessages;

@@ -47,10 +47,11 @@ public sealed class ScannerlessParserTests : ToolTest
     [InlineData("print 1 + ?", "1:11: unexpected '?', expected number, identifier or '('")]
     [InlineData("print (1 {x} ;", "1:14: unexpected ';', expected ')' or '+'")]
     [InlineData("let x :- 1", "1:8: unexpected '-', expected ':='")]
-    [InlineData("prinx 1", "1:5: unexpected 'x', expected 'print'")]
+    [InlineData("prinx 1", "1:5: unexpected 'x' in 'prinx', expected 'print'")]
     [InlineData("print (1 in x", "1:10: unexpected 'in', expected ')' or '+'")]
     [InlineData("let in := 1", "1:5: unexpected 'in', expected identifier")]
-    [InlineData("print 1 foo", "1:9: unexpected 'foo', expected '+', ';', 'in' or end of input")]
+    [InlineData("print 1in x", "1:8: unexpected 'i' in '1in', expected 'in', '+', ';' or end of input")]
+    [InlineData("print 1 foo", "1:9: unexpected 'foo', expected 'in', '+', ';' or end of input")]
     [InlineData("print 1 {", "1:10: unexpected end of input, expected the rest of the comment")]
     [InlineData("print 1 + x", "1:11: unknown name")]
     public void An_error_is_worded_in_tokens(string input, string error) => Assert.Equal(error, _parser.Errors(input));
@@ -121,7 +122,7 @@ public sealed class ScannerlessParserTests : ToolTest
     [Fact]
     public void A_rule_with_the_error_token_is_refused()
     {
-        File.WriteAllText(Folder.PathOf("G.y"), "%algorithm nslr\n%%\ns : 'a' | error ';' ;");
+        File.WriteAllText(Folder.PathOf("G.y"), "%scannerless\n%%\ns : 'a' | error ';' ;");
 
         CommandResult result = Run("check", Folder.PathOf("G.y"));
 

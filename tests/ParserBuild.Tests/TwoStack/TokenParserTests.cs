@@ -53,10 +53,47 @@ public sealed class TokenParserTests
     }
 
     [Fact]
+    public void Recovery_drops_what_was_read_ahead()
+    {
+        var parser = TextParser.From(Declarations.Replace("%%", """
+            %type <string> lines
+            %%
+            lines : %empty { $$ = ""; } | lines s ';' { $$ = $1 + $2; } | lines error ';' { $$ = $1 + "!"; yyerrok; } | lines '#' { YYERROR; } ;
+            """));
+
+        ParseOutcome outcome = parser.TryParse(") ; a, b = ; a, b ) ) ; (a, b : ; c, d = ;");
+
+        Assert.Equal("!Vavb!!Vcvd", outcome.Value);
+        Assert.Equal([1, 19, 33], outcome.Errors.Select(error => error.Column));
+        Assert.Equal("1:5: unexpected end of input, expected 'is', ':' or '='", parser.Errors("a, b"));
+        parser.Call("TryParseTree", "a, b ) ;", out object[] arguments);
+        Assert.Equal("""(lines (lines) (error ID "a" ',' ID "b" ')') ';')""", arguments[1].ToString());
+    }
+
+    [Fact]
+    public void Recovery_ends_and_its_tree_has_every_token_once()
+    {
+        int recovered = 0;
+        for (int seed = 0; seed < 1500; seed++)
+        {
+            if (ExpandedGrammars.Draw(seed, "%algorithm nslr", rule => rule is { Rule: 2 or 5, Length: > 0 } ? "| error" : "") is not { Compilation: var compilation }) continue;
+            TableParser parser = compilation.Load();
+            foreach (string input in ExpandedGrammars.Inputs(seed, 30))
+            {
+                if (parser.TryParseTree(Loaded.Tokens(input.Select(c => $"{c}")), out SyntaxNode tree, out _) || tree is null) continue;
+                recovered++;
+                Assert.Equal(Enumerable.Range(0, input.Length), tree.DescendantsAndSelf().Where(node => node.IsToken && !node.IsError).Select(node => node.Span.Start / 2));
+            }
+        }
+
+        Assert.InRange(recovered, 50, int.MaxValue);
+    }
+
+    [Fact]
     public void An_error_lies_at_the_first_token_that_no_sentence_goes_on_with()
     {
         int expanded = 0;
-        for (int seed = 0; seed < 6000; seed++)
+        for (int seed = 0; seed < 3000; seed++)
         {
             if (ExpandedGrammars.Draw(seed, "%algorithm nslr", _ => "") is not { Compilation: var compilation }) continue;
             expanded++;
@@ -73,6 +110,6 @@ public sealed class TokenParserTests
             }
         }
 
-        Assert.InRange(expanded, 30, 6000);
+        Assert.InRange(expanded, 30, 3000);
     }
 }

@@ -3,18 +3,18 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Tables.TwoStack;
 
-/// <summary>yacc's recovery pops to a state whose stack is a viable prefix. That of a two-stack parser may hold symbols read ahead, which are not.</summary>
+/// <summary>yacc's recovery skips tokens. Skipping characters, it would take up again in the middle of a word, a string or a comment.</summary>
 internal static class RecoveryCheck
 {
     public static void Run(Grammar grammar, DiagnosticBag diagnostics)
     {
-        foreach (Rule rule in grammar.Rules.Where(rule => rule.Right.Contains(grammar.Error)))
+        foreach (Rule rule in grammar.Rules.Where(rule => grammar.IsScannerless && rule.Right.Contains(grammar.Error)))
         {
             diagnostics.Report(
-                Codes.RecoveryOnTwoStacks,
+                Codes.RecoveryWithoutTokens,
                 rule.Span,
-                "This rule uses 'error', but a parser for nslr, %scannerless, %exclude or %restrict stops at the first syntax error.",
-                grammar.IsScannerless ? "Remove the rule, or let it match the faulty text and call yyerror." : "Remove the rule, or use an LR algorithm with precedence in place of restrictions.");
+                "This rule uses 'error', but a scannerless parser stops at the first syntax error.",
+                "Remove the rule, or let it match the faulty text and call yyerror.");
         }
     }
 }

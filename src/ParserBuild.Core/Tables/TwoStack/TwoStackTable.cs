@@ -32,7 +32,6 @@ internal sealed record TwoStackTable(SparseRow[] Rows, int[] Columns, bool IsExa
         var moves = new int[cells.Length];
         for (int symbol = 0; symbol < cells.Length; symbol++)
         {
-            if (symbol == table.Grammar.Error.Index) continue;
             moves[symbol] = cells[symbol].Kind switch
             {
                 CellKind.Shift => TwoStackMoves.Of(TwoStackMoves.Take, cells[symbol].Operand),
@@ -42,6 +41,8 @@ internal sealed record TwoStackTable(SparseRow[] Rows, int[] Columns, bool IsExa
             };
         }
 
+        // Recovery holds `error` as if it were a nonterminal, in a column that is otherwise empty.
+        (moves[table.Grammar.Accept.Index], moves[table.Grammar.Error.Index]) = (moves[table.Grammar.Error.Index], TwoStackMoves.None);
         return moves;
     }
 

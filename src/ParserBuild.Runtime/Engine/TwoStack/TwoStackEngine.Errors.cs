@@ -40,9 +40,15 @@ public sealed partial class TwoStackEngine<TSlot>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void NoteRead(int top, int state, int terminal, bool isCharacter, Location place)
     {
+        MarkRead(top, state);
+        if (!isCharacter) (_recent ??= new RecentTokens()).Add(_tokensRead++, terminal, place);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MarkRead(int top, int state)
+    {
         _stack[top].State = state;
         _intact = _topAtRead = top;
-        if (!isCharacter) (_recent ??= new RecentTokens()).Add(_tokensRead++, terminal, place);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,21 +58,17 @@ public sealed partial class TwoStackEngine<TSlot>
         for (; _intact > top; _intact--) _saved[_intact] = _stack[_intact];
     }
 
-    private void OnSyntaxError<TTables>(ReadOnlySpan<char> text, TTables tables, Location place)
-        where TTables : struct, ITwoStackTables
-    {
-        if (!DescribesErrors) return;
-        SyntaxError error = !tables.IsExact ? tables.Grammar.FindError(text) : tables.ReadsCharacters ? DescribeInText(text, tables.Grammar, place.Start) : DescribeInTokens(text, tables);
-        Add(error);
-    }
+    private SyntaxError Describe<TTables>(ReadOnlySpan<char> text, TTables tables, Location place)
+        where TTables : struct, ITwoStackTables =>
+        !tables.IsExact ? tables.Grammar.FindError(text) : tables.ReadsCharacters ? DescribeInText(text, tables.Grammar, place.Start) : DescribeInTokens(text, tables);
 
     private SyntaxError DescribeInText(ReadOnlySpan<char> text, TwoStackGrammar grammar, int position)
     {
         List<PlacedSymbol> stuck = SymbolsOf(_stack, _top);
         for (int i = _heldCount - 1; i >= 0; i--) stuck.Add(_held[i]);
         int stuckAt = _heldCount > 0 ? _held[_heldCount - 1].Start : position;
-        (Location place, string found, List<string> expected) = new TextErrors(grammar).Describe(text, stuck, stuckAt, SymbolsAtRead(), position);
-        return SyntaxError.Unexpected(Locate(text, place), found, expected);
+        (Location place, string found, string word, List<string> expected) = new TextErrors(grammar).Describe(text, stuck, stuckAt, SymbolsAtRead(), position);
+        return SyntaxError.Unexpected(Locate(text, place), found, expected, word.Length == 0 ? "" : $" in {word}");
     }
 
     private SyntaxError DescribeInTokens<TTables>(ReadOnlySpan<char> text, TTables tables)

@@ -22,78 +22,82 @@ public sealed partial class TwoStackEngine<TSlot>
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
     {
-        switch (stop)
+        if (stop == Stop.Accepted)
         {
-            case Stop.Accepted:
-                if (tables.ReducesStartRule) actions.Reduce(text, 0, _slots, 1, Terminals.End);
-                if (Report(text, tokens.Location)) result = _slots[1];
-                return false;
-            case Stop.NoMove:
-                ErrorCount++;
-                OnSyntaxError(text, tables, tokens.Location);
-                return false;
-            case Stop.Request:
-                if (!Report(text, tokens.Location) || !Serve(text, tables, ref tokens, ref result)) return false;
-                break;
-            case Stop.TokenNeedsCare:
-                if (!TakeCare(text, tables, tokens.Location)) return false;
-                break;
+            if (tables.ReducesStartRule) actions.Reduce(text, 0, _slots, 1, Terminals.End);
+            if ((TakeRequests(text, tokens.Location) & (Requests.Abort | Requests.Recover)) == 0) result = _slots[1];
+            return false;
         }
 
-        return MakeRoom(text, tokens.Location);
+        bool goesOn = stop switch
+        {
+            Stop.NoMove => OnSyntaxError(text, tables, ref tokens, actions),
+            Stop.Request => Serve(text, tables, ref tokens, actions, ref result),
+            Stop.TokenNeedsCare => TakeCare(text, tables, ref tokens, actions),
+            _ => true,
+        };
+        return goesOn && MakeRoom(text, tokens.Location);
     }
 
-    /// <summary>Adds the errors of an action. Returns false if it has failed the parse.</summary>
-    private bool Report(ReadOnlySpan<char> text, Location place)
-    {
-        AddReportedByAction(text, place);
-        if ((Pending & (Requests.Abort | Requests.Recover)) == 0) return true;
-        ExplainSilentFailure(text, place);
-        return false;
-    }
-
-    /// <summary>Does what else an action asked for, and goes on with its reduction; or, after the initial action, reads the first token.</summary>
-    private bool Serve<TTables, TTokens>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, ref TSlot result)
-        where TTables : struct, ITwoStackTables
-        where TTokens : struct, ITokenSource<TSlot>
+    /// <summary>Adds the errors that an action has reported, and gives all that it asked for.</summary>
+    private Requests TakeRequests(ReadOnlySpan<char> text, Location place)
     {
         Requests requests = Pending;
         Pending = Requests.None;
+        AddReportedByAction(text, place);
+        if ((requests & (Requests.Abort | Requests.Recover)) != 0) Recovery.SilentFailure ??= place;
+        return requests;
+    }
+
+    /// <summary>Does what an action asked for, and goes on with its reduction; or, after the initial action, reads the first token.</summary>
+    private bool Serve<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions, ref TSlot result)
+        where TTables : struct, ITwoStackTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot>
+    {
+        Requests requests = TakeRequests(text, tokens.Location);
         bool inRule = _interruptedRule >= 0;
+        if ((requests & Requests.Abort) != 0) return false;
         if ((requests & Requests.Accept) != 0)
         {
             if (inRule && tables.LeftOf(_interruptedRule) == tables.StartSymbol) result = _slots[_top + 1];
             return false;
         }
 
-        int terminal = _heldCount > 0 ? _terminal : _lookahead;
-        bool replace = (requests & Requests.ReplaceLookahead) != 0 && (terminal != Terminals.End || NewLookahead != Terminals.None);
-        if (replace) terminal = NewLookahead;
-        if (inRule)
+        // yyclearin leaves the end of input alone: it would only be read again.
+        if (_heldCount == 0) _terminal = _lookahead;
+        bool replace = (requests & Requests.ReplaceLookahead) != 0 && (_terminal != Terminals.End || NewLookahead != Terminals.None);
+        if (replace) _terminal = NewLookahead;
+        if (inRule) _state = _stack[_top].State;
+        bool reads = _terminal == Terminals.None;
+        if (reads) _terminal = tokens.Read(text);
+        if (reads || !inRule) NoteRead(_top, _state, _terminal, tables.ReadsCharacters, tokens.Location);
+
+        if ((requests & Requests.Recover) != 0)
         {
-            _state = _stack[_top].State;
-            Hold(_lookahead = tables.LeftOf(_interruptedRule), _top);
+            ErrorCount++;
+            return Recover(text, tables, ref tokens, actions, dropped: inRule ? 1 : 0, IsGoingInCircles(tokens.Position));
         }
 
-        bool reads = terminal == Terminals.None;
-        if (reads) terminal = tokens.Read(text);
-        _terminal = terminal;
-        if (!inRule) _lookahead = terminal;
-        if (tables.IsExact && (reads || !inRule)) NoteRead(_top, _state, terminal, tables.ReadsCharacters, tokens.Location);
-        return !reads || TakeCare(text, tables, tokens.Location);
+        _lookahead = inRule ? tables.LeftOf(_interruptedRule) : _terminal;
+        if (inRule) Hold(_lookahead, _top);
+        return !reads || TakeCare(text, tables, ref tokens, actions);
     }
 
     /// <summary>Looks at a token just read. Returns false if the parse ends there.</summary>
-    private bool TakeCare<TTables>(ReadOnlySpan<char> text, TTables tables, Location place)
+    private bool TakeCare<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions)
         where TTables : struct, ITwoStackTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot>
     {
         if (_heldCount == 0) _terminal = _lookahead;
-        if (_terminal == Terminals.End && ++_endsRead > MostEndsRead) return GiveUp(text, place, "the grammar takes the end of input again and again");
-        if (_terminal == Terminals.Error && !tables.ReadsCharacters)
+        if (_terminal == Terminals.End && ++_endsRead > MostEndsRead) return GiveUp(text, tokens.Location, "the grammar takes the end of input again and again");
+        if (_terminal == Terminals.Error)
         {
             // As in Bison, a lexer that returns `error` has reported the mistake itself.
-            ExplainSilentFailure(text, place);
-            return false;
+            Recovery.SilentFailure ??= tokens.Location;
+            _terminal = Terminals.Undefined;
+            return Recover(text, tables, ref tokens, actions, dropped: 0, skipsToken: false);
         }
 
         int fallback = tables.FallbackOf(_terminal);

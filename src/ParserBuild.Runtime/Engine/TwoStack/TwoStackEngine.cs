@@ -56,10 +56,12 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
             _top = _heldCount = _endsRead = _tokensRead = _depthLimit = _heldLimit = _stack[0].End = 0;
             _lookahead = _interruptedRule = Terminals.None;
             _state = tables.StartState;
+            _recovery = null;
             actions.Begin(text, _slots);
 
             Stop stop = Stop.Request;
             while (Handle(stop, text, tables, ref tokens, actions, ref result)) stop = Run(text, tables, ref tokens, actions);
+            if (_recovery?.SilentFailure is { } place) ExplainSilentFailure(text, place);
             return Errors.Count == 0;
         }
         catch (Exception cause) when (IsConverting)
@@ -109,11 +111,16 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
                 {
                     if (tables.IsExact) Observer?.OnRelease();
                     _slots[top] = _heldSlots[--_heldCount];
+                    bool wasError = tables.IsExact && symbol == tables.TerminalCount;
                     symbol = _heldCount > 0 ? _held[_heldCount - 1].Symbol : _terminal;
-                    continue;
+                    if (!wasError) continue;
+                    MarkRead(top, state);
+                    stop = Stop.TokenNeedsCare;
+                    break;
                 }
 
                 if (tables.IsExact) tokens.Shift(text, symbol, ref _slots[top]);
+                if (!tables.ReadsCharacters && ShiftsUntilRecovered > 0) ShiftsUntilRecovered--;
                 symbol = tokens.Read(text);
                 if (tables.IsExact) NoteRead(top, state, symbol, tables.ReadsCharacters, tokens.Location);
                 if (!tables.NeedsCare(symbol) && !(tokens.GivesErrorToken && symbol == Terminals.Error)) continue;
