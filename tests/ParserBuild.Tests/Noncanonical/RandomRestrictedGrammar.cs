@@ -30,6 +30,17 @@ internal static class RandomRestrictedGrammar
         for (int i = 0; i < names.Length; i++) text.Append($"{names[i]}: {Alternatives(rules[i])};\n");
 
         List<string> restrictable = [.. names];
+
+        // Two ways to read one start, which only what follows tells apart, call for expansion.
+        if (seed % 5 < 2)
+        {
+            int twin = random.Next(1, names.Length);
+            string lead = Terminal();
+            text.Append($"{names[random.Next(twin)]}: {names[twin]} P | T Q;\nT: {Alternatives([Pick(rules[twin])])};\n");
+            foreach (string tail in new[] { "P", "Q" }) text.Append($"{tail}: {Alternatives([[lead, .. RightSide(twin)], .. random.Next(3) == 0 ? [RightSide(twin)] : new List<List<string>>()])};\n");
+            restrictable.AddRange(["P", "Q", "T"]);
+        }
+
         for (int i = 0, count = seed % 2 == 0 ? 0 : random.Next(1, 3); i < count; i++)
         {
             int left = random.Next(1, names.Length);

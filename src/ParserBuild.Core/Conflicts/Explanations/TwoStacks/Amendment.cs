@@ -16,8 +16,8 @@ internal sealed record Amendment
     public bool IsAboutWords => Restriction is null || Restriction.Right.Contains(Restriction.Left[0]);
 
     /// <summary>What is wrong without them.</summary>
-    public string Summary => Word is not null ? $"the same text can be {Word} or {Keywords[0]}"
-        : Restriction!.Left.Count > 1 ? $"nothing parts {Restriction.Left[0]} or {Restriction.Left[1]} from the next word"
+    public string Summary => Word is not null ? $"the same text can be {Word} or the keyword {Keywords[0]}"
+        : Restriction!.Left.Count > 1 ? $"{Restriction.Left[0]} and its keywords can run into the next word"
         : $"nothing says where {Restriction.Left[0]} ends when {Restriction.Right[0]} follows";
 
     /// <summary>The declarations in the notation of the grammar's file.</summary>
