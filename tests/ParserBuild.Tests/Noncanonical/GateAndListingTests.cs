@@ -47,6 +47,7 @@ public class GateAndListingTests
     [Theory]
     [InlineData(TwoTokens, true)]
     [InlineData("%algorithm slr %restrict a -/- 'y' " + TwoTokens, true)]
+    [InlineData(TwoTokens + " s: error;", false)]
     [InlineData("%% s: a 'x' 'y' | b 'x' 'z'; a: 'c'; b: 'c';", false)]
     [InlineData("%% s: a p | b q; a: 'c'; b: 'c'; p: 'x'; q: 'x';", false)]
     public void AnExplanationNamesNslrExactlyWhenThatIsACure(string grammar, bool cures)
@@ -59,6 +60,7 @@ public class GateAndListingTests
     [InlineData(Exclude + "\n" + Words, Restrict)]
     [InlineData(Restrict + "\n" + Words, Exclude)]
     [InlineData(Words, Exclude + "\n" + Restrict)]
+    [InlineData("%scannerless %% s: t | s t; t: id ';' | \"let\" ';' | /(?i)in/ ';'; id: /[a-zA-Z]+/;", "%exclude id : \"let\" /(?i)in/")]
     [InlineData("%algorithm nslr " + DanglingElse, "%restrict short -/- 'e'")]
     [InlineData("%scannerless %% s: n | s n | s ' ' n; n: digits; digits: /[0-9]/ | digits /[0-9]/;", "%restrict n -/- n")]
     public void AMissingDeclarationIsNamedOnceForEachKindOfConflict(string grammar, string missing)

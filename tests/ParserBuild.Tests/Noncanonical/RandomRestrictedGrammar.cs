@@ -8,7 +8,7 @@ internal static class RandomRestrictedGrammar
     private static readonly string[] Terminals = ["'a'", "'b'", "'c'"];
     private static readonly int[] Lengths = [0, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3];
 
-    public static string Create(int seed)
+    public static string Create(int seed, bool favoursExpansion)
     {
         var random = new Random(seed);
         string[] names = [.. "SABCDEG"[..random.Next(3, 8)].Select(name => name.ToString())];
@@ -32,7 +32,7 @@ internal static class RandomRestrictedGrammar
         List<string> restrictable = [.. names];
 
         // Two ways to read one start, which only what follows tells apart, call for expansion.
-        if (seed % 5 < 2)
+        if (favoursExpansion && seed % 5 < 2)
         {
             int twin = random.Next(1, names.Length);
             string lead = Terminal();

@@ -26,7 +26,7 @@ public class SoundnessPropertyTests(ITestOutputHelper output)
             // One grammar in three has its conflicts approved.
             int? budget = seed % 3 == 0 ? 4 : null;
             var options = new GeneratorOptions { Algorithm = AlgorithmNames.Parse(algorithm), ShiftReduceBudget = budget, ReduceReduceBudget = budget, SearchSteps = 0 };
-            string text = RandomRestrictedGrammar.Create(seed);
+            string text = RandomRestrictedGrammar.Create(seed, favoursExpansion: algorithm == "nslr");
             Compilation compilation = Generator.Run(new SourceFile("Test.y", text), options, CancellationToken.None);
             if (compilation is { Succeeded: true, Table: null }) Check(compilation, $"seed {seed}:\n{text}");
         }
@@ -42,7 +42,8 @@ public class SoundnessPropertyTests(ITestOutputHelper output)
         int compared = 0;
         for (int seed = 0; seed < 600; seed++)
         {
-            string text = RandomGrammar.Create(seed).ToText();
+            // A two-stack parser does not recover.
+            string text = RandomGrammar.Create(seed).ToText().Replace("error", "'e'", StringComparison.Ordinal);
             Compilation slr = Pipeline.Run(text, Algorithm.Slr);
             if (!slr.Succeeded || slr.ResolvedByPrecedence == 0) continue;
             Compilation nslr = Generator.Run(new SourceFile("Test.y", text), new GeneratorOptions { Algorithm = Algorithm.Nslr }, CancellationToken.None);

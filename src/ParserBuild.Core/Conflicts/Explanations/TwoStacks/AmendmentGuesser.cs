@@ -27,7 +27,7 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
         IEnumerable<Symbol> beginning = _grammar.Nonterminals
             .Where(symbol => symbol != lookahead && IsNamed(symbol) && relations.First(symbol).Contains(lookahead.Index))
             .OrderBy(symbol => relations.First(symbol).Count);
-        Symbol[] following = [.. beginning.Take(MostAncestors - 1).Prepend(lookahead).Where(symbol => !symbol.IsGenerated && !relations.IsNullable(symbol))];
+        Symbol[] following = [.. beginning.Take(MostAncestors - 1).Prepend(lookahead).Where(symbol => IsNamed(symbol) && !relations.IsNullable(symbol))];
 
         return (_ofKeywords ??= OfKeywords())
             .Concat(ending.Where(symbol => !relations.IsNullable(symbol)).Select(symbol => Restrict([symbol], [symbol])))
@@ -55,7 +55,11 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
         return finite;
     }
 
-    private bool IsNamed(Symbol symbol) => !symbol.IsGenerated && !symbol.IsMidRule && symbol != _grammar.Accept;
+    /// <summary>Whether a declaration can name just this symbol. Of the generated ones, that holds for words: <c>"if"</c> and <c>/(?i)if/</c>.</summary>
+    private bool IsNamed(Symbol symbol) =>
+        symbol.IsTerminal ? symbol.Identifier is not null || symbol.Spelling is not null
+        : symbol.IsGenerated ? symbol.Name is ['"', .., '"'] or ['/', .., '/']
+        : !symbol.IsMidRule && symbol != _grammar.Accept;
 
     /// <summary>The named symbols that can end in this one, itself included, the nearest first.</summary>
     private Symbol[] Ancestors(Symbol symbol)
