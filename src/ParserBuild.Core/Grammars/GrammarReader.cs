@@ -28,7 +28,7 @@ internal static class GrammarReader
         if (written.Scannerless is not null)
         {
             if (!isWellFormed || LiteralSurvey.Run(written, patterns, settings.PatternOptions, symbols, diagnostics, cancel) is not { } survey) return null;
-            symbols.Literals = new LiteralLowering(survey, exclusions, symbols, diagnostics);
+            symbols.Literals = new LiteralLowering(survey, new LiteralPlaces(written), exclusions, symbols, diagnostics);
             symbols.Literals.DeclareAll(written);
         }
 

@@ -8,15 +8,15 @@ namespace ParserBuild.Core.Grammars.Characters;
 
 /// <summary>
 /// Turns the literals of a scannerless grammar into symbols. The parser can put off a choice only until a nonterminal is built, so
-/// most become nonterminals. A word is one for the whole grammar, as a token would be. A class is one for each owner, the left side
-/// that it is written under: only then does the class that follows tell whose a character is, and only then can an exclusion remove it.
+/// most become nonterminals. A word is one for the whole grammar, as a token would be. A class is one for each place under
+/// each left side: only then does the class that follows tell whose a character is, and only then can an exclusion remove it.
 /// </summary>
-internal sealed class LiteralLowering(LiteralSurvey survey, ExclusionScope exclusions, SymbolTable symbols, DiagnosticBag diagnostics)
+internal sealed class LiteralLowering(LiteralSurvey survey, LiteralPlaces places, ExclusionScope exclusions, SymbolTable symbols, DiagnosticBag diagnostics)
 {
     private const int MostSpellings = 1024;
 
     private readonly Dictionary<object, SymbolDraft> _declared = [];
-    private readonly Dictionary<(object Key, SymbolDraft? Owner, bool IsInline), SymbolDraft> _made = [];
+    private readonly Dictionary<(object Key, Home? Home, bool IsInline), SymbolDraft> _made = [];
     private readonly Dictionary<string, int> _namesakes = [];
     private readonly List<(SymbolDraft Left, SymbolDraft[] Right)> _rules = [];
 
@@ -44,7 +44,7 @@ internal sealed class LiteralLowering(LiteralSurvey survey, ExclusionScope exclu
     public SymbolDraft Declare(Token literal)
     {
         object key = KeyOf(literal);
-        return _declared.TryGetValue(key, out SymbolDraft? known) ? known : _declared[key] = Lower(literal, owner: null, isInline: false);
+        return _declared.TryGetValue(key, out SymbolDraft? known) ? known : _declared[key] = Lower(literal, home: null, isInline: false);
     }
 
     /// <summary>The terminals that a word of a restriction stands for; null if it stands for a symbol.</summary>
@@ -63,13 +63,14 @@ internal sealed class LiteralLowering(LiteralSurvey survey, ExclusionScope exclu
 
         // An exclusion is decided at the reduction to the excluded symbol, so no other reduction may come at its last character.
         bool isExcluded = exclusions.IsExcluded(owner), isBelowLeftSide = exclusions.IsBelowLeftSide(owner);
+        var home = new Home(owner, places.Of(literal));
         return survey.ShapeOf(literal) switch
         {
             Words { Choices: [[var letter]] } when isAlone || isExcluded || !(isBelowLeftSide || survey.BeginsLongerLiteral(letter)) => Letter(letter, literal.Span),
-            Words { Choices: [[var letter]] } when isBelowLeftSide => Class(letter, literal.Text, literal.Span, owner, isInline: false),
-            Words words => Lower(literal, owner: null, isInline: isAlone || isExcluded || isBelowLeftSide || words.Choices is [[]]),
-            CharacterClass => Lower(literal, owner, isInline: isExcluded),
-            _ => Lower(literal, owner, isInline: isAlone),
+            Words { Choices: [[var letter]] } when isBelowLeftSide => Class(letter, literal.Text, literal.Span, home, isInline: false),
+            Words words => Lower(literal, home: null, isInline: isAlone || isExcluded || isBelowLeftSide || words.Choices is [[]]),
+            CharacterClass => Lower(literal, home, isInline: isExcluded),
+            _ => Lower(literal, home, isInline: isAlone),
         };
     }
 
@@ -85,29 +86,29 @@ internal sealed class LiteralLowering(LiteralSurvey survey, ExclusionScope exclu
         _ => literal.Text,
     };
 
-    private SymbolDraft Lower(Token literal, SymbolDraft? owner, bool isInline)
+    private SymbolDraft Lower(Token literal, Home? home, bool isInline)
     {
         LiteralShape shape = survey.ShapeOf(literal);
-        if (shape is CharacterClass one) return Class(one.Set, literal.Text, literal.Span, owner, isInline);
-        if (_made.TryGetValue((KeyOf(literal), owner, isInline), out SymbolDraft? known)) return known;
+        if (shape is CharacterClass one) return Class(one.Set, literal.Text, literal.Span, home, isInline);
+        if (_made.TryGetValue((KeyOf(literal), home, isInline), out SymbolDraft? known)) return known;
 
-        SymbolDraft symbol = _made[(KeyOf(literal), owner, isInline)] = AddSymbol(literal.Text, literal.Span, isInline);
+        SymbolDraft symbol = _made[(KeyOf(literal), home, isInline)] = AddSymbol(literal.Text, literal.Span, isInline);
         if (shape is Words words) AddWords(symbol, words, literal);
-        else AddAutomaton(symbol, (Automaton)shape, literal, owner ?? symbol);
+        else AddAutomaton(symbol, (Automaton)shape, literal);
         return symbol;
     }
 
-    private SymbolDraft Class(CodePointSet set, string name, SourceSpan span, SymbolDraft? owner, bool isInline)
+    private SymbolDraft Class(CodePointSet set, string name, SourceSpan span, Home? home, bool isInline)
     {
-        if (_made.TryGetValue((set, owner, isInline), out SymbolDraft? known)) return known;
-        SymbolDraft symbol = _made[(set, owner, isInline)] = AddSymbol(name, span, isInline);
+        if (_made.TryGetValue((set, home, isInline), out SymbolDraft? known)) return known;
+        SymbolDraft symbol = _made[(set, home, isInline)] = AddSymbol(name, span, isInline);
         foreach (SymbolDraft terminal in survey.TerminalsOf(set)) _rules.Add((symbol, [terminal]));
         return symbol;
     }
 
     /// <summary>The cases of a letter are one terminal, unless another literal tells them apart. Then each gets a rule of its own.</summary>
     private SymbolDraft Letter(CodePointSet set, SourceSpan span) =>
-        survey.TerminalsOf(set) is [var only] ? only : Class(set, CodePointText.Of(set), span, owner: null, isInline: true);
+        survey.TerminalsOf(set) is [var only] ? only : Class(set, CodePointText.Of(set), span, home: null, isInline: true);
 
     private void AddWords(SymbolDraft symbol, Words words, Token literal)
     {
@@ -131,14 +132,14 @@ internal sealed class LiteralLowering(LiteralSurvey survey, ExclusionScope exclu
     }
 
     /// <summary>A nonterminal for each state derives the texts, none empty, that lead to it. So the rules recurse on the left, and the stack stays flat.</summary>
-    private void AddAutomaton(SymbolDraft symbol, Automaton automaton, Token literal, SymbolDraft owner)
+    private void AddAutomaton(SymbolDraft symbol, Automaton automaton, Token literal)
     {
         Dictionary<int, SymbolDraft> states = [];
         foreach (int state in automaton.Edges.Select(edge => edge.To).Distinct()) states.Add(state, AddSymbol(Invariant($"{literal.Text}.{states.Count + 1}"), literal.Span, isInline: false));
         foreach ((int from, CodePointSet set, int to) in automaton.Edges)
         {
             string name = CodePointText.Of(set);
-            SymbolDraft read = Class(set, set.Single is null ? name : $"[{name.Substring(1, name.Length - 2)}]", literal.Span, owner, isInline: false);
+            SymbolDraft read = Class(set, set.Single is null ? name : $"[{name.Substring(1, name.Length - 2)}]", literal.Span, new Home(states[to], 0), isInline: false);
             if (from == automaton.Start) _rules.Add((states[to], [read]));
             if (states.TryGetValue(from, out SymbolDraft? before)) _rules.Add((states[to], [before, read]));
         }
@@ -155,4 +156,7 @@ internal sealed class LiteralLowering(LiteralSurvey survey, ExclusionScope exclu
         symbols.AddUnnamed(symbol);
         return symbol;
     }
+
+    /// <summary>Where a nonterminal is used that is not for the whole grammar.</summary>
+    private sealed record Home(SymbolDraft Owner, int Place);
 }
