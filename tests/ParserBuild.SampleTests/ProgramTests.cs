@@ -10,6 +10,7 @@ public class ProgramTests
     [InlineData("Json", "", "{ \"a\": [1.0, \"\\u00e9\\/\", null] }", "{\"a\":[1.0,\"\\u00e9/\",null]}")]
     [InlineData("Outline", "", "a\n  b\n\n    c\n  d\ne\n  f", "a (b (c), d), e (f)")]
     [InlineData("Pascal", "samples/Pascal/primes.pas", "", "program Primes: constants 1, types 1, variables 2, routines 1")]
+    [InlineData("ScannerlessPascal", "samples/Pascal/primes.pas", "", "program Primes: no syntax errors")]
     public void GoodInputPrintsItsResult(string sample, string argument, string input, string output) =>
         Assert.Equal(output, Run(sample, argument, input).EnsureSuccess().Output.TrimEnd());
 
@@ -26,6 +27,7 @@ public class ProgramTests
     [Theory]
     [InlineData("Json")]
     [InlineData("Pascal")]
+    [InlineData("ScannerlessPascal")]
     public void AMissingFileIsAWrongCall(string sample) => Assert.Equal(2, Run(sample, "missing.txt").ExitCode);
 
     [Fact]

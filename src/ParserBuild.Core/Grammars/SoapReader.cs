@@ -38,7 +38,8 @@ internal sealed class SoapReader(SourceFile file, DiagnosticBag diagnostics)
         if (diagnostics.HasErrors || !Usefulness.Mark(ordered, rules, rules[0].Left, diagnostics)) return null;
         CycleCheck.Run(ordered, Usefulness.Deriving(ordered, rules, _ => false), diagnostics);
 
-        _symbols.End.FirstMention = written.Productions[0].Alternatives[0].Symbols.Last().Span;
+        IReadOnlyList<Token> firstRule = written.Productions[0].Alternatives[0].Symbols;
+        _symbols.End.FirstMention = firstRule[firstRule.Count - 1].Span;
         var settings = new BoundSettings(new TableSettings(), new CodeSettings(), null, DefaultPrecedence: false, RawTokenCodes: false, PatternOptions.None);
         return Numbering.Build(file, ordered, rules, rules[0].Left, settings, new GrammarParts(disambiguation)
         {

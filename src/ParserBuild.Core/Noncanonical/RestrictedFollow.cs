@@ -22,6 +22,7 @@ internal sealed class RestrictedFollow
 
     // All by symbol number.
     private readonly SymbolSet[] _banned;
+    private readonly SymbolSet[] _ruledOut;
     private readonly SymbolSet[] _follow;
     private readonly SymbolSet[] _fullyReduced;
     private readonly SymbolSet[] _fronts;
@@ -41,6 +42,12 @@ internal sealed class RestrictedFollow
             foreach (Symbol symbol in restriction.Right) right.Add(symbol.Index);
             foreach (Symbol symbol in restriction.Left) _banned[symbol.Index].UnionWith(right);
         }
+
+        // A .soap file keeps the thesis's sets, and so its states.
+        Dictionary<SymbolSet, SymbolSet> widened = new(TerminalSetComparer.Instance);
+        _ruledOut = Array.ConvertAll(_banned, banned => banned.IsEmpty || relations.Grammar.Soap is not null ? banned
+            : widened.TryGetValue(banned, out SymbolSet? known) ? known
+            : widened[banned] = WithWhatMustBeginSo(banned));
     }
 
     private bool IsTooLarge => _budget.IsSpent || _contextCount > _contexts.Length + MostExtraContexts;
@@ -76,6 +83,27 @@ internal sealed class RestrictedFollow
         return false;
     }
 
+    /// <summary>Adds the symbols whose text cannot begin but with a banned one. So <c>name -/- /[a-z]/</c> also bans a second name.</summary>
+    private SymbolSet WithWhatMustBeginSo(SymbolSet banned)
+    {
+        Grammar grammar = _relations.Grammar;
+        SymbolSet free = _relations.Terminals.Except(banned);
+        for (bool hasGrown = true; hasGrown && !_budget.IsSpent; _budget.Spend(grammar.Rules.Length))
+        {
+            hasGrown = false;
+            foreach (Rule rule in Enumerable.Reverse(grammar.Rules).Where(rule => !free.Contains(rule.Left.Index) && !banned.Contains(rule.Left.Index)))
+            {
+                if (!rule.Right.Take(_relations.FrontEnd(rule, 0)).Any(first => free.Contains(first.Index))) continue;
+                free.Add(rule.Left.Index);
+                hasGrown = true;
+            }
+        }
+
+        SymbolSet all = banned.Copy();
+        foreach (Symbol symbol in grammar.Nonterminals.Where(symbol => !free.Contains(symbol.Index) && !_relations.IsNullable(symbol))) all.Add(symbol.Index);
+        return all;
+    }
+
     private void Seed(Rule rule)
     {
         Symbol[] right = rule.Right;
@@ -87,7 +115,7 @@ internal sealed class RestrictedFollow
         {
             if (!_relations.IsNullable(right[i])) frontOfRest = new SymbolSet();
             frontOfRest.Add(right[i].Index);
-            Offer(right[i - 1].Index, Banned(right[i - 1]), frontOfRest);
+            Offer(right[i - 1].Index, _ruledOut[right[i - 1].Index], frontOfRest);
         }
     }
 
@@ -97,7 +125,7 @@ internal sealed class RestrictedFollow
         foreach (int last in _backs[context.Symbol])
         {
             SymbolSet banned = context.Banned;
-            if (!_banned[last].IsSubsetOf(banned)) (banned = banned.Copy()).UnionWith(_banned[last]);
+            if (!_ruledOut[last].IsSubsetOf(banned)) (banned = banned.Copy()).UnionWith(_ruledOut[last]);
             Offer(last, banned, context.Roots);
         }
     }

@@ -33,11 +33,13 @@ public class NotationTests
         Assert.Equal(terminals, string.Join(' ', Reading.Clean($"%scannerless\n%%\n{rules}").Terminals.Skip(3)));
 
     [Fact]
-    public void AClassHasANonterminalForEachOwnerAndAWordOneForAll()
+    public void AClassHasANonterminalForEachPlaceAndAWordOneForAll()
     {
-        Grammar grammar = Reading.Clean("%scannerless\n%%\ns : /[ab]/ /[a-b]/ \"xy\" t ; t : /[ab]/ /xy/ ;");
-        Assert.Equal(["s: /[ab]/ /[ab]/ \"xy\" t", "t: /[ab]/@2 \"xy\""], grammar.Rules.Where(rule => rule.Left.Identifier is not null).Select(rule => rule.ToString()));
-        Assert.Equal(3, grammar.Nonterminals.Count(symbol => symbol.IsGenerated));
+        Grammar grammar = Reading.Clean("%scannerless\n%%\ns : /[ab]/ /[ab]/ \"xy\" | /[a-b]/ t ; t : /[ab]/ /xy/ ;");
+        Assert.Equal(
+            ["s: /[ab]/ /[ab]/@2 \"xy\"", "s: /[ab]/ t", "t: /[ab]/@3 \"xy\""],
+            grammar.Rules.Where(rule => rule.Left.Identifier is not null).Select(rule => rule.ToString()));
+        Assert.Equal(4, grammar.Nonterminals.Count(symbol => symbol.IsGenerated));
     }
 
     [Fact]

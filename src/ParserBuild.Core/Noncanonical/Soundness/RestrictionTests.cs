@@ -91,6 +91,9 @@ internal sealed class RestrictionTests
             {
                 if (!reduction.Lookaheads.Contains(ahead.Left.Index)) continue;
                 bool isEmpty = _relations.IsNullable(ahead);
+
+                // Narrower than the thesis's test: what cannot follow the restricted symbol only continues it, as a letter does a name.
+                if (!isEmpty && _relations.Grammar.Soap is null && !_follow.Follow(left).Contains(ahead.Left.Index)) continue;
                 Symbol? banned = isEmpty ? _symbols[_follow.Banned(left).Next(0)] : BannedAtStart(left, ahead);
                 if (banned is null) continue;
                 Refuse(
