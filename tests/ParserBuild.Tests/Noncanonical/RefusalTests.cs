@@ -21,7 +21,7 @@ public class RefusalTests
     [InlineData("PB3111", "x cannot stand on the right", "%restrict w -/- x %% s: a x; a: w; w: 'a'; x: %empty;")]
     [InlineData("PB3112", "'c' can begin e", "%restrict d -/- e %% s: b c; b: d | 'b' | 'a' b 'c'; d: 'b' 'b'; c: e | 'c'; e: 'c' 'c';")]
     [InlineData("PB3113", "end of p, which can begin with 'c'", "%algorithm nslr %restrict w -/- 'c' %% s: w p | 'e' v p 'e' | 'e' 'a' 'c' 'c'; w: v; v: 'a'; p: 'c' | 'b';")]
-    [InlineData("PB3114", "a whole q", "%algorithm nslr %restrict w -/- 'a' %% s: b w q | 'b' 'a'; b: 'b'; w: %empty; q: 'a' 'a';")]
+    [InlineData("PB3114", "a whole q", "%algorithm nslr %restrict w -/- 'a' %% s: b w q | 'b' 'a'; b: 'b'; w: %empty; q: 'a' 'a' | 'c';")]
     [InlineData("PB3120", "e can be empty", "%exclude e : f %% s: 'b' e | e; e: %empty; f: 'b';")]
     [InlineData("PB3121", "e is itself built from f", "%exclude e : f %% s: e; e: a; a: f; f: 'a';")]
     [InlineData("PB3121", "f has an exclusion of its own", "%exclude e : f %exclude f : g %% s: e; e: 'a' | 'b'; f: 'a' | 'b'; g: 'a';")]
