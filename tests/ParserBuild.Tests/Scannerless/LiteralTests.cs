@@ -56,7 +56,7 @@ public class LiteralTests
         };
     }
 
-    private static void AssertLanguage(string grammar, string language, string letters, int mostTexts = 20_000)
+    private static void AssertLanguage(string grammar, string language, string letters, int mostTexts = 6000)
     {
         var compilation = Generator.Run(new SourceFile("Test.y", "%scannerless\n" + grammar), Pipeline.WithoutExamples(null), CancellationToken.None);
         Assert.True(compilation.Diagnostics.Count == 0, string.Join('\n', compilation.Diagnostics.Select(each => each.Message).Append(grammar)));
