@@ -67,9 +67,10 @@ internal sealed class ActionCarrier
             }
         }
 
-        // Without an action, yacc gives $$ = $1.
+        // Without an action yacc gives $$ = $1, but a mid-rule action must not be left last, where it would set $$.
         bool isEmpty = words.Count == (hasResult ? 1 : 0);
-        if (!hasResult && HasValue(resultTag) && stack[0] is { } result && result != new Slot(1, IsTyped: true, result.IsLocated)) words.Add($"{{ $$ = {result.Spell(resultTag)}; }}");
+        bool isDefault = stack[0] is { Position: 1, IsTyped: true } && !words[words.Count - 1].EndsWith("}", StringComparison.Ordinal);
+        if (!hasResult && !isDefault && HasValue(resultTag) && stack[0] is { } result) words.Add($"{{ $$ = {result.Spell(resultTag)}; }}");
         return string.Join(" ", isEmpty ? words.Prepend("%empty") : words);
 
         Slot?[] Pop(int count)

@@ -37,16 +37,24 @@ internal sealed class GrammarRewriter(GrammarText source, DiagnosticBag diagnost
     private string? Run(Rewrites rewrites)
     {
         if (rewrites.HasFlag(Rewrites.Precedence) && !Step(bag => PrecedenceRewrite.Run(_current, bag, cancel))) return null;
-        if (rewrites.HasFlag(Rewrites.LeftRecursion) && !Step(bag => ShapeRewrite.Run(_current, (grammar, names) => NullablePrefixes.Split(grammar, names, bag, cancel), carriesActions: false, bag, cancel))) return null;
-
         GrammarText before = _current;
-        if ((rewrites & ~Rewrites.Precedence) != Rewrites.None && !Step(bag => ShapeRewrite.Run(_current, (grammar, names) => Reshape(grammar, names, bag), carriesActions: true, bag, cancel))) return null;
+        if (rewrites.HasFlag(Rewrites.LeftRecursion) && !Step(SplitNullablePrefixes)) return null;
+        if (rewrites != Rewrites.Precedence && !Step(bag => Reshape(rewrites, bag))) return null;
         if (rewrites.HasFlag(Rewrites.LeftRecursion) && !Step(RefuseLeftRecursion)) return null;
         if (_current != before) WarnOfWhatMoved();
         if (_current != _original) WarnOfExpectations();
         return _current.File.Text;
+    }
 
-        LlGrammar? Reshape(LlGrammar grammar, FreshNames names, DiagnosticBag bag)
+    private TextEdits? SplitNullablePrefixes(DiagnosticBag bag) =>
+        ShapeRewrite.Run(_current, (grammar, names) => NullablePrefixes.Split(grammar, names, bag, cancel), carriesActions: false, bag, cancel);
+
+    // One step for both, as an action that the first had moved would stand in the way of the second.
+    private TextEdits? Reshape(Rewrites rewrites, DiagnosticBag bag)
+    {
+        return ShapeRewrite.Run(_current, Apply, carriesActions: true, bag, cancel);
+
+        LlGrammar? Apply(LlGrammar grammar, FreshNames names)
         {
             LlGrammar? result = rewrites.HasFlag(Rewrites.LeftRecursion) ? LeftRecursion.Remove(grammar, names, _ => false, bag, cancel) : grammar;
             return result is not null && rewrites.HasFlag(Rewrites.LeftFactor) ? LeftFactoring.Apply(result, names, cancel) : result;

@@ -16,6 +16,7 @@ internal sealed class RuleEditor(GrammarText source)
     private const string Comment = @"//[^\r\n]*|/\*(?s:.*?)\*/";
     private static readonly Regex Comments = new(Comment);
     private static readonly Regex RuleEnd = new($@"\G(?:(?>(?:\s|{Comment})*);)+");
+    private static readonly Regex BlankLine = new(@"\G\r?\n(?=\r?\n)");
 
     private readonly string _newLine = source.File.Text.Contains("\r\n") ? "\r\n" : "\n";
     private readonly Dictionary<string, string> _heirs = [];
@@ -45,7 +46,7 @@ internal sealed class RuleEditor(GrammarText source)
         }
 
         lines.InsertRange(0, [.. comments.Where(comment => comment.After is null || !placed.Contains(comment.After)).Select(comment => comment.Text), .. notes.Select(note => $"// {note}")]);
-        foreach (SourceSpan block in blocks.Skip(lines.Count == 0 ? 0 : 1)) Edits.Remove(block);
+        foreach (SourceSpan block in blocks.Skip(lines.Count == 0 ? 0 : 1)) Edits.Remove(block with { End = block.End + BlankLine.Match(source.File.Text, block.End).Length });
         if (lines.Count > 0) Edits.Replace(blocks[0], string.Join(_newLine, lines) + GapAfter(blocks[0]));
     }
 

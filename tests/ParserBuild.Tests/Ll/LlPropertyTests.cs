@@ -1,0 +1,68 @@
+using ParserBuild.Core;
+using ParserBuild.Core.BackEnds;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Ll;
+using ParserBuild.Core.Text;
+using ParserBuild.Tests.Support;
+using Xunit.Abstractions;
+
+namespace ParserBuild.Tests.Ll;
+
+public sealed class LlPropertyTests(ITestOutputHelper output)
+{
+    [Fact]
+    public void RandomGrammarsAreParsedWithTheMovesOfTheLalrTable()
+    {
+        int compared = 0;
+        for (int seed = 0; seed < 1200; seed++)
+        {
+            // An LR parser may settle a conflict in favour of an error rule, which the LL parser does not have.
+            RandomGrammar grammar = RandomGrammar.Create(seed);
+            string text = grammar.ToText().Replace("error", grammar.Tokens[0]);
+            if (TableOf(text) is not { } table) continue;
+            string[][] sentences = [.. Walks.Sentences(table.Grammar.Source, 5).Select(Walks.Words).Take(200)];
+            string[][] inputs = [.. sentences, .. sentences.Where(words => words.Length > 0).SelectMany(words => new[] { words[1..], words[..^1], [.. words, words[0]] })];
+
+            // Whatever wins a conflict, the walk must end.
+            if (table.Conflicts.Count > 0) Array.ForEach(inputs, words => table.Walk(words));
+            else compared += Compare(text, table, inputs);
+        }
+
+        output.WriteLine($"compared {compared}");
+        Assert.InRange(compared, 400, 1200);
+    }
+
+    [Fact]
+    public void RandomOperatorsAreParsedWithTheMovesOfTheLalrTable()
+    {
+        int compared = 0;
+        for (int seed = 0; seed < 400; seed++)
+        {
+            var grammar = new RandomOperators(seed);
+            if (Pipeline.Run(grammar.Text, Algorithm.Lalr).Conflicts() != default) continue;
+            LlTable table = TableOf(grammar.Text);
+            Assert.True(table is { Conflicts.Count: 0 }, grammar.Text);
+            compared += Compare(grammar.Text, table, grammar.Sentences(60));
+        }
+
+        output.WriteLine($"compared {compared}");
+        Assert.InRange(compared, 350, 400);
+    }
+
+    internal static LlTable TableOf(string text) =>
+        (Generator.Run(new SourceFile("Test.y", text), new() { Algorithm = Algorithm.Ll1 }, CancellationToken.None).BackEnd as LlBackEnd)?.Table;
+
+    private static int Compare(string text, LlTable table, IEnumerable<string[]> inputs)
+    {
+        var walk = Pipeline.Run(text, Algorithm.Lalr).Table.Walker();
+        foreach (string[] words in inputs)
+        {
+            string expected = Spell(walk(words)), actual = Spell(table.Walk(words));
+            if (expected != actual) Assert.Fail($"{text}\n{string.Join(' ', words)}\nLR: {expected}\nLL: {actual}");
+        }
+
+        return 1;
+
+        static string Spell(List<object> moves) => moves is null ? "error" : string.Join(' ', moves.Select(move => move is Rule rule ? $"{{{rule.Index}}}" : move));
+    }
+}

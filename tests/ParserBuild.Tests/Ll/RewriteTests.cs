@@ -1,0 +1,106 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Rewriting;
+using ParserBuild.Tests.Cli;
+using ParserBuild.Tests.Support;
+using static ParserBuild.Tests.Ll.RewritePropertyTests;
+
+namespace ParserBuild.Tests.Ll;
+
+public sealed class RewriteTests : ToolTest
+{
+    [Fact]
+    public void MogensensGrammar22BecomesHisGrammars212And223()
+    {
+        string levels = Rewrite(Textbook.All["g2_2_prec"].Text, Rewrites.Precedence, out _);
+        Assert.Equal(RulesOf(Textbook.All["g2_12"].Text), RulesOf(levels));
+        Assert.Equal(
+            RulesOf("""
+                %token num %%
+                Exp : Exp2 Exp_tail ;   Exp_tail : '+' Exp2 Exp_tail | '-' Exp2 Exp_tail | ;
+                Exp2 : Exp3 Exp2_tail ; Exp2_tail : '*' Exp3 Exp2_tail | '/' Exp3 Exp2_tail | ;
+                Exp3 : num | '(' Exp ')' ;
+                """),
+            RulesOf(Rewrite(levels, Rewrites.LeftRecursion, out _)));
+    }
+
+    [Fact]
+    public void TheSlidesCommonPrefixIsFactoredInTwoRounds() => Assert.Equal(
+        RulesOf("%% S : 'a' S_rest | 'b' ; S_rest : S S_rest2 | 'b' 'b' ; S_rest2 : S 'b' S | 'a' S 'b' ;"),
+        RulesOf(Rewrite(Textbook.All["common_prefix"].Text, Rewrites.LeftFactor, out _)));
+
+    [Theory]
+    [InlineData("g2_2_prec")]
+    [InlineData("four_levels")]
+    [InlineData("dangling_plus")]
+    [InlineData("indirect_left")]
+    [InlineData("lexp")]
+    [InlineData("parens_left")]
+    public void ATextbookGrammarComesOutAsLl1(string name) => Assert.Equal(0, Pipeline.Run(Rewrite(Textbook.All[name].Text, Rewrites.All, out _)).LlConflicts);
+
+    [Fact]
+    public void TheRewrittenCalculatorGivesTheSameResults()
+    {
+        string printed = Rewrite(File.ReadAllText(Path.Combine(Repository.Root, "samples", "Calculator", "Calc.y")), Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
+        Assert.Empty(diagnostics);
+        Assert.Equal(0, Pipeline.Run(printed).LlConflicts);
+        var parser = TextParser.From(printed);
+        Assert.Equal([-5.0, 512.0, -4.0, 2.0, 9.0], ((string[])["2-3-4", "2^3^2", "-2^2", "2^-1*4", "(1+2)*3"]).Select(parser.Parse));
+    }
+
+    [Fact]
+    public void InlinedOperatorsAndNamedReferencesKeepTheirMeaning()
+    {
+        const string Text = """
+            %token <int> N /[0-9]/ { $text[0] - '0' }
+            %left '+' '-'
+            %left '*'
+            %right '~'
+            %type <int> e
+            %rule %inline op <char> : '+' { $$ = '+'; } | '-' { $$ = '-'; } | '*' { $$ = '*'; } ;
+            %%
+            e[sum] : e[a] op e[b] { $sum = $op == '+' ? $a + $b : $op == '-' ? $a - $b : $a * $b; } | '~' e { $$ = -$e; } | N ;
+            """;
+        foreach (Rewrites rewrites in (Rewrites[])[Rewrites.Precedence, Rewrites.All]) Assert.Equal(11, TextParser.From(Rewrite(Text, rewrites, out _)).Parse("9-4-~2*3"));
+    }
+
+    [Fact]
+    public void WhatIsNotRewrittenStaysAsWritten()
+    {
+        const string Head = "%{\n#include <stdio.h>\n%}\n%union { int n; }\n%token <n> N\n", Untouched = "// All of it.\ns : (l ';')*   { puts(\"}\"); } /* end */ ;\n\n", Tail = "%%\nint main() { }\n";
+        string printed = Rewrite($"{Head}%type <n> l\n%%\n{Untouched}l : N // one\n  | l ',' N {{ $$ = $1 + $3; }} // more\n  ;\n{Tail}", Rewrites.All, out _);
+        Assert.StartsWith($"{Head}%type <n> l l_tail\n%%\n{Untouched}l\n    : N l_tail {{ $$ = $2; }}  // one\n", printed);
+        Assert.Contains(": ',' N { $<n>$ = $<n>0 + $2; } l_tail { $$ = $4; }  // more\n", printed);
+        Assert.EndsWith(Tail, printed);
+    }
+
+    [Theory]
+    [InlineData("%%\ns : 'y'\n  | s 'x' { Mark(@$); } ;")]
+    [InlineData("%%\ns : 'y'\n  | n s 'x' { Mark(@$); } ; n : 'n' | ;")]
+    public void AnActionThatIsLostIsNamedAndKeptInAComment(string text)
+    {
+        string printed = Rewrite(text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
+        Assert.Equal((Codes.ActionNotCarried, 3), diagnostics.Select(found => (found.Code, found.Start.Line)).Single());
+        Assert.Contains("//     { Mark(@$); }\n", printed);
+    }
+
+    [Fact]
+    public void TheToolRewritesAGrammarWhoseGateFails()
+    {
+        CommandResult result = Run("rewrite", Folder.Write("G.y", Ambiguous), "--left-recursion");
+        Assert.Equal((0, ""), (result.ExitCode, result.Error));
+        Assert.Equal("%token NUM\n%%\ne\n    : NUM e_tail\n    ;\n\ne_tail\n    : '+' e e_tail\n    | %empty\n    ;\n", result.Output);
+    }
+
+    [Theory]
+    [InlineData(Undefined, "missing")]
+    [InlineData("%% s : (s 'x')? 'y' ;", "PB3210")]
+    [InlineData("%left 'a' %% s : 'a' x 'a' | 'b' x 'b' ; x : 'a' | 'a' 'a' ;", "PB3211")]
+    public void TheToolPrintsNothingWhenItRefuses(string text, string error)
+    {
+        CommandResult result = Run("rewrite", Folder.Write("G.y", text));
+        Assert.Equal((1, ""), (result.ExitCode, result.Output));
+        Assert.Contains(error, result.Error);
+    }
+
+    private static string[] RulesOf(string text) => [.. Read(text).Rules.Select(rule => rule.ToString())];
+}

@@ -1,0 +1,106 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Ll;
+using ParserBuild.Core.Lr;
+using ParserBuild.Tests.Support;
+
+namespace ParserBuild.Tests.Ll;
+
+/// <summary>The plainest LL and LR parsers. Each gives the shifts and reductions that it makes, or null for a syntax error.</summary>
+internal static class Walks
+{
+    private const int MostSteps = 10_000;
+
+    public static List<object> Walk(this LlTable table, IEnumerable<string> words)
+    {
+        Queue<Symbol> input = InputOf(table.Grammar.Source, words);
+        Stack<LlSymbol> stack = new([LlSymbol.Of(table.Grammar.Accept)]);
+        List<object> moves = [];
+        for (int steps = 0; stack.TryPop(out LlSymbol top); steps++)
+        {
+            Assert.True(steps < MostSteps, "The parser loops.");
+            if (top.Marker is { } rule) moves.Add(rule);
+            else if (top.Terminal == input.Peek()) moves.Add(input.Dequeue());
+            else if (top.Nonterminal is { } row && table[row, input.Peek().Index] is { } production) Enumerable.Reverse(production.Right).ToList().ForEach(stack.Push);
+            else return null;
+        }
+
+        return moves;
+    }
+
+    public static Func<IEnumerable<string>, List<object>> Walker(this ParseTable table)
+    {
+        var rows = Array.ConvertAll(table.States, table.Row);
+        return words =>
+        {
+            Queue<Symbol> input = InputOf(table.Grammar, words);
+            List<int> stack = [0];
+            List<object> moves = [];
+            while (!table.States[stack[^1]].IsAccepting)
+            {
+                (ActionKind kind, int operand) = rows[stack[^1]][input.Peek().Index];
+                if (kind == ActionKind.Error || moves.Count > MostSteps) return null;
+                if (kind == ActionKind.Reduce)
+                {
+                    Rule rule = table.Grammar.Rules[operand];
+                    stack.RemoveRange(stack.Count - rule.Right.Length, rule.Right.Length);
+                    operand = table.States[stack[^1]].Gotos.Single(step => step.Symbol == rule.Left.Index).Target;
+                    moves.Add(rule);
+                }
+                else
+                {
+                    moves.Add(input.Dequeue());
+                }
+
+                stack.Add(operand);
+            }
+
+            return moves;
+        };
+    }
+
+    /// <summary>The parse, with each rule that joins several parts in brackets.</summary>
+    public static string Brackets(List<object> moves)
+    {
+        if (moves is null) return null;
+        List<string> stack = [];
+        foreach (object move in moves)
+        {
+            int length = (move as Rule)?.Right.Length ?? 0;
+            string[] parts = [.. stack[^length..].Where(part => part.Length > 0)];
+            stack.RemoveRange(stack.Count - length, length);
+            stack.Add(move is Symbol terminal ? terminal.Name.Trim('\'') : parts.Length > 1 ? $"[{string.Join(' ', parts)}]" : string.Concat(parts));
+        }
+
+        return stack[0];
+    }
+
+    /// <summary>Every sentence of up to <paramref name="length"/> terminals, from the definition of a derivation.</summary>
+    public static SortedSet<string> Sentences(Grammar grammar, int length)
+    {
+        Dictionary<Symbol, HashSet<string>[]> derived = grammar.Symbols.ToDictionary(symbol => symbol, _ => NewSets());
+        foreach (Symbol terminal in grammar.Terminals) derived[terminal][1].Add($"{terminal.Name} ");
+        for (bool grows = true; grows;)
+        {
+            grows = false;
+            foreach (Rule rule in grammar.Rules.Skip(1))
+            {
+                HashSet<string>[] prefixes = NewSets();
+                prefixes[0].Add("");
+                foreach (Symbol symbol in rule.Right) prefixes = Join(prefixes, derived[symbol]);
+                for (int i = 0; i <= length; i++) grows |= prefixes[i].Count(derived[rule.Left][i].Add) > 0;
+            }
+        }
+
+        return new(derived[grammar.Start].SelectMany(set => set), StringComparer.Ordinal);
+
+        HashSet<string>[] NewSets() => [.. Enumerable.Range(0, length + 1).Select(_ => new HashSet<string>())];
+
+        HashSet<string>[] Join(HashSet<string>[] heads, HashSet<string>[] tails) =>
+            [.. Enumerable.Range(0, length + 1).Select(n => (from i in Enumerable.Range(0, n + 1) from head in heads[i] from tail in tails[n - i] select head + tail).ToHashSet())];
+    }
+
+    public static string[] Words(string sentence) => sentence.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    private static Queue<Symbol> InputOf(Grammar grammar, IEnumerable<string> words) =>
+        new([.. words.Select(word => grammar.Terminals.FirstOrDefault(symbol => symbol.Name == word || symbol.Name.Trim('\'') == word) ?? grammar.Undefined), grammar.End]);
+}
