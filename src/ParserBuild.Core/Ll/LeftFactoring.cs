@@ -10,14 +10,20 @@ namespace ParserBuild.Core.Ll;
 /// </summary>
 internal sealed class LeftFactoring
 {
-    public const int MostNonterminalsPerAttempt = 200;
-    public const int MostStepsPerAttempt = 200_000;
-    public const int MostSteps = 10_000_000;
+    /// <summary>The new productions that one attempt may make for a parser.</summary>
+    public const int MostProductionsToRun = 2_000;
+
+    /// <summary>The same for a grammar that a person is to keep.</summary>
+    public const int MostProductionsToRead = 40;
+
+    private const int StepsPerProduction = 100;
+    private const int MostSteps = 10_000_000;
 
     private readonly LlSets _sets;
     private readonly int[] _ranks;
     private readonly FreshNames _names;
     private readonly bool _substitutes;
+    private readonly int _mostProductions;
     private readonly CancellationToken _cancel;
 
     // As they were before the round. Substitution reads only these, so the sets stay valid.
@@ -29,19 +35,19 @@ internal sealed class LeftFactoring
     private long _steps;
     private long _lastStep;
 
-    private LeftFactoring(LlGrammar grammar, FreshNames names, bool substitutes, CancellationToken cancel)
+    private LeftFactoring(LlGrammar grammar, FreshNames names, bool substitutes, int mostProductions, CancellationToken cancel)
     {
         _sets = new LlSets(grammar, cancel, seesMarkers: true);
         _ranks = substitutes ? new LeftCorners(grammar, _sets, cancel).Ranks() : [];
         _productions = grammar.Productions.ToLookup(production => production.Left, production => production.Right);
-        (_names, _substitutes, _cancel) = (names, substitutes, cancel);
+        (_names, _substitutes, _mostProductions, _cancel) = (names, substitutes, mostProductions, cancel);
     }
 
-    public static LlGrammar Apply(LlGrammar grammar, FreshNames names, CancellationToken cancel)
+    public static LlGrammar Apply(LlGrammar grammar, FreshNames names, int mostProductions, CancellationToken cancel)
     {
         foreach (bool substitutes in (bool[])[false, true])
         {
-            var round = new LeftFactoring(grammar, names, substitutes, cancel);
+            var round = new LeftFactoring(grammar, names, substitutes, mostProductions, cancel);
             foreach (LlNonterminal nonterminal in grammar.Nonterminals.Skip(1)) round.Factor(nonterminal);
             grammar = grammar.Renumbered();
         }
@@ -97,14 +103,15 @@ internal sealed class LeftFactoring
         _rests.Clear();
         _pending.Clear();
         _pending.Enqueue((nonterminal, rights));
-        _lastStep = Math.Min(MostSteps, _steps + MostStepsPerAttempt);
-        while (_pending.Count > 0)
+        _lastStep = Math.Min(MostSteps, _steps + (_mostProductions * StepsPerProduction));
+        for (int added = -rights.Count; _pending.Count > 0;)
         {
             _cancel.ThrowIfCancellationRequested();
             (LlNonterminal left, List<LlSymbol[]> remainders) = _pending.Dequeue();
-            if (_substitutes && _rests.Count > MostNonterminalsPerAttempt) return false;
             if ((_substitutes ? Substitute(remainders) : remainders) is not { } uncovered) return false;
-            foreach (List<LlSymbol[]> group in GroupByHead([.. uncovered.GroupBy(KeyOf, (_, same) => same.First())])) left.Add(Merge(group, nonterminal));
+            List<List<LlSymbol[]>> groups = GroupByHead([.. uncovered.GroupBy(KeyOf, (_, same) => same.First())]);
+            if (_substitutes && (added += groups.Count) > _mostProductions) return false;
+            foreach (List<LlSymbol[]> group in groups) left.Add(Merge(group, nonterminal));
         }
 
         foreach (LlNonterminal rest in _rests.Values) rest.Name = _names.Take(rest.Name);

@@ -18,7 +18,7 @@ internal static class LlBuilder
         var names = FreshNames.For(source);
         HashSet<Symbol> ranked = [.. rulings?.Table.States.SelectMany(state => state.Resolutions).Select(resolution => resolution.Rule.Left) ?? []];
         if (LeftRecursion.Remove(written, names, nonterminal => ranked.Contains(nonterminal.Origin), diagnostics, cancel) is not { } grammar) return null;
-        grammar = LeftFactoring.Apply(grammar, names, cancel);
+        grammar = LeftFactoring.Apply(grammar, names, LeftFactoring.MostProductionsToRun, cancel);
 
         OperandLevels? levels = null;
         if (ranked.Count > 0 && (levels = OperandLevels.Apply(grammar, rulings!, names, diagnostics, cancel)) is null) return null;

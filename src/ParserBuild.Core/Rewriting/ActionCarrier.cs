@@ -117,7 +117,7 @@ internal sealed class ActionCarrier
     private Tag? FirstTag(Alternative alternative)
     {
         Rule lowered = _source.RulesOf(alternative).First();
-        return lowered.Action is ExpandedAction expanded ? expanded.Operands.FirstOrDefault()?.Tag : lowered.Right.FirstOrDefault()?.Tag;
+        return lowered.Action is ExpandedAction expanded ? (expanded.Operands is [var first, ..] ? first.Tag : null) : lowered.Right.FirstOrDefault()?.Tag;
     }
 
     private void Meet(LlNonterminal nonterminal, Slot?[] frame)

@@ -16,8 +16,11 @@ internal sealed class Bans
     private readonly Grammar _grammar;
     private readonly GrammarSets _sets;
     private readonly DiagnosticBag _diagnostics;
+
+    // The bans before each terminal, under each rule, and after the dot of each item.
     private readonly TerminalSet[] _before;
     private readonly TerminalSet[] _under;
+    private readonly Dictionary<Item, (TerminalSet Banned, Resolution? Cause)> _after = [];
 
     // By nonterminal: the banned rules that can lie on each edge of its trees.
     private readonly TerminalSet[] _leftEdge;
@@ -43,14 +46,14 @@ internal sealed class Bans
         }
 
         bans.FindEdges(cancel);
-        return states.All(state => bans.ReachesOnlyOperands(state, states)) ? bans : null;
+        return states.All(state => bans.TryAddItems(state, states)) ? bans : null;
     }
 
     /// <summary>The rules banned from the left edge of a symbol of a rule, given those banned from the rule's own.</summary>
     public TerminalSet LeftOf(Rule rule, int position, TerminalSet outer)
     {
         TerminalSet banned = position == 0 ? outer.Copy() : new TerminalSet();
-        if (position == rule.Right.Length - 1) banned.UnionWith(_under[rule.Index]);
+        if (_after.TryGetValue(new Item(rule, position), out (TerminalSet Banned, Resolution? Cause) after)) banned.UnionWith(after.Banned);
         return banned.Intersect(_leftEdge[rule.Right[position].Index]);
     }
 
@@ -119,17 +122,19 @@ internal sealed class Bans
         endsWith.Close(_rightEdge, cancel);
     }
 
-    /// <summary>A state knows no better than to cut an operator off for all its items, so each that can begin with it must ban it.</summary>
-    private bool ReachesOnlyOperands(ParseState state, ParseState[] states)
+    /// <summary>A state cuts an operator off for all its items, not only for the rule that wins. Each item must lose the same in all its states.</summary>
+    private bool TryAddItems(ParseState state, ParseState[] states)
     {
-        foreach (Resolution resolution in state.Gotos.SelectMany(step => states[step.Target].Resolutions).Where(found => found.Outcome != ActionKind.Shift))
+        Resolution[] cuts = [.. state.Gotos.SelectMany(step => states[step.Target].Resolutions).Where(found => found.Outcome != ActionKind.Shift)];
+        var banned = new TerminalSet();
+        foreach (Resolution cut in cuts) banned.UnionWith(_under[cut.Rule.Index]);
+        foreach (Item item in state.Kernel.Where(item => item.Next is { IsTerminal: false }))
         {
-            TerminalSet banned = _under[resolution.Rule.Index];
-            foreach (Item item in state.Kernel.Where(item => item.Next is not null && !_leftEdge[item.Next.Index].Intersect(banned).IsEmpty))
-            {
-                if (item.Dot == item.Rule.Right.Length - 1 && banned.IsSubsetOf(_under[item.Rule.Index])) continue;
-                return Refuse(resolution.Rule, resolution.Terminal, $"it also cuts the operand of \"{item}\" short");
-            }
+            TerminalSet own = banned.Intersect(_leftEdge[item.Next!.Index]);
+            if (!_after.TryGetValue(item, out (TerminalSet Banned, Resolution? Cause) known)) _after[item] = known = (own, cuts.FirstOrDefault());
+            if (own.IsSubsetOf(known.Banned) && known.Banned.IsSubsetOf(own)) continue;
+            Resolution cause = cuts.FirstOrDefault() ?? known.Cause!;
+            return Refuse(cause.Rule, cause.Terminal, $"it cuts the operand of \"{item}\" short in some places only");
         }
 
         return true;

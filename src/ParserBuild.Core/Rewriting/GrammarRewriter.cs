@@ -57,7 +57,7 @@ internal sealed class GrammarRewriter(GrammarText source, DiagnosticBag diagnost
         LlGrammar? Apply(LlGrammar grammar, FreshNames names)
         {
             LlGrammar? result = rewrites.HasFlag(Rewrites.LeftRecursion) ? LeftRecursion.Remove(grammar, names, _ => false, bag, cancel) : grammar;
-            return result is not null && rewrites.HasFlag(Rewrites.LeftFactor) ? LeftFactoring.Apply(result, names, cancel) : result;
+            return result is not null && rewrites.HasFlag(Rewrites.LeftFactor) ? LeftFactoring.Apply(result, names, LeftFactoring.MostProductionsToRead, cancel) : result;
         }
     }
 

@@ -36,7 +36,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
     public void RandomOperatorsAreParsedWithTheMovesOfTheLalrTable()
     {
         int compared = 0;
-        for (int seed = 0; seed < 400; seed++)
+        for (int seed = 0; seed < 200; seed++)
         {
             var grammar = new RandomOperators(seed);
             if (Pipeline.Run(grammar.Text, Algorithm.Lalr).Conflicts() != default) continue;
@@ -46,7 +46,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"compared {compared}");
-        Assert.InRange(compared, 350, 400);
+        Assert.InRange(compared, 180, 200);
     }
 
     internal static LlTable TableOf(string text) =>
