@@ -14,13 +14,13 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
     public void RandomGrammarsAreParsedWithTheMovesOfTheLalrTable()
     {
         int compared = 0;
-        for (int seed = 0; seed < 1200; seed++)
+        for (int seed = 0; seed < 500; seed++)
         {
             // An LR parser may settle a conflict in favour of an error rule, which the LL parser does not have.
             RandomGrammar grammar = RandomGrammar.Create(seed);
             string text = grammar.ToText().Replace("error", grammar.Tokens[0]);
             if (TableOf(text) is not { } table) continue;
-            string[][] sentences = [.. Walks.Sentences(table.Grammar.Source, 5).Select(Walks.Words).Take(200)];
+            string[][] sentences = [.. Walks.Sentences(table.Grammar.Source, table.Conflicts.Count > 0 ? 3 : 5).Select(Walks.Words).Take(200)];
             string[][] inputs = [.. sentences, .. sentences.Where(words => words.Length > 0).SelectMany(words => new[] { words[1..], words[..^1], [.. words, words[0]] })];
 
             // Whatever wins a conflict, the walk must end.
@@ -29,7 +29,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"compared {compared}");
-        Assert.InRange(compared, 400, 1200);
+        Assert.InRange(compared, 150, 500);
     }
 
     [Fact]

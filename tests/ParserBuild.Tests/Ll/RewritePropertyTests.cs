@@ -42,7 +42,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     {
         int compared = Enumerable.Range(0, 3000).Select(seed => RandomGrammar.Create(seed).ToText()).Count(text => CompareLevels(text, null));
         output.WriteLine($"compared {compared}");
-        Assert.InRange(compared, 20, 3000);
+        Assert.InRange(compared, 120, 3000);
     }
 
     [Fact]
