@@ -10,11 +10,14 @@ internal static class Contenders
 {
     public static Contender Ours { get; } = new("ParserBuild", [Json, Expr, Pascal], workload => OurWorker(workload.Key));
 
+    public static Contender Scannerless { get; } = new("ParserBuild, scannerless", [Pascal], _ => Builds.Worker("Scannerless"));
+
     public static Contender Baseline { get; } = new("Bison + `flex -Cf`", [Json, Expr, Pascal], Builds.BisonAndFlex, IsManaged: false);
 
     public static Contender[] All { get; } =
     [
         Ours,
+        Scannerless,
         Baseline,
         new("Bison + re2c", [Json, Expr], Builds.BisonAndRe2c, IsManaged: false),
         new("hand-written C#", [Json, Expr], workload => Builds.Worker("Libraries", "hand", workload.Key)),

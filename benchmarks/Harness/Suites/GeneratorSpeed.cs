@@ -19,6 +19,7 @@ internal static class GeneratorSpeed
         [
             ("`bison -v`", Bison(grammar)),
             ("`parserbuild generate`", Generate(grammar)),
+            ("`parserbuild generate` on scannerless Pascal", Generate(Paths.Source("samples/ScannerlessPascal/ScannerlessPascal.y"))),
         ];
         Cost[] costs = Cost.Of(RoundCount, [.. generators.Select(generator => generator.Command)]);
         (Cost bison, Cost cold) = (costs[0], costs[1]);
@@ -28,7 +29,8 @@ internal static class GeneratorSpeed
 
         report.Measure("`generate` on PostgreSQL, cold, as a share of `bison -v`'s time", cold.CpuSeconds / bison.CpuSeconds, new Target(0.5, 1, "0.00"));
         report.Measure("the same, warm", warm / bison.CpuSeconds, new Target(0.2, 0.35, "0.00"));
-        report.Measure("peak memory of the cold run", cold.PeakMegabytes, new Target(150, 300, "0 MB"));
+        report.Measure("`generate` on scannerless Pascal, cold, as a share of the same", costs[2].CpuSeconds / bison.CpuSeconds, new Target(1, 1, "0.00"));
+        report.Measure("peak memory of the cold run on PostgreSQL", cold.PeakMegabytes, new Target(150, 300, "0 MB"));
         report.Measure("PostgreSQL's tables against Bison's, in bytes", (double)ourBytes / bisonBytes, new Target(1, 1.5, "0.00x"));
         report.Table("The generator on PostgreSQL",
             $"The best of {RoundCount} new processes; warm is the best of {WarmRuns} runs in one. The tables take {ourBytes:N0} bytes, and Bison's {bisonBytes:N0}.",

@@ -32,9 +32,13 @@ internal static class Throughput
             }
 
             if (baseline / passes[Contenders.Ours.Name].Seconds is { } ratio) report.Measure($"{workload.Name}, throughput against Bison + flex", ratio, Targets[workload]);
+            if (passes.GetValueOrDefault(Contenders.Scannerless.Name)?.Seconds / baseline is { } share)
+            {
+                report.Measure($"scannerless {workload.Name}, as a share of Bison + flex's time", share, new Target(1.2, 3, "0.00"));
+            }
         }
 
-        report.Measure("bytes allocated by a warm parse", Workload.All.Max(workload => allocations[(Contenders.Ours.Name, workload)]), new Target(0, 0, "0"));
+        report.Measure("bytes allocated by a warm parse", new[] { Contenders.Ours, Contenders.Scannerless }.Max(ours => ours.Workloads.Max(workload => allocations[(ours.Name, workload)])), new Target(0, 0, "0"));
         report.Table("Throughput", $"MB/s, and the ratio to Bison + flex; the best of {RoundCount} rounds.",
             ["parser", .. Workload.All.Select(workload => workload.Name), "allocated in a round"],
             Contenders.All.Where(contender => speeds.ContainsKey((contender.Name, contender.Workloads[0]))).Select(Row));
