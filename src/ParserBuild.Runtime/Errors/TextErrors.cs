@@ -55,7 +55,7 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
         return $"'{(IsInWord(text, start - 1) ? "..." : "")}{text.Slice(start, end - start).ToString()}{(IsInWord(text, end) ? "..." : "")}'";
     }
 
-    private static bool IsQuoted(string name) => name.StartsWith("'", StringComparison.Ordinal);
+    private static bool IsQuoted(string name) => name.Length > 0 && name[0] == '\'';
 
     private static bool IsKeyword(string name) => name.Length > 3 && IsQuoted(name) && char.IsLetter(name[1]);
 

@@ -83,7 +83,7 @@ public sealed class FusedTableTests
                 (List<string> expectedLog, int? value) = Walk(((NslrBackEnd)compilation.BackEnd).Table, input);
 
                 Assert.True(expectedLog.SequenceEqual(log) && value == (outcome.Succeeded ? (int?)outcome.Value ?? 0 : null), $"'{input}'\n{compilation.Grammar.File.Text}");
-                exact.TryParseTree(input, out _, out IReadOnlyList<SyntaxError> errors);
+                Assert.Equal(outcome.Succeeded, exact.TryParseTree(input, out _, out IReadOnlyList<SyntaxError> errors));
                 Assert.Equal(Loaded.Describe(null, errors), Loaded.Describe(null, outcome.Errors));
                 accepted += outcome.Succeeded ? 1 : 0;
             }

@@ -1,3 +1,4 @@
+using ParserBuild.Runtime;
 using ParserBuild.Tests.Cli;
 using ParserBuild.Tests.Support;
 
@@ -55,6 +56,27 @@ public sealed class ScannerlessParserTests : ToolTest
     [InlineData("print 1 {", "1:10: unexpected end of input, expected the rest of the comment")]
     [InlineData("print 1 + x", "1:11: unknown name")]
     public void An_error_is_worded_in_tokens(string input, string error) => Assert.Equal(error, _parser.Errors(input));
+
+    [Theory]
+    [InlineData("[ # note\n ?", "2:2: unexpected '?', expected quoted text, real number, 'nil' or '['")]
+    [InlineData("[nil ; ", "1:6: unexpected ';', expected ',' or ']'")]
+    [InlineData("[1.x", "1:4: unexpected 'x', expected the rest of the real number")]
+    [InlineData("\"a\\\"", "1:5: unexpected end of input, expected the rest of the quoted text")]
+    public void Tokens_and_layout_are_found_among_regexes_and_parameterised_rules(string input, string error)
+    {
+        TableParser parser = Loaded.From("""
+            %scannerless
+            %rule token(X) : X _ ;
+            %%
+            input : _ value ;
+            value : token(QuotedText) | token(real_number) | token(/(?i)nil/) | token('[') separated_nonempty_list(token(','), value) token(']') ;
+            QuotedText : /"([^"\\]|\\.)*"/ ;
+            real_number : /[0-9]+(\.[0-9]+)?/ ;
+            _ : /(\s|#.*\n)*/ ;
+            """);
+
+        Assert.Equal(error, Assert.Throws<ParseException>(() => parser.ParseTree(input)).Errors.Single().ToString());
+    }
 
     [Fact]
     public void A_lone_surrogate_is_an_error_even_in_a_comment()

@@ -104,8 +104,9 @@ public sealed class TokenParserTests
                 int[] terminals = [.. input.Select(c => grammar.Terminals.FirstOrDefault(terminal => terminal.Spelling == $"{c}")?.Index ?? 2), 0];
                 int viable = Enumerable.Range(1, terminals.Length).TakeWhile(length => PrefixRecogniser.BeginsSentence(grammar, terminals[..length])).Count();
 
-                parser.TryParseTree(Loaded.Tokens(input.Select(c => $"{c}")), out _, out IReadOnlyList<SyntaxError> errors);
+                bool succeeded = parser.TryParseTree(Loaded.Tokens(input.Select(c => $"{c}")), out _, out IReadOnlyList<SyntaxError> errors);
 
+                Assert.Equal(viable == terminals.Length, succeeded);
                 Assert.True((viable == terminals.Length ? null : viable) == (errors.SingleOrDefault()?.Span.Start + 1) / 2, $"Seed {seed}, '{input}': {errors.SingleOrDefault()}");
             }
         }

@@ -12,6 +12,9 @@ internal sealed class SymbolRoles
     private const int MostSpellings = 8;
     private const int LongestSpelling = 40;
 
+    // A regex, a state of its automaton, or a class.
+    private static readonly Regex RegexName = new(@"^(/.*/|\[.*\])(\.\d+)?(@\d+)?$");
+
     private readonly Grammar _grammar;
     private readonly CancellationToken _cancel;
     private readonly ILookup<Symbol, Symbol> _users;
@@ -39,13 +42,15 @@ internal sealed class SymbolRoles
         if (IsDescribed(nonterminal)) return (isToken ? SymbolRole.Token : SymbolRole.NamedPhrase, [nonterminal.Description!]);
         if (!isToken || nonterminal == _grammar.Accept) return (SymbolRole.Phrase, []);
         if (_spellings[nonterminal.Index] is { } spellings) return (SymbolRole.Token, Array.ConvertAll(spellings, Quote));
-        if (IsRegex(nonterminal)) return (SymbolRole.Token, [Regex.Replace(nonterminal.Name, @"@\d+$", "")]);
-        return NodeKinds.IsHidden(nonterminal) || nonterminal == _grammar.Start ? (SymbolRole.Phrase, []) : (SymbolRole.Token, [InWords(nonterminal.Name)]);
+        if (IsRegex(nonterminal)) return (SymbolRole.Token, [RegexName.Match(nonterminal.Name).Groups[1].Value]);
+
+        // An instance of a %rule, such as token(name), is better known by its argument.
+        return NodeKinds.IsHidden(nonterminal) || nonterminal == _grammar.Start || nonterminal.Name.Contains("(") ? (SymbolRole.Phrase, []) : (SymbolRole.Token, [InWords(nonterminal.Name)]);
     }
 
     private static bool IsDescribed(Symbol symbol) => symbol is { Description: not null, IsGenerated: false };
 
-    private static bool IsRegex(Symbol symbol) => symbol.IsGenerated && Regex.IsMatch(symbol.Name, @"^(/.*/|\[.*\])(@\d+)?$");
+    private static bool IsRegex(Symbol symbol) => symbol.IsGenerated && RegexName.IsMatch(symbol.Name);
 
     private static string InWords(string name) => Regex.Replace(name, @"(?<=\p{Ll})(?=\p{Lu})|[_-]+", " ").Trim().ToLowerInvariant() is { Length: > 0 } words ? words : name;
 
@@ -100,7 +105,7 @@ internal sealed class SymbolRoles
         bool IsBlank(Symbol symbol) => !symbol.IsTerminal && canBeBlank[symbol.Index] && !canBeVisible[symbol.Index];
 
         bool[] reachesBlank = Find(IsBlank, (symbol, found) => PartsOf(symbol).Any(part => found[part.Index]));
-        bool[] isPhrase = Find(symbol => reachesBlank[symbol.Index] && !canBeBlank[symbol.Index], (symbol, found) => PartsOf(symbol).Any(part => found[part.Index]));
+        bool[] isPhrase = Find(symbol => reachesBlank[symbol.Index] && !canBeBlank[symbol.Index] && !IsRegex(symbol), (symbol, found) => PartsOf(symbol).Any(part => found[part.Index]));
         return Array.ConvertAll(_grammar.Symbols, symbol => IsBlank(symbol) && !isPhrase[symbol.Index] && symbol != _grammar.Start);
     }
 
