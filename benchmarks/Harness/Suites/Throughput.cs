@@ -38,7 +38,7 @@ internal static class Throughput
             }
         }
 
-        report.Measure("bytes allocated by a warm parse", new[] { Contenders.Ours, Contenders.Scannerless }.Max(ours => ours.Workloads.Max(workload => allocations[(ours.Name, workload)])), new Target(0, 0, "0"));
+        report.Measure("bytes allocated by a warm parse", Workload.All.Max(workload => allocations[(Contenders.Ours.Name, workload)]), new Target(0, 0, "0"));
         report.Table("Throughput", $"MB/s, and the ratio to Bison + flex; the best of {RoundCount} rounds.",
             ["parser", .. Workload.All.Select(workload => workload.Name), "allocated in a round"],
             Contenders.All.Where(contender => speeds.ContainsKey((contender.Name, contender.Workloads[0]))).Select(Row));
