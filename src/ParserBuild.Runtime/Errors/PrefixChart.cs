@@ -54,6 +54,8 @@ internal sealed class PrefixChart
         .GroupBy(item => _rules.RightOf(item.Rule)[item.Dot])
         .ToDictionary(items => items.Key, items => items.ToList());
 
+    public bool Awaits(int symbol) => _sets[Here].ContainsKey(symbol);
+
     /// <summary>Returns false, and changes nothing, if the symbol cannot come next.</summary>
     public bool Scan(int symbol)
     {

@@ -23,6 +23,14 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
     /// <param name="readAt">The offset of that character.</param>
     public (Location Place, string Found, string Word, List<string> Expected) Describe(ReadOnlySpan<char> text, List<PlacedSymbol> stuck, int stuckAt, List<PlacedSymbol> atRead, int readAt)
     {
+        // The chart would take a reserved word for a name, and blame what follows it.
+        if (ReservedWordBefore(text, readAt) is (int wordStart, int exclusion))
+        {
+            var beforeWord = new PrefixChart(grammar, grammar.SymbolsAfter(text.Slice(0, wordStart)));
+            bool needsName = beforeWord.Awaits(_terminalCount + grammar.Symbols.LeftOf(exclusion));
+            if (needsName && !grammar.Symbols.RightOf(exclusion).Any(beforeWord.Awaits)) return At(text, wordStart, beforeWord);
+        }
+
         // The parser may have run on from a symbol that has no place, and made reductions that hide what else could have come there.
         int misplaced = new PrefixChart(grammar, stuck).Scanned;
         int start = Math.Min(misplaced < stuck.Count ? stuck[misplaced].Start : stuckAt, readAt);
@@ -58,6 +66,33 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
     private static bool IsQuoted(string name) => name.Length > 0 && name[0] == '\'';
 
     private static bool IsKeyword(string name) => name.Length > 3 && IsQuoted(name) && char.IsLetter(name[1]);
+
+    /// <summary>The start of an excluded word that ends at an offset, if one does, and the rule of its exclusion.</summary>
+    private (int Start, int Rule)? ReservedWordBefore(ReadOnlySpan<char> text, int end)
+    {
+        int start = end;
+        while (IsInWord(text, start - 1)) start--;
+        if (start == end || IsInWord(text, end)) return null;
+
+        IEnumerable<(int, string)> words =
+            from rule in Enumerable.Range(0, grammar.IsMarked.Length)
+            where grammar.IsMarked[rule]
+            from symbol in grammar.Symbols.RightOf(rule)
+            where symbol >= _terminalCount
+            from name in InfoOf(symbol).Names
+            where name.Length == end - start + 2
+            select (rule, name);
+        foreach ((int rule, string name) in words)
+        {
+            // Terminals are compared, so that case counts only if it does in the grammar.
+            CharacterReader<LoadedCharacters, byte> written = grammar.ReaderAt(start), spelled = grammar.ReaderAt(1);
+            int same = 0;
+            while (same < end - start && written.Read(text) == spelled.Read(name.AsSpan())) same++;
+            if (same == end - start) return (start, rule);
+        }
+
+        return null;
+    }
 
     private (SymbolRole Role, string[] Names) InfoOf(int nonterminal) => grammar.Characters!.Value.Nonterminals[nonterminal - _terminalCount];
 
