@@ -49,6 +49,28 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
         Assert.InRange(compared, 180, 200);
     }
 
+    [TheoryWith(Needs.ReferenceData)]
+    [InlineData("php.y")]
+    [InlineData("php_ini.y")]
+    [InlineData("nix.y")]
+    public void ARealGrammarIsParsedWithTheMovesOfTheLalrTable(string name)
+    {
+        string text = File.ReadAllText(Repository.ReferenceData("corpus", name));
+        LlTable table = TableOf(text);
+        Assert.Empty(table.Conflicts);
+        Grammar grammar = table.Grammar.Source;
+        var written = LlGrammar.Of(grammar, grammar.Rules.Where(rule => !rule.Right.Contains(grammar.Error)), marked: false);
+        Dictionary<LlNonterminal, Production> endings = Witnesses.Of(written).ToDictionary(production => production.Left);
+        var random = new Random(1);
+        string[][] inputs = [.. Enumerable.Range(0, 600).Select(i => Derive(written.Productions[0].Right[0], 4 + (i % 9)).ToArray()).Where(words => words.Length < 300)];
+        Assert.InRange(inputs.Count(words => words.Length > 5 && table.Walk(words) is not null), 50, 600);
+        Compare(text, table, inputs);
+
+        IEnumerable<string> Derive(LlSymbol symbol, int depth) => symbol.Nonterminal is not { } left
+            ? [symbol.Terminal.Name]
+            : (depth > 0 ? left.Productions[random.Next(left.Productions.Count)] : endings[left]).Right.SelectMany(part => Derive(part, depth - 1));
+    }
+
     internal static LlTable TableOf(string text) =>
         (Generator.Run(new SourceFile("Test.y", text), new() { Algorithm = Algorithm.Ll1 }, CancellationToken.None).BackEnd as LlBackEnd)?.Table;
 

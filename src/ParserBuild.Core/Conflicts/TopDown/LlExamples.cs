@@ -8,9 +8,13 @@ internal sealed class LlExamples(LlTable table)
     private const int MostWords = 40;
     private const int MostSteps = 10_000;
 
-    private readonly Dictionary<LlNonterminal, Production> _witnesses = Witnesses.Of(table.Grammar).ToDictionary(production => production.Left);
+    // For all the conflicts of a grammar together.
+    private const int MostVisits = 500_000;
 
-    /// <summary>Terminals and the user's nonterminals, then a dot and the conflict's terminal. Null if it is too long to show.</summary>
+    private readonly Dictionary<LlNonterminal, Production> _witnesses = Witnesses.Of(table.Grammar).ToDictionary(production => production.Left);
+    private int _visits;
+
+    /// <summary>Terminals and the user's nonterminals, then a dot and the conflict's terminal. Null if it is too long to show or to find.</summary>
     public string? Find(LlConflict conflict, CancellationToken cancel)
     {
         // Breadth first over nonterminals, each with whether the terminal can follow it by the way it was reached.
@@ -18,7 +22,7 @@ internal sealed class LlExamples(LlTable table)
         bool mustFollow = conflict.Productions.Any(production => !table.Sets.First(production.Right).Contains(terminal));
         var pending = new Queue<Visit>([new Visit(table.Grammar.Accept, false, null, [])]);
         HashSet<(LlNonterminal, bool)> seen = [];
-        while (pending.Count > 0)
+        for (; pending.Count > 0 && _visits < MostVisits; _visits++)
         {
             cancel.ThrowIfCancellationRequested();
             Visit visit = pending.Dequeue();

@@ -15,16 +15,16 @@ internal sealed record LlExplanation(LlCause Cause, string Headline, string Cure
 internal sealed class LlExplainer(LlTable table, GeneratorOptions options, CancellationToken cancel)
 {
     private const int MostErrors = 20;
-    private const int MostExamples = 200;
 
     private readonly Grammar _source = table.Grammar.Source;
     private readonly Lazy<LlExamples> _examples = new(() => new LlExamples(table));
     private readonly Lazy<ParseTable?> _lalr = new(() => Rulings.LalrTable(table.Grammar.Source, new DiagnosticBag(table.Grammar.Source.File), cancel));
+    private ILookup<Symbol, Conflict>? _shiftConflicts;
 
     /// <summary>Reports the causes that fail the grammar, and returns the explanations for the listing.</summary>
     public List<LlExplanation> Report(List<LlCause> causes, DiagnosticBag diagnostics)
     {
-        List<LlExplanation> explanations = [.. causes.Select((cause, i) => Explain(cause, withExample: options.SearchSteps != 0 && i < MostExamples))];
+        List<LlExplanation> explanations = [.. causes.Select(Explain)];
         bool reportsAll = options.Explain == ExplanationScope.Everything;
         List<LlExplanation> blamed = explanations.FindAll(found => found.Cause.IsBlamed);
         foreach ((LlCause cause, string headline, string cure, List<string> lines) in reportsAll ? explanations : blamed.Take(MostErrors))
@@ -46,13 +46,13 @@ internal sealed class LlExplainer(LlTable table, GeneratorOptions options, Cance
 
     private static SourceSpan PlaceOf(LlCause cause) => cause.Verdict.Kind.LoserIn(cause.Cells[0].Conflict).Span;
 
-    private LlExplanation Explain(LlCause cause, bool withExample)
+    private LlExplanation Explain(LlCause cause)
     {
         LlConflict cell = cause.Cells[0].Cell;
         string terminals = Wording.List([.. cause.Cells.Select(found => found.Cell.Terminal.Name)]);
         string problem = cell.IsFirstFollow ? "it can belong to this phrase, or follow it" : "one token does not tell which rule applies";
         List<string> lines = [];
-        if (withExample && _examples.Value.Find(cell, cancel) is { } example) lines.Add($"Example: {example}");
+        if (options.SearchSteps != 0 && _examples.Value.Find(cell, cancel) is { } example) lines.Add($"Example: {example}");
         foreach (Production production in cell.Productions)
         {
             string choice = production.FindRule() is { } rule ? Wording.Cite(rule, _source) : $"the end of {production.Left.Origin.Name}";
@@ -72,7 +72,9 @@ internal sealed class LlExplainer(LlTable table, GeneratorOptions options, Cance
         int count = lalr.ShiftReduceCount + lalr.ReduceReduceCount;
         if (count == 0) return $"Use the algorithm lalr, which has no conflict here or elsewhere; or {edit}.";
 
-        Conflict? same = lalr.States.SelectMany(state => state.Conflicts).FirstOrDefault(found => found.HasShift && found.Terminal == cell.Terminal);
+        _shiftConflicts ??= lalr.States.SelectMany(state => state.Conflicts).Where(found => found.HasShift).ToLookup(found => found.Terminal);
+        Rule? loser = cell.Productions[1].FindRule();
+        Conflict? same = _shiftConflicts[cell.Terminal].FirstOrDefault(found => loser is null || found.Rules[0] == loser);
         return cell.IsFirstFollow && same is not null
             ? $"Declare a precedence for {cell.Terminal.Name} and for the rule {Wording.Cite(same.Rules[0], _source)}, which conflict under lalr too; or {edit}."
             : Invariant($"To keep LL(1), {edit}. The grammar has {count} conflict{(count == 1 ? "" : "s")} under lalr too.");
