@@ -95,9 +95,15 @@ internal sealed class ActionCarrier
                 Push(Move(alternative, operands.Length, operands, rule, isLast, lose), isTyped: false, isLocated: false);
                 hasResult = isLast;
             }
-            else if (operands is not [{ } first, ..] || !HasValue(firstTag) || !HasValue(tag))
+            else if (HasValue(tag) && (operands.Length == 0 || !HasValue(firstTag)))
             {
-                if (operands is [null, ..] && HasValue(firstTag) && HasValue(tag)) lose(alternative, -1, "its value is out of reach");
+                // The rule sets no value, but later actions need a place to read it from.
+                Push("{ }", isTyped: false, isLocated: false);
+                hasResult = isLast;
+            }
+            else if (operands is not [{ } first, ..] || !HasValue(tag))
+            {
+                if (HasValue(tag)) lose(alternative, -1, "its value is out of reach");
                 stack.Add(operands is [{ } only] ? only with { IsTyped = false } : null);
             }
             else if (tag?.Text == firstTag?.Text && (isLast || first.Position == words.Count))

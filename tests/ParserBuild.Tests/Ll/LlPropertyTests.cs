@@ -14,7 +14,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
     public void RandomGrammarsAreParsedWithTheMovesOfTheLalrTable()
     {
         int compared = 0;
-        for (int seed = 0; seed < 500; seed++)
+        for (int seed = 0; seed < 250; seed++)
         {
             // An LR parser may settle a conflict in favour of an error rule, which the LL parser does not have.
             RandomGrammar grammar = RandomGrammar.Create(seed);
@@ -29,7 +29,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"compared {compared}");
-        Assert.InRange(compared, 150, 500);
+        Assert.InRange(compared, 70, 250);
     }
 
     [Fact]

@@ -26,7 +26,7 @@ public sealed class LlTableTests
     [Theory]
     [InlineData("g2_2_prec", "num - num - num * num", "[[num - num] - [num * num]]")]
     [InlineData("g2_12", "num / num * num", "[[num / num] * num]")]
-    [InlineData("four_levels", "number = number = number", null)]
+    [InlineData("four_levels", "number = number = number", "error")]
     [InlineData("four_levels", "number ^ number ^ number", "[number ^ [number ^ number]]")]
     [InlineData("dangling_plus", "var + IF var THEN var ELSE var + var", "[var + [IF var THEN var ELSE [var + var]]]")]
     [InlineData("indirect_left", "k e c f", "[[[k e] c] f]")]
@@ -37,7 +37,7 @@ public sealed class LlTableTests
     {
         LlTable table = LlPropertyTests.TableOf(Textbook.All[name].Text);
         Assert.Empty(table.Conflicts);
-        Assert.Equal(tree, Walks.Brackets(table.Walk(Walks.Words(sentence))));
+        Assert.Equal(tree, Walks.Brackets(table.Walk(Walks.Words(sentence))) ?? "error");
     }
 
     [Theory]

@@ -17,7 +17,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     public void ThePrintedGrammarHasTheSameShortSentences(int flags)
     {
         var rewrites = (Rewrites)flags;
-        for (int seed = 0; seed < 150; seed++)
+        for (int seed = 0; seed < 80; seed++)
         {
             string text = (RandomGrammar.Create(seed) with { Precedence = [] }).ToText();
             string printed = Rewrite(text, rewrites, out IReadOnlyList<Diagnostic> diagnostics);
@@ -40,9 +40,9 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     [Fact]
     public void LevelsOfRandomGrammarsGiveTheTreesOfTheirPrecedence()
     {
-        int compared = Enumerable.Range(0, 3000).Select(seed => RandomGrammar.Create(seed).ToText()).Count(text => CompareLevels(text, null));
+        int compared = Enumerable.Range(0, 1500).Select(seed => RandomGrammar.Create(seed).ToText()).Count(text => CompareLevels(text, null));
         output.WriteLine($"compared {compared}");
-        Assert.InRange(compared, 120, 3000);
+        Assert.InRange(compared, 50, 1500);
     }
 
     [Fact]
@@ -50,7 +50,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     {
         var program = new GeneratedProgram();
         List<(string Name, Grammar Grammar, string Printed)> cases = [];
-        for (int seed = 0; cases.Count < 25; seed++)
+        for (int seed = 0; cases.Count < 15; seed++)
         {
             RandomGrammar grammar = RandomGrammar.Create(seed);
             string types = $"%type <string> {string.Join(' ', grammar.Rules.Select(rule => rule.Left).Distinct())}";

@@ -84,6 +84,14 @@ public sealed class RewriteTests : ToolTest
     }
 
     [Fact]
+    public void AListThatStartsWithoutAValueKeepsItsAction()
+    {
+        string printed = Rewrite("%%\nl : | l 'x' { Use($2); } ;", Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
+        Assert.Empty(diagnostics);
+        Assert.Contains("'x' { $$ = $0; Use($1); } l_tail", printed);
+    }
+
+    [Fact]
     public void TheToolRewritesAGrammarWhoseGateFails()
     {
         CommandResult result = Run("rewrite", Folder.Write("G.y", Ambiguous), "--left-recursion");

@@ -87,7 +87,11 @@ internal static class Walks
                 HashSet<string>[] prefixes = NewSets();
                 prefixes[0].Add("");
                 foreach (Symbol symbol in rule.Right) prefixes = Join(prefixes, derived[symbol]);
-                for (int i = 0; i <= length; i++) grows |= prefixes[i].Count(derived[rule.Left][i].Add) > 0;
+                for (int i = 0; i <= length; i++)
+                {
+                    grows |= !prefixes[i].IsSubsetOf(derived[rule.Left][i]);
+                    derived[rule.Left][i].UnionWith(prefixes[i]);
+                }
             }
         }
 
