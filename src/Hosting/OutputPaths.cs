@@ -1,4 +1,5 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Reports;
 
 namespace ParserBuild.Hosting;
 
@@ -11,6 +12,10 @@ internal sealed class OutputPaths(string grammar, string folder)
     public string Code => Stem + ".g.cs";
 
     public string Listing => Stem + ".output";
+
+    public string Page => Stem + ".html";
+
+    public string Graph => Stem + ".dot";
 
     public string Tables => Stem + ".pbt";
 
@@ -35,7 +40,7 @@ internal sealed class OutputPaths(string grammar, string folder)
     public GeneratorOptions AddTo(GeneratorOptions options, bool withListing) =>
         options with { ListingPath = withListing ? Listing : null, LinePath = Relative(folder, grammar) };
 
-    /// <summary>Writes the listing whenever there is a table, since it explains a failed gate, and the code only on success.</summary>
+    /// <summary>Writes the reports whenever there is a table, since they explain a failed gate, and the code only on success.</summary>
     /// <param name="compilation">The result of a run with the options from <see cref="AddTo"/>.</param>
     /// <param name="codeDespiteErrors">For an editor, which needs the class while its author settles a conflict.</param>
     /// <param name="cancel">Stops the writing and leaves the old files.</param>
@@ -43,6 +48,8 @@ internal sealed class OutputPaths(string grammar, string folder)
     {
         if (!compilation.HasTable) return;
         if (compilation.Options.ListingPath is not null) OutputFile.Write(Listing, writer => compilation.WriteListing(writer, cancel));
+        if (compilation.Options.WantsPage) OutputFile.Write(Page, writer => compilation.WriteReport(ReportFormat.Html, writer, cancel));
+        if (compilation.Options.WantsGraph) OutputFile.Write(Graph, writer => compilation.WriteReport(ReportFormat.Dot, writer, cancel));
         if (compilation.Succeeded || codeDespiteErrors) OutputFile.Write(Code, writer => compilation.WriteCode(writer, cancel));
     }
 }

@@ -3,6 +3,7 @@ using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Reports;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Cli;
@@ -45,12 +46,16 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
         }));
     }
 
-    public ExitStatus Report(string path, GeneratorOptions options, string? file) => Finish(Run(path, () => options with { ListingPath = file, Explain = ExplanationScope.Listing }, compilation =>
+    public ExitStatus Report(string path, GeneratorOptions options, ReportFormat format, string? file)
     {
-        if (!compilation.HasTable) return;
-        if (file is not null) RefuseToOverwrite(path, file);
-        WriteTo(file, writer => compilation.WriteListing(writer, cancel));
-    }));
+        ExplanationScope scope = format == ReportFormat.Dot ? ExplanationScope.Errors : ExplanationScope.Listing;
+        return Finish(Run(path, () => options with { ListingPath = format == ReportFormat.Text ? file : null, Explain = scope }, compilation =>
+        {
+            if (!compilation.HasTable) return;
+            if (file is not null) RefuseToOverwrite(path, file);
+            WriteTo(file, writer => compilation.WriteReport(format, writer, cancel));
+        }));
+    }
 
     private static void RefuseToOverwrite(string grammar, string output)
     {

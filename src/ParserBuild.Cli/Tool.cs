@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using ParserBuild.Cli.Parsing;
 using ParserBuild.Core;
+using ParserBuild.Core.Reports;
 using ParserBuild.Core.Rewriting;
 using ParserBuild.Hosting;
 
@@ -49,7 +50,7 @@ internal static class Tool
         var settings = new GrammarOptions();
         Option<string> checkFormat = GrammarOptions.Choice("--format", "With json, prints one object with the counts and the diagnostics.", ["text", "json"]);
         Option<bool> approve = Flag("--approve", "Approve the grammar's conflicts, by writing its .conflicts file.");
-        Option<string> reportFormat = GrammarOptions.Choice("--format", "The form of the listing.", ["text"]);
+        Option<string> reportFormat = GrammarOptions.Choice("--format", "The listing (the default), a page for a browser, or a graph for Graphviz.", ["text", "html", "dot"]);
         Option<string> folder = Output("DIR", "The folder for the parser and the listing.", isRequired: true);
         Option<bool> tables = Flag("--tables", "Also write the .pbt table file.");
         Option<string> file = Output("FILE", "The file to write, in place of standard output.", isRequired: false);
@@ -64,7 +65,7 @@ internal static class Tool
             Subcommand("generate", "Write the parser and the listing, as the build does.", [folder, tables, .. settings.ForCode],
                 (call, path, options) => commands.Generate(path, options, call.GetRequiredValue(folder), call.GetValue(tables))),
             Subcommand("report", "Print the listing of rules and states.", [reportFormat, file],
-                (call, path, options) => commands.Report(path, options, call.GetValue(file))),
+                (call, path, options) => commands.Report(path, options, Enum.Parse<ReportFormat>(call.GetValue(reportFormat) ?? "text", ignoreCase: true), call.GetValue(file))),
             Parse(),
             Rewrite(),
         };

@@ -5,6 +5,7 @@ using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Reports;
+using ParserBuild.Core.Reports.Html;
 
 namespace ParserBuild.Core;
 
@@ -66,6 +67,14 @@ internal sealed class Compilation
     private IBackEnd Built => BackEnd ?? throw new InvalidOperationException("Nothing can be written for a grammar without a table.");
 
     public void WriteListing(TextWriter writer, CancellationToken cancel) => Built.WriteListing(writer, cancel);
+
+    /// <summary>Writes one report. For HTML, <see cref="GeneratorOptions.Explain"/> must have taken in every conflict.</summary>
+    public void WriteReport(ReportFormat format, TextWriter writer, CancellationToken cancel)
+    {
+        if (format == ReportFormat.Html) HtmlReport.Write(writer, Built.PageData, Diagnostics, cancel);
+        else if (format == ReportFormat.Dot) Built.WriteGraph(writer, cancel);
+        else WriteListing(writer, cancel);
+    }
 
     /// <summary>The bytes of the <c>.pbt</c> file.</summary>
     public byte[] ToTableFile(CancellationToken cancel) => Built.ToTableFile(Lexer, cancel);

@@ -36,6 +36,12 @@ internal sealed record GeneratorOptions
     /// <summary>Where the host writes the listing, for messages to name; null if it writes none.</summary>
     public string? ListingPath { get; init; }
 
+    /// <summary>Whether the host writes the HTML report.</summary>
+    public bool WantsPage { get; init; }
+
+    /// <summary>Whether the host writes the graph for Graphviz.</summary>
+    public bool WantsGraph { get; init; }
+
     /// <summary>The grammar's path for <c>#line</c>, relative to the generated file; null for the file name alone.</summary>
     public string? LinePath { get; init; }
 }

@@ -40,7 +40,9 @@ internal sealed class GrammarJob
 
     public OutputPaths Outputs { get; }
 
-    public string[] Files => Metadata.WantsListing ? [Outputs.Code, Outputs.Listing, StampPath] : [Outputs.Code, StampPath];
+    public string[] Files => [Outputs.Code, .. Reports.Where(report => report.IsWanted).Select(report => report.Path), StampPath];
+
+    private (string Path, bool IsWanted)[] Reports => [(Outputs.Listing, Metadata.WantsListing), (Outputs.Page, Options.WantsPage), (Outputs.Graph, Options.WantsGraph)];
 
     private string StampPath => Outputs.Stem + ".stamp";
 
@@ -58,8 +60,11 @@ internal sealed class GrammarJob
             grammar, approvals, Options with { Approve = approve }, compilation => Outputs.Write(compilation, codeDespiteErrors: isDesignTime, cancel), cancel);
         List<BuildMessage> messages = [.. run.Diagnostics.Select(BuildMessage.From)];
 
-        // Old code keeps the editor working, but an old listing would mislead.
-        if (!Metadata.WantsListing || run.Compilation is not { HasTable: true }) File.Delete(Outputs.Listing);
+        // Old code keeps the editor working, but an old report would mislead.
+        foreach ((string path, bool isWanted) in Reports)
+        {
+            if (!isWanted || run.Compilation is not { HasTable: true }) File.Delete(path);
+        }
 
         // A run that rewrote the approval file says nothing of the old one, which may come back.
         if (run is { Succeeded: true, Compilation.NewApprovals: null })
@@ -81,5 +86,5 @@ internal sealed class GrammarJob
         Stamp.Hash(grammar.Bytes),
         approvals is null ? "none" : Stamp.Hash(approvals.Bytes),
         File.GetLastWriteTimeUtc(Outputs.Code).Ticks,
-        File.GetLastWriteTimeUtc(Outputs.Listing).Ticks);
+        string.Join("|", Reports.Select(report => File.GetLastWriteTimeUtc(report.Path).Ticks)));
 }

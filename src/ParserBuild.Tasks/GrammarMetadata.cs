@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.Build.Framework;
 using ParserBuild.Core;
+using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Hosting;
@@ -17,6 +18,7 @@ internal sealed class GrammarMetadata
     {
         _item = item;
         _path = path;
+        string?[] reports = Reports();
         Options = new GeneratorOptions
         {
             Algorithm = OneOf("Algorithm", AlgorithmNames.All) is { } algorithm ? AlgorithmNames.Parse(algorithm) : null,
@@ -30,8 +32,11 @@ internal sealed class GrammarMetadata
             },
             ShiftReduceBudget = Count("ShiftReduceBudget"),
             ReduceReduceBudget = Count("ReduceReduceBudget"),
+            WantsPage = reports.Contains("html"),
+            WantsGraph = reports.Contains("dot"),
+            Explain = reports.Contains("html") ? ExplanationScope.Listing : ExplanationScope.Errors,
         };
-        WantsListing = Reports().Contains("text");
+        WantsListing = reports.Contains("text");
     }
 
     public GeneratorOptions Options { get; }
@@ -63,7 +68,7 @@ internal sealed class GrammarMetadata
     {
         string text = Text("Reports") ?? "text";
         string?[] reports = [.. text.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
-            .Select(report => Choose("Reports", report, ["text", "none"]))];
+            .Select(report => Choose("Reports", report, ["text", "html", "dot", "none"]))];
         if (reports.Contains("none") && reports.Any(report => report != "none")) Reject("Reports", text, "Use 'none' alone.");
         return reports;
     }

@@ -1,5 +1,6 @@
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
+using ParserBuild.Core.Reports.Html;
 
 namespace ParserBuild.Core.BackEnds;
 
@@ -14,7 +15,12 @@ internal interface IBackEnd
     /// <summary>The text to write to the approval file; null to leave it as it is.</summary>
     string? NewApprovals { get; }
 
+    /// <summary>What the HTML report shows of the table.</summary>
+    ITableData PageData { get; }
+
     void WriteListing(TextWriter writer, CancellationToken cancel);
+
+    void WriteGraph(TextWriter writer, CancellationToken cancel);
 
     void WriteCode(TextWriter writer, Dfa? lexer, GeneratorOptions options, CancellationToken cancel);
 

@@ -7,6 +7,8 @@ using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Ll;
 using ParserBuild.Core.Reports;
+using ParserBuild.Core.Reports.Dot;
+using ParserBuild.Core.Reports.Html;
 using ParserBuild.Core.Tables;
 using ParserBuild.Core.Tables.Files;
 
@@ -23,6 +25,8 @@ internal sealed class LlBackEnd(LlListing listing) : IBackEnd
 
     public string? NewApprovals => listing.Verdicts[0].File?.NewText;
 
+    public ITableData PageData => new RowData(listing);
+
     /// <summary>Null, with an error, if the grammar cannot be rewritten.</summary>
     public static LlBackEnd? Build(Grammar grammar, Algorithm algorithm, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
@@ -34,6 +38,8 @@ internal sealed class LlBackEnd(LlListing listing) : IBackEnd
     }
 
     public void WriteListing(TextWriter writer, CancellationToken cancel) => listing.Write(writer, cancel);
+
+    public void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table, cancel);
 
     public void WriteCode(TextWriter writer, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
         ParserWriter.Write(writer, Table.Grammar.Source, new LlEngineWriter(new LlProgram(Table, cancel), Algorithm == Algorithm.Ll1Descent), lexer, options, cancel);

@@ -8,6 +8,8 @@ using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Reports;
+using ParserBuild.Core.Reports.Dot;
+using ParserBuild.Core.Reports.Html;
 using ParserBuild.Core.Tables.Files;
 
 namespace ParserBuild.Core.BackEnds;
@@ -25,6 +27,8 @@ internal sealed class LrBackEnd(Listing listing) : IBackEnd
 
     public string? NewApprovals => listing.Verdicts[0].File?.NewText;
 
+    public ITableData PageData => new StateData(Table, listing.Sets, listing.Verdicts, listing.Explanations) { Construction = listing.Construction };
+
     /// <summary>Null, with an error, if the table is too large.</summary>
     public static LrBackEnd? Build(Grammar grammar, Algorithm algorithm, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
@@ -40,6 +44,8 @@ internal sealed class LrBackEnd(Listing listing) : IBackEnd
     }
 
     public void WriteListing(TextWriter writer, CancellationToken cancel) => listing.Write(writer, cancel);
+
+    public void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table, cancel);
 
     public void WriteCode(TextWriter writer, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
         ParserWriter.Write(writer, Table.Grammar, new LrEngineWriter(Table), lexer, options, cancel);

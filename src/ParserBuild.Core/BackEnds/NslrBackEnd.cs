@@ -9,6 +9,8 @@ using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Noncanonical;
 using ParserBuild.Core.Reports;
+using ParserBuild.Core.Reports.Dot;
+using ParserBuild.Core.Reports.Html;
 using ParserBuild.Core.Tables.Files;
 using ParserBuild.Core.Tables.TwoStack;
 using ParserBuild.Core.Text;
@@ -27,6 +29,8 @@ internal sealed class NslrBackEnd(NslrListing listing) : IBackEnd
     public TableCounts Counts => TableCounts.Of(Table.Actions, listing.LlConflicts);
 
     public string? NewApprovals => listing.Verdicts[0].File?.NewText;
+
+    public ITableData PageData => new StateData(Table.Actions, listing.Sets, listing.Verdicts, listing.Explanations) { TwoStacks = Table };
 
     public static bool IsNeeded(Grammar grammar, Algorithm algorithm) =>
         algorithm == Algorithm.Nslr || grammar.IsScannerless || grammar.Soap is not null || grammar.Restrictions.Count + grammar.Exclusions.Count > 0;
@@ -64,6 +68,8 @@ internal sealed class NslrBackEnd(NslrListing listing) : IBackEnd
     }
 
     public void WriteListing(TextWriter writer, CancellationToken cancel) => listing.Write(writer, cancel);
+
+    public void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table.Actions, cancel);
 
     public void WriteCode(TextWriter writer, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
         ParserWriter.Write(writer, Table.Grammar, new TwoStackEngineWriter(Table), lexer, options, cancel);

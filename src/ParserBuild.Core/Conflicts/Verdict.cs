@@ -23,6 +23,10 @@ internal sealed record Verdict(ConflictKind Kind, int Count, Expectation? Expect
         Kind.CountIn(conflict) > 0
         && (File is null ? !HasCount || ExceedsBudget || Count > Expectation?.Count : File.Objection(conflict) is not null);
 
+    /// <summary>Whether some means of approval is present, and all that are present hold.</summary>
+    public bool Approves(Conflict conflict) =>
+        (HasCount || File is not null) && File is not { IsDamaged: true } && File?.Objection(conflict) is null && !MissesExpectation && !ExceedsBudget;
+
     /// <summary>What the listing says of the conflict.</summary>
     public string ApprovalOf(Conflict conflict)
     {
@@ -31,7 +35,7 @@ internal sealed record Verdict(ConflictKind Kind, int Count, Expectation? Expect
         if (MissesExpectation) return $"not approved: {ExpectationText} does not hold";
         if (ExceedsBudget) return $"not approved: over {BudgetText}";
         string?[] means = [Expectation is null ? null : ExpectationText, Budget is null ? null : BudgetText, File?.FileName];
-        return HasCount || File is not null ? $"approved by {Wording.List([.. means.OfType<string>()])}" : "not approved";
+        return Approves(conflict) ? $"approved by {Wording.List([.. means.OfType<string>()])}" : "not approved";
     }
 
     /// <summary>The sentences, each after a space, that tell how to let a blamed conflict stand. A count that fails has its own error.</summary>

@@ -22,6 +22,14 @@ internal static class AlgorithmNames
 
     public static string Name(this Algorithm algorithm) => Names[(int)algorithm];
 
+    /// <summary>What prose calls its table.</summary>
+    public static string Title(this Algorithm algorithm) => algorithm switch
+    {
+        Algorithm.Lr1 => "canonical LR(1)",
+        Algorithm.Ll1 or Algorithm.Ll1Descent => "LL(1)",
+        _ => $"{algorithm.Name().ToUpperInvariant()}(1)",
+    };
+
     public static Algorithm? Parse(string name)
     {
         int index = Array.FindIndex(Names, known => known.Equals(name, StringComparison.OrdinalIgnoreCase));

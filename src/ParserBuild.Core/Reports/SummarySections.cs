@@ -15,8 +15,8 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
     public void Write(GrammarSets sets, int llConflicts, Verdict[] verdicts, IReadOnlyList<Explanation> explanations)
     {
         text.Add("\n\nParserBuild summary\n\n");
-        text.Add("    Table: ").Add(TableName()).Add(", ").Add(_table.States.Length).Add(" states\n");
-        text.Add("    Why: ").Add(Reason()).Add("\n");
+        text.Add("    Table: ").Add(_table.Algorithm.Title()).Add(", ").Add(_table.States.Length).Add(" states\n");
+        text.Add("    Why: ").Add(Reason(construction)).Add("\n");
 
         text.Add("\n\nGrammar classes\n\n");
         WriteLlClass(text, llConflicts);
@@ -33,15 +33,8 @@ internal sealed class SummarySections(ListingBuffer text, Construction construct
     public static void WriteLlClass(ListingBuffer text, int llConflicts) =>
         text.Add("    LL(1)    ").Add(llConflicts == 0 ? "yes" : Invariant($"no (table cells with more than one rule: {llConflicts})")).Add("\n");
 
-    private string TableName() => _table.Algorithm switch
-    {
-        Algorithm.Slr => "SLR(1)",
-        Algorithm.Ielr => "IELR(1)",
-        Algorithm.Lr1 => "canonical LR(1)",
-        _ => "LALR(1)",
-    };
-
-    private string Reason()
+    /// <summary>Why the grammar got this table.</summary>
+    public static string Reason(Construction construction)
     {
         if (construction.Requested is Algorithm.Ielr or Algorithm.Lr1)
         {

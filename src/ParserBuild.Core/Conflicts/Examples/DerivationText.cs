@@ -50,7 +50,7 @@ internal static class DerivationText
     }
 
     /// <summary>Whether the tree ends in an <c>$end</c> that has no part in the conflict.</summary>
-    private static bool HasIdleEnd(Derivation tree) => tree.Rule?.Index == 0 && tree.DotOffset != tree.Length - 1;
+    public static bool HasIdleEnd(Derivation tree) => tree.Rule?.Index == 0 && tree.DotOffset != tree.Length - 1;
 
     private static List<Line> Outline(Derivation root)
     {

@@ -16,6 +16,12 @@ internal sealed record Explanation(ConflictCause Cause, Diagnosis Diagnosis, Con
     /// <summary>Whether the diagnosis was shown for all the conflicts of the cause, even if its kind does not say so.</summary>
     public bool HoldsForAll { get; init; }
 
+    /// <summary>Whether the diagnosis is of all those conflicts, or of the first alone. Causes are grouped by the kinds named here.</summary>
+    public bool IsOfAll => HoldsForAll || Diagnosis.Kind is CauseKind.SlrArtefact or CauseKind.Operator or CauseKind.DanglingElse;
+
+    /// <summary>The rules that could also be reduced, beside the two choices.</summary>
+    public Rule[] OtherLosers => [.. Cause.First.Rules.Skip(First.IsShift ? 1 : 2)];
+
     /// <summary>False if no approval can let the conflict stand.</summary>
     public bool MayStand { get; init; } = true;
 }

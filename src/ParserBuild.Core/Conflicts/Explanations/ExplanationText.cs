@@ -27,16 +27,13 @@ internal sealed class ExplanationText(Grammar grammar)
         if (explanation.Overruled is { } overruled) lines.Add($"Wins: {overruled}");
 
         ConflictCause cause = explanation.Cause;
-        Rule[] others = [.. cause.First.Rules.Skip(explanation.First.IsShift ? 1 : 2)];
+        Rule[] others = explanation.OtherLosers;
         if (others.Length > 0) lines.Add($"Also loses: reduce {Wording.List(Array.ConvertAll(others, rule => Wording.Cite(rule, grammar)))}");
         if (cause.Conflicts.Count > 1)
         {
             string terminals = Wording.List([.. cause.Terminals.Select(terminal => grammar.Symbols[terminal].Name)]);
             string count = cause.Verdict.Kind.Quantity(cause.Count);
-
-            // Causes are grouped by these kinds, so they hold for all. The other kinds were shown for the first conflict alone.
-            bool holdsForAll = explanation.HoldsForAll || explanation.Diagnosis.Kind is CauseKind.SlrArtefact or CauseKind.Operator or CauseKind.DanglingElse;
-            lines.Add(holdsForAll ? $"{count} have this cause: on {terminals}." : $"This is the first of {count} over the same rules: on {terminals}.");
+            lines.Add(explanation.IsOfAll ? $"{count} have this cause: on {terminals}." : $"This is the first of {count} over the same rules: on {terminals}.");
         }
 
         lines.AddRange(Edits(explanation.Diagnosis.Edits, cause.Loser));

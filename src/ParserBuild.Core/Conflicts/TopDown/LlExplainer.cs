@@ -9,7 +9,13 @@ using static System.FormattableString;
 namespace ParserBuild.Core.Conflicts.TopDown;
 
 /// <param name="Lines">The example, the winner and the losers.</param>
-internal sealed record LlExplanation(LlCause Cause, string Headline, string Cure, List<string> Lines);
+internal sealed record LlExplanation(LlCause Cause, string Headline, string Cure, List<string> Lines)
+{
+    /// <summary>The end of the headline, after its colon.</summary>
+    public required string Summary { get; init; }
+
+    public string? Example { get; init; }
+}
 
 /// <summary>Words the causes of LL(1) conflicts. What it says of <c>lalr</c> is read from that table.</summary>
 internal sealed class LlExplainer(LlTable table, GeneratorOptions options, CancellationToken cancel)
@@ -46,13 +52,16 @@ internal sealed class LlExplainer(LlTable table, GeneratorOptions options, Cance
 
     private static SourceSpan PlaceOf(LlCause cause) => cause.Verdict.Kind.LoserIn(cause.Cells[0].Conflict).Span;
 
+    private bool WantsExample(LlCause cause) => options.SearchSteps != 0 && (cause.IsBlamed || options.Explain != ExplanationScope.Errors);
+
     private LlExplanation Explain(LlCause cause)
     {
         LlConflict cell = cause.Cells[0].Cell;
         string terminals = Wording.List([.. cause.Cells.Select(found => found.Cell.Terminal.Name)]);
         string problem = cell.IsFirstFollow ? "it can belong to this phrase, or follow it" : "one token does not tell which rule applies";
         List<string> lines = [];
-        if (options.SearchSteps != 0 && _examples.Value.Find(cell, cancel) is { } example) lines.Add($"Example: {example}");
+        string? example = WantsExample(cause) ? _examples.Value.Find(cell, cancel) : null;
+        if (example is not null) lines.Add($"Example: {example}");
         foreach (Production production in cell.Productions)
         {
             string choice = production.FindRule() is { } rule ? Wording.Cite(rule, _source) : $"the end of {production.Left.Origin.Name}";
@@ -60,7 +69,11 @@ internal sealed class LlExplainer(LlTable table, GeneratorOptions options, Cance
             lines.Add($"{(production == cell.Productions[0] ? "wins " : "loses")}  {choice}{use}");
         }
 
-        return new(cause, $"{cause.Verdict.Kind.Name} conflict in {cell.Productions[0].Left.Origin.Name} on {terminals}: {problem}.", CureFor(cell), lines);
+        return new(cause, $"{cause.Verdict.Kind.Name} conflict in {cell.Productions[0].Left.Origin.Name} on {terminals}: {problem}.", CureFor(cell), lines)
+        {
+            Summary = problem,
+            Example = example,
+        };
     }
 
     private string CureFor(LlConflict cell)
