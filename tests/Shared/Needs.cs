@@ -8,6 +8,8 @@ public enum Needs
     Bison = 1,
     Gcc = 2,
     ReferenceData = 4,
+    Chromium = 8,
+    Graphviz = 16,
 }
 
 /// <summary>A fact that skips, with the reason, when what it needs is absent. In CI it runs, and so fails.</summary>
@@ -28,11 +30,16 @@ internal static class Prerequisites
     private static readonly Lazy<bool> HasBison = new(() => VersionOf("bison").Contains(" 3.8", StringComparison.Ordinal));
     private static readonly Lazy<bool> HasGcc = new(() => VersionOf("gcc").Length > 0);
 
+    /// <summary>The path of the installed browser; null if there is none.</summary>
+    public static string Chromium => OnPath("chromium") ?? OnPath("chromium-browser") ?? OnPath("google-chrome");
+
     public static string ReasonToSkip(Needs needs)
     {
         if (Environment.GetEnvironmentVariable("CI") == "true") return null;
         if (needs.HasFlag(Needs.Bison) && !HasBison.Value) return "GNU Bison 3.8 is not on PATH.";
         if (needs.HasFlag(Needs.Gcc) && !HasGcc.Value) return "gcc is not on PATH.";
+        if (needs.HasFlag(Needs.Chromium) && Chromium is null) return "Chromium is not on PATH.";
+        if (needs.HasFlag(Needs.Graphviz) && OnPath("dot") is null) return "Graphviz is not on PATH.";
         if (needs.HasFlag(Needs.ReferenceData) && !Directory.Exists(Repository.ReferenceData("corpus")))
         {
             return "The reference grammars are not in ../shared, beside the checkout.";
@@ -40,6 +47,9 @@ internal static class Prerequisites
 
         return null;
     }
+
+    private static string OnPath(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? program + ".exe" : program)).FirstOrDefault(File.Exists);
 
     private static string VersionOf(string program)
     {

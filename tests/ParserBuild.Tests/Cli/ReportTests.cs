@@ -18,6 +18,21 @@ public class ReportTests : ToolTest
         Assert.Equal((status, "", printed.Output), (written.ExitCode, written.Output, Folder.Read("listing.txt")));
     }
 
+    [Theory]
+    [InlineData("html", "<!DOCTYPE html>\n")]
+    [InlineData("DOT", "digraph \"G\" {\n")]
+    public void OtherFormatsAreWrittenDespiteConflictsAndNameNoFolder(string format, string start)
+    {
+        string grammar = Folder.Write("G.y", Ambiguous);
+
+        CommandResult printed = Run("report", grammar, "--format", format);
+        CommandResult written = Run("report", grammar, "--format", format, "-o", Folder.PathOf("report"));
+
+        Assert.StartsWith(start, printed.Output);
+        Assert.DoesNotContain(Path.GetFileName(Folder.Root), printed.Output);
+        Assert.Equal((1, 1, printed.Output), (printed.ExitCode, written.ExitCode, Folder.Read("report")));
+    }
+
     [Fact]
     public void AGrammarWithoutATableHasNoListing()
     {

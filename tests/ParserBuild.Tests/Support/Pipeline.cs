@@ -1,5 +1,6 @@
 using ParserBuild.Core;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Reports;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Tests.Support;
@@ -19,10 +20,12 @@ internal static class Pipeline
     /// <summary>Turns off the search for examples, unless the options give it steps: most random grammars have conflicts.</summary>
     public static GeneratorOptions WithoutExamples(GeneratorOptions options) => (options ?? new()) with { SearchSteps = options?.SearchSteps ?? 0 };
 
-    public static string ListingText(this Compilation compilation)
+    public static string ListingText(this Compilation compilation) => compilation.ReportText(ReportFormat.Text);
+
+    public static string ReportText(this Compilation compilation, ReportFormat format)
     {
         using var writer = new StringWriter();
-        compilation.WriteListing(writer, CancellationToken.None);
+        compilation.WriteReport(format, writer, CancellationToken.None);
         return writer.ToString();
     }
 
