@@ -1,4 +1,5 @@
 using ParserBuild.Core.Conflicts.Approvals;
+using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using static System.FormattableString;

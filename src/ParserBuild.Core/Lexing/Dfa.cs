@@ -1,17 +1,19 @@
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Patterns;
+using ParserBuild.Core.Patterns.Automata;
 
 namespace ParserBuild.Core.Lexing;
 
-/// <summary>The lexer's automaton. State 0 is dead: it accepts nothing and leads only to itself.</summary>
-/// <param name="Starts">By mode.</param>
-/// <param name="Next">By state, then by character class.</param>
-/// <param name="Accepts">By state: the rule that wins if the token ends there.</param>
-internal sealed record Dfa(Alphabet Alphabet, int[] Starts, int[][] Next, TokenRule?[] Accepts)
+/// <summary>The lexer's automaton, with a start state for each mode.</summary>
+internal sealed record Dfa : PatternDfa
 {
     public const int Ascii = 128;
 
-    public int StateCount => Next.Length;
+    public Dfa(PatternDfa automaton, Lexicon lexicon)
+        : base(automaton) => Accepts = Array.ConvertAll(Winners, winner => winner is { } rule ? lexicon.Rules[rule] : null);
+
+    /// <summary>By state: the rule that wins if the token ends there.</summary>
+    public TokenRule?[] Accepts { get; }
 
     /// <summary>The classes that hold a code point beyond ASCII.</summary>
     public int[] ClassesBeyondAscii => field ??=

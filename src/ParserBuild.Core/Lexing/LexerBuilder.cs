@@ -1,6 +1,7 @@
 using System.Globalization;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Patterns.Automata;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Lexing;
@@ -24,19 +25,20 @@ internal static class LexerBuilder
             return null;
         }
 
-        var subsets = new SubsetBuilder(lexicon, cancel);
-        if (subsets.Build(cancel) is not { } dfa)
+        var subsets = new SubsetBuilder([.. lexicon.Rules.Select(rule => rule.Pattern)], cancel);
+        ILookup<int, int> rulesByMode = Enumerable.Range(0, lexicon.Rules.Count).ToLookup(rule => lexicon.Rules[rule].Mode);
+        if (subsets.Build(lexicon.Modes.Select((_, mode) => rulesByMode[mode]), cancel) is not { } dfa)
         {
             diagnostics.Report(
                 Codes.LexerTooLarge,
-                subsets.BusiestRule.Span,
+                lexicon.Rules[subsets.BusiestPattern].Span,
                 Invariant($"The lexer is too large: its DFA outgrows the limits of {SubsetBuilder.MostStates:N0} states and {SubsetBuilder.MostCells:N0} transitions, most likely through this regex."),
                 "Avoid a long count after a repetition that matches the same characters, as in .*a.{20}, or check such a condition in the token's conversion.");
             return null;
         }
 
-        ReportLosers(lexicon, dfa, subsets, diagnostics);
-        return Minimizer.Minimize(dfa, cancel);
+        ReportLosers(lexicon, new Dfa(dfa, lexicon), subsets, diagnostics);
+        return new Dfa(Minimizer.Minimize(dfa, rule => lexicon.Rules[rule].Effect, cancel), lexicon);
     }
 
     private static void ReportLosers(Lexicon lexicon, Dfa dfa, SubsetBuilder subsets, DiagnosticBag diagnostics)
@@ -44,7 +46,7 @@ internal static class LexerBuilder
         HashSet<TokenRule> losers = [.. lexicon.Rules.Except(dfa.Accepts.OfType<TokenRule>())];
         for (int state = 0; state < dfa.StateCount && losers.Count > 0; state++)
         {
-            foreach (TokenRule loser in subsets.RulesAcceptedIn(state).Where(losers.Remove))
+            foreach (TokenRule loser in subsets.MatchesIn(state).Select(rule => lexicon.Rules[rule]).Where(losers.Remove))
             {
                 TokenRule winner = dfa.Accepts[state]!;
                 diagnostics.Report(

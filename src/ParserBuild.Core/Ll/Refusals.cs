@@ -1,4 +1,3 @@
-using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using static System.FormattableString;

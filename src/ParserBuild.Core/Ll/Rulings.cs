@@ -1,5 +1,4 @@
 using ParserBuild.Core.Analysis;
-using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;

@@ -1,3 +1,4 @@
+using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Conflicts.Approvals;

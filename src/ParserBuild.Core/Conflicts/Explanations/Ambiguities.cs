@@ -1,5 +1,6 @@
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Conflicts.Examples;
+using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Explanations;

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Conflicts.Examples;
+using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using static System.FormattableString;
 

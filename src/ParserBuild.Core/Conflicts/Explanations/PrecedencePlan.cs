@@ -1,3 +1,4 @@
+using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Explanations;

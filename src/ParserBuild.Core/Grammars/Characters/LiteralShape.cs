@@ -1,5 +1,5 @@
-using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Patterns;
+using ParserBuild.Core.Patterns.Automata;
 using ParserBuild.Core.Syntax;
 
 namespace ParserBuild.Core.Grammars.Characters;
@@ -14,7 +14,7 @@ internal abstract record LiteralShape
     public virtual IEnumerable<CodePointSet> Beginnings => [];
 
     /// <summary>Null if its automaton is too large.</summary>
-    public static LiteralShape? Of(Pattern pattern, Token token, CancellationToken cancel)
+    public static LiteralShape? Of(Pattern pattern, CancellationToken cancel)
     {
         if (token.Kind != TokenKind.Regex) return new Words([[.. PartsOf(pattern).Select(part => ((SetPattern)part).Set)]]);
         if (pattern.Size > Automaton.MostNodes) return null;
@@ -22,13 +22,13 @@ internal abstract record LiteralShape
 
         List<Pattern[]> choices = [.. (pattern is ChoicePattern choice ? choice.Choices : [pattern]).Select(each => PartsOf(each).ToArray())];
         if (choices.TrueForAll(parts => parts is [SetPattern])) return new CharacterClass(CodePointSet.Union([.. choices.Select(parts => ((SetPattern)parts[0]).Set)]));
-        if (!choices.TrueForAll(parts => Array.TrueForAll(parts, IsLetter))) return Automaton.Build(pattern, token, cancel);
+        if (!choices.TrueForAll(parts => Array.TrueForAll(parts, IsLetter))) return Automaton.Build(pattern, cancel);
 
         var words = new Words([.. choices.Select(parts => Array.ConvertAll(parts, part => ((SetPattern)part).Set))]);
 
         // Words that may be one and the same would make the rules ambiguous.
         bool areDistinct = words.Choices.Select(word => Words.KeyOf(word.Select(letter => UnicodeData.InAnyCase(letter.Bounds[0])))).Distinct().Count() == choices.Count;
-        return areDistinct ? words : Automaton.Build(pattern, token, cancel);
+        return areDistinct ? words : Automaton.Build(pattern, cancel);
     }
 
     private static IEnumerable<Pattern> PartsOf(Pattern pattern) => pattern is SequencePattern sequence ? sequence.Parts.SelectMany(PartsOf) : [pattern];
@@ -73,9 +73,8 @@ internal sealed record Automaton(int Start, IReadOnlyList<Automaton.Edge> Edges,
     /// <summary>Null if it is too large.</summary>
     public static Automaton? Build(Pattern pattern, Token token, CancellationToken cancel)
     {
-        var lexicon = new Lexicon([""], [new TokenRule(pattern, Mode: 0, IsLiteral: false, token.Span, new TokenEffect(null, null, Pops: false, null))]);
-        if (new SubsetBuilder(lexicon, cancel).Build(cancel) is not { } subsets) return null;
-        Dfa dfa = Minimizer.Minimize(subsets, cancel);
+        if (new SubsetBuilder([pattern], cancel).Build([[0]], cancel) is not { } subsets) return null;
+        PatternDfa dfa = Minimizer.Minimize(subsets, winner => winner, cancel);
         if (dfa.StateCount > MostStates) return null;
 
         CodePointSet[] sets = dfa.Alphabet.Sets();
@@ -84,7 +83,7 @@ internal sealed record Automaton(int Start, IReadOnlyList<Automaton.Edge> Edges,
             from reads in Enumerable.Range(0, sets.Length).GroupBy(read => dfa.Next[state][read])
             where reads.Key != 0
             select new Edge(state, CodePointSet.Union([.. reads.Select(read => sets[read])]), reads.Key);
-        return new Automaton(dfa.Starts[0], [.. edges], [.. Enumerable.Range(0, dfa.StateCount).Where(state => dfa.Accepts[state] is not null)]);
+        return new Automaton(dfa.Starts[0], [.. edges], [.. Enumerable.Range(0, dfa.StateCount).Where(state => dfa.Winners[state] is not null)]);
     }
 
     public sealed record Edge(int From, CodePointSet Set, int To);

@@ -1,17 +1,15 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
-using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Patterns;
 
-namespace ParserBuild.Core.Lexing;
+namespace ParserBuild.Core.Patterns.Automata;
 
 /// <summary>Hopcroft's (1971) minimisation, and then the fewest character classes that the result needs.</summary>
 internal static class Minimizer
 {
-    public static Dfa Minimize(Dfa dfa, CancellationToken cancel)
+    /// <param name="outcomeOf">Patterns with equal outcomes need not be told apart.</param>
+    public static PatternDfa Minimize(PatternDfa dfa, Func<int, object> outcomeOf, CancellationToken cancel)
     {
         var blocks = new Partition(dfa.StateCount);
-        foreach (IGrouping<TokenEffect?, int> states in Enumerable.Range(0, dfa.StateCount).GroupBy(state => dfa.Accepts[state]?.Effect))
+        foreach (IGrouping<object?, int> states in Enumerable.Range(0, dfa.StateCount).GroupBy(state => dfa.Winners[state] is { } winner ? outcomeOf(winner) : null))
         {
             foreach (int state in states) blocks.Mark(state);
             blocks.Split();
@@ -24,7 +22,7 @@ internal static class Minimizer
     // Each new block is the smaller half of an old one, so taking the blocks by number is Hopcroft's work list.
     // Block 0 is never needed: what leads into no other block leads into it.
     [MethodImpl(Jit.Optimize)]
-    private static void Refine(Dfa dfa, Partition blocks, CancellationToken cancel)
+    private static void Refine(PatternDfa dfa, Partition blocks, CancellationToken cancel)
     {
         // The cells of the table that lead to one state by one class form a linked list. States count from 1 there, so that 0 ends it.
         int width = dfa.Alphabet.Count;
@@ -57,18 +55,18 @@ internal static class Minimizer
     }
 
     /// <summary>Keeps the first state of each block, so the dead state is still 0.</summary>
-    private static Dfa MergeStates(Dfa dfa, Partition blocks)
+    private static PatternDfa MergeStates(PatternDfa dfa, Partition blocks)
     {
         int[] kept = [.. Enumerable.Range(0, dfa.StateCount).GroupBy(blocks.BlockOf).Select(states => states.First())];
         var numbers = new int[blocks.Count];
         for (int i = 0; i < kept.Length; i++) numbers[blocks.BlockOf(kept[i])] = i;
 
-        return new Dfa(dfa.Alphabet, Renumber(dfa.Starts), Array.ConvertAll(kept, state => Renumber(dfa.Next[state])), Array.ConvertAll(kept, state => dfa.Accepts[state]));
+        return new PatternDfa(dfa.Alphabet, Renumber(dfa.Starts), Array.ConvertAll(kept, state => Renumber(dfa.Next[state])), Array.ConvertAll(kept, state => dfa.Winners[state]));
 
         int[] Renumber(int[] states) => Array.ConvertAll(states, state => numbers[blocks.BlockOf(state)]);
     }
 
-    private static Dfa MergeClasses(Dfa dfa)
+    private static PatternDfa MergeClasses(PatternDfa dfa)
     {
         Dictionary<int[], int> columns = new(IntArrayComparer.Instance);
         Alphabet alphabet = dfa.Alphabet.Merge(FirstWithSameColumn, out List<int> kept);

@@ -1,13 +1,10 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
-using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Patterns;
 
-namespace ParserBuild.Core.Lexing;
+namespace ParserBuild.Core.Patterns.Automata;
 
 /// <summary>
 /// The subset construction, breadth first. A subset lists its threads in the order in which a backtracking matcher would try them.
-/// That is how a lazy repetition ends: once a rule accepts, its lazy threads further down the list are dropped.
+/// That is how a lazy repetition ends: once a pattern accepts, its lazy threads further down the list are dropped.
 /// </summary>
 internal sealed class SubsetBuilder
 {
@@ -15,7 +12,6 @@ internal sealed class SubsetBuilder
     public const int MostCells = 16_000_000;
     private const long MostSteps = 200_000_000;
 
-    private readonly Lexicon _lexicon;
     private readonly Nfa _nfa;
     private readonly Alphabet _alphabet;
     private readonly int[]?[] _classesRead;
@@ -29,10 +25,9 @@ internal sealed class SubsetBuilder
     private readonly Stack<NfaState> _pending = [];
     private readonly List<int> _threads = [];
 
-    public SubsetBuilder(Lexicon lexicon, CancellationToken cancel)
+    public SubsetBuilder(IReadOnlyList<Pattern> patterns, CancellationToken cancel)
     {
-        _lexicon = lexicon;
-        _nfa = new Nfa(lexicon.Rules);
+        _nfa = new Nfa(patterns);
         HashSet<CodePointSet> sets = [.. _nfa.States.Select(state => state.Set).OfType<CodePointSet>()];
         _alphabet = Alphabet.Of(sets, cancel);
         Dictionary<CodePointSet, int[]> classes = sets.ToDictionary(set => set, _alphabet.ClassesOf);
@@ -40,16 +35,16 @@ internal sealed class SubsetBuilder
         _visitedIn = new long[_nfa.States.Count];
     }
 
-    /// <summary>The rule with the most threads in the newest state: the likely cause when the automaton grows too large.</summary>
-    public TokenRule BusiestRule =>
-        _lexicon.Rules[_subsets[_subsets.Count - 1].GroupBy(thread => _nfa.States[thread].Rule).OrderByDescending(threads => threads.Count()).First().Key];
+    /// <summary>The pattern with the most threads in the newest state: the likely cause when the automaton grows too large.</summary>
+    public int BusiestPattern =>
+        _subsets[_subsets.Count - 1].GroupBy(thread => _nfa.States[thread].Pattern).OrderByDescending(threads => threads.Count()).First().Key;
 
     /// <summary>Null if the automaton grows too large.</summary>
-    public Dfa? Build(CancellationToken cancel)
+    /// <param name="groups">For each start state, the patterns that compete there, in rising order.</param>
+    public PatternDfa? Build(IEnumerable<IEnumerable<int>> groups, CancellationToken cancel)
     {
         StateOf([], from: null);
-        ILookup<int, int> startsByMode = Enumerable.Range(0, _lexicon.Rules.Count).ToLookup(rule => _lexicon.Rules[rule].Mode, rule => _nfa.Starts[rule].Index);
-        int[] starts = [.. _lexicon.Modes.Select((_, mode) => StateOf([.. startsByMode[mode]], from: null))];
+        int[] starts = [.. groups.Select(group => StateOf([.. group.Select(pattern => _nfa.Starts[pattern].Index)], from: null))];
 
         List<int>[] moved = [.. Enumerable.Range(0, _alphabet.Count).Select(_ => new List<int>())];
         List<int[]> rows = [];
@@ -60,12 +55,12 @@ internal sealed class SubsetBuilder
             rows.Add(Expand(rows.Count, moved));
         }
 
-        return new Dfa(_alphabet, starts, [.. rows], [.. Enumerable.Range(0, rows.Count).Select(state => RulesAcceptedIn(state).FirstOrDefault())]);
+        return new PatternDfa(_alphabet, starts, [.. rows], [.. Enumerable.Range(0, rows.Count).Select(state => MatchesIn(state).Cast<int?>().FirstOrDefault())]);
     }
 
-    /// <summary>The winner comes first.</summary>
-    public IEnumerable<TokenRule> RulesAcceptedIn(int state) =>
-        _subsets[state].Select(thread => _nfa.States[thread]).Where(thread => thread.Next is null).Select(thread => _lexicon.Rules[thread.Rule]);
+    /// <summary>The patterns that match if the text ends in a state. The winner comes first.</summary>
+    public IEnumerable<int> MatchesIn(int state) =>
+        _subsets[state].Select(thread => _nfa.States[thread]).Where(thread => thread.Next is null).Select(thread => thread.Pattern);
 
     /// <summary>A shortest text that leads to a state.</summary>
     public string ExampleOf(int state)
@@ -102,13 +97,13 @@ internal sealed class SubsetBuilder
         _threads.Clear();
         for (int i = 0; i < kernel.Count;)
         {
-            int rule = _nfa.States[kernel[i]].Rule;
+            int pattern = _nfa.States[kernel[i]].Pattern;
             int first = _threads.Count;
             bool hasAccepted = false;
-            for (; i < kernel.Count && _nfa.States[kernel[i]].Rule == rule; i++) Follow(_nfa.States[kernel[i]], visit, ref hasAccepted);
+            for (; i < kernel.Count && _nfa.States[kernel[i]].Pattern == pattern; i++) Follow(_nfa.States[kernel[i]], visit, ref hasAccepted);
 
             // Where order does not matter, it must not tell two states apart.
-            if (!_nfa.HasLazyPart[rule]) _threads.Sort(first, _threads.Count - first, comparer: null);
+            if (!_nfa.HasLazyPart[pattern]) _threads.Sort(first, _threads.Count - first, comparer: null);
         }
 
         int[] subset = [.. _threads];

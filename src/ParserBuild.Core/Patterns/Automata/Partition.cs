@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ParserBuild.Core.Lexing;
+namespace ParserBuild.Core.Patterns.Automata;
 
 /// <summary>Numbers parted into blocks, which can be split in time proportional to the numbers marked.</summary>
 internal sealed class Partition

@@ -1,15 +1,12 @@
-using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Patterns;
-
-namespace ParserBuild.Core.Lexing;
+namespace ParserBuild.Core.Patterns.Automata;
 
 /// <summary>A state that reads one code point of <see cref="Set"/>, forks without reading, or accepts.</summary>
-internal sealed class NfaState(int index, int rule)
+internal sealed class NfaState(int index, int pattern)
 {
     public readonly int Index = index;
 
-    /// <summary>The index of the token rule that it belongs to.</summary>
-    public readonly int Rule = rule;
+    /// <summary>The index of the pattern that it belongs to.</summary>
+    public readonly int Pattern = pattern;
 
     public CodePointSet? Set;
 
@@ -23,28 +20,28 @@ internal sealed class NfaState(int index, int rule)
     public bool IsLazy;
 }
 
-/// <summary>Thompson's (1968) automaton for each token rule, built from the end of a pattern to its start.</summary>
+/// <summary>Thompson's (1968) automaton for each pattern, built from its end to its start.</summary>
 internal sealed class Nfa
 {
     private readonly Stack<NfaState> _lazy = [];
 
-    public Nfa(IReadOnlyList<TokenRule> rules)
+    public Nfa(IReadOnlyList<Pattern> patterns)
     {
-        foreach (TokenRule rule in rules)
+        foreach (Pattern pattern in patterns)
         {
-            Starts.Add(Build(rule.Pattern, next: Add()));
+            Starts.Add(Build(pattern, next: Add()));
             HasLazyPart.Add(_lazy.Count > 0);
             MarkLazyStates();
         }
     }
 
-    /// <summary>A rule's states lie together, and the rules are in order.</summary>
+    /// <summary>A pattern's states lie together, and the patterns are in order.</summary>
     public List<NfaState> States { get; } = [];
 
-    /// <summary>By rule.</summary>
+    /// <summary>By pattern.</summary>
     public List<NfaState> Starts { get; } = [];
 
-    /// <summary>By rule.</summary>
+    /// <summary>By pattern.</summary>
     public List<bool> HasLazyPart { get; } = [];
 
     private NfaState Build(Pattern pattern, NfaState next) => pattern switch

@@ -2,7 +2,7 @@ using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Text;
 using static System.FormattableString;
 
-namespace ParserBuild.Core.Conflicts;
+namespace ParserBuild.Core.Diagnostics;
 
 internal static class Wording
 {
