@@ -83,7 +83,7 @@ public sealed class TableParser
     {
         if (IsScannerless) return Run(_twoStack!.ReaderAt(0), text ?? throw new ArgumentNullException(nameof(text)), observer);
         LoadedLexerTables lexer = _lexer ?? throw new InvalidOperationException("This grammar has no built-in lexer. Give the parser tokens in place of a text.");
-        return Run(new TextTokenReader<LoadedLexerTables>(lexer, new Scanner()), text ?? throw new ArgumentNullException(nameof(text)), observer);
+        return Run(new TextTokenReader<LoadedLexerTables>(lexer), text ?? throw new ArgumentNullException(nameof(text)), observer);
     }
 
     internal TreeOutcome Parse(IEnumerable<(string Kind, Location Span)> tokens, string? text, IParseObserver? observer)

@@ -25,7 +25,12 @@ internal sealed class TreeMembers(CodeWriter code, Grammar grammar)
     public void WriteOutcomes(string target, string arguments)
     {
         if (grammar.IsScannerless) WriteOutcome("string text", $"{target}.ParseCharacters({arguments}, text)");
-        if (grammar.Lexicon is not null) WriteOutcome("string text", $"{target}.ParseText({arguments}, default(YYLexerTables), text)");
+        if (grammar.Lexicon is not null)
+        {
+            const string Text = "text ?? throw new global::System.ArgumentNullException(nameof(text))";
+            WriteOutcome("string text", $"{target}.ParseTokens({arguments}, new {Engine}.TextTokenReader<YYLexerTables>(default), {Text})");
+        }
+
         if (!grammar.IsScannerless) WriteOutcome("ILexer lexer, string? text", $"{target}.ParseTokens({arguments}, new YYLexerTokens(lexer), text)");
     }
 

@@ -3,7 +3,6 @@ namespace ParserBuild.Runtime.Engine;
 // What the loop leaves to its caller: growing the stacks, serving an action's requests, and yacc's error recovery.
 public sealed partial class LrEngine<TSlot>
 {
-    private RecoveryHistory? _recovery;
     private StackTrial? _trial;
 
     private enum Progress
@@ -16,8 +15,6 @@ public sealed partial class LrEngine<TSlot>
         /// <summary>The parse is over, with no result.</summary>
         Ended,
     }
-
-    private RecoveryHistory Recovery => _recovery ??= new RecoveryHistory();
 
     private StackTrial Trial => _trial ??= new StackTrial();
 
@@ -37,7 +34,7 @@ public sealed partial class LrEngine<TSlot>
                 return Serve(text, tables, ref tokens, actions);
             case Stop.TokenNeedsCare when _lookahead == Terminals.Error:
                 // As in Bison, a lexer that returns `error` has reported the mistake itself.
-                Recovery.SilentFailure ??= tokens.Location;
+                FailSilently(tokens.Location);
                 _lookahead = Terminals.Undefined;
                 return ShiftError(text, tables, ref tokens, actions, dropped: 0);
             case Stop.TokenNeedsCare:
@@ -93,20 +90,15 @@ public sealed partial class LrEngine<TSlot>
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
     {
-        Requests requests = Pending;
-        Pending = Requests.None;
+        Requests requests = TakeRequests(text, tokens.Location);
         bool inRule = _interruptedRule >= 0;
-        AddReportedByAction(text, tokens.Location);
-        if ((requests & (Requests.Abort | Requests.Recover)) != 0) Recovery.SilentFailure ??= tokens.Location;
         if ((requests & Requests.Abort) != 0) return Progress.Ended;
         if ((requests & Requests.Accept) != 0)
         {
             return inRule && tables.LeftOf(_interruptedRule) == tables.StartSymbol ? Progress.Accepted : Progress.Ended;
         }
 
-        // yyclearin leaves the end of input alone: it would only be read again.
-        bool replace = (requests & Requests.ReplaceLookahead) != 0 && (_lookahead != Terminals.End || NewLookahead != Terminals.None);
-        if (replace) _lookahead = NewLookahead;
+        bool replace = TryReplaceLookahead(requests, ref _lookahead);
 
         if ((requests & Requests.Recover) != 0)
         {
@@ -152,7 +144,7 @@ public sealed partial class LrEngine<TSlot>
 
     private bool IsGoingInCircles<TTokens>(ref TTokens tokens)
         where TTokens : struct, ITokenSource<TSlot> =>
-        Recovery.Revisits(_lookahead == Terminals.End ? -1 : tokens.Position, _states[_top], _top);
+        IsGoingInCircles(_lookahead, tokens.Position, _states[_top], _top);
 
     /// <summary>Returns false at the end of input, which cannot be skipped.</summary>
     private bool DiscardToken<TTokens>(ReadOnlySpan<char> text, ref TTokens tokens)

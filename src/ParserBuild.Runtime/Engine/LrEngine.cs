@@ -59,7 +59,6 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
             _top = _topAtRead = _overwrittenCount = 0;
             _lookahead = Terminals.None;
             _interruptedRule = -1;
-            _recovery = null;
             _states[0] = tables.StartState;
             actions.Begin(text, _slots);
 
@@ -73,8 +72,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
             }
 
             result = progress == Progress.Accepted ? _slots[_top] : default;
-            if (_recovery?.SilentFailure is { } place) ExplainSilentFailure(text, place);
-            return Errors.Count == 0;
+            return Conclude(text);
         }
         catch (Exception cause) when (IsConverting)
         {

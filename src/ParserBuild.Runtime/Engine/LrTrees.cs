@@ -7,13 +7,7 @@ namespace ParserBuild.Runtime.Engine;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class LrTrees
 {
-    /// <summary>Parses a text with the built-in lexer.</summary>
-    public static TreeOutcome ParseText<TTables, TLexer>(ParserEngine settings, TTables tables, ITreeTables symbols, TLexer lexer, string text)
-        where TTables : struct, ILrTables
-        where TLexer : struct, ILexerTables =>
-        Parse(settings, tables, symbols, new TextTokenReader<TLexer>(lexer, new Scanner()), text ?? throw new ArgumentNullException(nameof(text)), null);
-
-    /// <summary>Parses the tokens of another lexer. The text, if there is one, serves only the nodes.</summary>
+    /// <summary>For a lexer other than the built-in one, the text serves only the nodes.</summary>
     public static TreeOutcome ParseTokens<TTables, TReader>(ParserEngine settings, TTables tables, ITreeTables symbols, TReader tokens, string? text)
         where TTables : struct, ILrTables
         where TReader : struct, ITokenReader =>

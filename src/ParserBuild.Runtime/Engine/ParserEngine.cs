@@ -2,9 +2,9 @@ using System.ComponentModel;
 
 namespace ParserBuild.Runtime.Engine;
 
-/// <summary>For generated code: what every kind of parser keeps about a parse, and what actions may ask of it.</summary>
+/// <summary>For generated code: what every kind of parser keeps about a parse.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract class ParserEngine
+public abstract partial class ParserEngine
 {
     /// <summary>yacc's rule: after an error, the next is reported only once this many tokens have been shifted.</summary>
     private protected const int QuietShifts = 3;
@@ -14,20 +14,21 @@ public abstract class ParserEngine
     // A rule may name the end of input, which every lexer then gives once more.
     private const int MostEndsRead = 1_000_000;
 
-    // Fields, because the JIT compiles each accessor by itself for the first parse in a process.
-    private protected Requests Pending;
+    // A field, because the JIT compiles each accessor by itself for the first parse in a process.
     private protected int ShiftsUntilRecovered;
 
     private int _maxDepth = 5_000_000;
     private int _maxErrors = 100;
     private bool _isParsing;
     private List<SyntaxError>? _errors;
-    private List<(string Message, Location? Location)>? _reportedByAction;
     private LineIndex? _lines;
     private Scanner? _scanner;
     private Exception? _cause;
     private string[]? _terminalNames;
     private int _endsRead;
+    private Location _silentFailure;
+    private bool _hasFailedSilently;
+    private RecoveryHistory? _history;
 
     // The text whose conversion is running; the end is 0 while none is.
     private int _convertingStart;
@@ -39,18 +40,6 @@ public abstract class ParserEngine
 
     /// <summary>Raised for each error as it is found, also past <see cref="MaxErrors"/>.</summary>
     public event Action<SyntaxError>? ErrorFound;
-
-    /// <summary>What an action has asked for. The loop looks after each action.</summary>
-    [Flags]
-    private protected enum Requests
-    {
-        None = 0,
-        Accept = 1,
-        Abort = 2,
-        Recover = 4,
-        ReplaceLookahead = 8,
-        Report = 16,
-    }
 
     /// <summary>The most symbols that the stack may hold.</summary>
     public int MaxDepth
@@ -83,41 +72,10 @@ public abstract class ParserEngine
 
     private protected bool IsConverting => _convertingEnd != 0;
 
-    /// <summary>Whether an action has asked to accept, abort or recover. The actions inlined after it then do not run.</summary>
-    public bool IsActionCutShort => (Pending & (Requests.Accept | Requests.Abort | Requests.Recover)) != 0;
-
-    private protected int NewLookahead { get; private set; }
-
     /// <summary>False when an error would go nowhere, so that there is no need to describe it.</summary>
     private protected bool WantsErrors => Errors.Count < _maxErrors || ErrorFound is not null;
 
     private protected string TooDeep => FormattableString.Invariant($"the input is nested too deeply: the parser's MaxDepth is {MaxDepth}");
-
-    /// <summary>yacc's <c>yyerrok</c>.</summary>
-    public void EndRecovery() => ShiftsUntilRecovered = 0;
-
-    /// <summary>yacc's <c>YYACCEPT</c>.</summary>
-    public void Accept() => Pending |= Requests.Accept;
-
-    /// <summary>yacc's <c>YYABORT</c>.</summary>
-    public void Abort() => Pending |= Requests.Abort;
-
-    /// <summary>yacc's <c>YYERROR</c>.</summary>
-    public void Recover() => Pending |= Requests.Recover;
-
-    /// <summary>Sets yacc's <c>yychar</c>; -1 is <c>yyclearin</c>.</summary>
-    public void ReplaceLookahead(int terminal)
-    {
-        NewLookahead = terminal;
-        Pending |= Requests.ReplaceLookahead;
-    }
-
-    /// <summary>yacc's <c>yyerror</c>. Without a location, the error lies at the token last read.</summary>
-    public void Report(string message, Location? location)
-    {
-        (_reportedByAction ??= []).Add((message, location));
-        Pending |= Requests.Report;
-    }
 
     /// <summary>Until <see cref="EndConversion"/>, an exception is an error at this text. A handler in each conversion would keep it from being inlined.</summary>
     public void BeginConversion(int start, int end)
@@ -149,6 +107,8 @@ public abstract class ParserEngine
         _errors = null;
         _reportedByAction = null;
         _cause = null;
+        _history = null;
+        _hasFailedSilently = false;
         _convertingEnd = _endsRead = 0;
         _lines?.Reset();
         _scanner?.Reset();
@@ -183,8 +143,13 @@ public abstract class ParserEngine
             if (fits(candidate)) expected.Add(names[candidate]);
         }
 
+        return Unexpected(text, place, found, names[found], expected);
+    }
+
+    private protected SyntaxError Unexpected(ReadOnlySpan<char> text, Location place, int found, string name, List<string> expected)
+    {
         place = Locate(text, place);
-        return found == Terminals.Undefined && !text.IsEmpty ? InvalidText.Error(text, place, expected) : SyntaxError.Unexpected(place, names[found], expected);
+        return found == Terminals.Undefined && !text.IsEmpty ? InvalidText.Error(text, place, expected) : SyntaxError.Unexpected(place, name, expected);
     }
 
     /// <summary>The parse ends there: the actions would otherwise get a value that is none.</summary>
@@ -194,17 +159,22 @@ public abstract class ParserEngine
         Add(text, new Location(_convertingStart, _convertingEnd, 0, 0, 0, 0), cause.Message);
     }
 
-    private protected void AddReportedByAction(ReadOnlySpan<char> text, Location lastToken)
+    /// <summary>yacc lets an action or a lexer fail without a word. The first such place is kept, since a failed parse must hold an error.</summary>
+    private protected void FailSilently(Location place)
     {
-        List<(string Message, Location? Location)>? reported = _reportedByAction;
-        if (reported is null) return;
-        _reportedByAction = null;
-        foreach ((string message, Location? location) in reported) Add(text, location ?? lastToken, message);
+        if (!_hasFailedSilently) (_hasFailedSilently, _silentFailure) = (true, place);
     }
 
-    /// <summary>yacc lets an action or a lexer fail without a word, but a failed parse must hold an error.</summary>
-    private protected void ExplainSilentFailure(ReadOnlySpan<char> text, Location location) =>
-        _errors ??= [new SyntaxError(Locate(text, location), "", [], "syntax error")];
+    /// <summary>Returns whether the parse was free of errors.</summary>
+    private protected bool Conclude(ReadOnlySpan<char> text)
+    {
+        if (_hasFailedSilently) _errors ??= [new SyntaxError(Locate(text, _silentFailure), "", [], "syntax error")];
+        return _errors is null;
+    }
+
+    /// <summary>Notes an error, and tells whether recovery has been in this spot before.</summary>
+    private protected bool IsGoingInCircles(int lookahead, long position, int state, int depth) =>
+        (_history ??= new RecoveryHistory()).Revisits(lookahead == Terminals.End ? -1 : position, state, depth);
 
     private static int RequirePositive(int value) =>
         value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The limit must be at least 1.");

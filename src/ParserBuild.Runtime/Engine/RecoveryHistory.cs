@@ -9,9 +9,6 @@ internal sealed class RecoveryHistory
     private readonly Dictionary<int, int> _depthByState = [];
     private long _position = long.MinValue;
 
-    /// <summary>The first place at which an action or the lexer failed without a message.</summary>
-    public Location? SilentFailure { get; set; }
-
     /// <summary>Notes an error, and tells whether one came before at this token, in this state, and no deeper in the stack.</summary>
     public bool Revisits(long position, int state, int depth)
     {

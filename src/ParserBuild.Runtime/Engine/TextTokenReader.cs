@@ -5,18 +5,20 @@ namespace ParserBuild.Runtime.Engine;
 /// <summary>For generated code: the tokens that the built-in lexer finds in a text.</summary>
 /// <typeparam name="TTables">The lexer's DFA.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct TextTokenReader<TTables>(TTables tables, Scanner scanner) : ITokenReader
+public readonly struct TextTokenReader<TTables>(TTables tables) : ITokenReader
     where TTables : struct, ILexerTables
 {
-    /// <inheritdoc/>
-    public Location Location => new(scanner.Start, scanner.End, 0, 0, 0, 0);
+    private readonly Scanner _scanner = new();
 
     /// <inheritdoc/>
-    public long Position => scanner.End;
+    public Location Location => new(_scanner.Start, _scanner.End, 0, 0, 0, 0);
+
+    /// <inheritdoc/>
+    public long Position => _scanner.End;
 
     /// <inheritdoc/>
     public bool GivesErrorToken => false;
 
     /// <inheritdoc/>
-    public int Read(ReadOnlySpan<char> text) => scanner.Read(tables, text, scanner.End);
+    public int Read(ReadOnlySpan<char> text) => _scanner.Read(tables, text, _scanner.End);
 }

@@ -14,7 +14,7 @@ internal abstract record LiteralShape
     public virtual IEnumerable<CodePointSet> Beginnings => [];
 
     /// <summary>Null if its automaton is too large.</summary>
-    public static LiteralShape? Of(Pattern pattern, CancellationToken cancel)
+    public static LiteralShape? Of(Pattern pattern, Token token, CancellationToken cancel)
     {
         if (token.Kind != TokenKind.Regex) return new Words([[.. PartsOf(pattern).Select(part => ((SetPattern)part).Set)]]);
         if (pattern.Size > Automaton.MostNodes) return null;
@@ -71,7 +71,7 @@ internal sealed record Automaton(int Start, IReadOnlyList<Automaton.Edge> Edges,
     public override IEnumerable<CodePointSet> Beginnings => Edges.Where(edge => edge.From == Start && Edges.Any(next => next.From == edge.To)).Select(edge => edge.Set);
 
     /// <summary>Null if it is too large.</summary>
-    public static Automaton? Build(Pattern pattern, Token token, CancellationToken cancel)
+    public static Automaton? Build(Pattern pattern, CancellationToken cancel)
     {
         if (new SubsetBuilder([pattern], cancel).Build([[0]], cancel) is not { } subsets) return null;
         PatternDfa dfa = Minimizer.Minimize(subsets, winner => winner, cancel);

@@ -16,7 +16,6 @@ public sealed class LlEngine<TSlot> : ParserEngine
     private TSlot[] _slots = new TSlot[FirstCapacity];
     private int _slotsClaimed;
     private LlTrial? _trial;
-    private Location? _silentFailure;
 
     /// <summary>Null unless the parse builds a tree.</summary>
     internal TreeBuilder? Tree { get; set; }
@@ -42,14 +41,12 @@ public sealed class LlEngine<TSlot> : ParserEngine
         BeginParse();
         try
         {
-            _silentFailure = null;
             _returns.Clear();
             var parse = new LlParse<TSlot, TTables, TTokens>(this, text, tables, tokens, _returns, descent.CallsPerStackCheck);
             if (parse.Begin(actions)) descent.Run(ref parse);
             result = parse.Finish(actions);
             _returns = parse.Returns;
-            if (_silentFailure is { } place) ExplainSilentFailure(text, place);
-            return Errors.Count == 0;
+            return Conclude(text);
         }
         catch (Exception cause) when (IsConverting)
         {
@@ -97,7 +94,7 @@ public sealed class LlEngine<TSlot> : ParserEngine
         if (lookahead == Terminals.Error)
         {
             // As in Bison, a lexer that returns `error` has reported the mistake itself.
-            _silentFailure ??= place;
+            FailSilently(place);
         }
         else if (!IsRecovering)
         {
@@ -109,23 +106,13 @@ public sealed class LlEngine<TSlot> : ParserEngine
     }
 
     /// <summary>Serves <c>yyerror</c>, <c>yyclearin</c> and <c>yychar</c>. Returns whether the lookahead was replaced.</summary>
-    internal bool ServeQuietRequests(ReadOnlySpan<char> text, Location lastToken, ref int lookahead)
-    {
-        // yyclearin leaves the end of input alone: it would only be read again.
-        bool replaces = (Pending & Requests.ReplaceLookahead) != 0 && (lookahead != Terminals.End || NewLookahead != Terminals.None);
-        if (replaces) lookahead = NewLookahead;
-        Pending &= ~(Requests.ReplaceLookahead | Requests.Report);
-        AddReportedByAction(text, lastToken);
-        return replaces;
-    }
+    internal bool ServeQuietRequests(ReadOnlySpan<char> text, Location lastToken, ref int lookahead) =>
+        TryReplaceLookahead(TakeRequests(text, lastToken, Requests.ReplaceLookahead | Requests.Report), ref lookahead);
 
     /// <summary>Serves <c>YYACCEPT</c>, <c>YYABORT</c> and <c>YYERROR</c>. Returns whether the parse goes on, as it does after the last.</summary>
     internal bool ServeEndingRequests(ReadOnlySpan<char> text, Location lastToken, out bool accepts)
     {
-        Requests requests = Pending;
-        Pending = Requests.None;
-        AddReportedByAction(text, lastToken);
-        if ((requests & (Requests.Abort | Requests.Recover)) != 0) _silentFailure ??= lastToken;
+        Requests requests = TakeRequests(text, lastToken);
         accepts = (requests & (Requests.Accept | Requests.Abort)) == Requests.Accept;
         if ((requests & (Requests.Accept | Requests.Abort)) != 0) return false;
 

@@ -33,8 +33,9 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     {
         while (true)
         {
+            // No action runs after an error: it could meet a value, or count on the work of another action, that recovery passed over.
             bool keepsValues = !_hasFailed || BuildsTree<TActions>();
-            Halt halt = _engine.IsActionCutShort ? Halt.Request : keepsValues ? Run(actions) : Run(default(NoActions));
+            Halt halt = _engine.IsActionCutShort ? Halt.Request : keepsValues ? Run(actions) : Run(default(NoActions<TSlot>));
             if (halt == Halt.SyntaxError && !_engine.IsActionCutShort && Recover(actions)) continue;
             if (!_engine.IsActionCutShort) return halt == Halt.Accepted && keepsValues ? _slots[_top] : default;
             if (!_engine.ServeEndingRequests(_text, _tokens.Location, out bool accepts)) return accepts && HasJustReducedStart() ? _slots[_top] : default;
@@ -46,7 +47,7 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     private static bool BuildsTree<TActions>() => typeof(TActions) == typeof(TreeBuilder.Actions);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsAfterError<TActions>() => typeof(TActions) == typeof(NoActions);
+    private static bool IsAfterError<TActions>() => typeof(TActions) == typeof(NoActions<TSlot>);
 
     private Halt Run<TActions>(TActions actions)
         where TActions : struct, IActions<TSlot>
@@ -144,21 +145,5 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     {
         int rule = _tables.StepAt(_position - 1) - _tables.TerminalCount - _tables.NonterminalCount;
         return rule > 0 && _tables.LeftOf(rule) == _tables.StartSymbol;
-    }
-
-    /// <summary>No action runs after an error: it could meet a value, or count on the work of another action, that recovery passed over.</summary>
-    private readonly struct NoActions : IActions<TSlot>
-    {
-        public void Begin(ReadOnlySpan<char> text, TSlot[] stack)
-        {
-        }
-
-        public void Reduce(ReadOnlySpan<char> text, int rule, TSlot[] stack, int first, int lookahead)
-        {
-        }
-
-        public void ShiftError(TSlot[] stack, int first, int count, Location lookahead)
-        {
-        }
     }
 }

@@ -77,9 +77,6 @@ public sealed partial class TwoStackEngine<TSlot>
         StackEntry[] stack = StackAtRead();
         (int terminal, Location place, List<string> expected) = TokenErrors.Describe(
             tables.Grammar, SymbolsOf(stack, _topAtRead), _recent!, candidate => Trial.CanShift(tables, stack, _topAtRead, candidate));
-        place = Locate(text, place);
-        return terminal == Terminals.Undefined && !text.IsEmpty
-            ? InvalidText.Error(text, place, expected)
-            : SyntaxError.Unexpected(place, tables.Grammar.Symbols.Terminals[terminal].InMessages, expected);
+        return Unexpected(text, place, terminal, tables.Grammar.Symbols.Terminals[terminal].InMessages, expected);
     }
 }

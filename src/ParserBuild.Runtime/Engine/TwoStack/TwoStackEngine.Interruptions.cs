@@ -5,11 +5,8 @@ namespace ParserBuild.Runtime.Engine;
 // What the loop leaves to its caller: growing the stacks, soft keywords, and an action's requests.
 public sealed partial class TwoStackEngine<TSlot>
 {
-    // A rule may name the end of input, which is then read once more.
-    private const int MostEndsRead = 1_000_000;
     private const int LeastLimit = 15;
 
-    private int _endsRead;
     private TwoStackTrial? _trial;
 
     internal IParseObserver? Observer { get; set; }
@@ -39,16 +36,6 @@ public sealed partial class TwoStackEngine<TSlot>
         return goesOn && MakeRoom(text, tokens.Location);
     }
 
-    /// <summary>Adds the errors that an action has reported, and gives all that it asked for.</summary>
-    private Requests TakeRequests(ReadOnlySpan<char> text, Location place)
-    {
-        Requests requests = Pending;
-        Pending = Requests.None;
-        AddReportedByAction(text, place);
-        if ((requests & (Requests.Abort | Requests.Recover)) != 0) Recovery.SilentFailure ??= place;
-        return requests;
-    }
-
     /// <summary>Does what an action asked for, and goes on with its reduction; or, after the initial action, reads the first token.</summary>
     private bool Serve<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions, ref TSlot result)
         where TTables : struct, ITwoStackTables
@@ -64,10 +51,8 @@ public sealed partial class TwoStackEngine<TSlot>
             return false;
         }
 
-        // yyclearin leaves the end of input alone: it would only be read again.
         if (_heldCount == 0) _terminal = _lookahead;
-        bool replace = (requests & Requests.ReplaceLookahead) != 0 && (_terminal != Terminals.End || NewLookahead != Terminals.None);
-        if (replace) _terminal = NewLookahead;
+        TryReplaceLookahead(requests, ref _terminal);
         if (inRule) _state = _stack[_top].State;
         bool reads = _terminal == Terminals.None;
         if (reads) _terminal = tokens.Read(text);
@@ -91,11 +76,11 @@ public sealed partial class TwoStackEngine<TSlot>
         where TActions : struct, IActions<TSlot>
     {
         if (_heldCount == 0) _terminal = _lookahead;
-        if (_terminal == Terminals.End && ++_endsRead > MostEndsRead) return GiveUp(text, tokens.Location, "the grammar takes the end of input again and again");
+        if (_terminal == Terminals.End && CountEndRead()) return GiveUp(text, tokens.Location, EndlessEnd);
         if (_terminal == Terminals.Error)
         {
             // As in Bison, a lexer that returns `error` has reported the mistake itself.
-            Recovery.SilentFailure ??= tokens.Location;
+            FailSilently(tokens.Location);
             _terminal = Terminals.Undefined;
             return Recover(text, tables, ref tokens, actions, dropped: 0, skipsToken: false);
         }
@@ -110,10 +95,7 @@ public sealed partial class TwoStackEngine<TSlot>
     /// <summary>Returns false, after an error, if the parse is past its limit.</summary>
     private bool MakeRoom(ReadOnlySpan<char> text, Location place)
     {
-        if (_top > MaxDepth || _heldCount > MaxDepth)
-        {
-            return GiveUp(text, place, FormattableString.Invariant($"the input is nested too deeply: the parser's MaxDepth is {MaxDepth}"));
-        }
+        if (_top > MaxDepth || _heldCount > MaxDepth) return GiveUp(text, place, TooDeep);
 
         // A limit rises only once its arrays have grown, so the parser stays usable if an allocation fails.
         if (_top >= _depthLimit)

@@ -9,10 +9,6 @@ public sealed partial class TwoStackEngine<TSlot>
     // Further down, only a state that shifts `error` at once is looked for, so that the search stays linear.
     private const int MostDepthsTried = 32;
 
-    private RecoveryHistory? _recovery;
-
-    private RecoveryHistory Recovery => _recovery ??= new RecoveryHistory();
-
     /// <summary>Returns whether the parse goes on.</summary>
     private bool OnSyntaxError<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions)
         where TTables : struct, ITwoStackTables
@@ -30,7 +26,7 @@ public sealed partial class TwoStackEngine<TSlot>
         return Recover(text, tables, ref tokens, actions, dropped: 0, skipsToken: inCircles || ShiftsUntilRecovered == QuietShifts);
     }
 
-    private bool IsGoingInCircles(long position) => Recovery.Revisits(_terminal == Terminals.End ? -1 : position, _stack[_top].State, _top);
+    private bool IsGoingInCircles(long position) => IsGoingInCircles(_terminal, position, _stack[_top].State, _top);
 
     /// <summary>Drops what was read ahead, and pops until <c>error</c> can come next. Returns false if it never can.</summary>
     /// <remarks>The <paramref name="dropped"/> symbols just above the top go too.</remarks>

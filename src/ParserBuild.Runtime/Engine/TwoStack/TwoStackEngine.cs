@@ -53,16 +53,14 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
         result = default;
         try
         {
-            _top = _heldCount = _endsRead = _tokensRead = _depthLimit = _heldLimit = _stack[0].End = 0;
+            _top = _heldCount = _tokensRead = _depthLimit = _heldLimit = _stack[0].End = 0;
             _lookahead = _interruptedRule = Terminals.None;
             _state = tables.StartState;
-            _recovery = null;
             actions.Begin(text, _slots);
 
             Stop stop = Stop.Request;
             while (Handle(stop, text, tables, ref tokens, actions, ref result)) stop = Run(text, tables, ref tokens, actions);
-            if (_recovery?.SilentFailure is { } place) ExplainSilentFailure(text, place);
-            return Errors.Count == 0;
+            return Conclude(text);
         }
         catch (Exception cause) when (IsConverting)
         {

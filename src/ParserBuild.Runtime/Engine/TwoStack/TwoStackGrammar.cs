@@ -40,12 +40,7 @@ public sealed class TwoStackGrammar
     public TreeOutcome ParseCharacters(ParserEngine settings, string text) =>
         Parse(settings, ReaderAt(0), text ?? throw new ArgumentNullException(nameof(text)), null);
 
-    /// <summary>Parses a text to a tree with the built-in lexer.</summary>
-    public TreeOutcome ParseText<TLexer>(ParserEngine settings, TLexer lexer, string text)
-        where TLexer : struct, ILexerTables =>
-        Parse(settings, new TextTokenReader<TLexer>(lexer, new Scanner()), text ?? throw new ArgumentNullException(nameof(text)), null);
-
-    /// <summary>Parses the tokens of another lexer to a tree. The text, if there is one, serves only the nodes.</summary>
+    /// <summary>Parses tokens to a tree. For a lexer other than the built-in one, the text serves only the nodes.</summary>
     public TreeOutcome ParseTokens<TReader>(ParserEngine settings, TReader tokens, string? text)
         where TReader : struct, ITokenReader => Parse(settings, tokens, text, null);
 
@@ -55,8 +50,7 @@ public sealed class TwoStackGrammar
         var engine = new TwoStackEngine<TreeSlot> { Observer = observer };
         engine.CopySettings(settings);
         var builder = new TreeBuilder(engine, Symbols, text, observer) { JoinsCharacters = Characters is not null };
-        ReadOnlySpan<char> scanned = tokens.GivesErrorToken ? default : text.AsSpan();
-        engine.Parse(scanned, _tables, new TreeBuilder.Tokens<TReader>(builder, tokens), new TreeBuilder.Actions(builder), out TreeSlot result);
+        engine.Parse(builder.TextScannedBy(tokens), _tables, new TreeBuilder.Tokens<TReader>(builder, tokens), new TreeBuilder.Actions(builder), out TreeSlot result);
         return new TreeOutcome(builder.Finish(result), engine.Errors);
     }
 
@@ -66,7 +60,7 @@ public sealed class TwoStackGrammar
     internal SyntaxError FindError(ReadOnlySpan<char> text)
     {
         var engine = new TwoStackEngine<byte> { MaxDepth = int.MaxValue };
-        engine.Parse(text, _tables, ReaderAt(0), default(NoActions), out _);
+        engine.Parse(text, _tables, ReaderAt(0), default(NoActions<byte>), out _);
         return engine.Errors[0];
     }
 
@@ -74,23 +68,8 @@ public sealed class TwoStackGrammar
     internal List<PlacedSymbol> SymbolsAfter(ReadOnlySpan<char> text)
     {
         var engine = new TwoStackEngine<byte> { MaxDepth = int.MaxValue, DescribesErrors = false };
-        engine.Parse(text, _tables, new Unfinished(ReaderAt(0)), default(NoActions), out _);
+        engine.Parse(text, _tables, new Unfinished(ReaderAt(0)), default(NoActions<byte>), out _);
         return engine.SymbolsAtRead();
-    }
-
-    private readonly struct NoActions : IActions<byte>
-    {
-        public void Begin(ReadOnlySpan<char> text, byte[] stack)
-        {
-        }
-
-        public void Reduce(ReadOnlySpan<char> text, int rule, byte[] stack, int first, int lookahead)
-        {
-        }
-
-        public void ShiftError(byte[] stack, int first, int count, Location lookahead)
-        {
-        }
     }
 
     /// <summary>In place of the end of input it gives a terminal on which no state has a move.</summary>
