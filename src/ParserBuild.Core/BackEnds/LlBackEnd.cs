@@ -3,6 +3,7 @@ using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Conflicts.TopDown;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Emit;
+using ParserBuild.Core.Emit.TopDown;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Ll;

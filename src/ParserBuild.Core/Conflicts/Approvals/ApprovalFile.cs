@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Conflicts.Approvals;

@@ -3,7 +3,7 @@ using ParserBuild.Core.Ll;
 using ParserBuild.Core.Tables;
 using static ParserBuild.Core.Emit.CSharp;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.TopDown;
 
 /// <summary>Writes the method of each nonterminal. Every path through one ends in a jump, so no case needs a <c>break</c>.</summary>
 /// <param name="hasMethod">Whether a rule's reduction has work beyond popping the stack.</param>

@@ -1,7 +1,7 @@
 using ParserBuild.Core.Ll;
 using ParserBuild.Core.Tables;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.TopDown;
 
 /// <summary>
 /// Decides which nonterminals get a method, and names them. One that the rewrites made to go on with a phrase, and that ends just one

@@ -4,7 +4,7 @@ using ParserBuild.Core.Tables;
 using ParserBuild.Format;
 using static ParserBuild.Core.Emit.CSharp;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.TopDown;
 
 /// <summary>Writes a recursive-descent parser: the methods of the nonterminals first, and then the moves that they are made of.</summary>
 internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLayout values, ClassNames names, ActionMethods actions)

@@ -2,7 +2,7 @@ using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Tables;
 using static ParserBuild.Core.Emit.CSharp;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.TopDown;
 
 /// <summary>Writes an LL(1) table. A recursive-descent parser has it too, for errors and trees.</summary>
 internal sealed class LlEngineWriter(LlProgram program, bool descends) : IEngineWriter

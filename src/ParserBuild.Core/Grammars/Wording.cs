@@ -1,8 +1,7 @@
-using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Text;
 using static System.FormattableString;
 
-namespace ParserBuild.Core.Diagnostics;
+namespace ParserBuild.Core.Grammars;
 
 internal static class Wording
 {
