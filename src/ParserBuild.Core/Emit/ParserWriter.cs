@@ -1,3 +1,4 @@
+using ParserBuild.Core.Emit.TopDown;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Tables;
