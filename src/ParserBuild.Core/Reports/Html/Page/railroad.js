@@ -4,7 +4,8 @@ const BEND = 10;
 const GAP = 14;
 const LEADING = 10;
 const MOST_BRANCHES = 14;
-const PANEL_WIDTH = 760;
+const WIDEST_PANEL = 900;
+const AROUND_PANEL = 180;
 
 const largest = numbers => numbers.reduce((a, b) => Math.max(a, b), 0);
 const total = numbers => numbers.reduce((a, b) => a + b, 0);
@@ -88,9 +89,10 @@ function loop(body, separator, backwards) {
 /** Many single symbols, such as keywords, set like text in one frame. */
 function panel(choices) {
   const [padding, caption, pitch] = [10, 26, BOX_HEIGHT + 6];
+  const room = Math.min(WIDEST_PANEL, innerWidth - AROUND_PANEL);
   let [x, line] = [0, 0];
   const places = choices.map(symbol => {
-    if (x > 0 && x + boxWidth(symbol) > PANEL_WIDTH) [x, line] = [0, line + 1];
+    if (x > 0 && x + boxWidth(symbol) > room) [x, line] = [0, line + 1];
     const left = x;
     x += boxWidth(symbol) + 6;
     return { symbol, left, right: x - 6, line };

@@ -32,6 +32,8 @@ function levelsOf(root) {
   return nodes;
 }
 
+const wiredChildren = node => node.children.filter(child => child.mark !== '•');
+
 function placeNodes(nodes) {
   const upwards = [...nodes].reverse();
   for (const node of upwards) {
@@ -45,14 +47,14 @@ function placeNodes(nodes) {
     for (const child of node.children) [child.left, left] = [left, left + child.width];
   }
   for (const node of upwards) {
-    const middle = node.children.length ? (node.children[0].x + node.children.at(-1).x) / 2 : node.left;
+    const wired = wiredChildren(node);
+    const middle = wired.length ? (wired[0].x + wired.at(-1).x) / 2 : node.left;
     node.x = Math.min(Math.max(middle, node.left + node.own / 2), node.left + node.width - node.own / 2);
   }
 }
 
-function branch(parent, child) {
+function branch(parent, child, isOuter) {
   const bar = parent.y + LEVEL_HEIGHT / 2;
-  const isOuter = child === parent.children[0] || child === parent.children.at(-1);
   const side = (isOuter ? Math.sign(child.x - parent.x) : 0) * Math.min(6, Math.abs(child.x - parent.x));
   return `M${parent.x} ${parent.y + BOX_HEIGHT / 2}V${bar}H${child.x - side}q${side} 0 ${side} 6V${child.y - BOX_HEIGHT / 2}`;
 }
@@ -62,8 +64,9 @@ function drawTree(nodes, depth, label) {
   const top = BOX_HEIGHT / 2 + 4;
   placeNodes(nodes);
   for (const node of nodes) node.y = top + LEVEL_HEIGHT * (node.children.length ? node.depth : depth);
+  const branches = node => wiredChildren(node).map((child, i, all) => branch(node, child, i === 0 || i === all.length - 1)).join('');
   const wires = nodes.filter(node => node.children.length).map(node => svg('path',
-    { class: `wire ${node.dot !== undefined ? 'decisive' : node.skipped ? 'skipped' : ''}`, d: node.children.filter(child => child.mark !== '•').map(child => branch(node, child)).join('') },
+    { class: `wire ${node.dot !== undefined ? 'decisive' : node.skipped ? 'skipped' : ''}`, d: branches(node) },
     node.skipped && svg('title', {}, `through ${node.skipped.map(step => symbols[step.symbol].name).join(', ')}`)));
   const boxes = nodes.map(node => node.mark
     ? svg('text', { class: node.mark === '•' ? 'mark dot' : 'mark', x: node.x, y: node.y }, node.mark)
