@@ -21,10 +21,10 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     private readonly LlEngine<TSlot> _engine;
     private readonly ReadOnlySpan<char> _text;
     private readonly int _callsPerStackCheck;
-#pragma warning disable IDE0044 // Were it read-only, each call on it would copy it.
+#pragma warning disable IDE0044 // Were they read-only, each call on them would copy them.
     private TTables _tables;
-#pragma warning restore IDE0044
     private TTokens _tokens;
+#pragma warning restore IDE0044
     private ReturnStack _returns;
     private TSlot[] _slots;
     private int _top;
