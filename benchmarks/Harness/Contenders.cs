@@ -17,6 +17,8 @@ internal static class Contenders
     public static Contender[] All { get; } =
     [
         Ours,
+        new("ParserBuild, `ll1-descent`", [Json, Expr], workload => Builds.Worker("TopDown/Descent", workload.Key)),
+        new("ParserBuild, `ll1`", [Json, Expr], workload => Builds.Worker("TopDown/Table", workload.Key)),
         Scannerless,
         Baseline,
         new("Bison + re2c", [Json, Expr], Builds.BisonAndRe2c, IsManaged: false),

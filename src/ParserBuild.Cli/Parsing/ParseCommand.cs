@@ -59,6 +59,8 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
         }
     }
 
+    private static ITrace TraceOf(TableParser parser, TraceRows rows) => parser.LlTables is { } tables ? new LlTrace(tables, rows) : new ParseTrace(parser.Grammar, rows);
+
     private TableParser? Build(string path, GeneratorOptions options)
     {
         TableParser? parser = null;
@@ -84,7 +86,7 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
     {
         if (request.AsTokens && TokenWords.FindUnknown(input.Text, parser) is [_, ..] unknown) return Report(unknown, input);
 
-        ParseTrace? trace = request.Trace ? new ParseTrace(parser.Grammar, parser.IsScannerless, input.Text, terminal.Output, cancel) : null;
+        ITrace? trace = request.Trace ? TraceOf(parser, new TraceRows(parser.IsScannerless, input.Text, terminal.Output, cancel)) : null;
         TreeOutcome outcome = request.AsTokens ? parser.Parse(TokenWords.Split(input.Text), input.Text, trace) : parser.Parse(input.Text, trace);
         outcome.TryGetTree(out SyntaxNode? tree, out IReadOnlyList<SyntaxError> errors);
         trace?.Finish(accepted: tree is not null);

@@ -36,6 +36,8 @@ internal readonly struct LoadedLlTables : ILlTables
     /// <summary>The step that ends a production.</summary>
     public int End => TerminalCount + NonterminalCount;
 
+    public int StartStep => _steps[TableFormat.LlStartPosition];
+
     public int StepAt(int position) => _steps[position];
 
     public int Predict(int nonterminal, int terminal) => _predictions[nonterminal, terminal];
@@ -62,7 +64,7 @@ internal readonly struct LoadedLlTables : ILlTables
 
     private void CheckFrame(SectionReader section)
     {
-        int start = _steps[TableFormat.LlStartPosition] - TerminalCount;
+        int start = StartStep - TerminalCount;
         bool isFramed = _steps[0] == End && _steps[TableFormat.LlAcceptPosition] == Terminals.End && _steps[TableFormat.LlAcceptPosition + 1] == End;
         section.Require(isFramed && start >= 0 && start < NonterminalCount, "the first production is not a start symbol and the end of input");
         section.Require(TakenBy(start) == 0 && LeftBy(start) == 1, "the start symbol does not leave one value");

@@ -51,7 +51,26 @@ public class TableFileTests
         Assert.True(TableParser.Load(Mend([.. Sample[..^4], .. Section("note", [1]), 0, 0, 0, 0])).HasLexer);
     }
 
+    [Fact]
+    public void An_LL_file_written_from_the_manual_loads() => Assert.Equal("(s a)", TableParser.Load(LlByHand([3, 6])).ParseTree(Loaded.Tokens(["a"])).ToString());
+
     [Theory]
+    [InlineData(new byte[] { 6, 3 }, "takes more values than the stack holds")]
+    [InlineData(new byte[] { 3, 3, 6 }, "leaves the wrong number of values")]
+    public void An_LL_production_that_misuses_the_stack_is_refused(byte[] steps, string fault) => Assert.Contains(fault, Refusal(LlByHand(steps)));
+
+    [Theory]
+    [InlineData(new byte[] { 4 })]
+    [InlineData(new byte[] { 4, 6 })]
+    public void An_LL_table_with_left_recursion_gives_an_error(byte[] steps)
+    {
+        TableParser parser = TableParser.Load(LlByHand(steps));
+        parser.MaxDepth = 1000;
+        Assert.False(parser.TryParseTree(Loaded.Tokens(["a"]), out _, out _));
+    }
+
+    [Theory]
+    [InlineData("%algorithm ll1\n" + SyntaxNodeTests.Statements, "let ! x = (1 + 2) + let; y = 2;", "x = = ; ? ) ; y = (1 (*")]
     [InlineData(SyntaxNodeTests.Statements, "let ! x = (1 + \"é𝒳\") + let; (* (* *) *) y = 2;", "x = = ; ? ) ; y = (1 (*")]
     [InlineData(TwoStack.TokenParserTests.Declarations, "(a, is is b)", "(a, b : :")]
     [InlineData("%scannerless\n%%\ns : a c 'a' | b d 'b' | '(' s ')' ;\na : 'x' ;\nb : 'x' ;\nc : 'y' ;\nd : 'y' | d 'z' ;", "((xyb))", "(xyza")]
@@ -127,6 +146,13 @@ public class TableFileTests
         byte[] actions = [2, 0, 1, 3, 3, 0, 0, 1, 0, 0, 0];
         byte[] gotos = [2, 0, 1, 0, onStartSymbol, 0, 0, 1, 0, 0, 0];
         return Mend([.. Sample[..16], .. Symbols, .. Section("RULE", [1, 0, (byte)rule.Length, .. rule]), .. Section("LRTB", [3, 1, 3, 2, 0, .. actions, .. gotos]), 0, 0, 0, 0]);
+    }
+
+    /// <summary>One production, taken whatever the token. Step 3 is a, 4 is s, 5 ends a production, and 6 reduces <c>s: a</c>.</summary>
+    private static byte[] LlByHand(byte[] steps)
+    {
+        byte[] table = [0, 1, 1, (byte)'s', 0, 1, (byte)(steps.Length + 5), 5, 4, 0, 5, .. steps, 5, 1, 0, 0, 4];
+        return Mend([.. Sample[..10], 3, .. Sample[11..16], .. Symbols, .. Section("RULE", [2, 0, 0, 0, 1, 3]), .. Section("LLTB", table), 0, 0, 0, 0]);
     }
 
     private static byte[] Section(string tag, byte[] content) => [.. tag.Select(c => (byte)c), (byte)content.Length, 0, 0, 0, .. content];

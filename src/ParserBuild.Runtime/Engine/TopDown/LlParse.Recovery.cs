@@ -68,6 +68,9 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
         if (isEmpty) return Expand<TActions>(position, _position = _tables.Predict(nonterminal, _lookahead));
 
         (int taken, int left) = nonterminal < 0 ? (0, 1) : (_tables.TakenBy(nonterminal), _tables.LeftBy(nonterminal));
+
+        // A tail that only enforces %nonassoc leaves no value, so its error holds the operand before it.
+        if (left == 0 && _top > 0) (taken, left) = (1, 1);
         if (!Spend(left)) return false;
         _engine.Observer?.OnDrop();
         for (; left > 0; left--, taken = 0)
