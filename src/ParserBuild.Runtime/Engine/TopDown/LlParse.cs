@@ -30,6 +30,9 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     private int _top;
     private int _slotsClaimed;
     private int _lookahead;
+
+    // Calls are free below this depth. Beyond it they are counted, and so many of them may be made before the next check.
+    private int _uncheckedDepth;
     private int _uncheckedCalls;
 
     // Where the loop starts, and where it stopped.
@@ -95,7 +98,7 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Call(int position)
     {
-        if (!TailCall(position)) return false;
+        if (_returns.Depth >= _uncheckedDepth && !TailCall(position)) return false;
         _returns.Push(position + 1);
         return true;
     }
@@ -139,7 +142,11 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool CheckRoom(int position)
     {
-        _uncheckedCalls = Math.Min(_callsPerStackCheck, _returns.MakeRoom(_engine.MaxDepth)) - 1;
+        int room = _returns.MakeRoom(_engine.MaxDepth);
+        _uncheckedDepth = Math.Min(_callsPerStackCheck, _returns.Depth + room);
+
+        // Free calls may deepen the stack without being counted.
+        _uncheckedCalls = Math.Min(_callsPerStackCheck, room - Math.Max(0, _uncheckedDepth - _returns.Depth - 1)) - 1;
         return (_uncheckedCalls >= 0 && HasThreadStackLeft()) || Stop(position);
     }
 
