@@ -110,7 +110,7 @@ internal sealed class ParserWriter
         var dispatcher = new ActionDispatcher(_code, _grammar, _values, _names, actions);
         dispatcher.Write();
         tokens?.WriteAdapter();
-        _lexer?.WriteMachinery(cancel);
+        _lexer?.WriteMachinery(descends: descent is not null, cancel);
         engine.Write(_code, dispatcher.HasWork, cancel);
     }
 }

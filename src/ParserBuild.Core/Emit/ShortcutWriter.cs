@@ -27,7 +27,8 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
 
     private bool Restarts => states.Exists(state => state.Accepts is { Token: null });
 
-    public void Write()
+    /// <param name="isPunctuation">Picks the tokens for <c>ReadPunctuation</c> among those of one character.</param>
+    public void Write(Func<Symbol, bool> isPunctuation)
     {
         code.Summary("Reads the common tokens directly, and leaves the rest to the runtime's scanner and the tables.");
         if (states.Sum(state => 1 + state.Branches.Count(branch => branch is not TokenBranch)) <= MostBranchesInlined) code.Line(Inline);
@@ -43,8 +44,8 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
         code.Label("General");
         if (!HasModes) code.Line("if (start == text.Length) { end = start; return 0; }");
         code.Lines($"""
+            int terminal = Scan(parser.yyengine, text, start);
             {Engine}.Scanner scanner = parser.yyengine.Scanner;
-            int terminal = scanner.Read(default(YYLexerTables), text, start);
             (start, end) = (scanner.Start, scanner.End);
             """);
         if (HasModes) code.Line("mode = scanner.Mode;");
@@ -52,6 +53,13 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
         code.Line("return terminal;");
         code.Close();
 
+        code.Lines($"""
+
+            // Apart, so that Read need not keep the text in registers across a call.
+            {NeverInline}
+            private static int Scan({Engine}.ParserEngine engine, {CharSpan} text, int start) => engine.Scanner.Read(default(YYLexerTables), text, start);
+            """);
+        WritePunctuation(isPunctuation);
         foreach (Action write in _members) write();
         _tests.WriteTables(code);
     }
@@ -59,6 +67,32 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
     private static string NameOf(CodedState state) => state.StartsMode is { } mode ? $"Mode{Number(mode)}" : $"State{Number(state.State)}";
 
     private static string Return(Symbol token, string end) => $"end = {end}; return {Number(token.Index)};";
+
+    private void WritePunctuation(Func<Symbol, bool> isPunctuation)
+    {
+        CodedState? first = HasModes ? null : states.Find(state => state.StartsMode == 0);
+        List<TokenBranch> tokens = [.. first?.Branches.OfType<TokenBranch>().Where(branch => isPunctuation(branch.Token)) ?? []];
+        code.Gap();
+        if (tokens.Count == 0)
+        {
+            code.Line($"public int ReadPunctuation({CharSpan} text) => 0;");
+            return;
+        }
+
+        code.Line(Inline);
+        code.Open($"public int ReadPunctuation({CharSpan} text)");
+        code.Line("int p = end;");
+        code.Line("char c;");
+        if (!first!.Blanks.IsEmpty) WriteLoop(first.Blanks);
+        code.Lines($"""
+            int terminal = {HasMore} && (c = text[p]) < 128 ? Punctuation[c] : 0;
+            if (terminal != 0) start = p++;
+            end = p;
+            return terminal;
+            """);
+        code.Close();
+        StaticData.Write(code, "Punctuation", [.. Enumerable.Range(0, Dfa.Ascii).Select(character => tokens.Find(branch => branch.Characters.Contains(character))?.Token.Index ?? 0)]);
+    }
 
     private void WriteModeSwitch()
     {

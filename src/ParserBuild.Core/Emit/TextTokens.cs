@@ -27,10 +27,10 @@ internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout v
 
     public void WriteConversions() => _conversions.WriteMethods();
 
-    public void WriteMachinery(CancellationToken cancel)
+    public void WriteMachinery(bool descends, CancellationToken cancel)
     {
         WriteEnumerator();
-        WriteAdapter(cancel);
+        WriteAdapter(descends, cancel);
         LexerTablesWriter.Write(code, table);
     }
 
@@ -67,7 +67,7 @@ internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout v
         }
         """);
 
-    private void WriteAdapter(CancellationToken cancel)
+    private void WriteAdapter(bool descends, CancellationToken cancel)
     {
         code.Summary("The tokens of a text.");
         code.Open($"private struct YYTextTokens : {Engine}.ITokenSource<YYSlot>");
@@ -89,7 +89,9 @@ internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout v
         if (values.Location is not null) code.Line("slot.Location = Location;");
         code.Close();
 
-        new ShortcutWriter(code, table, ShortcutPlanner.Plan(table.Dfa, _conversions.DependsOnSpelling, cancel), _conversions).Write();
+        // Only recursive descent asks for punctuation.
+        new ShortcutWriter(code, table, ShortcutPlanner.Plan(table.Dfa, _conversions.DependsOnSpelling, cancel), _conversions)
+            .Write(token => descends && !grammar.Fallbacks.ContainsKey(token));
         code.Close();
     }
 }

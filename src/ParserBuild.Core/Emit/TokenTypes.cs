@@ -64,6 +64,8 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
 
             public bool GivesErrorToken => true;
 
+            public int ReadPunctuation({{CharSpan}} text) => 0;
+
             {{Inline}}
             public int Read({{CharSpan}} text)
             {

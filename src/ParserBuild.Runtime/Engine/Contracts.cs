@@ -29,6 +29,9 @@ public interface ITokenSource<TSlot> : ITokenReader
 {
     /// <summary>Puts the value of the token last read on the stack.</summary>
     void Shift(ReadOnlySpan<char> text, int terminal, ref TSlot slot);
+
+    /// <summary>Reads the next token if it is one character and no soft keyword, in code short enough to inline anywhere. It may always decline, with 0.</summary>
+    int ReadPunctuation(ReadOnlySpan<char> text);
 }
 
 /// <summary>For generated code: a grammar's actions.</summary>

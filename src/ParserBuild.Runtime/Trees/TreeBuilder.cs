@@ -144,6 +144,8 @@ internal sealed class TreeBuilder(ParserEngine engine, ITreeTables tables, strin
             return terminal;
         }
 
+        public readonly int ReadPunctuation(ReadOnlySpan<char> text) => 0;
+
         public void Shift(ReadOnlySpan<char> text, int terminal, ref TreeSlot slot) => slot.Node = builder.Shift(terminal, reader.Location);
     }
 }

@@ -37,6 +37,10 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
 
     private string Token(int terminal) => $"YYToken.{Escape(_tokens[terminal])}";
 
+    /// <summary>Picks the move that reads these terminals soonest.</summary>
+    private string KindOf(params int[] terminals) =>
+        program.Source.Lexicon is not null && Array.TrueForAll(terminals, terminal => terminal > 0 && program.Source.Symbols[terminal].Spelling?.Length == 1) ? "Punctuation" : "";
+
     private void WriteNonterminal(LlNonterminal nonterminal)
     {
         LlNonterminal? outerLoop = _innermostLoop;
@@ -75,7 +79,7 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
         ILookup<int, int> terminalsByStart = Enumerable.Range(0, row.Count).ToLookup(i => row.Values[i], i => row.Columns[i]);
         Production? standard = program.DefaultOf(nonterminal);
 
-        code.Open($"switch (Peek({entry}))");
+        code.Open($"switch (Peek{KindOf(row.Columns)}({entry}))");
         foreach (Production production in program.ChoicesOf(nonterminal).Where(production => production != standard))
         {
             WriteCase([.. terminalsByStart[program.StartOf(production)]], production.ToString(), () => WriteProduction(production, hasSeenFirst: true));
@@ -107,7 +111,7 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
             switch (production.Right[i])
             {
                 case { Terminal: { } terminal }:
-                    code.Line(i == 0 && hasSeenFirst ? $"Shift({Token(terminal.Index)});" : $"if (!Match({Token(terminal.Index)}, {at})) return false;");
+                    code.Line(i == 0 && hasSeenFirst ? $"Shift({Token(terminal.Index)});" : $"if (!Match{KindOf(terminal.Index)}({Token(terminal.Index)}, {at})) return false;");
                     break;
                 case { Marker: { } rule }:
                     WriteReduction(rule, at);

@@ -45,6 +45,7 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLay
     private void WriteMoves()
     {
         WriteMove("The lookahead, which is read if need be.", "YYToken Peek(int at) => (YYToken)parse.Peek(at);");
+        WriteMove("The same, where tokens of one character are expected.", "YYToken PeekPunctuation(int at) => (YYToken)parse.PeekPunctuation(at);");
         WriteMove("Takes the lookahead, and pushes its value.", "void Shift(YYToken token) => parse.Shift((int)token);");
         WriteMove("Takes a token that must come next.", """
             bool Match(YYToken token, int at)
@@ -54,6 +55,7 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLay
                 return true;
             }
             """);
+        WriteMove("The same, for a token of one character.", "bool MatchPunctuation(YYToken token, int at) => parse.TryShiftPunctuation((int)token, at) || Match(token, at);");
         WriteMove("Leaves the error, and the rest of the input, to the runtime.", "bool Unexpected(int at) => parse.Stop(at);");
         WriteMove("Checks the depth, and notes what comes after a nonterminal, for errors and soft keywords.", "bool Call(int at) => parse.Call(at);");
         WriteMove("Checks the depth before a nonterminal that ends its production.", "bool TailCall(int at) => parse.TailCall(at);");
@@ -114,7 +116,7 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLay
     /// <summary>A frame is largest in a Debug build, which keeps some temporaries for each statement.</summary>
     private int CallsPerStackCheck(DescentPlan plan)
     {
-        const int Room = 32 * 1024, BytesPerFrame = 512, BytesPerSymbol = 48;
+        const int Room = 32 * 1024, BytesPerFrame = 256, BytesPerSymbol = 24;
         int symbols = plan.Methods.Max(method => plan.PartsOf(method, []).SelectMany(program.ChoicesOf).Sum(production => production.Right.Length + 1));
         return Math.Max(1, Room / (BytesPerFrame + (BytesPerSymbol * symbols)));
     }

@@ -52,7 +52,7 @@ public interface IDescent<TSlot, TTables>
     where TSlot : struct
     where TTables : struct, ILlTables
 {
-    /// <summary>How many nested methods are sure to fit into 32 KB of a thread's stack.</summary>
+    /// <summary>How many nested methods are sure to fit into 32 KB. The runtime's check of a thread's stack leaves room for twice that and more.</summary>
     int CallsPerStackCheck { get; }
 
     /// <summary>Parses as far as the methods can. The table's loop goes on from there.</summary>

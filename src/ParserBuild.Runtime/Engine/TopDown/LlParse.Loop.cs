@@ -107,7 +107,7 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     {
         if (BuildsTree<TActions>()) _engine.Observer?.OnPredict(start);
         if (_tables.StepAt(position + 1) == _tables.TerminalCount + _tables.NonterminalCount) return true;
-        if (_returns.Depth >= Math.Min(_returns.Entries.Length, _engine.MaxDepth) && _returns.MakeRoom(_engine.MaxDepth) <= 0)
+        if (_returns.Depth >= Math.Min(_returns.Entries.Length, _engine.MaxDepth) && _returns.Depth >= _returns.MakeRoom(_engine.MaxDepth))
         {
             _engine.ReportTooDeep(_text, _tokens.Location);
             return false;

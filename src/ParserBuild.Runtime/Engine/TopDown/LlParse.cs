@@ -72,13 +72,32 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Peek(int position) => _lookahead >= 0 ? _lookahead : Read(position);
 
+    /// <summary>As <see cref="Peek"/>, but quicker if the token is of one character.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PeekPunctuation(int position)
+    {
+        if (_lookahead >= 0) return _lookahead;
+        int terminal = _tokens.ReadPunctuation(_text);
+        return terminal == 0 ? Read(position) : Hold(terminal, position);
+    }
+
     /// <summary>Takes the lookahead, and pushes its value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Shift(int terminal)
     {
-        if (++_top >= _slotsClaimed) ClaimSlots();
-        _tokens.Shift(_text, terminal, ref _slots[_top]);
         DropLookahead();
+        PushValue(terminal);
+    }
+
+    /// <summary>Shifts a token of one character if no lookahead has been read and it is next. Otherwise <see cref="Peek"/> must tell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryShiftPunctuation(int terminal, int position)
+    {
+        if (_lookahead >= 0) return false;
+        int found = _tokens.ReadPunctuation(_text);
+        if (found == terminal) PushValue(terminal);
+        else if (found != 0) Hold(found, position);
+        return found == terminal;
     }
 
     /// <summary>Leaves one slot in place of the top <paramref name="length"/>, and returns its index.</summary>
@@ -142,12 +161,10 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool CheckRoom(int position)
     {
-        int room = _returns.MakeRoom(_engine.MaxDepth);
-        _uncheckedDepth = Math.Min(_callsPerStackCheck, _returns.Depth + room);
-
-        // Free calls may deepen the stack without being counted.
-        _uncheckedCalls = Math.Min(_callsPerStackCheck, room - Math.Max(0, _uncheckedDepth - _returns.Depth - 1)) - 1;
-        return (_uncheckedCalls >= 0 && HasThreadStackLeft()) || Stop(position);
+        int limit = _returns.MakeRoom(_engine.MaxDepth);
+        _uncheckedDepth = Math.Min(_callsPerStackCheck, limit);
+        _uncheckedCalls = Math.Min(_callsPerStackCheck, limit - Math.Max(_returns.Depth + 1, _uncheckedDepth));
+        return (_returns.Depth < limit && HasThreadStackLeft()) || Stop(position);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -158,6 +175,21 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     {
         _lookahead = Terminals.None;
         _returns.DropMark();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PushValue(int terminal)
+    {
+        int top = ++_top;
+        if (top >= _slotsClaimed) ClaimSlots();
+        _tokens.Shift(_text, terminal, ref _slots[top]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Hold(int terminal, int position)
+    {
+        _returns.Mark(position);
+        return _lookahead = terminal;
     }
 
     // The lexer is inlined here, and only here.

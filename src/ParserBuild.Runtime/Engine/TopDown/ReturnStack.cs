@@ -19,7 +19,7 @@ internal struct ReturnStack(int capacity)
 
     public void Clear() => Depth = _intact = 0;
 
-    /// <summary>How many more entries can be pushed, after growing if none could.</summary>
+    /// <summary>The most entries that it can hold, after growing if it was full.</summary>
     public int MakeRoom(int maxDepth)
     {
         if (Depth == Entries.Length && Depth < maxDepth)
@@ -29,14 +29,16 @@ internal struct ReturnStack(int capacity)
             Array.Resize(ref Entries, grown);
         }
 
-        return Math.Min(Entries.Length, maxDepth) - Depth;
+        return Math.Min(Entries.Length, maxDepth);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(int position)
     {
-        if (Depth < _intact) Save();
-        Entries[Depth++] = position;
+        int depth = Depth;
+        if (depth < _intact) Save();
+        Entries[depth] = position;
+        Depth = depth + 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

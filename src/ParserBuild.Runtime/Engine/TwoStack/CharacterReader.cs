@@ -55,6 +55,9 @@ public struct CharacterReader<TTables, TSlot> : ITokenSource<TSlot>
     }
 
     /// <inheritdoc/>
+    public readonly int ReadPunctuation(ReadOnlySpan<char> text) => 0;
+
+    /// <inheritdoc/>
     public readonly void Shift(ReadOnlySpan<char> text, int terminal, ref TSlot slot)
     {
     }

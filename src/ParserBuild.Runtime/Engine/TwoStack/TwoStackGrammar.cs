@@ -83,6 +83,8 @@ public sealed class TwoStackGrammar
 
         public int Read(ReadOnlySpan<char> text) => reader.Read(text) is not Terminals.End and int terminal ? terminal : Terminals.Undefined;
 
+        public readonly int ReadPunctuation(ReadOnlySpan<char> text) => 0;
+
         public readonly void Shift(ReadOnlySpan<char> text, int terminal, ref byte slot)
         {
         }
