@@ -146,7 +146,15 @@ public abstract class LlParserTests(string algorithm)
         Assert.Contains("again and again", TestParser.From("%token END 0\n%%\ns : ends 'x' ; ends : %empty | ends END ;", Options).TryParse("").Errors.Single().Message);
 
     [Fact]
-    public void A_warm_parse_allocates_nothing() => Assert.Equal(0L, new GeneratedProgram()
+    public void An_error_from_a_conversion_is_kept_though_no_action_follows() => Assert.Equal("1:1: odd", TextParser.From("""
+        %code { int Odd() { yyerror("odd", new(0, 1, 1, 1)); return 1; } }
+        %token <int> N /[0-9]/ { Odd() }
+        %%
+        s : N ;
+        """, Options).Errors("7"));
+
+    [Fact]
+    public void A_warm_parse_allocates_nothing() => Assert.Equal("0", new GeneratedProgram()
         .AddGrammar(Calculator, "Calc", Options).Run("""
             var parser = new CalcParser();
             string text = new string('(', 300) + "1 + 2 * -3" + new string(')', 300);
@@ -154,7 +162,7 @@ public abstract class LlParserTests(string algorithm)
             long before = GC.GetAllocatedBytesForCurrentThread();
             parser.Parse(text);
             long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
-            return allocated;
+            return allocated.ToString();
             """));
 
     [Fact]

@@ -13,7 +13,8 @@ internal static class RandomLl
         from seed in Enumerable.Range(0, int.MaxValue)
         let drawn = RandomGrammar.Create(seed)
         let grammar = withPrecedence ? drawn : drawn with { Precedence = [], Rules = [.. drawn.Rules.Select(rule => rule with { Prec = null })] }
-        where !grammar.Rules.Any(rule => rule.Right.Contains("error"))
+        where grammar.Rules.Count >= 4 && !grammar.Rules.Any(rule => rule.Right.Contains("error"))
+        where !withPrecedence || grammar.Rules.Any(rule => rule.Right is [var left, var middle, _] && left == rule.Left && grammar.Precedence.Any(line => line.Tokens.Contains(middle)))
         let lr = Compile(grammar.ToText(), Algorithm.Lalr)
         where lr.Succeeded && lr.Rules > 4 && (lr.ResolvedByPrecedence > 0) == withPrecedence && Compile(grammar.ToText(), Algorithm.Ll1).Succeeded
         select grammar;

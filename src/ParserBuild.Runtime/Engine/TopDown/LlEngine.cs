@@ -86,6 +86,11 @@ public sealed class LlEngine<TSlot> : ParserEngine
         return false;
     }
 
+    internal void AddReported(ReadOnlySpan<char> text, Location lastToken)
+    {
+        if (HasRequests) TakeRequests(text, lastToken, Requests.Report);
+    }
+
     internal void ReportTooDeep(ReadOnlySpan<char> text, Location place) => Add(text, place, TooDeep);
 
     internal void ReportUnexpected<TTables>(ReadOnlySpan<char> text, Location place, int lookahead, TTables tables, int position, ReturnStack returns)

@@ -36,6 +36,9 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
             // No action runs after an error: it could meet a value, or count on the work of another action, that recovery passed over.
             bool keepsValues = !_hasFailed || BuildsTree<TActions>();
             Halt halt = _engine.IsActionCutShort ? Halt.Request : keepsValues ? Run(actions) : Run(default(NoActions<TSlot>));
+
+            // A token's conversion may have called yyerror, with no action since.
+            _engine.AddReported(_text, _tokens.Location);
             if (halt == Halt.SyntaxError && !_engine.IsActionCutShort && Recover(actions)) continue;
             if (!_engine.IsActionCutShort) return halt == Halt.Accepted && keepsValues ? _slots[_top] : default;
             if (!_engine.ServeEndingRequests(_text, _tokens.Location, out bool accepts)) return accepts && HasJustReducedStart() ? _slots[_top] : default;

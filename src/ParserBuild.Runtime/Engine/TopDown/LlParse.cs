@@ -72,6 +72,10 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Peek(int position) => _lookahead >= 0 ? _lookahead : Read(position);
 
+    /// <summary>As <see cref="Peek"/>, for a lexer so small that each caller may have a copy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PeekInline(int position) => _lookahead >= 0 ? _lookahead : ReadInline(position);
+
     /// <summary>As <see cref="Peek"/>, but quicker if the token is of one character.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int PeekPunctuation(int position)
@@ -192,9 +196,11 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
         return _lookahead = terminal;
     }
 
-    // The lexer is inlined here, and only here.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int Read(int position)
+    private int Read(int position) => ReadInline(position);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ReadInline(int position)
     {
         _returns.Mark(position);
         int terminal = _tokens.Read(_text);
