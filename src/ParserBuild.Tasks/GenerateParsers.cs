@@ -69,7 +69,7 @@ public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelabl
         try
         {
             List<GrammarJob> jobs = PlanJobs();
-            Files = [.. jobs.SelectMany(job => job.Files).Select(path => new TaskItem(EscapeForMSBuild(path)))];
+            Files = [.. jobs.SelectMany(job => job.Files).Select(path => new TaskItem(MSBuildText.Escape(path)))];
             CheckLanguage(jobs[0].GrammarPath);
             using (FolderLock.Acquire(OutputFolder, _cancellation.Token))
             {
@@ -97,9 +97,6 @@ public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelabl
 
         return !Log.HasLoggedErrors;
     }
-
-    private static string EscapeForMSBuild(string path) =>
-        string.Concat(path.Select(c => "%*?@$();'".IndexOf(c) < 0 ? c.ToString() : "%" + ((int)c).ToString("x2", CultureInfo.InvariantCulture)));
 
     private List<GrammarJob> PlanJobs()
     {

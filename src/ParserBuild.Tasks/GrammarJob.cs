@@ -25,6 +25,7 @@ internal sealed class GrammarJob
         string shownIn = item.GetMetadata("Link") is { Length: > 0 } link ? FolderOf(link)
             : isOutside ? item.GetMetadata("LinkBase") + "/" + item.GetMetadata("RecursiveDir")
             : folder;
+        PackageFolders = isOutside ? [shownIn, FolderOf(Name), folder] : [folder];
         string defaultNamespace = string.Join(".", $"{rootNamespace}/{shownIn}".Split(['/', '\\', '.'], StringSplitOptions.RemoveEmptyEntries));
         Options = Outputs.AddTo(Metadata.Options with { DefaultNamespace = defaultNamespace.Length > 0 ? defaultNamespace : null }, Metadata.WantsListing);
     }
@@ -33,6 +34,9 @@ internal sealed class GrammarJob
 
     /// <summary>The grammar's path from the project's folder.</summary>
     public string Name { get; }
+
+    /// <summary>Where its tables may go below a package's <c>parsers</c> folder, best first. No other grammar of its name has the last.</summary>
+    public string[] PackageFolders { get; }
 
     public GrammarMetadata Metadata { get; }
 

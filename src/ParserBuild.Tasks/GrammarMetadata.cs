@@ -37,11 +37,14 @@ internal sealed class GrammarMetadata
             Explain = reports.Contains("html") ? ExplanationScope.Listing : ExplanationScope.Errors,
         };
         WantsListing = reports.Contains("text");
+        PacksTables = OneOf("PackTables", ["true", "false"]) != "false";
     }
 
     public GeneratorOptions Options { get; }
 
     public bool WantsListing { get; }
+
+    public bool PacksTables { get; }
 
     public List<Diagnostic> Errors { get; } = [];
 

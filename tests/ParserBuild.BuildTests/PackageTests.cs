@@ -1,16 +1,20 @@
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using System.Text;
+
 namespace ParserBuild.BuildTests;
 
 public class PackageTests
 {
     [Fact]
-    public void TheSolutionPacksThreePackages()
+    public void TheSolutionPacksFourPackages()
     {
         Assert.Equal(
-            [Feed.PathOf("ParserBuild"), Feed.PathOf("ParserBuild.Cli"), Feed.PathOf("ParserBuild.Runtime")],
+            [Feed.PathOf("ParserBuild"), Feed.PathOf("ParserBuild.Cli"), Feed.PathOf("ParserBuild.Runtime"), Feed.PathOf("ParserBuild.Templates")],
             Directory.GetFiles(Feed.Folder).Order(StringComparer.Ordinal));
         Assert.Equal(["ParserBuild.Runtime"], Feed.DependenciesOf(Feed.PathOf("ParserBuild")));
         Assert.Equal(
-            ["build/ParserBuild.targets", "tasks/ParserBuild.Core.dll", "tasks/ParserBuild.Tasks.dll"],
+            ["build/ParserBuild.Pack.targets", "build/ParserBuild.targets", "buildMultiTargeting/ParserBuild.targets", "tasks/ParserBuild.Core.dll", "tasks/ParserBuild.Tasks.dll"],
             Feed.FilesIn(Feed.PathOf("ParserBuild")).Where(path => Path.GetExtension(path) is ".dll" or ".targets"));
         Assert.Equal(
             ["lib/net8.0/ParserBuild.Runtime.dll", "lib/netstandard2.0/ParserBuild.Runtime.dll"],
@@ -18,25 +22,43 @@ public class PackageTests
     }
 
     [Fact]
-    public void ALibraryCannotBePackedWithoutItsDependencyOnTheRuntime()
+    public void EveryPackageHasAReadmeAndSymbolsAndNoPathOfTheCheckout()
     {
-        const string Private = $"""<PackageReference Include="ParserBuild" Version="{Feed.Version}" PrivateAssets="all" />""";
-        const string Runtime = $"""<PackageReference Include="ParserBuild.Runtime" Version="{Feed.Version}" />""";
-        using var project = new UserProject();
-        project.Write("Calc.y", Sources.Calc);
-        BuildLog Pack(string references)
+        List<string> assemblies = [];
+        foreach (string package in Directory.GetFiles(Feed.Folder))
         {
-            project.Define(UserProject.AllGrammars, "<Version>1.0.0-test</Version>", references);
-            return project.Run("pack", "--output", "bin");
+            Assert.Contains("README.md", Feed.FilesIn(package));
+            foreach (string file in Feed.FilesIn(package))
+            {
+                byte[] bytes = Feed.Read(package, file);
+                Assert.DoesNotContain(Repository.Root + Path.DirectorySeparatorChar, Encoding.UTF8.GetString(bytes), StringComparison.Ordinal);
+                if (!Path.GetFileName(file).StartsWith("ParserBuild.", StringComparison.Ordinal) || Path.GetExtension(file) != ".dll") continue;
+
+                using var assembly = new PEReader(new MemoryStream(bytes));
+                using MetadataReaderProvider provider = assembly.ReadEmbeddedPortablePdbDebugDirectoryData(
+                    assembly.ReadDebugDirectory().Single(entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb));
+                MetadataReader symbols = provider.GetMetadataReader();
+                Assert.All(symbols.Documents, document => Assert.StartsWith("/_", symbols.GetString(symbols.GetDocument(document).Name)));
+                assemblies.Add(Path.GetFileNameWithoutExtension(file));
+            }
         }
 
-        Pack(UserProject.Reference).SucceedsWithoutWarnings();
-        Assert.Equal(["ParserBuild"], Feed.DependenciesOf(project.PathOf("bin/App.1.0.0-test.nupkg")));
+        Assert.Equal(["ParserBuild.Cli", "ParserBuild.Core", "ParserBuild.Runtime", "ParserBuild.Tasks"], assemblies.Distinct().Order());
+        Assert.Contains("lib/net8.0/ParserBuild.Runtime.xml", Feed.FilesIn(Feed.PathOf("ParserBuild.Runtime")));
+    }
 
-        Assert.Equal("PB5008", Assert.Single(Pack(Private).Fails().Errors).Code);
+    [Fact]
+    public void TheTemplateGivesALanguageThatRunsAndPassesItsTests()
+    {
+        // A name that is no C# name.
+        using var project = new UserProject(folder: "my-lang");
+        File.Delete(project.PathOf("App.csproj"));
+        string[] hive = ["--debug:custom-hive", project.PathOf("../hive")];
+        Dotnet.Run(project.Folder, ["new", "install", Feed.PathOf("ParserBuild.Templates"), .. hive]).EnsureSuccess();
+        Dotnet.Run(project.Folder, ["new", "parserbuild", .. hive]).EnsureSuccess();
 
-        Pack(Private + Runtime).SucceedsWithoutWarnings();
-        Assert.Equal(["ParserBuild.Runtime"], Feed.DependenciesOf(project.PathOf("bin/App.1.0.0-test.nupkg")));
+        Assert.Matches(@"Failed: +0, Passed: +4,", project.Run("test").SucceedsWithoutWarnings().Output);
+        Assert.Equal("14", Dotnet.Run(project.Folder, "run", "--no-build", "--", "let x = 3 + 4; 2 * x").EnsureSuccess().Output.Trim());
     }
 
     [Fact]

@@ -13,4 +13,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode ApprovalsWritten = new(5009, Severity.Message);
     public static readonly DiagnosticCode UnusableTableFile = new(5010, Severity.Error);
     public static readonly DiagnosticCode NoLexerToParseWith = new(5011, Severity.Error);
+    public static readonly DiagnosticCode StaleAssembly = new(5012, Severity.Error);
 }

@@ -25,6 +25,15 @@ internal static class Feed
         return [.. archive.Entries.Select(entry => entry.FullName).Order(StringComparer.Ordinal)];
     }
 
+    public static byte[] Read(string package, string file)
+    {
+        using ZipArchive archive = ZipFile.OpenRead(package);
+        using Stream entry = archive.Entries.Single(entry => entry.FullName == file).Open();
+        using var bytes = new MemoryStream();
+        entry.CopyTo(bytes);
+        return bytes.ToArray();
+    }
+
     public static string[] DependenciesOf(string package)
     {
         using ZipArchive archive = ZipFile.OpenRead(package);

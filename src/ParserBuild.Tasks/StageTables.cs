@@ -1,0 +1,102 @@
+using Microsoft.Build.Framework;
+using Microsoft.Build.Utilities;
+using ParserBuild.Core;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Hosting;
+
+namespace ParserBuild.Tasks;
+
+/// <summary>
+/// Writes the table files and listings that go into a package. It runs after <see cref="GenerateParsers"/> has succeeded,
+/// and like that task is public only for MSBuild's sake.
+/// </summary>
+[MSBuildMultiThreadableTask]
+public sealed class StageTables : Microsoft.Build.Utilities.Task, ICancelableTask, IDisposable
+{
+    private readonly CancellationTokenSource _cancellation = new();
+
+    [Required]
+    public ITaskItem[] Grammars { get; set; } = [];
+
+    [Required]
+    public string ProjectFolder { get; set; } = "";
+
+    /// <summary>Where <see cref="GenerateParsers"/> wrote.</summary>
+    [Required]
+    public string OutputFolder { get; set; } = "";
+
+    [Required]
+    public string StagingFolder { get; set; } = "";
+
+    /// <summary>The compiled parsers, with which the tables must agree.</summary>
+    [Required]
+    public string Assembly { get; set; } = "";
+
+    /// <summary>Paths in the package, each with the file as its <c>Source</c> and the folder as its <c>PackagePath</c>.</summary>
+    [Output]
+    public ITaskItem[] Files { get; private set; } = [];
+
+    public void Cancel() => _cancellation.Cancel();
+
+    public void Dispose() => _cancellation.Dispose();
+
+    public override bool Execute()
+    {
+        List<GrammarJob> jobs = [.. Grammars.Select(item => new GrammarJob(item, ProjectFolder, OutputFolder, rootNamespace: ""))
+            .GroupBy(job => job.GrammarPath, (_, same) => same.First())
+            .Where(job => job.Metadata.PacksTables)];
+        Dictionary<GrammarJob, string> stems = PackageLayout.Stems(jobs);
+        try
+        {
+            Files = [.. jobs.SelectMany(job => Stage(job, stems[job]))];
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
+        }
+        catch (HostException fault)
+        {
+            BuildMessage.From(fault.Diagnostic).LogTo(Log);
+        }
+
+        return !Log.HasLoggedErrors;
+    }
+
+    private ITaskItem[] Stage(GrammarJob job, string stem)
+    {
+        // Code is rewritten only when it changes, and the tables are part of it.
+        if (File.GetLastWriteTimeUtc(job.Outputs.Code) > File.GetLastWriteTimeUtc(Assembly))
+        {
+            throw new HostException(
+                Codes.StaleAssembly,
+                job.GrammarPath,
+                $"The grammar has not been compiled into '{OutputPaths.Relative(ProjectFolder, Assembly)}' as it now stands, so its tables would not match the packed parser.",
+                "Build the project in this configuration first, or pack without --no-build.");
+        }
+
+        string tables = stem + ".pbt", listing = stem + ".output";
+
+        // Neither a path nor the choice of reports may reach the bytes.
+        GeneratorOptions options = job.Metadata.Options with { WantsPage = false, WantsGraph = false, Explain = default };
+        var run = GrammarRun.Execute(InputFile.Read(job.GrammarPath), ApprovalStore.Read(job.GrammarPath), options, compilation =>
+        {
+            if (!compilation.Succeeded) return;
+            OutputFile.WriteBytes(Staged(tables), compilation.ToTableFile(_cancellation.Token));
+            OutputFile.Write(Staged(listing), writer => compilation.WriteListing(writer, _cancellation.Token));
+        }, _cancellation.Token);
+
+        // The warnings have been reported already.
+        foreach (Diagnostic error in run.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)) BuildMessage.From(error).LogTo(Log);
+        return run.Succeeded ? [ItemFor(tables), ItemFor(listing)] : [];
+    }
+
+    private string Staged(string pathInPackage) => Path.GetFullPath(Path.Combine(StagingFolder, pathInPackage));
+
+    private TaskItem ItemFor(string pathInPackage)
+    {
+        var item = new TaskItem(MSBuildText.Escape(pathInPackage));
+        item.SetMetadata("Source", MSBuildText.Escape(Staged(pathInPackage)));
+        item.SetMetadata("PackagePath", MSBuildText.Escape(pathInPackage.Substring(0, pathInPackage.LastIndexOf('/') + 1)));
+        return item;
+    }
+}
