@@ -13,6 +13,18 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
 {
     public const string StandardOutput = "standard output";
 
+    /// <summary>The progress line ends before the outputs are written, since they may go to the terminal.</summary>
+    /// <exception cref="HostException">The approval file cannot be read.</exception>
+    public static GrammarRun RunWithProgress(InputFile grammar, GeneratorOptions options, Action<Compilation> writeOutputs, Terminal terminal, CancellationToken cancel)
+    {
+        using var progress = new ProgressLine(terminal, "Reading the grammar");
+        return GrammarRun.Execute(grammar, ApprovalStore.Read(grammar.Path), options with { Progress = progress.Report }, compilation =>
+        {
+            progress.Dispose();
+            writeOutputs(compilation);
+        }, cancel);
+    }
+
     public ExitStatus Check(string path, GeneratorOptions options, bool asJson)
     {
         GrammarRun run = Run(path, () => asJson ? options : options with { Explain = ExplanationScope.Everything }, _ => { });
@@ -103,7 +115,7 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
     {
         try
         {
-            return GrammarRun.Execute(InputFile.Read(path), ApprovalStore.Read(path), options(), writeOutputs, cancel);
+            return RunWithProgress(InputFile.Read(path), options(), writeOutputs, terminal, cancel);
         }
         catch (HostException fault)
         {

@@ -11,10 +11,10 @@ Console.CancelKeyPress += (_, press) =>
 };
 
 if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected) Console.OutputEncoding = Encoding.UTF8;
-bool useColour = !Console.IsErrorRedirected
-    && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-    && Environment.GetEnvironmentVariable("TERM") != "dumb";
+bool isTerminal = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+bool useColour = isTerminal && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
 
 // Console.Out flushes on every write, which is too slow for a listing.
 TextWriter output = OutputFile.CreateWriter(Console.OpenStandardOutput());
-return (int)Tool.Run(args, new Terminal(output, Console.Error, useColour), cancellation.Token);
+var terminal = new Terminal(output, Console.Error, useColour) { ProgressClock = isTerminal ? TimeProvider.System : null };
+return (int)Tool.Run(args, terminal, cancellation.Token);

@@ -25,7 +25,12 @@ internal sealed class RewriteCommand(Terminal terminal, CancellationToken cancel
         SourceFile file = SourceDecoder.Decode(input.Path, input.Bytes, out Diagnostic? warning);
         var diagnostics = new DiagnosticBag(file);
         if (warning is not null) diagnostics.Add(warning);
-        string? text = GrammarRewriter.Run(file, rewrites == Rewrites.None ? Rewrites.All : rewrites, diagnostics, cancel);
+        string? text;
+        using (new ProgressLine(terminal, "Rewriting the grammar"))
+        {
+            text = GrammarRewriter.Run(file, rewrites == Rewrites.None ? Rewrites.All : rewrites, diagnostics, cancel);
+        }
+
         foreach (Diagnostic diagnostic in diagnostics.ToSortedList()) DiagnosticPrinter.Print(diagnostic, terminal);
         terminal.Output.Write(text);
         return text is null ? ExitStatus.GrammarFails : ExitStatus.Fine;

@@ -12,7 +12,7 @@ namespace ParserBuild.Cli;
 /// <summary>The command line: which commands and options there are, and what each calls.</summary>
 internal static class Tool
 {
-    private const string Name = "parserbuild";
+    public const string Name = "parserbuild";
 
     public static ExitStatus Run(string[] arguments, Terminal terminal, CancellationToken cancel)
     {
@@ -58,7 +58,7 @@ internal static class Tool
         // Not a RootCommand, which would take the assembly's name.
         return new Command(Name, "Turns yacc and Bison grammars into C# parsers.")
         {
-            new HelpOption(),
+            new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
             Subcommand("check", "Report a grammar's mistakes and conflicts.", [checkFormat, approve],
                 (call, path, options) => commands.Check(path, options with { Approve = call.GetValue(approve) }, asJson: call.GetValue(checkFormat) == "json")),

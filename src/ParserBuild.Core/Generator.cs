@@ -14,13 +14,20 @@ internal static class Generator
     {
         var diagnostics = new DiagnosticBag(file);
         Grammar? grammar = GrammarReader.Read(file, diagnostics, cancel);
-        Dfa? lexer = grammar?.Lexicon is { } lexicon ? LexerBuilder.Build(lexicon, diagnostics, cancel) : null;
+        Dfa? lexer = grammar?.Lexicon is { } lexicon ? BuildLexer(lexicon, options, diagnostics, cancel) : null;
         IBackEnd? backEnd = grammar is null || diagnostics.HasErrors ? null : BuildTable(grammar, options, diagnostics, cancel);
         return new Compilation { Options = options, Diagnostics = diagnostics.ToSortedList(), Grammar = grammar, Lexer = lexer, BackEnd = backEnd };
     }
 
+    private static Dfa? BuildLexer(Lexicon lexicon, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        options.Progress?.Invoke("Building the lexer");
+        return LexerBuilder.Build(lexicon, diagnostics, cancel);
+    }
+
     private static IBackEnd? BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
+        options.Progress?.Invoke("Building the table");
         ClassNames.Check(grammar, options, diagnostics);
         Algorithm algorithm = options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto;
         if (NslrBackEnd.IsNeeded(grammar, algorithm)) return NslrBackEnd.Build(grammar, algorithm, options, diagnostics, cancel);

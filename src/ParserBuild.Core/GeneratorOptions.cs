@@ -44,4 +44,7 @@ internal sealed record GeneratorOptions
 
     /// <summary>The grammar's path for <c>#line</c>, relative to the generated file; null for the file name alone.</summary>
     public string? LinePath { get; init; }
+
+    /// <summary>Hears in a few words of each step that may take long, as it begins.</summary>
+    public Action<string>? Progress { get; init; }
 }

@@ -64,10 +64,10 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
     private TableParser? Build(string path, GeneratorOptions options)
     {
         TableParser? parser = null;
-        GrammarRun run = GrammarRun.Execute(InputFile.Read(path), ApprovalStore.Read(path), options, compilation =>
+        GrammarRun run = GrammarCommands.RunWithProgress(InputFile.Read(path), options, compilation =>
         {
             if (compilation.Succeeded) parser = TableParser.Load(compilation.ToTableFile(cancel));
-        }, cancel);
+        }, terminal, cancel);
         foreach (Diagnostic diagnostic in run.Diagnostics) DiagnosticPrinter.Print(diagnostic, terminal);
         return parser;
     }

@@ -28,6 +28,26 @@ public class CommandLineTests : ToolTest
     [InlineData("--version", ".")]
     public void HelpAndVersionSucceed(string call, string expected) => Assert.Contains(expected, Run(call.Split(' ')).EnsureSuccess().Output);
 
+    [Fact]
+    public void EveryCommandHasExamplesAndTheyAllWork()
+    {
+        Folder.Write("Calc.y", "%token NUM /[0-9]+/\n%left '+'\n%%\ne : e '+' e | NUM ;\n");
+        Folder.Write("input.txt", "1+2");
+        string help = Run("--help").Output;
+        string[] commands = ["check", "generate", "report", "parse", "rewrite"];
+
+        Assert.All(commands, command =>
+        {
+            Assert.Contains($"\n  parserbuild {command} ", help);
+            string[] examples = [.. Run(command, "--help").EnsureSuccess().Output.Split("Examples:")[1].Split('\n').Where(line => line.StartsWith("  parserbuild", StringComparison.Ordinal))];
+            Assert.NotEmpty(examples);
+            foreach (string example in examples)
+            {
+                Run([.. example.Trim().Split(' ')[1..].Select(word => word == "out" || word.Contains('.') ? Folder.PathOf(word) : word)]).EnsureSuccess();
+            }
+        });
+    }
+
     [Theory]
     [InlineData("Missing.y", "does not exist")]
     [InlineData(".", "is a folder")]

@@ -36,8 +36,13 @@ internal static class ConflictReport
     public static List<Explanation> Run(IExplainer explainer, Grammar grammar, Verdict[] verdicts, GeneratorOptions options, DiagnosticBag diagnostics)
     {
         List<ConflictCause> blamed = explainer.Causes(verdicts, blamed: true);
-        IEnumerable<ConflictCause> chosen = options.Explain == ExplanationScope.Errors ? blamed.Take(MostErrors) : [.. blamed, .. explainer.Causes(verdicts, blamed: false)];
-        List<Explanation> explanations = [.. chosen.Select(explainer.Explain)];
+        List<ConflictCause> chosen = options.Explain == ExplanationScope.Errors ? [.. blamed.Take(MostErrors)] : [.. blamed, .. explainer.Causes(verdicts, blamed: false)];
+        List<Explanation> explanations = [];
+        foreach (ConflictCause cause in chosen)
+        {
+            options.Progress?.Invoke(Invariant($"Explaining conflict {explanations.Count + 1} of {chosen.Count}"));
+            explanations.Add(explainer.Explain(cause));
+        }
 
         bool reportsAll = options.Explain == ExplanationScope.Everything;
         int errors = reportsAll ? blamed.Count : Math.Min(blamed.Count, MostErrors);
