@@ -39,12 +39,7 @@ internal sealed record GrammarRun(Compilation? Compilation, IReadOnlyList<Diagno
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            diagnostics.Add(HostException.About(
-                Codes.InternalFault,
-                grammar.Path,
-                $"ParserBuild {typeof(Generator).Assembly.GetName().Version?.ToString(3)} failed on this grammar through a fault of its own.",
-                "Please report it, with the grammar and the lines below.",
-                fault.ToString()));
+            diagnostics.Add(HostException.InternalFault(grammar.Path, fault));
         }
 
         return new GrammarRun(compilation, diagnostics);

@@ -14,5 +14,12 @@ internal sealed class HostException(DiagnosticCode code, string path, string pro
     public static HostException Unwritable(string path, Exception cause) => new(
         Codes.UnwritableFile, path, $"The file cannot be written: {cause.Message.TrimEnd('.')}.", "Check the path, its permissions and the free space.");
 
+    public static Diagnostic InternalFault(string grammarPath, Exception fault) => About(
+        Codes.InternalFault,
+        grammarPath,
+        $"ParserBuild {typeof(Diagnostic).Assembly.GetName().Version?.ToString(3)} failed on this grammar through a fault of its own.",
+        "Please report it, with the grammar and the lines below.",
+        fault.ToString());
+
     public static bool IsFileFault(Exception exception) => exception is IOException or UnauthorizedAccessException;
 }

@@ -42,6 +42,11 @@ internal static class Tool
             DiagnosticPrinter.Print(HostException.Unwritable(GrammarCommands.StandardOutput, fault).Diagnostic, terminal);
             return ExitStatus.BadCall;
         }
+        catch (Exception fault)
+        {
+            DiagnosticPrinter.Print(HostException.InternalFault(call.GetValue<string>("grammar") ?? Name, fault), terminal);
+            return ExitStatus.GrammarFails;
+        }
     }
 
     private static Command Define(GrammarCommands commands, ParseCommand parser, RewriteCommand rewriter)

@@ -17,11 +17,7 @@ internal static class FolderLock
         {
             try
             {
-                var held = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
-
-                // With the folder to ourselves, a temporary file can only be a killed build's.
-                foreach (string litter in Directory.GetFiles(folder, "*" + OutputFile.TemporarySuffix, SearchOption.AllDirectories)) File.Delete(litter);
-                return held;
+                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
             }
             catch (IOException fault) when (IsHeldByAnother(fault) && pauses < MaxPauses)
             {
@@ -30,6 +26,10 @@ internal static class FolderLock
             }
         }
     }
+
+    /// <summary>For the holder of the lock, to whom a temporary file can only be a killed build's.</summary>
+    public static void RemoveLitter(string folder) =>
+        Array.ForEach(Directory.GetFiles(folder, "*" + OutputFile.TemporarySuffix, SearchOption.AllDirectories), File.Delete);
 
     // A sharing violation on Windows; EWOULDBLOCK on Linux and on macOS.
     private static bool IsHeldByAnother(IOException fault) => fault.HResult is unchecked((int)0x80070020) or 11 or 35;

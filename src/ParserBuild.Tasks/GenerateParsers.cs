@@ -73,6 +73,7 @@ public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelabl
             CheckLanguage(jobs[0].GrammarPath);
             using (FolderLock.Acquire(OutputFolder, _cancellation.Token))
             {
+                FolderLock.RemoveLitter(OutputFolder);
                 OutputFile.Write(StateFile, _ => { });
                 OutputFile.Write(ListFile, writer => Array.ForEach(Files, file => writer.WriteLine(file.ItemSpec)));
                 jobs.ForEach(Update);
@@ -93,6 +94,10 @@ public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelabl
         catch (Exception fault) when (HostException.IsFileFault(fault))
         {
             Report(HostException.Unwritable(OutputFolder, fault).Diagnostic);
+        }
+        catch (Exception fault)
+        {
+            Report(HostException.InternalFault(Grammars[0].ItemSpec, fault));
         }
 
         return !Log.HasLoggedErrors;

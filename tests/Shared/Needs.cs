@@ -10,6 +10,7 @@ public enum Needs
     ReferenceData = 4,
     Chromium = 8,
     Graphviz = 16,
+    Linux = 32,
 }
 
 /// <summary>A fact that skips, with the reason, when what it needs is absent. In CI it runs, and so fails.</summary>
@@ -37,6 +38,7 @@ internal static class Prerequisites
     {
         if (Environment.GetEnvironmentVariable("CI") == "true") return null;
         if (needs.HasFlag(Needs.Bison) && !HasBison.Value) return "GNU Bison 3.8 is not on PATH.";
+        if (needs.HasFlag(Needs.Linux) && !OperatingSystem.IsLinux()) return "The test uses the tools of Linux.";
         if (needs.HasFlag(Needs.Gcc) && !HasGcc.Value) return "gcc is not on PATH.";
         if (needs.HasFlag(Needs.Chromium) && Chromium is null) return "Chromium is not on PATH.";
         if (needs.HasFlag(Needs.Graphviz) && OnPath("dot") is null) return "Graphviz is not on PATH.";

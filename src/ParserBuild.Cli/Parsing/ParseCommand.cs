@@ -92,7 +92,9 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
         trace?.Finish(accepted: tree is not null);
         cancel.ThrowIfCancellationRequested();
         (request.Reduced ? tree?.ToReduced() : tree)?.WriteTo(terminal.Output);
-        return Report(errors, input);
+        ExitStatus status = Report(errors, input);
+        if (!request.AsTokens && errors.Count > 0 && InputLineEnds.Blame(input, parser, errors[0]) is { } cause) DiagnosticPrinter.Print(cause, terminal);
+        return status;
     }
 
     private ExitStatus Report(IReadOnlyList<SyntaxError> errors, SourceFile input)

@@ -8,6 +8,10 @@ internal sealed class Suggester
     /// <summary>"Did you mean ...? " to open a remedy with, or nothing.</summary>
     public static string Question(string? suggestion) => suggestion is null ? "" : $"Did you mean {suggestion}? ";
 
+    /// <summary>The question, and then a remedy that is right only if the answer is no.</summary>
+    public static string QuestionOr(string? suggestion, string remedy) =>
+        suggestion is null ? remedy : $"{Question(suggestion)}If not, {char.ToLowerInvariant(remedy[0])}{remedy.Substring(1)}";
+
     /// <summary>The first of the nearest candidates, if a third of the letters or fewer are wrong. Case costs nothing.</summary>
     public string? Nearest(string name, IEnumerable<string> candidates)
     {

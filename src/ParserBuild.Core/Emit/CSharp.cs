@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Emit;
 
@@ -19,7 +20,7 @@ internal static class CSharp
     /// <summary>The nearest identifier: <c>a_b</c> for <c>a.b</c>. A keyword still needs <see cref="Escape"/>.</summary>
     public static string ToIdentifier(string text)
     {
-        string name = new([.. text.Select(c => ContinuesName(c) ? c : '_')]);
+        string name = new([.. SpellAstralLetters(text).Select(c => ContinuesName(c) ? c : '_')]);
         return name.Length > 0 && StartsName(name[0]) ? name : "_" + name;
     }
 
@@ -28,7 +29,7 @@ internal static class CSharp
     {
         var name = new StringBuilder();
         bool startsWord = true;
-        foreach (char c in text)
+        foreach (char c in SpellAstralLetters(text))
         {
             bool isPart = c != '_' && ContinuesName(c);
             if (isPart) name.Append(startsWord ? char.ToUpperInvariant(c) : c);
@@ -58,9 +59,22 @@ internal static class CSharp
     public static string OnOneLine(string text) =>
         text.Any(NeedsEscape) ? string.Concat(text.Select(c => NeedsEscape(c) ? "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture) : c.ToString())) : text;
 
+    /// <summary>The compiler takes no character above U+FFFF in an identifier, so such a letter becomes <c>U1D4B3</c>.</summary>
+    private static string SpellAstralLetters(string text)
+    {
+        var spelled = new StringBuilder();
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (!char.IsSurrogatePair(text, i) || !Letters.ContinuesName(text, i)) spelled.Append(text[i]);
+            else spelled.Append('U').Append(char.ConvertToUtf32(text, i++).ToString("X", CultureInfo.InvariantCulture));
+        }
+
+        return spelled.ToString();
+    }
+
     private static bool NeedsEscape(char c) => char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\uFFFE';
 
-    private static bool StartsName(char c) => c == '_' || char.IsLetter(c);
+    private static bool StartsName(char c) => c == '_' || char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
 
     private static bool ContinuesName(char c) =>
         StartsName(c) || char.GetUnicodeCategory(c) is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;

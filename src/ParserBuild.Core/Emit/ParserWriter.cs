@@ -25,7 +25,7 @@ internal sealed class ParserWriter
         _dfa = lexer;
 
         // The directive has no way to escape a character.
-        string linePath = CSharp.OnOneLine(options.LinePath ?? FileName).Replace('"', '_');
+        string linePath = new([.. (options.LinePath ?? FileName).Select(c => char.IsControl(c) || c is '"' or '\u2028' or '\u2029' ? '_' : c)]);
         _code = new CodeWriter(output, grammar.File, grammar.CodeSettings.OmitLineDirectives ? null : linePath);
         _placement = new CodePlacement(grammar);
         _values = new ValueLayout(grammar);

@@ -41,19 +41,19 @@ internal static class DefinitionCheck
 
     private static void Report(SymbolDraft symbol, bool isScannerless, DiagnosticBag diagnostics)
     {
-        string question = Suggester.Question(symbol.Meant?.Quoted);
+        string? suggestion = symbol.Meant?.Quoted;
         if (isScannerless && symbol.FirstUse is { } place)
         {
-            diagnostics.Report(Codes.UndefinedSymbol, place, $"{symbol.Quoted} has no rules.", $"{question}Write a rule for it, or put it in quotes if it is text.");
+            diagnostics.Report(Codes.UndefinedSymbol, place, $"{symbol.Quoted} has no rules.", Suggester.QuestionOr(suggestion, "Write a rule for it, or put it in quotes if it is text."));
         }
         else if (symbol.FirstUse is { } use)
         {
-            diagnostics.Report(Codes.UndefinedSymbol, use, $"{symbol.Quoted} is not a token and has no rules.", $"{question}Declare it with %token, or write a rule for it.");
+            diagnostics.Report(Codes.UndefinedSymbol, use, $"{symbol.Quoted} is not a token and has no rules.", Suggester.QuestionOr(suggestion, "Declare it with %token, or write a rule for it."));
         }
         else
         {
             diagnostics.Report(
-                Codes.NeverDefined, symbol.Span, $"{symbol.Quoted} is not a token, has no rules and is never used.", $"{question}Remove it from this declaration.");
+                Codes.NeverDefined, symbol.Span, $"{symbol.Quoted} is not a token, has no rules and is never used.", Suggester.QuestionOr(suggestion, "Remove it from this declaration."));
         }
     }
 }

@@ -56,7 +56,7 @@ internal sealed class LexiconBinder
         if (token.IsBuiltIn)
         {
             if (declared.Spellings.Count == 0) return;
-            _diagnostics.Report(Codes.NoSpelling, declared.Name.Span, $"{token.Quoted} is built in, and cannot have a spelling.", "Declare a token of your own for this text.");
+            _diagnostics.Report(Codes.NoSpelling, declared.Name.Span, $"{token.Quoted} stands for the end of the input or for an error, so it cannot have a spelling.", "Declare a token of your own for this text.");
             return;
         }
 
@@ -115,8 +115,8 @@ internal sealed class LexiconBinder
         if (name is null) return null;
         if (_modes.IndexOf(name.Text) is >= 0 and int mode) return mode;
 
-        string question = Suggester.Question(new Suggester().Nearest(name.Text, _modes));
-        _diagnostics.Report(Codes.UndefinedMode, name.Span, $"There is no mode '{name.Text}'.", $"{question}Write %mode {name.Text} {{ ... }}. The first mode is {InitialMode}.");
+        string? suggestion = new Suggester().Nearest(name.Text, _modes);
+        _diagnostics.Report(Codes.UndefinedMode, name.Span, $"There is no mode '{name.Text}'.", Suggester.QuestionOr(suggestion, $"Write %mode {name.Text} {{ ... }}. The first mode is {InitialMode}."));
         return null;
     }
 

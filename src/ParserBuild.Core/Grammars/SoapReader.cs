@@ -94,7 +94,7 @@ internal sealed class SoapReader(SourceFile file, DiagnosticBag diagnostics)
     private NamedAction? BindAction(Token? name)
     {
         if (name is null) return null;
-        if (!Regex.IsMatch(name.Text, @"^[\p{L}_][\p{L}\p{Nd}_]*$"))
+        if (!Regex.IsMatch(name.Text, @"^[\p{L}_][\p{L}\p{Mn}\p{Mc}\p{Nd}_]*$"))
         {
             diagnostics.Report(Codes.SoapActionName, name.Span, $"An action becomes a method, which cannot be named {name.Describe()}.", "Use letters, digits and underscores.");
         }

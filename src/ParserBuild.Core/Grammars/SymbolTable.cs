@@ -64,6 +64,7 @@ internal sealed class SymbolTable
 
         (string problem, string remedy) = kind == SymbolKind.Terminal
             ? ("is a nonterminal, but only a token can stand here", "Name a token instead.")
+            : symbol.IsBuiltIn ? ("is a built-in token, so it cannot be a nonterminal", "Give the nonterminal another name.")
             : ("is a token, so it cannot be a nonterminal too", "Rename one of the two. To give a nonterminal a type, use %type.");
         _diagnostics.Report(Codes.TokenAndNonterminal, token.Span, $"{token.Describe()} {problem}.", remedy);
         return symbol;

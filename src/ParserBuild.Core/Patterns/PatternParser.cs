@@ -104,8 +104,8 @@ internal sealed partial class PatternParser(string text, SourceSpan span, Patter
     private Pattern? ParseReference()
     {
         int start = _position;
-        string name = Accept('{') ? TakeWhile(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.') : "";
-        if (name.Length > 0 && (char.IsLetter(name[0]) || name[0] == '_') && Accept('}'))
+        string name = Accept('{') ? TakeWhile(c => c is '-' or '.' || Letters.ContinuesName(text, _position)) : "";
+        if (Letters.StartsName(name, 0) && Accept('}'))
         {
             Pattern? pattern = reader.Named(name, new SourceSpan(start, _position), _options & ~PatternOptions.IgnoreWhiteSpace, _depth);
             _hasFailed |= pattern is null;
@@ -126,7 +126,7 @@ internal sealed partial class PatternParser(string text, SourceSpan span, Patter
         PatternOptions outer = _options;
         if (Accept("?<") || Accept("?'"))
         {
-            TakeWhile(c => char.IsLetterOrDigit(c) || c == '_');
+            TakeWhile(_ => Letters.ContinuesName(text, _position));
             if (Accept('-')) return Unsupported(start, "A balancing group", "Use a mode or a rule to nest.");
             if (!Accept('>') && !Accept('\'')) Invalid(start, "The name of this group is not closed.", "Write (?<name>...), or a plain group.");
         }

@@ -37,8 +37,8 @@ internal sealed class PatternReader(SourceFile file, DiagnosticBag diagnostics)
         if (_read.TryGetValue((name, options), out Pattern? known)) return known;
         if (!_definitions.TryGetValue(name, out Token? regex))
         {
-            string question = Suggester.Question(_suggester.Nearest(name, _definitions.Keys) is { } meant ? $"{{{meant}}}" : null);
-            Report(Codes.UndefinedPattern, use, $"There is no pattern '{name}'.", $"{question}Define it with %pattern, or write \\{{ for a brace.");
+            string? suggestion = _suggester.Nearest(name, _definitions.Keys) is { } meant ? $"{{{meant}}}" : null;
+            Report(Codes.UndefinedPattern, use, $"There is no pattern '{name}'.", Suggester.QuestionOr(suggestion, "Define it with %pattern, or write \\{ for a brace."));
             return null;
         }
 

@@ -16,9 +16,9 @@ internal sealed class RuleEditor(GrammarText source)
     private const string Comment = @"//[^\r\n]*|/\*(?s:.*?)\*/";
     private static readonly Regex Comments = new(Comment);
     private static readonly Regex RuleEnd = new($@"\G(?:(?>(?:\s|{Comment})*);)+");
-    private static readonly Regex BlankLine = new(@"\G\r?\n(?=\r?\n)");
+    private static readonly Regex BlankLine = new(@"\G(?>\r\n?|\n)(?=[\r\n])");
 
-    private readonly string _newLine = source.File.Text.Contains("\r\n") ? "\r\n" : "\n";
+    private readonly string _newLine = source.File.NewLine;
     private readonly Dictionary<string, string> _heirs = [];
 
     public TextEdits Edits { get; } = new(source.File);
@@ -72,8 +72,8 @@ internal sealed class RuleEditor(GrammarText source)
     /// <summary>Sets the new rules off from a rule on the next line.</summary>
     private string GapAfter(SourceSpan block)
     {
-        int next = block.End + _newLine.Length;
-        return next < source.File.Text.Length && source.File.Text[next - 1] == '\n' && char.IsLetter(source.File.Text[next]) ? _newLine : "";
+        int next = block.End + source.File.LineBreakAt(block.End);
+        return next > block.End && Letters.StartsName(source.File.Text, next) ? _newLine : "";
     }
 
     /// <summary>The span of a rule up to its semicolon. Collects the comments between its alternatives.</summary>

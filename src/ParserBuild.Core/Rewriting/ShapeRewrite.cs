@@ -91,6 +91,6 @@ internal sealed class ShapeRewrite
         string problem = $"An action of \"{_source.RulesOf(alternative).First()}\" is not carried over: {reason}.";
         _diagnostics.Report(Codes.ActionNotCarried, alternative.Span, problem, "It stands in a comment above the new rules. Write it anew there.");
         _notes.Add(problem);
-        _notes.AddRange((index < 0 ? "{ $$ = $1; }" : _source.File.TextOf(alternative.Elements[index].Span)).Split('\n').Select(line => $"    {line.TrimEnd()}"));
+        _notes.AddRange((index < 0 ? "{ $$ = $1; }" : _source.File.TextOf(alternative.Elements[index].Span)).Split(["\r\n", "\r", "\n"], StringSplitOptions.None).Select(line => $"    {line.TrimEnd()}"));
     }
 }

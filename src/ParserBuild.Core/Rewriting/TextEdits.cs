@@ -18,9 +18,9 @@ internal sealed class TextEdits(SourceFile file)
         string text = file.Text;
         int start = span.Start, end = span.End;
         while (start > 0 && text[start - 1] is ' ' or '\t') start--;
-        while (end < text.Length && text[end] is ' ' or '\t' or '\r') end++;
-        bool isAlone = (start == 0 || text[start - 1] == '\n') && end < text.Length && text[end] == '\n';
-        Replace(new SourceSpan(start, isAlone ? end + 1 : span.End), "");
+        while (end < text.Length && text[end] is ' ' or '\t') end++;
+        bool isAlone = (start == 0 || text[start - 1] is '\n' or '\r') && file.LineBreakAt(end) > 0;
+        Replace(new SourceSpan(start, isAlone ? end + file.LineBreakAt(end) : span.End), "");
     }
 
     public string Apply() => Apply(new SourceSpan(0, file.Text.Length));

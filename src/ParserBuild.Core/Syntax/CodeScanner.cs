@@ -21,6 +21,7 @@ internal sealed partial class CodeScanner
     private bool _atLineStart = true;
     private int? _directiveStart;
     private bool _ranOffTheEnd;
+    private bool _hasLookAlike;
 
     private CodeScanner(SourceFile file, int start, Closer closer, DiagnosticBag? diagnostics)
     {
@@ -107,6 +108,14 @@ internal sealed partial class CodeScanner
 
     private void ScanPunctuation(char mark)
     {
+        // Text that #if leaves out, and a format in a string, may hold anything.
+        bool isCode = _holes.Count == 0 && _openConditionals == 0 && _directiveStart is null;
+        if (isCode && !_hasLookAlike && LookAlikes.Describe(mark) is not null)
+        {
+            _hasLookAlike = true;
+            _diagnostics?.RejectLookAlike(mark, new SourceSpan(_position, _position + 1));
+        }
+
         if (_holes.Count > 0) _holes.Peek().Count(mark);
         else if (mark == '{') _openBraces++;
         else if (mark == '}') _openBraces--;

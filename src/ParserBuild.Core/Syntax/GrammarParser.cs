@@ -34,7 +34,9 @@ internal sealed partial class GrammarParser
     {
         while (!AtSectionEnd && _token.Kind != TokenKind.RuleName)
         {
-            if (!TryParseDeclaration()) Recover("a directive or %%", "Begin a declaration with a directive such as %token, and put code between %{ and %}.");
+            if (TryParseDeclaration()) continue;
+            if (_token.Kind == TokenKind.Directive) Recover("a declaration or %%", "This directive cannot stand alone: move it to the rule or the token that it is about.");
+            else Recover("a declaration or %%", "Begin a declaration with a directive such as %token, and put code between %{ and %}.");
         }
 
         if (_token.Kind == TokenKind.RuleName)

@@ -18,15 +18,6 @@ internal sealed partial class GrammarScanner
         return c is < ' ' or (>= '\x7F' and <= '\xFF') ? $"'\\{Convert.ToString(c, 8).PadLeft(3, '0')}'" : $"'{value}'";
     }
 
-    private static string? LookAlikeName(char c) => c switch
-    {
-        '\u00A0' or '\u2007' or '\u202F' => "a no-break space",
-        (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF' or '\u00AD' => "an invisible character",
-        >= '\u2018' and <= '\u201F' => "a curly quote",
-        >= '\uFF01' and <= '\uFF5E' => $"a full-width '{(char)(c - 0xFEE0)}'",
-        _ => char.IsWhiteSpace(c) ? "a typographic space" : null,
-    };
-
     // Bison's _("text"), an alias that is marked for translation.
     private Token? ScanTranslatable()
     {
@@ -44,17 +35,26 @@ internal sealed partial class GrammarScanner
         int index = _position + 1;
         while (At(index) != quote)
         {
-            if (At(index) is '\0' or '\n' or '\r')
-            {
-                return Reject(Codes.NotClosed, index, "This literal is not closed on its line.", $"Add the missing {quote}. A backslash is written \\\\.");
-            }
-
+            if (At(index) is '\0' or '\n' or '\r') return RejectOpenLiteral(quote, index);
             if (_text[index] == '\\') isValid &= ScanEscape(ref index, value);
             else value.Append(_text[index++]);
         }
 
         Token token = Take(TokenKind.String, index + 1) with { Value = value.ToString() };
+        diagnostics.DoubtLookAlike(_text, token.Span, LookAlikes.IsSpace);
         return quote == '\'' && isValid ? AsCharacter(token) : token;
+    }
+
+    private Token? RejectOpenLiteral(char quote, int lineEnd)
+    {
+        for (int i = _position; i < lineEnd; i++)
+        {
+            if (!LookAlikes.IsCurlyQuote(_text[i])) continue;
+            diagnostics.RejectLookAlike(_text[i], new SourceSpan(i, i + 1));
+            return Take(TokenKind.String, i + 1);
+        }
+
+        return Reject(Codes.NotClosed, lineEnd, "This literal is not closed on its line.", $"Add the missing {quote}. A backslash is written \\\\.");
     }
 
     /// <summary>A slash inside a class does not end a regex. If that leaves it open, the first one does, and the class gets the blame.</summary>
@@ -66,7 +66,7 @@ internal sealed partial class GrammarScanner
         for (; At(index) is not ('\0' or '\n' or '\r'); index++)
         {
             char c = _text[index];
-            if (c == '/' && classStart < 0) return Take(TokenKind.Regex, index + 1);
+            if (c == '/' && classStart < 0) return TakeRegex(index + 1);
             if (c == '/') firstSlash ??= index;
             else if (c == '\\' && At(index + 1) is not ('\0' or '\n' or '\r')) index++;
             else if (c == '[' && classStart < 0) classStart = At(index + 1) == '^' ? index + 2 : index + 1;
@@ -74,8 +74,15 @@ internal sealed partial class GrammarScanner
         }
 
         return firstSlash is { } slash
-            ? Take(TokenKind.Regex, slash + 1)
+            ? TakeRegex(slash + 1)
             : Reject(Codes.NotClosed, index, "This regex is not closed on its line.", "Add the missing '/', or write '/' in quotes for the token.");
+    }
+
+    private Token TakeRegex(int end)
+    {
+        Token regex = Take(TokenKind.Regex, end);
+        diagnostics.DoubtLookAlike(_text, regex.Span, c => LookAlikes.IsSpace(c) || LookAlikes.IsCurlyQuote(c));
+        return regex;
     }
 
     private Token AsCharacter(Token literal)
@@ -85,7 +92,7 @@ internal sealed partial class GrammarScanner
         if (value.Length != 1 && !isPair)
         {
             diagnostics.Report(
-                Codes.InvalidLiteral, literal.Span, $"{literal.Text} is not one character.", "Put longer text in double quotes, or declare a token for it.");
+                Codes.InvalidLiteral, literal.Span, $"{literal.Text} is not one character.{LookAlikes.Mention(value)}", "Put longer text in double quotes, or declare a token for it.");
             return literal;
         }
 
@@ -145,32 +152,34 @@ internal sealed partial class GrammarScanner
     private Token? ScanStray()
     {
         char c = _text[_position];
-        string codePoint = FormattableString.Invariant($"U+{(char.IsSurrogatePair(_text, _position) ? char.ConvertToUtf32(_text, _position) : c):X4}");
-        if (LookAlikeName(c) is { } name) return ScanLookAlike(c, $"This is {name} ({codePoint}), as word processors and web pages write.");
+        if (LookAlikes.IsCurlyQuote(c)) return ScanCurlyQuoted(c);
 
         int end = _position + 1;
         while (end < _text.Length && (_text[end] == c || char.IsLowSurrogate(_text[end]))) end++;
-        bool isVisible = c is > ' ' and < '\x7F';
+        if (LookAlikes.Describe(c) is not null)
+        {
+            diagnostics.RejectLookAlike(c, new SourceSpan(_position, end));
+            _position = end;
+            return null;
+        }
+
+        int code = char.IsSurrogatePair(_text, _position) ? char.ConvertToUtf32(_text, _position) : c;
+        string codePoint = FormattableString.Invariant($"U+{code:X4}");
+        bool isVisible = c != '\uFFFD' && (char.IsPunctuation(_text, _position) || char.IsSymbol(_text, _position) || char.IsNumber(_text, _position));
         return Reject(
             Codes.InvalidCharacter,
             end,
-            $"The character {(isVisible ? $"'{c}'" : codePoint)} cannot stand here.",
+            $"The character {(!isVisible ? codePoint : code < 0x80 ? $"'{c}'" : $"'{char.ConvertFromUtf32(code)}' ({codePoint})")} cannot stand here.",
             isVisible ? "Put it in quotes if it is a token, or remove it." : "Remove it, and check that the file is text in UTF-8.");
     }
 
-    private Token? ScanLookAlike(char c, string problem)
+    // What is quoted still counts as a symbol, so that the rest of the rule gives no false errors.
+    private Token ScanCurlyQuoted(char opener)
     {
         int end = _position + 1;
-        if (c is < '\u2018' or > '\u201F')
-        {
-            while (At(end) == c) end++;
-            return Reject(Codes.LookAlikeCharacter, end, problem, "Remove it, or type the plain ASCII character.");
-        }
-
-        // What is quoted still counts as a symbol, so that the rest of the rule gives no false errors.
-        while (At(end) is not ('\0' or '\r' or '\n' or (>= '\u2018' and <= '\u201F'))) end++;
+        while (At(end) is not ('\0' or '\r' or '\n') && !LookAlikes.IsCurlyQuote(At(end)) && At(end) != LookAlikes.Straighten(opener)) end++;
         Token literal = Take(TokenKind.String, At(end) is '\0' or '\r' or '\n' ? end : end + 1);
-        diagnostics.Report(Codes.LookAlikeCharacter, literal.Span, problem, $"Use the straight quote {(c < '\u201C' ? '\'' : '"')} on both sides.");
+        diagnostics.RejectLookAlike(opener, literal.Span);
         return literal;
     }
 }

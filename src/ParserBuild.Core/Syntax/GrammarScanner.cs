@@ -33,7 +33,12 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
     /// <summary>The rest of the line up to a comment, a string, a semicolon or a directive; null if that is nothing.</summary>
     public Token? NextWords()
     {
-        while (At(_position) is ' ' or '\t') _position++;
+        while (At(_position) is ' ' or '\t' or '\f' || LookAlikes.IsSpace(At(_position)))
+        {
+            if (LookAlikes.IsSpace(At(_position))) ScanStray();
+            else _position++;
+        }
+
         int end = _position;
         for (int i = end; At(i) is not ('\0' or '\r' or '\n' or ';' or '%' or '"') && !(At(i) == '/' && At(i + 1) is '/' or '*'); i++)
         {
@@ -53,7 +58,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
 
     public CodeBlock ScanEpilogue() => CodeScanner.ScanEpilogue(file, _position);
 
-    private static bool StartsName(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_' or '.' || (c > 127 && char.IsLetter(c));
+    private bool StartsName(int index) => At(index) == '.' || Letters.StartsName(_text, index);
 
     private char At(int index) => index < _text.Length ? _text[index] : '\0';
 
@@ -62,7 +67,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
     private Token? Scan() => _text[_position] switch
     {
         '_' when At(_position + 1) == '(' && At(_position + 2) == '"' => ScanTranslatable(),
-        var c when StartsName(c) => ScanIdentifier(),
+        _ when StartsName(_position) => ScanIdentifier(),
         ':' or ';' or '|' or ',' or '=' or '(' or ')' or '?' or '*' or '+' or '}' => Take(TokenKind.Punctuation, _position + 1),
         '\'' or '"' => ScanLiteral(_text[_position]),
         >= '0' and <= '9' => ScanNumber(),
@@ -112,7 +117,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         }
     }
 
-    private bool IsLineDirective(int index) => (index == 0 || _text[index - 1] == '\n') && string.CompareOrdinal(_text, index, "#line ", 0, 6) == 0;
+    private bool IsLineDirective(int index) => (index == 0 || _text[index - 1] is '\n' or '\r') && string.CompareOrdinal(_text, index, "#line ", 0, 6) == 0;
 
     private int EndOfLine(int index)
     {
@@ -123,7 +128,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
     [MethodImpl(Jit.Optimize)]
     private int EndOfName(int index)
     {
-        while (At(index) is var c && (StartsName(c) || c is >= '0' and <= '9' || (c == '-' && !AtRestrictionMark(index)))) index++;
+        while (Letters.ContinuesName(_text, index) || At(index) == '.' || (At(index) == '-' && !AtRestrictionMark(index))) index++;
         return index;
     }
 
@@ -141,7 +146,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         int start = SkipTrivia(bracket + 1);
         name = new SourceSpan(start, EndOfName(start));
         int close = SkipTrivia(name.End);
-        return StartsName(At(start)) && At(close) == ']' ? close + 1 : -1;
+        return StartsName(start) && At(close) == ']' ? close + 1 : -1;
     }
 
     private Token? ScanLabel()
@@ -164,7 +169,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         int start = isHex ? _position + 2 : _position;
         int end = start;
         while (isHex ? Uri.IsHexDigit(At(end)) : At(end) is >= '0' and <= '9') end++;
-        if (StartsName(At(end)))
+        if (StartsName(end))
         {
             Token name = Take(TokenKind.Identifier, EndOfName(end));
             diagnostics.Report(Codes.InvalidLiteral, name.Span, $"'{name.Text}' is neither a number nor a name.", "Begin a name with a letter.");
@@ -208,7 +213,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
             return TakeCode(TokenKind.Predicate, CodeScanner.ScanBraced(file, brace, diagnostics), closerLength: 1);
         }
 
-        if (!StartsName(next)) return ScanStray();
+        if (!StartsName(_position + 1)) return ScanStray();
         Token directive = Take(TokenKind.Directive, EndOfName(_position + 1));
         return directive with { Value = Directives.Canonical(directive.Text) };
     }

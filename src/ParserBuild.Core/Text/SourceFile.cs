@@ -9,6 +9,9 @@ internal sealed class SourceFile(string path, string text)
 
     public string Text { get; } = text;
 
+    /// <summary>The line break that ends the first line, for text that is added to the file.</summary>
+    public string NewLine => LineStarts.Length > 1 ? TextOf(new SourceSpan(LineSpan(1).End, LineStarts[1])) : "\n";
+
     private int[] LineStarts => _lineStarts ??= FindLineStarts(Text);
 
     public string TextOf(SourceSpan span) => Text.Substring(span.Start, span.Length);
@@ -28,6 +31,10 @@ internal sealed class SourceFile(string path, string text)
         while (end > start && Text[end - 1] is '\n' or '\r') end--;
         return new SourceSpan(start, end);
     }
+
+    /// <summary>The length of the line break at an offset; 0 if there is none.</summary>
+    public int LineBreakAt(int offset) =>
+        offset >= Text.Length || Text[offset] is not ('\n' or '\r') ? 0 : string.CompareOrdinal(Text, offset, "\r\n", 0, 2) == 0 ? 2 : 1;
 
     private static int[] FindLineStarts(string text)
     {

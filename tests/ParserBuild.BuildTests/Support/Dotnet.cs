@@ -2,7 +2,7 @@ namespace ParserBuild.BuildTests.Support;
 
 internal static class Dotnet
 {
-    private static readonly Dictionary<string, string> Variables = new()
+    public static IReadOnlyDictionary<string, string> Variables { get; } = new Dictionary<string, string>
     {
         ["DOTNET_CLI_UI_LANGUAGE"] = "en",
         ["DOTNET_NOLOGO"] = "1",

@@ -73,11 +73,14 @@ internal sealed class UserProject : IDisposable
     }
 
     /// <summary>Runs a command of <c>dotnet</c> that runs MSBuild.</summary>
-    public BuildLog Run(string command, params string[] options)
+    public BuildLog Run(string command, params string[] options) => RunUnder([], command, options);
+
+    /// <param name="launcher">A program with its arguments, such as <c>env</c>, that is to start <c>dotnet</c>.</param>
+    public BuildLog RunUnder(string[] launcher, string command, params string[] options)
     {
-        string log = _temp.PathOf("last.binlog");
-        File.Delete(log);
-        return new BuildLog(Dotnet.Run(Folder, [command, "-tl:off", $"-bl:{log};ProjectImports=None", .. options]), log);
+        string log = _temp.PathOf($"{Guid.NewGuid()}.binlog");
+        string[] line = [.. launcher, "dotnet", command, "-tl:off", $"-bl:{log};ProjectImports=None", .. options];
+        return new BuildLog(Command.Run(line[0], line[1..], Folder, environment: Dotnet.Variables), log);
     }
 
     /// <summary>What the built program prints.</summary>

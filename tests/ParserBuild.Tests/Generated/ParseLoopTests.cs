@@ -118,19 +118,6 @@ public class ParseLoopTests
     }
 
     [Fact]
-    public void A_parser_is_as_good_as_new_after_an_exception_or_an_error()
-    {
-        TestParser parser = NewCalculator();
-
-        Assert.Throws<DivideByZeroException>(() => parser.Parse("( ( NUM=1 / NUM=0 ) )"));
-        Assert.Throws<ArgumentException>(() => parser.Parse("( NUM=1 + the_lexer_throws"));
-        ParseOutcome failed = parser.TryParse("( +");
-
-        Assert.Equal(3, parser.Parse("NUM=1 + NUM=2"));
-        Assert.Single(failed.Errors);
-    }
-
-    [Fact]
     public void A_parser_keeps_no_value_alive_after_a_parse()
     {
         var parser = TestParser.From("""

@@ -1,47 +1,16 @@
-using System.Reflection;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Tests.Cases;
 
 namespace ParserBuild.Tests.Grammars;
 
-/// <summary>Each grammar in Cases/bad is named for its mistake, and has what the reader says about it in a file beside it.</summary>
+/// <summary>Grammars that are too many or too long to be kept as cases.</summary>
 public class BadGrammarTests
 {
-    private static readonly string Folder = Path.Combine(Repository.Root, "tests", "ParserBuild.Tests", "Cases", "bad");
-
-    public static TheoryData<string> Names => [.. Directory.GetFiles(Folder, "*.y").Concat(Directory.GetFiles(Folder, "*.soap")).Select(Path.GetFileName)];
-
-    [Theory]
-    [MemberData(nameof(Names))]
-    public void A_bad_grammar_gives_the_expected_diagnostics(string name)
-    {
-        string text = File.ReadAllText(Path.Combine(Folder, name));
-        string expectedPath = Path.Combine(Folder, Path.ChangeExtension(name, "expected"));
-        string expected = File.ReadAllText(expectedPath);
-        if (Environment.GetEnvironmentVariable("REWRITE_EXPECTED") == "1") File.WriteAllText(expectedPath, Reading.Of(text, name).Report);
-        Assert.Equal(expected, Reading.Of(text, name).Report);
-        Assert.Equal(expected, Reading.Of(text.ReplaceLineEndings("\r\n"), name).Report);
-    }
-
-    [Fact]
-    public void Every_code_of_the_reader_has_a_case_and_a_row_in_the_manual()
-    {
-        string cases = string.Concat(Directory.GetFiles(Folder, "*.expected").Select(File.ReadAllText));
-        string manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "diagnostics.md"));
-        DiagnosticCode[] codes =
-        [
-            .. typeof(Codes).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => field.GetValue(null))
-                .OfType<DiagnosticCode>().Where(code => code.Number is < 1100 or (>= 2000 and < 3000)),
-        ];
-        Assert.NotEmpty(codes);
-        Assert.All(codes, code => Assert.Contains(code.Id, cases, StringComparison.Ordinal));
-        Assert.All(codes, code => Assert.Contains($"| {code.Id} | {code.Severity} |", manual, StringComparison.OrdinalIgnoreCase));
-    }
-
     [Fact]
     public void A_damaged_grammar_gives_diagnostics_inside_the_file_and_no_exception()
     {
         // A lexer that is too large takes a while to be found so.
-        string[] texts = [.. Directory.GetFiles(Folder, "*.y").Where(path => !path.Contains("-too-", StringComparison.Ordinal)).Order(StringComparer.Ordinal).Select(File.ReadAllText)];
+        string[] texts = [.. Directory.GetFiles(CaseFiles.PathOf("bad"), "*.y").Where(path => !path.Contains("-too-", StringComparison.Ordinal)).Order(StringComparer.Ordinal).Select(File.ReadAllText)];
         var random = new Random(1);
         for (int i = 0; i < 20_000; i++)
         {

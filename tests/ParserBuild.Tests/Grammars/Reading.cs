@@ -9,8 +9,10 @@ namespace ParserBuild.Tests.Grammars;
 internal sealed record Reading(Grammar Grammar, IReadOnlyList<Diagnostic> Diagnostics)
 {
     /// <summary>A line for each diagnostic.</summary>
-    public string Report => string.Concat(Diagnostics.Select(d =>
-        $"{d.Start.Line}.{d.Start.Column}-{d.End.Line}.{d.End.Column}: {d.Severity.ToString().ToLowerInvariant()} {d.Code.Id}: {d.Message}\n"));
+    public string Report => string.Concat(Diagnostics.Select(Describe));
+
+    public static string Describe(Diagnostic d) =>
+        $"{d.Start.Line}.{d.Start.Column}-{d.End.Line}.{d.End.Column}: {d.Severity.ToString().ToLowerInvariant()} {d.Code.Id}: {d.Message}\n";
 
     public static Reading Of(string text, string path = "Test.y")
     {

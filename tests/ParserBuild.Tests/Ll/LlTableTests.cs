@@ -70,15 +70,6 @@ public sealed class LlTableTests
     }
 
     [Fact]
-    public void AConflictIsShownInTheUsersRules()
-    {
-        Diagnostic error = Assert.Single(Run($"%% s : {If} | {IfElse} | 'x' ;").Diagnostics);
-        Assert.Equal(Codes.FirstFollowConflict, error.Code);
-        Assert.Contains("Example: 'i' 'i' s . 'e'\n  wins   \"s: 'i' s 'e' s\" (line 1)\n  loses  \"s: 'i' s\" (line 1)", error.Message);
-        Assert.Contains("%expect 1", error.Message);
-    }
-
-    [Fact]
     public void LalrIsNamedAsACureOnlyWhereItIsOne()
     {
         const string Cure = "Use the algorithm lalr";
@@ -107,26 +98,6 @@ public sealed class LlTableTests
         const string Text = "%% s : a | b ; a : 'x' ; b : 'x' ;";
         Assert.True(Run(Text, new() { ReduceReduceBudget = 1 }).Succeeded);
         Assert.False(Run(Text, new() { ShiftReduceBudget = 1 }).Succeeded);
-    }
-
-    [Theory]
-    [InlineData("%% s : n s 'x' | 'y' ; n : %empty ;", "PB3210")]
-    [InlineData("%% s : { } s 'x' | 'y' ;", "PB3210")]
-    [InlineData("%% s : t | 'y' ; t : s ;", "PB3210")]
-    [InlineData("%% s : error ';' ;", "PB3213")]
-    [InlineData("%left '+' 'n' %% s : 'x' a '+' | 'y' a | 'y' b | 'x' b 'z' | 'y' 'n' 'q' ; a : 'n' ; b : 'n' '+' ;", "PB3211")]
-    public void WhatCannotKeepItsMeaningIsRefused(string text, string code)
-    {
-        Compilation result = Run(text);
-        Assert.False(result.HasTable);
-        Assert.Equal(code, Assert.Single(result.Diagnostics, found => found.Severity == Severity.Error).Code.Id);
-    }
-
-    [Fact]
-    public void ACycleThatWouldGrowTooLargeIsRefused()
-    {
-        string rules = string.Concat(Enumerable.Range(0, 700).Select(i => $"n{i} : n{(i + 1) % 700} 'a' | 'b' n{i} | 'c' ;\n"));
-        Assert.Equal(Codes.RewriteTooLarge, Assert.Single(Run($"%%\n{rules}").Diagnostics).Code);
     }
 
     [Fact]

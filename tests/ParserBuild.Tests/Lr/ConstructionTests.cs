@@ -103,19 +103,6 @@ public class ConstructionTests
     }
 
     [Fact]
-    public void AnExponentialAutomatonIsRefused()
-    {
-        // After Ukkonen (1983): a state must remember which letters it has not yet seen.
-        int[] letters = [.. Enumerable.Range(0, 30)];
-        string tokens = string.Join(' ', letters.Select(i => $"a{i} b{i}"));
-        string rules = string.Concat(letters.Select(i => $"s: x{i}; x{i}: b{i}{string.Concat(letters.Where(j => j != i).Select(j => $" | a{j} x{i}"))};\n"));
-        Compilation compilation = Generator.Run(new SourceFile("Test.y", $"%token {tokens}\n%%\n{rules}"), new(), CancellationToken.None);
-
-        Assert.False(compilation.HasTable);
-        Assert.Equal("PB3020", Assert.Single(compilation.Diagnostics).Code.Id);
-    }
-
-    [Fact]
     public void WorkCanBeCancelled()
     {
         Compilation compilation = Pipeline.Run(Textbook.All["g2_12"].Text);

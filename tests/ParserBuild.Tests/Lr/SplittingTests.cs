@@ -71,19 +71,12 @@ public class SplittingTests
     }
 
     [Fact]
-    public void AnExponentialLr1AutomatonIsRefusedWhereIelrIsSmall()
+    public void IelrIsSmallWhereLr1IsExponential()
     {
         // Each level may add its own terminal to what can follow, so the last has 2^20 sets of lookaheads.
         int[] levels = [.. Enumerable.Range(0, 20)];
         string rules = string.Concat(levels.Select(i => $"n{i}: 'a' n{i + 1} | 'b' n{i + 1} o{i}; o{i}: %empty | t{i};\n"));
         string text = $"%token {string.Join(' ', levels.Select(i => $"t{i}"))}\n%%\n{rules}n20: 'c';";
-        Compilation refused = Generator.Run(new SourceFile("Test.y", text), new() { Algorithm = Algorithm.Lr1 }, CancellationToken.None);
-
-        Diagnostic error = Assert.Single(refused.Diagnostics);
-        Assert.False(refused.HasTable);
-        Assert.Equal("PB3021", error.Code.Id);
-        Assert.Contains("at most 100,000 states", error.Message);
-        Assert.Contains("Use the algorithm ielr", error.Message);
         Assert.Equal(Pipeline.Run(text, Algorithm.Lalr).States, Pipeline.Run(text, Algorithm.Ielr).States);
     }
 

@@ -9,6 +9,8 @@ internal sealed class TextParser(Assembly assembly, string name = "Test")
 {
     private readonly object _parser = Activator.CreateInstance(assembly.GetType($"{name}Parser", throwOnError: true));
 
+    public object Instance => _parser;
+
     public static TextParser From(string grammar, GeneratorOptions options = null) => new(new GeneratedProgram().AddGrammar(grammar, options: options).Load());
 
     public object Parse(string text) => Call("Parse", text, out _);

@@ -144,15 +144,4 @@ public sealed class ScannerlessParserTests : ToolTest
             result.Output.Split('\n').Take(6).Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))));
         Assert.Equal(2, Run(["parse", Folder.PathOf("G.y"), "--tokens"], CancellationToken.None, "x").ExitCode);
     }
-
-    [Fact]
-    public void A_rule_with_the_error_token_is_refused()
-    {
-        File.WriteAllText(Folder.PathOf("G.y"), "%scannerless\n%%\ns : 'a' | error ';' ;");
-
-        CommandResult result = Run("check", Folder.PathOf("G.y"));
-
-        Assert.Equal(1, result.ExitCode);
-        Assert.Contains("PB3130", result.Error);
-    }
 }

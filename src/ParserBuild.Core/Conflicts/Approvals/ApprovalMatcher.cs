@@ -40,19 +40,19 @@ internal sealed class ApprovalMatcher(ApprovalFile file)
             {
                 if (needed.Count == 0)
                 {
-                    Warn(entry.Heading, $"This entry matches no conflict of the grammar. It approves the {entry.Summary}.");
+                    Warn(entry.Heading, $"This entry matches no conflict of the grammar. It approves the {entry.Summary}.", string.Concat(entry.Lines));
                     continue;
                 }
 
                 foreach (ApprovalLine line in entry.Lines.Where(line => !needed.Contains(line.Value)))
                 {
-                    Warn(line, $"The line \"{line}\" matches no conflict of the grammar.");
+                    Warn(line, $"The line \"{line}\" matches no conflict of the grammar.", line.Value);
                 }
             }
         }
 
-        void Warn(ApprovalLine line, string problem) =>
-            diagnostics.Add(new Diagnostic(Codes.StaleApproval, source, line.Span, problem, $"Remove it, by hand or with {ApprovalCheck.Commands}."));
+        void Warn(ApprovalLine line, string problem, string suspect) =>
+            diagnostics.Add(new Diagnostic(Codes.StaleApproval, source, line.Span, problem + LookAlikes.Mention(suspect), $"Remove it, by hand or with {ApprovalCheck.Commands}."));
     }
 
     /// <summary>The causes with the conflict's winner and at least its losers, the closest first.</summary>

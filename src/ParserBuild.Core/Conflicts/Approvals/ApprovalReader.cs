@@ -24,8 +24,7 @@ internal sealed class ApprovalReader
     private ApprovalReader(SourceFile source)
     {
         _source = source;
-        int end = source.LineSpan(1).End, next = LineCount > 1 ? source.LineSpan(2).Start : end;
-        _file = new ApprovalFile { NewLine = next > end ? source.TextOf(new SourceSpan(end, next)) : "\n" };
+        _file = new ApprovalFile { NewLine = source.NewLine };
     }
 
     private int LineCount => _source.PositionOf(_source.Text.Length).Line;
@@ -152,5 +151,6 @@ internal sealed class ApprovalReader
         _pending.RemoveRange(0, count);
     }
 
-    private Diagnostic Damage(SourceSpan span, string problem, string remedy) => new(Codes.DamagedApprovals, _source, span, problem, remedy);
+    private Diagnostic Damage(SourceSpan span, string problem, string remedy) =>
+        new(Codes.DamagedApprovals, _source, span, problem + LookAlikes.Mention(_source.TextOf(span)), remedy);
 }

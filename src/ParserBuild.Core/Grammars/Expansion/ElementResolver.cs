@@ -121,8 +121,8 @@ internal sealed class ElementResolver(SymbolTable symbols, InstanceTable instanc
         const string forGroup = "For a symbol and then a group, put a space before the parenthesis.";
         if (callee is not null) return instances.Fail(Codes.WrongArguments, call.Name.Span, $"{callee.Value.Symbol!.Quoted} takes no arguments.", forGroup);
 
-        string question = Suggester.Question(_suggester.Nearest(call.Name.Text, _templates.Keys.Concat(LibraryRule.All.Select(rule => rule.Name))));
-        return instances.Fail(Codes.UndefinedSymbol, call.Name.Span, $"There is no rule with parameters named '{call.Name.Text}'.", $"{question}Define it with %rule. {forGroup}");
+        string? suggestion = _suggester.Nearest(call.Name.Text, _templates.Keys.Concat(LibraryRule.All.Select(rule => rule.Name)));
+        return instances.Fail(Codes.UndefinedSymbol, call.Name.Span, $"There is no rule with parameters named '{call.Name.Text}'.", Suggester.QuestionOr(suggestion, $"Define it with %rule. {forGroup}"));
     }
 
     private Term ResolveArgument(GroupElement argument, Template? callee, Instance? within) =>
@@ -134,7 +134,7 @@ internal sealed class ElementResolver(SymbolTable symbols, InstanceTable instanc
         Codes.WrongArguments,
         span,
         Invariant($"'{template.Name}' takes {Count(template.Arity)}, but is given {(given == 0 ? "none" : given)}."),
-        "Write the arguments in parentheses right after the name, with no space before them and with commas between them.");
+        given == 0 ? "Write the arguments in parentheses right after the name, with no space before them." : "Pass one argument for each parameter, with commas between them.");
 
     private SymbolDraft ResolveGroup(GroupElement group, Instance? within)
     {

@@ -53,6 +53,13 @@ internal sealed class SoapScanner(SourceFile file, DiagnosticBag diagnostics)
         int start = _position;
         while (!AtLineEnd && !IsBlank(_text[_position]) && _text[_position] != '!') _position++;
         string word = _text.Substring(start, _position - start);
+        for (int i = start; i < _position; i++)
+        {
+            if (LookAlikes.Describe(_text[i]) is null || Letters.ContinuesName(_text, i)) continue;
+            diagnostics.RejectLookAlike(_text[i], new SourceSpan(i, i + 1));
+            break;
+        }
+
         return new Token(word is "=" or "|" or "@" or "#" or "-/-" ? TokenKind.Punctuation : TokenKind.Identifier, new SourceSpan(start, _position), word);
     }
 
@@ -67,7 +74,11 @@ internal sealed class SoapScanner(SourceFile file, DiagnosticBag diagnostics)
             words.Add(new Token(TokenKind.Character, new SourceSpan(start == open + 1 ? open : start, last), Quote(value)) { Value = value, Number = char.ConvertToUtf32(value, 0) });
         }
 
-        if (AtLineEnd)
+        if (AtLineEnd && Enumerable.Range(open, _position - open).FirstOrDefault(i => LookAlikes.IsCurlyQuote(_text[i])) is > 0 and var curly)
+        {
+            diagnostics.RejectLookAlike(_text[curly], new SourceSpan(curly, curly + 1));
+        }
+        else if (AtLineEnd)
         {
             diagnostics.Report(Codes.NotClosed, new SourceSpan(open, _position), "This string is not closed.", "Add the missing quote. Write \\\" for a quote inside a string.");
         }

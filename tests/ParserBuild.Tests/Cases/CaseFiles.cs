@@ -1,0 +1,17 @@
+namespace ParserBuild.Tests.Cases;
+
+/// <summary>The data beside this file. docs/architecture.md says how to add a case.</summary>
+internal static class CaseFiles
+{
+    public static string PathOf(params string[] parts) => Path.Combine([Repository.Root, "tests", "ParserBuild.Tests", "Cases", .. parts]);
+
+    public static string[] GrammarsIn(string folder) =>
+        [.. Directory.GetFiles(folder).Where(path => Path.GetExtension(path) is ".y" or ".soap").Order(StringComparer.Ordinal)];
+
+    /// <summary>The text of a file of expected output. With REWRITE_EXPECTED=1 it first becomes <paramref name="actual"/>.</summary>
+    public static string Expected(string path, string actual)
+    {
+        if (Environment.GetEnvironmentVariable("REWRITE_EXPECTED") == "1") File.WriteAllText(path, actual);
+        return File.ReadAllText(path);
+    }
+}

@@ -1,0 +1,3 @@
+%token NUM
+%%
+e: e '-' e | NUM ;

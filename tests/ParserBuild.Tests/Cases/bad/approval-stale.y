@@ -1,0 +1,4 @@
+%left '-'
+%token NUM
+%%
+e: e '-' e | NUM ;

@@ -1,0 +1,4 @@
+// options: ShiftReduceBudget=3
+%token NUM
+%%
+e: e '-' e | NUM ;

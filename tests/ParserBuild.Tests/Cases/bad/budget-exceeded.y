@@ -1,0 +1,4 @@
+// options: ShiftReduceBudget=0
+%token NUM
+%%
+e: e '-' e | NUM ;

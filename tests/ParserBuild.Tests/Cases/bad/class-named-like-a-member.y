@@ -1,0 +1,3 @@
+%parsertype Parse
+%%
+s: 'a' ;

@@ -1,0 +1,3 @@
+%token IF ELSE
+%%
+s: IF s | IF s ELSE s | 'x' ;

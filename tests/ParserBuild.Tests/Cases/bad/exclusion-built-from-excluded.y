@@ -1,0 +1,6 @@
+%exclude e : f
+%%
+s: e ;
+e: a ;
+a: f ;
+f: 'a' ;

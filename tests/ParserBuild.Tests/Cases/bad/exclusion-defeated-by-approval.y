@@ -1,0 +1,8 @@
+%expect-rr 1
+%exclude e : f
+%%
+s: e ;
+e: l l ;
+l: 'a' ;
+f: x 'a' ;
+x: 'a' ;

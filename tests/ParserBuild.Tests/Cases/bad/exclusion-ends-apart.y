@@ -1,0 +1,5 @@
+%exclude e : f
+%%
+s: e ;
+e: 'a' | e 'a' ;
+f: 'a' 'a' ;

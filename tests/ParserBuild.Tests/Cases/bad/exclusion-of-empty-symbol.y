@@ -1,0 +1,5 @@
+%exclude e : f
+%%
+s: 'b' e | e ;
+e: %empty ;
+f: 'b' ;

@@ -1,0 +1,6 @@
+%algorithm ielr
+%exclude e : f
+%%
+s: e ;
+e: 'a' | 'b' ;
+f: 'a' ;

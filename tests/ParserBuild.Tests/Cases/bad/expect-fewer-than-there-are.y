@@ -1,0 +1,4 @@
+%expect 0
+%token NUM
+%%
+e: e '-' e | NUM ;

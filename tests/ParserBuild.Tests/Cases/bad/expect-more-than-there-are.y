@@ -1,0 +1,4 @@
+%expect 2
+%token NUM
+%%
+e: e '-' e | NUM ;

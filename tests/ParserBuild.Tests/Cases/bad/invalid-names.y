@@ -1,0 +1,3 @@
+// options: Namespace=My-Company ClassName=2nd
+%%
+s: 'a' ;

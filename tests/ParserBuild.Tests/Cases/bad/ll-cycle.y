@@ -1,0 +1,4 @@
+%algorithm ll1
+%%
+s: t | 'y' ;
+t: s ;

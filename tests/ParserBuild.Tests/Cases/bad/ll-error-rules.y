@@ -1,0 +1,3 @@
+%algorithm ll1
+%%
+s: 'a' | error ';' ;

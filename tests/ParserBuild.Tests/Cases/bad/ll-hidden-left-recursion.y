@@ -1,0 +1,4 @@
+%algorithm ll1
+%%
+s: n s 'x' | 'y' ;
+n: %empty ;

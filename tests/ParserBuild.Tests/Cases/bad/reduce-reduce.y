@@ -1,0 +1,5 @@
+%token ID
+%%
+s: variable | type ;
+variable: ID ;
+type: ID ;

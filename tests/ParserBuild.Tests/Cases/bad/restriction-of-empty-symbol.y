@@ -1,0 +1,6 @@
+%restrict w -/- x
+%%
+s: a x ;
+a: w ;
+w: 'a' ;
+x: %empty ;

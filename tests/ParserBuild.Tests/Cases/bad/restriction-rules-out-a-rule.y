@@ -1,0 +1,4 @@
+%restrict a -/- 'b'
+%%
+s: a 'b' | a ;
+a: 'a' ;

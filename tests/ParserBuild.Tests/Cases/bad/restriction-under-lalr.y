@@ -1,0 +1,5 @@
+%algorithm lalr
+%restrict a -/- 'b'
+%%
+s: a 'b' | a ;
+a: 'a' ;

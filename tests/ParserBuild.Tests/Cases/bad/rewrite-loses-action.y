@@ -1,0 +1,4 @@
+// options: Rewrites=All
+%%
+s: 'y'
+ | s 'x' { Mark(@$); } ;

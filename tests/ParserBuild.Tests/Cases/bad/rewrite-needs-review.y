@@ -1,0 +1,5 @@
+// options: Rewrites=LeftRecursion
+%left '+'
+%%
+e: e '+' e | t ;
+t: 'n' { Use($<int>0); } ;

@@ -1,0 +1,4 @@
+// options: Rewrites=All
+%scannerless
+%%
+s: s 'a' | 'b' ;

@@ -1,0 +1,4 @@
+%algorithm lr1
+%scannerless
+%%
+s: 'a' ;

@@ -1,0 +1,5 @@
+%restrict a -/- b
+%%
+s: a b ;
+a: b ;
+b: 'a' | b ;

@@ -1,0 +1,5 @@
+%algorithm nslr
+%left 'a'
+%%
+s: n s 'b' | 'a' ;
+n: %empty %prec 'a' ;

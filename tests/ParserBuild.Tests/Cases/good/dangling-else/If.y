@@ -1,0 +1,6 @@
+%skip /\s+/
+%%
+statement : "if" statement
+          | "if" statement "else" statement
+          | ';'
+          ;

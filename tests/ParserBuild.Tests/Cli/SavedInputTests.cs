@@ -1,0 +1,32 @@
+namespace ParserBuild.Tests.Cli;
+
+public class SavedInputTests : ToolTest
+{
+    [Theory]
+    [InlineData("%skip / +/\n%%\ns : ('a' '\\n')* ;", "\r\n")]
+    [InlineData("%skip / +/\n%%\ns : ('a' '\\n')* ;", "\r")]
+    [InlineData("%scannerless\n%%\ns : ('a' '\\n')* ;", "\r\n")]
+    public void An_error_that_line_ends_cause_is_explained(string text, string newLine)
+    {
+        string grammar = Folder.Write("G.y", text);
+
+        CommandResult result = Parse(grammar, $"a{newLine}a{newLine}");
+
+        Assert.Equal(1, result.ExitCode);
+        Assert.Contains($"<stdin>(1,2): message PB1104: The lines of this input end in {(newLine.Length == 2 ? "CRLF" : "CR")},", result.Error);
+        Assert.DoesNotContain("PB1104", Parse(grammar, $"aa{newLine}").Error);
+    }
+
+    [Theory]
+    [InlineData("a\r\na\r\n", 0)]
+    [InlineData("a\r\naa\r\n", 1)]
+    public void A_grammar_that_reads_carriage_returns_gets_them(string input, int status)
+    {
+        CommandResult result = Parse(Folder.Write("G.y", "%skip / +/\n%%\ns : ('a' '\\r' '\\n')* ;"), input);
+
+        Assert.Equal(status, result.ExitCode);
+        Assert.DoesNotContain("PB1104", result.Error);
+    }
+
+    private static CommandResult Parse(string grammar, string input) => Run(["parse", grammar], CancellationToken.None, input);
+}
