@@ -37,6 +37,10 @@ internal sealed record GrammarRun(Compilation? Compilation, IReadOnlyList<Diagno
         {
             diagnostics.Add(fault.Diagnostic);
         }
+        catch (OutOfMemoryException)
+        {
+            diagnostics.Add(HostException.OutOfMemory(grammar.Path));
+        }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             diagnostics.Add(HostException.InternalFault(grammar.Path, fault));

@@ -21,5 +21,8 @@ internal sealed class HostException(DiagnosticCode code, string path, string pro
         "Please report it, with the grammar and the lines below.",
         fault.ToString());
 
+    public static Diagnostic OutOfMemory(string path) =>
+        About(Codes.OutOfMemory, path, "ParserBuild ran out of memory.", "Give the process more memory, or make the grammar or its input smaller.");
+
     public static bool IsFileFault(Exception exception) => exception is IOException or UnauthorizedAccessException;
 }

@@ -37,6 +37,11 @@ internal static class Tool
         {
             return ExitStatus.Interrupted;
         }
+        catch (OutOfMemoryException)
+        {
+            DiagnosticPrinter.Print(HostException.OutOfMemory(Name), terminal);
+            return ExitStatus.BadCall;
+        }
         catch (IOException fault)
         {
             DiagnosticPrinter.Print(HostException.Unwritable(GrammarCommands.StandardOutput, fault).Diagnostic, terminal);

@@ -29,6 +29,7 @@ internal static class Generator
     {
         options.Progress?.Invoke("Building the table");
         ClassNames.Check(grammar, options, diagnostics);
+        ClassSize.Check(grammar, diagnostics);
         Algorithm algorithm = options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto;
         if (NslrBackEnd.IsNeeded(grammar, algorithm)) return NslrBackEnd.Build(grammar, algorithm, options, diagnostics, cancel);
         if (algorithm is Algorithm.Ll1 or Algorithm.Ll1Descent) return LlBackEnd.Build(grammar, algorithm, options, diagnostics, cancel);

@@ -32,6 +32,7 @@ internal sealed class LlBackEnd(LlListing listing) : IBackEnd
     public static LlBackEnd? Build(Grammar grammar, Algorithm algorithm, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         if (LlBuilder.Build(grammar, diagnostics, cancel) is not { } table) return null;
+        if (algorithm == Algorithm.Ll1Descent) ClassSize.CheckDescent(grammar, table.Grammar.Nonterminals.Length, diagnostics);
         (Verdict[] verdicts, List<LlCause> causes) = LlGate.Check(table, options, diagnostics, cancel);
         List<LlExplanation> explanations = new LlExplainer(table, options, cancel).Report(causes, diagnostics);
         var sets = new GrammarSets(grammar, cancel);

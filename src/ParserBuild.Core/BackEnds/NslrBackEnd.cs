@@ -44,6 +44,13 @@ internal sealed class NslrBackEnd(NslrListing listing) : IBackEnd
             return null;
         }
 
+        if (grammar.Symbols.Length > NslrConstruction.MostSymbols)
+        {
+            string problem = FormattableString.Invariant($"The grammar has {grammar.Symbols.Length:N0} symbols, and a two-stack parser may have {NslrConstruction.MostSymbols:N0}.");
+            diagnostics.Report(Codes.TwoStackAutomatonTooLarge, grammar.Start.Span, problem, "Use tokens and the algorithm lalr.");
+            return null;
+        }
+
         RecoveryCheck.Run(grammar, diagnostics);
         var sets = new GrammarSets(grammar, cancel);
         NslrConstruction construction = Construct(sets, requested, cancel);

@@ -3,4 +3,5 @@ namespace ParserBuild.Core.Diagnostics;
 internal static partial class Codes
 {
     public static readonly DiagnosticCode BadName = new(4001, Severity.Error);
+    public static readonly DiagnosticCode ClassTooLarge = new(4002, Severity.Error);
 }

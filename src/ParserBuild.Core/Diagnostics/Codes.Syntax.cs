@@ -12,4 +12,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode MissingSeparator = new(1008, Severity.Error);
     public static readonly DiagnosticCode NoRules = new(1009, Severity.Error);
     public static readonly DiagnosticCode StrayComma = new(1010, Severity.Warning);
+    public static readonly DiagnosticCode GrammarTooLong = new(1011, Severity.Error);
 }

@@ -5,7 +5,10 @@ namespace ParserBuild.Core.Diagnostics;
 /// <summary>Collects what the stages find about one grammar.</summary>
 internal sealed class DiagnosticBag(SourceFile grammarFile)
 {
+    public const int MostOfOneCode = 1_000;
+
     private readonly List<Diagnostic> _diagnostics = [];
+    private readonly Dictionary<DiagnosticCode, HashSet<Diagnostic>> _kept = [];
 
     public bool HasErrors { get; private set; }
 
@@ -14,11 +17,20 @@ internal sealed class DiagnosticBag(SourceFile grammarFile)
 
     public void Add(Diagnostic diagnostic)
     {
-        _diagnostics.Add(diagnostic);
         HasErrors |= diagnostic.Severity == Severity.Error;
+        if (!_kept.TryGetValue(diagnostic.Code, out HashSet<Diagnostic>? kept)) _kept[diagnostic.Code] = kept = [];
+        if (kept.Count > MostOfOneCode || !kept.Add(diagnostic)) return;
+
+        // The note has the code of what it stands for, so that NoWarn hides both.
+        _diagnostics.Add(kept.Count <= MostOfOneCode ? diagnostic : diagnostic with
+        {
+            Problem = FormattableString.Invariant($"There are more than {MostOfOneCode:N0} diagnostics with this code, and the rest are not shown."),
+            Remedy = "Mend those above first.",
+            Details = null,
+        });
     }
 
     /// <summary>The grammar's findings in the order of its text, then those about other files. What each instance of a %rule repeats is there once.</summary>
     public IReadOnlyList<Diagnostic> ToSortedList() =>
-        [.. _diagnostics.Distinct().OrderBy(d => d.File == grammarFile ? 0 : 1).ThenBy(d => d.Span.Start)];
+        [.. _diagnostics.OrderBy(d => d.File == grammarFile ? 0 : 1).ThenBy(d => d.Span.Start)];
 }

@@ -15,6 +15,9 @@ internal static class CSharp
     public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
     public const string NeverInline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
 
+    // Metadata holds a name of 1,023 bytes, at up to three for a character, and some names get a prefix or a suffix.
+    private const int LongestName = 300;
+
     public static bool IsIdentifier(string name) => name.Length > 0 && StartsName(name[0]) && name.All(ContinuesName);
 
     /// <summary>The nearest identifier: <c>a_b</c> for <c>a.b</c>. A keyword still needs <see cref="Escape"/>.</summary>
@@ -44,6 +47,7 @@ internal static class CSharp
     /// <summary>Takes a name that is not yet among <paramref name="taken"/>, by adding a number if need be.</summary>
     public static string Claim(string name, HashSet<string> taken)
     {
+        if (name.Length > LongestName) name = name.Substring(0, LongestName);
         string unique = name;
         for (int suffix = 2; !taken.Add(unique); suffix++) unique = $"{name}_{Number(suffix)}";
         return unique;

@@ -10,6 +10,9 @@ namespace ParserBuild.Core.Emit;
 /// <summary>Writes the part of a parser that runs a noncanonical table.</summary>
 internal sealed class TwoStackEngineWriter(NslrTable table) : IEngineWriter
 {
+    // Text compiles faster than numbers, but all the string literals of an assembly share 16 MB.
+    private const int MostBytesAsText = 256 * 1024;
+
     private readonly Grammar _grammar = table.Grammar;
 
     public string EngineName => "TwoStackEngine";
@@ -48,9 +51,19 @@ internal sealed class TwoStackEngineWriter(NslrTable table) : IEngineWriter
         code.Open("private static class YYFile");
         code.Line("static YYFile() { }");
         code.Gap();
-        code.Line($"public static readonly {Engine}.TwoStackGrammar Grammar = {Engine}.TwoStackGrammar.Load(@\"");
-        for (int start = 0; start < file.Length; start += BytesPerLine) code.Directive(Convert.ToBase64String(file, start, Math.Min(BytesPerLine, file.Length - start)));
-        code.Line("\");");
+        string load = $"public static readonly {Engine}.TwoStackGrammar Grammar = {Engine}.TwoStackGrammar.Load(";
+        if (file.Length <= MostBytesAsText)
+        {
+            code.Line($"{load}@\"");
+            for (int start = 0; start < file.Length; start += BytesPerLine) code.Directive(Convert.ToBase64String(file, start, Math.Min(BytesPerLine, file.Length - start)));
+            code.Line("\");");
+        }
+        else
+        {
+            code.Line($"{load}Bytes.ToArray());");
+            StaticData.Write(code, "Bytes", Array.ConvertAll(file, value => (int)value));
+        }
+
         code.Close();
     }
 

@@ -32,7 +32,7 @@ internal static class LexerBuilder
             diagnostics.Report(
                 Codes.LexerTooLarge,
                 lexicon.Rules[subsets.BusiestPattern].Span,
-                Invariant($"The lexer is too large: its DFA outgrows the limits of {SubsetBuilder.MostStates:N0} states and {SubsetBuilder.MostCells:N0} transitions, most likely through this regex."),
+                Invariant($"The lexer is too large: its DFA outgrows the limits of {SubsetBuilder.MostExtraStates:N0} states and {SubsetBuilder.MostCells:N0} transitions, most likely through this regex."),
                 "Avoid a long count after a repetition that matches the same characters, as in .*a.{20}, or check such a condition in the token's conversion.");
             return null;
         }

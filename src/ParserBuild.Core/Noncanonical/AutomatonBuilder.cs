@@ -9,6 +9,10 @@ internal sealed class AutomatonBuilder
 {
     public const int MostExtraStates = 100_000;
 
+    // Each state has a cell for every symbol. A move must also have room for the offset of a row among those that are filled.
+    private const long MostCells = 500_000_000;
+    private const long MostMoves = 8_000_000;
+
     private readonly Grammar _grammar;
     private readonly Dictionary<int[], StateDraft> _byKernel = new(IntArrayComparer.Instance);
 
@@ -44,13 +48,16 @@ internal sealed class AutomatonBuilder
     public bool Run(StateBuilder builder, StepBudget budget)
     {
         StateOf([0]);
+        long moves = 0;
         for (int i = 0; i < States.Count; i++)
         {
             if (budget.IsSpent || States.Count > _items.Length + MostExtraStates) return false;
+            if (moves > MostMoves || (long)States.Count * _grammar.Symbols.Length > MostCells) return false;
             StateDraft state = States[i];
             builder.Fill(state);
             Item[] items = state.AllItems();
             Connect(state, items);
+            moves += state.Shifts.Length + Math.Min(_grammar.Symbols.Length, state.Reductions.Sum(reduction => (long)reduction.Lookaheads.Count));
             int perReduction = state.IsExpanded ? _grammar.Rules.Length / 4 : _grammar.Symbols.Length / 16;
             budget.Spend(items.Length + (4L * state.Shifts.Length) + ((long)state.Reductions.Count * (perReduction + state.Reductions.Count)));
         }

@@ -17,6 +17,9 @@ internal sealed record NslrConstruction(SymbolRelations Relations, Descendants D
 {
     public const long StepsForTable = 100_000_000;
 
+    /// <summary>To be checked before <see cref="Build"/>, whose relations between symbols take quadratic memory.</summary>
+    public const int MostSymbols = 20_000;
+
     public int ConflictCount => Table is null ? 0 : Table.Actions.ShiftReduceCount + Table.Actions.ReduceReduceCount;
 
     public bool IsFlawless => Table is not null && Refusals.Count == 0 && ConflictCount == 0;

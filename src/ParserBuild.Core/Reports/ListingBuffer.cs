@@ -5,6 +5,8 @@ namespace ParserBuild.Core.Reports;
 /// <summary>Gathers small pieces of text into large writes: a listing can have half a million lines. Lines end in LF everywhere.</summary>
 internal sealed class ListingBuffer(TextWriter writer, CancellationToken cancel)
 {
+    // One very long literal must not widen every line of its column.
+    private const int MostPadding = 1_024;
     private const string Blanks = "                                                                ";
 
     private readonly char[] _buffer = new char[32 * 1024];
@@ -35,7 +37,7 @@ internal sealed class ListingBuffer(TextWriter writer, CancellationToken cancel)
     [MethodImpl(Jit.Optimize)]
     public ListingBuffer Pad(int count)
     {
-        for (; count > 0; count -= Blanks.Length)
+        for (count = Math.Min(count, MostPadding); count > 0; count -= Blanks.Length)
         {
             if (Blanks.Length > _buffer.Length - _length) Flush();
             Copy(Blanks, Math.Min(count, Blanks.Length));

@@ -6,6 +6,10 @@ namespace ParserBuild.Core.Reports;
 /// <summary>Rules and items as the listing shows them: numbered, with a bar in place of a repeated left side.</summary>
 internal static class RuleLines
 {
+    // A rule of n symbols is an item of n states, so that in full its listing would be quadratic.
+    private const int LongestItem = 500;
+    private const int SymbolsBesideDot = 10;
+
     /// <summary>Writes a section of rules, with an empty line wherever the left side changes; nothing if there are none.</summary>
     public static void WriteSection(ListingBuffer text, string title, IReadOnlyList<Rule> rules)
     {
@@ -31,7 +35,10 @@ internal static class RuleLines
 
         Symbol[] right = rule.Right;
         if (right.Length == 0) text.Add(" %empty");
-        for (int i = 0; i < right.Length; i++) text.Add(i == dot ? " . " : " ").Add(right[i].Name);
+        (int start, int end) = dot < 0 || right.Length <= LongestItem ? (0, right.Length) : (Math.Max(0, dot - SymbolsBesideDot), Math.Min(right.Length, dot + SymbolsBesideDot));
+        if (start > 0) text.Add(" ...");
+        for (int i = start; i < end; i++) text.Add(i == dot ? " . " : " ").Add(right[i].Name);
+        if (end < right.Length) text.Add(" ...");
         if (dot == right.Length) text.Add(" .");
         if (rule.IsMarked) text.Add("  (exclusion)");
         text.Add(mark).Add("\n");

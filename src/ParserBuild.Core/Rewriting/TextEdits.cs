@@ -7,10 +7,15 @@ namespace ParserBuild.Core.Rewriting;
 internal sealed class TextEdits(SourceFile file)
 {
     private readonly List<(SourceSpan Span, string Text)> _edits = [];
+    private (SourceSpan Span, string Text)[]? _ordered;
 
     public bool IsEmpty => _edits.Count == 0;
 
-    public void Replace(SourceSpan span, string text) => _edits.Add((span, text));
+    public void Replace(SourceSpan span, string text)
+    {
+        _edits.Add((span, text));
+        _ordered = null;
+    }
 
     /// <summary>Removes the span with the blanks before it, and its line if nothing else is on it.</summary>
     public void Remove(SourceSpan span)
@@ -42,7 +47,7 @@ internal sealed class TextEdits(SourceFile file)
     /// <summary>Where an offset of the edited text came from. All of a replacement comes from the start of what it replaced.</summary>
     public int OriginOf(int offset)
     {
-        foreach ((SourceSpan span, string text) in InOrder())
+        foreach ((SourceSpan span, string text) in _ordered ??= [.. InOrder()])
         {
             if (offset < span.Start) break;
             if (offset < span.Start + text.Length) return span.Start;

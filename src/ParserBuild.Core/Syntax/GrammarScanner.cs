@@ -14,8 +14,13 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
     // A tag may span lines. The bound keeps a file full of unclosed tags from taking quadratic time.
     private const int LongestTag = 2000;
 
+    // A word costs up to a kilobyte by the time it is in a table, and the listing repeats or pads to a name on many lines.
+    private const int MostWords = 1_000_000;
+    private const int LongestName = 1_000;
+
     private readonly string _text = file.Text;
     private int _position;
+    private int _words;
 
     /// <summary>Whether a comment or code that is never closed swallowed the rest of the file.</summary>
     public bool IsCutShort { get; private set; }
@@ -26,7 +31,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         {
             _position = SkipTrivia(_position);
             if (_position == _text.Length) return new Token(TokenKind.End, new SourceSpan(_position, _position), "");
-            if (Scan() is { } token) return token;
+            if ((++_words > MostWords ? ReportTooManyWords() : Scan()) is { } token) return token;
         }
     }
 
@@ -132,9 +137,15 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         return index;
     }
 
-    private Token ScanIdentifier()
+    private Token? ScanIdentifier()
     {
         int end = EndOfName(_position);
+        if (end - _position > LongestName)
+        {
+            diagnostics.Report(Codes.GrammarTooLong, new SourceSpan(_position, end), FormattableString.Invariant($"This name has more than {LongestName:N0} characters."), "Shorten it.");
+            return CutShort();
+        }
+
         int next = SkipTrivia(end);
         if (At(next) == '[' && EndOfLabel(next, out _) is > 0 and var afterLabel) next = SkipTrivia(afterLabel);
         return Take(At(next) == ':' ? TokenKind.RuleName : TokenKind.Identifier, end);
@@ -190,7 +201,8 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
     private Token? ScanTag()
     {
         int depth = 0;
-        for (int i = _position; i < _position + LongestTag && At(i) is not ('\0' or '%' or ';'); i++)
+        int i = _position;
+        for (; i < _position + LongestTag && At(i) is not ('\0' or '%' or ';'); i++)
         {
             if (_text[i] == '<') depth++;
             if (_text[i] != '>' || _text[i - 1] == '-' || --depth > 0) continue;
@@ -199,7 +211,8 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
 
         int end = _position + 1;
         while (At(end) != '\0' && !char.IsWhiteSpace(_text[end])) end++;
-        return Reject(Codes.NotClosed, end, "This tag is not closed.", "Add the missing '>', or write '<' in quotes for the token.");
+        string problem = i < _position + LongestTag ? "This tag is not closed." : FormattableString.Invariant($"This tag is not closed within {LongestTag:N0} characters.");
+        return Reject(Codes.NotClosed, end, problem, "Add the missing '>', or write '<' in quotes for the token.");
     }
 
     private Token? ScanPercent()
@@ -220,6 +233,12 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
 
     private Token? TakeCode(TokenKind kind, CodeBlock? code, int closerLength) =>
         code is null ? CutShort() : Take(kind, code.Span.End + closerLength, file.TextOf(code.Span).Trim()) with { Code = code };
+
+    private Token? ReportTooManyWords()
+    {
+        Reject(Codes.GrammarTooLong, _position + 1, FormattableString.Invariant($"The grammar has more than {MostWords:N0} names, literals and marks."), "Split it, or let a token stand for a long list of words.");
+        return CutShort();
+    }
 
     private Token? ReportUnclosedComment()
     {

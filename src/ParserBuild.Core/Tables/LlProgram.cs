@@ -74,7 +74,7 @@ internal sealed class LlProgram
     {
         cancel.ThrowIfCancellationRequested();
         int standard = Defaults[nonterminal.Index];
-        int[] cells = SparseRow.Empty.ToDense(Source.TerminalCount, standard);
+        SortedDictionary<int, int> cells = [];
         foreach (int terminal in Table.Errors(nonterminal)) cells[terminal] = 0;
 
         // The default must not read a terminal that precedence has taken from it.
@@ -84,6 +84,9 @@ internal sealed class LlProgram
             foreach (int terminal in Table.Lookaheads(production)) cells[terminal] = StartOf(production);
         }
 
-        return SparseRow.FromDense(cells).Without(standard);
+        var row = new SparseRow(cells.Count);
+        cells.Keys.CopyTo(row.Columns, 0);
+        cells.Values.CopyTo(row.Values, 0);
+        return row.Without(standard);
     }
 }

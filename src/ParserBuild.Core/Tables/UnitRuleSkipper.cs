@@ -15,6 +15,7 @@ internal sealed class UnitRuleSkipper
     private const int MostCells = 1_000_000;
     private const int MostSteps = 20_000_000;
     private const int MostGrowth = 4;
+    private const int MembersPerStep = 32;
 
     private readonly MoveTable _exact;
     private readonly bool[] _isSkipped;
@@ -66,8 +67,8 @@ internal sealed class UnitRuleSkipper
         while (rows.Count < _merged.Count)
         {
             cancel.ThrowIfCancellationRequested();
-            if (_merged.Count > MostGrowth * _exact.StateCount || _steps > MostSteps) return null;
             rows.Add(Expand(_merged[rows.Count]));
+            if (_merged.Count > MostGrowth * _exact.StateCount || _steps > MostSteps) return null;
         }
 
         ILookup<bool, int> reads = Enumerable.Range(0, rows.Count).ToLookup(index => _merged[index].Last() < _exact.FirstStateWithoutLookahead);
@@ -152,6 +153,8 @@ internal sealed class UnitRuleSkipper
     [MethodImpl(Jit.Optimize)]
     private bool TryJoin(List<int> members, int state)
     {
+        _steps += members.Count / MembersPerStep;
+        if (_steps > MostSteps) return false;
         if (members.Contains(state)) return true;
         if (_staysApart[state]) return false;
         foreach (int nonterminal in _exact.OnNonterminals[state].Columns)
@@ -169,13 +172,19 @@ internal sealed class UnitRuleSkipper
     [MethodImpl(Jit.Optimize)]
     private int PassFusedUnits(int below, int move)
     {
-        while (move - _exact.StateCount is >= 0 and int rule && _isSkipped[rule])
-        {
-            move = _onNonterminal[below][_exact.Grammar.Rules[rule].Left.Index - _exact.Grammar.TerminalCount];
-        }
+        int[] gotos = _onNonterminal[below];
+        int end = move;
+        while (SkippedLeft(end) is >= 0 and int left) end = gotos[left];
 
-        return move;
+        // Path compression, so that a chain is walked once. A goto stays one, which is all that TryJoin asks of it.
+        while (end != 0 && SkippedLeft(move) is >= 0 and int left) (move, gotos[left]) = (gotos[left], end);
+        return end;
     }
+
+    /// <summary>The column of the left side, if the move reduces at once by a rule that is skipped; otherwise -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int SkippedLeft(int move) =>
+        move - _exact.StateCount is >= 0 and int rule && _isSkipped[rule] ? _exact.Grammar.Rules[rule].Left.Index - _exact.Grammar.TerminalCount : -1;
 
     private int NumberOf(int exact) => _numberOfExact[exact] != 0 ? _numberOfExact[exact] : _numberOfExact[exact] = NumberOf([.. Enumerable.Repeat(exact, _exact.Grammar.TerminalCount + 1)]);
 

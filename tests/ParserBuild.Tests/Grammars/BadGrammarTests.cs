@@ -36,9 +36,12 @@ public class BadGrammarTests
     }
 
     [Fact]
-    public void Every_one_of_many_undefined_symbols_is_reported()
+    public void Of_many_undefined_symbols_a_thousand_are_reported_and_then_a_note()
     {
         string text = "%%\n" + string.Concat(Enumerable.Range(0, 20_000).Select(i => $"n{i}: n{i + 1} missing{i} ;\n")) + "n20000: ;";
-        Assert.Equal(20_000, Reading.Of(text).Diagnostics.Count(d => d.Code == Codes.UndefinedSymbol));
+        Diagnostic[] undefined = [.. Reading.Of(text).Diagnostics.Where(d => d.Code == Codes.UndefinedSymbol)];
+        Assert.Equal(1_001, undefined.Length);
+        Assert.Contains("missing999", undefined[^2].Problem, StringComparison.Ordinal);
+        Assert.EndsWith("the rest are not shown.", undefined[^1].Problem, StringComparison.Ordinal);
     }
 }

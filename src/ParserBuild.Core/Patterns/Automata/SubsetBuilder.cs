@@ -8,7 +8,8 @@ namespace ParserBuild.Core.Patterns.Automata;
 /// </summary>
 internal sealed class SubsetBuilder
 {
-    public const int MostStates = 65_000;
+    // Counted beyond the states of the NFA, which keywords fill in proportion to their text.
+    public const int MostExtraStates = 65_000;
     public const int MostCells = 16_000_000;
     private const long MostSteps = 200_000_000;
 
@@ -51,7 +52,7 @@ internal sealed class SubsetBuilder
         while (rows.Count < _subsets.Count)
         {
             cancel.ThrowIfCancellationRequested();
-            if (_subsets.Count > MostStates || (long)_subsets.Count * _alphabet.Count > MostCells || _steps > MostSteps) return null;
+            if (_subsets.Count > _nfa.States.Count + MostExtraStates || (long)_subsets.Count * _alphabet.Count > MostCells || _steps > MostSteps) return null;
             rows.Add(Expand(rows.Count, moved));
         }
 

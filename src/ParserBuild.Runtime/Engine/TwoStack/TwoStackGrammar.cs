@@ -30,9 +30,12 @@ public sealed class TwoStackGrammar
     internal bool[] IsMarked => _tables.IsMarked;
 
     /// <summary>Loads a table file from its Base64 text.</summary>
-    public static TwoStackGrammar Load(string base64)
+    public static TwoStackGrammar Load(string base64) => Load(Convert.FromBase64String(base64));
+
+    /// <summary>Loads a table file.</summary>
+    public static TwoStackGrammar Load(byte[] bytes)
     {
-        var file = new TableFile(Convert.FromBase64String(base64));
+        var file = new TableFile(bytes);
         return new TwoStackGrammar(file, new LoadedGrammar(file), MostOwnDenseCells);
     }
 

@@ -1,0 +1,44 @@
+using System.Globalization;
+using System.Reflection;
+using ParserBuild.Core;
+using ParserBuild.Hosting;
+using ParserBuild.Runtime;
+using ParserBuild.Tests.Support;
+
+namespace ParserBuild.Tests.Limits;
+
+public class LimitsPageTests
+{
+    private static readonly Type[] Types = [.. typeof(Generator).Assembly.GetTypes(), typeof(InputFile)];
+
+    /// <summary>The constant behind each row of docs/limits.md, in the order of the rows.</summary>
+    private static readonly string[] Constants =
+    [
+        "InputFile.MaxMegabytes", "GrammarScanner.MostWords", "GrammarScanner.LongestName", "GrammarScanner.LongestTag", "DiagnosticBag.MostOfOneCode",
+        "GrammarParser.DeepestNesting", "InstanceTable.MostInstances", "InstanceTable.LongestName", "InstanceTable.MostSymbols", "Inliner.MostVariants",
+        "PatternReader.MostDepth", "LexerBuilder.MostNodes", "SubsetBuilder.MostExtraStates", "SubsetBuilder.MostCells", "SubsetBuilder.MostSteps",
+        "Automaton.MostStates", "LiteralLowering.MostSpellings",
+        "Lr0Builder.MostExtraStates", "Lr0Builder.MostWeight", "SplitAutomaton.MostCopies", "SplitAutomaton.MostCopiedMoves", "Construction.StepsForTable",
+        "NslrConstruction.MostSymbols", "AutomatonBuilder.MostExtraStates", "AutomatonBuilder.MostCells", "AutomatonBuilder.MostMoves",
+        "NslrConstruction.StepsForTable", "RestrictedFollow.MostExtraContexts",
+        "LlGrammar.MostNewSymbols", "LeftFactoring.MostProductionsToRun", "LeftFactoring.MostProductionsToRead", "LeftFactoring.MostSteps",
+        "ConflictReport.MostErrors", "RuleLines.LongestItem", "ClassSize.MostMethods", "ClassSize.MostNameCharacters", "CSharp.LongestName",
+    ];
+
+    [Fact]
+    public void The_page_states_the_limits_of_the_code()
+    {
+        TableParser parser = Loaded.From("%% s: 'a';");
+        IEnumerable<long> stated = File.ReadLines(Path.Combine(Repository.Root, "docs", "limits.md"))
+            .Where(line => line.StartsWith('|')).Skip(2).Select(row => long.Parse(row.Split('|')[2], NumberStyles.Number, CultureInfo.InvariantCulture));
+        Assert.Equal([.. Constants.Select(ValueOf), parser.MaxDepth, parser.MaxErrors], stated);
+    }
+
+    private static long ValueOf(string constant)
+    {
+        string[] name = constant.Split('.');
+        FieldInfo field = Types.Single(type => type.Name == name[0]).GetField(name[1], BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic);
+        Assert.True(field is not null, $"There is no {constant}.");
+        return Convert.ToInt64(field.GetRawConstantValue(), CultureInfo.InvariantCulture);
+    }
+}
