@@ -5,6 +5,14 @@ namespace ParserBuild.Core.Lr;
 /// <summary>A rule with a dot before the symbol at <paramref name="Dot"/>.</summary>
 internal readonly record struct Item(Rule Rule, int Dot)
 {
+    // A rule of n symbols is an item of n states, so that in full its report would be quadratic.
+    private const int LongestShown = 500;
+    private const int ShownBesideDot = 10;
+
+    /// <summary>The part of the right side that reports show: all of it, unless it is very long.</summary>
+    public (int Start, int End) Shown =>
+        Rule.Right.Length <= LongestShown ? (0, Rule.Right.Length) : (Math.Max(0, Dot - ShownBesideDot), Math.Min(Rule.Right.Length, Dot + ShownBesideDot));
+
     /// <summary>The symbol after the dot; null when the item is complete.</summary>
     public Symbol? Next => Dot < Rule.Right.Length ? Rule.Right[Dot] : null;
 
@@ -15,9 +23,12 @@ internal readonly record struct Item(Rule Rule, int Dot)
 
     public override string ToString()
     {
-        List<string> names = [.. Rule.Right.Select(symbol => symbol.Name)];
+        (int start, int end) = Shown;
+        List<string> names = [.. new ArraySegment<Symbol>(Rule.Right, start, end - start).Select(symbol => symbol.Name)];
         if (names.Count == 0) return $"{Rule} .";
-        names.Insert(Dot, ".");
+        names.Insert(Dot - start, ".");
+        if (start > 0) names.Insert(0, "...");
+        if (end < Rule.Right.Length) names.Add("...");
         return $"{Rule.Left.Name}: {string.Join(" ", names)}";
     }
 }

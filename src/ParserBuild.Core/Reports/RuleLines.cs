@@ -1,15 +1,12 @@
 using System.Runtime.CompilerServices;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
 
 namespace ParserBuild.Core.Reports;
 
 /// <summary>Rules and items as the listing shows them: numbered, with a bar in place of a repeated left side.</summary>
 internal static class RuleLines
 {
-    // A rule of n symbols is an item of n states, so that in full its listing would be quadratic.
-    private const int LongestItem = 500;
-    private const int SymbolsBesideDot = 10;
-
     /// <summary>Writes a section of rules, with an empty line wherever the left side changes; nothing if there are none.</summary>
     public static void WriteSection(ListingBuffer text, string title, IReadOnlyList<Rule> rules)
     {
@@ -35,7 +32,7 @@ internal static class RuleLines
 
         Symbol[] right = rule.Right;
         if (right.Length == 0) text.Add(" %empty");
-        (int start, int end) = dot < 0 || right.Length <= LongestItem ? (0, right.Length) : (Math.Max(0, dot - SymbolsBesideDot), Math.Min(right.Length, dot + SymbolsBesideDot));
+        (int start, int end) = dot < 0 ? (0, right.Length) : new Item(rule, dot).Shown;
         if (start > 0) text.Add(" ...");
         for (int i = start; i < end; i++) text.Add(i == dot ? " . " : " ").Add(right[i].Name);
         if (end < right.Length) text.Add(" ...");

@@ -22,7 +22,7 @@ public class LimitsPageTests
         "NslrConstruction.MostSymbols", "AutomatonBuilder.MostExtraStates", "AutomatonBuilder.MostCells", "AutomatonBuilder.MostMoves",
         "NslrConstruction.StepsForTable", "RestrictedFollow.MostExtraContexts",
         "LlGrammar.MostNewSymbols", "LeftFactoring.MostProductionsToRun", "LeftFactoring.MostProductionsToRead", "LeftFactoring.MostSteps",
-        "ConflictReport.MostErrors", "RuleLines.LongestItem", "ClassSize.MostMethods", "ClassSize.MostNameCharacters", "CSharp.LongestName",
+        "ConflictReport.MostErrors", "Item.LongestShown", "ClassSize.MostMethods", "ClassSize.MostNameCharacters", "CSharp.LongestName",
     ];
 
     [Fact]
@@ -37,7 +37,7 @@ public class LimitsPageTests
     private static long ValueOf(string constant)
     {
         string[] name = constant.Split('.');
-        FieldInfo field = Types.Single(type => type.Name == name[0]).GetField(name[1], BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic);
+        FieldInfo field = Types.Single(type => type.Name == name[0] && !type.IsNested).GetField(name[1], BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic);
         Assert.True(field is not null, $"There is no {constant}.");
         return Convert.ToInt64(field.GetRawConstantValue(), CultureInfo.InvariantCulture);
     }
