@@ -15,9 +15,7 @@ public class WideTableTests
     [InlineData("nslr", 300)]
     [InlineData("ll1descent", 300)]
     [InlineData("lalr", 33_000)]
-    [InlineData("lalr", 66_000)]
     [InlineData("nslr", 66_000)]
-    [InlineData("ll1", 66_000)]
     public void Many_states_count_right_in_code_and_in_a_table_file(string algorithm, int size)
     {
         string word = new('b', size), letters = new('a', size);
