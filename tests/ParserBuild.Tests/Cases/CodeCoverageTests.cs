@@ -6,10 +6,11 @@ namespace ParserBuild.Tests.Cases;
 /// <summary>Holds the codes, the cases and the manual to one another.</summary>
 public class CodeCoverageTests
 {
-    /// <summary>The codes that no grammar, option or approval file causes by itself, each with the file under tests/ that covers it.</summary>
+    /// <summary>The codes that no small grammar, option or approval file causes by itself, each with the file under tests/ that covers it.</summary>
     private static readonly Dictionary<string, string> OfHosts = new()
     {
         ["PB1104"] = "ParserBuild.Tests/Cli/SavedInputTests.cs",
+        ["PB4002"] = "ParserBuild.Tests/Limits/LargeGrammarTests.cs",
         ["PB5001"] = "ParserBuild.Tests/Cli/CheckTests.cs",
         ["PB5002"] = "ParserBuild.Tests/Cli/GenerateTests.cs",
         ["PB5003"] = "ParserBuild.Tests/Cli/InternalFaultTests.cs",
@@ -22,6 +23,7 @@ public class CodeCoverageTests
         ["PB5010"] = "ParserBuild.Tests/Cli/ParseTests.cs",
         ["PB5011"] = "ParserBuild.Tests/Cli/ParseTests.cs",
         ["PB5012"] = "ParserBuild.BuildTests/PackTablesTests.cs",
+        ["PB5020"] = "ParserBuild.Tests/Limits/LargeGrammarTests.cs",
     };
 
     private static readonly DiagnosticCode[] All =

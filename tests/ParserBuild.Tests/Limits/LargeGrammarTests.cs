@@ -57,7 +57,7 @@ public class LargeGrammarTests
     {
         var grammar = new InputFile("Test.y", "%% s: 'a';"u8.ToArray());
         var run = GrammarRun.Execute(grammar, null, new(), _ => GC.KeepAlive(new byte[int.MaxValue]), CancellationToken.None);
-        Assert.Equal(Codes.OutOfMemory, Assert.Single(run.Diagnostics).Code);
+        Assert.Equal("PB5020", Assert.Single(run.Diagnostics).Code.Id);
     }
 
     internal static string Repeat(int count, Func<int, string> piece) => string.Concat(Enumerable.Range(0, count).Select(piece));
