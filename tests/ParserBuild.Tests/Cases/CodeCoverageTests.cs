@@ -18,7 +18,7 @@ public class CodeCoverageTests
         ["PB5005"] = "ParserBuild.BuildTests/DiagnosticTests.cs",
         ["PB5006"] = "ParserBuild.BuildTests/FrameworkTests.cs",
         ["PB5007"] = "ParserBuild.BuildTests/FrameworkTests.cs",
-        ["PB5008"] = "ParserBuild.BuildTests/PackageTests.cs",
+        ["PB5008"] = "ParserBuild.BuildTests/PackTablesTests.cs",
         ["PB5009"] = "ParserBuild.Tests/Cli/ApproveTests.cs",
         ["PB5010"] = "ParserBuild.Tests/Cli/ParseTests.cs",
         ["PB5011"] = "ParserBuild.Tests/Cli/ParseTests.cs",
