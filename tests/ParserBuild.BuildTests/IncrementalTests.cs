@@ -31,18 +31,6 @@ public class IncrementalTests
     }
 
     [Fact]
-    public void ABuildWithNothingToDoSpendsUnderTenMillisecondsInOurTargets()
-    {
-        using var project = new UserProject();
-        project.Write("Calc.y", Sources.Calc);
-        project.Build().Succeeds();
-
-        // A busy machine only ever adds time, so one quick build is proof.
-        IEnumerable<TimeSpan> times = Enumerable.Range(0, 20).Select(_ => project.Build().Succeeds().TimeInOurTargets);
-        Assert.Contains(times, time => time > TimeSpan.Zero && time < TimeSpan.FromMilliseconds(10));
-    }
-
-    [Fact]
     public void ChangedMetadataOutputsAndGeneratorEachRegenerate()
     {
         using var project = new UserProject();

@@ -52,9 +52,6 @@ internal sealed class BuildLog
     /// <summary>The tasks that ParserBuild.targets ran.</summary>
     public string[] OurTasks => [.. _events.OfType<TaskStartedEventArgs>().Where(e => IsOurs(e.TaskFile)).Select(e => e.TaskName)];
 
-    public TimeSpan TimeInOurTargets => TimeSpan.FromTicks(
-        _events.OfType<TargetFinishedEventArgs>().Where(e => IsOurs(e.TargetFile)).Sum(e => e.Timestamp.Ticks - StartOf(e).Ticks));
-
     public BuildLog Succeeds()
     {
         _result.EnsureSuccess();
