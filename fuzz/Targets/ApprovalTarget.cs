@@ -1,0 +1,69 @@
+using ParserBuild.Core;
+using ParserBuild.Core.Conflicts.Approvals;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Fuzz.Targets;
+
+/// <summary>A <c>.conflicts</c> file, held against a grammar with conflicts of every kind, and then brought up to date.</summary>
+internal sealed class ApprovalTarget() : FuzzTarget("conflicts")
+{
+    private static readonly Algorithm[] Algorithms = [Algorithm.Lalr, Algorithm.Ll1];
+
+    private static readonly SourceFile Grammar = new("Fuzz.y", """
+        %token IF ELSE "else" X
+        %%
+        stmt : X | IF stmt | IF stmt "else" stmt | a '#' | b '#' ;
+        a : 'n' ;
+        b : 'n' ;
+        """);
+
+    public override IEnumerable<byte[]> Seeds() =>
+        Algorithms.Select(algorithm => Check(null, algorithm, approve: true, CancellationToken.None).NewApprovals!)
+            .SelectMany(text => (string[])[text, text.Replace("\n", " # beside\r\n# below\r\n", StringComparison.Ordinal)])
+            .Concat(OwnFiles(ApprovalFile.Extension)).Select(Bytes);
+
+    public override IEnumerable<byte[]> Words() =>
+        Split("""shift/reduce reduce/reduce first/follow first/first wins loses on in shift error action end of . %empty stmt: a: '#' "else" ( ) \ <<<<<<<""")
+            .Concat(((string[])["\n", "\r", "\n\n", " # note\n", "\n# note\n", "\u00A0", "\u2028"]).Select(Bytes));
+
+    public override bool Run(byte[] input, CancellationToken cancel)
+    {
+        SourceFile old = WholePipeline.Decode("Fuzz.conflicts", input);
+        Algorithm algorithm = Algorithms[input.Length % Algorithms.Length];
+        Check(old, algorithm, approve: false, cancel);
+        Compilation approved = Check(old, algorithm, approve: true, cancel);
+        if (!approved.Succeeded)
+        {
+            Require(approved.NewApprovals is null, "A file that could not be read is overwritten.");
+            return false;
+        }
+
+        var updated = new SourceFile(old.Path, approved.NewApprovals ?? old.Text);
+        List<string> kept = CommentsOf(updated);
+        foreach (string comment in CommentsOf(old)) Require(kept.Remove(comment), $"The comment \"{comment}\" is lost.");
+        Compilation again = Check(updated, algorithm, approve: true, cancel);
+        Require(again is { Succeeded: true, NewApprovals: null }, "Approving a second time changes the file.");
+        return true;
+    }
+
+    /// <summary>A file that ParserBuild wrote can be read, and is written again as it was.</summary>
+    public static void CheckStable(string text, CancellationToken cancel)
+    {
+        var source = new SourceFile("Fuzz.conflicts", text);
+        ApprovalFile? file = ApprovalReader.Read(source, new DiagnosticBag(source), cancel);
+        Require(file is not null, $"A written approval file cannot be read:\n{text}");
+        Require(ApprovalWriter.Write(file) == text, $"A written approval file is read as another:\n{text}");
+    }
+
+    private static Compilation Check(SourceFile? approvals, Algorithm algorithm, bool approve, CancellationToken cancel)
+    {
+        Compilation compilation = Generator.Run(Grammar, new GeneratorOptions { Algorithm = algorithm, Approvals = approvals, Approve = approve, SearchSteps = 0 }, cancel);
+        CheckPlaces(compilation.Diagnostics);
+        return compilation;
+    }
+
+    private static List<string> CommentsOf(SourceFile file) =>
+        [.. Enumerable.Range(1, file.PositionOf(file.Text.Length).Line).Select(line => LineWords.Split(file.Text, file.LineSpan(line)).Comment).OfType<string>()];
+}
