@@ -1,9 +1,8 @@
-using System.Buffers.Binary;
-using System.IO.Compression;
 using ParserBuild.Core;
 using ParserBuild.Runtime;
 using ParserBuild.Tests.Support;
 using ParserBuild.Tests.Trees;
+using static ParserBuild.Fuzz.Targets.TableFileTarget;
 
 namespace ParserBuild.Tests.Loading;
 
@@ -158,14 +157,4 @@ public class TableFileTests
     private static byte[] Section(string tag, byte[] content) => [.. tag.Select(c => (byte)c), (byte)content.Length, 0, 0, 0, .. content];
 
     private static string Refusal(byte[] file) => Assert.Throws<InvalidDataException>(() => TableParser.Load(file)).Message;
-
-    /// <summary>Sets the length and the checksum, which it takes from the trailer of a gzip stream.</summary>
-    private static byte[] Mend(byte[] file)
-    {
-        BinaryPrimitives.WriteInt32LittleEndian(file.AsSpan(12), file.Length);
-        using var zipped = new MemoryStream();
-        using (var gzip = new GZipStream(zipped, CompressionLevel.NoCompression)) gzip.Write(file.AsSpan(..^4));
-        zipped.ToArray().AsSpan(^8..^4).CopyTo(file.AsSpan(^4));
-        return file;
-    }
 }

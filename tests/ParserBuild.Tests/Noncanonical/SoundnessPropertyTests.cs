@@ -14,14 +14,12 @@ public class SoundnessPropertyTests(ITestOutputHelper output)
 
     private readonly Dictionary<string, int> _seen = [];
 
-    /// <summary>Set PARSERBUILD_SOAK to a number of grammars for a longer run.</summary>
     [Theory]
     [InlineData("nslr", 4_000)]
     [InlineData("slr", 1_500)]
     public void AnAcceptedGrammarGetsItsLanguageAndItsTrees(string algorithm, int grammars)
     {
-        if (int.TryParse(Environment.GetEnvironmentVariable("PARSERBUILD_SOAK"), out int soak)) grammars = algorithm == "nslr" ? soak : soak / 5;
-        for (int seed = 0; seed < grammars; seed++)
+        foreach (int seed in Seeds.Take(grammars))
         {
             // One grammar in three has its conflicts approved.
             int? budget = seed % 3 == 0 ? 4 : null;

@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.Text;
-using System.Text.RegularExpressions;
 using ParserBuild.Core;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Tests.Support;
@@ -29,16 +27,15 @@ public class BisonListingTests
 
     [TheoryWith(Needs.ReferenceData | Needs.Bison)]
     [MemberData(nameof(Corpus))]
-    public void CorpusListingIsBisons(string name) => AssertSameListing(ReadCorpus(name), name);
+    public void CorpusListingIsBisons(string name) => BisonListing.AssertSame(ReadCorpus(name), name);
 
     [TheoryWith(Needs.Bison)]
-    [InlineData(0, 140, "")]
     [InlineData(200, 20, "%define lr.default-reduction consistent")]
     [InlineData(220, 20, "%define lr.default-reduction accepting")]
     [InlineData(240, 20, "%define lr.keep-unreachable-state true")]
-    public void RandomListingsAreBisons(int firstSeed, int count, string directive)
+    public void RandomListingsUnderADirectiveAreBisons(int firstSeed, int count, string directive)
     {
-        foreach (int seed in Enumerable.Range(firstSeed, count)) AssertSameListing(RandomGrammar.Create(seed).ToText(directive), $"seed {seed}");
+        foreach (int seed in Enumerable.Range(firstSeed, count)) BisonListing.AssertSame(RandomGrammar.Create(seed).ToText(directive), $"seed {seed}");
     }
 
     [TheoryWith(Needs.Bison)]
@@ -49,54 +46,25 @@ public class BisonListingTests
     [InlineData("%left error 'a' %% s: x error | 'a' error 'b' | y 'b'; x: 'a'; y: 'a';")]
     [InlineData("%nonassoc 'a' %nonassoc 'b' %% s: x 'b' | y 'a' | 'n' 'a' | 'n' 'b'; x: 'n' %prec 'b'; y: 'n' %prec 'a';")]
     [InlineData("%% s: %empty;")]
-    public void CornersAreListedAsBisonListsThem(string grammar) => AssertSameListing(grammar, grammar);
+    public void CornersAreListedAsBisonListsThem(string grammar) => BisonListing.AssertSame(grammar, grammar);
 
     [TheoryWith(Needs.ReferenceData | Needs.Bison)]
     [InlineData("awk", "ielr")]
     [InlineData("php_ini", "lr1")]
     [InlineData("word_expression", "lr1")]
     public void CorpusListingWithSplitStatesIsBisons(string name, string algorithm) =>
-        AssertSameListing(ReadCorpus(name), name, AlgorithmNames.Parse(algorithm).Value);
+        BisonListing.AssertSame(ReadCorpus(name), name, AlgorithmNames.Parse(algorithm).Value);
 
     [TheoryWith(Needs.Bison)]
-    [InlineData("ielr", 0, 80, "")]
     [InlineData("ielr", 80, 15, "%define lr.default-reduction accepting")]
-    [InlineData("lr1", 100, 30, "")]
     [InlineData("lr1", 130, 15, "%define lr.default-reduction most")]
     public void RandomListingsWithSplitStatesAreBisons(string algorithm, int firstSeed, int count, string directive)
     {
         foreach (int seed in Enumerable.Range(firstSeed, count))
         {
-            AssertSameListing(RandomGrammar.Create(seed).ForBisonsSplitting().ToText(directive), $"seed {seed}", AlgorithmNames.Parse(algorithm).Value);
+            BisonListing.AssertSame(RandomGrammar.Create(seed).ForBisonsSplitting().ToText(directive), $"seed {seed}", AlgorithmNames.Parse(algorithm).Value);
         }
     }
 
     private static string ReadCorpus(string name) => File.ReadAllText(Repository.ReferenceData("corpus", $"{name}.y"));
-
-    private static void AssertSameListing(string grammar, string label, Algorithm algorithm = Algorithm.Lalr)
-    {
-        string listing = Pipeline.Run(grammar, algorithm).ListingText();
-        string bisons = BisonsListing(grammar, algorithm == Algorithm.Lr1 ? "canonical-lr" : algorithm.Name());
-
-        // In the C locale Bison aligns columns by bytes, and we by characters.
-        if (!Ascii.IsValid(bisons)) (listing, bisons) = (Regex.Replace(listing, "  +", " "), Regex.Replace(bisons, "  +", " "));
-        ReadOnlySpan<char> ours = listing.AsSpan(0, listing.LastIndexOf("\n\nParserBuild summary\n", StringComparison.Ordinal));
-        if (ours.SequenceEqual(bisons)) return;
-
-        int same = ours.CommonPrefixLength(bisons);
-        Assert.Fail($"{label}, line {ours[..same].Count('\n') + 1}.\nBison:\n{Around(bisons, same)}\nOurs:\n{Around(ours, same)}");
-
-        static string Around(ReadOnlySpan<char> text, int place) => text[Math.Max(0, place - 300)..Math.Min(text.Length, place + 200)].ToString();
-    }
-
-    private static string BisonsListing(string grammar, string tableType)
-    {
-        using var folder = new TempFolder();
-        folder.Write("g.y", grammar);
-
-        // An empty skeleton saves making the C parser, which is most of Bison's time on a small grammar.
-        string[] arguments = ["-Wnone", "--report=state,solved", $"-Flr.type={tableType}", $"--skeleton={folder.Write("empty.m4", "")}", "g.y"];
-        Command.Run("bison", arguments, folder.Root, environment: new Dictionary<string, string> { ["LC_ALL"] = "C" }).EnsureSuccess();
-        return folder.Read("g.output");
-    }
 }

@@ -1,6 +1,5 @@
 using ParserBuild.Core.Grammars;
 using ParserBuild.Runtime;
-using ParserBuild.Tests.Errors;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.TwoStack;

@@ -1,6 +1,6 @@
 using ParserBuild.Core.Grammars;
 
-namespace ParserBuild.Tests.Errors;
+namespace ParserBuild.Tests.Support;
 
 /// <summary>Tells whether some sentence begins with given terminals, from the rules alone: it tries every rule on every part until nothing new turns up.</summary>
 internal static class PrefixRecogniser

@@ -1,0 +1,83 @@
+using ParserBuild.Core;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Text;
+using ParserBuild.Runtime;
+using ParserBuild.Tests.Support;
+using Xunit.Abstractions;
+
+namespace ParserBuild.Tests.Soak;
+
+/// <summary>Random grammars through every algorithm, its table file and the runtime's engine.</summary>
+public sealed class LanguageSoakTests(ITestOutputHelper output)
+{
+    // Far above what the probes need. It ends a parse that a settled conflict sends into endless empty reductions.
+    private const int MostDepth = 300;
+
+    private static readonly Algorithm[] Algorithms = [Algorithm.Auto, Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1, Algorithm.Nslr, Algorithm.Ll1];
+
+    private readonly Dictionary<(Algorithm, Outcome), int> _grammars = [];
+
+    private enum Outcome
+    {
+        Equal,
+        Subset,
+        Refused,
+    }
+
+    [Fact]
+    public void EveryAlgorithmAcceptsTheLanguageOrAfterAConflictAPartOfIt()
+    {
+        (int inputs, int sentences) = (0, 0);
+        foreach (int seed in Seeds.Take(200))
+        {
+            RandomGrammar grammar = RandomGrammar.Create(seed);
+            string text = grammar.ToText($"// seed {seed}");
+            List<Probe> probes = Probes.For(Pipeline.Run(text).Grammar, grammar.Tokens, new Random(seed));
+            Dictionary<Algorithm, bool[]> verdicts = Algorithms.ToDictionary(algorithm => algorithm, algorithm => Check(text, algorithm, probes));
+
+            // These two pairs settle their conflicts alike.
+            Assert.True(verdicts[Algorithm.Auto].AsSpan().SequenceEqual(verdicts[Algorithm.Lalr]), $"auto and lalr differ.\n{text}");
+            Assert.True(verdicts[Algorithm.Ielr].AsSpan().SequenceEqual(verdicts[Algorithm.Lr1]), $"ielr and lr1 differ.\n{text}");
+            (inputs, sentences) = (inputs + probes.Count, sentences + probes.Count(probe => probe.IsSentence));
+        }
+
+        output.WriteLine($"{inputs} inputs, of which {sentences} are sentences");
+        foreach (Algorithm algorithm in Algorithms)
+        {
+            output.WriteLine($"{algorithm.Name()}: {string.Join(", ", Enum.GetValues<Outcome>().Select(outcome => $"{outcome} {_grammars.GetValueOrDefault((algorithm, outcome))}"))}");
+            Assert.InRange(_grammars[(algorithm, Outcome.Equal)], 40, int.MaxValue);
+            Assert.InRange(_grammars[(algorithm, Outcome.Subset)], 10, int.MaxValue);
+        }
+
+        Assert.InRange(sentences, inputs / 20, inputs / 2);
+    }
+
+    /// <summary>Whether each probe is accepted; null if the algorithm refuses the grammar even with its conflicts approved.</summary>
+    private bool[] Check(string text, Algorithm algorithm, List<Probe> probes)
+    {
+        var options = new GeneratorOptions { Algorithm = algorithm, Approve = true, SearchSteps = 0 };
+        Compilation compilation = Generator.Run(new SourceFile("Test.y", text), options, CancellationToken.None);
+        bool isSettled = compilation.ShiftReduce + compilation.ReduceReduce + compilation.ResolvedByPrecedence > 0;
+        Outcome outcome = !compilation.Succeeded ? Outcome.Refused : isSettled ? Outcome.Subset : Outcome.Equal;
+        _grammars[(algorithm, outcome)] = _grammars.GetValueOrDefault((algorithm, outcome)) + 1;
+        if (outcome == Outcome.Refused) return null;
+
+        TableParser parser = compilation.Load();
+        parser.MaxDepth = MostDepth;
+        return [.. probes.Select(Accepts)];
+
+        bool Accepts(Probe probe)
+        {
+            bool accepts = parser.TryParseTree(Loaded.Tokens(probe.Words), out SyntaxNode tree, out _);
+            if (accepts != probe.IsSentence && (accepts || !isSettled)) Assert.Fail($"{algorithm.Name()} {(accepts ? "accepts" : "rejects")} {probe}.\n{text}");
+            if (accepts && !IsDerivation(tree, compilation.Grammar, probe)) Assert.Fail($"{algorithm.Name()} gives {tree} for {probe}.\n{text}");
+            return accepts;
+        }
+    }
+
+    private static bool IsDerivation(SyntaxNode tree, Grammar grammar, Probe probe) =>
+        tree.Kind == grammar.Start.Name
+        && tree.DescendantsAndSelf().Where(node => node.IsToken).Select(node => node.Kind).SequenceEqual(probe.Words)
+        && tree.DescendantsAndSelf().Where(node => !node.IsToken).All(node => grammar.Rules[node.Rule] is var rule
+            && rule.Left.Name == node.Kind && rule.Right.Select(symbol => symbol.Name).SequenceEqual(node.Children.Select(child => child.Kind)));
+}
