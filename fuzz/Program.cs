@@ -12,7 +12,9 @@ internal static class Program
 
     // A slow input is set aside before AFL++ would kill the process, and the replay decides whether it hangs.
     private static readonly TimeSpan PatienceInFuzzing = TimeSpan.FromSeconds(3);
-    private static readonly TimeSpan PatienceInReplay = TimeSpan.FromSeconds(30);
+
+    // In processor time, so that a busy machine makes no finding.
+    private static readonly TimeSpan PatienceInReplay = TimeSpan.FromSeconds(20);
 
     private static int Main(string[] args)
     {
@@ -58,11 +60,12 @@ internal static class Program
         HashSet<string> places = [];
         foreach (string file in files.OrderBy(file => new FileInfo(file).Length))
         {
-            using var patience = new CancellationTokenSource(PatienceInReplay);
-            Task run = Task.Run(() => target.Run(File.ReadAllBytes(file), patience.Token));
-            if (Task.WaitAny([run], PatienceInReplay * 2) < 0)
+            TimeSpan limit = Environment.CpuUsage.TotalTime + PatienceInReplay;
+            Task run = Task.Run(() => target.Run(File.ReadAllBytes(file), CancellationToken.None));
+            while (Task.WaitAny([run], TimeSpan.FromSeconds(1)) < 0)
             {
-                Console.WriteLine($"{file}\nIt hangs, and cannot be cancelled.");
+                if (Environment.CpuUsage.TotalTime < limit) continue;
+                Console.WriteLine($"{file}\nIt hangs.");
                 return false;
             }
 

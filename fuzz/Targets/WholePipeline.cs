@@ -2,6 +2,7 @@ using ParserBuild.Core;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Reports;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 using ParserBuild.Runtime;
@@ -38,7 +39,7 @@ internal static class WholePipeline
     {
         Compilation compilation = Compile(file, new GeneratorOptions { Algorithm = algorithm, Approve = approve, Explain = ExplanationScope.Everything }, cancel);
         if (!compilation.HasTable) return false;
-        compilation.WriteListing(TextWriter.Null, cancel);
+        foreach (ReportFormat format in Enum.GetValues<ReportFormat>()) compilation.WriteReport(format, TextWriter.Null, cancel);
         compilation.WriteCode(TextWriter.Null, cancel);
         if (compilation.NewApprovals is { } approvals) ApprovalTarget.CheckStable(approvals, cancel);
         if (compilation.Succeeded) Parse(TableParser.Load(compilation.ToTableFile(cancel)), SampleIn(file.Text));

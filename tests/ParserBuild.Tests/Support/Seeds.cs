@@ -1,8 +1,13 @@
 namespace ParserBuild.Tests.Support;
 
-/// <summary>The seeds of a test that can be run for longer, by setting PARSERBUILD_SOAK to their number.</summary>
+/// <summary>The seeds of a test that can be run for longer. PARSERBUILD_SOAK gives their number, or a range such as <c>5000..10000</c>.</summary>
 internal static class Seeds
 {
-    public static IEnumerable<int> Take(int usual) =>
-        Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("PARSERBUILD_SOAK"), out int count) ? count : usual);
+    public static IEnumerable<int> Take(int usual) => Environment.GetEnvironmentVariable("PARSERBUILD_SOAK")?.Split("..").Select(int.Parse).ToArray() switch
+    {
+        null => Enumerable.Range(0, usual),
+        [int count] => Enumerable.Range(0, count),
+        [int first, int end] => Enumerable.Range(first, end - first),
+        _ => throw new FormatException("PARSERBUILD_SOAK must be a number, or two with .. between them."),
+    };
 }
