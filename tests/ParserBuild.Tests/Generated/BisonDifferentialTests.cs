@@ -76,21 +76,7 @@ public class BisonDifferentialTests
         return $"$$ = ({index}{values}) % 997; Log({index} * 1000 + $$); {control}";
     }
 
-    /// <summary>Many small grammars as one, where the first token chooses among them.</summary>
-    private static RandomGrammar Join(int firstSeed, int count)
-    {
-        RandomGrammar[] parts = [.. Enumerable.Range(firstSeed, count).Select(RandomGrammar.Create)];
-        static string In(int part, string name) => name is null or "error" ? name : $"{name}_{part}";
-
-        return new RandomGrammar(
-            [.. parts.SelectMany((part, i) => part.Tokens.Prepend("S").Select(token => In(i, token)))],
-            [.. parts.SelectMany((part, i) => part.Precedence.Select(line => line with { Tokens = [.. line.Tokens.Select(token => In(i, token))] }))],
-            [
-                .. parts.SelectMany((part, i) => part.Rules
-                    .Select(rule => new RandomRule(In(i, rule.Left), [.. rule.Right.Select(symbol => In(i, symbol))], In(i, rule.Prec)))
-                    .Append(new RandomRule("n0", [In(i, "S"), In(i, "n0")], null))),
-            ]);
-    }
+    private static RandomGrammar Join(int firstSeed, int count) => RandomGrammar.Join([.. Enumerable.Range(firstSeed, count).Select(RandomGrammar.Create)]);
 
     /// <summary>Random derivations, cut short when they grow long, and most of them then damaged.</summary>
     private static IEnumerable<int[]> Inputs(RandomGrammar grammar, Random random)

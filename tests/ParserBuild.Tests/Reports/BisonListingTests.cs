@@ -30,10 +30,11 @@ public class BisonListingTests
     public void CorpusListingIsBisons(string name) => BisonListing.AssertSame(ReadCorpus(name), name);
 
     [TheoryWith(Needs.Bison)]
+    [InlineData(0, 140, "")]
     [InlineData(200, 20, "%define lr.default-reduction consistent")]
     [InlineData(220, 20, "%define lr.default-reduction accepting")]
     [InlineData(240, 20, "%define lr.keep-unreachable-state true")]
-    public void RandomListingsUnderADirectiveAreBisons(int firstSeed, int count, string directive)
+    public void RandomListingsAreBisons(int firstSeed, int count, string directive)
     {
         foreach (int seed in Enumerable.Range(firstSeed, count)) BisonListing.AssertSame(RandomGrammar.Create(seed).ToText(directive), $"seed {seed}");
     }
@@ -56,7 +57,9 @@ public class BisonListingTests
         BisonListing.AssertSame(ReadCorpus(name), name, AlgorithmNames.Parse(algorithm).Value);
 
     [TheoryWith(Needs.Bison)]
+    [InlineData("ielr", 0, 80, "")]
     [InlineData("ielr", 80, 15, "%define lr.default-reduction accepting")]
+    [InlineData("lr1", 100, 30, "")]
     [InlineData("lr1", 130, 15, "%define lr.default-reduction most")]
     public void RandomListingsWithSplitStatesAreBisons(string algorithm, int firstSeed, int count, string directive)
     {

@@ -27,6 +27,21 @@ internal sealed record RandomGrammar(IReadOnlyList<string> Tokens, IReadOnlyList
         }
     }
 
+    /// <summary>Many small grammars as one, where the first token chooses among them.</summary>
+    public static RandomGrammar Join(RandomGrammar[] parts)
+    {
+        static string In(int part, string name) => name is null or "error" ? name : $"{name}_{part}";
+
+        return new RandomGrammar(
+            [.. parts.SelectMany((part, i) => part.Tokens.Prepend("S").Select(token => In(i, token)))],
+            [.. parts.SelectMany((part, i) => part.Precedence.Select(line => line with { Tokens = [.. line.Tokens.Select(token => In(i, token))] }))],
+            [
+                .. parts.SelectMany((part, i) => part.Rules
+                    .Select(rule => new RandomRule(In(i, rule.Left), [.. rule.Right.Select(symbol => In(i, symbol))], In(i, rule.Prec)))
+                    .Append(new RandomRule("n0", [In(i, "S"), In(i, "n0")], null))),
+            ]);
+    }
+
     /// <param name="prologue">Goes first, as it stands: directives and code blocks.</param>
     /// <param name="action">The code, without braces, for the rule at an index of <see cref="Rules"/>; null for none.</param>
     /// <param name="epilogue">Goes after a second <c>%%</c>.</param>
