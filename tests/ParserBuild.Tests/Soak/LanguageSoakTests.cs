@@ -16,6 +16,8 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
     private static readonly Algorithm[] Algorithms = [Algorithm.Auto, Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1, Algorithm.Nslr, Algorithm.Ll1];
 
     private readonly Dictionary<(Algorithm, Outcome), int> _grammars = [];
+    private int _inputs;
+    private int _sentences;
 
     private enum Outcome
     {
@@ -27,21 +29,15 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
     [Fact]
     public void EveryAlgorithmAcceptsTheLanguageOrAfterAConflictAPartOfIt()
     {
-        (int inputs, int sentences) = (0, 0);
+        List<string> failures = [];
         foreach (int seed in Seeds.Take(200))
         {
             RandomGrammar grammar = RandomGrammar.Create(seed);
-            string text = grammar.ToText($"// seed {seed}");
-            List<Probe> probes = Probes.For(Pipeline.Run(text).Grammar, grammar.Tokens, new Random(seed));
-            Dictionary<Algorithm, bool[]> verdicts = Algorithms.ToDictionary(algorithm => algorithm, algorithm => Check(text, algorithm, probes));
-
-            // These two pairs settle their conflicts alike.
-            Assert.True(verdicts[Algorithm.Auto].AsSpan().SequenceEqual(verdicts[Algorithm.Lalr]), $"auto and lalr differ.\n{text}");
-            Assert.True(verdicts[Algorithm.Ielr].AsSpan().SequenceEqual(verdicts[Algorithm.Lr1]), $"ielr and lr1 differ.\n{text}");
-            (inputs, sentences) = (inputs + probes.Count, sentences + probes.Count(probe => probe.IsSentence));
+            if (Record.Exception(() => Check(grammar, new Random(seed))) is { } fault) failures.Add($"Seed {seed}: {fault.Message}{grammar.ToText()}");
         }
 
-        output.WriteLine($"{inputs} inputs, of which {sentences} are sentences");
+        output.WriteLine($"{_inputs} inputs, of which {_sentences} are sentences");
+        Assert.True(failures.Count == 0, $"{failures.Count} grammars fail. The smallest:\n{string.Join('\n', failures.OrderBy(failure => failure.Length).Take(5))}");
         foreach (Algorithm algorithm in Algorithms)
         {
             output.WriteLine($"{algorithm.Name()}: {string.Join(", ", Enum.GetValues<Outcome>().Select(outcome => $"{outcome} {_grammars.GetValueOrDefault((algorithm, outcome))}"))}");
@@ -49,7 +45,20 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
             Assert.InRange(_grammars[(algorithm, Outcome.Subset)], 10, int.MaxValue);
         }
 
-        Assert.InRange(sentences, inputs / 20, inputs / 2);
+        Assert.InRange(_sentences, _inputs / 20, _inputs / 2);
+    }
+
+    private void Check(RandomGrammar grammar, Random random)
+    {
+        string text = grammar.ToText();
+        List<Probe> probes = Probes.For(Pipeline.Run(text).Grammar, grammar.Tokens, random);
+        Dictionary<Algorithm, bool[]> verdicts = Algorithms.ToDictionary(algorithm => algorithm, algorithm => Check(text, algorithm, probes));
+
+        // These two pairs settle their conflicts alike.
+        Assert.True(verdicts[Algorithm.Auto].SequenceEqual(verdicts[Algorithm.Lalr]), "auto and lalr differ.");
+        Assert.True(verdicts[Algorithm.Ielr].SequenceEqual(verdicts[Algorithm.Lr1]), "ielr and lr1 differ.");
+        _inputs += probes.Count;
+        _sentences += probes.Count(probe => probe.IsSentence);
     }
 
     /// <summary>Whether each probe is accepted; null if the algorithm refuses the grammar even with its conflicts approved.</summary>
@@ -69,8 +78,8 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
         bool Accepts(Probe probe)
         {
             bool accepts = parser.TryParseTree(Loaded.Tokens(probe.Words), out SyntaxNode tree, out _);
-            if (accepts != probe.IsSentence && (accepts || !isSettled)) Assert.Fail($"{algorithm.Name()} {(accepts ? "accepts" : "rejects")} {probe}.\n{text}");
-            if (accepts && !IsDerivation(tree, compilation.Grammar, probe)) Assert.Fail($"{algorithm.Name()} gives {tree} for {probe}.\n{text}");
+            if (accepts != probe.IsSentence && (accepts || !isSettled)) Assert.Fail($"{algorithm.Name()} {(accepts ? "accepts" : "rejects")} {probe}.");
+            if (accepts && !IsDerivation(tree, compilation.Grammar, probe)) Assert.Fail($"{algorithm.Name()} gives {tree} for {probe}.");
             return accepts;
         }
     }
