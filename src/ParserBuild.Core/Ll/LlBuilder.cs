@@ -18,6 +18,7 @@ internal static class LlBuilder
         HashSet<Symbol> ranked = [.. rulings?.Table.States.SelectMany(state => state.Resolutions).Select(resolution => resolution.Rule.Left) ?? []];
         if (LeftRecursion.Remove(written, names, nonterminal => ranked.Contains(nonterminal.Origin), diagnostics, cancel) is not { } grammar) return null;
         grammar = LeftFactoring.Apply(grammar, names, LeftFactoring.MostProductionsToRun, cancel);
+        StackEffects.Mark(grammar, cancel);
 
         OperandLevels? levels = null;
         if (ranked.Count > 0 && (levels = OperandLevels.Apply(grammar, rulings!, names, diagnostics, cancel)) is null) return null;

@@ -20,6 +20,9 @@ internal sealed class LlNonterminal(string name, Symbol origin)
     /// </summary>
     public bool IsWhole { get; init; }
 
+    /// <summary>Set by <see cref="StackEffects"/>.</summary>
+    public StackEffect Effect { get; set; }
+
     public List<Production> Productions { get; } = [];
 
     public void Add(IEnumerable<LlSymbol> right) => Productions.Add(new Production(this, [.. right]));

@@ -121,7 +121,7 @@ internal sealed class OperandLevels
 
         string key = string.Join(" ", context.Rulings.Keys.Union(shifts).Select(terminal => FormattableString.Invariant($"{terminal}{context[terminal]}{shifts.Contains(terminal)}")));
         if (_copies.TryGetValue((original, key), out LlNonterminal? copy)) return copy;
-        copy = key.Length == 0 ? original : new(_names.Take(FormattableString.Invariant($"{original.Name}_{context.Level}")), original.Origin) { IsWhole = original.IsWhole };
+        copy = key.Length == 0 ? original : new(_names.Take(FormattableString.Invariant($"{original.Name}_{context.Level}")), original.Origin) { IsWhole = original.IsWhole, Effect = original.Effect };
         _pending.Enqueue((original, copy, context));
         return _copies[(original, key)] = copy;
     }

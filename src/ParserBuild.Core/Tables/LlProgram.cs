@@ -25,7 +25,7 @@ internal sealed class LlProgram
         _defaults = Array.ConvertAll(Nonterminals, FindDefault);
         Defaults = Array.ConvertAll(_defaults, production => production is null ? 0 : StartOf(production));
         Rows = Array.ConvertAll(Nonterminals, nonterminal => RowOf(nonterminal, cancel));
-        Effects = StackEffects.Of(table.Grammar, cancel);
+        Effects = Array.ConvertAll(Nonterminals, nonterminal => nonterminal.Effect);
     }
 
     public LlTable Table { get; }

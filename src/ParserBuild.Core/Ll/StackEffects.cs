@@ -1,6 +1,4 @@
-using ParserBuild.Core.Ll;
-
-namespace ParserBuild.Core.Tables;
+namespace ParserBuild.Core.Ll;
 
 /// <summary>What a symbol does to the value stack: <paramref name="Left"/> values take the place of the top <paramref name="Taken"/>.</summary>
 internal readonly record struct StackEffect(int Taken, int Left);
@@ -8,8 +6,11 @@ internal readonly record struct StackEffect(int Taken, int Left);
 /// <summary>Finds the effect of each rewritten nonterminal. Recovery needs it to give one up, and the loader to prove a table file safe.</summary>
 internal static class StackEffects
 {
-    /// <remarks>All productions of a nonterminal change the height alike, as they stand for the same part of a phrase. Some may reach lower than others.</remarks>
-    public static StackEffect[] Of(LlGrammar grammar, CancellationToken cancel)
+    /// <remarks>
+    /// All productions of a nonterminal change the height alike, as they stand for the same part of a phrase. Some may reach lower than others.
+    /// Each nonterminal must derive something, so this comes before precedence, which can take away the only way out of a repetition.
+    /// </remarks>
+    public static void Mark(LlGrammar grammar, CancellationToken cancel)
     {
         var effects = new StackEffect?[grammar.Nonterminals.Length];
         var uses = new List<Production>?[effects.Length];
@@ -30,7 +31,7 @@ internal static class StackEffects
             uses[left]?.ForEach(work.Push);
         }
 
-        return Array.ConvertAll(effects, effect => effect ?? new StackEffect(0, 1));
+        foreach (LlNonterminal nonterminal in grammar.Nonterminals) nonterminal.Effect = effects[nonterminal.Index]!.Value;
     }
 
     /// <summary>Null while the effect of one of its nonterminals is unknown.</summary>
