@@ -44,8 +44,8 @@ internal abstract class FuzzTarget(string name)
 
     protected static IEnumerable<byte[]> Split(string words) => words.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(Bytes);
 
-    /// <summary>The texts of the repository's small files with an extension, in a fixed order.</summary>
+    /// <summary>The texts of the repository's small files with an extension, in a fixed order. The cases that run into a limit are too slow.</summary>
     protected static IEnumerable<string> OwnFiles(string extension) =>
         SeedFolders.SelectMany(folder => Directory.EnumerateFiles(Path.Combine(Repository.Root, folder), $"*{extension}", SearchOption.AllDirectories).Order(StringComparer.Ordinal))
-            .Select(File.ReadAllText).Where(text => text.Length <= LongestSeed);
+            .Where(path => !Path.GetFileName(path).Contains("-too-", StringComparison.Ordinal)).Select(File.ReadAllText).Where(text => text.Length <= LongestSeed);
 }
