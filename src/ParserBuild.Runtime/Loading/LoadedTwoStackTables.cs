@@ -35,7 +35,7 @@ internal readonly struct LoadedTwoStackTables : ITwoStackTables
         for (int state = 0; state < states; state++) section.Require(_moves.DefaultOf(state) == TwoStackMoves.None, "a state has a default");
         foreach ((int[] columns, int[] moves) in _moves.Lists)
         {
-            section.Require(!columns.Contains(Terminals.Error) && !columns.Contains(Terminals.Undefined), "a state has a move on a token that is none");
+            section.Require(!columns.Contains(Terminals.Error) && !(ReadsCharacters && columns.Contains(Terminals.Undefined)), "a state has a move on a token that is none");
             section.Require(Enumerable.Range(0, moves.Length).All(i => moves[i] != TwoStackMoves.Accept || columns[i] == Terminals.End), "a state accepts before the end");
         }
     }

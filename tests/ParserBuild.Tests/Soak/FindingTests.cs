@@ -1,10 +1,12 @@
 using ParserBuild.Core;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Text;
+using ParserBuild.Runtime;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Soak;
 
-/// <summary>What only a long soak has found.</summary>
+/// <summary>What only a long soak or the fuzzer has found.</summary>
 public sealed class FindingTests
 {
     [Fact]
@@ -22,6 +24,20 @@ public sealed class FindingTests
 
         Compilation compilation = Pipeline.Run(Grammar, new GeneratorOptions { Algorithm = Algorithm.Ll1, Approve = true });
 
-        Assert.Equal("(s (list (item 'e') 'c') 'e' 'b')", compilation.Load().ParseTree(Loaded.Tokens(["e", "c", "e", "b"])).ToString());
+        Assert.False(compilation.Load().TryParseTree(Loaded.Tokens(["e", "c", "d"]), out _, out IReadOnlyList<SyntaxError> errors));
+        Assert.Equal(5, errors[0].Column);
+    }
+
+    [Fact]
+    public void ATwoStackRuleMayTakeTheUndefinedToken() =>
+        Assert.Equal(2, Pipeline.Run("%%\ns : 'a' YYUNDEF ;", Algorithm.Nslr).Load().ParseTree(Loaded.Tokens(["a", "unknown"])).Children.Count);
+
+    [Fact]
+    public void AScannerlessRuleMayNot()
+    {
+        Compilation compilation = Generator.Run(new SourceFile("Test.y", "%scannerless\n%%\ns : 'a' YYUNDEF ;"), new GeneratorOptions(), CancellationToken.None);
+
+        Assert.False(compilation.Succeeded);
+        Assert.Contains("YYUNDEF", Assert.Single(compilation.Diagnostics).Problem);
     }
 }

@@ -8,12 +8,12 @@ internal static class RecoveryCheck
 {
     public static void Run(Grammar grammar, DiagnosticBag diagnostics)
     {
-        foreach (Rule rule in grammar.Rules.Where(rule => grammar.IsScannerless && rule.Right.Contains(grammar.Error)))
+        foreach (Rule rule in grammar.Rules.Where(rule => grammar.IsScannerless && (rule.Right.Contains(grammar.Error) || rule.Right.Contains(grammar.Undefined))))
         {
             diagnostics.Report(
                 Codes.RecoveryWithoutTokens,
                 rule.Span,
-                "This rule uses 'error', but a scannerless parser stops at the first syntax error.",
+                $"This rule uses '{(rule.Right.Contains(grammar.Error) ? "error" : "YYUNDEF")}', but a scannerless parser stops at the first syntax error.",
                 "Remove the rule, or let it match the faulty text and call yyerror.");
         }
     }
