@@ -77,7 +77,4 @@ internal sealed class BuildLog
     }
 
     private static bool IsOurs(string file) => Path.GetFileName(file) == "ParserBuild.targets";
-
-    private DateTime StartOf(TargetFinishedEventArgs end) =>
-        _events.OfType<TargetStartedEventArgs>().Single(e => e.BuildEventContext == end.BuildEventContext).Timestamp;
 }
