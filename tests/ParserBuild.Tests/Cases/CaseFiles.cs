@@ -1,6 +1,6 @@
 namespace ParserBuild.Tests.Cases;
 
-/// <summary>The data beside this file. docs/architecture.md says how to add a case.</summary>
+/// <summary>The data beside this file. docs/testing.md says how to add a case.</summary>
 internal static class CaseFiles
 {
     public static string PathOf(params string[] parts) => Path.Combine([Repository.Root, "tests", "ParserBuild.Tests", "Cases", .. parts]);

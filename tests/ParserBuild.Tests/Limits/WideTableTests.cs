@@ -9,17 +9,15 @@ namespace ParserBuild.Tests.Limits;
 /// <summary>Tables are stored in the narrowest type that holds them, and must stay right where that type changes.</summary>
 public class WideTableTests
 {
-    /// <summary>The parser and the lexer both count to <paramref name="size"/>, so each has that many states, and one wrong entry shows.</summary>
+    /// <summary>Compiling the code for tens of thousands of states takes minutes, so only a soak does it.</summary>
+    public static IEnumerable<object[]> CompiledSizes => new object[][] { ["lalr", 300], ["nslr", 300], ["ll1descent", 300] }
+        .Concat(Environment.GetEnvironmentVariable("PARSERBUILD_SOAK") is null ? [] : [["lalr", 33_000], ["nslr", 66_000]]);
+
     [Theory]
-    [InlineData("lalr", 300)]
-    [InlineData("nslr", 300)]
-    [InlineData("ll1descent", 300)]
-    [InlineData("lalr", 33_000)]
-    [InlineData("nslr", 66_000)]
+    [MemberData(nameof(CompiledSizes))]
     public void Many_states_count_right_in_code_and_in_a_table_file(string algorithm, int size)
     {
-        string word = new('b', size), letters = new('a', size);
-        Compilation result = Pipeline.Run($"%skip / /\n%%\ns: {Repeat(size, _ => "'a' ")} unit ';' ;\nunit: word ;\nword: \"{word}\" ;", Enum.Parse<Algorithm>(algorithm, ignoreCase: true));
+        Compilation result = Counter(algorithm, size);
         var code = new StringWriter();
         result.WriteCode(code, CancellationToken.None);
         Assert.Equal(algorithm == "lalr", code.ToString().Contains("YYFastTables", StringComparison.Ordinal));
@@ -27,13 +25,16 @@ public class WideTableTests
             "return new Func<string, bool>[] { text => new TestParser().TryParse(text, out _), text => new TestParser().TryParseTree(text, out _, out _) };");
         TableParser loaded = result.Load();
 
-        foreach (Func<string, bool> accepts in generated.Append(text => loaded.TryParseTree(text, out _, out _)))
-        {
-            Assert.True(accepts($"{letters}{word};"));
-            Assert.False(accepts($"{letters}a{word};"));
-            Assert.False(accepts($"{letters[1..]}{word};"));
-            Assert.False(accepts($"{letters}{word[1..]};"));
-        }
+        foreach (Func<string, bool> accepts in generated.Append(text => loaded.TryParseTree(text, out _, out _))) AssertCounts(accepts, size);
+    }
+
+    [Theory]
+    [InlineData("lalr", 66_000)]
+    [InlineData("nslr", 33_000)]
+    public void Tens_of_thousands_of_states_count_right_in_a_table_file(string algorithm, int size)
+    {
+        TableParser loaded = Counter(algorithm, size).Load();
+        AssertCounts(text => loaded.TryParseTree(text, out _, out _), size);
     }
 
     [Theory]
@@ -49,5 +50,18 @@ public class WideTableTests
             SyntaxNode tree = parser.ParseTree(Loaded.Tokens([$"T{token}"]));
             Assert.Equal((token + 2, $"T{token}"), (tree.Rule, Assert.Single(tree.Children).Kind));
         }
+    }
+
+    /// <summary>The parser and the lexer both count to <paramref name="size"/>, so each has that many states, and one wrong entry shows.</summary>
+    private static Compilation Counter(string algorithm, int size) => Pipeline.Run(
+        $"%skip / /\n%%\ns: {Repeat(size, _ => "'a' ")} unit ';' ;\nunit: word ;\nword: \"{new string('b', size)}\" ;", Enum.Parse<Algorithm>(algorithm, ignoreCase: true));
+
+    private static void AssertCounts(Func<string, bool> accepts, int size)
+    {
+        string word = new('b', size), letters = new('a', size);
+        Assert.True(accepts($"{letters}{word};"));
+        Assert.False(accepts($"{letters}a{word};"));
+        Assert.False(accepts($"{letters[1..]}{word};"));
+        Assert.False(accepts($"{letters}{word[1..]};"));
     }
 }

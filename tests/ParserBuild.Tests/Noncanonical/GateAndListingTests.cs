@@ -47,7 +47,7 @@ public class GateAndListingTests
     [Theory]
     [InlineData(TwoTokens, true)]
     [InlineData("%algorithm slr %restrict a -/- 'y' " + TwoTokens, true)]
-    [InlineData(TwoTokens + " s: error;", false)]
+    [InlineData(TwoTokens + " s: error;", true)]
     [InlineData("%% s: a 'x' 'y' | b 'x' 'z'; a: 'c'; b: 'c';", false)]
     [InlineData("%% s: a p | b q; a: 'c'; b: 'c'; p: 'x'; q: 'x';", false)]
     public void AnExplanationNamesNslrExactlyWhenThatIsACure(string grammar, bool cures)

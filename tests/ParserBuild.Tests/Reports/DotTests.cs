@@ -49,9 +49,9 @@ public class DotTests
     [FactWith(Needs.Graphviz)]
     public void ALabelMayBeLongerThanGraphvizsLongestString()
     {
-        string name = new('x', 20_000);
+        string name = new('x', 1000), right = string.Join(' ', Enumerable.Repeat(name, 20));
 
-        Assert.Contains($"1 s: {name} .", Parts(Draw(Pipeline.Run($"%token {name}\n%%\ns : {name} ;\n")), "node").SelectMany(node => node));
+        Assert.Contains($"1 s: {right} .", Parts(Draw(Pipeline.Run($"%token {name}\n%%\ns : {right} ;\n")), "node").SelectMany(node => node));
     }
 
     private static XElement Draw(Compilation compilation)

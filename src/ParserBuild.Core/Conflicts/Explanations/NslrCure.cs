@@ -38,8 +38,6 @@ internal sealed class NslrCure(ParseTable table, GrammarSets sets, CancellationT
     {
         if (sets.Grammar.Symbols.Length > NslrConstruction.MostSymbols) return null;
 
-        // A two-stack parser does not recover from errors.
-        if (Array.Exists(sets.Grammar.Rules, rule => rule.Right.Contains(sets.Grammar.Error))) return null;
         NslrConstruction construction = NslrConstruction.Build(sets, Algorithm.Nslr, new StepBudget(Steps, cancel));
         if (construction is not { Table.Actions: { } nslr, Refusals.Count: 0 }) return null;
 
