@@ -16,13 +16,11 @@ internal sealed class ParserWriter
     private readonly CodePlacement _placement;
     private readonly ValueLayout _values;
     private readonly ClassNames _names;
-    private readonly Dfa? _dfa;
     private readonly TextTokens? _lexer;
 
     private ParserWriter(TextWriter output, Grammar grammar, Dfa? lexer, GeneratorOptions options)
     {
         _grammar = grammar;
-        _dfa = lexer;
 
         // The directive has no way to escape a character.
         string linePath = new([.. (options.LinePath ?? FileName).Select(c => char.IsControl(c) || c is '"' or '\u2028' or '\u2029' ? '_' : c)]);
@@ -106,7 +104,7 @@ internal sealed class ParserWriter
         _placement.Write(_code, Place.InClass);
         _lexer?.WriteConversions();
         actions.Write(cancel);
-        if (descent is not null) new DescentWriter(_code, descent, _values, _names, actions, _dfa).Write(cancel);
+        if (descent is not null) new DescentWriter(_code, descent, _values, _names, actions).Write(cancel);
         members.WriteActionHelpers();
         if (actions.UsesLookahead || _lexer is not null) tokens?.WriteKindOf();
         var dispatcher = new ActionDispatcher(_code, _grammar, _values, _names, actions);

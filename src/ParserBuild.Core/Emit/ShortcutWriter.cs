@@ -17,6 +17,9 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
     private const int MostVectorRanges = 4;
     private const int MostBranchesInlined = 60;
 
+    // A call costs a lexer of numbers and operators as much as its work does. Copies of a larger one lose more than they save.
+    private const int MostStatesCopied = 20;
+
     private readonly CharacterTests _tests = new();
 
     // The tables and methods that Read refers to, which follow it.
@@ -27,11 +30,13 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
 
     private bool Restarts => states.Exists(state => state.Accepts is { Token: null });
 
+    /// <param name="hasManyCallers">Whether each inlined call would be one more copy, as in recursive descent.</param>
     /// <param name="isPunctuation">Picks the tokens for <c>ReadPunctuation</c> among those of one character.</param>
-    public void Write(Func<Symbol, bool> isPunctuation)
+    public void Write(bool hasManyCallers, Func<Symbol, bool> isPunctuation)
     {
         code.Summary("Reads the common tokens directly, and leaves the rest to the runtime's scanner and the tables.");
-        if (states.Sum(state => 1 + state.Branches.Count(branch => branch is not TokenBranch)) <= MostBranchesInlined) code.Line(Inline);
+        if (hasManyCallers) code.Line(table.Dfa.StateCount <= MostStatesCopied ? Inline : NeverInline);
+        else if (states.Sum(state => 1 + state.Branches.Count(branch => branch is not TokenBranch)) <= MostBranchesInlined) code.Line(Inline);
         code.Open($"public int Read({CharSpan} text)");
         code.Line("int p = end;");
         code.Line("char c;");

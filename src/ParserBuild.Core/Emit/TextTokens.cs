@@ -91,7 +91,7 @@ internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout v
 
         // Only recursive descent asks for punctuation.
         new ShortcutWriter(code, table, ShortcutPlanner.Plan(table.Dfa, _conversions.DependsOnSpelling, cancel), _conversions)
-            .Write(token => descends && !grammar.Fallbacks.ContainsKey(token));
+            .Write(hasManyCallers: descends, token => descends && !grammar.Fallbacks.ContainsKey(token));
         code.Close();
     }
 }

@@ -1,5 +1,4 @@
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Ll;
 using ParserBuild.Core.Tables;
 using ParserBuild.Format;
@@ -8,7 +7,7 @@ using static ParserBuild.Core.Emit.CSharp;
 namespace ParserBuild.Core.Emit.TopDown;
 
 /// <summary>Writes a recursive-descent parser: the methods of the nonterminals first, and then the moves that they are made of.</summary>
-internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLayout values, ClassNames names, ActionMethods actions, Dfa? lexer)
+internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLayout values, ClassNames names, ActionMethods actions)
 {
     private const string Parse = $"{Engine}.LlParse<YYSlot, YYTables, YYInput>";
     private const string Constraint = $"where YYInput : struct, {Engine}.ITokenSource<YYSlot>";
@@ -45,9 +44,9 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLay
 
     private void WriteMoves()
     {
-        // A call costs a lexer of numbers and operators as much as its work does. More copies than these would only slow the first parse.
-        const int MostStatesInlined = 20, MostStepsInlined = 200;
-        string peek = lexer?.StateCount <= MostStatesInlined && program.Steps.Length <= MostStepsInlined ? "PeekInline" : "Peek";
+        // In a larger parser, the copies would only slow the first parse.
+        const int MostStepsInlined = 200;
+        string peek = program.Steps.Length <= MostStepsInlined ? "PeekInline" : "Peek";
         WriteMove("The lookahead, which is read if need be.", $"YYToken Peek(int at) => (YYToken)parse.{peek}(at);");
         WriteMove("The same, where tokens of one character are expected.", "YYToken PeekPunctuation(int at) => (YYToken)parse.PeekPunctuation(at);");
         WriteMove("Takes the lookahead, and pushes its value.", "void Shift(YYToken token) => parse.Shift((int)token);");

@@ -72,7 +72,7 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Peek(int position) => _lookahead >= 0 ? _lookahead : Read(position);
 
-    /// <summary>As <see cref="Peek"/>, for a lexer so small that each caller may have a copy.</summary>
+    /// <summary>As <see cref="Peek"/>, but each caller calls the lexer itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int PeekInline(int position) => _lookahead >= 0 ? _lookahead : ReadInline(position);
 
