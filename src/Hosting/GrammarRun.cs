@@ -1,8 +1,6 @@
 using ParserBuild.Core;
 using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Syntax;
-using ParserBuild.Core.Text;
 
 namespace ParserBuild.Hosting;
 
@@ -20,7 +18,7 @@ internal sealed record GrammarRun(Compilation? Compilation, IReadOnlyList<Diagno
         List<Diagnostic> diagnostics = [];
         try
         {
-            compilation = Generator.Run(Decode(grammar), options with { Approvals = approvals is null ? null : Decode(approvals) }, cancel);
+            compilation = Generator.Run(grammar.Decode(diagnostics.Add), options with { Approvals = approvals?.Decode(diagnostics.Add) }, cancel);
             diagnostics.AddRange(compilation.Diagnostics);
             if (compilation.NewApprovals is { } text)
             {
@@ -33,26 +31,11 @@ internal sealed record GrammarRun(Compilation? Compilation, IReadOnlyList<Diagno
 
             writeOutputs(compilation);
         }
-        catch (HostException fault)
-        {
-            diagnostics.Add(fault.Diagnostic);
-        }
-        catch (OutOfMemoryException)
-        {
-            diagnostics.Add(HostException.OutOfMemory(grammar.Path));
-        }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            diagnostics.Add(HostException.InternalFault(grammar.Path, fault));
+            diagnostics.Add(HostException.Describe(fault, grammar.Path));
         }
 
         return new GrammarRun(compilation, diagnostics);
-
-        SourceFile Decode(InputFile file)
-        {
-            SourceFile source = SourceDecoder.Decode(file.Path, file.Bytes, out Diagnostic? warning);
-            if (warning is not null) diagnostics.Add(warning);
-            return source;
-        }
     }
 }

@@ -11,18 +11,22 @@ internal sealed class HostException(DiagnosticCode code, string path, string pro
     public static Diagnostic About(DiagnosticCode code, string path, string problem, string remedy, string? details = null) =>
         new(code, new SourceFile(path, ""), default, problem, remedy, details);
 
-    public static HostException Unwritable(string path, Exception cause) => new(
-        Codes.UnwritableFile, path, $"The file cannot be written: {cause.Message.TrimEnd('.')}.", "Check the path, its permissions and the free space.");
+    public static HostException Unwritable(string path, Exception cause, string what = "file") => new(
+        Codes.UnwritableFile, path, $"The {what} cannot be written: {cause.Message.TrimEnd('.')}.", "Check the path, its permissions and the free space.");
 
-    public static Diagnostic InternalFault(string grammarPath, Exception fault) => About(
-        Codes.InternalFault,
-        grammarPath,
-        $"ParserBuild {typeof(Diagnostic).Assembly.GetName().Version?.ToString(3)} failed on this grammar through a fault of its own.",
-        "Please report it, with the grammar and the lines below.",
-        fault.ToString());
-
-    public static Diagnostic OutOfMemory(string path) =>
-        About(Codes.OutOfMemory, path, "ParserBuild ran out of memory.", "Give the process more memory, or make the grammar or its input smaller.");
+    /// <summary>The one diagnostic for whatever ended the work on a grammar.</summary>
+    public static Diagnostic Describe(Exception fault, string grammarPath) => fault switch
+    {
+        HostException known => known.Diagnostic,
+        OutOfMemoryException => About(
+            Codes.OutOfMemory, grammarPath, "ParserBuild ran out of memory.", "Give the process more memory, or make the grammar or its input smaller."),
+        _ => About(
+            Codes.InternalFault,
+            grammarPath,
+            $"ParserBuild {typeof(Diagnostic).Assembly.GetName().Version?.ToString(3)} failed on this grammar through a fault of its own.",
+            "Please report it, with the grammar and the lines below.",
+            fault.ToString()),
+    };
 
     public static bool IsFileFault(Exception exception) => exception is IOException or UnauthorizedAccessException;
 }

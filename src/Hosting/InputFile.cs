@@ -1,4 +1,6 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
 
 namespace ParserBuild.Hosting;
 
@@ -38,5 +40,13 @@ internal sealed record InputFile(string Path, byte[] Bytes)
         }
 
         HostException Unreadable(string problem, string remedy) => new(Codes.UnreadableFile, path, problem, remedy);
+    }
+
+    /// <param name="warn">Hears of bytes that are not Unicode.</param>
+    public SourceFile Decode(Action<Diagnostic> warn)
+    {
+        SourceFile source = SourceDecoder.Decode(Path, Bytes, out Diagnostic? warning);
+        if (warning is not null) warn(warning);
+        return source;
     }
 }

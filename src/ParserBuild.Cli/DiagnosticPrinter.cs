@@ -16,7 +16,12 @@ internal static class DiagnosticPrinter
         _ => "message",
     };
 
-    public static void Print(Diagnostic diagnostic, Terminal terminal)
+    public static void Print(this Terminal terminal, IEnumerable<Diagnostic> diagnostics)
+    {
+        foreach (Diagnostic diagnostic in diagnostics) terminal.Print(diagnostic);
+    }
+
+    public static void Print(this Terminal terminal, Diagnostic diagnostic)
     {
         LinePosition start = diagnostic.Start;
         var text = new StringBuilder();

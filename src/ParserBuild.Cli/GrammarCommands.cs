@@ -25,15 +25,9 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
         }, cancel);
     }
 
-    public ExitStatus Check(string path, GeneratorOptions options, bool asJson)
+    public ExitStatus Check(string path, GeneratorOptions options)
     {
-        GrammarRun run = Run(path, () => asJson ? options : options with { Explain = ExplanationScope.Everything }, _ => { });
-        if (asJson)
-        {
-            terminal.Output.WriteLine(JsonSummary.Of(path, run, options));
-            return StatusOf(run);
-        }
-
+        GrammarRun run = Run(InputFile.Read(path), options with { Explain = ExplanationScope.Everything }, _ => { });
         ExitStatus status = Finish(run);
         if (run.Compilation is { HasTable: true } result)
         {
@@ -46,10 +40,27 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
         return status;
     }
 
+    /// <summary>Prints its object also for a file that cannot be read.</summary>
+    public ExitStatus CheckAsJson(string path, GeneratorOptions options)
+    {
+        GrammarRun run;
+        try
+        {
+            run = Run(InputFile.Read(path), options, _ => { });
+        }
+        catch (HostException fault)
+        {
+            run = new GrammarRun(null, [fault.Diagnostic]);
+        }
+
+        terminal.Output.WriteLine(JsonSummary.Of(path, run, options));
+        return StatusOf(run);
+    }
+
     public ExitStatus Generate(string path, GeneratorOptions options, string folder, bool withTables)
     {
         var outputs = new OutputPaths(path, folder);
-        return Finish(Run(path, () => outputs.AddTo(options, withListing: true), compilation =>
+        return Finish(Run(InputFile.Read(path), outputs.AddTo(options, withListing: true), compilation =>
         {
             RefuseToOverwrite(path, outputs.Listing);
             if (withTables) RefuseToOverwrite(path, outputs.Tables);
@@ -61,7 +72,7 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
     public ExitStatus Report(string path, GeneratorOptions options, ReportFormat format, string? file)
     {
         ExplanationScope scope = format == ReportFormat.Dot ? ExplanationScope.Errors : ExplanationScope.Listing;
-        return Finish(Run(path, () => options with { ListingPath = format == ReportFormat.Text ? file : null, Explain = scope }, compilation =>
+        return Finish(Run(InputFile.Read(path), options with { ListingPath = format == ReportFormat.Text ? file : null, Explain = scope }, compilation =>
         {
             if (!compilation.HasTable) return;
             if (file is not null) RefuseToOverwrite(path, file);
@@ -110,22 +121,11 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
         }
     }
 
-    // The options come after the reading, because making them may need a valid path.
-    private GrammarRun Run(string path, Func<GeneratorOptions> options, Action<Compilation> writeOutputs)
-    {
-        try
-        {
-            return RunWithProgress(InputFile.Read(path), options(), writeOutputs, terminal, cancel);
-        }
-        catch (HostException fault)
-        {
-            return new GrammarRun(null, [fault.Diagnostic]);
-        }
-    }
+    private GrammarRun Run(InputFile grammar, GeneratorOptions options, Action<Compilation> writeOutputs) => RunWithProgress(grammar, options, writeOutputs, terminal, cancel);
 
     private ExitStatus Finish(GrammarRun run)
     {
-        foreach (Diagnostic diagnostic in run.Diagnostics) DiagnosticPrinter.Print(diagnostic, terminal);
+        terminal.Print(run.Diagnostics);
         return StatusOf(run);
     }
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using System.Globalization;
 using ParserBuild.Core;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Hosting;
 
 namespace ParserBuild.Cli;
 
@@ -13,24 +13,14 @@ internal sealed class GrammarOptions
     private readonly Option<int?> _reduceReduceBudget = Count("--reduce-reduce-budget", "The most reduce/reduce conflicts that may stand.");
     private readonly Option<string> _namespace = new("--namespace") { Description = "The namespace of the parser.", HelpName = "NAME" };
     private readonly Option<string> _className = new("--class-name") { Description = "The name of the parser's class.", HelpName = "NAME" };
-    private readonly Option<string> _visibility = Choice("--visibility", "The modifier of the parser's class.", ["public", "internal"]);
+    private readonly Option<string> _visibility = Choice("--visibility", "The modifier of the parser's class.", OptionValues.Visibilities);
 
     public Option[] ForTable => [_algorithm, _shiftReduceBudget, _reduceReduceBudget];
 
     public Option[] ForCode => [_namespace, _className, _visibility];
 
-    public static Option<string> Choice(string name, string description, IReadOnlyList<string> choices) => new(name)
-    {
-        Description = description,
-        HelpName = string.Join('|', choices),
-        CustomParser = result =>
-        {
-            string text = result.Tokens[^1].Value;
-            string? choice = choices.FirstOrDefault(known => known.Equals(text, StringComparison.OrdinalIgnoreCase));
-            if (choice is null) result.AddError($"'{text}' is not a valid value for {name}. Use one of: {string.Join(", ", choices)}.");
-            return choice;
-        },
-    };
+    public static Option<string> Choice(string name, string description, IReadOnlyList<string> choices) =>
+        Checked(name, description, string.Join('|', choices), (text, reject) => OptionValues.Choice(text, choices, reject));
 
     public GeneratorOptions Read(ParseResult call) => new()
     {
@@ -39,19 +29,19 @@ internal sealed class GrammarOptions
         ReduceReduceBudget = call.GetValue(_reduceReduceBudget),
         Namespace = call.GetValue(_namespace),
         ClassName = call.GetValue(_className),
-        Visibility = call.GetValue(_visibility) is { } name ? Enum.Parse<Visibility>(name, ignoreCase: true) : null,
+        Visibility = OptionValues.VisibilityOf(call.GetValue(_visibility)),
     };
 
-    private static Option<int?> Count(string name, string description) => new(name)
+    private static Option<int?> Count(string name, string description) => Checked(name, description, "N", OptionValues.Count);
+
+    private static Option<T> Checked<T>(string name, string description, string helpName, Func<string, Action<string>, T?> read) => new(name)
     {
         Description = description,
-        HelpName = "N",
+        HelpName = helpName,
         CustomParser = result =>
         {
             string text = result.Tokens[^1].Value;
-            if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count)) return count;
-            result.AddError($"'{text}' is not a valid value for {name}. Use a whole number, 0 or more.");
-            return null;
+            return read(text, remedy => result.AddError($"'{text}' is not a valid value for {name}. {remedy}"));
         },
     };
 }

@@ -1,6 +1,5 @@
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Rewriting;
-using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 using ParserBuild.Hosting;
 
@@ -11,27 +10,15 @@ internal sealed class RewriteCommand(Terminal terminal, CancellationToken cancel
 {
     public ExitStatus Run(string path, Rewrites rewrites)
     {
-        InputFile input;
-        try
-        {
-            input = InputFile.Read(path);
-        }
-        catch (HostException fault)
-        {
-            DiagnosticPrinter.Print(fault.Diagnostic, terminal);
-            return ExitStatus.BadCall;
-        }
-
-        SourceFile file = SourceDecoder.Decode(input.Path, input.Bytes, out Diagnostic? warning);
+        SourceFile file = InputFile.Read(path).Decode(terminal.Print);
         var diagnostics = new DiagnosticBag(file);
-        if (warning is not null) diagnostics.Add(warning);
         string? text;
         using (new ProgressLine(terminal, "Rewriting the grammar"))
         {
             text = GrammarRewriter.Run(file, rewrites == Rewrites.None ? Rewrites.All : rewrites, diagnostics, cancel);
         }
 
-        foreach (Diagnostic diagnostic in diagnostics.ToSortedList()) DiagnosticPrinter.Print(diagnostic, terminal);
+        terminal.Print(diagnostics.ToSortedList());
         terminal.Output.Write(text);
         return text is null ? ExitStatus.GrammarFails : ExitStatus.Fine;
     }

@@ -37,20 +37,17 @@ internal static class Tool
         {
             return ExitStatus.Interrupted;
         }
-        catch (OutOfMemoryException)
-        {
-            DiagnosticPrinter.Print(HostException.OutOfMemory(Name), terminal);
-            return ExitStatus.BadCall;
-        }
         catch (IOException fault)
         {
-            DiagnosticPrinter.Print(HostException.Unwritable(GrammarCommands.StandardOutput, fault).Diagnostic, terminal);
+            terminal.Print(HostException.Unwritable(GrammarCommands.StandardOutput, fault).Diagnostic);
             return ExitStatus.BadCall;
         }
         catch (Exception fault)
         {
-            DiagnosticPrinter.Print(HostException.InternalFault(call.GetValue<string>("grammar") ?? Name, fault), terminal);
-            return ExitStatus.GrammarFails;
+            terminal.Print(HostException.Describe(fault, call.GetValue<string>("grammar") ?? Name));
+
+            // Status 1 from parse would blame the input.
+            return fault is HostException || call.CommandResult.Command.Name == "parse" ? ExitStatus.BadCall : ExitStatus.GrammarFails;
         }
     }
 
@@ -70,8 +67,7 @@ internal static class Tool
         {
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
-            Subcommand("check", "Report a grammar's mistakes and conflicts.", [checkFormat, approve],
-                (call, path, options) => commands.Check(path, options with { Approve = call.GetValue(approve) }, asJson: call.GetValue(checkFormat) == "json")),
+            Subcommand("check", "Report a grammar's mistakes and conflicts.", [checkFormat, approve], Check),
             Subcommand("generate", "Write the parser and the listing, as the build does.", [folder, tables, .. settings.ForCode],
                 (call, path, options) => commands.Generate(path, options, call.GetRequiredValue(folder), call.GetValue(tables))),
             Subcommand("report", "Print the listing of rules and states.", [reportFormat, file],
@@ -79,6 +75,12 @@ internal static class Tool
             Parse(),
             Rewrite(),
         };
+
+        ExitStatus Check(ParseResult call, string path, GeneratorOptions options)
+        {
+            options = options with { Approve = call.GetValue(approve) };
+            return call.GetValue(checkFormat) == "json" ? commands.CheckAsJson(path, options) : commands.Check(path, options);
+        }
 
         Command Rewrite()
         {

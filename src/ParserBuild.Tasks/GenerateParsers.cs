@@ -6,26 +6,13 @@ using ParserBuild.Hosting;
 
 namespace ParserBuild.Tasks;
 
-/// <summary>
-/// Brings the outputs of all a project's grammars up to date, and reports on them all. It is public for MSBuild's sake:
-/// its parameters are a private matter between it and ParserBuild.targets.
-/// </summary>
+/// <summary>Brings the outputs of all a project's grammars up to date, and reports on them all.</summary>
 [MSBuildMultiThreadableTask]
-public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelableTask, IDisposable
+public sealed class GenerateParsers : GrammarTask
 {
     private const int LowestLanguageVersion = 9;
 
-    private readonly CancellationTokenSource _cancellation = new();
     private bool _hasReported;
-
-    [Required]
-    public ITaskItem[] Grammars { get; set; } = [];
-
-    [Required]
-    public string ProjectFolder { get; set; } = "";
-
-    [Required]
-    public string OutputFolder { get; set; } = "";
 
     public string RootNamespace { get; set; } = "";
 
@@ -60,47 +47,29 @@ public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelabl
     [Output]
     public ITaskItem[] Files { get; private set; } = [];
 
-    public void Cancel() => _cancellation.Cancel();
-
-    public void Dispose() => _cancellation.Dispose();
-
-    public override bool Execute()
+    private protected override void Run()
     {
-        try
-        {
-            List<GrammarJob> jobs = PlanJobs();
-            Files = [.. jobs.SelectMany(job => job.Files).Select(path => new TaskItem(MSBuildText.Escape(path)))];
-            CheckLanguage(jobs[0].GrammarPath);
-            using (FolderLock.Acquire(OutputFolder, _cancellation.Token))
-            {
-                FolderLock.RemoveLitter(OutputFolder);
-                OutputFile.Write(StateFile, _ => { });
-                OutputFile.Write(ListFile, writer => Array.ForEach(Files, file => writer.WriteLine(file.ItemSpec)));
-                jobs.ForEach(Update);
+        List<GrammarJob> jobs = PlanJobs();
+        Files = [.. jobs.SelectMany(job => job.Files).Select(path => new TaskItem(MSBuildText.Escape(path)))];
+        CheckLanguage(jobs[0].GrammarPath);
 
-                // While there is anything to report, every build must come here to report it.
-                // Approval may have changed an input since the key was made.
-                if (!_hasReported && !ApproveConflicts) OutputFile.Write(StateFile, WriteState);
-            }
-        }
-        catch (OperationCanceledException)
-        {
-            return false;
-        }
-        catch (HostException fault)
-        {
-            Report(fault.Diagnostic);
-        }
-        catch (Exception fault) when (HostException.IsFileFault(fault))
-        {
-            Report(HostException.Unwritable(OutputFolder, fault).Diagnostic);
-        }
-        catch (Exception fault)
-        {
-            Report(HostException.InternalFault(Grammars[0].ItemSpec, fault));
-        }
+        using IDisposable folderLock = FolderLock.Acquire(OutputFolder, Cancellation);
+        FolderLock.RemoveLitter(OutputFolder);
+        OutputFile.Write(StateFile, _ => { });
+        OutputFile.Write(ListFile, writer => Array.ForEach(Files, file => writer.WriteLine(file.ItemSpec)));
+        jobs.ForEach(Update);
 
-        return !Log.HasLoggedErrors;
+        // While there is anything to report, every build must come here to report it.
+        // Approval may have changed an input since the key was made.
+        if (!_hasReported && !ApproveConflicts) OutputFile.Write(StateFile, WriteState);
+    }
+
+    private protected override void Report(BuildMessage message)
+    {
+        // MSBuild would hide it too, but then every later build would load this task for nothing.
+        if (message.Severity != Severity.Error && NoWarn.Split(';', ',', ' ', '\t', '\r', '\n').Contains(message.Code, StringComparer.OrdinalIgnoreCase)) return;
+        _hasReported |= message.Severity != Severity.Message;
+        base.Report(message);
     }
 
     private List<GrammarJob> PlanJobs()
@@ -161,7 +130,7 @@ public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelabl
             if (messages is null)
             {
                 Log.LogMessage(MessageImportance.Normal, "Generating the parser for {0}", job.Name);
-                messages = job.Generate(grammar, approvals, GeneratorKey, IsDesignTime, ApproveConflicts, _cancellation.Token);
+                messages = job.Generate(grammar, approvals, GeneratorKey, IsDesignTime, ApproveConflicts, Cancellation);
             }
 
             messages.ForEach(Report);
@@ -177,15 +146,5 @@ public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelabl
     {
         writer.Write(ProjectKey);
         foreach (ITaskItem file in Files) writer.Write($"|{file.ItemSpec}|{file.GetMetadata("ModifiedTime")}");
-    }
-
-    private void Report(Diagnostic diagnostic) => Report(BuildMessage.From(diagnostic));
-
-    private void Report(BuildMessage message)
-    {
-        // MSBuild would hide it too, but then every later build would load this task for nothing.
-        if (message.Severity != Severity.Error && NoWarn.Split(';', ',', ' ', '\t', '\r', '\n').Contains(message.Code, StringComparer.OrdinalIgnoreCase)) return;
-        _hasReported |= message.Severity != Severity.Message;
-        message.LogTo(Log);
     }
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Microsoft.Build.Framework;
 using ParserBuild.Core;
+using ParserBuild.Core.Diagnostics;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Tasks;
@@ -73,7 +74,7 @@ internal sealed class GrammarJob
         // A run that rewrote the approval file says nothing of the old one, which may come back.
         if (run is { Succeeded: true, Compilation.NewApprovals: null })
         {
-            Stamp.Write(StampPath, KeyOf(grammar, approvals, generatorKey), messages.Where(message => message.Severity == Core.Diagnostics.Severity.Warning));
+            Stamp.Write(StampPath, KeyOf(grammar, approvals, generatorKey), messages.Where(message => message.Severity == Severity.Warning));
         }
 
         return messages;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.Build.Framework;
 using ParserBuild.Core;
 using ParserBuild.Core.Conflicts.Explanations;
@@ -24,12 +23,7 @@ internal sealed class GrammarMetadata
             Algorithm = OneOf("Algorithm", AlgorithmNames.All) is { } algorithm ? AlgorithmNames.Parse(algorithm) : null,
             Namespace = Text("Namespace"),
             ClassName = Text("ClassName"),
-            Visibility = OneOf("Visibility", ["public", "internal"]) switch
-            {
-                "public" => Visibility.Public,
-                "internal" => Visibility.Internal,
-                _ => null,
-            },
+            Visibility = OptionValues.VisibilityOf(OneOf("Visibility", OptionValues.Visibilities)),
             ShiftReduceBudget = Count("ShiftReduceBudget"),
             ReduceReduceBudget = Count("ReduceReduceBudget"),
             WantsPage = reports.Contains("html"),
@@ -52,20 +46,9 @@ internal sealed class GrammarMetadata
 
     private string? OneOf(string name, IReadOnlyList<string> choices) => Text(name) is { } text ? Choose(name, text, choices) : null;
 
-    private string? Choose(string name, string text, IReadOnlyList<string> choices)
-    {
-        string? choice = choices.FirstOrDefault(known => known.Equals(text, StringComparison.OrdinalIgnoreCase));
-        if (choice is null) Reject(name, text, $"Use one of: {string.Join(", ", choices)}.");
-        return choice;
-    }
+    private string? Choose(string name, string text, IReadOnlyList<string> choices) => OptionValues.Choice(text, choices, remedy => Reject(name, text, remedy));
 
-    private int? Count(string name)
-    {
-        if (Text(name) is not { } text) return null;
-        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count)) return count;
-        Reject(name, text, "Use a whole number, 0 or more.");
-        return null;
-    }
+    private int? Count(string name) => Text(name) is { } text ? OptionValues.Count(text, remedy => Reject(name, text, remedy)) : null;
 
     private string?[] Reports()
     {

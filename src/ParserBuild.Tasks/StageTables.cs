@@ -6,25 +6,10 @@ using ParserBuild.Hosting;
 
 namespace ParserBuild.Tasks;
 
-/// <summary>
-/// Writes the table files and listings that go into a package. It runs after <see cref="GenerateParsers"/> has succeeded,
-/// and like that task is public only for MSBuild's sake.
-/// </summary>
+/// <summary>Writes the table files and listings that go into a package. It runs after <see cref="GenerateParsers"/> has succeeded.</summary>
 [MSBuildMultiThreadableTask]
-public sealed class StageTables : Microsoft.Build.Utilities.Task, ICancelableTask, IDisposable
+public sealed class StageTables : GrammarTask
 {
-    private readonly CancellationTokenSource _cancellation = new();
-
-    [Required]
-    public ITaskItem[] Grammars { get; set; } = [];
-
-    [Required]
-    public string ProjectFolder { get; set; } = "";
-
-    /// <summary>Where <see cref="GenerateParsers"/> wrote.</summary>
-    [Required]
-    public string OutputFolder { get; set; } = "";
-
     [Required]
     public string StagingFolder { get; set; } = "";
 
@@ -36,30 +21,13 @@ public sealed class StageTables : Microsoft.Build.Utilities.Task, ICancelableTas
     [Output]
     public ITaskItem[] Files { get; private set; } = [];
 
-    public void Cancel() => _cancellation.Cancel();
-
-    public void Dispose() => _cancellation.Dispose();
-
-    public override bool Execute()
+    private protected override void Run()
     {
         List<GrammarJob> jobs = [.. Grammars.Select(item => new GrammarJob(item, ProjectFolder, OutputFolder, rootNamespace: ""))
             .GroupBy(job => job.GrammarPath, (_, same) => same.First())
             .Where(job => job.Metadata.PacksTables)];
         Dictionary<GrammarJob, string> stems = PackageLayout.Stems(jobs);
-        try
-        {
-            Files = [.. jobs.SelectMany(job => Stage(job, stems[job]))];
-        }
-        catch (OperationCanceledException)
-        {
-            return false;
-        }
-        catch (HostException fault)
-        {
-            BuildMessage.From(fault.Diagnostic).LogTo(Log);
-        }
-
-        return !Log.HasLoggedErrors;
+        Files = [.. jobs.SelectMany(job => Stage(job, stems[job]))];
     }
 
     private ITaskItem[] Stage(GrammarJob job, string stem)
@@ -81,12 +49,12 @@ public sealed class StageTables : Microsoft.Build.Utilities.Task, ICancelableTas
         var run = GrammarRun.Execute(InputFile.Read(job.GrammarPath), ApprovalStore.Read(job.GrammarPath), options, compilation =>
         {
             if (!compilation.Succeeded) return;
-            OutputFile.WriteBytes(Staged(tables), compilation.ToTableFile(_cancellation.Token));
-            OutputFile.Write(Staged(listing), writer => compilation.WriteListing(writer, _cancellation.Token));
-        }, _cancellation.Token);
+            OutputFile.WriteBytes(Staged(tables), compilation.ToTableFile(Cancellation));
+            OutputFile.Write(Staged(listing), writer => compilation.WriteListing(writer, Cancellation));
+        }, Cancellation);
 
         // The warnings have been reported already.
-        foreach (Diagnostic error in run.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)) BuildMessage.From(error).LogTo(Log);
+        foreach (Diagnostic error in run.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)) Report(error);
         return run.Succeeded ? [ItemFor(tables), ItemFor(listing)] : [];
     }
 

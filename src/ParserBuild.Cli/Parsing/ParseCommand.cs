@@ -1,6 +1,5 @@
 using ParserBuild.Core;
 using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 using ParserBuild.Hosting;
 using ParserBuild.Runtime;
@@ -18,28 +17,20 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
 
     public ExitStatus Run(string path, GeneratorOptions options, ParseRequest request)
     {
-        try
+        bool isTableFile = Path.GetExtension(path).Equals(".pbt", StringComparison.OrdinalIgnoreCase);
+        if ((isTableFile ? Load(path, options) : Build(path, options)) is not { } parser) return ExitStatus.BadCall;
+        if (!parser.HasLexer && !request.AsTokens)
         {
-            bool isTableFile = Path.GetExtension(path).Equals(".pbt", StringComparison.OrdinalIgnoreCase);
-            if ((isTableFile ? Load(path, options) : Build(path, options)) is not { } parser) return ExitStatus.BadCall;
-            if (!parser.HasLexer && !request.AsTokens)
-            {
-                throw new HostException(
-                    Codes.NoLexerToParseWith, path, "The grammar has no built-in lexer, so it cannot read text.", "Pass --tokens and give token names as the input, or give the tokens regexes.");
-            }
-
-            if (parser.IsScannerless && request.AsTokens)
-            {
-                throw new HostException(Codes.NoLexerToParseWith, path, "The grammar is scannerless, so it has no tokens to read.", "Leave out --tokens, and give text as the input.");
-            }
-
-            return Parse(parser, ReadInput(request.Input), request);
+            throw new HostException(
+                Codes.NoLexerToParseWith, path, "The grammar has no built-in lexer, so it cannot read text.", "Pass --tokens and give token names as the input, or give the tokens regexes.");
         }
-        catch (HostException fault)
+
+        if (parser.IsScannerless && request.AsTokens)
         {
-            DiagnosticPrinter.Print(fault.Diagnostic, terminal);
-            return ExitStatus.BadCall;
+            throw new HostException(Codes.NoLexerToParseWith, path, "The grammar is scannerless, so it has no tokens to read.", "Leave out --tokens, and give text as the input.");
         }
+
+        return Parse(parser, ReadInput(request.Input), request);
     }
 
     private static TableParser Load(string path, GeneratorOptions options)
@@ -68,7 +59,7 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
         {
             if (compilation.Succeeded) parser = TableParser.Load(compilation.ToTableFile(cancel));
         }, terminal, cancel);
-        foreach (Diagnostic diagnostic in run.Diagnostics) DiagnosticPrinter.Print(diagnostic, terminal);
+        terminal.Print(run.Diagnostics);
         return parser;
     }
 
@@ -77,14 +68,12 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
         // On another thread, so that Ctrl+C ends the wait for a terminal.
         InputFile file = Task.Run(() => path is null or "-" ? InputFile.Read(StandardInput, "an input", terminal.OpenInput) : InputFile.Read(path, "an input"), cancel)
             .WaitAsync(cancel).GetAwaiter().GetResult();
-        SourceFile input = SourceDecoder.Decode(file.Path, file.Bytes, out Diagnostic? warning);
-        if (warning is not null) DiagnosticPrinter.Print(warning, terminal);
-        return input;
+        return file.Decode(terminal.Print);
     }
 
     private ExitStatus Parse(TableParser parser, SourceFile input, ParseRequest request)
     {
-        if (request.AsTokens && TokenWords.FindUnknown(input.Text, parser) is [_, ..] unknown) return Report(unknown, input);
+        if (request.AsTokens && TokenWords.FindUnknown(input.Text, parser) is [_, ..] unknown) return Report(unknown, input, parser.MaxErrors);
 
         ITrace? trace = request.Trace ? TraceOf(parser, new TraceRows(parser.IsScannerless, input.Text, terminal.Output, cancel)) : null;
         TreeOutcome outcome = request.AsTokens ? parser.Parse(TokenWords.Split(input.Text), input.Text, trace) : parser.Parse(input.Text, trace);
@@ -92,16 +81,17 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
         trace?.Finish(accepted: tree is not null);
         cancel.ThrowIfCancellationRequested();
         (request.Reduced ? tree?.ToReduced() : tree)?.WriteTo(terminal.Output);
-        ExitStatus status = Report(errors, input);
-        if (!request.AsTokens && errors.Count > 0 && InputLineEnds.Blame(input, parser, errors[0]) is { } cause) DiagnosticPrinter.Print(cause, terminal);
+        ExitStatus status = Report(errors, input, parser.MaxErrors);
+        if (!request.AsTokens && errors.Count > 0 && InputLineEnds.Blame(input, parser, errors[0]) is { } cause) terminal.Print(cause);
         return status;
     }
 
-    private ExitStatus Report(IReadOnlyList<SyntaxError> errors, SourceFile input)
+    private ExitStatus Report(IReadOnlyList<SyntaxError> errors, SourceFile input, int mostKept)
     {
         // Errors come last, where a long tree cannot scroll them away.
         terminal.Output.Flush();
         foreach (SyntaxError error in errors) terminal.Error.WriteLine($"{input.Path}:{error.Format(input.Text)}");
+        if (errors.Count >= mostKept) terminal.Error.WriteLine($"{input.Path}: no more than {mostKept} errors are shown");
         return errors.Count == 0 ? ExitStatus.Fine : ExitStatus.InputRejected;
     }
 }

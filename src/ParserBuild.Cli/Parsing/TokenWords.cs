@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Text;
 using ParserBuild.Runtime;
 using ParserBuild.Runtime.Engine;
 
@@ -26,7 +27,9 @@ internal static class TokenWords
         {
             const int MostShown = 40;
             string shown = token.Word.Length > MostShown ? $"{token.Word[..MostShown]}..." : token.Word;
-            string remedy = suggester.Nearest(token.Word, parser.Grammar.Words) is { } meant ? $"did you mean {meant}?" : "write names, aliases or characters, parted by white space";
+            string remedy = token.Word.Select(LookAlikes.Describe).OfType<string>().FirstOrDefault() is { } pasted ? $"it holds {pasted}"
+                : suggester.Nearest(token.Word, parser.Grammar.Words) is { } meant ? $"did you mean {meant}?"
+                : "write names, aliases or characters, parted by white space";
             return new SyntaxError(token.Span, token.Word, [], $"unknown token '{shown}'; {remedy}");
         })];
     }

@@ -7,11 +7,11 @@ namespace ParserBuild.Tests.Cli;
 public class InternalFaultTests : ToolTest
 {
     [Theory]
-    [InlineData("check")]
-    [InlineData("report")]
-    [InlineData("rewrite")]
-    [InlineData("parse")]
-    public void A_fault_of_the_tool_is_one_diagnostic_that_asks_for_a_report(string command)
+    [InlineData("check", 1)]
+    [InlineData("report", 1)]
+    [InlineData("rewrite", 1)]
+    [InlineData("parse", 2)]
+    public void A_fault_of_the_tool_is_one_diagnostic_that_asks_for_a_report(string command, int expectedStatus)
     {
         string grammar = Folder.Write("G.y", "%skip / /\n%%\ns : %empty ;");
         using var output = new FaultyWriter();
@@ -19,7 +19,7 @@ public class InternalFaultTests : ToolTest
 
         ExitStatus status = Tool.Run([command, grammar], new Terminal(output, error, UseColour: false) { OpenInput = () => Stream.Null }, CancellationToken.None);
 
-        Assert.Equal(ExitStatus.GrammarFails, status);
+        Assert.Equal(expectedStatus, (int)status);
         Assert.Single(Regex.Matches(error.ToString(), @"PB\d+"));
         Assert.StartsWith($"{grammar}(1,1): error PB5003", error.ToString());
         Assert.Matches("(?s)Please report it.*Something unforeseen", error.ToString());

@@ -44,6 +44,23 @@ public class ParseTests : ToolTest
     public void An_unknown_word_is_a_placed_error() => Assert.Equal(
         new CommandResult(1, "", "<stdin>:2:3: unknown token 'num'; did you mean NUM?\n    2 | + num\n      |   ^~~\n"), Parse(Sum, "NUM\n+ num", "--tokens"));
 
+    [Fact]
+    public void A_pasted_character_in_a_word_is_named() =>
+        Assert.StartsWith("<stdin>:1:1: unknown token 'NUM\u200B'; it holds an invisible character (U+200B)\n", Parse(Sum, "NUM\u200B", "--tokens").Error, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData(99, false)]
+    [InlineData(150, true)]
+    public void The_tool_says_when_it_has_left_out_errors(int mistakes, bool isCut)
+    {
+        string input = string.Concat(Enumerable.Repeat("a a ; a ; a ;\n", mistakes));
+
+        string[] lines = Parse("%% s : %empty | s 'a' ';' | s error ';' ;", input, "--tokens").Error.TrimEnd().Split('\n');
+
+        Assert.Equal(Math.Min(mistakes, 100), lines.Count(line => line.Contains("unexpected", StringComparison.Ordinal)));
+        Assert.Equal(isCut, lines[^1] == "<stdin>: no more than 100 errors are shown");
+    }
+
     [Theory]
     [InlineData(Sum, "--trace", "PB5011")]
     [InlineData(Ambiguous, "--tokens", "error PB3")]
