@@ -1,4 +1,5 @@
 using System.Text;
+using ParserBuild.Core.Diagnostics;
 
 namespace ParserBuild.Hosting;
 
@@ -25,6 +26,7 @@ internal static class OutputFile
 
     private static void WriteThroughTemporary(string path, Action<Stream> write)
     {
+        if (Directory.Exists(path)) throw new HostException(Codes.UnwritableFile, path, "This is a folder, and the output is a file.", "Remove the folder, or choose another path.");
         string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? path;
         string temporary = Path.Combine(folder, Path.GetRandomFileName() + TemporarySuffix);
         try

@@ -17,4 +17,12 @@ bool useColour = isTerminal && string.IsNullOrEmpty(Environment.GetEnvironmentVa
 // Console.Out flushes on every write, which is too slow for a listing.
 TextWriter output = OutputFile.CreateWriter(Console.OpenStandardOutput());
 var terminal = new Terminal(output, Console.Error, useColour) { ProgressClock = isTerminal ? TimeProvider.System : null };
-return (int)Tool.Run(args, terminal, cancellation.Token);
+try
+{
+    return (int)Tool.Run(args, terminal, cancellation.Token);
+}
+catch (IOException)
+{
+    // Standard error itself cannot be written, so only the status can tell.
+    return (int)ExitStatus.BadCall;
+}

@@ -50,4 +50,15 @@ public class ReportTests : ToolTest
         Assert.Equal(2, Run("report", grammar, "-o", Folder.PathOf("./G.y")).ExitCode);
         Assert.Equal(Sum, Folder.Read("G.y"));
     }
+
+    [Fact]
+    public void A_folder_in_place_of_the_output_is_named_as_one()
+    {
+        Folder.Write("out/other.txt", "");
+
+        CommandResult result = Run("report", Folder.Write("Calc.y", Sum), "-o", Folder.PathOf("out"));
+
+        Assert.Equal(2, result.ExitCode);
+        Assert.Contains("PB5002: This is a folder", result.Error, StringComparison.Ordinal);
+    }
 }

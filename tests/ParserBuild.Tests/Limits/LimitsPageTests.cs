@@ -14,15 +14,16 @@ public class LimitsPageTests
     /// <summary>The constant behind each row of docs/limits.md, in the order of the rows.</summary>
     private static readonly string[] Constants =
     [
-        "InputFile.MaxMegabytes", "GrammarScanner.MostWords", "GrammarScanner.LongestName", "GrammarScanner.LongestTag", "DiagnosticBag.MostOfOneCode",
+        "InputFile.MaxMegabytes", "GrammarScanner.MostWords", "GrammarScanner.LongestName", "GrammarScanner.LongestTag",
         "GrammarParser.DeepestNesting", "InstanceTable.MostInstances", "InstanceTable.LongestName", "InstanceTable.MostSymbols", "Inliner.MostVariants",
         "PatternReader.MostDepth", "LexerBuilder.MostNodes", "SubsetBuilder.MostExtraStates", "SubsetBuilder.MostCells", "SubsetBuilder.MostSteps",
         "Automaton.MostStates", "LiteralLowering.MostSpellings",
         "Lr0Builder.MostExtraStates", "Lr0Builder.MostWeight", "SplitAutomaton.MostCopies", "SplitAutomaton.MostCopiedMoves", "Construction.StepsForTable",
         "NslrConstruction.MostSymbols", "AutomatonBuilder.MostExtraStates", "AutomatonBuilder.MostCells", "AutomatonBuilder.MostMoves",
         "NslrConstruction.StepsForTable", "RestrictedFollow.MostExtraContexts",
-        "LlGrammar.MostNewSymbols", "LeftFactoring.MostProductionsToRun", "LeftFactoring.MostProductionsToRead", "LeftFactoring.MostSteps",
-        "ConflictReport.MostErrors", "Item.LongestShown", "ClassSize.MostMethods", "ClassSize.MostNameCharacters", "CSharp.LongestName",
+        "LlGrammar.MostNewSymbols", "ClassSize.MostMethods", "ClassSize.MostNameCharacters",
+        "LeftFactoring.MostProductionsToRun", "LeftFactoring.MostProductionsToRead", "LeftFactoring.MostSteps",
+        "DiagnosticBag.MostOfOneCode", "ConflictReport.MostErrors", "Item.LongestShown", "CSharp.LongestName",
     ];
 
     [Fact]
@@ -30,7 +31,8 @@ public class LimitsPageTests
     {
         TableParser parser = Loaded.From("%% s: 'a';");
         IEnumerable<long> stated = File.ReadLines(Path.Combine(Repository.Root, "docs", "limits.md"))
-            .Where(line => line.StartsWith('|')).Skip(2).Select(row => long.Parse(row.Split('|')[2], NumberStyles.Number, CultureInfo.InvariantCulture));
+            .Where(line => line.StartsWith('|')).Select(row => row.Split('|')[2].Trim()).Where(cell => cell is not ("at most" or "---"))
+            .Select(cell => long.Parse(cell, NumberStyles.Number, CultureInfo.InvariantCulture));
         Assert.Equal([.. Constants.Select(ValueOf), parser.MaxDepth, parser.MaxErrors], stated);
     }
 
