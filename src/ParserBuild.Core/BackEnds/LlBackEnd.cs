@@ -36,7 +36,7 @@ internal sealed class LlBackEnd(LlListing listing) : IBackEnd
         (Verdict[] verdicts, List<LlCause> causes) = LlGate.Check(table, options, diagnostics, cancel);
         List<LlExplanation> explanations = new LlExplainer(table, options, cancel).Report(causes, diagnostics);
         var sets = new GrammarSets(grammar, cancel);
-        return new LlBackEnd(new LlListing(table, algorithm, sets, sets.CountLlConflicts(cancel), verdicts, explanations));
+        return new LlBackEnd(new LlListing(table, algorithm, sets, sets.LlConflicts, verdicts, explanations));
     }
 
     public void WriteListing(TextWriter writer, CancellationToken cancel) => listing.Write(writer, cancel);

@@ -40,7 +40,7 @@ internal sealed class LrBackEnd(Listing listing) : IBackEnd
         var explainer = new Explainer(construction, sets, options.SearchSteps, cancel);
         List<Explanation> explanations = ConflictReport.Run(explainer, grammar, verdicts, options, diagnostics);
         TableWarnings.Report(construction, diagnostics);
-        return new LrBackEnd(new Listing(sets, sets.CountLlConflicts(cancel), construction, verdicts, explanations));
+        return new LrBackEnd(new Listing(sets, sets.LlConflicts, construction, verdicts, explanations));
     }
 
     public void WriteListing(TextWriter writer, CancellationToken cancel) => listing.Write(writer, cancel);

@@ -8,11 +8,11 @@ using ParserBuild.Core.Emit;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Noncanonical;
+using ParserBuild.Core.Noncanonical.Soundness;
 using ParserBuild.Core.Reports;
 using ParserBuild.Core.Reports.Dot;
 using ParserBuild.Core.Reports.Html;
 using ParserBuild.Core.Tables.Files;
-using ParserBuild.Core.Tables.TwoStack;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.BackEnds;
@@ -33,7 +33,7 @@ internal sealed class NslrBackEnd(NslrListing listing) : IBackEnd
     public ITableData PageData => new StateData(Table.Actions, listing.Sets, listing.Verdicts, listing.Explanations) { TwoStacks = Table };
 
     public static bool IsNeeded(Grammar grammar, Algorithm algorithm) =>
-        algorithm == Algorithm.Nslr || grammar.IsScannerless || grammar.Soap is not null || grammar.Restrictions.Count + grammar.Exclusions.Count > 0;
+        algorithm == Algorithm.Nslr || grammar.IsScannerless || grammar.Soap is not null || grammar.IsRestricted;
 
     /// <summary>Null, with an error, if the grammar is refused before it has states.</summary>
     public static NslrBackEnd? Build(Grammar grammar, Algorithm requested, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
@@ -71,7 +71,7 @@ internal sealed class NslrBackEnd(NslrListing listing) : IBackEnd
         // Where the cure for the conflicts lifts the refusals too, those are only echoes.
         foreach (Diagnostic refusal in explainer.HasOneCure ? [] : construction.Refusals) diagnostics.Add(refusal);
         if (!diagnostics.HasErrors) TableWarnings.Report(table.Actions, table.RuledOut, diagnostics);
-        return new NslrBackEnd(new NslrListing(table, requested, sets, sets.CountLlConflicts(cancel), verdicts, explanations) { Refusals = construction.Refusals });
+        return new NslrBackEnd(new NslrListing(table, requested, sets, sets.LlConflicts, verdicts, explanations) { Refusals = construction.Refusals });
     }
 
     public void WriteListing(TextWriter writer, CancellationToken cancel) => listing.Write(writer, cancel);

@@ -11,7 +11,7 @@ namespace ParserBuild.Core.Conflicts;
 internal static class ConflictGate
 {
     public static Verdict[] Check(ParseTable table, ApprovalCheck? approvals, GeneratorOptions options, DiagnosticBag diagnostics) =>
-        Check(table.Grammar, table.States.SelectMany(state => state.Conflicts), ConflictKind.ShiftReduce, ConflictKind.ReduceReduce, approvals, options, diagnostics);
+        Check(table.Grammar, table.Conflicts, ConflictKind.ShiftReduce, ConflictKind.ReduceReduce, approvals, options, diagnostics);
 
     public static Verdict[] Check(
         Grammar grammar, IEnumerable<Conflict> conflicts, ConflictKind withShift, ConflictKind without, ApprovalCheck? approvals, GeneratorOptions options, DiagnosticBag diagnostics)

@@ -23,7 +23,7 @@ internal static class TableWarnings
 
     private static void ReportRulesNeverReduced(ParseTable table, Rule[] ruledOut, DiagnosticBag diagnostics)
     {
-        bool isRestricted = table.Grammar.Restrictions.Count + table.Grammar.Exclusions.Count > 0;
+        bool isRestricted = table.Grammar.IsRestricted;
         foreach (Rule rule in table.RulesNeverReduced.Union(ruledOut))
         {
             // A restriction may well rule out some characters of a class.
@@ -82,7 +82,7 @@ internal static class TableWarnings
             diagnostics.Report(
                 Codes.UselessPrecedenceLevel,
                 members[0].Precedence.Span,
-                $"The precedence of {Wording.List(Array.ConvertAll(members, terminal => terminal.Name))} is useless: it settles no conflict.",
+                $"The precedence of {Wording.List(members)} is useless: it settles no conflict.",
                 "Remove the line and any %prec that refers to it, and declare with %token the names that only it declared.");
         }
     }

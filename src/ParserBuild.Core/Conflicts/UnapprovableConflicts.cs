@@ -22,7 +22,7 @@ internal sealed class UnapprovableConflicts
         {
             foreach (Conflict conflict in state.Actions.Conflicts)
             {
-                if (SettlementTests.Endangered(table.Grammar, descendants, state, conflict) is not { } exclusion) continue;
+                if (SettlementChecks.Endangered(table.Grammar, descendants, state, conflict) is not { } exclusion) continue;
                 _conflicts.Add((state.Index, conflict));
                 _endangered[conflict] = exclusion;
             }

@@ -1,5 +1,4 @@
 using ParserBuild.Core.Conflicts.Approvals;
-using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using static System.FormattableString;

@@ -130,7 +130,7 @@ internal sealed class ActionCode
         if (reference.Tag is not { } tag || tag is InferredTag) return name;
         if (_values.Model == ValueModel.Fields) return variable.Field == _values.Common ? $"{name}.{CSharp.Escape(tag.Text)}" : name;
 
-        bool needsCast = _values.Model == ValueModel.Objects || (_tagAt(reference.Offset) is { } declared && !ValueLayout.SameType(declared, tag));
+        bool needsCast = _values.Model == ValueModel.Objects || (_tagAt(reference.Offset) is { } declared && !declared.IsSameAs(tag));
         return needsCast && !IsAssigned(reference) ? $"(({tag.Text}){name})" : name;
     }
 

@@ -1,3 +1,4 @@
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Emit;
@@ -57,17 +58,10 @@ internal sealed class TextSlots(Grammar grammar, ValueLayout values)
         if (values.Common is null || looksBelow) return Array.ConvertAll(isSeen, _ => true);
         if (users.Count == 0) return isSeen;
 
-        var pending = new Stack<Symbol>(users.SelectMany(rule => rule.Action is SemanticAction action
+        IEnumerable<Symbol> read = users.SelectMany(rule => rule.Action is SemanticAction action
             ? action.References.Where(reference => !reference.IsLocation && (reference.Offset ?? 0) < rule.Right.Length).Select(reference => rule.Right[reference.Offset ?? 0])
-            : rule.Right).Append(grammar.Start));
-        while (pending.Count > 0)
-        {
-            Symbol symbol = pending.Pop();
-            if (isSeen[symbol.Index]) continue;
-            isSeen[symbol.Index] = true;
-            foreach (Rule rule in grammar.RulesOf(symbol).Where(rule => rule.Right.Length > 0)) pending.Push(rule.Right[0]);
-        }
-
+            : rule.Right);
+        foreach (Symbol symbol in Reachable.From(read.Append(grammar.Start), left => grammar.RulesOf(left).SelectMany(rule => rule.Right.Take(1)))) isSeen[symbol.Index] = true;
         return isSeen;
     }
 }

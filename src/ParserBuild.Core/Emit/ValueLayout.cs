@@ -57,17 +57,15 @@ internal sealed class ValueLayout
     /// <summary>Whole only once every action is written: a reference may name a type that no symbol has.</summary>
     public IReadOnlyList<SlotField> Fields => _fields;
 
-    public static bool SameType(Tag left, Tag right) => Normalize(left) == Normalize(right);
-
     /// <summary>The field for a value with this tag; null where there is no value.</summary>
     public SlotField? FieldFor(Tag? tag)
     {
         if (tag is null || tag == InferredTag.Common || (Common is not null && tag is not InferredTag)) return Common;
         if (Common is not null) tag = new Tag(TypeOf(tag), tag.Span);
-        string key = Normalize(tag);
+        string key = tag.Key;
         if (_fieldsByType.TryGetValue(key, out SlotField? field)) return field;
         string words = CSharp.ToPascalCase(tag.Text.Replace("[]", " array ").Replace("?", " or null "));
-        _fields.Add(field = new SlotField(CSharp.OnOneLine(string.Join(" ", Words(tag))), CSharp.Claim("As" + words.Substring(0, Math.Min(words.Length, LongestFieldName)), _fieldNames), tag.Span));
+        _fields.Add(field = new SlotField(CSharp.OnOneLine(string.Join(" ", tag.Words)), CSharp.Claim("As" + words.Substring(0, Math.Min(words.Length, LongestFieldName)), _fieldNames), tag.Span));
         return _fieldsByType[key] = field;
     }
 
@@ -101,9 +99,5 @@ internal sealed class ValueLayout
     public string TypeOf(Tag tag) =>
         tag is InferredTag inferred && inferred != InferredTag.Common ? inferred.ToType(TypeOf)
         : Model == ValueModel.Fields || tag is InferredTag ? ValueOf(tag)!.Value.Field.Type
-        : CSharp.OnOneLine(string.Join(" ", Words(tag)));
-
-    private static string[] Words(Tag tag) => tag.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-
-    private static string Normalize(Tag tag) => string.Concat(Words(tag));
+        : CSharp.OnOneLine(string.Join(" ", tag.Words));
 }

@@ -56,7 +56,8 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
     {
         string directive = declaration.Directive.Value;
         if (directive == "%token") return;
-        if (directive is "%left" or "%right" or "%nonassoc" or "%precedence") _level++;
+        Associativity? associativity = PrecedenceDirectives.Parse(directive);
+        if (associativity is not null) _level++;
         foreach (DeclaredSymbol declared in declaration.Symbols)
         {
             switch (directive)
@@ -66,7 +67,7 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
                 case "%destructor" or "%printer": symbols.Mention(declared.Name); break;
                 case "%type": SetTagAndCode(symbols.Mention(declared.Name), declared); break;
                 case "%nterm": BindNonterminal(declared); break;
-                default: SetPrecedence(declared, directive); break;
+                default: SetPrecedence(declared, associativity!.Value); break;
             }
         }
     }
@@ -118,7 +119,7 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
         }
     }
 
-    private void SetPrecedence(DeclaredSymbol declared, string directive)
+    private void SetPrecedence(DeclaredSymbol declared, Associativity associativity)
     {
         SymbolDraft symbol = symbols.Literals is null ? symbols.Mention(declared.Name, SymbolKind.Terminal) : symbols.Mention(declared.Name);
         SetTagAndCode(symbol, declared);
@@ -132,13 +133,6 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
             return;
         }
 
-        Associativity associativity = directive switch
-        {
-            "%left" => Associativity.Left,
-            "%right" => Associativity.Right,
-            "%nonassoc" => Associativity.NonAssociative,
-            _ => Associativity.None,
-        };
         symbol.Precedence = new Precedence(_level, associativity, declared.Name.Span);
     }
 

@@ -1,3 +1,4 @@
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Syntax;
 
 namespace ParserBuild.Core.Grammars;
@@ -14,15 +15,10 @@ internal sealed class ExclusionScope
     public ExclusionScope(WrittenGrammar written)
     {
         _excluded = [.. written.Exclusions.SelectMany(exclusion => exclusion.Excluded).Select(name => name.Text)];
-        _belowLeftSides = [.. written.Exclusions.Select(exclusion => exclusion.Left.Text)];
-        if (_belowLeftSides.Count == 0) return;
-
         ILookup<string, WrittenRule> rules = written.AllRules.ToLookup(rule => rule.Left.Text);
-        for (Stack<string> pending = new(_belowLeftSides); pending.Count > 0;)
-        {
-            IEnumerable<Token> words = rules[pending.Pop()].SelectMany(rule => rule.Alternatives).SelectMany(alternative => alternative.Words());
-            foreach (Token word in words.Where(word => _belowLeftSides.Add(word.Text))) pending.Push(word.Text);
-        }
+        _belowLeftSides = [.. Reachable.From(written.Exclusions.Select(exclusion => exclusion.Left.Text), NamesIn)];
+
+        IEnumerable<string> NamesIn(string left) => rules[left].SelectMany(rule => rule.Alternatives).SelectMany(alternative => alternative.Words()).Select(word => word.Text);
     }
 
     public bool IsExcluded(SymbolDraft symbol) => _excluded.Contains(symbol.Name);

@@ -6,6 +6,7 @@ namespace ParserBuild.Core.Grammars;
 internal sealed class Grammar
 {
     private readonly Rule[][] _rulesByLeft;
+    private List<Rule>[]? _uses;
 
     public Grammar(SourceFile file, Symbol[] symbols, Rule[] rules)
     {
@@ -68,6 +69,9 @@ internal sealed class Grammar
 
     public bool IsScannerless => Characters is not null;
 
+    /// <summary>Whether it has exclusions or adjacency restrictions.</summary>
+    public bool IsRestricted => Exclusions.Count + Restrictions.Count > 0;
+
     /// <summary>Null unless it was read from a <c>.soap</c> file.</summary>
     public SoapNumbering? Soap { get; init; }
 
@@ -76,4 +80,22 @@ internal sealed class Grammar
     public CodeSettings CodeSettings { get; init; } = new();
 
     public Rule[] RulesOf(Symbol nonterminal) => _rulesByLeft[nonterminal.Index];
+
+    /// <summary>The rules that have the symbol on their right side, each once.</summary>
+    public IReadOnlyList<Rule> UsesOf(Symbol symbol) => (_uses ??= FindUses())[symbol.Index];
+
+    private List<Rule>[] FindUses()
+    {
+        List<Rule>[] uses = Array.ConvertAll(Symbols, _ => new List<Rule>());
+        foreach (Rule rule in Rules)
+        {
+            foreach (Symbol symbol in rule.Right)
+            {
+                List<Rule> rules = uses[symbol.Index];
+                if (rules.Count == 0 || rules[rules.Count - 1] != rule) rules.Add(rule);
+            }
+        }
+
+        return uses;
+    }
 }

@@ -13,7 +13,7 @@ internal sealed record Lexicon(IReadOnlyList<string> Modes, IReadOnlyList<TokenR
 internal sealed record TokenRule(Pattern Pattern, int Mode, bool IsLiteral, SourceSpan Span, TokenEffect Effect)
 {
     /// <summary>How a message names what it matches.</summary>
-    public string Name => Effect.Token is { } token ? token.Identifier ?? token.Name : "%skip";
+    public string Name => Effect.Token is { } token ? token.DeclaredName : "%skip";
 }
 
 /// <summary>What a match does. The automaton need not tell apart rules with equal effects.</summary>

@@ -9,6 +9,4 @@ internal sealed record SoapNumbering(IReadOnlyList<Symbol> Order)
 {
     /// <summary>With <c>&lt;BOF&gt;</c>, which is his symbol 1.</summary>
     public int SymbolCount => Order.Count + 1;
-
-    public static int NumberAt(int indexInOrder) => indexInOrder == 0 ? 0 : indexInOrder + 1;
 }

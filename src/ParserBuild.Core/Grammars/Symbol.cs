@@ -1,4 +1,3 @@
-using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Grammars;
@@ -16,6 +15,9 @@ internal sealed class Symbol
 
     /// <summary>The identifier that declares it. Null for a literal, a mid-rule action, and a built-in symbol that the grammar does not rename.</summary>
     public string? Identifier { get; init; }
+
+    /// <summary>The identifier if it has one. Unlike an alias, it is known above its <c>%token</c> line, and nobody rewords it for a message.</summary>
+    public string DeclaredName => Identifier ?? Name;
 
     /// <summary>The text of a character literal or a string alias, without quotes or escapes.</summary>
     public string? Spelling { get; init; }
@@ -43,30 +45,4 @@ internal sealed class Symbol
     public SourceSpan Span { get; init; }
 
     public override string ToString() => Name;
-}
-
-/// <summary>The text of a <c>&lt;tag&gt;</c>, and where it was written.</summary>
-internal record Tag(string Text, SourceSpan Span)
-{
-    /// <summary>Null for no token, and for <c>&lt;&gt;</c>.</summary>
-    public static Tag? From(Token? token) =>
-        token is { Text.Length: > 0 } ? new Tag(token.Text, new SourceSpan(token.Span.Start + 1, token.Span.End - 1)) : null;
-
-    /// <summary>Whether both have the same text, spaces aside.</summary>
-    public bool IsSameAs(Tag other) => Text == other.Text || Text.Replace(" ", "") == other.Text.Replace(" ", "");
-}
-
-internal enum Associativity
-{
-    /// <summary>No declaration, or <c>%precedence</c>.</summary>
-    None,
-    Left,
-    Right,
-    NonAssociative,
-}
-
-/// <summary>A level from 1 upward, where higher binds tighter. The default value is no precedence.</summary>
-internal readonly record struct Precedence(int Level, Associativity Associativity, SourceSpan Span)
-{
-    public bool IsDeclared => Level > 0;
 }

@@ -1,3 +1,4 @@
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Diagnostics;
 
 namespace ParserBuild.Core.Grammars;
@@ -35,29 +36,17 @@ internal static class Usefulness
         return true;
     }
 
-    /// <summary>By id, the symbols that derive a string of <paramref name="isGiven"/> symbols. Each use of a symbol is visited once.</summary>
+    /// <summary>By id, the symbols that derive a string of <paramref name="isGiven"/> symbols.</summary>
     public static bool[] Deriving(List<SymbolDraft> symbols, List<RuleDraft> rules, Predicate<SymbolDraft> isGiven)
     {
-        var derives = new bool[symbols.Count];
-        var settled = new int[rules.Count];
-        Stack<SymbolDraft> pending = new(symbols.FindAll(isGiven));
+        var derives = new Deduction(symbols.Count);
+        foreach (SymbolDraft given in symbols.FindAll(isGiven)) derives.Add(given.Id, []);
         foreach (RuleDraft rule in rules)
         {
-            if (rule.Right.Length == 0) pending.Push(rule.Left);
+            if (!rule.IsMarked) derives.Add(rule.Left.Id, Array.ConvertAll(rule.Right, symbol => symbol.Id));
         }
 
-        while (pending.Count > 0)
-        {
-            SymbolDraft symbol = pending.Pop();
-            if (derives[symbol.Id]) continue;
-            derives[symbol.Id] = true;
-            foreach (RuleDraft rule in symbol.Uses)
-            {
-                if (++settled[rule.Id] == rule.Right.Length && !rule.IsMarked) pending.Push(rule.Left);
-            }
-        }
-
-        return derives;
+        return derives.Solve();
     }
 
     private static void MarkReachable(SymbolDraft start, bool[] productive)

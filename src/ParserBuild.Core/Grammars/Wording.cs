@@ -16,6 +16,8 @@ internal static class Wording
         return $"{string.Join(", ", names, 0, shown)} and {rest}";
     }
 
+    public static string List(IEnumerable<Symbol> symbols) => List([.. symbols.Select(symbol => symbol.Name)]);
+
     public static string Line(SourceSpan span, Grammar grammar) => Invariant($"line {grammar.File.PositionOf(span.Start).Line}");
 
     /// <summary>A rule in quotes, with its line unless it is the added start rule.</summary>

@@ -1,4 +1,4 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 
 namespace ParserBuild.Core.Ll;
 
@@ -9,13 +9,13 @@ internal sealed class LeftCorners
     private readonly LlSets _sets;
 
     // The nonterminals of one cycle share an object here.
-    private readonly TerminalSet[] _cycle;
+    private readonly BitSet[] _cycle;
 
     public LeftCorners(LlGrammar grammar, LlSets sets, CancellationToken cancel)
     {
         _grammar = grammar;
         _sets = sets;
-        _cycle = Array.ConvertAll(grammar.Nonterminals, _ => new TerminalSet());
+        _cycle = BitSet.NewArray(grammar.Nonterminals.Length);
         var beginsWith = new Digraph(_cycle.Length);
         foreach (Production production in grammar.Productions)
         {

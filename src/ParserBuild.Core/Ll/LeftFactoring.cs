@@ -1,4 +1,5 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
+using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Ll;
 
@@ -78,24 +79,18 @@ internal sealed class LeftFactoring
     private List<List<LlSymbol[]>> Rivals(List<LlSymbol[]> rights)
     {
         TerminalSet contested = TerminalSet.InSeveral(rights.Select(right => _sets.First(right)));
-        int[] leader = [.. Enumerable.Range(0, rights.Count)];
+        var groups = new UnionFind(rights.Count);
         Dictionary<int, int> owners = [];
         for (int i = 0; i < rights.Count; i++)
         {
             foreach (int letter in _sets.First(rights[i]).Intersect(contested))
             {
-                if (owners.TryGetValue(letter, out int owner)) leader[Find(owner)] = i;
+                if (owners.TryGetValue(letter, out int owner)) groups.Join(owner, i);
                 owners[letter] = i;
             }
         }
 
-        return [.. Enumerable.Range(0, rights.Count).GroupBy(Find, (_, group) => group.Select(i => rights[i]).ToList())];
-
-        int Find(int i)
-        {
-            while (leader[i] != i) i = leader[i] = leader[leader[i]];
-            return i;
-        }
+        return [.. Enumerable.Range(0, rights.Count).GroupBy(groups.Find, (_, group) => group.Select(i => rights[i]).ToList())];
     }
 
     private bool Attempt(LlNonterminal nonterminal, List<LlSymbol[]> rights)
@@ -129,7 +124,7 @@ internal sealed class LeftFactoring
             [
                 .. from rivals in groups
                    let head = rivals[0].FirstOrDefault().Nonterminal
-                   where head is not null && (!First(rivals, 0).Intersect(contested).IsEmpty || RunsOn(rivals, 0))
+                   where head is not null && (First(rivals, 0).Overlaps(contested) || RunsOn(rivals, 0))
                    select head,
             ];
             if (heads.Length == 0) return rights;
@@ -167,7 +162,7 @@ internal sealed class LeftFactoring
     private bool RunsOn(List<LlSymbol[]> group, int position) =>
         group[0][position].Nonterminal is { } nonterminal
         && _sets.Continuations(nonterminal) is { IsEmpty: false } continuations
-        && !continuations.Intersect(First(group, position + 1)).IsEmpty;
+        && continuations.Overlaps(First(group, position + 1));
 
     private TerminalSet First(List<LlSymbol[]> group, int position)
     {

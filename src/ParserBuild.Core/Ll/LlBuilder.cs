@@ -1,4 +1,3 @@
-using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 
@@ -14,7 +13,7 @@ internal static class LlBuilder
         Rulings? rulings = null;
         if (Rulings.AreDeclared(source) && (rulings = Rulings.Of(source, diagnostics, cancel)) is null) return null;
 
-        var names = FreshNames.For(source);
+        var names = new FreshNames(source);
         HashSet<Symbol> ranked = [.. rulings?.Table.States.SelectMany(state => state.Resolutions).Select(resolution => resolution.Rule.Left) ?? []];
         if (LeftRecursion.Remove(written, names, nonterminal => ranked.Contains(nonterminal.Origin), diagnostics, cancel) is not { } grammar) return null;
         grammar = LeftFactoring.Apply(grammar, names, LeftFactoring.MostProductionsToRun, cancel);
@@ -80,7 +79,7 @@ internal static class LlBuilder
                 [
                     .. from production in nonterminal.Productions
                        where lookaheads[production.Index].Contains(terminal)
-                       let reads = sets.First(production.Right).Contains(terminal)
+                       let reads = sets.Reads(production, terminal)
                        orderby reads descending, production.FindRule()?.Index ?? int.MaxValue
                        select (production, reads),
                 ];

@@ -1,3 +1,4 @@
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Ll;
@@ -15,16 +16,7 @@ internal sealed class LlGrammar
     public LlGrammar(Grammar source, LlNonterminal accept)
     {
         Source = source;
-        List<LlNonterminal> reached = [accept];
-        HashSet<LlNonterminal> seen = [accept];
-        for (int i = 0; i < reached.Count; i++)
-        {
-            foreach (LlSymbol symbol in reached[i].Productions.SelectMany(production => production.Right))
-            {
-                if (symbol.Nonterminal is { } next && seen.Add(next)) reached.Add(next);
-            }
-        }
-
+        List<LlNonterminal> reached = Reachable.From([accept], found => found.Productions.SelectMany(production => production.Calls));
         Nonterminals = [.. reached.OrderBy(found => found.Origin.Index).ThenBy(found => found.Name != found.Origin.Name)];
         Productions = [.. Nonterminals.SelectMany(nonterminal => nonterminal.Productions)];
         for (int i = 0; i < Nonterminals.Length; i++) Nonterminals[i].Index = i;

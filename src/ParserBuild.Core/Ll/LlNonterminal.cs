@@ -40,6 +40,9 @@ internal sealed class Production(LlNonterminal left, LlSymbol[] right)
 
     public LlSymbol[] Right => right;
 
+    /// <summary>The nonterminals of its right side.</summary>
+    public IEnumerable<LlNonterminal> Calls => right.Select(symbol => symbol.Nonterminal).OfType<LlNonterminal>();
+
     /// <summary>The original rule that it is working on: that of its first marker, or of what it goes on with. Null where it only ends a repetition.</summary>
     public Rule? FindRule()
     {
@@ -47,7 +50,7 @@ internal sealed class Production(LlNonterminal left, LlSymbol[] right)
         for (Production? next = this; next is not null && seen.Add(next);)
         {
             if (Array.Find(next.Right, symbol => symbol.Marker is not null).Marker is { } rule) return rule;
-            next = next.Right.Select(symbol => symbol.Nonterminal).FirstOrDefault(used => used is { IsWhole: false })?.Productions.FirstOrDefault();
+            next = next.Calls.FirstOrDefault(used => !used.IsWhole)?.Productions.FirstOrDefault();
         }
 
         return null;

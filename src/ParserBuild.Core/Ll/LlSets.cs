@@ -1,15 +1,16 @@
 using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 
 namespace ParserBuild.Core.Ll;
 
 /// <summary>Nullable, FIRST and FOLLOW of a rewritten grammar. The sets of nonterminals are shared, and must not be changed.</summary>
 internal sealed class LlSets
 {
+    private const int Unseen = -1;
+
     private readonly int _terminalCount;
-    private readonly bool _seesMarkers;
-    private readonly bool[] _nullable;
-    private readonly TerminalSet[] _first;
-    private readonly TerminalSet[] _follow;
+    private readonly int _letterCount;
+    private readonly FirstFollow _sets;
     private readonly TerminalSet[] _continuations;
 
     /// <param name="seesMarkers">
@@ -19,25 +20,16 @@ internal sealed class LlSets
     public LlSets(LlGrammar grammar, CancellationToken cancel, bool seesMarkers = false)
     {
         _terminalCount = grammar.Source.TerminalCount;
-        _seesMarkers = seesMarkers;
-        _nullable = new bool[grammar.Nonterminals.Length];
-        _first = Array.ConvertAll(_nullable, _ => new TerminalSet());
-        _follow = Array.ConvertAll(_nullable, _ => new TerminalSet());
-        FindNullable(grammar);
-        FindFirst(grammar, cancel);
-        FindFollow(grammar, cancel);
+        _letterCount = _terminalCount + (seesMarkers ? grammar.Source.Rules.Length : 0);
+        NumberedRule[] rules = Array.ConvertAll(
+            grammar.Productions, production => new NumberedRule(NumberOf(production.Left), [.. production.Right.Select(NumberOf).Where(symbol => symbol != Unseen)]));
+        _sets = new FirstFollow(rules, _letterCount, _letterCount + grammar.Nonterminals.Length, cancel);
         _continuations = FindContinuations(grammar, cancel);
     }
 
-    public bool IsNullable(LlNonterminal nonterminal) => _nullable[nonterminal.Index];
-
-    public bool IsNullable(LlSymbol symbol) => symbol.Nonterminal is { } nonterminal ? IsNullable(nonterminal) : LetterOf(symbol) < 0;
+    public bool IsNullable(LlSymbol symbol) => NumberOf(symbol) is var number && (number == Unseen || _sets.Nullable[number]);
 
     public bool IsNullable(IEnumerable<LlSymbol> symbols) => symbols.All(IsNullable);
-
-    public TerminalSet First(LlNonterminal nonterminal) => _first[nonterminal.Index];
-
-    public TerminalSet Follow(LlNonterminal nonterminal) => _follow[nonterminal.Index];
 
     /// <summary>What the nonterminal may go on with, at a point where it could also end by an empty production.</summary>
     public TerminalSet Continuations(LlNonterminal nonterminal) => _continuations[nonterminal.Index];
@@ -46,99 +38,31 @@ internal sealed class LlSets
     public TerminalSet First(IEnumerable<LlSymbol> symbols)
     {
         var first = new TerminalSet();
-        foreach (LlSymbol symbol in symbols)
+        foreach (int symbol in symbols.Select(NumberOf).Where(symbol => symbol != Unseen))
         {
-            AddFirst(symbol, first);
-            if (!IsNullable(symbol)) break;
+            first.UnionWith(_sets.First[symbol]);
+            if (!_sets.Nullable[symbol]) break;
         }
 
         return first;
     }
 
+    /// <summary>Whether the production can begin with the terminal, and so would not leave it for what follows.</summary>
+    public bool Reads(Production production, int terminal) => First(production.Right).Contains(terminal);
+
     /// <summary>A new set: the terminals on which the production could be chosen.</summary>
-    public TerminalSet Predict(Production production)
-    {
-        TerminalSet predict = First(production.Right);
-        if (IsNullable(production.Right)) predict.UnionWith(Follow(production.Left));
-        return predict;
-    }
+    public TerminalSet Predict(Production production) => _sets.Predict(production.Index);
 
-    private int LetterOf(LlSymbol symbol) => symbol.Terminal?.Index ?? (_seesMarkers && symbol.Marker is { } rule ? _terminalCount + rule.Index : -1);
+    private int NumberOf(LlNonterminal nonterminal) => _letterCount + nonterminal.Index;
 
-    private void AddFirst(LlSymbol symbol, TerminalSet set)
-    {
-        if (symbol.Nonterminal is { } nonterminal) set.UnionWith(First(nonterminal));
-        else if (LetterOf(symbol) >= 0) set.Add(LetterOf(symbol));
-    }
-
-    private void FindNullable(LlGrammar grammar)
-    {
-        var uses = new List<Production>?[_nullable.Length];
-        int[] unproven = Array.ConvertAll(grammar.Productions, production => production.Right.Count(symbol => !IsNullable(symbol)));
-        foreach (Production production in grammar.Productions)
-        {
-            foreach (LlSymbol symbol in production.Right)
-            {
-                if (symbol.Nonterminal is { } used) (uses[used.Index] ??= []).Add(production);
-            }
-        }
-
-        var vanishing = new Stack<Production>(grammar.Productions.Where(production => unproven[production.Index] == 0));
-        while (vanishing.Count > 0)
-        {
-            int left = vanishing.Pop().Left.Index;
-            if (_nullable[left]) continue;
-            _nullable[left] = true;
-            foreach (Production user in uses[left] ?? [])
-            {
-                if (--unproven[user.Index] == 0) vanishing.Push(user);
-            }
-        }
-    }
-
-    private void FindFirst(LlGrammar grammar, CancellationToken cancel)
-    {
-        var beginsWith = new Digraph(_first.Length);
-        foreach (Production production in grammar.Productions)
-        {
-            foreach (LlSymbol symbol in production.Right)
-            {
-                if (symbol.Nonterminal is { } next) beginsWith.Add(production.Left.Index, next.Index);
-                else AddFirst(symbol, _first[production.Left.Index]);
-                if (!IsNullable(symbol)) break;
-            }
-        }
-
-        beginsWith.Close(_first, cancel);
-    }
-
-    private void FindFollow(LlGrammar grammar, CancellationToken cancel)
-    {
-        var ends = new Digraph(_follow.Length);
-        foreach (Production production in grammar.Productions)
-        {
-            var firstOfRest = new TerminalSet();
-            bool restIsNullable = true;
-            for (int i = production.Right.Length - 1; i >= 0; i--)
-            {
-                LlSymbol symbol = production.Right[i];
-                if (symbol.Nonterminal is { } used)
-                {
-                    _follow[used.Index].UnionWith(firstOfRest);
-                    if (restIsNullable) ends.Add(used.Index, production.Left.Index);
-                }
-
-                if (!IsNullable(symbol)) (firstOfRest, restIsNullable) = (new TerminalSet(), false);
-                AddFirst(symbol, firstOfRest);
-            }
-        }
-
-        ends.Close(_follow, cancel);
-    }
+    private int NumberOf(LlSymbol symbol) =>
+        symbol.Nonterminal is { } nonterminal ? NumberOf(nonterminal)
+        : symbol.Terminal?.Index ?? (_letterCount > _terminalCount && symbol.Marker is { } rule ? _terminalCount + rule.Index : Unseen);
 
     private TerminalSet[] FindContinuations(LlGrammar grammar, CancellationToken cancel)
     {
-        TerminalSet[] continuations = Array.ConvertAll(grammar.Nonterminals, found => IsNullable(found) ? First(found).Copy() : new TerminalSet());
+        TerminalSet[] continuations = Array.ConvertAll(
+            grammar.Nonterminals, found => _sets.Nullable[NumberOf(found)] ? _sets.First[NumberOf(found)].Copy() : new TerminalSet());
         var endsWith = new Digraph(continuations.Length);
         foreach (Production production in grammar.Productions)
         {

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Ll;
 

@@ -1,4 +1,3 @@
-using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 

@@ -17,7 +17,7 @@ internal static class StackEffects
         foreach (Production production in grammar.Productions)
         {
             if (production.Left.IsWhole) effects[production.Left.Index] = new StackEffect(0, 1);
-            foreach (LlNonterminal used in production.Right.Select(symbol => symbol.Nonterminal).OfType<LlNonterminal>()) (uses[used.Index] ??= []).Add(production);
+            foreach (LlNonterminal used in production.Calls) (uses[used.Index] ??= []).Add(production);
         }
 
         var work = new Stack<Production>(grammar.Productions);

@@ -1,3 +1,5 @@
+using ParserBuild.Core.Collections;
+
 namespace ParserBuild.Core.Ll;
 
 /// <summary>Finds which nonterminals derive a string of terminals.</summary>
@@ -6,25 +8,11 @@ internal static class Witnesses
     /// <summary>A production for each of them, whose own nonterminals all have theirs earlier in the list.</summary>
     public static List<Production> Of(LlGrammar grammar)
     {
-        ILookup<LlNonterminal?, Production> uses = grammar.Productions
-            .SelectMany(production => production.Right, (production, symbol) => (production, symbol.Nonterminal))
-            .ToLookup(use => use.Nonterminal, use => use.production);
-        int[] unproven = Array.ConvertAll(grammar.Productions, production => production.Right.Count(symbol => symbol.Nonterminal is not null));
-        var ready = new Queue<Production>(grammar.Productions.Where(production => unproven[production.Index] == 0).OrderBy(production => production.Right.Length));
-        HashSet<LlNonterminal> proven = [];
-        List<Production> witnesses = [];
-        while (ready.Count > 0)
-        {
-            Production production = ready.Dequeue();
-            if (!proven.Add(production.Left)) continue;
-            witnesses.Add(production);
-            foreach (Production user in uses[production.Left])
-            {
-                if (--unproven[user.Index] == 0) ready.Enqueue(user);
-            }
-        }
-
-        return witnesses;
+        Production[] shortestFirst = [.. grammar.Productions.OrderBy(production => production.Right.Length)];
+        var derives = new Deduction(grammar.Nonterminals.Length);
+        foreach (Production production in shortestFirst) derives.Add(production.Left.Index, [.. production.Calls.Select(used => used.Index)]);
+        derives.Solve(out List<int> proofs);
+        return proofs.ConvertAll(rule => shortestFirst[rule]);
     }
 
     /// <summary>The grammar without the productions that derive nothing.</summary>
@@ -33,7 +21,7 @@ internal static class Witnesses
         HashSet<LlNonterminal> proven = [.. Of(grammar).Select(production => production.Left)];
         foreach (LlNonterminal nonterminal in grammar.Nonterminals)
         {
-            nonterminal.Productions.RemoveAll(production => production.Right.Any(symbol => symbol.Nonterminal is { } used && !proven.Contains(used)));
+            nonterminal.Productions.RemoveAll(production => !production.Calls.All(proven.Contains));
         }
 
         return grammar.Renumbered();

@@ -14,4 +14,15 @@ internal sealed record Conflict(Symbol Terminal, bool HasShift, Rule[] Rules)
 }
 
 /// <summary>A clash between reducing a rule and shifting a terminal that precedence settled.</summary>
-internal sealed record Resolution(Rule Rule, Symbol Terminal, ActionKind Outcome);
+internal sealed record Resolution(Rule Rule, Symbol Terminal, ActionKind Outcome)
+{
+    /// <summary>Takes the terminal from the actions that lose it.</summary>
+    /// <param name="lookaheads">Those of <see cref="Rule"/>.</param>
+    public Resolution ApplyTo(TerminalSet shifted, TerminalSet lookaheads, TerminalSet errors)
+    {
+        if (Outcome != ActionKind.Shift) shifted.Remove(Terminal.Index);
+        if (Outcome != ActionKind.Reduce) lookaheads.Remove(Terminal.Index);
+        if (Outcome == ActionKind.Error) errors.Add(Terminal.Index);
+        return this;
+    }
+}

@@ -1,4 +1,3 @@
-using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Lr;
@@ -40,10 +39,7 @@ internal static class ConflictResolver
             foreach (int terminal in remaining[i].Intersect(shifted))
             {
                 if (Compare(rule.Precedence, grammar.Symbols[terminal].Precedence) is not { } outcome) continue;
-                resolutions.Add(new Resolution(rule, grammar.Symbols[terminal], outcome));
-                if (outcome != ActionKind.Shift) shifted.Remove(terminal);
-                if (outcome != ActionKind.Reduce) remaining[i].Remove(terminal);
-                if (outcome == ActionKind.Error) errors.Add(terminal);
+                resolutions.Add(new Resolution(rule, grammar.Symbols[terminal], outcome).ApplyTo(shifted, remaining[i], errors));
             }
         }
 

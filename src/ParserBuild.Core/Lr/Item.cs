@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Lr;
@@ -19,7 +20,25 @@ internal readonly record struct Item(Rule Rule, int Dot)
     /// <summary>For a kernel item: whether the state before had it in its closure, not in its kernel.</summary>
     public bool ComesFromClosure => Dot == 1 && Rule.Index != 0;
 
+    public static Item Complete(Rule rule) => new(rule, rule.Right.Length);
+
     public Item Retreat() => new(Rule, Dot - 1);
+
+    /// <summary>Where it stands in a kernel that has it. Kernels are in order of rule, then of dot.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public int PositionIn(Item[] kernel)
+    {
+        int low = 0;
+        for (int high = kernel.Length - 1; low < high;)
+        {
+            int middle = (low + high) >> 1;
+            Item found = kernel[middle];
+            if (found.Rule == Rule ? found.Dot < Dot : found.Rule.Index < Rule.Index) low = middle + 1;
+            else high = middle;
+        }
+
+        return low;
+    }
 
     public override string ToString()
     {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Lr;

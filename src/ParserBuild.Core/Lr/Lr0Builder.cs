@@ -1,14 +1,11 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Lr;
 
-/// <summary>
-/// Builds the LR(0) automaton breadth first, taking each state's symbols in rising order, which gives Bison's state numbers.
-/// Here an item is a number: items count up through the rules, so adding 1 moves the dot.
-/// </summary>
+/// <summary>Builds the LR(0) automaton breadth first, taking each state's symbols in rising order, which gives Bison's state numbers.</summary>
 internal sealed class Lr0Builder
 {
     private const int None = -1;
@@ -19,7 +16,7 @@ internal sealed class Lr0Builder
     private const long MostWeight = 250_000_000;
 
     private readonly Grammar _grammar;
-    private readonly Item[] _items;
+    private readonly ItemNumbers _items;
     private readonly int[] _symbolAfterDot;
     private readonly int[][] _startItems;
 
@@ -39,22 +36,12 @@ internal sealed class Lr0Builder
     private Lr0Builder(Grammar grammar)
     {
         _grammar = grammar;
-        var firstItem = new int[grammar.Rules.Length];
-        int itemCount = grammar.Rules.Sum(rule => rule.Right.Length + 1);
-        _items = new Item[itemCount];
+        _items = new ItemNumbers(grammar);
+        int itemCount = _items.All.Length;
         _symbolAfterDot = new int[itemCount];
-        int item = 0;
-        foreach (Rule rule in grammar.Rules)
-        {
-            firstItem[rule.Index] = item;
-            for (int dot = 0; dot <= rule.Right.Length; dot++, item++)
-            {
-                _items[item] = new Item(rule, dot);
-                _symbolAfterDot[item] = _items[item].Next?.Index ?? None;
-            }
-        }
+        for (int item = 0; item < itemCount; item++) _symbolAfterDot[item] = _items.All[item].Next?.Index ?? None;
 
-        _startItems = Array.ConvertAll(grammar.Symbols, symbol => Array.ConvertAll(grammar.RulesOf(symbol), rule => firstItem[rule.Index]));
+        _startItems = Array.ConvertAll(grammar.Symbols, symbol => Array.ConvertAll(grammar.RulesOf(symbol), rule => _items.Of(rule, 0)));
         _stateOfItem = new int[itemCount];
         _closure = new int[itemCount];
         _chainNext = new int[itemCount];
@@ -75,9 +62,9 @@ internal sealed class Lr0Builder
             LrState state = builder.Expand(states.Count);
             states.Add(state);
             weight += state.Shifts.Length + (2L * state.Kernel.Length) + (10L * state.Gotos.Length);
-            if (weight > MostWeight || builder._kernels.Count > builder._items.Length + MostExtraStates)
+            if (weight > MostWeight || builder._kernels.Count > builder._items.All.Length + MostExtraStates)
             {
-                builder.ReportTooLarge(state.Kernel[0].Rule, diagnostics);
+                diagnostics.Add(TooLarge(Codes.AutomatonTooLarge, "parser", builder._kernels.Count, state.Kernel[0].Rule, grammar));
                 return null;
             }
         }
@@ -85,10 +72,12 @@ internal sealed class Lr0Builder
         return [.. states];
     }
 
-    private void ReportTooLarge(Rule rule, DiagnosticBag diagnostics) => diagnostics.Report(
-        Codes.AutomatonTooLarge,
-        rule.Span,
-        FormattableString.Invariant($"The parser is too large to build: it had {_kernels.Count} states and was still growing at the rule \"{rule}\"."),
+    /// <summary>The error for an automaton that passed a limit while it followed <paramref name="growing"/>.</summary>
+    public static Diagnostic TooLarge(DiagnosticCode code, string parser, int states, Rule growing, Grammar grammar) => new(
+        code,
+        grammar.File,
+        growing.Span,
+        FormattableString.Invariant($"The {parser} is too large to build: it had {states} states and was still growing at the rule \"{growing}\"."),
         "Merge alternatives that can match the same input, and let actions tell them apart.");
 
     private LrState Expand(int state)
@@ -102,9 +91,7 @@ internal sealed class Lr0Builder
         Transition[] shifts = FollowChains(0, shiftCount, shifted);
         Transition[] gotos = FollowChains(shiftCount, symbolCount, null);
 
-        var kernel = new Item[_kernels[state].Length];
-        for (int i = 0; i < kernel.Length; i++) kernel[i] = _items[_kernels[state][i]];
-        return new LrState(state, kernel, shifts, shifted, gotos, reductions);
+        return new LrState(state, _items.ToItems(_kernels[state]), shifts, shifted, gotos, reductions);
     }
 
     /// <summary>Fills the chains, lists their symbols and returns how many there are. Complete items go to the scratch list.</summary>
@@ -142,7 +129,7 @@ internal sealed class Lr0Builder
     {
         _scratch.Sort();
         var rules = new Rule[_scratch.Count];
-        for (int i = 0; i < rules.Length; i++) rules[i] = _items[_scratch[i]].Rule;
+        for (int i = 0; i < rules.Length; i++) rules[i] = _items.All[_scratch[i]].Rule;
         return rules;
     }
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Lr;
@@ -26,20 +25,4 @@ internal sealed record LrState(int Index, Item[] Kernel, Transition[] Shifts, Te
     /// <summary>The shifts and then the gotos, counted as one list.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Transition Move(int index) => index < Shifts.Length ? Shifts[index] : Gotos[index - Shifts.Length];
-
-    /// <summary>Where an item of the kernel stands in it.</summary>
-    [MethodImpl(Jit.Optimize)]
-    public int PositionOf(Item item)
-    {
-        int low = 0;
-        for (int high = Kernel.Length - 1; low < high;)
-        {
-            int middle = (low + high) >> 1;
-            Item found = Kernel[middle];
-            if (found.Rule == item.Rule ? found.Dot < item.Dot : found.Rule.Index < item.Rule.Index) low = middle + 1;
-            else high = middle;
-        }
-
-        return low;
-    }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Lr;
@@ -56,6 +55,23 @@ internal sealed record ParseState
         && (Shifts.Length > 0
             || (DefaultReduction is not null && !Errors.IsEmpty)
             || Array.Exists(Reductions, reduction => reduction.Rule != DefaultReduction && !reduction.Wins.IsEmpty));
+
+    /// <summary>The symbol on which the state is entered; null for state 0.</summary>
+    public Symbol? Entry => Kernel[0] is { Dot: > 0 } item ? item.Rule.Right[item.Dot - 1] : null;
+
+    /// <summary>All its items, the kernel first. For explaining a state; <see cref="Lr0Builder"/> has a faster closure.</summary>
+    public List<Item> Items(Grammar grammar)
+    {
+        List<Item> items = [.. Kernel, .. AddedItems ?? []];
+        HashSet<Symbol> expanded = [];
+        for (int i = 0; i < items.Count && AddedItems is null; i++)
+        {
+            if (items[i].Next is not { IsTerminal: false } next || !expanded.Add(next)) continue;
+            foreach (Rule rule in grammar.RulesOf(next)) items.Add(new Item(rule, 0));
+        }
+
+        return items;
+    }
 
     /// <summary>
     /// Writes the actions that differ from the default to the start of <paramref name="row"/>, in rising terminal order,

@@ -5,6 +5,8 @@ namespace ParserBuild.Core.Lr;
 /// <summary>An LR table after precedence, with its states numbered as in the listing.</summary>
 internal sealed class ParseTable
 {
+    private int[][]? _predecessors;
+
     public ParseTable(Grammar grammar, Algorithm algorithm, ParseState[] states)
     {
         Grammar = grammar;
@@ -40,8 +42,16 @@ internal sealed class ParseTable
 
     public int ReduceReduceCount { get; }
 
+    public int ConflictCount => ShiftReduceCount + ReduceReduceCount;
+
+    public IEnumerable<Conflict> Conflicts => States.SelectMany(state => state.Conflicts);
+
     public int ResolvedByPrecedence { get; }
 
     /// <summary>The rules that lose every conflict they are in, or stand only in dropped states.</summary>
     public Rule[] RulesNeverReduced { get; }
+
+    /// <summary>The states that lead to one, in rising order.</summary>
+    public int[] Predecessors(int state) =>
+        (_predecessors ??= Transition.Predecessors(Array.ConvertAll(States, from => from.Shifts), Array.ConvertAll(States, from => from.Gotos)))[state];
 }

@@ -1,4 +1,3 @@
-using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Lr;

@@ -28,4 +28,26 @@ internal readonly struct Transition(int symbol, int target)
 
         return -1;
     }
+
+    /// <summary>For each state, those that lead to it, in rising order.</summary>
+    /// <param name="shifts">By state, as are the gotos.</param>
+    [MethodImpl(Jit.Optimize)]
+    public static int[][] Predecessors(Transition[][] shifts, Transition[][] gotos)
+    {
+        var counts = new int[shifts.Length];
+        for (int state = 0; state < counts.Length; state++)
+        {
+            foreach (Transition step in shifts[state]) counts[step.Target]++;
+            foreach (Transition step in gotos[state]) counts[step.Target]++;
+        }
+
+        int[][] predecessors = Array.ConvertAll(counts, count => new int[count]);
+        for (int state = counts.Length - 1; state >= 0; state--)
+        {
+            foreach (Transition step in shifts[state]) predecessors[step.Target][--counts[step.Target]] = state;
+            foreach (Transition step in gotos[state]) predecessors[step.Target][--counts[step.Target]] = state;
+        }
+
+        return predecessors;
+    }
 }

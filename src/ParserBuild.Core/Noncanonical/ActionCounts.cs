@@ -11,8 +11,7 @@ internal sealed record ActionCounts(int Shifts, int OnTerminals, int OnNontermin
 
     public static ActionCounts Of(NslrTable table)
     {
-        var terminals = new SymbolSet();
-        for (int i = 0; i < table.Grammar.TerminalCount; i++) terminals.Add(i);
+        SymbolSet terminals = [.. Enumerable.Range(0, table.Grammar.TerminalCount)];
         (int shifts, int onTerminals, int reductions, int excluded, int pruned) = (0, 0, 0, 0, 0);
         foreach (NslrState state in table.States)
         {

@@ -1,4 +1,4 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 
@@ -16,9 +16,7 @@ internal sealed class AutomatonBuilder
     private readonly Grammar _grammar;
     private readonly Dictionary<int[], StateDraft> _byKernel = new(IntArrayComparer.Instance);
 
-    // Items are numbered in order of rule, then of dot.
-    private readonly int[] _firstItem;
-    private readonly Item[] _items;
+    private readonly ItemNumbers _items;
 
     // By symbol: its place in the order of numbering, and the kernel that it leads to from the current state.
     private readonly int[] _rank;
@@ -27,15 +25,7 @@ internal sealed class AutomatonBuilder
     public AutomatonBuilder(Grammar grammar)
     {
         _grammar = grammar;
-        _firstItem = new int[grammar.Rules.Length];
-        _items = new Item[grammar.Rules.Sum(rule => rule.Right.Length + 1)];
-        int count = 0;
-        foreach (Rule rule in grammar.Rules)
-        {
-            _firstItem[rule.Index] = count;
-            for (int dot = 0; dot <= rule.Right.Length; dot++) _items[count++] = new Item(rule, dot);
-        }
-
+        _items = new ItemNumbers(grammar);
         _successors = Array.ConvertAll(grammar.Symbols, _ => new List<int>());
         _rank = new int[grammar.Symbols.Length];
         IReadOnlyList<Symbol> order = grammar.Soap?.Order ?? grammar.Symbols;
@@ -51,7 +41,7 @@ internal sealed class AutomatonBuilder
         long moves = 0;
         for (int i = 0; i < States.Count; i++)
         {
-            if (budget.IsSpent || States.Count > _items.Length + MostExtraStates) return false;
+            if (budget.IsSpent || States.Count > _items.All.Length + MostExtraStates) return false;
             if (moves > MostMoves || (long)States.Count * _grammar.Symbols.Length > MostCells) return false;
             StateDraft state = States[i];
             builder.Fill(state);
@@ -69,7 +59,7 @@ internal sealed class AutomatonBuilder
     {
         foreach (Item item in items)
         {
-            if (item.Next is { } next && state.Shifted.Contains(next.Index)) _successors[next.Index].Add(_firstItem[item.Rule.Index] + item.Dot + 1);
+            if (item.Next is { } next && state.Shifted.Contains(next.Index)) _successors[next.Index].Add(_items.Of(item.Rule, item.Dot + 1));
         }
 
         int[] symbols = new int[state.Shifted.Count];
@@ -90,7 +80,6 @@ internal sealed class AutomatonBuilder
             kernel.Sort();
             StateDraft target = StateOf([.. kernel]);
             kernel.Clear();
-            target.Predecessors.Add(state.Index);
             state.Shifts[place] = new Transition(symbols[place], target.Index);
         }
     }
@@ -98,9 +87,7 @@ internal sealed class AutomatonBuilder
     private StateDraft StateOf(int[] kernel)
     {
         if (_byKernel.TryGetValue(kernel, out StateDraft? known)) return known;
-        var items = new Item[kernel.Length];
-        for (int i = 0; i < items.Length; i++) items[i] = _items[kernel[i]];
-        var state = new StateDraft(States.Count, items);
+        var state = new StateDraft(States.Count, _items.ToItems(kernel));
         States.Add(state);
         return _byKernel[kernel] = state;
     }

@@ -1,4 +1,4 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Noncanonical;
@@ -81,17 +81,9 @@ internal sealed class Compression
 
     private static int[][] Distinct(int[][] lines, out int[] places)
     {
-        Dictionary<int[], int> placeOf = new(IntArrayComparer.Instance);
-        List<int[]> distinct = [];
-        places = new int[lines.Length];
-        for (int i = 0; i < lines.Length; i++)
-        {
-            if (placeOf.TryGetValue(lines[i], out places[i])) continue;
-            places[i] = placeOf[lines[i]] = distinct.Count;
-            distinct.Add(lines[i]);
-        }
-
-        return [.. distinct];
+        var distinct = new Pool<int[]>(IntArrayComparer.Instance);
+        places = Array.ConvertAll(lines, distinct.NumberOf);
+        return [.. distinct.Values];
     }
 
     private static int[][] Transpose(int[][] lines)

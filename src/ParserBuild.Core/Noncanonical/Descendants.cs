@@ -1,4 +1,4 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Noncanonical;
@@ -16,9 +16,9 @@ internal sealed class Descendants
         _grammar = relations.Grammar;
         if (_grammar.Exclusions.Count == 0) return;
         var uses = new Digraph(_grammar.Symbols.Length);
-        foreach (Rule rule in _grammar.Rules)
+        foreach (Symbol symbol in _grammar.Nonterminals)
         {
-            foreach (Symbol symbol in rule.IsMarked ? [] : rule.Right) uses.Add(rule.Left.Index, symbol.Index);
+            foreach (Symbol part in PartsOf(symbol)) uses.Add(symbol.Index, part.Index);
         }
 
         _all = relations.Reach(uses, cancel);
@@ -46,23 +46,8 @@ internal sealed class Descendants
     /// <summary>Modification EM1: whether a reduction to <paramref name="symbol"/> gives way to one to <paramref name="rival"/>.</summary>
     public bool Yields(Symbol symbol, Symbol rival) => _yielding.TryGetValue(rival, out SymbolSet? yielding) && yielding.Contains(symbol.Index);
 
-    private SymbolSet ReachedWithout(Symbol avoided)
-    {
-        var reached = new SymbolSet();
-        Stack<Symbol> pending = new([_grammar.Accept]);
-        while (pending.Count > 0)
-        {
-            foreach (Rule rule in _grammar.RulesOf(pending.Pop()))
-            {
-                foreach (Symbol symbol in rule.IsMarked ? [] : rule.Right)
-                {
-                    if (symbol == avoided || reached.Contains(symbol.Index)) continue;
-                    reached.Add(symbol.Index);
-                    pending.Push(symbol);
-                }
-            }
-        }
+    private SymbolSet ReachedWithout(Symbol avoided) =>
+        [.. Reachable.From([_grammar.Accept], symbol => PartsOf(symbol).Where(part => part != avoided)).Select(symbol => symbol.Index)];
 
-        return reached;
-    }
+    private IEnumerable<Symbol> PartsOf(Symbol symbol) => _grammar.RulesOf(symbol).Where(rule => !rule.IsMarked).SelectMany(rule => rule.Right);
 }

@@ -20,7 +20,7 @@ internal sealed record NslrConstruction(SymbolRelations Relations, Descendants D
     /// <summary>To be checked before <see cref="Build"/>, whose relations between symbols take quadratic memory.</summary>
     public const int MostSymbols = 20_000;
 
-    public int ConflictCount => Table is null ? 0 : Table.Actions.ShiftReduceCount + Table.Actions.ReduceReduceCount;
+    public int ConflictCount => Table?.Actions.ConflictCount ?? 0;
 
     public bool IsFlawless => Table is not null && Refusals.Count == 0 && ConflictCount == 0;
 
@@ -31,7 +31,7 @@ internal sealed record NslrConstruction(SymbolRelations Relations, Descendants D
         var refusals = new Refusals(grammar);
         var relations = new SymbolRelations(sets, budget.Cancel);
         var descendants = new Descendants(relations, budget.Cancel);
-        new DeclarationTests(relations, descendants, refusals).Run(budget.Cancel);
+        new DeclarationChecks(relations, descendants, refusals).Run(budget.Cancel);
         NslrTable? table = refusals.All.Count > 0 ? null : BuildTable(relations, descendants, algorithm, refusals, budget);
         return new NslrConstruction(relations, descendants, table, refusals.All);
     }
@@ -54,24 +54,20 @@ internal sealed record NslrConstruction(SymbolRelations Relations, Descendants D
         if (!automaton.Run(new StateBuilder(relations, follow, descendants, mayExpand: algorithm == Algorithm.Nslr), budget))
         {
             Rule growing = states[states.Count - 1].Kernel[0].Rule;
-            refusals.Add(
-                Codes.TwoStackAutomatonTooLarge,
-                growing.Span,
-                Invariant($"The {algorithm.Name()} parser is too large to build: it had {states.Count} states and was still growing at the rule \"{growing}\"."),
-                "Merge alternatives that can match the same input, and let actions tell them apart.");
+            refusals.Add(Lr0Builder.TooLarge(Codes.TwoStackAutomatonTooLarge, $"{algorithm.Name()} parser", states.Count, growing, grammar));
             return null;
         }
 
-        var restrictionTests = new RestrictionTests(relations, follow, refusals);
-        restrictionTests.BeforePruning(states, budget.Cancel);
+        var restrictionChecks = new RestrictionChecks(relations, follow, refusals);
+        restrictionChecks.BeforePruning(states, budget.Cancel);
         Pruning.Run(states, relations, follow, budget.Cancel);
-        restrictionTests.AfterPruning(states);
-        new ExclusionTests(relations, follow, descendants, refusals).Run(states, budget.Cancel);
+        restrictionChecks.AfterPruning(states);
+        new ExclusionChecks(relations, follow, descendants, refusals).Run(states, budget.Cancel);
         var table = new NslrTable(grammar, algorithm, [.. states.Select(state => Finish(grammar, state))])
         {
             RuledOut = grammar.Restrictions.Count == 0 ? [] : Array.FindAll(grammar.Rules, follow.RulesOut),
         };
-        new SettlementTests(table, descendants, refusals).Run(budget.Cancel);
+        new SettlementChecks(table, descendants, refusals).Run(budget.Cancel);
         return table;
     }
 
@@ -99,7 +95,6 @@ internal sealed record NslrConstruction(SymbolRelations Relations, Descendants D
         return new NslrState(actions, closure, expansion)
         {
             IsExpanded = draft.IsExpanded,
-            Predecessors = draft.Predecessors,
             Dropped = draft.Reductions.ConvertAll(reduction => new DroppedLookaheads(reduction.Rule, reduction.Excluded, reduction.Pruned)),
         };
     }

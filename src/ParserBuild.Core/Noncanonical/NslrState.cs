@@ -1,5 +1,3 @@
-global using SymbolSet = ParserBuild.Core.Analysis.TerminalSet; // Here a lookahead may be a nonterminal, so the sets hold any symbol's number.
-
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 
@@ -17,14 +15,10 @@ internal sealed record NslrState(ParseState Actions, Item[] Closure, Item[] Expa
 
     public IEnumerable<Item> Items => Kernel.Concat(Closure).Concat(Expansion);
 
-    /// <summary>The symbol that is shifted to enter the state; null for state 0.</summary>
-    public Symbol? Entry => Kernel[0].Dot == 0 ? null : Kernel[0].Rule.Right[Kernel[0].Dot - 1];
+    public Symbol? Entry => Actions.Entry;
 
     /// <summary>Whether one symbol of lookahead did not decide, so that the state was expanded.</summary>
     public bool IsExpanded { get; init; }
-
-    /// <summary>The states that shift into this one, in rising order. The first is on a shortest path from state 0.</summary>
-    public IReadOnlyList<int> Predecessors { get; init; } = [];
 
     /// <summary>In the order of the reductions of <see cref="Actions"/>.</summary>
     public IReadOnlyList<DroppedLookaheads> Dropped { get; init; } = [];

@@ -24,6 +24,9 @@ internal sealed class NslrTable(Grammar grammar, Algorithm algorithm, NslrState[
     /// <summary>Rules in which restrictions keep two neighbours apart. The table may reduce them, in states that no input reaches.</summary>
     public Rule[] RuledOut { get; init; } = [];
 
+    /// <summary>The states that shift into one, in rising order. The first is on a shortest path from state 0.</summary>
+    public int[] Predecessors(NslrState state) => Actions.Predecessors(state.Index);
+
     /// <summary>A new array of the state's cells, by symbol number. Of a conflict it holds the winner.</summary>
     [MethodImpl(Jit.Optimize)]
     public Cell[] Row(int state)

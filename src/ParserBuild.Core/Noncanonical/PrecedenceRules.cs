@@ -38,10 +38,7 @@ internal static class PrecedenceRules
                 Symbol symbol = grammar.Symbols[index];
                 if (ConflictResolver.Compare(rule.Precedence, symbol.Precedence) is not { } outcome) continue;
                 if (outcome != ActionKind.Shift && BeginsOtherOperator(state, rule, symbol, outcome)) continue;
-                state.Resolutions.Add(new Resolution(rule, symbol, outcome));
-                if (outcome != ActionKind.Shift) state.Shifted.Remove(index);
-                if (outcome != ActionKind.Reduce) reduction.Lookaheads.Remove(index);
-                if (outcome == ActionKind.Error) state.Errors.Add(index);
+                state.Resolutions.Add(new Resolution(rule, symbol, outcome).ApplyTo(state.Shifted, reduction.Lookaheads, state.Errors));
             }
         }
     }

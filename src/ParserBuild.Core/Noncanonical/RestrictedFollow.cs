@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr.Splitting;
 
 namespace ParserBuild.Core.Noncanonical;
 
@@ -38,13 +38,12 @@ internal sealed class RestrictedFollow
         _contexts = new Dictionary<SymbolSet, Context>?[_banned.Length];
         foreach (Restriction restriction in relations.Grammar.Restrictions)
         {
-            var right = new SymbolSet();
-            foreach (Symbol symbol in restriction.Right) right.Add(symbol.Index);
+            SymbolSet right = [.. restriction.Right.Select(symbol => symbol.Index)];
             foreach (Symbol symbol in restriction.Left) _banned[symbol.Index].UnionWith(right);
         }
 
         // A .soap file keeps the thesis's sets, and so its states.
-        Dictionary<SymbolSet, SymbolSet> widened = new(TerminalSetComparer.Instance);
+        Dictionary<SymbolSet, SymbolSet> widened = new(BitSetComparer.Instance);
         _ruledOut = Array.ConvertAll(_banned, banned => banned.IsEmpty || relations.Grammar.Soap is not null ? banned
             : widened.TryGetValue(banned, out SymbolSet? known) ? known
             : widened[banned] = WithWhatMustBeginSo(banned));
@@ -77,7 +76,7 @@ internal sealed class RestrictedFollow
         {
             Symbol next = rule.Right[i];
             if (_relations.IsNullable(next)) continue;
-            if (Banned(rule.Right[i - 1]).Contains(next.Index) || Follow(rule.Right[i - 1]).Intersect(_relations.First(next)).Intersect(_relations.Terminals).IsEmpty) return true;
+            if (Banned(rule.Right[i - 1]).Contains(next.Index) || !Follow(rule.Right[i - 1]).Overlaps(_relations.Sets.First(next))) return true;
         }
 
         return false;
@@ -93,7 +92,7 @@ internal sealed class RestrictedFollow
             hasGrown = false;
             foreach (Rule rule in Enumerable.Reverse(grammar.Rules).Where(rule => !free.Contains(rule.Left.Index) && !banned.Contains(rule.Left.Index)))
             {
-                if (!rule.Right.Take(_relations.FrontEnd(rule, 0)).Any(first => free.Contains(first.Index))) continue;
+                if (!_relations.Sets.Front(rule).Any(first => free.Contains(first.Index))) continue;
                 free.Add(rule.Left.Index);
                 hasGrown = true;
             }
@@ -107,8 +106,8 @@ internal sealed class RestrictedFollow
     private void Seed(Rule rule)
     {
         Symbol[] right = rule.Right;
-        for (int i = 0, end = _relations.FrontEnd(rule, 0); i < end; i++) _fronts[rule.Left.Index].Add(right[i].Index);
-        for (int i = _relations.BackStart(rule); i < right.Length; i++) _backs[rule.Left.Index].Add(right[i].Index);
+        foreach (Symbol first in _relations.Sets.Front(rule)) _fronts[rule.Left.Index].Add(first.Index);
+        foreach (Symbol last in _relations.Sets.Back(rule)) _backs[rule.Left.Index].Add(last.Index);
 
         var frontOfRest = new SymbolSet();
         for (int i = right.Length - 1; i > 0; i--)
@@ -135,7 +134,7 @@ internal sealed class RestrictedFollow
         _budget.Spend(1 + (_banned.Length >> 8));
         roots = roots.Except(banned);
         if (roots.IsEmpty) return;
-        Dictionary<SymbolSet, Context> contexts = _contexts[symbol] ??= new(TerminalSetComparer.Instance);
+        Dictionary<SymbolSet, Context> contexts = _contexts[symbol] ??= new(BitSetComparer.Instance);
         if (!contexts.TryGetValue(banned, out Context? context))
         {
             contexts[banned] = context = new Context(symbol, banned);

@@ -123,7 +123,7 @@ internal sealed class StateBuilder(SymbolRelations relations, RestrictedFollow f
             if (new Item(state.Expansion[i], 0).Next is not { } first || !relations.IsNullable(first)) continue;
             foreach (Rule rule in _grammar.RulesOf(first))
             {
-                if (relations.IsNullable(rule) && IsAllowed(rule, allowed)) Begin(state, rule, state.Expansion);
+                if (relations.Sets.IsNullable(rule) && IsAllowed(rule, allowed)) Begin(state, rule, state.Expansion);
             }
         }
 
@@ -132,9 +132,9 @@ internal sealed class StateBuilder(SymbolRelations relations, RestrictedFollow f
 
     private bool BeginsWithAny(Rule rule, SymbolSet symbols)
     {
-        for (int i = 0, end = relations.FrontEnd(rule, 0); i < end; i++)
+        foreach (Symbol first in relations.Sets.Front(rule))
         {
-            if (symbols.Contains(rule.Right[i].Index)) return true;
+            if (symbols.Contains(first.Index)) return true;
         }
 
         return false;

@@ -31,8 +31,6 @@ internal sealed class StateDraft(int index, Item[] kernel)
 
     public Transition[] Shifts { get; set; } = [];
 
-    public List<int> Predecessors { get; } = [];
-
     /// <summary>The left sides of the items with the dot at the start: what a reduction can bring back to this state.</summary>
     public SymbolSet Begun { get; } = new();
 
@@ -47,18 +45,7 @@ internal sealed class StateDraft(int index, Item[] kernel)
     }
 
     /// <summary>The symbols with more than one action.</summary>
-    public SymbolSet Contested()
-    {
-        var contested = new SymbolSet();
-        SymbolSet taken = Shifted.Copy();
-        foreach (ReductionDraft reduction in Reductions)
-        {
-            contested.UnionWith(reduction.Lookaheads.Intersect(taken));
-            taken.UnionWith(reduction.Lookaheads);
-        }
-
-        return contested;
-    }
+    public SymbolSet Contested() => SymbolSet.InSeveral([Shifted, .. Reductions.Select(reduction => reduction.Lookaheads)]);
 }
 
 /// <summary>A complete item and its sets, which are its own to change.</summary>

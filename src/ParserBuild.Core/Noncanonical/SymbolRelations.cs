@@ -1,4 +1,5 @@
 using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Noncanonical;
@@ -9,19 +10,18 @@ namespace ParserBuild.Core.Noncanonical;
 /// </summary>
 internal sealed class SymbolRelations
 {
-    private readonly GrammarSets _sets;
     private readonly SymbolSet[] _first;
     private readonly SymbolSet[] _endedBy;
 
     public SymbolRelations(GrammarSets sets, CancellationToken cancel)
     {
-        _sets = sets;
+        Sets = sets;
         var begins = new Digraph(Grammar.Symbols.Length);
         var ends = new Digraph(Grammar.Symbols.Length);
         foreach (Rule rule in Grammar.Rules)
         {
-            for (int i = 0, end = FrontEnd(rule, 0); i < end; i++) begins.Add(rule.Left.Index, rule.Right[i].Index);
-            for (int i = BackStart(rule); i < rule.Right.Length; i++) ends.Add(rule.Right[i].Index, rule.Left.Index);
+            foreach (Symbol first in sets.Front(rule)) begins.Add(rule.Left.Index, first.Index);
+            foreach (Symbol last in sets.Back(rule)) ends.Add(last.Index, rule.Left.Index);
         }
 
         _first = Reach(begins, cancel);
@@ -33,36 +33,21 @@ internal sealed class SymbolRelations
         }
     }
 
-    public Grammar Grammar => _sets.Grammar;
+    public GrammarSets Sets { get; }
+
+    public Grammar Grammar => Sets.Grammar;
 
     public SymbolSet Terminals { get; } = new();
 
     /// <summary>The terminals, and the nonterminals that derive some text. Any other symbol tells nothing as a lookahead (section 4.9).</summary>
     public SymbolSet Visible { get; } = new();
 
-    public bool IsNullable(Symbol symbol) => _sets.IsNullable(symbol);
-
-    public bool IsNullable(Rule rule) => FrontEnd(rule, 0) == rule.Right.Length && (rule.Right.Length == 0 || IsNullable(rule.Right[rule.Right.Length - 1]));
+    public bool IsNullable(Symbol symbol) => Sets.IsNullable(symbol);
 
     public SymbolSet First(Symbol symbol) => _first[symbol.Index];
 
     /// <summary>The symbols X with <paramref name="symbol"/> in LAST(X).</summary>
     public SymbolSet EndedBy(Symbol symbol) => _endedBy[symbol.Index];
-
-    /// <summary>Where FRONT of the right side from <paramref name="start"/> on ends: just past its first symbol that is not nullable.</summary>
-    public int FrontEnd(Rule rule, int start)
-    {
-        while (start < rule.Right.Length && IsNullable(rule.Right[start])) start++;
-        return Math.Min(start + 1, rule.Right.Length);
-    }
-
-    /// <summary>The first place in the right side after which all is nullable.</summary>
-    public int BackStart(Rule rule)
-    {
-        int start = rule.Right.Length - 1;
-        while (start > 0 && IsNullable(rule.Right[start])) start--;
-        return Math.Max(start, 0);
-    }
 
     /// <summary>For each symbol, itself and all that it reaches in a graph over the symbols.</summary>
     public SymbolSet[] Reach(Digraph graph, CancellationToken cancel)
@@ -74,5 +59,5 @@ internal sealed class SymbolRelations
     }
 
     /// <summary>An empty set for each symbol.</summary>
-    public SymbolSet[] NewSets() => Array.ConvertAll(Grammar.Symbols, _ => new SymbolSet());
+    public SymbolSet[] NewSets() => SymbolSet.NewArray(Grammar.Symbols.Length);
 }

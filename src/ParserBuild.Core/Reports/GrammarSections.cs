@@ -14,12 +14,11 @@ internal static class GrammarSections
         WriteConflictCounts(text, table);
         RuleLines.WriteSection(text, "Grammar", grammar.Rules);
 
-        List<Rule>[] uses = FindUses(grammar);
         text.Add("Terminals, with rules where they appear\n\n");
         foreach (Symbol terminal in grammar.Terminals.Where(terminal => terminal != grammar.Undefined).OrderBy(terminal => terminal.Code))
         {
             WriteSymbol(text, terminal, terminal.Code);
-            WriteNumbers(text, uses[terminal.Index]);
+            WriteNumbers(text, grammar.UsesOf(terminal));
         }
 
         text.Add("\n\nNonterminals, with rules where they appear\n\n");
@@ -27,7 +26,7 @@ internal static class GrammarSections
         {
             WriteSymbol(text, nonterminal, nonterminal.Index);
             WriteNumbers(text.Add("\n        on left:"), grammar.RulesOf(nonterminal));
-            if (uses[nonterminal.Index].Count > 0) WriteNumbers(text.Add("        on right:"), uses[nonterminal.Index]);
+            if (grammar.UsesOf(nonterminal).Count > 0) WriteNumbers(text.Add("        on right:"), grammar.UsesOf(nonterminal));
         }
     }
 
@@ -48,7 +47,7 @@ internal static class GrammarSections
 
     private static void WriteConflictCounts(ListingBuffer text, ParseTable table)
     {
-        if (table.ShiftReduceCount + table.ReduceReduceCount == 0) return;
+        if (table.ConflictCount == 0) return;
         foreach (ParseState state in table.States.Where(state => state.Conflicts.Length > 0))
         {
             int shiftReduce = state.Conflicts.Sum(conflict => conflict.ShiftReduceCount);
@@ -60,21 +59,6 @@ internal static class GrammarSections
         }
 
         text.Add("\n\n");
-    }
-
-    private static List<Rule>[] FindUses(Grammar grammar)
-    {
-        List<Rule>[] uses = Array.ConvertAll(grammar.Symbols, _ => new List<Rule>());
-        foreach (Rule rule in grammar.Rules)
-        {
-            foreach (Symbol symbol in rule.Right)
-            {
-                List<Rule> rules = uses[symbol.Index];
-                if (rules.Count == 0 || rules[rules.Count - 1] != rule) rules.Add(rule);
-            }
-        }
-
-        return uses;
     }
 
     private static void WriteSymbol(ListingBuffer text, Symbol symbol, int number)

@@ -42,18 +42,18 @@ internal sealed record NslrListing(NslrTable Table, Algorithm Requested, Grammar
         }
     }
 
-    private static void WritePredecessors(ListingBuffer text, NslrState state)
+    private void WritePredecessors(ListingBuffer text, NslrState state)
     {
         if (state.Entry is not { } entry) return;
-        text.Add("\n    Entered on ").Add(entry.Name).Add(state.Predecessors.Count == 1 ? " from state" : " from states");
-        foreach (int predecessor in state.Predecessors) text.Add(" ").Add(predecessor);
+        text.Add("\n    Entered on ").Add(entry.Name).Add(Table.Predecessors(state).Length == 1 ? " from state" : " from states");
+        foreach (int predecessor in Table.Predecessors(state)) text.Add(" ").Add(predecessor);
         text.Add("\n");
     }
 
     private void WriteRestrictions(ListingBuffer text)
     {
         Grammar grammar = Table.Grammar;
-        if (grammar.Exclusions.Count + grammar.Restrictions.Count > 0) text.Add("\n\nExclusions and restrictions\n\n");
+        if (grammar.IsRestricted) text.Add("\n\nExclusions and restrictions\n\n");
         foreach (IGrouping<Symbol, Symbol> excluded in grammar.Exclusions.GroupBy(exclusion => exclusion.Left, exclusion => exclusion.Excluded))
         {
             text.Add("    ").Add(excluded.Key.Name).Add(" # ").Add(string.Join(" | ", excluded)).Add("\n");

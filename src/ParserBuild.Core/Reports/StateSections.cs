@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 

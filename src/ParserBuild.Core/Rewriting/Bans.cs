@@ -1,4 +1,5 @@
 using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Ll;
@@ -9,7 +10,7 @@ namespace ParserBuild.Core.Rewriting;
 /// <summary>
 /// The table's precedence decisions as bans on trees. A rule that is not reduced on a terminal cannot lie on the right edge of a
 /// phrase that the terminal follows. A rule <c>A: x B</c> that is reduced in place of a shift for <c>C: B t y</c> cannot have that
-/// rule on the left edge of its B. The sets here hold numbers of rules.
+/// rule on the left edge of its B.
 /// </summary>
 internal sealed class Bans
 {
@@ -18,19 +19,19 @@ internal sealed class Bans
     private readonly DiagnosticBag _diagnostics;
 
     // The bans before each terminal, under each rule, and after the dot of each item.
-    private readonly TerminalSet[] _before;
-    private readonly TerminalSet[] _under;
-    private readonly Dictionary<Item, (TerminalSet Banned, Resolution? Cause)> _after = [];
+    private readonly RuleSet[] _before;
+    private readonly RuleSet[] _under;
+    private readonly Dictionary<Item, (RuleSet Banned, Resolution? Cause)> _after = [];
 
     // By nonterminal: the banned rules that can lie on each edge of its trees.
-    private readonly TerminalSet[] _leftEdge;
-    private readonly TerminalSet[] _rightEdge;
+    private readonly RuleSet[] _leftEdge;
+    private readonly RuleSet[] _rightEdge;
 
     private Bans(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         (_grammar, _diagnostics, _sets) = (grammar, diagnostics, new GrammarSets(grammar, cancel));
-        (_before, _under) = (NewSets(grammar.TerminalCount), NewSets(grammar.Rules.Length));
-        (_leftEdge, _rightEdge) = (NewSets(grammar.Symbols.Length), NewSets(grammar.Symbols.Length));
+        (_before, _under) = (RuleSet.NewArray(grammar.TerminalCount), RuleSet.NewArray(grammar.Rules.Length));
+        (_leftEdge, _rightEdge) = (RuleSet.NewArray(grammar.Symbols.Length), RuleSet.NewArray(grammar.Symbols.Length));
     }
 
     /// <summary>Null, with an error, if a decision is of neither form.</summary>
@@ -50,19 +51,19 @@ internal sealed class Bans
     }
 
     /// <summary>The rules banned from the left edge of a symbol of a rule, given those banned from the rule's own.</summary>
-    public TerminalSet LeftOf(Rule rule, int position, TerminalSet outer)
+    public RuleSet LeftOf(Rule rule, int position, RuleSet outer)
     {
-        TerminalSet banned = position == 0 ? outer.Copy() : new TerminalSet();
-        if (_after.TryGetValue(new Item(rule, position), out (TerminalSet Banned, Resolution? Cause) after)) banned.UnionWith(after.Banned);
+        RuleSet banned = position == 0 ? outer.Copy() : new RuleSet();
+        if (_after.TryGetValue(new Item(rule, position), out (RuleSet Banned, Resolution? Cause) after)) banned.UnionWith(after.Banned);
         return banned.Intersect(_leftEdge[rule.Right[position].Index]);
     }
 
     /// <summary>The same for the right edge. Null, with an error, if it depends on which terminal follows.</summary>
-    public TerminalSet? RightOf(Rule rule, int position, TerminalSet outer)
+    public RuleSet? RightOf(Rule rule, int position, RuleSet outer)
     {
-        TerminalSet edge = _rightEdge[rule.Right[position].Index];
+        RuleSet edge = _rightEdge[rule.Right[position].Index];
         if (edge.IsEmpty) return edge;
-        List<(Symbol? Terminal, TerminalSet Banned)> cases = [];
+        List<(Symbol? Terminal, RuleSet Banned)> cases = [];
         int next = position + 1;
         for (; next < rule.Right.Length; next++)
         {
@@ -71,14 +72,12 @@ internal sealed class Bans
         }
 
         if (next == rule.Right.Length) cases.Add((null, outer.Intersect(edge)));
-        TerminalSet first = cases[0].Banned;
-        if (cases.TrueForAll(found => found.Banned.IsSubsetOf(first) && first.IsSubsetOf(found.Banned))) return first;
+        RuleSet first = cases[0].Banned;
+        if (cases.TrueForAll(found => found.Banned.SetEquals(first))) return first;
         Symbol culprit = cases.Find(found => !found.Banned.IsEmpty).Terminal ?? cases[0].Terminal!;
         Refuse(rule, culprit, $"what {rule.Right[position].Name} may be there depends on which token follows it");
         return null;
     }
-
-    private static TerminalSet[] NewSets(int count) => [.. Enumerable.Range(0, count).Select(_ => new TerminalSet())];
 
     private bool TryAdd(ParseState state, Resolution resolution, Rulings rulings, IEnumerable<Reduction> reductions)
     {
@@ -102,20 +101,16 @@ internal sealed class Bans
 
     private void FindEdges(CancellationToken cancel)
     {
-        TerminalSet left = new(), right = new();
-        foreach (TerminalSet banned in _under) left.UnionWith(banned);
-        foreach (TerminalSet banned in _before) right.UnionWith(banned);
+        RuleSet left = new(), right = new();
+        foreach (RuleSet banned in _under) left.UnionWith(banned);
+        foreach (RuleSet banned in _before) right.UnionWith(banned);
         Digraph beginsWith = new(_leftEdge.Length), endsWith = new(_leftEdge.Length);
         foreach (Rule rule in _grammar.Rules)
         {
             if (left.Contains(rule.Index)) _leftEdge[rule.Left.Index].Add(rule.Index);
             if (right.Contains(rule.Index)) _rightEdge[rule.Left.Index].Add(rule.Index);
             if (rule.Right.Length > 0) beginsWith.Add(rule.Left.Index, rule.Right[0].Index);
-            for (int i = rule.Right.Length - 1; i >= 0; i--)
-            {
-                endsWith.Add(rule.Left.Index, rule.Right[i].Index);
-                if (!_sets.IsNullable(rule.Right[i])) break;
-            }
+            foreach (Symbol last in _sets.Back(rule)) endsWith.Add(rule.Left.Index, last.Index);
         }
 
         beginsWith.Close(_leftEdge, cancel);
@@ -126,13 +121,13 @@ internal sealed class Bans
     private bool TryAddItems(ParseState state, ParseState[] states)
     {
         Resolution[] cuts = [.. state.Gotos.SelectMany(step => states[step.Target].Resolutions).Where(found => found.Outcome != ActionKind.Shift)];
-        var banned = new TerminalSet();
+        var banned = new RuleSet();
         foreach (Resolution cut in cuts) banned.UnionWith(_under[cut.Rule.Index]);
         foreach (Item item in state.Kernel.Where(item => item.Next is { IsTerminal: false }))
         {
-            TerminalSet own = banned.Intersect(_leftEdge[item.Next!.Index]);
-            if (!_after.TryGetValue(item, out (TerminalSet Banned, Resolution? Cause) known)) _after[item] = known = (own, cuts.FirstOrDefault());
-            if (own.IsSubsetOf(known.Banned) && known.Banned.IsSubsetOf(own)) continue;
+            RuleSet own = banned.Intersect(_leftEdge[item.Next!.Index]);
+            if (!_after.TryGetValue(item, out (RuleSet Banned, Resolution? Cause) known)) _after[item] = known = (own, cuts.FirstOrDefault());
+            if (own.SetEquals(known.Banned)) continue;
             Resolution cause = cuts.FirstOrDefault() ?? known.Cause!;
             return Refuse(cause.Rule, cause.Terminal, $"it cuts the operand of \"{item}\" short in some places only");
         }

@@ -29,7 +29,7 @@ internal sealed class GrammarRewriter(GrammarText source, DiagnosticBag diagnost
     public static string? Run(SourceFile file, Rewrites rewrites, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         if (GrammarText.Read(file, diagnostics, cancel) is not { } source) return null;
-        if (!source.Grammar.IsScannerless && source.Grammar.Exclusions.Count + source.Grammar.Restrictions.Count == 0) return new GrammarRewriter(source, diagnostics, cancel).Run(rewrites);
+        if (!source.Grammar.IsScannerless && !source.Grammar.IsRestricted) return new GrammarRewriter(source, diagnostics, cancel).Run(rewrites);
         diagnostics.Report(Codes.NotForTopDown, source.Grammar.Start.Span, "A scannerless grammar cannot be rewritten.", "Keep it as it is, with the algorithm nslr.");
         return null;
     }
@@ -98,7 +98,7 @@ internal sealed class GrammarRewriter(GrammarText source, DiagnosticBag diagnost
             bag.Report(
                 Codes.LeftRecursionStays,
                 first.Span,
-                $"The left recursion of {Wording.List(Array.ConvertAll(plain, symbol => symbol.Name))} runs through or behind EBNF, a %rule or a mid-rule action, which stay as they are written.",
+                $"The left recursion of {Wording.List(plain)} runs through or behind EBNF, a %rule or a mid-rule action, which stay as they are written.",
                 "Write that part as plain rules.");
         }
 

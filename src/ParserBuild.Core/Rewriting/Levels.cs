@@ -1,4 +1,3 @@
-using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Ll;
@@ -19,12 +18,12 @@ internal static class Levels
     public static LlGrammar? Build(Grammar source, Bans bans, HashSet<LlNonterminal> unrestricted, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         Dictionary<(Symbol, string), LlNonterminal> copies = [];
-        Queue<(LlNonterminal Copy, TerminalSet Left, TerminalSet Right)> pending = [];
+        Queue<(LlNonterminal Copy, RuleSet Left, RuleSet Right)> pending = [];
         LlNonterminal accept = CopyOf(source.Accept, new(), new());
         for (long size = 0; pending.Count > 0;)
         {
             cancel.ThrowIfCancellationRequested();
-            (LlNonterminal copy, TerminalSet left, TerminalSet right) = pending.Dequeue();
+            (LlNonterminal copy, RuleSet left, RuleSet right) = pending.Dequeue();
             foreach (Rule rule in source.RulesOf(copy.Origin).Where(rule => !left.Contains(rule.Index) && !right.Contains(rule.Index)))
             {
                 List<LlSymbol> symbols = [];
@@ -52,15 +51,12 @@ internal static class Levels
             return null;
         }
 
-        LlNonterminal CopyOf(Symbol symbol, TerminalSet left, TerminalSet right)
+        LlNonterminal CopyOf(Symbol symbol, RuleSet left, RuleSet right)
         {
-            List<int> key = [];
-            foreach (int rule in left) key.Add(rule);
-            foreach (int rule in right) key.Add(~rule);
-            string text = string.Join(" ", key);
+            string text = string.Join(" ", left.Concat(right.Select(rule => ~rule)));
             if (copies.TryGetValue((symbol, text), out LlNonterminal? copy)) return copy;
             copies[(symbol, text)] = copy = new LlNonterminal(symbol.Name, symbol) { IsWhole = true };
-            if (key.Count == 0) unrestricted.Add(copy);
+            if (text.Length == 0) unrestricted.Add(copy);
             pending.Enqueue((copy, left, right));
             return copy;
         }
@@ -70,7 +66,7 @@ internal static class Levels
 
     /// <summary>The same for productions of one rule whose nonterminals have the same numbers.</summary>
     public static string KeyOf(Production production, Func<LlNonterminal, int> number) =>
-        Invariant($"{RuleOf(production).Index}:{string.Join(",", production.Right.Select(symbol => symbol.Nonterminal).OfType<LlNonterminal>().Select(number))}");
+        Invariant($"{RuleOf(production).Index}:{string.Join(",", production.Calls.Select(number))}");
 
     /// <summary>Moore's partition refinement, as for the states of a DFA. Null if it takes too long.</summary>
     private static LlGrammar? Merge(LlGrammar grammar, HashSet<LlNonterminal> unrestricted, CancellationToken cancel)

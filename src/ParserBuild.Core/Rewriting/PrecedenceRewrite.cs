@@ -23,7 +23,7 @@ internal sealed class PrecedenceRewrite(GrammarText source)
         }
 
         // The widest level keeps the name, and the others are numbered from there.
-        var names = FreshNames.For(source.Grammar);
+        var names = new FreshNames(source.Grammar);
         List<LlNonterminal[]> families = [.. grammar.Nonterminals.GroupBy(
             level => level.Origin, (_, levels) => levels.OrderByDescending(unrestricted.Contains).ThenByDescending(level => level.Productions.Count).ToArray())];
         foreach (LlNonterminal level in families.SelectMany(levels => levels.Skip(1))) level.Name = names.Take(level.Name);
@@ -114,7 +114,7 @@ internal sealed class PrecedenceRewrite(GrammarText source)
     /// <summary>A precedence line goes. What only it declared, and is more than a name for <c>%prec</c>, stays as a <c>%token</c>.</summary>
     private void RemoveDeclarations(TextEdits edits)
     {
-        ILookup<bool, SymbolDeclaration> ranks = source.Written.Declarations.ToLookup(found => found.Directive.Value is "%left" or "%right" or "%nonassoc" or "%precedence");
+        ILookup<bool, SymbolDeclaration> ranks = source.Written.Declarations.ToLookup(found => PrecedenceDirectives.Parse(found.Directive.Value) is not null);
         HashSet<string> declared = [.. NamesIn(ranks[false].Where(found => found.Directive.Value == "%token"))];
         HashSet<string> used = [.. NamesIn(ranks[false]), .. source.AllAlternatives.SelectMany(found => found.Elements).SelectMany(GrammarText.NamesIn).Select(name => name.Text)];
         foreach (SymbolDeclaration declaration in ranks[true].Where(found => found.Symbols.Count > 0))

@@ -33,7 +33,7 @@ internal sealed class ShapeRewrite
         var skeleton = new Skeleton(source);
         bool isMarked = carriesActions && (skeleton.Grammar.Nonterminals.Any(symbol => symbol.Tag is not null)
             || source.Written.Rules.SelectMany(rule => rule.Alternatives).SelectMany(found => found.Elements).OfType<ActionElement>().Any());
-        if (rewrite(LlGrammar.Of(skeleton.Grammar, skeleton.Grammar.Rules, isMarked), FreshNames.For(source.Grammar)) is not { } grammar) return null;
+        if (rewrite(LlGrammar.Of(skeleton.Grammar, skeleton.Grammar.Rules, isMarked), new FreshNames(source.Grammar)) is not { } grammar) return null;
 
         var printer = new ShapeRewrite(source, skeleton, isMarked ? new ActionCarrier(source, skeleton, grammar, cancel) : null, diagnostics);
         var editor = new RuleEditor(source);

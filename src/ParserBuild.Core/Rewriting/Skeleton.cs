@@ -17,7 +17,7 @@ internal sealed class Skeleton
         Symbol[] plain = [.. lowered.Nonterminals.Where(source.IsPlain)];
         Alternative[] all = [.. plain.SelectMany(source.AlternativesOf)];
         Dictionary<string, Symbol> tokens = [];
-        foreach (Symbol token in lowered.Terminals) tokens[token.Name] = tokens[token.Identifier ?? token.Name] = token;
+        foreach (Symbol token in lowered.Terminals) tokens[token.Name] = tokens[token.DeclaredName] = token;
 
         List<Symbol> symbols = [.. lowered.Terminals.Take(1)];
         Dictionary<string, Symbol> leaves = [];

@@ -6,7 +6,7 @@ namespace ParserBuild.Core.Tables;
 internal static class NodeKinds
 {
     /// <summary>A token goes by its name and not by its alias, so that rewording a message breaks no program.</summary>
-    public static string Of(Symbol symbol) => symbol.IsTerminal ? symbol.Identifier ?? symbol.Name : symbol.Name;
+    public static string Of(Symbol symbol) => symbol.DeclaredName;
 
     /// <summary>Whether the children of its nodes take their place.</summary>
     public static bool IsHidden(Symbol symbol) => symbol.IsMidRule || symbol.IsGenerated;

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Tables;
@@ -28,8 +28,7 @@ internal sealed class UnitRuleSkipper
 
     // A merged state is, for each terminal, the exact state that acts on it or the move that reduces; and last, the exact state entered.
     // Until their number is known, merged states are numbered downwards from -1.
-    private readonly List<int[]> _merged = [];
-    private readonly Dictionary<int[], int> _numberOfMerged = new(IntArrayComparer.Instance);
+    private readonly Pool<int[]> _merged = new(IntArrayComparer.Instance);
     private readonly int[] _numberOfExact;
     private readonly int[]?[] _numberAbove;
     private long _steps;
@@ -188,10 +187,5 @@ internal sealed class UnitRuleSkipper
 
     private int NumberOf(int exact) => _numberOfExact[exact] != 0 ? _numberOfExact[exact] : _numberOfExact[exact] = NumberOf([.. Enumerable.Repeat(exact, _exact.Grammar.TerminalCount + 1)]);
 
-    private int NumberOf(int[] actors)
-    {
-        if (_numberOfMerged.TryGetValue(actors, out int number)) return number;
-        _merged.Add(actors);
-        return _numberOfMerged[actors] = -_merged.Count;
-    }
+    private int NumberOf(int[] actors) => ~_merged.NumberOf(actors);
 }

@@ -1,5 +1,6 @@
 using ParserBuild.Core;
 using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Tests.Support;
 
@@ -19,7 +20,7 @@ public class GrammarSetsTests
 
         string Describe(Symbol symbol) => $"{symbol}{(sets.IsNullable(symbol) ? "?" : "")} / {Names(sets.First(symbol))} / {Names(sets.Follow(symbol))}";
 
-        string Names(TerminalSet set) => string.Join(' ', set.Members().Select(i => compilation.Grammar.Symbols[i].Name).Order(StringComparer.Ordinal));
+        string Names(BitSet set) => string.Join(' ', set.Members().Select(i => compilation.Grammar.Symbols[i].Name).Order(StringComparer.Ordinal));
     }
 
     [Fact]

@@ -1,7 +1,6 @@
 using ParserBuild.Core;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
-using ParserBuild.Core.Text;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Lr;

@@ -1,9 +1,7 @@
 using System.Globalization;
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
-using ParserBuild.Core.Text;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Lr;

@@ -1,4 +1,4 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Lr;
 
 namespace ParserBuild.Tests.Support;
@@ -6,7 +6,7 @@ namespace ParserBuild.Tests.Support;
 /// <summary>Reads a table the plainest way, without packing or generated code.</summary>
 internal static class TableWalk
 {
-    public static List<int> Members(this TerminalSet set)
+    public static List<int> Members(this BitSet set)
     {
         List<int> members = [];
         foreach (int terminal in set) members.Add(terminal);

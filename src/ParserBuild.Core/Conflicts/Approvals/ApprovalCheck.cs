@@ -24,7 +24,7 @@ internal sealed class ApprovalCheck
 
     /// <summary>Null if there is no file and none is to be written.</summary>
     public static ApprovalCheck? Run(ParseTable table, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel) =>
-        Run(table.Grammar, table.ShiftReduceCount + table.ReduceReduceCount > 0, () => NamedConflict.AllIn(table, cancel), options, diagnostics, cancel);
+        Run(table.Grammar, table.ConflictCount > 0, () => NamedConflict.AllIn(table, cancel), options, diagnostics, cancel);
 
     /// <param name="nameConflicts">Called only if there is a file to hold them against.</param>
     public static ApprovalCheck? Run(

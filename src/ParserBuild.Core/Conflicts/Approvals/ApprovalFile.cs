@@ -1,4 +1,3 @@
-using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Text;
 

@@ -24,8 +24,7 @@ internal sealed record NamedConflict(string Kind, string Winner, string[] Losers
         {
             cancel.ThrowIfCancellationRequested();
             names ??= new RuleNames(table.Grammar);
-            IEnumerable<Item> items = state.AddedItems is { } added ? state.Kernel.Concat(added) : Closure.Of(table.Grammar, state.Kernel);
-            var itemsByNext = items.ToLookup(item => item.Next);
+            var itemsByNext = state.Items(table.Grammar).ToLookup(item => item.Next);
             foreach (Conflict conflict in state.Conflicts) named.Add((conflict, Name(state, conflict, itemsByNext[conflict.Terminal], names)));
         }
 

@@ -70,25 +70,7 @@ internal sealed class ContextLengths
     /// <summary>The length around a kernel item of a state that <paramref name="from"/> leads to, less the symbol between them.</summary>
     [MethodImpl(Jit.Optimize)]
     public static int Inherited(Item item, ParseState from, int[] kernel, int[] gotos) =>
-        item.Dot == 1 && item.Rule.Index != 0
-            ? gotos[Transition.IndexOf(from.Gotos, item.Rule.Left.Index)]
-            : kernel[IndexInKernel(from, item.Rule, item.Dot - 1)];
-
-    /// <summary>Where an item is in the kernel of a state that has it.</summary>
-    [MethodImpl(Jit.Optimize)]
-    public static int IndexInKernel(ParseState state, Rule rule, int dot)
-    {
-        int low = 0;
-        for (int high = state.Kernel.Length - 1; low < high;)
-        {
-            int middle = (low + high) >> 1;
-            Item item = state.Kernel[middle];
-            if (item.Rule.Index < rule.Index || (item.Rule == rule && item.Dot < dot)) low = middle + 1;
-            else high = middle;
-        }
-
-        return low;
-    }
+        item.ComesFromClosure ? gotos[Transition.IndexOf(from.Gotos, item.Rule.Left.Index)] : kernel[item.Retreat().PositionIn(from.Kernel)];
 
     private static int[] Unknown(int count)
     {

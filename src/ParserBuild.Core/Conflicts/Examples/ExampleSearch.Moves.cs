@@ -153,7 +153,7 @@ internal sealed partial class ExampleSearch
     private void Prepend(Configuration current)
     {
         ParseState bottom = current.Mover.Stack!.Bottom;
-        Symbol symbol = TableGraph.EntrySymbol(bottom)!;
+        Symbol symbol = bottom.Entry!;
         foreach (int index in _graph.Predecessors(bottom))
         {
             if (Corridor?.Contains(index) == false) continue;
@@ -169,7 +169,7 @@ internal sealed partial class ExampleSearch
         if (opening.IsEmpty) return;
 
         // Where the symbol before cannot care how the sentence goes on, forgetting that lets more configurations be equal.
-        if (TableGraph.EntrySymbol(below) is not { } before || !(space.Phrases.IsRestricted(before) || space.Phrases.IsNullable(before))) opening = _pool.Any;
+        if (below.Entry is not { } before || !(space.Phrases.IsRestricted(before) || space.Phrases.IsNullable(before))) opening = _pool.Any;
         Offer(Deepen(current.First), Deepen(current.Second), current.Turn, opening, current, new Move(MoveKind.Prepend, Sides.Both, symbol, isErased));
 
         Parser Deepen(in Parser parser)

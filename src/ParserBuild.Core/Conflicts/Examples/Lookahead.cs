@@ -1,4 +1,4 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 
 namespace ParserBuild.Core.Conflicts.Examples;
 
@@ -15,7 +15,7 @@ internal sealed class Lookahead(int id, TerminalSet terminals)
 /// <summary>Makes <see cref="Lookahead"/>s. A search meets few sets, over and over, so each operation is done once.</summary>
 internal sealed class LookaheadPool
 {
-    private readonly Dictionary<string, Lookahead> _byMembers = [];
+    private readonly Dictionary<TerminalSet, Lookahead> _byMembers = new(BitSetComparer.Instance);
     private readonly Dictionary<long, Lookahead> _intersections = [];
     private readonly Dictionary<long, Lookahead> _unions = [];
     private readonly Lookahead?[] _singles;
@@ -23,10 +23,8 @@ internal sealed class LookaheadPool
     public LookaheadPool(int terminalCount)
     {
         _singles = new Lookahead?[terminalCount];
-        var all = new TerminalSet();
-        for (int terminal = terminalCount - 1; terminal >= 0; terminal--) all.Add(terminal);
-        None = Of(new TerminalSet());
-        Any = Of(all);
+        None = Of([]);
+        Any = Of([.. Enumerable.Range(0, terminalCount)]);
     }
 
     public Lookahead None { get; }
@@ -35,20 +33,11 @@ internal sealed class LookaheadPool
 
     public Lookahead Of(TerminalSet terminals)
     {
-        var bits = new char[(_singles.Length >> 4) + 1];
-        foreach (int terminal in terminals) bits[terminal >> 4] |= (char)(1 << (terminal & 15));
-        string key = new(bits);
-        if (!_byMembers.TryGetValue(key, out Lookahead? set)) _byMembers[key] = set = new Lookahead(_byMembers.Count, terminals);
+        if (!_byMembers.TryGetValue(terminals, out Lookahead? set)) _byMembers[terminals] = set = new Lookahead(_byMembers.Count, terminals);
         return set;
     }
 
-    public Lookahead Only(int terminal)
-    {
-        if (_singles[terminal] is { } known) return known;
-        var single = new TerminalSet();
-        single.Add(terminal);
-        return _singles[terminal] = Of(single);
-    }
+    public Lookahead Only(int terminal) => _singles[terminal] ??= Of([terminal]);
 
     public Lookahead Intersect(Lookahead a, Lookahead b)
     {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 
@@ -115,38 +116,25 @@ internal sealed class Phrases
 
     private static bool[] FindRestricted(Grammar grammar, ParseState[] states)
     {
-        var pending = new Stack<Symbol>();
+        List<Symbol> cut = [];
         foreach (ParseState state in states)
         {
             var unshifted = new TerminalSet();
             foreach (Resolution resolution in state.Resolutions)
             {
                 if (resolution.Outcome != ActionKind.Shift) unshifted.Add(resolution.Terminal.Index);
-                if (resolution.Outcome != ActionKind.Reduce) pending.Push(resolution.Rule.Left);
+                if (resolution.Outcome != ActionKind.Reduce) cut.Add(resolution.Rule.Left);
             }
 
             if (unshifted.IsEmpty) continue;
-            foreach (Item item in Closure.Of(grammar, state.Kernel))
+            foreach (Item item in state.Items(grammar))
             {
-                if (item.Next is { } next ? unshifted.Contains(next.Index) : !state.Errors.IsEmpty) pending.Push(item.Rule.Left);
+                if (item.Next is { } next ? unshifted.Contains(next.Index) : !state.Errors.IsEmpty) cut.Add(item.Rule.Left);
             }
         }
 
-        var users = new List<Symbol>?[grammar.Symbols.Length];
-        foreach (Rule rule in grammar.Rules)
-        {
-            foreach (Symbol symbol in rule.Right) (users[symbol.Index] ??= []).Add(rule.Left);
-        }
-
-        var restricted = new bool[users.Length];
-        while (pending.Count > 0)
-        {
-            int index = pending.Pop().Index;
-            if (restricted[index]) continue;
-            restricted[index] = true;
-            users[index]?.ForEach(pending.Push);
-        }
-
+        var restricted = new bool[grammar.Symbols.Length];
+        foreach (Symbol symbol in Reachable.From(cut, symbol => grammar.UsesOf(symbol).Select(rule => rule.Left))) restricted[symbol.Index] = true;
         return restricted;
     }
 

@@ -73,7 +73,7 @@ internal sealed class StackPool(ContextLengths lengths)
     public int RemainingAfter(StateStack stack, Rule rule) =>
         rule.Right.Length == 0
             ? AroundGotos(stack)[Transition.IndexOf(stack.Top.Gotos, rule.Left.Index)]
-            : stack.AroundKernel[ContextLengths.IndexInKernel(stack.Top, rule, rule.Right.Length)];
+            : stack.AroundKernel[Item.Complete(rule).PositionIn(stack.Top.Kernel)];
 
     private int[] AroundGotos(StateStack stack) => stack.AroundGotos ??= lengths.AroundGotos(stack.Top, stack.AroundKernel);
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
@@ -8,10 +7,10 @@ namespace ParserBuild.Core.Conflicts.Examples;
 /// <summary>A table as a parser that may take any action that precedence left, and may also walk backwards.</summary>
 internal sealed class TableGraph
 {
+    private readonly ParseTable _table;
     private readonly GrammarSets _sets;
 
-    // All by state number.
-    private readonly int[][] _predecessors;
+    // Both by state number.
     private readonly Lookahead[]?[] _reducesOn;
     private readonly Lookahead?[] _advancesOn;
 
@@ -21,7 +20,7 @@ internal sealed class TableGraph
         Grammar = table.Grammar;
         States = table.States;
         Pool = new LookaheadPool(Grammar.TerminalCount);
-        _predecessors = FindPredecessors(States);
+        _table = table;
         _reducesOn = new Lookahead[]?[States.Length];
         _advancesOn = new Lookahead?[States.Length];
     }
@@ -32,10 +31,7 @@ internal sealed class TableGraph
 
     public LookaheadPool Pool { get; }
 
-    /// <summary>The symbol on which a state is entered; null for the first state.</summary>
-    public static Symbol? EntrySymbol(ParseState state) => state.Kernel[0] is { Dot: > 0 } item ? item.Rule.Right[item.Dot - 1] : null;
-
-    public int[] Predecessors(ParseState state) => _predecessors[state.Index];
+    public int[] Predecessors(ParseState state) => _table.Predecessors(state.Index);
 
     public ParseState? Target(ParseState state, Symbol symbol)
     {
@@ -70,24 +66,4 @@ internal sealed class TableGraph
         bool isBlind = reduction.Rule == state.DefaultReduction && (state.IsAccepting || reduction.Lookaheads.IsEmpty);
         return isBlind ? Pool.Any : Pool.Of(reduction.Lookaheads.Except(state.Errors));
     });
-
-    [MethodImpl(Jit.Optimize)]
-    private static int[][] FindPredecessors(ParseState[] states)
-    {
-        var counts = new int[states.Length];
-        foreach (ParseState state in states)
-        {
-            foreach (Transition shift in state.Shifts) counts[shift.Target]++;
-            foreach (Transition step in state.Gotos) counts[step.Target]++;
-        }
-
-        int[][] predecessors = Array.ConvertAll(counts, count => new int[count]);
-        for (int i = states.Length - 1; i >= 0; i--)
-        {
-            foreach (Transition shift in states[i].Shifts) predecessors[shift.Target][--counts[shift.Target]] = i;
-            foreach (Transition step in states[i].Gotos) predecessors[step.Target][--counts[step.Target]] = i;
-        }
-
-        return predecessors;
-    }
 }

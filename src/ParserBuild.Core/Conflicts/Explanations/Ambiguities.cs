@@ -1,6 +1,5 @@
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Conflicts.Examples;
-using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Explanations;

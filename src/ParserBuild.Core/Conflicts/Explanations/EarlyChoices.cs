@@ -1,5 +1,4 @@
 using ParserBuild.Core.Conflicts.Examples;
-using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using static System.FormattableString;
 

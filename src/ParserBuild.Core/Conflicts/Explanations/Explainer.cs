@@ -28,7 +28,7 @@ internal sealed class Explainer(Construction construction, GrammarSets sets, int
         string? overruled = Overruling(cause);
         Rule firstRule = first
             ?? example?.First.Nodes().First(node => node.Dot is not null).Rule
-            ?? Closure.Of(_grammar, cause.State.Kernel).First(item => item.Next == conflict.Terminal).Rule;
+            ?? cause.State.Items(_grammar).First(item => item.Next == conflict.Terminal).Rule;
         Diagnosis diagnosis = Diagnose(cause, first, example);
         if (searchSteps != 0) diagnosis = _nslr.AddTo(diagnosis, cause, Use(Algorithm.Nslr));
         return new Explanation(cause, diagnosis, example, new(firstRule, first is null, overruled is null), new(cause.Loser, false, false))

@@ -1,4 +1,3 @@
-using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 
@@ -18,9 +17,9 @@ internal sealed class LookaheadProbe
     private const int FullProbes = 20;
 
     private readonly int _fullSteps;
+    private readonly ParseTable _table;
     private readonly ParseState[] _states;
-    private readonly List<int>[] _predecessors;
-    private readonly TerminalSet _everything = new();
+    private readonly TerminalSet _everything;
     private readonly CancellationToken _cancel;
     private readonly Dictionary<(int, Stack?), Stack> _stacks = [];
     private int _mostSteps;
@@ -30,16 +29,10 @@ internal sealed class LookaheadProbe
     public LookaheadProbe(ParseTable table, int mostSteps, CancellationToken cancel)
     {
         _fullSteps = mostSteps;
+        _table = table;
         _states = table.States;
         _cancel = cancel;
-        _predecessors = Array.ConvertAll(_states, _ => new List<int>());
-        foreach (ParseState state in _states)
-        {
-            foreach (Transition shift in state.Shifts) _predecessors[shift.Target].Add(state.Index);
-            foreach (Transition jump in state.Gotos) _predecessors[jump.Target].Add(state.Index);
-        }
-
-        for (int terminal = 0; terminal < table.Grammar.TerminalCount; terminal++) _everything.Add(terminal);
+        _everything = [.. Enumerable.Range(0, table.Grammar.TerminalCount)];
     }
 
     private bool RanOut => _steps > _mostSteps;
@@ -53,8 +46,7 @@ internal sealed class LookaheadProbe
         _steps = 0;
         _stacks.Clear();
         Stack start = Push(state.Index, null);
-        var only = new TerminalSet();
-        only.Add(terminal.Index);
+        TerminalSet only = [terminal.Index];
 
         HashSet<(Stack, Stack)> pairs = [];
         Pair(first is null ? Shifts([new(start, only)]) : Moves(Reduce(start, first), only), Moves(Reduce(start, second), only), pairs);
@@ -123,7 +115,7 @@ internal sealed class LookaheadProbe
         int length = rule.Right.Length;
         for (; length > 0 && stack.Below is not null; length--) stack = stack.Below;
         List<Stack> exposed = [stack];
-        for (; length > 0 && !RanOut; length--) exposed = [.. exposed.SelectMany(bottom => _predecessors[bottom.State]).Distinct().Select(state => Push(state, null))];
+        for (; length > 0 && !RanOut; length--) exposed = [.. exposed.SelectMany(bottom => _table.Predecessors(bottom.State)).Distinct().Select(state => Push(state, null))];
 
         List<Stack> reduced = [];
         foreach (Stack below in exposed)

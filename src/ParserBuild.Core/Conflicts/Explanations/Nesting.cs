@@ -1,4 +1,5 @@
 using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 
@@ -53,36 +54,14 @@ internal sealed class NestingFinder(GrammarSets sets)
         return inner.Contains(item.Rule.Left) && (isEmptyTail || inner.Contains(rule.Left));
     }
 
-    private bool GoesOnWith(Item item, Symbol terminal)
-    {
-        foreach (Symbol symbol in item.Rule.Right.Skip(item.Dot))
-        {
-            if (symbol.IsTerminal || symbol == terminal) return symbol == terminal;
-            if (sets.First(symbol).Contains(terminal.Index)) return true;
-            if (!sets.IsNullable(symbol)) break;
-        }
-
-        return false;
-    }
+    private bool GoesOnWith(Item item, Symbol terminal) => sets.Front(item.Rule, item.Dot).Any(symbol => symbol == terminal || sets.First(symbol).Contains(terminal.Index));
 
     /// <summary>The symbol itself and those it can end in, or those that can be the whole of it.</summary>
     private HashSet<Symbol> Endings(Symbol symbol, bool isWhole)
     {
-        if (_endings.TryGetValue((symbol, isWhole), out HashSet<Symbol>? found)) return found;
-        found = _endings[(symbol, isWhole)] = [symbol];
-        var pending = new Stack<Symbol>(found);
-        while (pending.Count > 0)
-        {
-            foreach (Rule rule in sets.Grammar.RulesOf(pending.Pop()).Where(rule => !isWhole || rule.Right.Length == 1))
-            {
-                for (int i = rule.Right.Length - 1; i >= 0; i--)
-                {
-                    if (found.Add(rule.Right[i])) pending.Push(rule.Right[i]);
-                    if (!sets.IsNullable(rule.Right[i])) break;
-                }
-            }
-        }
+        if (_endings.TryGetValue((symbol, isWhole), out HashSet<Symbol>? known)) return known;
+        return _endings[(symbol, isWhole)] = [.. Reachable.From([symbol], LastSymbols)];
 
-        return found;
+        IEnumerable<Symbol> LastSymbols(Symbol left) => sets.Grammar.RulesOf(left).Where(rule => !isWhole || rule.Right.Length == 1).SelectMany(rule => sets.Back(rule));
     }
 }

@@ -22,17 +22,15 @@ internal sealed class NslrCure(ParseTable table, GrammarSets sets, CancellationT
         // No algorithm removes an ambiguity.
         if (diagnosis.Kind is CauseKind.Operator or CauseKind.DanglingElse or CauseKind.Ambiguity || table.Algorithm == Algorithm.Nslr) return diagnosis;
         if (!_isTried) (_isTried, _nslr) = (true, Build());
-        if (_nslr is null || ConflictsOf(_nslr).Any(conflict => conflict.Rules.Contains(cause.Loser))) return diagnosis;
+        if (_nslr is null || _nslr.Conflicts.Any(conflict => conflict.Rules.Contains(cause.Loser))) return diagnosis;
 
-        int left = _nslr.ShiftReduceCount + _nslr.ReduceReduceCount;
+        int left = _nslr.ConflictCount;
         string rest = left == 0 ? "and leaves no other" : Invariant($"and leaves {left} of the others");
         string cure = diagnosis.Kind is CauseKind.SlrArtefact or CauseKind.LalrArtefact
             ? "The algorithm nslr removes this conflict too."
             : $"Or let the parser read on before it decides: nslr removes this conflict, {rest}. {howToUse}";
         return diagnosis with { Cure = $"{diagnosis.Cure} {cure}" };
     }
-
-    private static IEnumerable<Conflict> ConflictsOf(ParseTable table) => table.States.SelectMany(state => state.Conflicts);
 
     private ParseTable? Build()
     {
@@ -42,7 +40,7 @@ internal sealed class NslrCure(ParseTable table, GrammarSets sets, CancellationT
         if (construction is not { Table.Actions: { } nslr, Refusals.Count: 0 }) return null;
 
         // Expansion can merely move a conflict to later rules, so one that is new spoils the proof.
-        HashSet<string> known = [.. ConflictsOf(table).Select(ConflictCause.KeyOf)];
-        return ConflictsOf(nslr).All(conflict => known.Contains(ConflictCause.KeyOf(conflict))) ? nslr : null;
+        HashSet<string> known = [.. table.Conflicts.Select(ConflictCause.KeyOf)];
+        return nslr.Conflicts.All(conflict => known.Contains(ConflictCause.KeyOf(conflict))) ? nslr : null;
     }
 }

@@ -1,3 +1,4 @@
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 
@@ -23,27 +24,19 @@ internal sealed class PrecedenceCures
             }
         }
 
-        // A union-find forest over the symbols' numbers.
-        int[] parents = [.. Enumerable.Range(0, _grammar.Symbols.Length)];
+        var families = new UnionFind(_grammar.Symbols.Length);
         foreach (Nesting nesting in nestings)
         {
-            parents[Root(nesting.Terminal)] = Root(nesting.Rule.Left);
-            if (nesting.Rule.PrecedenceSymbol is { } own && (!nesting.IsDangling || own.Precedence.IsDeclared)) parents[Root(own)] = Root(nesting.Rule.Left);
+            families.Join(nesting.Terminal.Index, nesting.Rule.Left.Index);
+            if (nesting.Rule.PrecedenceSymbol is { } own && (!nesting.IsDangling || own.Precedence.IsDeclared)) families.Join(own.Index, nesting.Rule.Left.Index);
         }
 
-        HashSet<string> names = [.. _grammar.Symbols.Concat(_grammar.UselessNonterminals).Select(symbol => symbol.Identifier ?? symbol.Name)];
-        foreach (IGrouping<int, Nesting> family in nestings.GroupBy(nesting => Root(nesting.Terminal)))
+        var names = new FreshNames(_grammar);
+        foreach (IGrouping<int, Nesting> family in nestings.GroupBy(nesting => families.Find(nesting.Terminal.Index)))
         {
             cancel.ThrowIfCancellationRequested();
             var plan = new PrecedencePlan(_grammar, [.. family], names);
             foreach (Nesting nesting in family) _plans[nesting.Terminal] = plan;
-        }
-
-        int Root(Symbol symbol)
-        {
-            int root = symbol.Index;
-            while (parents[root] != root) root = parents[root] = parents[parents[root]];
-            return root;
         }
     }
 

@@ -1,4 +1,3 @@
-using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Explanations;
@@ -10,7 +9,7 @@ namespace ParserBuild.Core.Conflicts.Explanations;
 internal sealed class PrecedencePlan
 {
     private readonly Grammar _grammar;
-    private readonly HashSet<string> _takenNames;
+    private readonly FreshNames _names;
 
     // The loosest first.
     private readonly List<Level> _levels = [];
@@ -19,11 +18,11 @@ internal sealed class PrecedencePlan
     private readonly Dictionary<(string Stem, Level Level), string> _inventedNames = [];
     private readonly List<GrammarEdit> _ruleEdits = [];
 
-    /// <param name="takenNames">The names in the grammar and in other plans. Those that this plan invents are added.</param>
-    public PrecedencePlan(Grammar grammar, List<Nesting> family, HashSet<string> takenNames)
+    /// <param name="names">Shared with the other plans for the grammar.</param>
+    public PrecedencePlan(Grammar grammar, List<Nesting> family, FreshNames names)
     {
         _grammar = grammar;
-        _takenNames = takenNames;
+        _names = names;
         ReadDeclaredLevels();
 
         List<Nesting> operators = family.FindAll(nesting => !nesting.IsDangling);
@@ -53,17 +52,6 @@ internal sealed class PrecedencePlan
         Level rule = _ofRule[nesting.Rule], terminal = _ofTerminal[nesting.Terminal];
         return rule == terminal ? rule.Associativity == Associativity.Right : _levels.IndexOf(rule) < _levels.IndexOf(terminal);
     }
-
-    private static string Directive(Associativity associativity) => associativity switch
-    {
-        Associativity.Left => "%left",
-        Associativity.Right => "%right",
-        Associativity.NonAssociative => "%nonassoc",
-        _ => "%precedence",
-    };
-
-    // An alias is not known above its %token line, and a name is.
-    private static string Written(Symbol symbol) => symbol.Identifier ?? symbol.Name;
 
     private void ReadDeclaredLevels()
     {
@@ -133,17 +121,12 @@ internal sealed class PrecedencePlan
     private void Declare(Symbol terminal, Level level)
     {
         _ofTerminal[terminal] = level;
-        level.Added.Add(Written(terminal));
+        level.Added.Add(terminal.DeclaredName);
     }
 
     private Level Invent(Rule rule, string stem, Level level)
     {
-        if (!_inventedNames.TryGetValue((stem, level), out string? name))
-        {
-            name = stem;
-            for (int i = 2; !_takenNames.Add(name); i++) name = FormattableString.Invariant($"{stem}{i}");
-            level.Added.Add(_inventedNames[(stem, level)] = name);
-        }
+        if (!_inventedNames.TryGetValue((stem, level), out string? name)) level.Added.Add(_inventedNames[(stem, level)] = name = _names.Take(stem));
 
         string place = rule.HasExplicitPrecedence ? "put in place of the %prec of" : "add to";
         _ruleEdits.Add(new GrammarEdit($"%prec {name}", $"{place} {Wording.Cite(rule, _grammar)}"));
@@ -159,16 +142,16 @@ internal sealed class PrecedencePlan
             if (level.First is null)
             {
                 Symbol? next = _levels.Skip(i).FirstOrDefault(later => later.First is not null)?.First;
-                yield return new GrammarEdit($"{Directive(level.Associativity)} {names}", next is null ? "add before the first %%" : $"add above {Declaration(next)}");
+                yield return new GrammarEdit($"{level.Associativity.Directive()} {names}", next is null ? "add before the first %%" : $"add above {Declaration(next)}");
                 continue;
             }
 
             if (names.Length > 0) yield return new GrammarEdit(names, $"add to {Declaration(level.First)}");
-            if (level.Associativity != level.First.Precedence.Associativity) yield return new GrammarEdit(Directive(level.Associativity), $"put in place of {Declaration(level.First)}");
+            if (level.Associativity != level.First.Precedence.Associativity) yield return new GrammarEdit(level.Associativity.Directive(), $"put in place of {Declaration(level.First)}");
         }
 
         string Declaration(Symbol first) =>
-            $"the {Directive(first.Precedence.Associativity)} of {_grammar.File.TextOf(first.Precedence.Span)} ({Wording.Line(first.Precedence.Span, _grammar)})";
+            $"the {first.Precedence.Associativity.Directive()} of {_grammar.File.TextOf(first.Precedence.Span)} ({Wording.Line(first.Precedence.Span, _grammar)})";
     }
 
     /// <param name="first">The first terminal of a level that the grammar declares; null for a new level.</param>

@@ -19,7 +19,7 @@ internal sealed class LlExamples(LlTable table)
     {
         // Breadth first over nonterminals, each with whether the terminal can follow it by the way it was reached.
         int terminal = conflict.Terminal.Index;
-        bool mustFollow = conflict.Productions.Any(production => !table.Sets.First(production.Right).Contains(terminal));
+        bool mustFollow = conflict.Productions.Any(production => !table.Sets.Reads(production, terminal));
         var pending = new Queue<Visit>([new Visit(table.Grammar.Accept, false, null, [])]);
         HashSet<(LlNonterminal, bool)> seen = [];
         for (; pending.Count > 0 && _visits < MostVisits; _visits++)

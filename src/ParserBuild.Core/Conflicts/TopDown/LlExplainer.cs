@@ -82,10 +82,10 @@ internal sealed class LlExplainer(LlTable table, GeneratorOptions options, Cance
             ? $"close the phrase with a token of its own, so that {cell.Terminal.Name} cannot follow it"
             : "merge the rules as far as they can match the same input, and let an action tell them apart";
         if (_lalr.Value is not { } lalr) return $"To keep LL(1), {edit}.";
-        int count = lalr.ShiftReduceCount + lalr.ReduceReduceCount;
+        int count = lalr.ConflictCount;
         if (count == 0) return $"Use the algorithm lalr, which has no conflict here or elsewhere; or {edit}.";
 
-        _shiftConflicts ??= lalr.States.SelectMany(state => state.Conflicts).Where(found => found.HasShift).ToLookup(found => found.Terminal);
+        _shiftConflicts ??= lalr.Conflicts.Where(found => found.HasShift).ToLookup(found => found.Terminal);
         Rule? loser = cell.Productions[1].FindRule();
         Conflict? same = _shiftConflicts[cell.Terminal].FirstOrDefault(found => loser is null || found.Rules[0] == loser);
         return cell.IsFirstFollow && same is not null

@@ -1,3 +1,5 @@
+using ParserBuild.Core.Collections;
+
 namespace ParserBuild.Core.Grammars.Expansion;
 
 /// <summary>
@@ -13,14 +15,14 @@ internal sealed class OpenLists(bool[] nullable)
         foreach (IGrouping<SymbolDraft, SymbolDraft> group in lists.GroupBy(list => list.Instance!.Arguments[0].Symbol!))
         {
             cancel.ThrowIfCancellationRequested();
-            HashSet<SymbolDraft> firsts = Closure([group.Key], symbol => symbol.Rules.SelectMany(rule => Leading(rule, 0)));
-            HashSet<SymbolDraft> rivals = Closure(
+            List<SymbolDraft> firsts = Reachable.From([group.Key], symbol => symbol.Rules.SelectMany(rule => Leading(rule, 0)));
+            HashSet<SymbolDraft> rivals = [.. Reachable.From(
                 firsts.Where(symbol => symbol.Kind == SymbolKind.Terminal),
-                symbol => symbol.Uses.Where(rule => Leading(rule, 0).Contains(symbol)).Select(rule => rule.Left));
+                symbol => symbol.Uses.Where(rule => Leading(rule, 0).Contains(symbol)).Select(rule => rule.Left))];
             foreach ((RuleDraft rule, int position) in group.SelectMany(UsesOf))
             {
                 // What follows an inlined rule that ends in the list comes to follow the list.
-                HashSet<(RuleDraft Rule, int Position)> places = Closure<(RuleDraft Rule, int Position)>(
+                List<(RuleDraft Rule, int Position)> places = Reachable.From<(RuleDraft Rule, int Position)>(
                     [(rule, position)], place => place.Rule.Left.IsInline && IsAtEnd(place.Rule, place.Position) ? UsesOf(place.Rule.Left) : []);
                 if (places.Any(place => Leading(place.Rule, place.Position + 1).Any(rivals.Contains))) (rule.OpenLists ??= []).Add(position);
             }
@@ -29,17 +31,6 @@ internal sealed class OpenLists(bool[] nullable)
 
     private static IEnumerable<(RuleDraft, int)> UsesOf(SymbolDraft symbol) =>
         symbol.Uses.Distinct().SelectMany(rule => Enumerable.Range(0, rule.Right.Length).Where(i => rule.Right[i] == symbol), (rule, i) => (rule, i));
-
-    private static HashSet<T> Closure<T>(IEnumerable<T> seeds, Func<T, IEnumerable<T>> next)
-    {
-        HashSet<T> found = [.. seeds];
-        for (Stack<T> pending = new(found); pending.Count > 0;)
-        {
-            foreach (T item in next(pending.Pop()).Where(found.Add)) pending.Push(item);
-        }
-
-        return found;
-    }
 
     private bool IsAtEnd(RuleDraft rule, int position) => rule.Right.Skip(position + 1).All(symbol => nullable[symbol.Id]);
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Lr.Splitting;
@@ -52,15 +52,7 @@ internal sealed class Annotator
     private void AnnotateClashes(LrState state)
     {
         TerminalSet[] lookaheads = _lalr.OfReductions[state.Index];
-        TerminalSet taken = state.Shifted.Copy();
-        var contested = new TerminalSet();
-        foreach (TerminalSet set in lookaheads)
-        {
-            contested.UnionWith(set.Intersect(taken));
-            taken.UnionWith(set);
-        }
-
-        foreach (int terminal in contested)
+        foreach (int terminal in TerminalSet.InSeveral([state.Shifted, .. lookaheads]))
         {
             Rule[] rules = [.. state.Reductions.Where((_, i) => lookaheads[i].Contains(terminal))];
             Symbol symbol = _lalr.Sets.Grammar.Symbols[terminal];
@@ -72,7 +64,7 @@ internal sealed class Annotator
 
     private int[]? Causes(LrState state, Rule reduced, int terminal)
     {
-        if (reduced.Right.Length > 0) return [state.PositionOf(new Item(reduced, reduced.Right.Length))];
+        if (reduced.Right.Length > 0) return [Item.Complete(reduced).PositionIn(state.Kernel)];
         GotoFollow follow = _flow.Of(state, reduced.Left);
         return follow.Always.Contains(terminal) ? null : Array.FindAll(follow.KernelItems, item => _kernels.Of(state, item).Contains(terminal));
     }
@@ -102,7 +94,7 @@ internal sealed class Annotator
             Item item = state.Kernel[position];
             if (!item.ComesFromClosure)
             {
-                Consider(before, before.PositionOf(item.Retreat()), terminal);
+                Consider(before, item.Retreat().PositionIn(before.Kernel), terminal);
                 continue;
             }
 

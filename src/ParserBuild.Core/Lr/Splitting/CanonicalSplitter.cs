@@ -1,20 +1,17 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 
 namespace ParserBuild.Core.Lr.Splitting;
 
 /// <summary>Knuth's (1965) canonical LR(1) automaton: a copy of an LR(0) state for each way its kernel can have lookaheads.</summary>
 internal sealed class CanonicalSplitter
 {
-    private const int NoLookaheads = 0;
-
     private readonly LrState[] _cores;
     private readonly LookaheadFlow _flow;
     private readonly SplitAutomaton _automaton;
 
     // Few distinct lookahead sets arise, so each is kept once and goes by its number.
-    private readonly List<TerminalSet> _sets = [new()];
-    private readonly Dictionary<TerminalSet, int> _numberOfSet = new(TerminalSetComparer.Instance) { [new()] = NoLookaheads };
+    private readonly Pool<TerminalSet> _sets = new(BitSetComparer.Instance);
 
     // A state's key is the set of each kernel item and then the number of its core. An original has none until it is reached.
     private readonly List<int[]?> _keys;
@@ -26,7 +23,7 @@ internal sealed class CanonicalSplitter
         _flow = new LookaheadFlow(lalr, cancel);
         _automaton = new SplitAutomaton(_cores);
         _keys = [.. new int[]?[_cores.Length]];
-        _keys[0] = [NoLookaheads, 0];
+        _keys[0] = [_sets.NumberOf([]), 0];
     }
 
     /// <summary>Null when the automaton grows too large.</summary>
@@ -57,7 +54,7 @@ internal sealed class CanonicalSplitter
             for (int k = 0; k < next.Kernel.Length; k++)
             {
                 Item item = next.Kernel[k];
-                key[k] = item.ComesFromClosure ? follows[Transition.IndexOf(core.Gotos, item.Rule.Left.Index)] : own[core.PositionOf(item.Retreat())];
+                key[k] = item.ComesFromClosure ? follows[Transition.IndexOf(core.Gotos, item.Rule.Left.Index)] : own[item.Retreat().PositionIn(core.Kernel)];
             }
 
             key[next.Kernel.Length] = next.Index;
@@ -74,9 +71,7 @@ internal sealed class CanonicalSplitter
         {
             TerminalSet set = follows[g].Always.Copy();
             foreach (int k in follows[g].KernelItems) set.UnionWith(_sets[key[k]]);
-            if (_numberOfSet.TryGetValue(set, out numbers[g])) continue;
-            _numberOfSet.Add(set, numbers[g] = _sets.Count);
-            _sets.Add(set);
+            numbers[g] = _sets.NumberOf(set);
         }
 
         return numbers;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
 
 namespace ParserBuild.Core.Lr.Splitting;
 
@@ -155,7 +154,7 @@ internal sealed class IelrSplitter
             }
             else
             {
-                brought[k] = own.Length == 0 ? new TerminalSet() : filter[k].Intersect(own[core.PositionOf(item.Retreat())]);
+                brought[k] = own.Length == 0 ? new TerminalSet() : filter[k].Intersect(own[item.Retreat().PositionIn(core.Kernel)]);
             }
         }
 

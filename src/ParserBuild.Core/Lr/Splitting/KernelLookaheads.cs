@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
 
 namespace ParserBuild.Core.Lr.Splitting;
 
 /// <summary>The predecessors of each LR(0) state, and the LALR(1) lookaheads of those kernel items that are asked for.</summary>
 internal sealed class KernelLookaheads(LalrLookaheads lalr)
 {
-    private readonly int[][] _predecessors = FindPredecessors(lalr.States);
+    private readonly int[][] _predecessors =
+        Transition.Predecessors(Array.ConvertAll(lalr.States, state => state.Shifts), Array.ConvertAll(lalr.States, state => state.Gotos));
+
     private readonly TerminalSet?[]?[] _known = new TerminalSet?[]?[lalr.States.Length];
 
     public int[] Predecessors(LrState state) => _predecessors[state.Index];
@@ -37,7 +38,7 @@ internal sealed class KernelLookaheads(LalrLookaheads lalr)
                     continue;
                 }
 
-                int earlier = before.PositionOf(item.Retreat());
+                int earlier = item.Retreat().PositionIn(before.Kernel);
                 if (Slots(before)[earlier] is { } known) set.UnionWith(known);
                 else pending.Push((before, earlier));
             }
@@ -48,27 +49,5 @@ internal sealed class KernelLookaheads(LalrLookaheads lalr)
         }
 
         return Slots(start)[startPosition]!;
-    }
-
-    [MethodImpl(Jit.Optimize)]
-    private static int[][] FindPredecessors(LrState[] states)
-    {
-        var counts = new int[states.Length];
-        foreach (LrState state in states)
-        {
-            for (int move = 0; move < state.MoveCount; move++) counts[state.Move(move).Target]++;
-        }
-
-        int[][] predecessors = Array.ConvertAll(counts, count => new int[count]);
-        foreach (LrState state in states)
-        {
-            for (int move = 0; move < state.MoveCount; move++)
-            {
-                int target = state.Move(move).Target;
-                predecessors[target][--counts[target]] = state.Index;
-            }
-        }
-
-        return predecessors;
     }
 }

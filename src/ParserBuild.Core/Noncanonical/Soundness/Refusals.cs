@@ -17,8 +17,10 @@ internal sealed class Refusals(Grammar grammar)
     /// <summary>True only the first time that it is asked about this code and this declaration or symbol.</summary>
     public bool IsNew(DiagnosticCode code, object subject) => _blamed.Add((code, subject));
 
+    public void Add(Diagnostic refusal) => _all.Add(refusal);
+
     public void Add(DiagnosticCode code, SourceSpan span, string problem, string remedy, string? details = null) =>
-        _all.Add(new Diagnostic(code, grammar.File, span, problem, remedy, details));
+        Add(new Diagnostic(code, grammar.File, span, problem, remedy, details));
 
     /// <summary>The details of a refusal: the items at fault, with their lines.</summary>
     public string InState(int state, params Item[] items) =>

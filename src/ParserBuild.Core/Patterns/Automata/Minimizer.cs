@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ParserBuild.Core.Collections;
 
 namespace ParserBuild.Core.Patterns.Automata;
 

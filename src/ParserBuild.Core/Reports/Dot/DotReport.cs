@@ -1,5 +1,3 @@
-using ParserBuild.Core.Analysis;
-using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Ll;
 using ParserBuild.Core.Lr;
@@ -36,8 +34,7 @@ internal static class DotReport
         foreach (LlNonterminal row in table.Grammar.Nonterminals)
         {
             graph.Node(row.Index, Describe(row, table, conflicts[row]), hasConflict: conflicts.Contains(row));
-            IEnumerable<LlNonterminal> called = row.Productions.SelectMany(production => production.Right).Select(symbol => symbol.Nonterminal).OfType<LlNonterminal>();
-            foreach (LlNonterminal callee in called.Distinct()) graph.Edge(row.Index, callee.Index, label: null, isDashed: false);
+            foreach (LlNonterminal callee in row.Productions.SelectMany(production => production.Calls).Distinct()) graph.Edge(row.Index, callee.Index, label: null, isDashed: false);
         }
 
         graph.Finish();
@@ -72,10 +69,5 @@ internal static class DotReport
         if (table.Errors(row) is { IsEmpty: false } errors) yield return $"error on {Names(errors, grammar)}";
     }
 
-    private static string Names(TerminalSet symbols, Grammar grammar)
-    {
-        List<string> names = [];
-        foreach (int symbol in symbols) names.Add(grammar.Symbols[symbol].Name);
-        return Wording.List([.. names]);
-    }
+    private static string Names(SymbolSet symbols, Grammar grammar) => Wording.List(symbols.Select(symbol => grammar.Symbols[symbol]));
 }

@@ -23,20 +23,12 @@ internal sealed class GrammarData(JsonWriter json, SetPool pool, GrammarSets set
             json.Array([restriction.Left, restriction.Right], side => json.Values(side.Select(symbol => symbol.Index))));
     }
 
-    private static string DirectiveOf(Associativity associativity) => associativity switch
-    {
-        Associativity.Left => "%left",
-        Associativity.Right => "%right",
-        Associativity.NonAssociative => "%nonassoc",
-        _ => "%precedence",
-    };
-
     private void WriteSymbol(Symbol symbol)
     {
         json.Key("name").Value(symbol.Name);
         if (symbol.Identifier is { } identifier && identifier != symbol.Name) json.Key("identifier").Value(identifier);
         if (symbol.Tag is { } tag) json.Key("type").Value(tag.Text);
-        if (symbol.Precedence.IsDeclared) json.Key("level").Value(symbol.Precedence.Level).Key("associativity").Value(DirectiveOf(symbol.Precedence.Associativity));
+        if (symbol.Precedence.IsDeclared) json.Key("level").Value(symbol.Precedence.Level).Key("associativity").Value(symbol.Precedence.Associativity.Directive());
         if (symbol.IsTerminal) return;
         if (symbol.IsGenerated || symbol.IsMidRule || symbol == _grammar.Accept) json.Key("generated").Value(true);
         if (sets.IsNullable(symbol)) json.Key("nullable").Value(true);

@@ -18,7 +18,7 @@ internal sealed class RowData(LlListing listing) : ITableData
         json.Key("table").Value(listing.Algorithm.Title()).Key("settled").Value(table.ResolvedByPrecedence);
         json.Key("conflicts").Objects(listing.Explanations, explanation => ConflictData.Write(json, explanation, table));
 
-        TerminalSet[] lost = Array.ConvertAll(table.Grammar.Productions, _ => new TerminalSet());
+        TerminalSet[] lost = TerminalSet.NewArray(table.Grammar.Productions.Length);
         foreach (LlConflict conflict in table.Conflicts)
         {
             foreach (Production loser in conflict.Productions.Skip(1)) lost[loser.Index].Add(conflict.Terminal.Index);

@@ -1,30 +1,30 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 
 namespace ParserBuild.Core.Reports.Html;
 
 /// <summary>Numbers sets of symbols, so that the page holds each once. Set 0 is empty.</summary>
 internal sealed class SetPool
 {
-    private readonly Dictionary<int[], int> _numbers = new(IntArrayComparer.Instance);
-    private readonly List<int[]> _sets = [];
+    private readonly Pool<BitSet> _sets = new(BitSetComparer.Instance);
 
-    public SetPool() => NumberOf(new TerminalSet());
+    public SetPool() => NumberOf([]);
 
-    public int NumberOf(TerminalSet symbols)
+    public int NumberOf(BitSet members) => _sets.NumberOf(members);
+
+    public void Write(JsonWriter json) => json.Array(_sets.Values, set => json.Values(Runs(set)));
+
+    /// <summary>The lengths of a set's runs: so many numbers out, so many in, and so on.</summary>
+    private static List<int> Runs(BitSet set)
     {
-        List<int> bounds = [];
-        foreach (int symbol in symbols)
+        List<int> runs = [];
+        int end = 0;
+        foreach (int member in set)
         {
-            if (bounds.Count > 0 && bounds[bounds.Count - 1] == symbol) bounds[bounds.Count - 1]++;
-            else bounds.AddRange([symbol, symbol + 1]);
+            if (runs.Count > 0 && member == end) runs[runs.Count - 1]++;
+            else runs.AddRange([member - end, 1]);
+            end = member + 1;
         }
 
-        int[] key = [.. bounds];
-        if (_numbers.TryGetValue(key, out int number)) return number;
-        _sets.Add(key);
-        return _numbers[key] = _sets.Count - 1;
+        return runs;
     }
-
-    /// <summary>Each set as the lengths of its runs: so many symbols out, so many in, and so on.</summary>
-    public void Write(JsonWriter json) => json.Array(_sets, bounds => json.Values(bounds.Select((bound, i) => i == 0 ? bound : bound - bounds[i - 1])));
 }

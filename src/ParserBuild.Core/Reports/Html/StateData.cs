@@ -64,19 +64,13 @@ internal sealed record StateData(ParseTable Table, GrammarSets Sets, Verdict[] V
 
         if (state.Resolutions.Length == 0) return;
         json.Key("settled").Array(state.Resolutions.GroupBy(found => (found.Rule, found.Outcome)), group =>
-        {
-            var symbols = new TerminalSet();
-            foreach (Resolution resolution in group) symbols.Add(resolution.Terminal.Index);
-            json.Values([group.Key.Rule.Index, (int)group.Key.Outcome, pool.NumberOf(symbols)]);
-        });
+            json.Values([group.Key.Rule.Index, (int)group.Key.Outcome, pool.NumberOf([.. group.Select(resolution => resolution.Terminal.Index)])]));
     }
 
     // Restrictions take items out of a closure, so the page cannot work this one out. Its dots are all at the start.
     private static void WriteExpansion(JsonWriter json, SetPool pool, NslrState state)
     {
-        var predicted = new TerminalSet();
-        foreach (Item item in state.Closure) predicted.Add(item.Rule.Index);
-        json.Key("closure").Value(pool.NumberOf(predicted));
+        json.Key("closure").Value(pool.NumberOf([.. state.Closure.Select(item => item.Rule.Index)]));
         if (state.Expansion.Length > 0) json.Key("expansion").Values(Flatten(state.Expansion));
         DroppedLookaheads[] excluded = [.. state.Dropped.Where(dropped => !dropped.Excluded.IsEmpty)];
         if (excluded.Length > 0) json.Key("excluded").Array(excluded, dropped => json.Values([dropped.Rule.Index, pool.NumberOf(dropped.Excluded)]));

@@ -1,4 +1,5 @@
 using System.Text;
+using ParserBuild.Core.Collections;
 
 namespace ParserBuild.Core.Tables.Files;
 
@@ -40,17 +41,11 @@ internal sealed class SectionWriter(string tag)
     /// <summary>Each distinct list of entries once, in the order of first use, and then each row's list and default.</summary>
     public void Matrix(SparseRow[] rows, int[] defaults)
     {
-        Dictionary<SparseRow, int> numbers = [];
-        List<SparseRow> lists = [];
-        int[] listOfRow = Array.ConvertAll(rows, row =>
-        {
-            if (numbers.TryGetValue(row, out int known)) return known;
-            lists.Add(row);
-            return numbers[row] = lists.Count - 1;
-        });
+        var lists = new Pool<SparseRow>();
+        int[] listOfRow = Array.ConvertAll(rows, lists.NumberOf);
 
         Number(lists.Count);
-        foreach (SparseRow list in lists)
+        foreach (SparseRow list in lists.Values)
         {
             Number(list.Count);
             Gaps(list.Columns);

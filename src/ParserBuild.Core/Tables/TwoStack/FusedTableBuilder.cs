@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Noncanonical;
 using static ParserBuild.Format.TwoStackMoves;
@@ -35,7 +35,7 @@ internal sealed class FusedTableBuilder
         _plainRows = Array.ConvertAll(table.States, _ => Unknown);
         _lookaheads = [.. Enumerable.Range(0, _grammar.TerminalCount)];
         _isLookahead = Array.ConvertAll(_grammar.Symbols, symbol => symbol.IsTerminal);
-        _gainsFromBelow = Array.ConvertAll(table.States, state => state.Predecessors.Count > 1 && Array.Exists(
+        _gainsFromBelow = Array.ConvertAll(table.States, state => table.Predecessors(state).Length > 1 && Array.Exists(
             state.Kernel, item => item is { Dot: 1, Next: null, Rule.IsMarked: false } && !hasWork[item.Rule.Index]));
     }
 
@@ -110,17 +110,11 @@ internal sealed class FusedTableBuilder
         while (true)
         {
             cancel.ThrowIfCancellationRequested();
-            Dictionary<SparseRow, int> seen = [];
-            List<SparseRow> distinct = [];
-            int[] numbers = Array.ConvertAll(rows, row =>
-            {
-                if (seen.TryGetValue(row, out int number)) return number;
-                distinct.Add(row);
-                return seen[row] = distinct.Count - 1;
-            });
+            var distinct = new Pool<SparseRow>();
+            int[] numbers = Array.ConvertAll(rows, distinct.NumberOf);
 
             if (distinct.Count == rows.Length) return rows;
-            rows = [.. distinct];
+            rows = [.. distinct.Values];
             foreach (SparseRow row in rows) TwoStackTable.Retarget(row.Values, numbers);
         }
     }

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Noncanonical;
 
 namespace ParserBuild.Core.Tables.TwoStack;
@@ -64,7 +64,7 @@ internal sealed class StackKnowledge
         public int[] PredecessorsOf(int[] states)
         {
             HashSet<int> found = [];
-            foreach (int state in states) found.UnionWith(_table.States[state].Predecessors);
+            foreach (int state in states) found.UnionWith(_table.Actions.Predecessors(state));
             int[] sorted = [.. found];
             Array.Sort(sorted);
             return sorted;

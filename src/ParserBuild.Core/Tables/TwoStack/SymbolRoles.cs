@@ -17,7 +17,6 @@ internal sealed class SymbolRoles
 
     private readonly Grammar _grammar;
     private readonly CancellationToken _cancel;
-    private readonly ILookup<Symbol, Symbol> _users;
     private readonly string[]?[] _spellings;
     private readonly bool[] _isNullable;
     private readonly bool[] _isLayout;
@@ -27,7 +26,6 @@ internal sealed class SymbolRoles
     public SymbolRoles(Grammar grammar, CancellationToken cancel)
     {
         (_grammar, _cancel) = (grammar, cancel);
-        _users = grammar.Rules.Where(rule => !rule.IsMarked).SelectMany(rule => rule.Right.Select(symbol => (symbol, rule.Left))).Distinct().ToLookup(use => use.symbol, use => use.Left);
         _isNullable = Find(_ => false, (symbol, found) => RulesOf(symbol).Any(rule => Array.TrueForAll(rule.Right, part => found[part.Index])));
         _isLayout = FindLayout();
         _spellings = SpellTerminals(grammar);
@@ -151,7 +149,7 @@ internal sealed class SymbolRoles
             isPending[symbol.Index] = false;
             if (found[symbol.Index] || !joins(symbol, found)) continue;
             found[symbol.Index] = true;
-            foreach (Symbol user in _users[symbol].Where(user => !isPending[user.Index]))
+            foreach (Symbol user in _grammar.UsesOf(symbol).Select(rule => rule.Left).Where(user => !isPending[user.Index]))
             {
                 isPending[user.Index] = true;
                 pending.Enqueue(user);

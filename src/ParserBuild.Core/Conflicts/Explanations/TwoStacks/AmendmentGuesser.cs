@@ -1,3 +1,4 @@
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Noncanonical;
@@ -11,10 +12,10 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
     private const int MostWords = 2;
 
     private readonly Grammar _grammar = table.Grammar;
-    private readonly SymbolSet _finite = FindFinite(table.Grammar);
+    private readonly bool[] _isFinite = FindFinite(table.Grammar);
     private readonly Dictionary<Symbol, Symbol[]> _ancestors = [];
     private readonly ILookup<Symbol, Symbol> _parents = table.Grammar.Rules
-        .SelectMany(rule => rule.Right.Skip(relations.BackStart(rule)).Select(last => (last, rule.Left)))
+        .SelectMany(rule => relations.Sets.Back(rule).Select(last => (last, rule.Left)))
         .ToLookup(use => use.last, use => use.Left);
 
     private List<Amendment>? _ofKeywords;
@@ -36,23 +37,12 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
 
     private static Amendment Restrict(Symbol[] left, Symbol[] right) => new() { Restriction = new Restriction(left, right, default) };
 
-    /// <summary>The symbols that derive only finitely many texts, as keywords do.</summary>
-    private static SymbolSet FindFinite(Grammar grammar)
+    /// <summary>By symbol, whether it derives only finitely many texts, as a keyword does.</summary>
+    private static bool[] FindFinite(Grammar grammar)
     {
-        var finite = new SymbolSet();
-        ILookup<Symbol, Symbol> users = grammar.Rules.SelectMany(rule => rule.Right.Select(symbol => (symbol, rule.Left))).ToLookup(use => use.symbol, use => use.Left);
-        int[] unproven = Array.ConvertAll(grammar.Symbols, symbol => grammar.RulesOf(symbol).Sum(rule => rule.Right.Length));
-        Stack<Symbol> proven = new(grammar.Symbols.Where(symbol => unproven[symbol.Index] == 0));
-        while (proven.Count > 0)
-        {
-            finite.Add(proven.Peek().Index);
-            foreach (Symbol user in users[proven.Pop()])
-            {
-                if (--unproven[user.Index] == 0) proven.Push(user);
-            }
-        }
-
-        return finite;
+        var isFinite = new Deduction(grammar.Symbols.Length);
+        foreach (Symbol symbol in grammar.Symbols) isFinite.Add(symbol.Index, [.. grammar.RulesOf(symbol).SelectMany(rule => rule.Right).Select(part => part.Index)]);
+        return isFinite.Solve();
     }
 
     /// <summary>Whether a declaration can name just this symbol. Of the generated ones, that holds for words: <c>"if"</c> and <c>/(?i)if/</c>.</summary>
@@ -62,14 +52,8 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
         : !symbol.IsMidRule && symbol != _grammar.Accept;
 
     /// <summary>The named symbols that can end in this one, itself included, the nearest first.</summary>
-    private Symbol[] Ancestors(Symbol symbol)
-    {
-        if (_ancestors.TryGetValue(symbol, out Symbol[]? known)) return known;
-        List<Symbol> found = [symbol];
-        HashSet<Symbol> seen = [symbol];
-        for (int i = 0; i < found.Count; i++) found.AddRange(_parents[found[i]].Where(seen.Add));
-        return _ancestors[symbol] = [.. found.Where(IsNamed)];
-    }
+    private Symbol[] Ancestors(Symbol symbol) =>
+        _ancestors.TryGetValue(symbol, out Symbol[]? known) ? known : _ancestors[symbol] = [.. Reachable.From([symbol], last => _parents[last]).Where(IsNamed)];
 
     // Keywords are reserved and kept apart all at once, or most of the conflicts would remain.
     private List<Amendment> OfKeywords()
@@ -94,22 +78,21 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
 
     /// <summary>Where two reductions compete, a symbol of endless texts that one could end, and one of few texts that the other could.</summary>
     private IEnumerable<(Symbol Word, Symbol Keyword)> Rivals() =>
-        from rules in table.States.SelectMany(state => state.Actions.Conflicts).Where(conflict => conflict.Rules.Length > 1).GroupBy(ConflictCause.KeyOf, conflict => conflict.Rules)
+        from rules in table.Actions.Conflicts.Where(conflict => conflict.Rules.Length > 1).GroupBy(ConflictCause.KeyOf, conflict => conflict.Rules)
         from one in rules.First()
-        let word = Ancestors(one.Left).FirstOrDefault(symbol => !_finite.Contains(symbol.Index) && !IsRecursive(symbol))
+        let word = Ancestors(one.Left).FirstOrDefault(symbol => !_isFinite[symbol.Index] && !IsRecursive(symbol))
         where word is not null
         from other in rules.First()
         let keyword = Ancestors(other.Left).FirstOrDefault()
-        where keyword is not null && _finite.Contains(keyword.Index) && !relations.EndedBy(keyword).Contains(word.Index) && Overlap(word, keyword)
+        where keyword is not null && _isFinite[keyword.Index] && !relations.EndedBy(keyword).Contains(word.Index) && Overlap(word, keyword)
         select (word, keyword);
 
     /// <summary>The smallest repetition, such as a number, that begins with what cannot begin the word but can go on with it.</summary>
     private Symbol? Continuing(Symbol word)
     {
-        var ends = new SymbolSet();
-        foreach (Symbol terminal in _grammar.Terminals.Where(terminal => relations.EndedBy(terminal).Contains(word.Index))) ends.Add(terminal.Index);
+        SymbolSet ends = [.. _grammar.Terminals.Where(terminal => relations.EndedBy(terminal).Contains(word.Index)).Select(terminal => terminal.Index)];
         return _grammar.Nonterminals
-            .Where(symbol => IsNamed(symbol) && !relations.IsNullable(symbol) && !_finite.Contains(symbol.Index) && !relations.EndedBy(symbol).Contains(word.Index))
+            .Where(symbol => IsNamed(symbol) && !relations.IsNullable(symbol) && !_isFinite[symbol.Index] && !relations.EndedBy(symbol).Contains(word.Index))
             .Where(symbol => relations.First(symbol).Intersect(relations.Terminals).Except(relations.First(word)) is { IsEmpty: false } own && own.IsSubsetOf(ends))
             .Where(symbol => !relations.First(symbol).Contains(word.Index))
             .OrderBy(symbol => relations.First(symbol).Count)

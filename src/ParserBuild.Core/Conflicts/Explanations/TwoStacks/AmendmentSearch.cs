@@ -1,5 +1,4 @@
 using ParserBuild.Core.Analysis;
-using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Noncanonical;
 using static System.FormattableString;
@@ -47,7 +46,7 @@ internal sealed class AmendmentSearch(NslrConstruction original, CancellationTok
         NslrConstruction amended = NslrConstruction.Build(new GrammarSets(amendment.ApplyTo(_table.Grammar), cancel), _table.Algorithm, _budget);
         int mostLeft = amendment.IsAboutWords ? original.ConflictCount - 1 : original.ConflictCount / 2;
         if (amended.Table is not { } table || amended.ConflictCount > mostLeft) return _trials[text] = null;
-        Conflict[] conflicts = [.. table.States.SelectMany(state => state.Actions.Conflicts)];
+        Conflict[] conflicts = [.. table.Actions.Conflicts];
 
         // "letter -/- letter" removes every conflict over identifiers, along with the identifiers.
         bool losesRules = table.RuledOut.Length > _table.RuledOut.Length

@@ -85,7 +85,7 @@ internal sealed class NslrExplainer(NslrConstruction construction, GrammarSets s
     {
         Stack<string> prefix = [];
         NslrState reached = state;
-        for (; reached.Entry is { } entry && prefix.Count < MostSymbolsShown; reached = _table.States[reached.Predecessors[0]]) prefix.Push(entry.Name);
+        for (; reached.Entry is { } entry && prefix.Count < MostSymbolsShown; reached = _table.States[_table.Predecessors(reached)[0]]) prefix.Push(entry.Name);
         if (reached.Entry is not null) prefix.Push("...");
 
         Item[] items = [.. state.Items.Where(item => item.Next is null ? conflict.Rules.Contains(item.Rule) : item.Next == conflict.Terminal)];

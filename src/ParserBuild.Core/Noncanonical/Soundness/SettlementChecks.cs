@@ -8,7 +8,7 @@ namespace ParserBuild.Core.Noncanonical.Soundness;
 /// The thesis allows no conflict. Here precedence or approval may settle one, which drops an action. As in yacc, that may make
 /// the parser reject more. It must not make it accept more, as it would by dropping the parse of an excluded word, nor loop.
 /// </summary>
-internal sealed class SettlementTests(NslrTable table, Descendants descendants, Refusals refusals)
+internal sealed class SettlementChecks(NslrTable table, Descendants descendants, Refusals refusals)
 {
     private const int MostStepsOnOneLookahead = 100_000;
 
@@ -32,7 +32,7 @@ internal sealed class SettlementTests(NslrTable table, Descendants descendants, 
         }
 
         ParseTable actions = table.Actions;
-        if (actions.ShiftReduceCount + actions.ReduceReduceCount + actions.ResolvedByPrecedence > 0) CheckNoLoop(cancel);
+        if (actions.ConflictCount + actions.ResolvedByPrecedence > 0) CheckNoLoop(cancel);
     }
 
     private static Exclusion? Needing(Grammar grammar, Descendants descendants, Rule rule) =>
@@ -42,7 +42,7 @@ internal sealed class SettlementTests(NslrTable table, Descendants descendants, 
     {
         (Rule rule, Symbol symbol, ActionKind outcome) = resolution;
         List<Item> dropped = outcome == ActionKind.Shift ? [] : [.. state.Items.Where(item => item.Next == symbol)];
-        if (outcome != ActionKind.Reduce) dropped.Add(new Item(rule, rule.Right.Length));
+        if (outcome != ActionKind.Reduce) dropped.Add(Item.Complete(rule));
         foreach (Item item in dropped)
         {
             if (Needing(_grammar, descendants, item.Rule) is not { } exclusion || !refusals.IsNew(Codes.SettlementDefeatsExclusion, exclusion.Left)) continue;
@@ -70,7 +70,7 @@ internal sealed class SettlementTests(NslrTable table, Descendants descendants, 
                     exclusion.Span,
                     $"{Refusals.Cannot(exclusion)}: that would hold back {shared.Left}, which the parser needs in order to exclude {other.Excluded} from {other.Left}.",
                     $"Give {exclusion.Left} its own copy of {shared.Left}, under another name.",
-                    refusals.InState(state.Index, new Item(word, word.Right.Length), new Item(shared, shared.Right.Length)));
+                    refusals.InState(state.Index, Item.Complete(word), Item.Complete(shared)));
             }
         }
     }

@@ -1,7 +1,7 @@
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 
-namespace ParserBuild.Core.Tables.TwoStack;
+namespace ParserBuild.Core.Noncanonical.Soundness;
 
 /// <summary>yacc's recovery skips tokens. Skipping characters, it would take up again in the middle of a word, a string or a comment.</summary>
 internal static class RecoveryCheck

@@ -1,4 +1,4 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 
@@ -8,7 +8,7 @@ namespace ParserBuild.Core.Noncanonical.Soundness;
 /// The tests that need no states. Only ART1 is the thesis's. Each of the others gives a grammar that passes all of the
 /// thesis's tests and gets a wrong parser.
 /// </summary>
-internal sealed class DeclarationTests(SymbolRelations relations, Descendants descendants, Refusals refusals)
+internal sealed class DeclarationChecks(SymbolRelations relations, Descendants descendants, Refusals refusals)
 {
     private readonly Grammar _grammar = relations.Grammar;
 

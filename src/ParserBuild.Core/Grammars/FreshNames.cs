@@ -1,13 +1,10 @@
-namespace ParserBuild.Core.Ll;
+namespace ParserBuild.Core.Grammars;
 
-/// <summary>Hands out names for new nonterminals that no symbol has.</summary>
-internal sealed class FreshNames(IEnumerable<string> taken)
+/// <summary>Hands out names for new symbols that no symbol of the grammar has.</summary>
+internal sealed class FreshNames(Grammar grammar)
 {
-    private readonly HashSet<string> _taken = [.. taken];
+    private readonly HashSet<string> _taken = [.. grammar.Symbols.Concat(grammar.UselessNonterminals).Select(symbol => symbol.DeclaredName)];
     private readonly Dictionary<string, int> _lastNumber = [];
-
-    public static FreshNames For(Grammars.Grammar grammar) =>
-        new(grammar.Symbols.Concat(grammar.UselessNonterminals).Select(symbol => symbol.Identifier ?? symbol.Name));
 
     /// <summary>The name itself if it is free, or else with a number from 2 upward.</summary>
     public string Take(string wanted)

@@ -8,7 +8,7 @@ namespace ParserBuild.Core.Noncanonical.Soundness;
 /// <c>E # F</c> is enforced by parsing both at once, and dropping E where F is complete. That is right only if the two
 /// began and end at the same place: tests ET2 and ET3 of section 5.2.3.
 /// </summary>
-internal sealed class ExclusionTests(SymbolRelations relations, RestrictedFollow follow, Descendants descendants, Refusals refusals)
+internal sealed class ExclusionChecks(SymbolRelations relations, RestrictedFollow follow, Descendants descendants, Refusals refusals)
 {
     private readonly Grammar _grammar = relations.Grammar;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ParserBuild.Core;
+namespace ParserBuild.Core.Collections;
 
 /// <summary>Compares arrays by their elements.</summary>
 internal sealed class IntArrayComparer : IEqualityComparer<int[]>

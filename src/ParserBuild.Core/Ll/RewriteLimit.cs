@@ -4,12 +4,12 @@ using static System.FormattableString;
 
 namespace ParserBuild.Core.Ll;
 
-/// <summary>The errors that several rewrites share.</summary>
-internal static class Refusals
+/// <summary>The error that every rewrite gives at <see cref="LlGrammar.MostNewSymbols"/>.</summary>
+internal static class RewriteLimit
 {
     public static void TooLarge(this DiagnosticBag diagnostics, string rewrite, IReadOnlyList<Symbol> nonterminals) => diagnostics.Report(
         Codes.RewriteTooLarge,
         nonterminals[0].Span,
-        Invariant($"{rewrite} the rules of {Wording.List([.. nonterminals.Select(symbol => symbol.Name)])} would add more than {LlGrammar.MostNewSymbols:N0} symbols to the grammar."),
+        Invariant($"{rewrite} the rules of {Wording.List(nonterminals)} would add more than {LlGrammar.MostNewSymbols:N0} symbols to the grammar."),
         "Simplify these rules, or keep the grammar as it is and use the algorithm lalr.");
 }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ParserBuild.Core.Analysis;
+namespace ParserBuild.Core.Collections;
 
 /// <summary>
 /// A relation whose edge x -> y says that the set of x includes the set of y, and the traversal of DeRemer and Pennello (1982)
@@ -24,7 +24,7 @@ internal sealed class Digraph(int nodeCount)
 
     /// <summary>Adds to each set those of all nodes it reaches. The nodes of a cycle end up sharing one object.</summary>
     [MethodImpl(Jit.Optimize)]
-    public void Close(TerminalSet[] sets, CancellationToken cancel)
+    public void Close(BitSet[] sets, CancellationToken cancel)
     {
         int[] edge = [.. _firstEdge];
         var low = new int[nodeCount]; // The paper's N: 0 when unseen, else the lowest height on the stack that the node reaches.

@@ -1,12 +1,13 @@
+using System.Collections;
 using System.Runtime.CompilerServices;
 
-namespace ParserBuild.Core.Analysis;
+namespace ParserBuild.Core.Collections;
 
 /// <summary>
-/// A bit set of terminals, by their numbers. It holds only the words from its lowest member to its highest,
+/// A set of numbers from 0 up. It holds only the words from its lowest member to its highest,
 /// so that thousands of small sets over thousands of terminals stay small.
 /// </summary>
-internal sealed class TerminalSet
+internal sealed class BitSet : IEnumerable<int>
 {
     private ulong[] _words = [];
     private int _firstWord;
@@ -23,11 +24,11 @@ internal sealed class TerminalSet
         }
     }
 
-    /// <summary>The terminals that more than one of the sets has.</summary>
-    public static TerminalSet InSeveral(IEnumerable<TerminalSet> sets)
+    /// <summary>The numbers that more than one of the sets has.</summary>
+    public static BitSet InSeveral(IEnumerable<BitSet> sets)
     {
-        TerminalSet taken = new(), contested = new();
-        foreach (TerminalSet set in sets)
+        BitSet taken = new(), contested = new();
+        foreach (BitSet set in sets)
         {
             contested.UnionWith(set.Intersect(taken));
             taken.UnionWith(set);
@@ -36,23 +37,31 @@ internal sealed class TerminalSet
         return contested;
     }
 
-    public bool Contains(int terminal) => (Word(terminal >> 6) & (1UL << terminal)) != 0;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int terminal)
+    /// <summary>An empty set for each number below <paramref name="count"/>.</summary>
+    public static BitSet[] NewArray(int count)
     {
-        int word = terminal >> 6;
-        if ((uint)(word - _firstWord) >= (uint)_words.Length) Cover(word, word + 1);
-        _words[word - _firstWord] |= 1UL << terminal;
+        var sets = new BitSet[count];
+        for (int i = 0; i < count; i++) sets[i] = new BitSet();
+        return sets;
     }
 
-    public void Remove(int terminal)
+    public bool Contains(int member) => (Word(member >> 6) & (1UL << member)) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int member)
     {
-        if (Contains(terminal)) _words[(terminal >> 6) - _firstWord] &= ~(1UL << terminal);
+        int word = member >> 6;
+        if ((uint)(word - _firstWord) >= (uint)_words.Length) Cover(word, word + 1);
+        _words[word - _firstWord] |= 1UL << member;
+    }
+
+    public void Remove(int member)
+    {
+        if (Contains(member)) _words[(member >> 6) - _firstWord] &= ~(1UL << member);
     }
 
     [MethodImpl(Jit.Optimize)]
-    public void UnionWith(TerminalSet other)
+    public void UnionWith(BitSet other)
     {
         ulong[] words = other._words;
         if (words.Length == 0) return;
@@ -66,7 +75,7 @@ internal sealed class TerminalSet
     }
 
     [MethodImpl(Jit.Optimize)]
-    public bool IsSubsetOf(TerminalSet other)
+    public bool IsSubsetOf(BitSet other)
     {
         for (int i = 0; i < _words.Length; i++)
         {
@@ -74,6 +83,19 @@ internal sealed class TerminalSet
         }
 
         return true;
+    }
+
+    public bool SetEquals(BitSet other) => IsSubsetOf(other) && other.IsSubsetOf(this);
+
+    [MethodImpl(Jit.Optimize)]
+    public bool Overlaps(BitSet other)
+    {
+        for (int i = 0; i < _words.Length; i++)
+        {
+            if ((_words[i] & other.Word(_firstWord + i)) != 0) return true;
+        }
+
+        return false;
     }
 
     /// <summary>The same for sets with the same members, whichever words they hold.</summary>
@@ -89,16 +111,16 @@ internal sealed class TerminalSet
         return (int)(hash ^ (hash >> 32));
     }
 
-    public TerminalSet Copy()
+    public BitSet Copy()
     {
-        var copy = new TerminalSet();
+        var copy = new BitSet();
         copy.UnionWith(this);
         return copy;
     }
 
-    public TerminalSet Intersect(TerminalSet other) => Masked(other, flip: 0);
+    public BitSet Intersect(BitSet other) => Masked(other, flip: 0);
 
-    public TerminalSet Except(TerminalSet other) => Masked(other, flip: ulong.MaxValue);
+    public BitSet Except(BitSet other) => Masked(other, flip: ulong.MaxValue);
 
     /// <summary>The lowest member that is at least <paramref name="from"/>, or -1.</summary>
     [MethodImpl(Jit.Optimize)]
@@ -117,6 +139,13 @@ internal sealed class TerminalSet
 
     public Enumerator GetEnumerator() => new(this);
 
+    IEnumerator<int> IEnumerable<int>.GetEnumerator()
+    {
+        foreach (int member in this) yield return member;
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<int>)this).GetEnumerator();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CountBits(ulong word)
     {
@@ -127,11 +156,11 @@ internal sealed class TerminalSet
 
     private ulong Word(int word) => (uint)(word - _firstWord) < (uint)_words.Length ? _words[word - _firstWord] : 0;
 
-    private TerminalSet Masked(TerminalSet other, ulong flip)
+    private BitSet Masked(BitSet other, ulong flip)
     {
         var words = new ulong[_words.Length];
         for (int i = 0; i < words.Length; i++) words[i] = _words[i] & (other.Word(_firstWord + i) ^ flip);
-        return new TerminalSet { _words = words, _firstWord = _firstWord };
+        return new BitSet { _words = words, _firstWord = _firstWord };
     }
 
     private void Cover(int first, int end)
@@ -145,7 +174,7 @@ internal sealed class TerminalSet
     }
 
     /// <summary>Yields the members in rising order.</summary>
-    public struct Enumerator(TerminalSet set)
+    public struct Enumerator(BitSet set)
     {
         public int Current { get; private set; } = -1;
 

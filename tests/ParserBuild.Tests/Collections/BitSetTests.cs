@@ -1,9 +1,9 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Tests.Support;
 
-namespace ParserBuild.Tests.Analysis;
+namespace ParserBuild.Tests.Collections;
 
-public class TerminalSetTests
+public class BitSetTests
 {
     [Fact]
     public void BehavesAsASortedSetWhereverItsWordsLie()
@@ -16,7 +16,7 @@ public class TerminalSetTests
             Assert.Equal(leftModel.Intersect(rightModel), left.Intersect(right).Members());
             Assert.Equal(leftModel.Except(rightModel), left.Except(right).Members());
 
-            TerminalSet union = left.Copy();
+            BitSet union = left.Copy();
             union.UnionWith(right);
             Assert.Equal(leftModel.Union(rightModel).Order(), union.Members());
 
@@ -29,11 +29,11 @@ public class TerminalSetTests
         }
     }
 
-    private static (TerminalSet, SortedSet<int>) Draw(Random random)
+    private static (BitSet, SortedSet<int>) Draw(Random random)
     {
         int lowest = random.Next(200);
         int[] members = [.. Enumerable.Range(0, random.Next(40)).Select(_ => lowest + random.Next(200))];
-        var set = new TerminalSet();
+        var set = new BitSet();
         foreach (int member in members) set.Add(member);
         return (set, [.. members]);
     }

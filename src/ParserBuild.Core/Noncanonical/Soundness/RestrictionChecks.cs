@@ -8,7 +8,7 @@ namespace ParserBuild.Core.Noncanonical.Soundness;
 /// <c>W -/- X</c> is enforced by not reducing W when the lookahead begins an X. These tests refuse the states in which
 /// the lookahead does not tell (sections 5.3.6.5 and 5.3.6.6).
 /// </summary>
-internal sealed class RestrictionTests
+internal sealed class RestrictionChecks
 {
     private readonly SymbolRelations _relations;
     private readonly RestrictedFollow _follow;
@@ -19,7 +19,7 @@ internal sealed class RestrictionTests
     // By symbol: all that can begin a symbol that is banned after it.
     private readonly SymbolSet[] _beginsBanned;
 
-    public RestrictionTests(SymbolRelations relations, RestrictedFollow follow, Refusals refusals)
+    public RestrictionChecks(SymbolRelations relations, RestrictedFollow follow, Refusals refusals)
     {
         (_relations, _follow, _refusals, _symbols) = (relations, follow, refusals, relations.Grammar.Symbols);
         _beginsBanned = relations.NewSets();
@@ -58,8 +58,6 @@ internal sealed class RestrictionTests
         }
     }
 
-    private static Item Complete(Rule rule) => new(rule, rule.Right.Length);
-
     // ART2
     private void CheckLookaheadsTell(StateDraft state, ReductionDraft reduction)
     {
@@ -76,7 +74,7 @@ internal sealed class RestrictionTests
                 banned,
                 $"{lookahead} can begin {banned}, but also something that may follow {left}, and the parser must reduce {left} before it knows which",
                 $"Ban the other symbols that begin with {lookahead} after {left} too, or ban {lookahead} itself.",
-                _refusals.InState(state.Index, Complete(reduction.Rule)));
+                _refusals.InState(state.Index, Item.Complete(reduction.Rule)));
             return;
         }
     }
@@ -90,7 +88,7 @@ internal sealed class RestrictionTests
             foreach (Rule ahead in state.Expansion)
             {
                 if (!reduction.Lookaheads.Contains(ahead.Left.Index)) continue;
-                bool isEmpty = _relations.IsNullable(ahead);
+                bool isEmpty = _relations.Sets.IsNullable(ahead);
 
                 // Narrower than the thesis's test: what cannot follow the restricted symbol only continues it, as a letter does a name.
                 if (!isEmpty && _relations.Grammar.Soap is null && !_follow.Follow(left).Contains(ahead.Left.Index)) continue;
@@ -102,7 +100,7 @@ internal sealed class RestrictionTests
                     banned,
                     $"to decide on \"{reduction.Rule}\", the parser first reads on to the end of {ahead.Left}, which {(isEmpty ? "can be empty and so hides what follows" : $"can begin with {banned}")}",
                     $"Change the rules so that one symbol of lookahead decides where {left} ends, or ban {ahead.Left} after {left} as a whole.",
-                    _refusals.InState(state.Index, Complete(reduction.Rule), new Item(ahead, 0)));
+                    _refusals.InState(state.Index, Item.Complete(reduction.Rule), new Item(ahead, 0)));
                 break;
             }
         }
@@ -123,16 +121,16 @@ internal sealed class RestrictionTests
                 banned,
                 $"the parser can have read a whole {lookahead} before it reduces {left}, and then no longer sees whether {banned} came first",
                 $"Change the rules so that what stands before {left} is decided without reading {lookahead}, or ban {lookahead} after {left} as a whole.",
-                _refusals.InState(state.Index, Complete(reduction.Rule)));
+                _refusals.InState(state.Index, Item.Complete(reduction.Rule)));
             return;
         }
     }
 
     private Symbol? BannedAtStart(Symbol left, Rule rule)
     {
-        for (int i = 0, end = _relations.FrontEnd(rule, 0); i < end; i++)
+        foreach (Symbol first in _relations.Sets.Front(rule))
         {
-            int banned = _relations.First(rule.Right[i]).Intersect(_follow.Banned(left)).Next(0);
+            int banned = _relations.First(first).Intersect(_follow.Banned(left)).Next(0);
             if (banned >= 0) return _symbols[banned];
         }
 
