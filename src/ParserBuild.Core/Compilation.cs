@@ -1,9 +1,9 @@
 using ParserBuild.Core.BackEnds;
 using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Emit;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
-using ParserBuild.Core.Lr;
 using ParserBuild.Core.Reports;
 using ParserBuild.Core.Reports.Html;
 
@@ -21,13 +21,7 @@ internal sealed class Compilation
     /// <summary>Null without the built-in lexer.</summary>
     public Dfa? Lexer { get; init; }
 
-    public IBackEnd? BackEnd { get; init; }
-
-    /// <summary>Null unless the table is an LR table.</summary>
-    public Listing? Listing => (BackEnd as LrBackEnd)?.Listing;
-
-    /// <summary>Null unless the table is an LR table.</summary>
-    public ParseTable? Table => Listing?.Construction.Table;
+    public BackEnd? BackEnd { get; init; }
 
     public bool Succeeded => HasTable && !Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);
 
@@ -35,7 +29,7 @@ internal sealed class Compilation
     public bool HasTable => BackEnd is not null;
 
     /// <summary>The construction really used; without a table, the one asked for.</summary>
-    public Algorithm Algorithm => BackEnd?.Algorithm ?? Options.Algorithm ?? Algorithm.Auto;
+    public Algorithm Algorithm => BackEnd?.Listing.Algorithm ?? Options.Algorithm ?? Algorithm.Auto;
 
     public int Terminals => Grammar?.TerminalCount ?? 0;
 
@@ -43,41 +37,40 @@ internal sealed class Compilation
 
     public int Rules => Grammar?.Rules.Length ?? 0;
 
-    public int States => Counts.States;
+    public int States => BackEnd?.Listing.Size ?? 0;
 
-    public int ShiftReduce => Counts.ShiftReduce;
+    public int ShiftReduce => Judgement?.Verdicts[0].Count ?? 0;
 
-    public int ReduceReduce => Counts.ReduceReduce;
+    public int ReduceReduce => Judgement?.Verdicts[1].Count ?? 0;
 
-    /// <summary>What the three counts above are counts of.</summary>
-    public (string States, string ShiftReduce, string ReduceReduce) CountNames => BackEnd is LlBackEnd
-        ? ("rows", ConflictKind.FirstFollow.Name, ConflictKind.FirstFirst.Name)
-        : ("states", ConflictKind.ShiftReduce.Name, ConflictKind.ReduceReduce.Name);
+    /// <summary>What the three counts above are counts of. It needs a table.</summary>
+    public (string States, string ShiftReduce, string ReduceReduce) CountNames => ($"{Conflicts.PlaceNoun}s", Conflicts.Kinds[0].Name, Conflicts.Kinds[1].Name);
 
-    public int ResolvedByPrecedence => Counts.ResolvedByPrecedence;
+    public int ResolvedByPrecedence => Judgement?.Conflicts.ResolvedByPrecedence ?? 0;
 
     /// <summary>The cells of the LL(1) table that hold more than one rule.</summary>
-    public int LlConflicts => Counts.LlConflicts;
+    public int LlConflicts => Judgement?.Conflicts.Sets.LlConflicts ?? 0;
 
     /// <summary>The text to write to the approval file; null unless <see cref="GeneratorOptions.Approve"/> changes it.</summary>
-    public string? NewApprovals => BackEnd?.NewApprovals;
+    public string? NewApprovals => Judgement?.NewApprovals;
 
-    private TableCounts Counts => BackEnd?.Counts ?? default;
+    private Judgement? Judgement => BackEnd?.Listing.Judgement;
 
-    private IBackEnd Built => BackEnd ?? throw new InvalidOperationException("Nothing can be written for a grammar without a table.");
+    private TableConflicts Conflicts => Built.Listing.Judgement.Conflicts;
 
-    public void WriteListing(TextWriter writer, CancellationToken cancel) => Built.WriteListing(writer, cancel);
+    private BackEnd Built => BackEnd ?? throw new InvalidOperationException("Nothing can be written for a grammar without a table.");
 
     /// <summary>Writes one report. For HTML, <see cref="GeneratorOptions.Explain"/> must have taken in every conflict.</summary>
     public void WriteReport(ReportFormat format, TextWriter writer, CancellationToken cancel)
     {
-        if (format == ReportFormat.Html) HtmlReport.Write(writer, Built.PageData, Diagnostics, cancel);
+        if (format == ReportFormat.Html) HtmlReport.Write(writer, Built.Listing, Built.PageData, Diagnostics, cancel);
         else if (format == ReportFormat.Dot) Built.WriteGraph(writer, cancel);
-        else WriteListing(writer, cancel);
+        else Built.Listing.Write(writer, cancel);
     }
 
     /// <summary>The bytes of the <c>.pbt</c> file.</summary>
     public byte[] ToTableFile(CancellationToken cancel) => Built.ToTableFile(Lexer, cancel);
 
-    public void WriteCode(TextWriter writer, CancellationToken cancel) => Built.WriteCode(writer, Lexer, Options, cancel);
+    public void WriteCode(TextWriter writer, CancellationToken cancel) =>
+        ParserWriter.Write(writer, Conflicts.Grammar, Built.CreateEngineWriter(cancel), Lexer, Options, cancel);
 }

@@ -15,7 +15,7 @@ internal static class Generator
         var diagnostics = new DiagnosticBag(file);
         Grammar? grammar = GrammarReader.Read(file, diagnostics, cancel);
         Dfa? lexer = grammar?.Lexicon is { } lexicon ? BuildLexer(lexicon, options, diagnostics, cancel) : null;
-        IBackEnd? backEnd = grammar is null || diagnostics.HasErrors ? null : BuildTable(grammar, options, diagnostics, cancel);
+        BackEnd? backEnd = grammar is null || diagnostics.HasErrors ? null : BuildTable(grammar, options, diagnostics, cancel);
         return new Compilation { Options = options, Diagnostics = diagnostics.ToSortedList(), Grammar = grammar, Lexer = lexer, BackEnd = backEnd };
     }
 
@@ -25,7 +25,7 @@ internal static class Generator
         return LexerBuilder.Build(lexicon, diagnostics, cancel);
     }
 
-    private static IBackEnd? BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    private static BackEnd? BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         options.Progress?.Invoke("Building the table");
         ClassNames.Check(grammar, options, diagnostics);

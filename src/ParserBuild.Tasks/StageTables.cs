@@ -2,6 +2,7 @@ using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 using ParserBuild.Core;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Reports;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Tasks;
@@ -50,7 +51,7 @@ public sealed class StageTables : GrammarTask
         {
             if (!compilation.Succeeded) return;
             OutputFile.WriteBytes(Staged(tables), compilation.ToTableFile(Cancellation));
-            OutputFile.Write(Staged(listing), writer => compilation.WriteListing(writer, Cancellation));
+            OutputFile.Write(Staged(listing), writer => compilation.WriteReport(ReportFormat.Text, writer, Cancellation));
         }, Cancellation);
 
         // The warnings have been reported already.

@@ -1,50 +1,44 @@
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Conflicts;
-using ParserBuild.Core.Conflicts.TopDown;
+using ParserBuild.Core.Conflicts.Explanations.TopDown;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Emit;
-using ParserBuild.Core.Emit.TopDown;
+using ParserBuild.Core.Emit.Descent;
+using ParserBuild.Core.Emit.Engines;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Ll;
-using ParserBuild.Core.Reports;
 using ParserBuild.Core.Reports.Dot;
 using ParserBuild.Core.Reports.Html;
+using ParserBuild.Core.Reports.Listings;
 using ParserBuild.Core.Tables;
 using ParserBuild.Core.Tables.Files;
 
 namespace ParserBuild.Core.BackEnds;
 
 /// <summary>The LL(1) table of the rewritten grammar, for a parser that walks it or one that has a method for each row.</summary>
-internal sealed class LlBackEnd(LlListing listing) : IBackEnd
+internal sealed class LlBackEnd(LlTable table, Algorithm algorithm, Judgement judgement) : BackEnd(new LlListing(table, algorithm, judgement))
 {
-    public LlTable Table => listing.Table;
+    public LlTable Table { get; } = table;
 
-    public Algorithm Algorithm => listing.Algorithm;
-
-    public TableCounts Counts => new(Table.Grammar.Nonterminals.Length, listing.Verdicts[0].Count, listing.Verdicts[1].Count, Table.ResolvedByPrecedence, listing.LlConflicts);
-
-    public string? NewApprovals => listing.Verdicts[0].File?.NewText;
-
-    public ITableData PageData => new RowData(listing);
+    public override ITableData PageData => new RowData(Table);
 
     /// <summary>Null, with an error, if the grammar cannot be rewritten.</summary>
     public static LlBackEnd? Build(Grammar grammar, Algorithm algorithm, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         if (LlBuilder.Build(grammar, diagnostics, cancel) is not { } table) return null;
         if (algorithm == Algorithm.Ll1Descent) ClassSize.CheckDescent(grammar, table.Grammar.Nonterminals.Length, diagnostics);
-        (Verdict[] verdicts, List<LlCause> causes) = LlGate.Check(table, options, diagnostics, cancel);
-        List<LlExplanation> explanations = new LlExplainer(table, options, cancel).Report(causes, diagnostics);
-        var sets = new GrammarSets(grammar, cancel);
-        return new LlBackEnd(new LlListing(table, algorithm, sets, sets.LlConflicts, verdicts, explanations));
+        var conflicts = new TopDownConflicts(table, new GrammarSets(grammar, cancel), findsExamples: options.SearchSteps != 0, cancel);
+        return new LlBackEnd(table, algorithm, ConflictGate.Run(conflicts, options, diagnostics, cancel));
     }
 
-    public void WriteListing(TextWriter writer, CancellationToken cancel) => listing.Write(writer, cancel);
+    public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table, cancel);
 
-    public void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table, cancel);
+    public override EngineWriter CreateEngineWriter(CancellationToken cancel)
+    {
+        var program = new LlProgram(Table, cancel);
+        return Listing.Algorithm == Algorithm.Ll1Descent ? new DescentEngineWriter(program) : new LlEngineWriter(program);
+    }
 
-    public void WriteCode(TextWriter writer, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
-        ParserWriter.Write(writer, Table.Grammar.Source, new LlEngineWriter(new LlProgram(Table, cancel), Algorithm == Algorithm.Ll1Descent), lexer, options, cancel);
-
-    public byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Table, lexer, cancel);
+    public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Table, lexer, cancel);
 }

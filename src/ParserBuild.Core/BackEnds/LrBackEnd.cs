@@ -1,33 +1,24 @@
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Conflicts;
-using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Emit;
+using ParserBuild.Core.Emit.Engines;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Lr;
-using ParserBuild.Core.Reports;
 using ParserBuild.Core.Reports.Dot;
 using ParserBuild.Core.Reports.Html;
+using ParserBuild.Core.Reports.Listings;
 using ParserBuild.Core.Tables.Files;
 
 namespace ParserBuild.Core.BackEnds;
 
 /// <summary>SLR(1), LALR(1), IELR(1) and canonical LR(1): the tables of a parser with one stack.</summary>
-internal sealed class LrBackEnd(Listing listing) : IBackEnd
+internal sealed class LrBackEnd(Construction construction, Judgement judgement) : BackEnd(new LrListing(construction, judgement))
 {
-    public Listing Listing => listing;
+    public Construction Construction { get; } = construction;
 
-    public ParseTable Table => listing.Construction.Table;
-
-    public Algorithm Algorithm => Table.Algorithm;
-
-    public TableCounts Counts => TableCounts.Of(Table, listing.LlConflicts);
-
-    public string? NewApprovals => listing.Verdicts[0].File?.NewText;
-
-    public ITableData PageData => new StateData(Table, listing.Sets, listing.Verdicts, listing.Explanations) { Construction = listing.Construction };
+    public override ITableData PageData => new StateData(Construction.Table);
 
     /// <summary>Null, with an error, if the table is too large.</summary>
     public static LrBackEnd? Build(Grammar grammar, Algorithm algorithm, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
@@ -35,20 +26,14 @@ internal sealed class LrBackEnd(Listing listing) : IBackEnd
         if (Lr0Builder.Build(grammar, diagnostics, cancel) is not { } automaton) return null;
         var sets = new GrammarSets(grammar, cancel);
         if (Construction.Build(automaton, sets, algorithm, diagnostics, cancel) is not { } construction) return null;
-        ApprovalCheck? approvals = ApprovalCheck.Run(construction.Table, options, diagnostics, cancel);
-        Verdict[] verdicts = ConflictGate.Check(construction.Table, approvals, options, diagnostics);
-        var explainer = new Explainer(construction, sets, options.SearchSteps, cancel);
-        List<Explanation> explanations = ConflictReport.Run(explainer, grammar, verdicts, options, diagnostics);
+        Judgement judgement = ConflictGate.Run(new LrConflicts(construction, sets, options.SearchSteps, cancel), options, diagnostics, cancel);
         TableWarnings.Report(construction, diagnostics);
-        return new LrBackEnd(new Listing(sets, sets.LlConflicts, construction, verdicts, explanations));
+        return new LrBackEnd(construction, judgement);
     }
 
-    public void WriteListing(TextWriter writer, CancellationToken cancel) => listing.Write(writer, cancel);
+    public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Construction.Table, cancel);
 
-    public void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table, cancel);
+    public override EngineWriter CreateEngineWriter(CancellationToken cancel) => new LrEngineWriter(Construction.Table);
 
-    public void WriteCode(TextWriter writer, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
-        ParserWriter.Write(writer, Table.Grammar, new LrEngineWriter(Table), lexer, options, cancel);
-
-    public byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Table, lexer, cancel);
+    public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Construction.Table, lexer, cancel);
 }

@@ -1,36 +1,26 @@
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Conflicts;
-using ParserBuild.Core.Conflicts.Approvals;
-using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Conflicts.Explanations.TwoStacks;
 using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Emit;
+using ParserBuild.Core.Emit.Engines;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Noncanonical;
 using ParserBuild.Core.Noncanonical.Soundness;
-using ParserBuild.Core.Reports;
 using ParserBuild.Core.Reports.Dot;
 using ParserBuild.Core.Reports.Html;
+using ParserBuild.Core.Reports.Listings;
 using ParserBuild.Core.Tables.Files;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.BackEnds;
 
 /// <summary>The tables of a parser with two stacks: NSLR(1), and SLR(1) for a grammar that is scannerless or has restrictions or exclusions.</summary>
-internal sealed class NslrBackEnd(NslrListing listing) : IBackEnd
+internal sealed class NslrBackEnd(NslrTable table, NslrListing listing) : BackEnd(listing)
 {
-    public NslrListing Listing => listing;
+    public NslrTable Table => table;
 
-    public NslrTable Table => listing.Table;
-
-    public Algorithm Algorithm => Table.Algorithm;
-
-    public TableCounts Counts => TableCounts.Of(Table.Actions, listing.LlConflicts);
-
-    public string? NewApprovals => listing.Verdicts[0].File?.NewText;
-
-    public ITableData PageData => new StateData(Table.Actions, listing.Sets, listing.Verdicts, listing.Explanations) { TwoStacks = Table };
+    public override ITableData PageData => new StateData(table.Actions, table);
 
     public static bool IsNeeded(Grammar grammar, Algorithm algorithm) =>
         algorithm == Algorithm.Nslr || grammar.IsScannerless || grammar.Soap is not null || grammar.IsRestricted;
@@ -62,26 +52,21 @@ internal sealed class NslrBackEnd(NslrListing listing) : IBackEnd
 
         var unapprovable = new UnapprovableConflicts(table, construction.Descendants);
         bool approves = options.Approve && !unapprovable.Any && construction.Refusals.Count == 0;
-        ApprovalCheck? approvals = ApprovalCheck.Run(table.Actions, options with { Approve = approves }, diagnostics, cancel);
-        Verdict[] verdicts = ConflictGate.Check(table.Actions, approvals, options, diagnostics);
-        unapprovable.ReportApproved(verdicts, diagnostics);
-        var explainer = new NslrExplainer(construction, sets, unapprovable, mayTryCures: options.SearchSteps != 0, cancel);
-        List<Explanation> explanations = ConflictReport.Run(explainer, grammar, verdicts, options, diagnostics);
+        var conflicts = new NslrConflicts(construction, sets, unapprovable, mayTryCures: options.SearchSteps != 0, cancel);
+        Judgement judgement = ConflictGate.Run(conflicts, options with { Approve = approves }, diagnostics, cancel);
+        unapprovable.ReportApproved(judgement.Verdicts, diagnostics);
 
         // Where the cure for the conflicts lifts the refusals too, those are only echoes.
-        foreach (Diagnostic refusal in explainer.HasOneCure ? [] : construction.Refusals) diagnostics.Add(refusal);
+        foreach (Diagnostic refusal in conflicts.HasOneCure ? [] : construction.Refusals) diagnostics.Add(refusal);
         if (!diagnostics.HasErrors) TableWarnings.Report(table.Actions, table.RuledOut, diagnostics);
-        return new NslrBackEnd(new NslrListing(table, requested, sets, sets.LlConflicts, verdicts, explanations) { Refusals = construction.Refusals });
+        return new NslrBackEnd(table, new NslrListing(table, requested, construction.Refusals, judgement));
     }
 
-    public void WriteListing(TextWriter writer, CancellationToken cancel) => listing.Write(writer, cancel);
+    public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table.Actions, cancel);
 
-    public void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table.Actions, cancel);
+    public override EngineWriter CreateEngineWriter(CancellationToken cancel) => new TwoStackEngineWriter(Table);
 
-    public void WriteCode(TextWriter writer, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
-        ParserWriter.Write(writer, Table.Grammar, new TwoStackEngineWriter(Table), lexer, options, cancel);
-
-    public byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Table, lexer, cancel);
+    public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Table, lexer, cancel);
 
     private static NslrConstruction Construct(GrammarSets sets, Algorithm requested, CancellationToken cancel)
     {

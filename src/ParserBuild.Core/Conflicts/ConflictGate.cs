@@ -1,4 +1,5 @@
 using ParserBuild.Core.Conflicts.Approvals;
+using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
@@ -7,30 +8,33 @@ using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;
 
-/// <summary>Judges the conflicts, and reports the counts that fail. For each kind every means present must hold; with none, no conflict may stand.</summary>
+/// <summary>What the gate made of a table's conflicts.</summary>
+/// <param name="Verdicts">One for each of their kinds.</param>
+/// <param name="NewApprovals">The text to write to the approval file; null to leave it as it is.</param>
+internal sealed record Judgement(TableConflicts Conflicts, Verdict[] Verdicts, IReadOnlyList<Explanation> Explanations, string? NewApprovals);
+
+/// <summary>Judges the conflicts, and reports those that fail. For each kind every means present must hold; with none, no conflict may stand.</summary>
 internal static class ConflictGate
 {
-    public static Verdict[] Check(ParseTable table, ApprovalCheck? approvals, GeneratorOptions options, DiagnosticBag diagnostics) =>
-        Check(table.Grammar, table.Conflicts, ConflictKind.ShiftReduce, ConflictKind.ReduceReduce, approvals, options, diagnostics);
-
-    public static Verdict[] Check(
-        Grammar grammar, IEnumerable<Conflict> conflicts, ConflictKind withShift, ConflictKind without, ApprovalCheck? approvals, GeneratorOptions options, DiagnosticBag diagnostics)
+    public static Judgement Run(TableConflicts conflicts, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
-        TableSettings settings = grammar.TableSettings;
-        Verdict[] verdicts =
-        [
-            new(withShift, conflicts.Sum(withShift.CountIn), settings.ExpectShiftReduce, options.ShiftReduceBudget, approvals),
-            new(without, conflicts.Sum(without.CountIn), settings.ExpectReduceReduce, options.ReduceReduceBudget, approvals),
-        ];
-        string whereToLook = options.ListingPath is { } path ? $"See the listing, {path}." : "\"parserbuild report\" prints the listing.";
+        ApprovalCheck? approvals = ApprovalCheck.Run(conflicts, options, diagnostics, cancel);
+        TableSettings settings = conflicts.Grammar.TableSettings;
+        List<Conflict> all = [.. conflicts.All.Select(placed => placed.Conflict)];
+        Verdict[] verdicts = Array.ConvertAll(conflicts.Kinds, kind => kind.HasShift
+            ? new Verdict(kind, all.Sum(kind.CountIn), settings.ExpectShiftReduce, options.ShiftReduceBudget, approvals)
+            : new Verdict(kind, all.Sum(kind.CountIn), settings.ExpectReduceReduce, options.ReduceReduceBudget, approvals));
 
+        string whereToLook = options.ListingPath is { } path ? $"See the listing, {path}." : "\"parserbuild report\" prints the listing.";
         foreach (Verdict verdict in verdicts)
         {
-            IEnumerable<Conflict> blamed = conflicts.Where(verdict.Blames);
-            ReportCounts(verdict, blamed.Select(conflict => verdict.Kind.LoserIn(conflict).Span.Start).DefaultIfEmpty().Min(), whereToLook, diagnostics);
+            int firstRule = all.Where(verdict.Blames).Select(conflict => verdict.Kind.LoserIn(conflict).Span.Start).DefaultIfEmpty().Min();
+            ReportCounts(verdict, firstRule, whereToLook, diagnostics);
         }
 
-        return verdicts;
+        // Most grammars have no conflict, and need not wait for the code that explains them to be compiled.
+        List<Explanation> explanations = all.Count == 0 ? [] : new ConflictReport(conflicts, options, diagnostics).Run(verdicts);
+        return new Judgement(conflicts, verdicts, explanations, approvals?.NewText);
     }
 
     private static void ReportCounts(Verdict verdict, int firstRule, string whereToLook, DiagnosticBag diagnostics)

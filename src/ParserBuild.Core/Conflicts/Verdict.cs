@@ -38,11 +38,11 @@ internal sealed record Verdict(ConflictKind Kind, int Count, Expectation? Expect
         return Approves(conflict) ? $"approved by {Wording.List([.. means.OfType<string>()])}" : "not approved";
     }
 
-    /// <summary>The sentences, each after a space, that tell how to let a blamed conflict stand. A count that fails has its own error.</summary>
-    public string HowToApprove(Conflict conflict)
+    /// <summary>The sentences that tell how to let a blamed conflict stand. Null where a count fails, which has its own error.</summary>
+    public string? HowToApprove(Conflict conflict)
     {
-        string approve = $" To let it stand, run {ApprovalCheck.Commands}";
-        if (File is not null) return $" {File.Objection(conflict)}.{approve}.";
-        return HasCount ? "" : Invariant($"{approve}, or write {Kind.Directive} {Count}.");
+        const string Approve = $"To let it stand, run {ApprovalCheck.Commands}";
+        if (File is not null) return $"{File.Objection(conflict)}. {Approve}.";
+        return HasCount ? null : Invariant($"{Approve}, or write {Kind.Directive} {Count}.");
     }
 }

@@ -55,6 +55,8 @@ internal static class CSharp
 
     public static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
 
+    public static string Boolean(bool value) => value ? "true" : "false";
+
     public static string StringLiteral(string text) => $"\"{OnOneLine(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
 
     public static string XmlText(string text) => OnOneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");

@@ -30,13 +30,11 @@ internal sealed class CodePlacement
     public CodePlacement(Grammar grammar)
     {
         _file = grammar.File;
-        List<(CodeSection Section, CodeReader Code)> sections =
-            [.. grammar.CodeSettings.Sections.Select(section => (section, new CodeReader(_file, section.Code)))];
-        OpenedClass = FindOpenedClass(sections.Where(pair => pair.Section.Kind == CodeSectionKind.Prologue).Select(pair => pair.Code));
-        foreach ((CodeSection section, CodeReader code) in sections)
+        foreach (CodeSection section in grammar.CodeSettings.Sections)
         {
+            var code = new CodeReader(_file, section.Code);
             SourceSpan span = section.Code.Span;
-            if (OpenedClass is not null && section.Kind is CodeSectionKind.Prologue or CodeSectionKind.Epilogue)
+            if (grammar.CodeSettings.OpenedClass is not null && section.Kind is CodeSectionKind.Prologue or CodeSectionKind.Epilogue)
             {
                 _pieces.Add((section.Kind == CodeSectionKind.Prologue ? Place.Opening : Place.Closing, span));
                 BracesLeftOpen += Enumerable.Range(0, code.Count).Sum(code.Nesting);
@@ -50,10 +48,7 @@ internal sealed class CodePlacement
         }
     }
 
-    /// <summary>The class that the prologue opens, as jay's does; null if it opens none.</summary>
-    public string? OpenedClass { get; }
-
-    /// <summary>How many of the braces that such a prologue opens the epilogue does not close.</summary>
+    /// <summary>How many of the braces that jay's prologue opens the epilogue does not close.</summary>
     public int BracesLeftOpen { get; }
 
     public bool Has(Place place) => _pieces.Exists(piece => piece.Place == place);
@@ -66,25 +61,6 @@ internal sealed class CodePlacement
             code.UserCode(span.Start, _file.TextOf(span));
             code.ResumeOwnLines();
         }
-    }
-
-    private static string? FindOpenedClass(IEnumerable<CodeReader> prologues)
-    {
-        // For each open brace, the class whose body it starts.
-        Stack<string?> open = [];
-        string? declared = null;
-        foreach (CodeReader code in prologues)
-        {
-            for (int i = 0; i < code.Count; i++)
-            {
-                if (code[i] == "class") declared ??= code[i + 1];
-                if (code[i] == "{") open.Push(declared);
-                if (code[i] == "}" && open.Count > 0) open.Pop();
-                if (code[i] is "{" or "}" or ";") declared = null;
-            }
-        }
-
-        return open.Count > 0 ? open.Peek() : null;
     }
 
     /// <summary>The number of tokens in the using directives at the start, with any <c>#if</c> around them.</summary>

@@ -1,4 +1,6 @@
-using ParserBuild.Core.Emit.TopDown;
+using ParserBuild.Core.Emit.Actions;
+using ParserBuild.Core.Emit.Engines;
+using ParserBuild.Core.Emit.Tokens;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Tables;
@@ -28,22 +30,22 @@ internal sealed class ParserWriter
         _placement = new CodePlacement(grammar);
         _values = new ValueLayout(grammar);
         _names = ClassNames.Of(grammar, options);
-        if (_placement.OpenedClass is { } opened) _names = _names with { Namespace = "", Class = opened };
+        if (_grammar.CodeSettings.OpenedClass is { } opened) _names = _names with { Namespace = "", Class = opened };
         if (lexer is not null) _lexer = new TextTokens(_code, grammar, _values, _names, new LexerTable(lexer));
     }
 
     private string FileName => Path.GetFileName(_grammar.File.Path);
 
-    public static void Write(TextWriter output, Grammar grammar, IEngineWriter engine, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
+    public static void Write(TextWriter output, Grammar grammar, EngineWriter engine, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
         new ParserWriter(output, grammar, lexer, options).WriteFile(engine, cancel);
 
-    private void WriteFile(IEngineWriter engine, CancellationToken cancel)
+    private void WriteFile(EngineWriter engine, CancellationToken cancel)
     {
         WriteHeader();
         bool inNamespace = _names.Namespace.Length > 0;
         _code.Gap();
         if (inNamespace) _code.Open($"namespace {_names.Namespace}");
-        if (_placement.OpenedClass is null)
+        if (_grammar.CodeSettings.OpenedClass is null)
         {
             _code.Summary($"The parser for <c>{CSharp.XmlText(FileName)}</c>. It is cheap to make and can be used again, by one thread at a time.");
             _code.Open($"{_names.Modifier}partial class {_names.Class}");
@@ -88,29 +90,28 @@ internal sealed class ParserWriter
         _code.Gap();
         foreach (string name in DefaultUsings) _code.Line($"using {name};");
         foreach (SourceSpan name in _grammar.CodeSettings.Usings) _code.MappedLine(name, $"using {_grammar.File.TextOf(name)};");
-        if (_placement.Has(Place.BesideClass) && _placement.OpenedClass is null) _code.Line($"using static {_names.FullName};");
+        if (_placement.Has(Place.BesideClass) && _grammar.CodeSettings.OpenedClass is null) _code.Line($"using static {_names.FullName};");
     }
 
-    private void WriteMembers(IEngineWriter engine, CancellationToken cancel)
+    private void WriteMembers(EngineWriter engine, CancellationToken cancel)
     {
-        LlProgram? descent = engine is LlEngineWriter { Descends: true } topDown ? topDown.Program : null;
-        var members = new PublicMembers(_code, _grammar, _values, _names, descends: descent is not null);
+        var members = new PublicMembers(_code, _grammar, _values, _names, engine);
         TokenTypes? tokens = _grammar.IsScannerless ? null : new TokenTypes(_code, _grammar, _values, _names);
         var actions = new ActionMethods(_code, _grammar, _values, _names);
-        members.Write(engine.EngineName);
+        members.Write();
         new TreeMembers(_code, _grammar).WriteEntryPoints();
         _lexer?.WriteTokenize();
         tokens?.WritePublicTypes();
         _placement.Write(_code, Place.InClass);
         _lexer?.WriteConversions();
         actions.Write(cancel);
-        if (descent is not null) new DescentWriter(_code, descent, _values, _names, actions).Write(cancel);
+        engine.WriteMethods(_code, _values, _names, actions, cancel);
         members.WriteActionHelpers();
         if (actions.UsesLookahead || _lexer is not null) tokens?.WriteKindOf();
         var dispatcher = new ActionDispatcher(_code, _grammar, _values, _names, actions);
         dispatcher.Write();
         tokens?.WriteAdapter();
-        _lexer?.WriteMachinery(descends: descent is not null, cancel);
-        engine.Write(_code, dispatcher.HasWork, cancel);
+        _lexer?.WriteMachinery(engine.ReadsInPlace, cancel);
+        engine.WriteTables(_code, dispatcher.HasWork, cancel);
     }
 }

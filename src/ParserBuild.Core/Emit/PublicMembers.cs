@@ -1,3 +1,5 @@
+using ParserBuild.Core.Emit.Actions;
+using ParserBuild.Core.Emit.Engines;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Syntax;
 using static ParserBuild.Core.Emit.CSharp;
@@ -5,14 +7,14 @@ using static ParserBuild.Core.Emit.CSharp;
 namespace ParserBuild.Core.Emit;
 
 /// <summary>Writes the members of the generated class that programs and actions call.</summary>
-internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names, bool descends)
+internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names, EngineWriter engine)
 {
     private const string Errors = $"global::System.Collections.Generic.IReadOnlyList<{Runtime}.SyntaxError>";
 
-    public void Write(string engineName)
+    public void Write()
     {
         code.Gap();
-        code.Line($"private readonly {Engine}.{engineName}<YYSlot> yyengine = new();");
+        code.Line($"private readonly {Engine}.{engine.EngineName}<YYSlot> yyengine = new();");
         WriteConstructor();
         code.Lines($$"""
 
@@ -76,7 +78,7 @@ internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayou
     private void WriteEntryPoints(string input, string description, string arguments)
     {
         (SlotField Field, string Path)? value = values.ValueOf(grammar.Start);
-        string parse = $"yyengine.Parse({arguments}, new YYActions(this), {(descends ? "new YYStart(this), " : "")}out YYSlot top)";
+        string parse = $"yyengine.Parse({arguments}, {engine.Callbacks}, out YYSlot top)";
 
         code.Summary($"Parses {description}.");
         code.Line($"/// <exception cref=\"{Runtime}.ParseException\">The input has errors. The exception holds them all.</exception>");

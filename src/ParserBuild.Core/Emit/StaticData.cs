@@ -20,6 +20,13 @@ internal static class StaticData
 
     public static void WriteLookup(CodeWriter code, string signature, string expression) => code.Lines($"\n{CSharp.Inline}\npublic int {signature} => {expression};");
 
+    /// <summary>Writes a table, and the method that reads an element of it.</summary>
+    public static void WriteList(CodeWriter code, string method, string parameter, string name, int[] numbers)
+    {
+        WriteLookup(code, $"{method}(int {parameter})", $"{name}[{parameter}]");
+        Write(code, name, numbers);
+    }
+
     private static void Open(CodeWriter code, string name, string type)
     {
         code.Gap();

@@ -10,6 +10,9 @@ internal sealed record CodeSettings
 
     public string? ClassName { get; init; }
 
+    /// <summary>The class that the prologue opens and the epilogue closes. That is how a grammar for jay shows itself.</summary>
+    public string? OpenedClass { get; init; }
+
     public Visibility? Visibility { get; init; }
 
     /// <summary>From <c>%tokentype</c>.</summary>

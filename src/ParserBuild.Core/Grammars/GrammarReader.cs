@@ -1,5 +1,7 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars.Binding;
 using ParserBuild.Core.Grammars.Characters;
+using ParserBuild.Core.Grammars.Checks;
 using ParserBuild.Core.Grammars.Expansion;
 using ParserBuild.Core.Patterns;
 using ParserBuild.Core.Syntax;

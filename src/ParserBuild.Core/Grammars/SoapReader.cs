@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars.Binding;
+using ParserBuild.Core.Grammars.Checks;
 using ParserBuild.Core.Patterns;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Syntax.Soap;

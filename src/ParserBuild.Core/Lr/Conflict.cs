@@ -11,6 +11,9 @@ internal sealed record Conflict(Symbol Terminal, bool HasShift, Rule[] Rules)
     public int ShiftReduceCount => HasShift ? 1 : 0;
 
     public int ReduceReduceCount => Rules.Length - 1;
+
+    /// <summary>Names its rules, so that it can be found again in another state, or another table for the grammar.</summary>
+    public string RulesKey => string.Join(" ", Rules.Select(rule => rule.Index));
 }
 
 /// <summary>A clash between reducing a rule and shifting a terminal that precedence settled.</summary>

@@ -2,6 +2,7 @@ using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Ll;
 using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Rewriting;
 

@@ -84,9 +84,9 @@ internal sealed class LlProgram
             foreach (int terminal in Table.Lookaheads(production)) cells[terminal] = StartOf(production);
         }
 
-        var row = new SparseRow(cells.Count);
-        cells.Keys.CopyTo(row.Columns, 0);
-        cells.Values.CopyTo(row.Values, 0);
-        return row.Without(standard);
+        int[] columns = [.. cells.Keys.Where(terminal => cells[terminal] != standard)];
+        var row = new SparseRow(columns.Length);
+        for (int i = 0; i < row.Count; i++) (row.Columns[i], row.Values[i]) = (columns[i], cells[columns[i]]);
+        return row;
     }
 }

@@ -13,24 +13,23 @@ internal sealed class SparseRow(int count) : IEquatable<SparseRow>
 
     public int Count => Columns.Length;
 
-    public static SparseRow FromDense(int[] values)
+    /// <summary>Each row without its most common value, which becomes its default.</summary>
+    public static SparseRow[] WithDefaults(int[][] rows, out int[] defaults)
     {
-        var row = new SparseRow(values.Length);
-        values.CopyTo(row.Values, 0);
-        for (int column = 0; column < values.Length; column++) row.Columns[column] = column;
-        return row;
+        int[] common = defaults = Array.ConvertAll(rows, MostCommon);
+        return [.. rows.Select((row, index) => Of(row, common[index]))];
     }
 
-    /// <summary>The entries that are not 0.</summary>
+    /// <summary>The entries that are not <paramref name="missing"/>.</summary>
     [MethodImpl(Jit.Optimize)]
-    public static SparseRow Sparse(int[] values)
+    public static SparseRow Of(int[] values, int missing = 0)
     {
         int count = 0;
-        foreach (int value in values) count += value == 0 ? 0 : 1;
+        foreach (int value in values) count += value == missing ? 0 : 1;
         var row = new SparseRow(count);
         for (int column = 0, i = 0; i < count; column++)
         {
-            if (values[column] == 0) continue;
+            if (values[column] == missing) continue;
             row.Columns[i] = column;
             row.Values[i++] = values[column];
         }
@@ -44,35 +43,6 @@ internal sealed class SparseRow(int count) : IEquatable<SparseRow>
         for (int column = 0; column < width; column++) values[column] = missing;
         for (int i = 0; i < Count; i++) values[Columns[i]] = Values[i];
         return values;
-    }
-
-    /// <summary>The value that most entries have, the least on a tie; 0 for an empty row.</summary>
-    public int MostCommonValue()
-    {
-        int[] sorted = (int[])Values.Clone();
-        Array.Sort(sorted);
-        int best = 0;
-        for (int i = 0, longest = 0; i + longest < sorted.Length; i++)
-        {
-            for (; i + longest < sorted.Length && sorted[i + longest] == sorted[i]; longest++) best = sorted[i];
-        }
-
-        return best;
-    }
-
-    public SparseRow Without(int value)
-    {
-        int count = 0;
-        foreach (int other in Values) count += other == value ? 0 : 1;
-        var rest = new SparseRow(count);
-        for (int i = 0, written = 0; i < Count; i++)
-        {
-            if (Values[i] == value) continue;
-            rest.Columns[written] = Columns[i];
-            rest.Values[written++] = Values[i];
-        }
-
-        return rest;
     }
 
     [MethodImpl(Jit.Optimize)]
@@ -95,5 +65,19 @@ internal sealed class SparseRow(int count) : IEquatable<SparseRow>
         int hash = 0;
         for (int i = 0; i < Count; i++) hash = unchecked((((hash * 31) + Columns[i]) * 1_000_003) + Values[i]);
         return hash;
+    }
+
+    /// <summary>The least on a tie; 0 for an empty row.</summary>
+    private static int MostCommon(int[] values)
+    {
+        int[] sorted = (int[])values.Clone();
+        Array.Sort(sorted);
+        int best = 0;
+        for (int i = 0, longest = 0; i + longest < sorted.Length; i++)
+        {
+            for (; i + longest < sorted.Length && sorted[i + longest] == sorted[i]; longest++) best = sorted[i];
+        }
+
+        return best;
     }
 }

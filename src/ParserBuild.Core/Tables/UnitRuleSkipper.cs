@@ -75,10 +75,9 @@ internal sealed class UnitRuleSkipper
         var numbers = new int[order.Length];
         for (int i = 0; i < order.Length; i++) numbers[order[i]] = i + 1;
 
-        SparseRow[] whole = [SparseRow.Empty, .. order.Select(index => SparseRow.FromDense(Renumber(rows[index].OnTerminal)))];
-        int[] defaults = Array.ConvertAll(whole, row => row.MostCommonValue());
-        SparseRow[] gotos = [SparseRow.Empty, .. order.Select(index => SparseRow.FromDense(Renumber(rows[index].OnNonterminal)).Without(0))];
-        return new MoveTable(_exact.Grammar, [.. whole.Select((row, state) => row.Without(defaults[state]))], gotos, defaults)
+        SparseRow[] actions = SparseRow.WithDefaults([[], .. order.Select(index => Renumber(rows[index].OnTerminal))], out int[] defaults);
+        SparseRow[] gotos = [SparseRow.Empty, .. order.Select(index => SparseRow.Of(Renumber(rows[index].OnNonterminal)))];
+        return new MoveTable(_exact.Grammar, actions, gotos, defaults)
         {
             StartState = numbers[~start],
             FirstStateWithoutLookahead = reads[true].Count() + 1,

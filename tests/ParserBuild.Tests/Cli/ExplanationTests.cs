@@ -16,7 +16,7 @@ public class ExplanationTests : ToolTest
     {
         Compilation compilation = Pipeline.Run($"%expect 1\n{Ambiguous}");
 
-        Assert.Empty(compilation.Listing.Explanations);
+        Assert.Empty(compilation.Explanations);
         Assert.Empty(compilation.Diagnostics);
         Assert.Contains("1 conflict is not explained here", compilation.ListingText());
     }

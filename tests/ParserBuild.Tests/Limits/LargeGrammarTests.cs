@@ -2,6 +2,7 @@ using System.Runtime.ExceptionServices;
 using ParserBuild.Core;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Reports;
 using ParserBuild.Core.Text;
 using ParserBuild.Hosting;
 using ParserBuild.Tests.Support;
@@ -37,7 +38,7 @@ public class LargeGrammarTests
         Assert.Equal(error, string.Join(' ', result.Diagnostics.Where(found => found.Severity == Severity.Error).Select(found => found.Code.Id).Distinct()));
         if (!result.Succeeded) return;
 
-        result.WriteListing(TextWriter.Null, CancellationToken.None);
+        result.WriteReport(ReportFormat.Text, TextWriter.Null, CancellationToken.None);
         result.WriteCode(TextWriter.Null, CancellationToken.None);
         Assert.Equal(shape == "chain" ? 20_002 : 2, result.Load().ParseTree(Loaded.Tokens(["a"])).DescendantsAndSelf().Count());
     });

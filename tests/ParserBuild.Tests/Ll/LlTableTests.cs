@@ -76,7 +76,7 @@ public sealed class LlTableTests
         Diagnostic nested = Assert.Single(Run("%% s : a | b ; a : '(' a ')' | 'x' ; b : '(' b ']' | 'y' ;").Diagnostics);
         Assert.Equal(Codes.FirstFirstConflict, nested.Code);
         Assert.Contains(Cure, nested.Remedy);
-        Assert.Contains("wins   \"s: a\"", nested.Details);
+        Assert.Contains("Wins: read '(' in \"s: a\"", nested.Details);
         Assert.DoesNotContain(Cure, Assert.Single(Run("%% s : a | b ; a : 'x' ; b : 'x' ;").Diagnostics).Remedy);
     }
 

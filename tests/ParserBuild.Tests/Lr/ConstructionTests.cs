@@ -1,6 +1,7 @@
 using ParserBuild.Core;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
+using ParserBuild.Core.Reports;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Lr;
@@ -108,6 +109,6 @@ public class ConstructionTests
         var cancelled = new CancellationToken(canceled: true);
 
         Assert.Throws<OperationCanceledException>(() => Lr0Builder.Build(compilation.Grammar, new(compilation.Grammar.File), cancelled));
-        Assert.Throws<OperationCanceledException>(() => compilation.WriteListing(TextWriter.Null, cancelled));
+        Assert.Throws<OperationCanceledException>(() => compilation.WriteReport(ReportFormat.Text, TextWriter.Null, cancelled));
     }
 }

@@ -108,7 +108,7 @@ public class SplittingTests
     [InlineData("two_nullable", "ielr", "none")]
     public void TheWeakestCureIsNamed(string name, string algorithm, string cure)
     {
-        Construction construction = Pipeline.Run($"%algorithm {algorithm}\n{Textbook.All[name].Text}").Listing.Construction;
+        Construction construction = Pipeline.Run($"%algorithm {algorithm}\n{Textbook.All[name].Text}").Construction;
         IEnumerable<string> cures =
             from state in construction.Table.States
             from conflict in state.Conflicts

@@ -1,4 +1,5 @@
 using ParserBuild.Core;
+using ParserBuild.Core.BackEnds;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Text;
 using ParserBuild.Tests.Support;
@@ -26,7 +27,7 @@ public class SoundnessPropertyTests(ITestOutputHelper output)
             var options = new GeneratorOptions { Algorithm = AlgorithmNames.Parse(algorithm), ShiftReduceBudget = budget, ReduceReduceBudget = budget, SearchSteps = 0 };
             string text = RandomRestrictedGrammar.Create(seed, favoursExpansion: algorithm == "nslr");
             Compilation compilation = Generator.Run(new SourceFile("Test.y", text), options, CancellationToken.None);
-            if (compilation is { Succeeded: true, Table: null }) Check(compilation, $"seed {seed}:\n{text}");
+            if (compilation is { Succeeded: true, BackEnd: NslrBackEnd }) Check(compilation, $"seed {seed}:\n{text}");
         }
 
         output.WriteLine(string.Join(", ", _seen.Select(pair => $"{pair.Key}: {pair.Value}")));

@@ -1,5 +1,8 @@
 using ParserBuild.Core;
+using ParserBuild.Core.BackEnds;
+using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
 using ParserBuild.Core.Reports;
 using ParserBuild.Core.Text;
 
@@ -30,4 +33,13 @@ internal static class Pipeline
     }
 
     public static ConflictCounts Conflicts(this Compilation compilation) => new(compilation.ShiftReduce, compilation.ReduceReduce);
+
+    extension(Compilation compilation)
+    {
+        public Construction Construction => ((LrBackEnd)compilation.BackEnd).Construction;
+
+        public ParseTable Table => compilation.Construction.Table;
+
+        public IReadOnlyList<Explanation> Explanations => compilation.BackEnd.Listing.Judgement.Explanations;
+    }
 }

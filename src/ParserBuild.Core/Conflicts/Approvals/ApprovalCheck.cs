@@ -1,5 +1,4 @@
 using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Text;
 
@@ -23,35 +22,30 @@ internal sealed class ApprovalCheck
     public string? NewText { get; private init; }
 
     /// <summary>Null if there is no file and none is to be written.</summary>
-    public static ApprovalCheck? Run(ParseTable table, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel) =>
-        Run(table.Grammar, table.ConflictCount > 0, () => NamedConflict.AllIn(table, cancel), options, diagnostics, cancel);
-
-    /// <param name="nameConflicts">Called only if there is a file to hold them against.</param>
-    public static ApprovalCheck? Run(
-        Grammar grammar, bool hasConflicts, Func<List<(Conflict Conflict, NamedConflict Name)>> nameConflicts, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    public static ApprovalCheck? Run(TableConflicts conflicts, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         SourceFile? source = options.Approvals;
         bool approves = options.Approve && !diagnostics.HasErrors;
-        if (source is null && !(approves && hasConflicts)) return null;
+        if (source is null && !(approves && conflicts.All.Count > 0)) return null;
 
-        string fileName = Path.GetFileName(PathBeside(grammar.File.Path));
+        string fileName = Path.GetFileName(PathBeside(conflicts.Grammar.File.Path));
         ApprovalFile? file = source is null ? ApprovalUpdate.NewFile() : ApprovalReader.Read(source, diagnostics, cancel);
         if (file is null) return new ApprovalCheck(fileName) { IsDamaged = true };
 
-        List<(Conflict Conflict, NamedConflict Name)> conflicts = nameConflicts();
+        IReadOnlyList<NamedConflict> names = conflicts.Names();
         if (approves || source is null)
         {
-            ApprovalUpdate.Apply(file, conflicts.Select(conflict => conflict.Name));
+            ApprovalUpdate.Apply(file, names);
             string text = ApprovalWriter.Write(file);
             return new ApprovalCheck(fileName) { NewText = text == source?.Text ? null : text };
         }
 
         var check = new ApprovalCheck(fileName);
         var matcher = new ApprovalMatcher(file);
-        foreach ((Conflict conflict, NamedConflict name) in conflicts)
+        for (int i = 0; i < names.Count; i++)
         {
             cancel.ThrowIfCancellationRequested();
-            if (matcher.FindLack(name) is { } lack) check._lacks[conflict] = lack;
+            if (matcher.FindLack(names[i]) is { } lack) check._lacks[conflicts.All[i].Conflict] = lack;
         }
 
         matcher.ReportStale(source, diagnostics);

@@ -16,16 +16,17 @@ internal sealed record NamedConflict(string Kind, string Winner, string[] Losers
     public static string CauseOf(string kind, string winner, IEnumerable<string> losers) =>
         string.Join("\n", [.. losers.OrderBy(loser => loser, StringComparer.Ordinal), "", winner, kind]);
 
-    public static List<(Conflict Conflict, NamedConflict Name)> AllIn(ParseTable table, CancellationToken cancel)
+    /// <summary>In the order of <see cref="ParseTable.Conflicts"/>.</summary>
+    public static List<NamedConflict> AllIn(ParseTable table, CancellationToken cancel)
     {
-        List<(Conflict, NamedConflict)> named = [];
+        List<NamedConflict> named = [];
         RuleNames? names = null;
         foreach (ParseState state in table.States.Where(state => state.Conflicts.Length > 0))
         {
             cancel.ThrowIfCancellationRequested();
             names ??= new RuleNames(table.Grammar);
             var itemsByNext = state.Items(table.Grammar).ToLookup(item => item.Next);
-            foreach (Conflict conflict in state.Conflicts) named.Add((conflict, Name(state, conflict, itemsByNext[conflict.Terminal], names)));
+            foreach (Conflict conflict in state.Conflicts) named.Add(Name(state, conflict, itemsByNext[conflict.Terminal], names));
         }
 
         return named;

@@ -1,61 +1,58 @@
 using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Grammars;
-using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts.Explanations;
 
 /// <summary>Renders explanations one after another as plain text, the same in an error and in the listing.</summary>
-internal sealed class ExplanationText(Grammar grammar)
+internal sealed class ExplanationText(TableConflicts conflicts)
 {
     // A longer cure is printed once, and later causes point to it.
     private const int MostEditsRepeated = 3;
 
+    private readonly Grammar _grammar = conflicts.Grammar;
     private readonly Dictionary<IReadOnlyList<GrammarEdit>, Rule> _printedFor = [];
 
     /// <summary>Such as "shift/reduce conflict on ELSE: a dangling else."</summary>
     public static string Headline(Explanation explanation) =>
-        $"{explanation.Cause.Verdict.Kind.Name} conflict on {explanation.Cause.First.Terminal.Name}: {explanation.Diagnosis.Summary}.";
+        $"{explanation.Cause.Verdict.Kind.Name} conflict on {explanation.Cause.Terminal}: {explanation.Diagnosis.Summary}.";
 
     /// <summary>The example, the winner, the extent and the edits.</summary>
     public List<string> Body(Explanation explanation)
     {
+        (ConflictCause cause, Diagnosis diagnosis, IReadOnlyList<Choice> choices) = explanation;
         List<string> lines = [.. explanation.Situation];
-        ConflictExample? example = explanation.Example;
-        if (example is { IsAmbiguous: true }) lines.Add($"Two parses of: {DerivationText.Sentence(example.First)}");
-        AddChoice(explanation.First, example?.First);
-        AddChoice(explanation.Second, example?.Second);
-        if (explanation.Overruled is { } overruled) lines.Add($"Wins: {overruled}");
+        if (explanation.IsAmbiguous) lines.Add($"Two parses of: {DerivationText.Sentence(choices[0].Tree!)}");
+        foreach (Choice choice in choices.Take(2))
+        {
+            string input = choice.Tree is null || explanation.IsAmbiguous ? "" : $", needed for: {DerivationText.Sentence(choice.Tree)}";
+            lines.Add($"{(explanation.Wins(choice) ? "Wins" : "Loses")}: {Describe([choice])}{input}");
+            if (choice.Tree is { } tree) lines.AddRange(DerivationText.Tree(tree).Select(line => $"  {line}"));
+        }
 
-        ConflictCause cause = explanation.Cause;
-        Rule[] others = explanation.OtherLosers;
-        if (others.Length > 0) lines.Add($"Also loses: reduce {Wording.List(Array.ConvertAll(others, rule => Wording.Cite(rule, grammar)))}");
+        if (explanation.Overruled is { } overruled) lines.Add($"Wins: {overruled}");
+        lines.AddRange(choices.Skip(2).GroupBy(choice => choice.Action, (_, alike) => $"Also loses: {Describe([.. alike])}"));
         if (cause.Conflicts.Count > 1)
         {
-            string terminals = Wording.List([.. cause.Terminals.Select(terminal => grammar.Symbols[terminal].Name)]);
-            string count = cause.Verdict.Kind.Quantity(cause.Count);
-            lines.Add(explanation.IsOfAll ? $"{count} have this cause: on {terminals}." : $"This is the first of {count} over the same rules: on {terminals}.");
+            (string count, string terminals) = (cause.Verdict.Kind.Quantity(cause.Count), Wording.List(cause.Terminals));
+            lines.Add(explanation.HoldsForAll ? $"{count} have this cause: on {terminals}." : $"This is the first of {count} over the same rules: on {terminals}.");
         }
 
-        lines.AddRange(Edits(explanation.Diagnosis.Edits, cause.Loser));
+        lines.AddRange(Edits(diagnosis.Edits, cause.Loser));
         return lines;
-
-        void AddChoice(Choice choice, Derivation? tree)
-        {
-            string action = choice.IsShift ? $"shift {explanation.Cause.First.Terminal.Name} in" : "reduce";
-            string input = tree is null || example!.IsAmbiguous ? "" : $", needed for: {DerivationText.Sentence(tree)}";
-            lines.Add($"{(choice.Wins ? "Wins" : "Loses")}: {action} {Wording.Cite(choice.Rule, grammar)}{input}");
-            if (tree is not null) lines.AddRange(DerivationText.Tree(tree).Select(line => $"  {line}"));
-        }
     }
 
-    /// <summary>Such as "states 4 and 9".</summary>
-    public static string States(ConflictCause cause) =>
-        $"state{(cause.States.Count == 1 ? "" : "s")} {Wording.List([.. cause.States.Select(index => Invariant($"{index}"))])}";
+    /// <summary>Where the conflicts are, and whether they are approved.</summary>
+    public string Standing(ConflictCause cause) => $"In {conflicts.Describe(cause.Places)}; {cause.Verdict.ApprovalOf(cause.First.Conflict)}.";
+
+    /// <param name="alike">Choices with one action.</param>
+    private string Describe(Choice[] alike) => alike[0].Rule is null
+        ? alike[0].Action
+        : $"{alike[0].Action}{(alike[0].IsWithinRule ? " in" : "")} {Wording.List(Array.ConvertAll(alike, choice => Wording.Cite(choice.Rule!, _grammar)))}";
 
     private List<string> Edits(IReadOnlyList<GrammarEdit> edits, Rule loser)
     {
         if (edits.Count == 0) return [];
-        if (edits.Count > MostEditsRepeated && _printedFor.TryGetValue(edits, out Rule? earlier)) return [$"Cure: the one given for {Wording.Cite(earlier, grammar)}."];
+        if (edits.Count > MostEditsRepeated && _printedFor.TryGetValue(edits, out Rule? earlier)) return [$"Cure: the one given for {Wording.Cite(earlier, _grammar)}."];
         _printedFor[edits] = loser;
 
         List<string> lines = ["Cure:"];

@@ -40,7 +40,7 @@ internal sealed class NslrCure(ParseTable table, GrammarSets sets, CancellationT
         if (construction is not { Table.Actions: { } nslr, Refusals.Count: 0 }) return null;
 
         // Expansion can merely move a conflict to later rules, so one that is new spoils the proof.
-        HashSet<string> known = [.. table.Conflicts.Select(ConflictCause.KeyOf)];
-        return nslr.Conflicts.All(conflict => known.Contains(ConflictCause.KeyOf(conflict))) ? nslr : null;
+        HashSet<string> known = [.. table.Conflicts.Select(conflict => conflict.RulesKey)];
+        return nslr.Conflicts.All(conflict => known.Contains(conflict.RulesKey)) ? nslr : null;
     }
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars.Binding;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 using static System.FormattableString;

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars.Binding;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 using static System.FormattableString;

@@ -1,3 +1,5 @@
+using ParserBuild.Core.Grammars.Binding;
+
 namespace ParserBuild.Core.Grammars.Expansion;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Collections;
+using ParserBuild.Core.Grammars.Binding;
 
 namespace ParserBuild.Core.Grammars.Expansion;
 

@@ -1,3 +1,4 @@
+using ParserBuild.Core.Grammars.Binding;
 using ParserBuild.Core.Syntax;
 
 namespace ParserBuild.Core.Grammars.Expansion;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars.Binding;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Grammars.Expansion;

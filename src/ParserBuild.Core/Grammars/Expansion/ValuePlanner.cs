@@ -1,3 +1,5 @@
+using ParserBuild.Core.Grammars.Binding;
+
 namespace ParserBuild.Core.Grammars.Expansion;
 
 /// <summary>Says how the rules of each instance make its value. A value that no action can see is not made, and loses its type.</summary>

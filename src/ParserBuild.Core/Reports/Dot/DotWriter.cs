@@ -10,11 +10,11 @@ internal sealed class DotWriter
     // Graphviz cannot read a quoted string of over 16 KB, but it joins strings at a plus sign.
     private const int LongestString = 2000;
 
-    private readonly ListingBuffer _text;
+    private readonly ReportBuffer _text;
 
     public DotWriter(TextWriter writer, Grammar grammar, CancellationToken cancel)
     {
-        _text = new ListingBuffer(writer, cancel);
+        _text = new ReportBuffer(writer, cancel);
         _text.Add("digraph ").Add(Quote([Path.GetFileNameWithoutExtension(grammar.File.Path)], lineEnd: "")).Add(" {\n");
         _text.Add("  rankdir=LR;\n");
         _text.Add("  node [shape=box, style=\"rounded,filled\", fillcolor=\"#f6f7f9\", color=\"#8a93a3\", fontname=\"Courier\", fontsize=11];\n");

@@ -1,7 +1,11 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
+using ParserBuild.Core.Conflicts;
+using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Reports.Listings;
 
 namespace ParserBuild.Core.Reports.Html;
 
@@ -15,12 +19,12 @@ internal static class HtmlReport
     private static readonly string[] Scripts =
         ["model.js", "elements.js", "railroad.js", "trees.js", "conflicts.js", "rules.js", "states.js", "rows.js", "search.js", "navigation.js"];
 
-    public static void Write(TextWriter writer, ITableData table, IReadOnlyList<Diagnostic> diagnostics, CancellationToken cancel)
+    public static void Write(TextWriter writer, Listing listing, ITableData table, IReadOnlyList<Diagnostic> diagnostics, CancellationToken cancel)
     {
-        string file = Path.GetFileName(table.Sets.Grammar.File.Path);
+        string file = Path.GetFileName(listing.Judgement.Conflicts.Grammar.File.Path);
         string style = "\n" + string.Join("\n", Styles.Select(Resource));
         string script = "\n'use strict';\n\n" + string.Join("\n", Scripts.Select(Resource));
-        var text = new ListingBuffer(writer, cancel);
+        var text = new ReportBuffer(writer, cancel);
         text.Add($"""
             <!DOCTYPE html>
             <html lang="en">
@@ -36,20 +40,23 @@ internal static class HtmlReport
             """);
 
         var json = new JsonWriter(text);
-        json.Object(() => WriteData(json.Key("file").Value(file), table, diagnostics));
+        json.Object(() => WriteData(json.Key("file").Value(file), listing, table, diagnostics));
         text.Add("</script>\n<script>").Add(script).Add("</script>\n</body>\n</html>\n").Flush();
     }
 
-    private static void WriteData(JsonWriter json, ITableData table, IReadOnlyList<Diagnostic> diagnostics)
+    private static void WriteData(JsonWriter json, Listing listing, ITableData table, IReadOnlyList<Diagnostic> diagnostics)
     {
+        (TableConflicts conflicts, Verdict[] verdicts, IReadOnlyList<Explanation> explanations, _) = listing.Judgement;
         var pool = new SetPool();
-        new GrammarData(json, pool, table.Sets).Write();
+        new GrammarData(json, pool, conflicts.Sets).Write();
+        json.Key("table").Value(listing.Algorithm.Title()).Key("why").Value(listing.Reason).Key("settled").Value(conflicts.ResolvedByPrecedence);
+        json.Key("conflicts").Objects(explanations, explanation => ConflictData.Write(json, explanation));
         table.Write(json, pool);
         pool.Write(json.Key("sets"));
-        json.Key("counts").Objects(table.Verdicts, verdict => json.Key("kind").Value(verdict.Kind.Name).Key("count").Value(verdict.Count));
+        json.Key("counts").Objects(verdicts, verdict => json.Key("kind").Value(verdict.Kind.Name).Key("count").Value(verdict.Count));
 
         // The page has more to say of conflicts than their messages do.
-        DiagnosticCode[] explained = [Codes.MoreConflicts, Codes.StandingConflict, .. table.Verdicts.Select(verdict => verdict.Kind.Code)];
+        DiagnosticCode[] explained = [Codes.MoreConflicts, Codes.StandingConflict, .. verdicts.Select(verdict => verdict.Kind.Code)];
         json.Key("diagnostics").Objects(diagnostics.Where(diagnostic => !explained.Contains(diagnostic.Code)), diagnostic =>
         {
             json.Key("code").Value(diagnostic.Code.Id).Key("isError").Value(diagnostic.Severity == Severity.Error);

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace ParserBuild.Core.Reports.Html;
 
 /// <summary>Compact JSON that can stand inside a script element: it is ASCII, and has no angle bracket.</summary>
-internal sealed class JsonWriter(ListingBuffer text)
+internal sealed class JsonWriter(ReportBuffer text)
 {
     private bool _needsComma;
 
@@ -70,7 +70,7 @@ internal sealed class JsonWriter(ListingBuffer text)
         return this;
     }
 
-    private ListingBuffer Separate()
+    private ReportBuffer Separate()
     {
         if (_needsComma) text.Add(",");
         _needsComma = true;

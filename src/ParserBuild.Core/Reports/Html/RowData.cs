@@ -1,23 +1,12 @@
-using ParserBuild.Core.Analysis;
-using ParserBuild.Core.Conflicts;
-using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Ll;
 
 namespace ParserBuild.Core.Reports.Html;
 
 /// <summary>The rows of an LL(1) table, as <c>rows.js</c> reads them.</summary>
-internal sealed class RowData(LlListing listing) : ITableData
+internal sealed class RowData(LlTable table) : ITableData
 {
-    public GrammarSets Sets => listing.Sets;
-
-    public Verdict[] Verdicts => listing.Verdicts;
-
     public void Write(JsonWriter json, SetPool pool)
     {
-        LlTable table = listing.Table;
-        json.Key("table").Value(listing.Algorithm.Title()).Key("settled").Value(table.ResolvedByPrecedence);
-        json.Key("conflicts").Objects(listing.Explanations, explanation => ConflictData.Write(json, explanation, table));
-
         TerminalSet[] lost = TerminalSet.NewArray(table.Grammar.Productions.Length);
         foreach (LlConflict conflict in table.Conflicts)
         {

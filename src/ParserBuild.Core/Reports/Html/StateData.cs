@@ -1,7 +1,3 @@
-using ParserBuild.Core.Analysis;
-using ParserBuild.Core.Conflicts;
-using ParserBuild.Core.Conflicts.Explanations;
-using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Noncanonical;
 
@@ -11,28 +7,20 @@ namespace ParserBuild.Core.Reports.Html;
 /// The states of an LR or a two-stack table, as <c>model.js</c> reads them. A symbol leads to the same state from nearly everywhere,
 /// so a state lists only the set of its symbols and the targets that are unusual. The page works out closures and the ways back.
 /// </summary>
-internal sealed record StateData(ParseTable Table, GrammarSets Sets, Verdict[] Verdicts, IReadOnlyList<Explanation> Explanations) : ITableData
+/// <param name="twoStacks">Null for an LR table.</param>
+internal sealed class StateData(ParseTable table, NslrTable? twoStacks = null) : ITableData
 {
-    /// <summary>Null for a two-stack table.</summary>
-    public Construction? Construction { get; init; }
-
-    /// <summary>Null for an LR table.</summary>
-    public NslrTable? TwoStacks { get; init; }
-
     public void Write(JsonWriter json, SetPool pool)
     {
-        json.Key("table").Value(Table.Algorithm.Title()).Key("settled").Value(Table.ResolvedByPrecedence).Key("twoStacks").Value(TwoStacks is not null);
-        if (Construction is not null) json.Key("why").Value(SummarySections.Reason(Construction));
-        json.Key("conflicts").Objects(Explanations, explanation => ConflictData.Write(json, explanation));
-
+        json.Key("twoStacks").Value(twoStacks is not null);
         int[] usual = UsualTargets();
         json.Key("usualTargets").Values(usual);
-        json.Key("states").Objects(Table.States, state =>
+        json.Key("states").Objects(table.States, state =>
         {
             json.Key("kernel").Values(Flatten(state.Kernel));
             WriteMoves(json, pool, state, usual);
             WriteReductions(json, pool, state);
-            if (TwoStacks is not null) WriteExpansion(json, pool, TwoStacks.States[state.Index]);
+            if (twoStacks is not null) WriteExpansion(json, pool, twoStacks.States[state.Index]);
         });
     }
 
@@ -78,9 +66,9 @@ internal sealed record StateData(ParseTable Table, GrammarSets Sets, Verdict[] V
 
     private int[] UsualTargets()
     {
-        var arrivals = new int[Table.States.Length];
-        var usual = new int[Table.Grammar.Symbols.Length];
-        foreach (Transition move in Table.States.SelectMany(state => state.Shifts.Concat(state.Gotos)))
+        var arrivals = new int[table.States.Length];
+        var usual = new int[table.Grammar.Symbols.Length];
+        foreach (Transition move in table.States.SelectMany(state => state.Shifts.Concat(state.Gotos)))
         {
             if (++arrivals[move.Target] > arrivals[usual[move.Symbol]]) usual[move.Symbol] = move.Target;
         }

@@ -114,16 +114,7 @@ internal static class TableFileWriter
 
         section.Ranges(table.RangeStarts, table.RangeClasses);
 
-        SparseRow[] rows = Array.ConvertAll(table.Dfa.Next, Whole);
-        int[] defaults = Array.ConvertAll(rows, row => row.MostCommonValue());
-        section.Matrix([.. rows.Select((row, state) => row.Without(defaults[state]))], defaults);
+        section.Matrix(SparseRow.WithDefaults(table.Dfa.Next, out int[] defaults), defaults);
         return section;
-    }
-
-    private static SparseRow Whole(int[] values)
-    {
-        var row = new SparseRow(values.Length);
-        for (int i = 0; i < values.Length; i++) (row.Columns[i], row.Values[i]) = (i, values[i]);
-        return row;
     }
 }

@@ -106,7 +106,7 @@ internal sealed class FusedTableBuilder
     /// <summary>Joins equal rows until none are left, as the thesis's vertical compression does.</summary>
     private SparseRow[] JoinRows(CancellationToken cancel)
     {
-        SparseRow[] rows = [.. _rows.Select(row => SparseRow.Sparse(row.Moves))];
+        SparseRow[] rows = [.. _rows.Select(row => SparseRow.Of(row.Moves))];
         while (true)
         {
             cancel.ThrowIfCancellationRequested();
@@ -149,7 +149,7 @@ internal sealed class FusedTableBuilder
             moves[column] = (move & KindMask) == Return ? WithOperand(move, columns[move >> OperandShift]) : move;
         }
 
-        return SparseRow.Sparse(moves);
+        return SparseRow.Of(moves);
     }
 
     private sealed record Row(StackKnowledge Top, int[] Moves)

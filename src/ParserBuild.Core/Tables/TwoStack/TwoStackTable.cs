@@ -18,7 +18,7 @@ internal sealed record TwoStackTable(SparseRow[] Rows, int[] Columns, bool IsExa
         for (int state = 0; state < rows.Length; state++)
         {
             cancel.ThrowIfCancellationRequested();
-            rows[state] = SparseRow.Sparse(MovesOf(table, state));
+            rows[state] = SparseRow.Of(MovesOf(table, state));
         }
 
         return new TwoStackTable(rows, [.. Enumerable.Range(0, table.Grammar.Symbols.Length)], IsExact: true);

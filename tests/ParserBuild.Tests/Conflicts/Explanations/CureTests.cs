@@ -63,7 +63,7 @@ public class CureTests
         {
             string grammar = RandomGrammar.Create(seed).ToText();
             Compilation before = Pipeline.Run(grammar, new GeneratorOptions { Algorithm = Algorithm.Lalr });
-            Explanation found = before.Listing.Explanations.FirstOrDefault(explanation => explanation.Diagnosis.Edits.Count > 0);
+            Explanation found = before.Explanations.FirstOrDefault(explanation => explanation.Diagnosis.Edits.Count > 0);
             if (found is null) continue;
 
             string message = before.Diagnostics.First(error => error.Code.Id == "PB3001" && error.Message.Contains("\n  Cure:\n", StringComparison.Ordinal)).Message;
@@ -196,7 +196,7 @@ public class CureTests
     {
         Compilation compilation = Pipeline.Run(grammar, new GeneratorOptions { SearchSteps = 10_000 });
         string message = compilation.Diagnostics.First(found => found.Code.Id is "PB3001" or "PB3002").Message;
-        Assert.True(compilation.Listing.Explanations[0].Diagnosis.Kind == kind, message);
+        Assert.True(compilation.Explanations[0].Diagnosis.Kind == kind, message);
         return message;
     }
 }

@@ -1,6 +1,10 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Conflicts;
+using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Conflicts.Explanations;
@@ -15,15 +19,18 @@ public class LookaheadProbeTests
         int ambiguous = 0, proven = 0;
         for (int seed = 0; seed < 500; seed++)
         {
-            var options = new GeneratorOptions { Algorithm = algorithms[seed % algorithms.Length], SearchSteps = 200 };
-            Compilation compilation = Pipeline.Run(RandomGrammar.Create(seed).ToText(), options);
+            Compilation compilation = Pipeline.Run(RandomGrammar.Create(seed).ToText(), algorithms[seed % algorithms.Length]);
             var probe = new LookaheadProbe(compilation.Table, mostSteps: 2_000, CancellationToken.None);
-            foreach (Explanation found in compilation.Listing.Explanations)
+            var examples = new ExampleFinder(compilation.Table, new GrammarSets(compilation.Grammar, CancellationToken.None)) { StepsPerConflict = 200 };
+            foreach (ConflictCause cause in compilation.Explanations.Select(found => found.Cause))
             {
-                int? tokens = probe.TokensNeeded(found.Cause.State, found.Cause.First.Terminal, found.First.IsShift ? null : found.First.Rule, found.Second.Rule);
-                Assert.False(tokens is not null && found.Example is { IsAmbiguous: true }, $"seed {seed}");
-                Assert.False(tokens == 1 && found.Example is { SharesPrefix: true }, $"seed {seed}");
-                ambiguous += found.Example is { IsAmbiguous: true } ? 1 : 0;
+                ParseState state = compilation.Table.States[cause.First.Place];
+                Rule first = cause.Verdict.Kind.HasShift ? null : cause.First.Conflict.Rules[0];
+                ConflictExample example = examples.Find(state, cause.Terminal, first, cause.Loser, CancellationToken.None);
+                int? tokens = probe.TokensNeeded(state, cause.Terminal, first, cause.Loser);
+                Assert.False(tokens is not null && example is { IsAmbiguous: true }, $"seed {seed}");
+                Assert.False(tokens == 1 && example is { SharesPrefix: true }, $"seed {seed}");
+                ambiguous += example is { IsAmbiguous: true } ? 1 : 0;
                 proven += tokens is null ? 0 : 1;
             }
         }

@@ -78,7 +78,7 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
 
     /// <summary>Where two reductions compete, a symbol of endless texts that one could end, and one of few texts that the other could.</summary>
     private IEnumerable<(Symbol Word, Symbol Keyword)> Rivals() =>
-        from rules in table.Actions.Conflicts.Where(conflict => conflict.Rules.Length > 1).GroupBy(ConflictCause.KeyOf, conflict => conflict.Rules)
+        from rules in table.Actions.Conflicts.Where(conflict => conflict.Rules.Length > 1).GroupBy(conflict => conflict.RulesKey, conflict => conflict.Rules)
         from one in rules.First()
         let word = Ancestors(one.Left).FirstOrDefault(symbol => !_isFinite[symbol.Index] && !IsRecursive(symbol))
         where word is not null

@@ -26,9 +26,9 @@ internal sealed class AmendmentSearch(NslrConstruction original, CancellationTok
     {
         if (CompleteCure is not null) return CompleteCure;
         Trial? best = null;
-        foreach (Amendment amendment in (_guesser ??= new(_table, original.Relations)).For(cause.First))
+        foreach (Amendment amendment in (_guesser ??= new(_table, original.Relations)).For(cause.First.Conflict))
         {
-            if (Try(amendment) is not { } trial || trial.Remaining.Contains(ConflictCause.KeyOf(cause.First))) continue;
+            if (Try(amendment) is not { } trial || trial.Remaining.Contains(cause.First.Conflict.RulesKey)) continue;
             if (trial.Count == 0) return CompleteCure = trial.Diagnosis;
             if (best is null || trial.Count < best.Count) best = trial;
         }
@@ -54,7 +54,7 @@ internal sealed class AmendmentSearch(NslrConstruction original, CancellationTok
         bool isRefused = amended.Refusals.Select(refusal => refusal.Code).Except(conflicts.Length == 0 ? [] : original.Refusals.Select(refusal => refusal.Code)).Any();
         return _trials[text] = losesRules || isRefused
             ? null
-            : new Trial(Diagnose(amendment, lines, amended.ConflictCount), [.. conflicts.Select(ConflictCause.KeyOf)], amended.ConflictCount);
+            : new Trial(Diagnose(amendment, lines, amended.ConflictCount), [.. conflicts.Select(conflict => conflict.RulesKey)], amended.ConflictCount);
     }
 
     private Diagnosis Diagnose(Amendment amendment, List<string> lines, int left)

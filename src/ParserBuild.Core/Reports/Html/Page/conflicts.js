@@ -31,12 +31,11 @@ function conflictCard(index) {
     html('div.title', html('h2', link(`#conflict/${index + 1}`, '.quiet', `${capitalised(conflict.kind)} conflict`), ' on ', symbolLink(conflict.on)), standing(conflict)),
     html('p.summary', `${capitalised(conflict.summary)}.`),
     conflict.ambiguous && html('p.example', html('span.label', 'Two parses of'), sentenceOf(unflatten(conflict.choices[0].tree))),
-    conflict.example && html('p.example', html('span.label', 'Example'), html('code.sentence', conflict.example)),
-    conflict.situation?.length > 0 && html('pre.example', conflict.situation.join('\n')),
+    conflict.situation.length > 0 && html('pre.example', conflict.situation.join('\n')),
     choiceColumns(conflict),
     facts(
       conflict.overruled && ['Winner', `${capitalised(conflict.overruled)}.`],
-      ['Cure', conflict.cure, conflict.edits?.map(edit => html('div.edit', html('span.label', edit.place), html('pre', edit.lines.join('\n'))))],
+      ['Cure', conflict.cure, conflict.edits.map(edit => html('div.edit', html('span.label', edit.place), html('pre', edit.lines.join('\n'))))],
       ['Approval', `${capitalised(conflict.approval)}. `, conflict.howToApprove],
       ['Extent', extent, symbolList(conflict.symbols, 16)],
       states ? ['States', some(conflict.places, stateLink, 16)] : ['Rows', some(conflict.places, rowLink, 16)]));
@@ -71,7 +70,7 @@ function verdict() {
 function conflictsView(page) {
   const cards = paged('conflicts', page, range(0, conflicts.length), 20, indexes => indexes.map(conflictCard));
   return cards && [
-    heading(verdict(), `The table is ${data.table}${data.twoStacks ? ', for two stacks' : ''}${data.why ? `: ${data.why}` : '.'}`),
+    heading(verdict(), `The table is ${data.table}${data.twoStacks ? ', for two stacks' : ''}: ${data.why}`),
     figures(),
     cards,
     data.diagnostics.length > 0 && card('Other findings', some(data.diagnostics, diagnosticLine, 12)),

@@ -1,0 +1,59 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Emit.Actions;
+
+/// <summary>The members that <c>%union</c> declares. They become a struct in which each has room of its own.</summary>
+internal sealed class Union
+{
+    private readonly Dictionary<string, SlotField> _fields = [];
+    private readonly List<(int Offset, string Text)> _bodies = [];
+
+    public Union(Grammar grammar)
+    {
+        SourceFile file = grammar.File;
+        foreach (CodeBlock block in grammar.CodeSettings.Unions)
+        {
+            var code = new CodeReader(file, block);
+            var body = new TextEdits(file);
+            foreach ((int first, int end) in code.Declarations())
+            {
+                int typeStart = first;
+                while (code[typeStart] is "public" or "internal" or "private" or "protected") typeStart++;
+                if (code[end - 1] == ";") NoteFields(code, typeStart, end);
+                if (typeStart > first) continue;
+
+                // As in C, a member without a modifier is public.
+                body.Replace(code.SpanOf(first), $"public {code[first]}");
+            }
+
+            _bodies.Add((block.Span.Start, body.Apply(block.Span)));
+        }
+    }
+
+    /// <summary>The plain field of that name; null for any other member.</summary>
+    public SlotField? Find(string name) => _fields.TryGetValue(name, out SlotField? field) ? field : null;
+
+    public void Write(CodeWriter code, string header)
+    {
+        code.Summary("The value of a token or a nonterminal: the grammar's <c>%union</c>.");
+        code.Open(header);
+        foreach ((int offset, string text) in _bodies) code.UserCode(offset, text);
+        code.ResumeOwnLines();
+        code.Close();
+    }
+
+    private void NoteFields(CodeReader code, int typeStart, int end)
+    {
+        if (code[typeStart] is "static" or "const" or "readonly" or "volatile" or "event") return;
+        string? type = null;
+        for (int i = typeStart, depth = 0; i < end && code[i] != "="; i++)
+        {
+            depth += code[i] switch { "<" => 1, ">" => -1, _ => code.Nesting(i) };
+            if (depth > 0 || code[i] is not ("," or ";") || i - 1 <= typeStart || code.KindOf(i - 1) == CodeTokenKind.Punctuation) continue;
+            type ??= code.TextOf(typeStart, i - 1);
+            _fields[code[i - 1].TrimStart('@')] = new SlotField(type, code[i - 1], code.SpanOf(typeStart));
+        }
+    }
+}

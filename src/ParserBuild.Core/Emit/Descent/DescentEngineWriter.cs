@@ -1,0 +1,18 @@
+using ParserBuild.Core.Emit.Actions;
+using ParserBuild.Core.Emit.Engines;
+using ParserBuild.Core.Tables;
+
+namespace ParserBuild.Core.Emit.Descent;
+
+/// <summary>Writes a parser by recursive descent. It has the LL(1) table too, for errors and trees.</summary>
+internal sealed class DescentEngineWriter(LlProgram program) : LlEngineWriter(program)
+{
+    public override string Callbacks => $"{base.Callbacks}, new YYStart(this)";
+
+    public override bool ReadsInPlace => true;
+
+    protected override int[] Steps => Program.StepsWithEntries;
+
+    public override void WriteMethods(CodeWriter code, ValueLayout values, ClassNames names, ActionMethods actions, CancellationToken cancel) =>
+        new DescentWriter(code, Program, values, names, actions).Write(cancel);
+}

@@ -1,0 +1,112 @@
+using System.Text;
+using ParserBuild.Core.Emit.Actions;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Grammars.Binding;
+using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Tables;
+using ParserBuild.Core.Text;
+using static ParserBuild.Core.Emit.CSharp;
+
+namespace ParserBuild.Core.Emit.Tokens;
+
+/// <summary>Writes the code that gives the built-in lexer's tokens their values. It runs when a token is shifted, not when it is read.</summary>
+internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout values, LexerTable table)
+{
+    private const string Text = "text.Slice(start, end - start)";
+
+    private readonly Dictionary<Conversion, string> _methods = [];
+
+    private readonly ILookup<Symbol?, int> _effects = Enumerable.Range(1, table.Effects.Length - 1).ToLookup(effect => table.Effects[effect]!.Token);
+
+    /// <summary>Whether some token's value depends on which of its spellings matched.</summary>
+    public bool NeedEffect => grammar.Terminals.Any(DependsOnSpelling);
+
+    public bool DependsOnSpelling(Symbol token) => ByConversion(token).Count > 1;
+
+    public void WriteMethods()
+    {
+        HashSet<string> taken = [];
+        foreach (TokenEffect? effect in table.Effects)
+        {
+            if (effect is not { Token: { } token, Conversion: { } conversion } || _methods.ContainsKey(conversion)) continue;
+            WriteMethod(_methods[conversion] = Claim("YYValueOf" + ToIdentifier(token.Identifier ?? Number(token.Index)), taken), token, conversion);
+        }
+    }
+
+    /// <summary>Statements that set <c>slot</c> from <c>terminal</c>, <c>effect</c> and the text from <c>start</c> to <c>end</c>.</summary>
+    public void WriteSwitch()
+    {
+        List<Symbol> tokens = [.. grammar.Terminals.Where(token => ByConversion(token).Exists(effects => ValueOf(token, effects.Key) is not null))];
+        if (tokens.Count == 0) return;
+
+        // Keywords that keep their text can be hundreds, and share a case.
+        code.Open("switch (terminal)");
+        foreach (IGrouping<object, Symbol> alike in tokens.GroupBy(token => ByConversion(token) is [{ Key: null }] ? (object)(values.ValueOf(token), ValueOf(token, null)) : token))
+        {
+            Symbol token = alike.First();
+            List<IGrouping<Conversion?, int>> groups = ByConversion(token);
+            foreach (IGrouping<Conversion?, int> effects in groups.Skip(1))
+            {
+                code.Line($"case {Number(token.Index)} when effect is {string.Join(" or ", effects.Select(Number))}: // {OnOneLine(token.Name)}");
+                WriteCase(token, effects.Key);
+            }
+
+            // A soft keyword comes here with an effect of its own.
+            foreach (Symbol each in alike) code.Line($"case {Number(each.Index)}: // {OnOneLine(each.Name)}");
+            WriteCase(token, groups[0].Key);
+        }
+
+        code.Close();
+    }
+
+    private List<IGrouping<Conversion?, int>> ByConversion(Symbol token) => [.. _effects[token].GroupBy(effect => table.Effects[effect]!.Conversion)];
+
+    /// <summary>Null for a token without a value.</summary>
+    private string? ValueOf(Symbol token, Conversion? conversion)
+    {
+        if (conversion is not null) return $"parser.{_methods[conversion]}({Text})";
+        if (values.ValueOf(token) is not { Field.Type: var type }) return null;
+        if (token.Tag is null) return ConversionBinder.HoldsText(type) && !token.IsCharacter ? $"{Text}.ToString()" : null;
+        return type == "char" && token.IsCharacter ? "text[start]" : $"{Text}.ToString()";
+    }
+
+    private void WriteCase(Symbol token, Conversion? conversion)
+    {
+        if (conversion is not null) code.Line("    parser.yyengine.BeginConversion(start, end);");
+
+        // Only the compiler knows whether a field of a union can hold the text.
+        SourceSpan? origin = conversion is null && values.Model == ValueModel.Fields ? token.Span : null;
+        if (ValueOf(token, conversion) is { } value) code.MappedLine(origin, $"    slot.{values.ValueOf(token)!.Value.Path} = {value};");
+        if (conversion is not null) code.Line("    parser.yyengine.EndConversion();");
+        code.Line("    break;");
+    }
+
+    private void WriteMethod(string name, Symbol token, Conversion conversion)
+    {
+        SourceSpan span = conversion.Code.Span;
+        var text = new StringBuilder(grammar.File.TextOf(span));
+        foreach (SourceSpan use in conversion.TextUses.Concat(conversion.ResultUses)) text.Replace('$', '_', use.Start - span.Start, use.Length);
+
+        var words = new CodeReader(grammar.File, conversion.Code);
+        bool setsResult = conversion.ResultUses.Count > 0;
+        bool isBlock = setsResult || words.Count == 0 || words[words.Count - 1] is ";" or "}" && Enumerable.Range(0, words.Count).Any(index => words[index] == "return");
+        string type = values.ValueOf(token)!.Value.Field.Type;
+
+        code.Gap();
+        code.Line($"// The value of {OnOneLine(token.Name)}.");
+        code.MappedLine(span, $"private {type} {name}({CharSpan} _text){(isBlock ? "" : " =>")}");
+        if (setsResult)
+        {
+            code.HideLines();
+            code.Open();
+            code.Line($"{type} __ = default!;");
+        }
+
+        if (isBlock) code.UserCode(span.Start - 1, $"{{{text}}}");
+        else code.UserCode(span.Start, words[words.Count - 1] == ";" ? $"{text}" : $"{text};");
+        code.ResumeOwnLines();
+        if (!setsResult) return;
+        code.Line("return __;");
+        code.Close();
+    }
+}

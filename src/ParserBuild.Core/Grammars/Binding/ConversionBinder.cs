@@ -1,0 +1,52 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Core.Grammars.Binding;
+
+/// <summary>Checks that each spelling of a token gives it a value if, and only if, it has a type.</summary>
+internal sealed class ConversionBinder(SourceFile file, ValueModel model, DiagnosticBag diagnostics)
+{
+    // Spellings that share their code share the conversion, and its mistakes are reported once.
+    private readonly Dictionary<Token, Conversion> _bound = [];
+
+    /// <summary>Whether a token of this type has its text for a value without being told to.</summary>
+    public static bool HoldsText(string type) => type.TrimEnd('?') is "string" or "String" or "System.String" or "object" or "dynamic";
+
+    public Conversion? Bind(SymbolDraft token, Spelling spelling)
+    {
+        if (spelling.Conversion is not { } code)
+        {
+            bool isOwnValue = token.Tag?.Text == "char" && token.Literal?.Kind == TokenKind.Character;
+            if (model == ValueModel.Types && token.Tag is { } tag && !HoldsText(tag.Text) && !isOwnValue)
+            {
+                string example = tag.Text == "char" ? "$text[0]" : $"{tag.Text}.Parse($text, CultureInfo.InvariantCulture)";
+                diagnostics.Report(
+                    Codes.ConversionMismatch, spelling.Text!.Span, $"{token.Quoted} has the type <{tag.Text}>, but nothing makes its value.", $"Add a conversion, such as {{ {example} }}.");
+            }
+
+            return null;
+        }
+
+        if (_bound.TryGetValue(code, out Conversion? known)) return known;
+        if (model == ValueModel.Types && token.Tag is null)
+        {
+            diagnostics.Report(Codes.ConversionMismatch, code.Span, $"{token.Quoted} has no type, so this value would be lost.", $"Give it one, as in %token <int> {token.Name}.");
+        }
+
+        return _bound[code] = FindReferences(code.Code!);
+    }
+
+    private Conversion FindReferences(CodeBlock code)
+    {
+        ILookup<string, SourceSpan> references =
+            code.Tokens.Where(token => token.Kind == CodeTokenKind.Reference).ToLookup(token => file.TextOf(token.Span), token => token.Span);
+        foreach (IGrouping<string, SourceSpan> uses in references)
+        {
+            if (uses.Key is "$text" or "$$" || ReferenceSyntax.Parse(file, uses.First()) is not { IsAtName: false }) continue;
+            diagnostics.Report(Codes.InvalidReference, uses.First(), $"{uses.Key} means nothing in a token's conversion.", "Use $text, the text of the token.");
+        }
+
+        return new Conversion(code, [.. references["$text"]], [.. references["$$"]]);
+    }
+}

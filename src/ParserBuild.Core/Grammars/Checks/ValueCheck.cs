@@ -1,0 +1,43 @@
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars.Binding;
+
+namespace ParserBuild.Core.Grammars.Checks;
+
+/// <summary>Decides what tags mean, and checks the rules that rely on the default action.</summary>
+internal static class ValueCheck
+{
+    public static ValueModel ChooseModel(BoundSettings settings, List<SymbolDraft> symbols, ActionBinder actions)
+    {
+        if (settings.DeclaredModel is { } declared) return declared;
+        bool hasTags = actions.UsesTags || symbols.Exists(symbol => (symbol.Tag ?? symbol.Instance?.Tag) is not null);
+        return hasTags || !actions.UsesValues ? ValueModel.Types : ValueModel.Fields;
+    }
+
+    public static void CheckDefaultActions(List<RuleDraft> rules, ValueModel model, DiagnosticBag diagnostics)
+    {
+        foreach (RuleDraft rule in rules)
+        {
+            if (rule.Action is not null || rule.IsMarked || rule.Recipe is not null || rule.Left.Tag is not { } tag || tag == InferredTag.Common) continue;
+            if (rule.Right.Length == 0)
+            {
+                diagnostics.Report(
+                    Codes.EmptyRuleWithoutValue,
+                    rule.Span,
+                    $"{rule.Left.Quoted} has the type <{tag.Text}>, but this empty rule gives it no value.",
+                    "Add an action that sets $$.");
+            }
+            else if (rule.Right[0] is { Kind: not SymbolKind.Unknown } first && !Fits(first.Tag, tag, model))
+            {
+                diagnostics.Report(
+                    Codes.TypeClash,
+                    rule.Span,
+                    $"Type clash in the default action $$ = $1: {rule.Left.Quoted} has the type <{tag.Text}>, but {first.Quoted} has {(first.Tag is null ? "none" : $"<{first.Tag.Text}>")}.",
+                    "Add an action that sets $$.");
+            }
+        }
+    }
+
+    // Whether an inferred type converts, as List<T> does to IEnumerable<T>, is left to the C# compiler.
+    private static bool Fits(Tag? from, Tag to, ValueModel model) =>
+        from is not null && (from is InferredTag || from.IsSameAs(to) || (model == ValueModel.Types && (to.Text is "object" or "object?" || to.Text == from.Text + "?")));
+}
