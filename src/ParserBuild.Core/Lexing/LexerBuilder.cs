@@ -1,6 +1,6 @@
-using System.Globalization;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Patterns;
 using ParserBuild.Core.Patterns.Automata;
 using static System.FormattableString;
 
@@ -37,18 +37,18 @@ internal static class LexerBuilder
             return null;
         }
 
-        ReportLosers(lexicon, new Dfa(dfa, lexicon), subsets, diagnostics);
+        ReportLosers(lexicon, dfa, subsets, diagnostics);
         return new Dfa(Minimizer.Minimize(dfa, rule => lexicon.Rules[rule].Effect, cancel), lexicon);
     }
 
-    private static void ReportLosers(Lexicon lexicon, Dfa dfa, SubsetBuilder subsets, DiagnosticBag diagnostics)
+    private static void ReportLosers(Lexicon lexicon, PatternDfa dfa, SubsetBuilder subsets, DiagnosticBag diagnostics)
     {
-        HashSet<TokenRule> losers = [.. lexicon.Rules.Except(dfa.Accepts.OfType<TokenRule>())];
+        HashSet<TokenRule> losers = [.. lexicon.Rules.Except(dfa.Winners.OfType<int>().Select(rule => lexicon.Rules[rule]))];
         for (int state = 0; state < dfa.StateCount && losers.Count > 0; state++)
         {
             foreach (TokenRule loser in subsets.MatchesIn(state).Select(rule => lexicon.Rules[rule]).Where(losers.Remove))
             {
-                TokenRule winner = dfa.Accepts[state]!;
+                TokenRule winner = lexicon.Rules[dfa.Winners[state]!.Value];
                 diagnostics.Report(
                     Codes.TokenNeverWins,
                     loser.Span,
@@ -63,15 +63,6 @@ internal static class LexerBuilder
         }
     }
 
-    private static string Quote(string example)
-    {
-        string shown = string.Concat(example.Take(LongestExample).Select(c => c switch
-        {
-            '\n' => @"\n",
-            '\t' => @"\t",
-            '"' or '\\' => $"\\{c}",
-            _ => char.IsControl(c) ? @"\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture) : c.ToString(),
-        }));
-        return $"\"{shown}{(example.Length > LongestExample ? "..." : "")}\"";
-    }
+    private static string Quote(string example) =>
+        $"\"{CodePointText.Escape(example.Length > LongestExample ? example.Substring(0, LongestExample) + "..." : example, special: "\"\\")}\"";
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace ParserBuild.Core.Patterns;
 
-/// <summary>Names a set of code points in the notation of a grammar.</summary>
+/// <summary>Writes characters, and sets of them, in the notation of a grammar.</summary>
 internal static class CodePointText
 {
     private const int MostRangesShown = 6;
@@ -15,6 +15,9 @@ internal static class CodePointText
         if (complement.IsEmpty) return "(?s:.)";
         return complement.Bounds.Count <= MostRangesShown * 2 && set.Contains(CodePointSet.Limit - 1) ? $"[^{Ranges(complement)}]" : $"[{Ranges(set)}]";
     }
+
+    /// <summary>Text for a message, with escapes for its control characters and for those of <paramref name="special"/>.</summary>
+    public static string Escape(string text, string special = "") => string.Concat(text.Select(c => c <= '~' || char.IsControl(c) ? Escape(c, special) : c.ToString()));
 
     private static string Ranges(CodePointSet set)
     {
@@ -36,9 +39,9 @@ internal static class CodePointText
         '\f' => @"\f",
         >= ' ' and <= '~' => (special.IndexOf((char)codePoint) >= 0 ? "\\" : "") + (char)codePoint,
         > char.MaxValue => @"\U" + codePoint.ToString("X8", CultureInfo.InvariantCulture),
-        _ => UnicodeLetter(codePoint) ?? @"\u" + codePoint.ToString("X4", CultureInfo.InvariantCulture),
+        _ => IsVisible(codePoint) ? char.ConvertFromUtf32(codePoint) : @"\u" + codePoint.ToString("X4", CultureInfo.InvariantCulture),
     };
 
     // Only a letter with cases is sure to be visible, whatever Unicode version the host has.
-    private static string? UnicodeLetter(int codePoint) => UnicodeData.InAnyCase(codePoint).Single is null ? char.ConvertFromUtf32(codePoint) : null;
+    private static bool IsVisible(int codePoint) => UnicodeData.InAnyCase(codePoint).Single is null;
 }

@@ -5,7 +5,7 @@ using ParserBuild.Core.Text;
 namespace ParserBuild.Core.Patterns;
 
 /// <summary>Parses the part of .NET's regex syntax that a DFA can do. The first mistake ends it, by making the rest of the text look empty.</summary>
-internal sealed partial class PatternParser(string text, SourceSpan span, PatternOptions options, int depth, PatternReader reader)
+internal sealed partial class PatternParser(string text, SourceSpan span, PatternOptions options, int depth, PatternReader reader, DiagnosticBag diagnostics)
 {
     private const int End = -1;
 
@@ -211,7 +211,7 @@ internal sealed partial class PatternParser(string text, SourceSpan span, Patter
 
     private void Fail(DiagnosticCode code, SourceSpan place, string problem, string remedy)
     {
-        if (!_hasFailed) reader.Report(code, place, problem, remedy);
+        if (!_hasFailed) diagnostics.Report(code, place, problem, remedy);
         _hasFailed = true;
     }
 }

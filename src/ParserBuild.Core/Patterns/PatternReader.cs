@@ -13,14 +13,13 @@ internal sealed class PatternReader(SourceFile file, DiagnosticBag diagnostics)
     private readonly Dictionary<string, Token> _definitions = [];
     private readonly Dictionary<(string Name, PatternOptions Options), Pattern?> _read = [];
     private readonly HashSet<string> _beingRead = [];
-    private readonly HashSet<SourceSpan> _reported = [];
     private readonly Suggester _suggester = new();
 
     public void Define(IReadOnlyList<NamedPattern> patterns, PatternOptions options)
     {
         foreach ((Token name, Token regex) in patterns)
         {
-            if (_definitions.ContainsKey(name.Text)) Report(Codes.ContradictoryDeclaration, name.Span, $"The pattern '{name.Text}' is defined twice.", "Keep one of them.");
+            if (_definitions.ContainsKey(name.Text)) diagnostics.Report(Codes.ContradictoryDeclaration, name.Span, $"The pattern '{name.Text}' is defined twice.", "Keep one of them.");
             else _definitions.Add(name.Text, regex);
         }
 
@@ -29,7 +28,7 @@ internal sealed class PatternReader(SourceFile file, DiagnosticBag diagnostics)
 
     /// <summary>Null after an error.</summary>
     public Pattern? Read(Token regex, PatternOptions options, int depth = 0) =>
-        new PatternParser(file.Text, new SourceSpan(regex.Span.Start + 1, regex.Span.End - 1), options, depth, this).Parse();
+        new PatternParser(file.Text, new SourceSpan(regex.Span.Start + 1, regex.Span.End - 1), options, depth, this, diagnostics).Parse();
 
     /// <summary>A named pattern, under the options in force where it is used. Null after an error.</summary>
     public Pattern? Named(string name, SourceSpan use, PatternOptions options, int depth)
@@ -38,24 +37,18 @@ internal sealed class PatternReader(SourceFile file, DiagnosticBag diagnostics)
         if (!_definitions.TryGetValue(name, out Token? regex))
         {
             string? suggestion = _suggester.Nearest(name, _definitions.Keys) is { } meant ? $"{{{meant}}}" : null;
-            Report(Codes.UndefinedPattern, use, $"There is no pattern '{name}'.", Suggester.QuestionOr(suggestion, "Define it with %pattern, or write \\{ for a brace."));
+            diagnostics.Report(Codes.UndefinedPattern, use, $"There is no pattern '{name}'.", Suggester.QuestionOr(suggestion, "Define it with %pattern, or write \\{ for a brace."));
             return null;
         }
 
         if (!_beingRead.Add(name))
         {
-            Report(Codes.UnsupportedRegex, use, $"The pattern '{name}' uses itself, which a DFA cannot do.", "Use * or + to repeat, and a mode or a rule to nest.");
+            diagnostics.Report(Codes.UnsupportedRegex, use, $"The pattern '{name}' uses itself, which a DFA cannot do.", "Use * or + to repeat, and a mode or a rule to nest.");
             return null;
         }
 
         Pattern? pattern = _read[(name, options)] = Read(regex, options, depth);
         _beingRead.Remove(name);
         return pattern;
-    }
-
-    /// <summary>Reports a place once, though a named pattern may be read under several options.</summary>
-    public void Report(DiagnosticCode code, SourceSpan span, string problem, string remedy)
-    {
-        if (_reported.Add(span)) diagnostics.Report(code, span, problem, remedy);
     }
 }

@@ -35,7 +35,7 @@ internal sealed partial class GrammarScanner
         int index = _position + 1;
         while (At(index) != quote)
         {
-            if (At(index) is '\0' or '\n' or '\r') return RejectOpenLiteral(quote, index);
+            if (AtLineEnd(index)) return RejectOpenLiteral(quote, index);
             if (_text[index] == '\\') isValid &= ScanEscape(ref index, value);
             else value.Append(_text[index++]);
         }
@@ -63,12 +63,12 @@ internal sealed partial class GrammarScanner
         int? firstSlash = null;
         int classStart = -1;
         int index = _position + 1;
-        for (; At(index) is not ('\0' or '\n' or '\r'); index++)
+        for (; !AtLineEnd(index); index++)
         {
             char c = _text[index];
             if (c == '/' && classStart < 0) return TakeRegex(index + 1);
             if (c == '/') firstSlash ??= index;
-            else if (c == '\\' && At(index + 1) is not ('\0' or '\n' or '\r')) index++;
+            else if (c == '\\' && !AtLineEnd(index + 1)) index++;
             else if (c == '[' && classStart < 0) classStart = At(index + 1) == '^' ? index + 2 : index + 1;
             else if (c == ']' && index != classStart) classStart = -1;
         }
@@ -110,7 +110,7 @@ internal sealed partial class GrammarScanner
         {
             code = ScanDigits(ref index, radix: 8, fewest: 1, most: 3);
         }
-        else if (letter is not ('\0' or '\n' or '\r'))
+        else if (!AtLineEnd(index))
         {
             index++;
             code = letter switch
@@ -177,8 +177,8 @@ internal sealed partial class GrammarScanner
     private Token ScanCurlyQuoted(char opener)
     {
         int end = _position + 1;
-        while (At(end) is not ('\0' or '\r' or '\n') && !LookAlikes.IsCurlyQuote(At(end)) && At(end) != LookAlikes.Straighten(opener)) end++;
-        Token literal = Take(TokenKind.String, At(end) is '\0' or '\r' or '\n' ? end : end + 1);
+        while (!AtLineEnd(end) && !LookAlikes.IsCurlyQuote(At(end)) && At(end) != LookAlikes.Straighten(opener)) end++;
+        Token literal = Take(TokenKind.String, AtLineEnd(end) ? end : end + 1);
         diagnostics.RejectLookAlike(opener, literal.Span);
         return literal;
     }

@@ -45,7 +45,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         }
 
         int end = _position;
-        for (int i = end; At(i) is not ('\0' or '\r' or '\n' or ';' or '%' or '"') && !(At(i) == '/' && At(i + 1) is '/' or '*'); i++)
+        for (int i = end; !AtLineEnd(i) && !AtComment(i) && At(i) is not (';' or '%' or '"'); i++)
         {
             if (!char.IsWhiteSpace(_text[i])) end = i + 1;
         }
@@ -66,6 +66,10 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
     private bool StartsName(int index) => At(index) == '.' || Letters.StartsName(_text, index);
 
     private char At(int index) => index < _text.Length ? _text[index] : '\0';
+
+    private bool AtLineEnd(int index) => At(index) is '\0' or '\r' or '\n';
+
+    private bool AtComment(int index) => At(index) == '/' && At(index + 1) is '/' or '*';
 
     private bool AtRestrictionMark(int index) => At(index) == '-' && At(index + 1) == '/' && At(index + 2) == '-';
 
@@ -166,7 +170,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         if (end > 0) return Take(TokenKind.Label, end, file.TextOf(name));
 
         end = name.End;
-        while (At(end) is not ('\0' or '\r' or '\n' or ']' or ';' or '{' or '/')) end++;
+        while (!AtLineEnd(end) && At(end) is not (']' or ';' or '{' or '/')) end++;
         return Reject(
             Codes.UnexpectedToken,
             At(end) == ']' ? end + 1 : end,

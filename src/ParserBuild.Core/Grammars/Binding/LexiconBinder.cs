@@ -100,7 +100,7 @@ internal sealed class LexiconBinder
         if ((isLiteral ? Pattern.Literal(text.Value, (_options & PatternOptions.IgnoreCase) != 0) : _patterns.Read(text, _options)) is not { } pattern) return;
         if (pattern.MatchesEmpty)
         {
-            _patterns.Report(
+            _diagnostics.Report(
                 Codes.EmptyToken,
                 text.Span,
                 $"{token?.Quoted ?? "This %skip"} matches the empty string, so the lexer would never get further.",

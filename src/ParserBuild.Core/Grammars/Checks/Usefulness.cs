@@ -52,22 +52,15 @@ internal static class Usefulness
 
     private static void MarkReachable(SymbolDraft start, bool[] productive)
     {
-        Predicate<SymbolDraft> isProductive = symbol => productive[symbol.Id];
-        Stack<SymbolDraft> pending = new();
-        pending.Push(start);
-        while (pending.Count > 0)
+        foreach (SymbolDraft symbol in Reachable.From([start], Successors))
         {
-            SymbolDraft symbol = pending.Pop();
-            if (symbol.IsUseful) continue;
             symbol.IsUseful = true;
-            if (symbol.Meant is { } meant) pending.Push(meant);
-            foreach (RuleDraft rule in symbol.Rules)
-            {
-                rule.IsUseful = Array.TrueForAll(rule.Right, isProductive);
-                if (!rule.IsUseful) continue;
-                foreach (SymbolDraft next in rule.Right) pending.Push(next);
-            }
+            foreach (RuleDraft rule in symbol.Rules) rule.IsUseful = IsProductive(rule);
         }
+
+        bool IsProductive(RuleDraft rule) => Array.TrueForAll(rule.Right, symbol => productive[symbol.Id]);
+
+        IEnumerable<SymbolDraft> Successors(SymbolDraft symbol) => symbol.Meant is { } meant ? [meant] : symbol.Rules.Where(IsProductive).SelectMany(rule => rule.Right);
     }
 
     private static void Report(SymbolDraft symbol, SymbolDraft start, bool[] productive, DiagnosticBag diagnostics)

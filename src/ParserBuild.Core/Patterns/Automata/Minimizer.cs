@@ -69,14 +69,8 @@ internal static class Minimizer
 
     private static PatternDfa MergeClasses(PatternDfa dfa)
     {
-        Dictionary<int[], int> columns = new(IntArrayComparer.Instance);
-        Alphabet alphabet = dfa.Alphabet.Merge(FirstWithSameColumn, out List<int> kept);
+        var columns = new Pool<int[]>(IntArrayComparer.Instance);
+        Alphabet alphabet = dfa.Alphabet.Merge(read => columns.NumberOf(Array.ConvertAll(dfa.Next, row => row[read])), out List<int> kept);
         return dfa with { Alphabet = alphabet, Next = Array.ConvertAll(dfa.Next, row => kept.ConvertAll(read => row[read]).ToArray()) };
-
-        int FirstWithSameColumn(int read)
-        {
-            int[] column = Array.ConvertAll(dfa.Next, row => row[read]);
-            return columns.TryGetValue(column, out int first) ? first : columns[column] = read;
-        }
     }
 }

@@ -1,3 +1,5 @@
+using ParserBuild.Core.Collections;
+
 namespace ParserBuild.Core.Patterns.Automata;
 
 /// <summary>A state that reads one code point of <see cref="Set"/>, forks without reading, or accepts.</summary>
@@ -23,7 +25,8 @@ internal sealed class NfaState(int index, int pattern)
 /// <summary>Thompson's (1968) automaton for each pattern, built from its end to its start.</summary>
 internal sealed class Nfa
 {
-    private readonly Stack<NfaState> _lazy = [];
+    // The forks of the lazy repetitions in the pattern at hand.
+    private readonly List<NfaState> _lazy = [];
 
     public Nfa(IReadOnlyList<Pattern> patterns)
     {
@@ -31,7 +34,8 @@ internal sealed class Nfa
         {
             Starts.Add(Build(pattern, next: Add()));
             HasLazyPart.Add(_lazy.Count > 0);
-            MarkLazyStates();
+            foreach (NfaState state in Reachable.From(_lazy, from => new[] { from.Next, from.Other }.OfType<NfaState>())) state.IsLazy = true;
+            _lazy.Clear();
         }
     }
 
@@ -71,20 +75,8 @@ internal sealed class Nfa
         NfaState Fork(NfaState fork, NfaState again)
         {
             (fork.Next, fork.Other) = repeat.IsLazy ? (exit, again) : (again, exit);
-            if (repeat.IsLazy) _lazy.Push(fork);
+            if (repeat.IsLazy) _lazy.Add(fork);
             return fork;
-        }
-    }
-
-    private void MarkLazyStates()
-    {
-        while (_lazy.Count > 0)
-        {
-            NfaState state = _lazy.Pop();
-            if (state.IsLazy) continue;
-            state.IsLazy = true;
-            if (state.Next is not null) _lazy.Push(state.Next);
-            if (state.Other is not null) _lazy.Push(state.Other);
         }
     }
 

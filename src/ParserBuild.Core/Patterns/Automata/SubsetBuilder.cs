@@ -17,8 +17,7 @@ internal sealed class SubsetBuilder
     private readonly Nfa _nfa;
     private readonly Alphabet _alphabet;
     private readonly int[]?[] _classesRead;
-    private readonly List<int[]> _subsets = [];
-    private readonly Dictionary<int[], int> _stateOfSubset = new(IntArrayComparer.Instance);
+    private readonly Pool<int[]> _subsets = new(IntArrayComparer.Instance);
     private readonly List<(int State, int Class)?> _reachedFrom = [];
     private long _steps;
 
@@ -108,13 +107,9 @@ internal sealed class SubsetBuilder
             if (!_nfa.HasLazyPart[pattern]) _threads.Sort(first, _threads.Count - first, comparer: null);
         }
 
-        int[] subset = [.. _threads];
-        if (_stateOfSubset.TryGetValue(subset, out int state)) return state;
-
-        _stateOfSubset.Add(subset, _subsets.Count);
-        _subsets.Add(subset);
-        _reachedFrom.Add(from);
-        return _subsets.Count - 1;
+        int state = _subsets.NumberOf([.. _threads]);
+        if (state == _reachedFrom.Count) _reachedFrom.Add(from);
+        return state;
     }
 
     [MethodImpl(Jit.Optimize)]

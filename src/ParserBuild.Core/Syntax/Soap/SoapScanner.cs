@@ -12,9 +12,7 @@ internal sealed class SoapScanner(SourceFile file, DiagnosticBag diagnostics)
     private readonly string _text = file.Text;
     private int _position;
 
-    /// <summary>A character as Salomon's listing shows it.</summary>
-    public static string Quote(string character) =>
-        character.Length == 1 && Escaped.IndexOf(character[0]) is >= 0 and int escape ? $"\"\\{EscapeLetters[escape]}\"" : $"\"{character}\"";
+    private bool AtLineEnd => _position == _text.Length || _text[_position] is '\n' or '\r';
 
     /// <summary>A string gives a <see cref="TokenKind.Character"/> for each of its characters.</summary>
     public List<List<Token>> Scan(CancellationToken cancel)
@@ -44,7 +42,9 @@ internal sealed class SoapScanner(SourceFile file, DiagnosticBag diagnostics)
         return statements;
     }
 
-    private bool AtLineEnd => _position == _text.Length || _text[_position] is '\n' or '\r';
+    /// <summary>A character as Salomon's listing shows it.</summary>
+    private static string Quote(string character) =>
+        character.Length == 1 && Escaped.IndexOf(character[0]) is >= 0 and int escape ? $"\"\\{EscapeLetters[escape]}\"" : $"\"{character}\"";
 
     private static bool IsBlank(char c) => char.IsWhiteSpace(c) || c == '\uFEFF';
 

@@ -52,9 +52,7 @@ internal sealed class SymbolRoles
 
     private static string InWords(string name) => Regex.Replace(name, @"(?<=\p{Ll})(?=\p{Lu})|[_-]+", " ").Trim().ToLowerInvariant() is { Length: > 0 } words ? words : name;
 
-    private static string Quote(string spelling) => spelling is "\n" or "\r" or "\r\n"
-        ? "end of line"
-        : $"'{string.Concat(spelling.Select(c => c switch { '\n' => @"\n", '\r' => @"\r", '\t' => @"\t", _ => char.IsControl(c) ? FormattableString.Invariant($@"\u{(int)c:X4}") : c.ToString() }))}'";
+    private static string Quote(string spelling) => spelling is "\n" or "\r" or "\r\n" ? "end of line" : $"'{CodePointText.Escape(spelling)}'";
 
     /// <summary>Null if there are too many. The cases of a word count once, in lower case.</summary>
     private static string[]? Few(IEnumerable<string> spellings)
