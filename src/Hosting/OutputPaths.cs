@@ -38,7 +38,7 @@ internal sealed class OutputPaths(string grammar, string folder)
 
     /// <summary>The <c>#line</c> path is relative, so that two checkouts in different folders compile to the same assembly.</summary>
     public GeneratorOptions AddTo(GeneratorOptions options, bool withListing) =>
-        options with { ListingPath = withListing ? Listing : null, LinePath = Relative(folder, grammar) };
+        options with { WantsCode = true, ListingPath = withListing ? Listing : null, LinePath = Relative(folder, grammar) };
 
     /// <summary>Writes the reports whenever there is a table, since they explain a failed gate, and the code only on success.</summary>
     /// <param name="compilation">The result of a run with the options from <see cref="AddTo"/>.</param>

@@ -2,6 +2,7 @@ using ParserBuild.Core.BackEnds;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Emit;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Grammars.Checks;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Text;
 
@@ -28,6 +29,7 @@ internal static class Generator
     private static BackEnd? BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         options.Progress?.Invoke("Building the table");
+        if (options.WantsCode) ForeignCodeCheck.Run(grammar, diagnostics);
         ClassNames.Check(grammar, options, diagnostics);
         ClassSize.Check(grammar, diagnostics);
         Algorithm algorithm = options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto;

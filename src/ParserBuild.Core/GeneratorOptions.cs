@@ -36,6 +36,9 @@ internal sealed record GeneratorOptions
     /// <summary>Where the host writes the listing, for messages to name; null if it writes none.</summary>
     public string? ListingPath { get; init; }
 
+    /// <summary>Whether the host writes the C#. If not, the grammar's code may be in any language.</summary>
+    public bool WantsCode { get; init; }
+
     /// <summary>Whether the host writes the HTML report.</summary>
     public bool WantsPage { get; init; }
 

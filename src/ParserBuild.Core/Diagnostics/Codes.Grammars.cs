@@ -24,6 +24,7 @@ internal static partial class Codes
     public static readonly DiagnosticCode TypeClash = new(2033, Severity.Warning);
     public static readonly DiagnosticCode EmptyRuleWithoutValue = new(2034, Severity.Warning);
     public static readonly DiagnosticCode TypedFinalAction = new(2035, Severity.Warning);
+    public static readonly DiagnosticCode ValueNeverSet = new(2036, Severity.Warning);
 
     public static readonly DiagnosticCode NotSupported = new(2040, Severity.Warning);
     public static readonly DiagnosticCode InvalidSetting = new(2041, Severity.Error);

@@ -13,4 +13,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode NoRules = new(1009, Severity.Error);
     public static readonly DiagnosticCode StrayComma = new(1010, Severity.Warning);
     public static readonly DiagnosticCode GrammarTooLong = new(1011, Severity.Error);
+    public static readonly DiagnosticCode CommentLikeRegex = new(1012, Severity.Warning);
 }

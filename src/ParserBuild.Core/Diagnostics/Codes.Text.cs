@@ -7,4 +7,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode UnclosedInCode = new(1102, Severity.Error);
     public static readonly DiagnosticCode LookAlikeInPattern = new(1103, Severity.Warning);
     public static readonly DiagnosticCode CarriageReturnsNotRead = new(1104, Severity.Message);
+    public static readonly DiagnosticCode ForeignCode = new(1105, Severity.Warning);
 }

@@ -1,3 +1,5 @@
+using ParserBuild.Core.Text;
+
 namespace ParserBuild.Core.Diagnostics;
 
 /// <summary>Finds the name that a misspelt one was meant to be. All its searches share one budget of steps.</summary>
@@ -12,14 +14,16 @@ internal sealed class Suggester
     public static string QuestionOr(string? suggestion, string remedy) =>
         suggestion is null ? remedy : $"{Question(suggestion)}If not, {char.ToLowerInvariant(remedy[0])}{remedy.Substring(1)}";
 
-    /// <summary>The first of the nearest candidates, if a third of the letters or fewer are wrong. Case costs nothing.</summary>
+    /// <summary>The first of the nearest candidates, if a third of the letters or fewer are wrong. Case and the form of accents cost nothing.</summary>
     public string? Nearest(string name, IEnumerable<string> candidates)
     {
         string? nearest = null;
         int limit = name.Length / 3;
+        bool isAscii = name.All(c => c <= '\x7F');
         foreach (string candidate in candidates)
         {
-            if (--_stepsLeft < 0) break;
+            if ((_stepsLeft -= isAscii ? 1 : name.Length) < 0) break;
+            if (!isAscii && Letters.DifferInFormOfAccents(name, candidate)) return candidate;
             if (Math.Abs(candidate.Length - name.Length) > limit) continue;
             _stepsLeft -= (long)name.Length * candidate.Length;
             if (_stepsLeft < 0) break;

@@ -73,7 +73,7 @@ internal sealed class CodePlacement
         {
             if (code.KindOf(i) == CodeTokenKind.Directive)
             {
-                string word = new([.. code[i].TrimStart('#', ' ', '\t').TakeWhile(char.IsLetter)]);
+                string word = CodeReader.NameOfDirective(code[i]);
                 conditions += word switch { "if" or "region" => 1, "endif" or "endregion" => -1, _ => 0 };
                 worthMoving |= word is "define" or "undef";
             }

@@ -41,6 +41,7 @@ internal static class GrammarReader
         var disambiguation = new DisambiguationBinder(symbols, diagnostics);
         rules = disambiguation.Bind(written.Exclusions, written.Restrictions, rules);
         SymbolDraft? start = DefinitionCheck.Run(written, declaredStart, symbols, diagnostics);
+        new LabelCheck(file, symbols, diagnostics).Run(written);
         List<SymbolDraft> ordered = symbols.InOrder();
         TokenCodes.Assign(ordered, settings.RawTokenCodes || symbols.Literals is not null, diagnostics);
 
@@ -53,8 +54,8 @@ internal static class GrammarReader
             ValuePlanner.Run(instances.All, rules, start, types, actions.LooksBelowRules);
         }
 
-        actions.CompleteTypes(model);
         if (!isWellFormed) return null;
+        actions.CompleteTypes(model);
 
         LexiconBinder? lexicon = written.HasLexer && symbols.Literals is null
             ? new LexiconBinder(written, symbols, patterns, settings.PatternOptions, new ConversionBinder(file, model, diagnostics), diagnostics)
@@ -65,6 +66,7 @@ internal static class GrammarReader
         }
 
         if (model != ValueModel.Objects) ValueCheck.CheckDefaultActions(rules, model, diagnostics);
+        if (model == ValueModel.Types) ValueCheck.CheckActions(file, rules, diagnostics);
         if (start is null) return null;
 
         cancel.ThrowIfCancellationRequested();

@@ -10,8 +10,13 @@ namespace ParserBuild.Core.Grammars;
 internal sealed record Lexicon(IReadOnlyList<string> Modes, IReadOnlyList<TokenRule> Rules);
 
 /// <summary>One spelling of a token, or of something to skip, in one mode.</summary>
-internal sealed record TokenRule(Pattern Pattern, int Mode, bool IsLiteral, SourceSpan Span, TokenEffect Effect)
+/// <param name="Written">The regex or the literal.</param>
+internal sealed record TokenRule(Pattern Pattern, int Mode, Token Written, TokenEffect Effect)
 {
+    public bool IsLiteral => Written.Kind != TokenKind.Regex;
+
+    public SourceSpan Span => Written.Span;
+
     /// <summary>How a message names what it matches.</summary>
     public string Name => Effect.Token is { } token ? token.DeclaredName : "%skip";
 }

@@ -48,12 +48,8 @@ internal static class LexerBuilder
         {
             foreach (TokenRule loser in subsets.MatchesIn(state).Select(rule => lexicon.Rules[rule]).Where(losers.Remove))
             {
-                TokenRule winner = lexicon.Rules[dfa.Winners[state]!.Value];
-                diagnostics.Report(
-                    Codes.TokenNeverWins,
-                    loser.Span,
-                    $"This spelling of {loser.Name} can never win: other rules take all that it matches. For example, {Quote(subsets.ExampleOf(state))} is read as {winner.Name}.",
-                    winner.IsLiteral ? "Remove one of the two, or put them in different modes." : $"Declare it before {winner.Name}, or narrow that regex.");
+                (string problem, string remedy) = Explain(loser, lexicon.Rules[dfa.Winners[state]!.Value], subsets.ExampleOf(state));
+                diagnostics.Report(Codes.TokenNeverWins, loser.Span, problem, remedy);
             }
         }
 
@@ -61,6 +57,23 @@ internal static class LexerBuilder
         {
             diagnostics.Report(Codes.TokenNeverWins, loser.Span, $"This spelling of {loser.Name} matches nothing.", "Check its classes. A surrogate is no character by itself.");
         }
+    }
+
+    private static (string Problem, string Remedy) Explain(TokenRule loser, TokenRule winner, string example)
+    {
+        if (!loser.IsLiteral || loser.Effect.Token is not { } lost || winner.Effect.Token is not { } won || lost == won)
+        {
+            return (
+                $"This spelling of {loser.Name} can never win: other rules take all that it matches. For example, {Quote(example)} is read as {winner.Name}.",
+                winner.IsLiteral ? "Remove one of the two, or put them in different modes." : $"Declare it before {winner.Name}, or narrow that regex.");
+        }
+
+        // Only a literal wins over a literal.
+        string cause = loser.Written.Value == winner.Written.Value ? "have one spelling" : "differ only in case, which lex.case ignores";
+        string names = won.Name == won.DeclaredName ? won.Name : $"{won.DeclaredName} or {won.Name}";
+        return (
+            $"{loser.Name} and {winner.Name} are two tokens that {cause}, so the lexer never reads {loser.Name}.",
+            $"Write {names} in its place, or put them in different modes.");
     }
 
     private static string Quote(string example) =>

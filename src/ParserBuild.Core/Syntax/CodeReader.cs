@@ -12,6 +12,9 @@ internal sealed class CodeReader(SourceFile file, CodeBlock block)
     /// <summary>The text of a token; empty outside the block.</summary>
     public string this[int index] => index >= 0 && index < Count ? _texts[index] : "";
 
+    /// <summary>The word after the <c>#</c> of a <see cref="CodeTokenKind.Directive"/>.</summary>
+    public static string NameOfDirective(string line) => new([.. line.TrimStart('#', ' ', '\t').TakeWhile(char.IsLetter)]);
+
     public CodeTokenKind KindOf(int index) => block.Tokens[index].Kind;
 
     public SourceSpan SpanOf(int index) => block.Tokens[index].Span;

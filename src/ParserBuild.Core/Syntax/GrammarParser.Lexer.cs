@@ -24,6 +24,7 @@ internal sealed partial class GrammarParser
             spellings.AddRange(regexes.Select(regex => effect with { Text = regex }));
         }
 
+        ReportCommentLikeRegex(Codes.CommentLikeRegex);
         return spellings;
     }
 
@@ -54,8 +55,9 @@ internal sealed partial class GrammarParser
             _grammar.Skips.Add(new Skip(ParseModeChange(new Spelling(Advance())), _mode));
         }
 
-        if (_grammar.Skips.Count == before) ReportMissing(directive, "a regex between slashes");
-        return _grammar.Skips.Count > before;
+        if (_grammar.Skips.Count == before) return RefuseMissingRegex(directive, "a regex between slashes");
+        ReportCommentLikeRegex(Codes.CommentLikeRegex);
+        return true;
     }
 
     private bool TryParsePattern()
@@ -67,8 +69,21 @@ internal sealed partial class GrammarParser
             return true;
         }
 
-        ReportMissing(directive, "a name and a regex between slashes");
+        return RefuseMissingRegex(directive, "a name and a regex between slashes");
+    }
+
+    private bool RefuseMissingRegex(Token directive, string needed)
+    {
+        if (!ReportCommentLikeRegex(Codes.MissingArgument)) ReportMissing(directive, needed);
         return false;
+    }
+
+    /// <summary>Whether the last token is followed by one.</summary>
+    private bool ReportCommentLikeRegex(DiagnosticCode code)
+    {
+        if (_scanner.FindCommentLikeRegex(_previous.End) is not { } opener) return false;
+        _diagnostics.Report(code, opener, "This begins a comment, not a regex.", @"Escape the slashes and stars that a regex matches, as in /\/\/.*/ or /\/\*(?s:.*?)\*\//.");
+        return true;
     }
 
     private bool TryParseMode()

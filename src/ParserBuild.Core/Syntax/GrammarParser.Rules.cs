@@ -75,7 +75,8 @@ internal sealed partial class GrammarParser
         if (AtWord) return ParseSuffixes(ParseSymbolOrCall());
         if (Accept(',') is { } comma)
         {
-            _diagnostics.Report(Codes.StrayComma, comma.Span, "This comma is ignored.", "Write ',' in quotes for the token, or remove it.");
+            string inCall = _nesting > 0 ? " For a call, put no space before the parenthesis." : "";
+            _diagnostics.Report(Codes.StrayComma, comma.Span, "This comma is ignored.", $"Write ',' in quotes for the token, or remove it.{inCall}");
             return null;
         }
 
@@ -88,7 +89,12 @@ internal sealed partial class GrammarParser
         }
 
         Token stray = prefix ?? Advance();
-        string remedy = stray.Kind == TokenKind.Punctuation ? "Put it in quotes if it is a token, or remove it." : "Remove it.";
+        string remedy = stray.Kind switch
+        {
+            TokenKind.Punctuation => "Put it in quotes if it is a token, or remove it.",
+            TokenKind.Label => $"Write {stray.Text}? for an optional symbol. A label follows the symbol that it names.",
+            _ => "Remove it.",
+        };
         _diagnostics.Report(Codes.UnexpectedToken, stray.Span, $"Expected a symbol, an action, '|' or ';', but found {stray.Describe()}.", remedy);
         return null;
     }

@@ -57,34 +57,6 @@ internal sealed partial class GrammarScanner
         return Reject(Codes.NotClosed, lineEnd, "This literal is not closed on its line.", $"Add the missing {quote}. A backslash is written \\\\.");
     }
 
-    /// <summary>A slash inside a class does not end a regex. If that leaves it open, the first one does, and the class gets the blame.</summary>
-    private Token? ScanRegex()
-    {
-        int? firstSlash = null;
-        int classStart = -1;
-        int index = _position + 1;
-        for (; !AtLineEnd(index); index++)
-        {
-            char c = _text[index];
-            if (c == '/' && classStart < 0) return TakeRegex(index + 1);
-            if (c == '/') firstSlash ??= index;
-            else if (c == '\\' && !AtLineEnd(index + 1)) index++;
-            else if (c == '[' && classStart < 0) classStart = At(index + 1) == '^' ? index + 2 : index + 1;
-            else if (c == ']' && index != classStart) classStart = -1;
-        }
-
-        return firstSlash is { } slash
-            ? TakeRegex(slash + 1)
-            : Reject(Codes.NotClosed, index, "This regex is not closed on its line.", "Add the missing '/', or write '/' in quotes for the token.");
-    }
-
-    private Token TakeRegex(int end)
-    {
-        Token regex = Take(TokenKind.Regex, end);
-        diagnostics.DoubtLookAlike(_text, regex.Span, c => LookAlikes.IsSpace(c) || LookAlikes.IsCurlyQuote(c));
-        return regex;
-    }
-
     private Token AsCharacter(Token literal)
     {
         string value = literal.Value;
@@ -153,13 +125,9 @@ internal sealed partial class GrammarScanner
     {
         char c = _text[_position];
         if (LookAlikes.IsCurlyQuote(c)) return ScanCurlyQuoted(c);
-
-        int end = _position + 1;
-        while (end < _text.Length && (_text[end] == c || char.IsLowSurrogate(_text[end]))) end++;
         if (LookAlikes.Describe(c) is not null)
         {
-            diagnostics.RejectLookAlike(c, new SourceSpan(_position, end));
-            _position = end;
+            _position = RejectLookAlikes(_position);
             return null;
         }
 
@@ -168,9 +136,24 @@ internal sealed partial class GrammarScanner
         bool isVisible = c != '\uFFFD' && (char.IsPunctuation(_text, _position) || char.IsSymbol(_text, _position) || char.IsNumber(_text, _position));
         return Reject(
             Codes.InvalidCharacter,
-            end,
+            EndOfRun(_position),
             $"The character {(!isVisible ? codePoint : code < 0x80 ? $"'{c}'" : $"'{char.ConvertFromUtf32(code)}' ({codePoint})")} cannot stand here.",
             isVisible ? "Put it in quotes if it is a token, or remove it." : "Remove it, and check that the file is text in UTF-8.");
+    }
+
+    /// <summary>Reports a character with its repetitions, and returns the offset after them.</summary>
+    private int RejectLookAlikes(int start)
+    {
+        int end = EndOfRun(start);
+        diagnostics.RejectLookAlike(_text[start], new SourceSpan(start, end));
+        return end;
+    }
+
+    private int EndOfRun(int start)
+    {
+        int end = start + 1;
+        while (end < _text.Length && (_text[end] == _text[start] || char.IsLowSurrogate(_text[end]))) end++;
+        return end;
     }
 
     // What is quoted still counts as a symbol, so that the rest of the rule gives no false errors.

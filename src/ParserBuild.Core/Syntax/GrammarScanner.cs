@@ -31,17 +31,19 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         {
             _position = SkipTrivia(_position);
             if (_position == _text.Length) return new Token(TokenKind.End, new SourceSpan(_position, _position), "");
-            if ((++_words > MostWords ? ReportTooManyWords() : Scan()) is { } token) return token;
+            if ((++_words > MostWords ? ReportTooManyWords() : Scan()) is not { } token) continue;
+
+            if (token.Kind is TokenKind.Directive or TokenKind.Separator or TokenKind.RuleName) _takesRegexes = token.Value is "%token" or "%skip" or "%pattern";
+            return token;
         }
     }
 
     /// <summary>The rest of the line up to a comment, a string, a semicolon or a directive; null if that is nothing.</summary>
     public Token? NextWords()
     {
-        while (At(_position) is ' ' or '\t' or '\f' || LookAlikes.IsSpace(At(_position)))
+        while (At(_position) is ' ' or '\t' or '\f' || LookAlikes.IsBlank(At(_position)))
         {
-            if (LookAlikes.IsSpace(At(_position))) ScanStray();
-            else _position++;
+            _position = LookAlikes.IsBlank(At(_position)) ? RejectLookAlikes(_position) : _position + 1;
         }
 
         int end = _position;
@@ -77,6 +79,8 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
     {
         '_' when At(_position + 1) == '(' && At(_position + 2) == '"' => ScanTranslatable(),
         _ when StartsName(_position) => ScanIdentifier(),
+        _ when _colon is { } colon && colon.Start == _position => TakeColon(colon),
+        '[' or '(' or '\\' when _takesRegexes => ScanBareRegex(),
         ':' or ';' or '|' or ',' or '=' or '(' or ')' or '?' or '*' or '+' or '}' => Take(TokenKind.Punctuation, _position + 1),
         '\'' or '"' => ScanLiteral(_text[_position]),
         >= '0' and <= '9' => ScanNumber(),
@@ -112,7 +116,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
         return null;
     }
 
-    // Stops at a comment that is not closed, and reports nothing, so that it can also be used to look ahead.
+    // Stops at a comment that is not closed, so that it can also be used to look ahead. What it then reports twice, the bag keeps once.
     [MethodImpl(Jit.Optimize)]
     private int SkipTrivia(int index)
     {
@@ -122,6 +126,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
             if (c is ' ' or (>= '\t' and <= '\r') || (c == '\uFEFF' && index == 0)) index++;
             else if ((c == '/' && At(index + 1) == '/') || (c == '#' && IsLineDirective(index))) index = EndOfLine(index);
             else if (c == '/' && At(index + 1) == '*' && _text.IndexOf("*/", index + 2, StringComparison.Ordinal) is >= 0 and var end) index = end + 2;
+            else if (LookAlikes.IsBlank(c)) index = RejectLookAlikes(index);
             else return index;
         }
     }
@@ -152,7 +157,8 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
 
         int next = SkipTrivia(end);
         if (At(next) == '[' && EndOfLabel(next, out _) is > 0 and var afterLabel) next = SkipTrivia(afterLabel);
-        return Take(At(next) == ':' ? TokenKind.RuleName : TokenKind.Identifier, end);
+        _colon = FindColon(_position, next);
+        return Take(_colon is null ? TokenKind.Identifier : TokenKind.RuleName, end);
     }
 
     /// <summary>The offset after <c>[name]</c>, or -1 if something else follows the bracket.</summary>
@@ -175,7 +181,7 @@ internal sealed partial class GrammarScanner(SourceFile file, DiagnosticBag diag
             Codes.UnexpectedToken,
             At(end) == ']' ? end + 1 : end,
             "Brackets must hold exactly one name.",
-            "Name a symbol as in expr[left], or write '[' in quotes for the token.");
+            "Name a symbol as in expr[left], write (a b)? for an optional part, or write '[' in quotes for the token.");
     }
 
     private Token? ScanNumber()

@@ -16,6 +16,29 @@ internal static class Letters
             _ => text[index] is '\u200C' or '\u200D' && index > 0 && text[index - 1] > '\x7F',
         });
 
+    /// <summary>Whether two names differ only where one has an accent as a combining mark, and the other a letter that may include it. Not every host can normalise.</summary>
+    public static bool DifferInFormOfAccents(string one, string other)
+    {
+        int i = 0, j = 0;
+        while (i < one.Length && j < other.Length)
+        {
+            (int length, int otherLength) = (LengthWithAccents(one, i), LengthWithAccents(other, j));
+            bool isAlike = length == otherLength ? string.CompareOrdinal(one, i, other, j, length) == 0 : (length < otherLength ? one[i] : other[j]) > '\x7F';
+            if (!isAlike) return false;
+            (i, j) = (i + length, j + otherLength);
+        }
+
+        return i == one.Length && j == other.Length && one != other;
+    }
+
+    // The marks of Latin, Greek and Cyrillic, and the two of kana.
+    private static int LengthWithAccents(string text, int index)
+    {
+        int end = index + 1;
+        while (end < text.Length && text[end] is (>= '\u0300' and <= '\u036F') or '\u3099' or '\u309A') end++;
+        return end - index;
+    }
+
     private static UnicodeCategory CategoryAt(string text, int index) =>
         CharUnicodeInfo.GetUnicodeCategory(text, index > 0 && char.IsSurrogatePair(text[index - 1], text[index]) ? index - 1 : index);
 }

@@ -71,12 +71,14 @@ internal sealed class ActionBinder(SourceFile file, bool hasText, DiagnosticBag 
                 { IsSpelling: true } => ($"is the value of {symbol.Quoted}, but a literal has none", "Give it a rule of its own, whose action makes a value of $text."),
                 { Instance: not null } => ($"is the value of {symbol.Quoted}, for which no type follows from its members",
                     "Put a tag before the group, as in <Node>(a | b), or before the colon of the %rule."),
-                _ => ($"is the value of {symbol.Quoted}, which has no type",
-                    $"Declare one, as in {(symbol.Kind == SymbolKind.Terminal ? "%token" : "%type")} <int> {symbol.Name}."),
+                _ => ($"is the value of {symbol.Quoted}, which has no type", $"Declare one, as in {ExampleOfType(symbol)} {symbol.Name}."),
             };
             if (symbol?.Kind != SymbolKind.Unknown) diagnostics.Report(Codes.UntypedReference, span, $"{text} {problem}.", remedy);
         }
     }
+
+    // The built-in lexer makes a string without a conversion.
+    private string ExampleOfType(SymbolDraft symbol) => symbol.Kind != SymbolKind.Terminal ? "%type <int>" : hasText ? "%token <string>" : "%token <int>";
 
     private IEnumerable<ReferenceSyntax> ReferencesIn(CodeBlock code)
     {

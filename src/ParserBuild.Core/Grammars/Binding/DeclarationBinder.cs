@@ -9,6 +9,7 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
     private readonly List<Token> _aliases = [];
     private readonly HashSet<SymbolDraft> _declared = [];
     private readonly HashSet<SymbolDraft> _fallbacks = [];
+    private readonly Suggester _suggester = new();
     private int _level;
     private Token? _start;
 
@@ -92,6 +93,15 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
         {
             diagnostics.Report(
                 Codes.ContradictoryDeclaration, name.Span, $"{symbol.Quoted} cannot take this part in a %keyword.", "Give each keyword one fallback, which is an ordinary token.");
+        }
+        else if (isFirst && symbol.Definition is null)
+        {
+            string? suggestion = _suggester.Nearest(name.Text, symbols.All.Where(token => token.Definition is not null).Select(token => token.Name)) is { } meant ? $"'{meant}'" : null;
+            diagnostics.Report(
+                Codes.UndefinedSymbol,
+                name.Span,
+                $"%keyword begins with the token that its keywords may stand for, but no %token declares {symbol.Quoted}.",
+                Suggester.QuestionOr(suggestion, "Put that token first, as in %keyword ID \"get\" \"set\"."));
         }
 
         if (isFirst) _fallbacks.Add(symbol);

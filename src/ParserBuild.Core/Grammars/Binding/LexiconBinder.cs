@@ -39,6 +39,7 @@ internal sealed class LexiconBinder
         foreach ((DeclaredSymbol declared, int mode) in tokens) AddToken(declared, mode, regexes);
         foreach ((Spelling spelling, Token? mode) in written.Skips) Add(null, spelling, ModeOf(mode) ?? 0);
         AddUndeclaredLiterals();
+        if (!diagnostics.HasErrors) CheckFallbacks(regexes);
         if (!diagnostics.HasErrors) CheckIsComplete(written);
     }
 
@@ -107,7 +108,7 @@ internal sealed class LexiconBinder
                 "Require at least one character, as with + in place of *. A rule can make a token optional.");
         }
 
-        _rules.Add((token, new TokenRule(pattern, mode, isLiteral, text.Span, effect)));
+        _rules.Add((token, new TokenRule(pattern, mode, text, effect)));
     }
 
     private int? ModeOf(Token? name)
@@ -120,14 +121,28 @@ internal sealed class LexiconBinder
         return null;
     }
 
+    private void CheckFallbacks(ILookup<SymbolDraft, Spelling> regexes)
+    {
+        foreach (SymbolDraft keyword in _symbols.All)
+        {
+            if (keyword.Fallback is not { } fallback || regexes.Contains(fallback)) continue;
+            _diagnostics.Report(
+                Codes.NoSpelling,
+                fallback.Span,
+                $"{fallback.Quoted} comes first in a %keyword, so it is the token for names, but it has no regex.",
+                "Give it one, or put the token for names first, as in %keyword ID \"get\" \"set\".");
+        }
+    }
+
     private void CheckIsComplete(WrittenGrammar written)
     {
-        foreach (SymbolDraft token in _symbols.All.Where(symbol => symbol is { Kind: SymbolKind.Terminal, IsBuiltIn: false, FirstUse: not null } && !_spelled.Contains(symbol)))
+        foreach (SymbolDraft token in _symbols.All.Where(symbol => symbol is { Kind: SymbolKind.Terminal, IsBuiltIn: false } && !_spelled.Contains(symbol)))
         {
+            if (token is { FirstUse: null, Fallback: null }) continue;
             _diagnostics.Report(
                 Codes.NoSpelling,
                 token.Span,
-                $"The rules use {token.Quoted}, but it has no spelling, so the lexer could never read it.",
+                $"{(token.FirstUse is null ? "%keyword names" : "The rules use")} {token.Quoted}, but it has no spelling, so the lexer could never read it.",
                 $"Give it a regex or a literal, as in %token {token.Name} /[a-z]+/ or %token {token.Name} \"text\".");
         }
 

@@ -1,6 +1,8 @@
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars.Binding;
+using ParserBuild.Core.Grammars.Expansion;
 using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Grammars.Checks;
 
@@ -42,19 +44,20 @@ internal static class DefinitionCheck
 
     private static void Report(SymbolDraft symbol, bool isScannerless, DiagnosticBag diagnostics)
     {
-        string? suggestion = symbol.Meant?.Quoted;
-        if (isScannerless && symbol.FirstUse is { } place)
+        if (symbol.FirstUse is not { } use)
         {
-            diagnostics.Report(Codes.UndefinedSymbol, place, $"{symbol.Quoted} has no rules.", Suggester.QuestionOr(suggestion, "Write a rule for it, or put it in quotes if it is text."));
+            diagnostics.Report(Codes.NeverDefined, symbol.Span, $"{symbol.Quoted} is not a token, has no rules and is never used.", Advise(symbol, "Remove it from this declaration."));
+            return;
         }
-        else if (symbol.FirstUse is { } use)
-        {
-            diagnostics.Report(Codes.UndefinedSymbol, use, $"{symbol.Quoted} is not a token and has no rules.", Suggester.QuestionOr(suggestion, "Declare it with %token, or write a rule for it."));
-        }
-        else
-        {
-            diagnostics.Report(
-                Codes.NeverDefined, symbol.Span, $"{symbol.Quoted} is not a token, has no rules and is never used.", Suggester.QuestionOr(suggestion, "Remove it from this declaration."));
-        }
+
+        (string problem, string remedy) = isScannerless
+            ? ("has no rules", "Write a rule for it, or put it in quotes if it is text.")
+            : ("is not a token and has no rules", "Declare it with %token, or write a rule for it.");
+        if (LibraryRule.Find(symbol.Name) is not null) remedy = "Write a rule for it. To call the library's, put its arguments in parentheses with no space before them.";
+        diagnostics.Report(Codes.UndefinedSymbol, use, $"{symbol.Quoted} {problem}.", Advise(symbol, remedy));
     }
+
+    private static string Advise(SymbolDraft symbol, string remedy) => symbol.Meant is { } meant && Letters.DifferInFormOfAccents(symbol.Name, meant.Name)
+        ? $"It differs from {meant.Quoted} in that one of them has an accent as a combining mark. Write both alike."
+        : Suggester.QuestionOr(symbol.Meant?.Quoted, remedy);
 }

@@ -1,9 +1,10 @@
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars.Binding;
+using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Grammars.Checks;
 
-/// <summary>Decides what tags mean, and checks the rules that rely on the default action.</summary>
+/// <summary>Decides what tags mean, and checks the rules that do not set their value.</summary>
 internal static class ValueCheck
 {
     public static ValueModel ChooseModel(BoundSettings settings, List<SymbolDraft> symbols, ActionBinder actions)
@@ -36,6 +37,24 @@ internal static class ValueCheck
             }
         }
     }
+
+    /// <summary>Finds the actions that leave <c>$$</c> at the default of its type. That is meant after <c>error</c>, and by an empty action.</summary>
+    public static void CheckActions(SourceFile file, List<RuleDraft> rules, DiagnosticBag diagnostics)
+    {
+        foreach (RuleDraft rule in rules)
+        {
+            if (rule is not { Action.Code: { Tokens.Count: > 0 } code, Recipe: null, SetsValue: false, Left: { IsMidRule: false, Tag: { } tag and not InferredTag } }) continue;
+            if (rule.Right is [var first, ..] && (first.Kind == SymbolKind.Unknown || first.Tag?.IsSameAs(tag) == true)) continue;
+            if (Array.Exists(rule.Right, symbol => symbol is { IsBuiltIn: true, Name: "error" }) || code.Tokens.Any(token => GivesUp(file.TextOf(token.Span)))) continue;
+            diagnostics.Report(
+                Codes.ValueNeverSet,
+                new SourceSpan(code.Span.Start - 1, code.Span.End + 1),
+                $"{rule.Left.Quoted} has the type <{tag.Text}>, but this action never sets $$, so the value is that type's default.",
+                "Assign to $$. If the default is meant, write $$ = default.");
+        }
+    }
+
+    private static bool GivesUp(string word) => word is "throw" || word.ToUpperInvariant() is "YYERROR" or "YYABORT" or "YYACCEPT";
 
     // Whether an inferred type converts, as List<T> does to IEnumerable<T>, is left to the C# compiler.
     private static bool Fits(Tag? from, Tag to, ValueModel model) =>

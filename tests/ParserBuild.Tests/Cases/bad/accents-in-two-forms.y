@@ -1,0 +1,4 @@
+%%
+s: café été cafès ;
+café: 'a' ;
+été: 'b' ;

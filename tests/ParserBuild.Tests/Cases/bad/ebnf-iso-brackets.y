@@ -1,0 +1,3 @@
+%token ID NUM
+%%
+s: [NUM] ID | ID [NUM ID] ;

@@ -1,0 +1,3 @@
+%token ID
+%%
+s: separated_list (',', ID) ;

@@ -1,0 +1,5 @@
+%token NAME /[a-z]+/
+%keyword NAMES "x"
+%keyword "get" "set"
+%%
+s: "get" NAME ;

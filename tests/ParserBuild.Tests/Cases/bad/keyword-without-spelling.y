@@ -1,0 +1,4 @@
+%token ID /[a-z]+/ GET "get"
+%keyword ID GTE
+%%
+s: GET ID ;

@@ -1,0 +1,4 @@
+%define lex.case insensitive
+%skip / +/
+%%
+s: "select" 'x' | "SELECT" 'X' ;

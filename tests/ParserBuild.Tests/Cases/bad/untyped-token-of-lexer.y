@@ -1,0 +1,4 @@
+%token ID /[a-z]+/
+%type <string> s
+%%
+s: ID { $$ = $1; } ;
