@@ -87,10 +87,10 @@ public class DialectTests
     [Theory]
     [InlineData("A B { $$ = $1 + $2 + $<x>0 + $<List<y>>-1; }", "$$=$:r $1=0:a $2=1:b $<x>0=-1:x $<List<y>>-1=-2:List<y>")]
     [InlineData("A[left] B { $s = $left.Name + $[B] + $<x>B; }", "$s=$:r $left=0:a $[B]=1:b $<x>B=1:x")]
-    [InlineData("A B { @$ = @1 + @B + @s; }", "@$=$: @1=0: @B=1: @s=$:")]
-    [InlineData("A B <m>{ $$ = $1 + $B + $<x>0 + $mid; }[mid] A { $mid + $4; }", "$$=$:m $1=-2:a $B=-1:b $<x>0=-3:x $mid=$:m $mid=2:m $4=3:a")]
-    [InlineData("class B { var @class = x.@B + @other + @[class] + $class; }", "@[class]=0: $class=0:a")]
-    [InlineData("A { $\"{$1} $1\"; /* $2 */ '$'; @\"$3\"; }", "$1=0:a")]
+    [InlineData("A B { @$ = @1 + @B + @s; $$ = 0; }", "@$=$: @1=0: @B=1: @s=$: $$=$:r")]
+    [InlineData("A B <m>{ $$ = $1 + $B + $<x>0 + $mid; }[mid] A { $$ = $mid + $4; }", "$$=$:m $1=-2:a $B=-1:b $<x>0=-3:x $mid=$:m $$=$:r $mid=2:m $4=3:a")]
+    [InlineData("class B { var @class = $$ = x.@B + @other + @[class] + $class; }", "$$=$:r @[class]=0: $class=0:a")]
+    [InlineData("A { $$ = $\"{$1} $1\"; /* $2 */ '$'; @\"$3\"; }", "$$=$:r $1=0:a")]
     public void References_resolve_to_slots_and_tags(string alternative, string expected)
     {
         Grammar grammar = Reading.Clean($"%token <a> A class <b> B %type <r> s %% s: {alternative}");
