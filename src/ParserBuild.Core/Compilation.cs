@@ -72,5 +72,5 @@ internal sealed class Compilation
     public byte[] ToTableFile(CancellationToken cancel) => Built.ToTableFile(Lexer, cancel);
 
     public void WriteCode(TextWriter writer, CancellationToken cancel) =>
-        ParserWriter.Write(writer, Conflicts.Grammar, Built.CreateEngineWriter(cancel), Lexer, Options, cancel);
+        ParserWriter.Write(writer, Conflicts.Grammar, Built.EngineWriter, Lexer, Options, cancel);
 }

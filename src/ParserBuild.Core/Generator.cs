@@ -15,15 +15,16 @@ internal static class Generator
     {
         var diagnostics = new DiagnosticBag(file);
         Grammar? grammar = GrammarReader.Read(file, diagnostics, cancel);
-        Dfa? lexer = grammar?.Lexicon is { } lexicon ? BuildLexer(lexicon, options, diagnostics, cancel) : null;
+        Dfa? lexer = grammar is null ? null : BuildLexer(grammar, options, diagnostics, cancel);
         BackEnd? backEnd = grammar is null || diagnostics.HasErrors ? null : BuildTable(grammar, options, diagnostics, cancel);
         return new Compilation { Options = options, Diagnostics = diagnostics.ToSortedList(), Grammar = grammar, Lexer = lexer, BackEnd = backEnd };
     }
 
-    private static Dfa? BuildLexer(Lexicon lexicon, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    private static Dfa? BuildLexer(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
+        if (grammar.Lexicon is not { } lexicon) return null;
         options.Progress?.Invoke("Building the lexer");
-        return LexerBuilder.Build(lexicon, diagnostics, cancel);
+        return LexerBuilder.Build(lexicon, grammar.Fallbacks, diagnostics, cancel);
     }
 
     private static BackEnd? BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)

@@ -15,7 +15,7 @@ internal abstract class BackEnd(Listing listing)
 
     public abstract void WriteGraph(TextWriter writer, CancellationToken cancel);
 
-    public abstract EngineWriter CreateEngineWriter(CancellationToken cancel);
+    public abstract EngineWriter EngineWriter { get; }
 
     public abstract byte[] ToTableFile(Dfa? lexer, CancellationToken cancel);
 }

@@ -33,7 +33,7 @@ internal sealed class LrBackEnd(Construction construction, Judgement judgement) 
 
     public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Construction.Table, cancel);
 
-    public override EngineWriter CreateEngineWriter(CancellationToken cancel) => new LrEngineWriter(Construction.Table);
+    public override EngineWriter EngineWriter => new LrEngineWriter(Construction.Table);
 
     public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Construction.Table, lexer, cancel);
 }

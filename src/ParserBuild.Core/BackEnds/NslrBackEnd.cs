@@ -64,7 +64,7 @@ internal sealed class NslrBackEnd(NslrTable table, NslrListing listing) : BackEn
 
     public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table.Actions, cancel);
 
-    public override EngineWriter CreateEngineWriter(CancellationToken cancel) => new TwoStackEngineWriter(Table);
+    public override EngineWriter EngineWriter => new TwoStackEngineWriter(Table);
 
     public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Table, lexer, cancel);
 

@@ -16,28 +16,20 @@ internal static class ClassSize
     public static void Check(Grammar grammar, DiagnosticBag diagnostics)
     {
         int conversions = grammar.Lexicon?.Rules.Select(rule => rule.Effect.Conversion).OfType<Conversion>().Distinct().Count() ?? 0;
-        CheckMethods(grammar.Rules.Count(rule => rule.Action is not null) + conversions, "actions and conversions", "Let rules share an action through a common nonterminal.");
+        int actions = grammar.Rules.Count(rule => rule.Action is not null);
+        CheckMethods(grammar, actions + conversions, "actions and conversions", "Let rules share an action through a common nonterminal.", diagnostics);
 
         // Each has a property, which is two methods.
         int typedTokens = grammar.CodeSettings.ValueModel == ValueModel.Types ? grammar.Terminals.Count(terminal => terminal.Tag is not null) : 0;
-        CheckMethods(2 * typedTokens, "token values", "Give fewer tokens a type, or use a %union.");
+        CheckMethods(grammar, 2 * typedTokens, "token values", "Give fewer tokens a type, or use a %union.", diagnostics);
 
         if (grammar.Symbols.Sum(symbol => (long)symbol.Name.Length) > MostNameCharacters)
         {
             diagnostics.Report(Codes.ClassTooLarge, grammar.Start.Span, Invariant($"The names of the symbols have more than {MostNameCharacters:N0} characters in all."), "Shorten them.");
         }
-
-        void CheckMethods(int count, string purpose, string remedy) => Check(grammar, count, purpose, remedy, diagnostics);
     }
 
-    /// <summary>Recursive descent has up to a method for each row of the table, and one for each rule with an action or a location.</summary>
-    public static void CheckDescent(Grammar grammar, int rows, DiagnosticBag diagnostics)
-    {
-        int reductions = Array.Exists(grammar.Rules, rule => rule.Action?.UsesLocations == true) ? grammar.Rules.Length : grammar.Rules.Count(rule => rule.Action is not null);
-        Check(grammar, rows + reductions, "recursive descent", "Use the algorithm ll1, which walks a table.", diagnostics);
-    }
-
-    private static void Check(Grammar grammar, int methods, string purpose, string remedy, DiagnosticBag diagnostics)
+    public static void CheckMethods(Grammar grammar, int methods, string purpose, string remedy, DiagnosticBag diagnostics)
     {
         if (methods <= MostMethods) return;
         diagnostics.Report(Codes.ClassTooLarge, grammar.Start.Span, Invariant($"The parser would need {methods:N0} methods for {purpose}, and a type may have {MostMethods:N0}."), remedy);

@@ -42,19 +42,25 @@ internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayou
     }
 
     /// <summary>yacc's macros, which the other parts of the class may call too while an action runs.</summary>
-    public void WriteActionHelpers() => code.Lines($"""
+    public void WriteActionHelpers()
+    {
+        code.Lines($"""
 
-        // What an action may ask of the parser.
-        private int yynerrs => yyengine.ErrorCount;
-        private bool YYRecovering => yyengine.IsRecovering;
-        private bool YYRECOVERING() => yyengine.IsRecovering;
-        private void YYAccept() => yyengine.Accept();
-        private void YYAbort() => yyengine.Abort();
-        private void YYError() => yyengine.Recover();
-        private void yyerrok() => yyengine.EndRecovery();
-        private void yyclearin() => yyengine.ReplaceLookahead(-1);
-        private void yyerror(string message, {Location}? location = null) => yyengine.Report(message, location);
-        """);
+            // What an action may ask of the parser.
+            private int yynerrs => yyengine.ErrorCount;
+            private bool YYRecovering => yyengine.IsRecovering;
+            private bool YYRECOVERING() => yyengine.IsRecovering;
+            private void YYAccept() => yyengine.Accept();
+            private void YYAbort() => yyengine.Abort();
+            private void YYError() => yyengine.Recover();
+            private void yyerrok() => yyengine.EndRecovery();
+            private void yyclearin() => yyengine.ReplaceLookahead(-1);
+            private void yyerror(string message, {Location}? location = null) => yyengine.Report(message, location);
+            """);
+
+        // jay's grammars end recovery by setting its counter to 0.
+        if (values.Model == ValueModel.Objects) code.Line("private int yyErrorFlag { get => YYRecovering ? 3 : 0; set { if (value == 0) yyerrok(); } }");
+    }
 
     private void WriteConstructor()
     {

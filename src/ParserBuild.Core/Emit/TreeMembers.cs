@@ -43,9 +43,11 @@ internal sealed class TreeMembers(CodeWriter code, Grammar grammar)
             public int RuleCount => {Number(grammar.Rules.Length)};
             public int LeftOf(int rule) => default(YYTables).LeftOf(rule);
             public int LengthOf(int rule) => default(YYTables).LengthOf(rule);
+            public string KindOfTerminal(int terminal) => TerminalKinds[terminal];
+            public string KindOfNonterminal(int nonterminal) => NonterminalKinds[nonterminal];
             """);
-        WriteKinds("KindOfTerminal", "terminal", grammar.Terminals, 0);
-        WriteKinds("KindOfNonterminal", "nonterminal", grammar.Nonterminals, grammar.TerminalCount);
+        WriteKinds("TerminalKinds", grammar.Terminals);
+        WriteKinds("NonterminalKinds", grammar.Nonterminals);
         code.Close();
     }
 
@@ -68,16 +70,12 @@ internal sealed class TreeMembers(CodeWriter code, Grammar grammar)
             {outcome}.TryGetTree(out tree, out errors);
         """);
 
-    private void WriteKinds(string method, string parameter, IEnumerable<Symbol> symbols, int first)
+    // As data, since the compiler takes quadratic time over a switch with a case for each symbol.
+    private void WriteKinds(string name, IEnumerable<Symbol> symbols)
     {
         code.Gap();
-        code.Open($"public string {method}(int {parameter}) => {parameter} switch");
-        foreach (Symbol symbol in symbols.Where(symbol => !NodeKinds.IsHidden(symbol)))
-        {
-            code.Line($"{Number(symbol.Index - first)} => {StringLiteral(NodeKinds.Of(symbol))},");
-        }
-
-        code.Line("_ => \"\",");
+        code.Open($"private static readonly string[] {name} =");
+        foreach (Symbol symbol in symbols) code.Line($"{StringLiteral(NodeKinds.IsHidden(symbol) ? "" : NodeKinds.Of(symbol))},");
         code.Close("};");
     }
 }

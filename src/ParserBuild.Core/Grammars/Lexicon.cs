@@ -28,6 +28,9 @@ internal sealed record TokenRule(Pattern Pattern, int Mode, Token Written, Token
 internal sealed record TokenEffect(Symbol? Token, Conversion? Conversion, bool Pops, int? Push)
 {
     public bool ChangesMode => Pops || Push is not null;
+
+    /// <summary>For a soft keyword: what its text would have matched as the token that it falls back to, where that token has several conversions.</summary>
+    public TokenEffect? AsFallback { get; init; }
 }
 
 /// <summary>The code that makes a token's value from its text: an expression, or statements that set <c>$$</c> or return.</summary>

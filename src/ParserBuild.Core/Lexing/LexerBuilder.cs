@@ -13,7 +13,7 @@ internal static class LexerBuilder
     private const int LongestExample = 60;
 
     /// <summary>Null, after an error, if the automaton is too large.</summary>
-    public static Dfa? Build(Lexicon lexicon, DiagnosticBag diagnostics, CancellationToken cancel)
+    public static Dfa? Build(Lexicon lexicon, IReadOnlyDictionary<Symbol, Symbol> fallbacks, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         if (lexicon.Rules.Sum(rule => rule.Pattern.Size) > MostNodes)
         {
@@ -38,6 +38,7 @@ internal static class LexerBuilder
         }
 
         ReportLosers(lexicon, dfa, subsets, diagnostics);
+        (dfa, lexicon) = SoftKeywords.Refine(dfa, subsets, lexicon, fallbacks);
         return new Dfa(Minimizer.Minimize(dfa, rule => lexicon.Rules[rule].Effect, cancel), lexicon);
     }
 

@@ -12,7 +12,6 @@ internal sealed class LexerTable
         Effects = [null, .. dfa.Accepts.OfType<TokenRule>().OrderBy(rule => rule.Span.Start).Select(rule => rule.Effect).Distinct()];
         Dictionary<TokenEffect, int> numbers = Enumerable.Range(1, Effects.Length - 1).ToDictionary(number => Effects[number]!);
         EffectsByState = Array.ConvertAll(dfa.Accepts, rule => rule is null ? 0 : numbers[rule.Effect]);
-        RangeStarts = [Dfa.Ascii, .. dfa.Alphabet.Starts.Where(start => start > Dfa.Ascii)];
     }
 
     public Dfa Dfa { get; }
@@ -24,11 +23,7 @@ internal sealed class LexerTable
 
     public int[] EffectsByState { get; }
 
-    public int[] RangeStarts { get; }
-
-    public int[] RangeClasses => Array.ConvertAll(RangeStarts, Dfa.Alphabet.ClassOf);
-
-    public int[] AsciiClasses => [.. Enumerable.Range(0, Dfa.Ascii).Select(Dfa.Alphabet.ClassOf)];
+    public CharacterTable Classes => field ??= CharacterTable.Of(Dfa.Alphabet);
 
     /// <summary>A row of <see cref="ClassCount"/> for each state.</summary>
     public int[] Transitions => [.. Dfa.Next.SelectMany(row => row)];

@@ -20,7 +20,7 @@ internal static class TerminalNames
         {
             // An alias such as "number" describes its token; one such as "<=" spells it.
             bool describes = !isLiteral && terminal.Identifier is not null && (char.IsLetter(alias[0]) || (alias.Length > 2 && alias[0] == '\''));
-            return describes ? alias : $"'{terminal.Name.Substring(1, terminal.Name.Length - 2)}'";
+            return describes ? alias : $"'{terminal.Name.Substring(1, terminal.Name.Length - 2).Replace("\\\"", "\"")}'";
         }
 
         return terminal == grammar.End ? "end of input" : terminal == grammar.Undefined ? "invalid token" : terminal.Name;

@@ -5,20 +5,8 @@ namespace ParserBuild.Runtime.Engine;
 /// <summary>For generated code: a lexer's DFA over classes of code points.</summary>
 /// <remarks>State 0 is dead, and class 0 leads only there. An effect is what a match does; effect 0 is no match.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface ILexerTables
+public interface ILexerTables : ICharacterClasses
 {
-    /// <summary>The number of ranges into which the code points from 128 on are cut.</summary>
-    int RangeCount { get; }
-
-    /// <summary>The first code point of a range. They rise from 128.</summary>
-    int RangeStart(int range);
-
-    /// <summary>The class of a range.</summary>
-    int RangeClass(int range);
-
-    /// <summary>The class of a character below 128.</summary>
-    int AsciiClass(int character);
-
     /// <summary>The state in which a mode begins each token. The lexer starts in mode 0.</summary>
     int StartOf(int mode);
 

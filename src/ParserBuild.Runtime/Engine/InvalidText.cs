@@ -11,6 +11,11 @@ internal static class InvalidText
     public static SyntaxError Error(ReadOnlySpan<char> text, Location place, IReadOnlyList<string> expected)
     {
         ReadOnlySpan<char> invalid = text.Slice(place.Start, place.Length), rest = text.Slice(place.End);
+        if (invalid.Length <= MostShown && expected.Contains($"'{invalid.ToString()}'"))
+        {
+            return new SyntaxError(place, Describe(invalid), expected, $"the grammar allows '{invalid.ToString()}' here, but the lexer is in a mode that does not read it");
+        }
+
         if (invalid.Length == FirstCharacter(invalid).Length) return SyntaxError.Unexpected(place, Describe(invalid), expected);
 
         string stop = rest.IsEmpty ? "the input ends" : rest[0] is '\n' or '\r' ? "the line ends" : $"{Describe(FirstCharacter(rest))} cannot come next";
@@ -21,13 +26,29 @@ internal static class InvalidText
 
     public static string Describe(ReadOnlySpan<char> text)
     {
-        string start = text.Slice(0, Math.Min(text.Length, MostShown + 1)).ToString();
-        int visible = 0;
-        while (visible < Math.Min(start.Length, MostShown) && (IsVisible(start, visible) || (visible > 0 && start[visible] == ' '))) visible += LengthAt(start, visible);
+        string start = Start(text);
+        int visible = CountVisible(start);
+        if (start[0] is ' ' or '\t' or '\n') return start[0] switch { ' ' => "space", '\t' => "tab", _ => "end of line" };
 
         if (visible == 0) return FormattableString.Invariant($"character U+{(LengthAt(start, 0) == 2 ? char.ConvertToUtf32(start, 0) : start[0]):X4}");
         if (text.Length == LengthAt(start, 0)) return $"character '{start}'";
-        return $"unfinished token '{start.Substring(0, visible)}{(visible < text.Length ? "..." : "")}'";
+        return $"unfinished token {Quote(text)}";
+    }
+
+    /// <summary>The text in quotes, cut short where it is long or holds what cannot be shown.</summary>
+    public static string Quote(ReadOnlySpan<char> text)
+    {
+        int visible = CountVisible(Start(text));
+        return $"'{text.Slice(0, visible).ToString()}{(visible < text.Length ? "..." : "")}'";
+    }
+
+    private static string Start(ReadOnlySpan<char> text) => text.Slice(0, Math.Min(text.Length, MostShown + 1)).ToString();
+
+    private static int CountVisible(string start)
+    {
+        int visible = 0;
+        while (visible < Math.Min(start.Length, MostShown) && (IsVisible(start, visible) || (visible > 0 && start[visible] == ' '))) visible += LengthAt(start, visible);
+        return visible;
     }
 
     private static int LengthAt(string text, int index) => char.IsSurrogatePair(text, index) ? 2 : 1;

@@ -156,7 +156,8 @@ public abstract partial class ParserEngine
     private protected void AddFailedConversion(ReadOnlySpan<char> text, Exception cause)
     {
         _cause = cause;
-        Add(text, new Location(_convertingStart, _convertingEnd, 0, 0, 0, 0), cause.Message);
+        var place = new Location(_convertingStart, _convertingEnd, 0, 0, 0, 0);
+        Add(text, place, $"invalid token {InvalidText.Quote(text.Slice(place.Start, place.Length))}: {cause.Message}");
     }
 
     /// <summary>yacc lets an action or a lexer fail without a word. The first such place is kept, since a failed parse must hold an error.</summary>

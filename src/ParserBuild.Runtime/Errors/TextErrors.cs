@@ -40,7 +40,7 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
         (Location, string, string, List<string>) atStart = At(text, start, chart);
         if (misplaced < stuck.Count && IsKeyword(stuck[misplaced].Symbol)) return atStart;
 
-        CharacterReader<LoadedCharacters, byte> reader = grammar.ReaderAt(start);
+        CharacterReader<LoadedClasses, byte> reader = grammar.ReaderAt(start);
         for (int scanned = 0; scanned < MostCharactersScanned; scanned++)
         {
             int terminal = reader.Read(text);
@@ -85,7 +85,7 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
         foreach ((int rule, string name) in words)
         {
             // Terminals are compared, so that case counts only if it does in the grammar.
-            CharacterReader<LoadedCharacters, byte> written = grammar.ReaderAt(start), spelled = grammar.ReaderAt(1);
+            CharacterReader<LoadedClasses, byte> written = grammar.ReaderAt(start), spelled = grammar.ReaderAt(1);
             int same = 0;
             while (same < end - start && written.Read(text) == spelled.Read(name.AsSpan())) same++;
             if (same == end - start) return (start, rule);
@@ -94,13 +94,13 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
         return null;
     }
 
-    private (SymbolRole Role, string[] Names) InfoOf(int nonterminal) => grammar.Characters!.Value.Nonterminals[nonterminal - _terminalCount];
+    private (SymbolRole Role, string[] Names) InfoOf(int nonterminal) => grammar.Characters!.Nonterminals[nonterminal - _terminalCount];
 
     private bool IsKeyword(int symbol) => symbol >= _terminalCount && InfoOf(symbol).Names.Any(IsKeyword);
 
     private (Location Place, string Found, string Word, List<string> Expected) At(ReadOnlySpan<char> text, int start, PrefixChart chart)
     {
-        CharacterReader<LoadedCharacters, byte> reader = grammar.ReaderAt(start);
+        CharacterReader<LoadedClasses, byte> reader = grammar.ReaderAt(start);
         reader.Read(text);
         int end = reader.Location.End;
         bool isWord = IsInWord(text, start) && !IsInWord(text, start - 1);
@@ -137,7 +137,7 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
         string[] names = InfoOf(token).Names;
         if (Array.TrueForAll(names, IsQuoted)) return names;
         string[] characters = [.. terminals.OrderBy(terminal => terminal).Select(NameOf)];
-        return characters.Length <= MostCharactersNamed && Array.TrueForAll(characters, IsQuoted) ? characters : names.Select(name => $"the rest of the {name}");
+        return characters.Length <= MostCharactersNamed && Array.TrueForAll(characters, IsQuoted) ? characters : names.Select(name => name.FirstOrDefault() is '/' or '[' ? $"the rest of {name}" : $"the rest of the {name}");
     }
 
     private string NameOf(int terminal) => grammar.Symbols.Terminals[terminal].InMessages;

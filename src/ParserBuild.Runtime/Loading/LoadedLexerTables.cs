@@ -5,40 +5,33 @@ namespace ParserBuild.Runtime.Loading;
 /// <summary>The lexer of a table file. The scanner takes a character at each step, so any DFA whose numbers are in range ends.</summary>
 internal readonly struct LoadedLexerTables : ILexerTables
 {
-    private const int Ascii = 128;
-    private const int CodePoints = 0x110000;
-
     private readonly int[] _starts;
     private readonly (int Terminal, int ModeChange)[] _effects;
     private readonly int[] _effectsByState;
-    private readonly int[] _asciiClasses;
-    private readonly (int Start, int Class)[] _ranges;
+    private readonly LoadedClasses _classes;
     private readonly LoadedMatrix _transitions;
 
     public LoadedLexerTables(SectionReader section, int terminalCount)
     {
         int states = section.Count(1);
-        int classes = section.Number(1, CodePoints + 2);
+        int classes = section.Number(1, LoadedClasses.CodePoints + 2);
         int modes = section.Count(1);
         _starts = section.Many(modes, () => section.Below(states));
         int effects = section.Count(1);
         _effects = section.Many(effects, () => (section.Below(terminalCount + 1) - 1, section.Below(2 * (modes + 1L))));
         _effectsByState = section.Many(states, () => section.Below(effects));
-        _asciiClasses = section.Many(Ascii, () => section.Below(classes));
-        int start = Ascii - 1;
-        _ranges = section.Many(section.Count(1), () => (start += 1 + section.Below(CodePoints - start), section.Below(classes)));
-        section.Require(_ranges[0].Start == Ascii, "the ranges do not start at 128");
+        _classes = new LoadedClasses(section, () => section.Below(classes));
         _transitions = new LoadedMatrix(section, states, classes, states);
         section.Require(_effectsByState[0] == 0 && !_transitions.HasEntries(0) && _transitions.DefaultOf(0) == 0, "state 0 is not dead");
     }
 
-    public int RangeCount => _ranges.Length;
+    public int RangeCount => _classes.RangeCount;
 
-    public int RangeStart(int range) => _ranges[range].Start;
+    public int RangeStart(int range) => _classes.RangeStart(range);
 
-    public int RangeClass(int range) => _ranges[range].Class;
+    public int RangeClass(int range) => _classes.RangeClass(range);
 
-    public int AsciiClass(int character) => _asciiClasses[character];
+    public int AsciiClass(int character) => _classes.AsciiClass(character);
 
     public int StartOf(int mode) => _starts[mode];
 

@@ -27,8 +27,8 @@ internal sealed class TreeBuilder(ParserEngine engine, ITreeTables tables, strin
     /// <summary>Whether the tokens are characters, of which each run within a rule becomes one leaf.</summary>
     public bool JoinsCharacters { get; set; }
 
-    /// <summary>The tree of a parse that has ended with this slot; null if it has no result.</summary>
-    public SyntaxNode? Finish(TreeSlot result)
+    /// <summary>The outcome of a parse that has ended with this slot, which is empty if it has no result.</summary>
+    public TreeOutcome Finish(TreeSlot result)
     {
         if (result.Node is { } root && (root.IsError || Splicer.IsHidden(root))) Complete(root);
         if (result.Node is { } whole && _skipped.Count > 0)
@@ -38,7 +38,7 @@ internal sealed class TreeBuilder(ParserEngine engine, ITreeTables tables, strin
             _splicer.Complete(whole);
         }
 
-        return result.Node;
+        return new TreeOutcome(result.Node, engine.Errors);
     }
 
     /// <summary>Only the built-in lexer never gives <c>error</c>, and only its offsets are sure to lie in the text.</summary>

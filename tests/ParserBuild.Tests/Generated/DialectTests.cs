@@ -124,7 +124,7 @@ public class DialectTests
             %%
             all   : words NUMBER { Result = String.Join("+", $1.ToArray()) + (string) $2; } ;
             words : WORD         { $$ = new ArrayList(); ((ArrayList) $$).Add($1.ToUpperInvariant()); }
-                  | words WORD   { $1.Add($<string>2); yyVal = $1; }
+                  | words WORD   { $1.Add($<string>2); yyVal = $1; yyErrorFlag = 0; }
                   ;
             %%
                 }

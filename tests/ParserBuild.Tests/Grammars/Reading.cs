@@ -20,7 +20,7 @@ internal sealed record Reading(Grammar Grammar, IReadOnlyList<Diagnostic> Diagno
         var diagnostics = new DiagnosticBag(file);
         Grammar grammar = GrammarReader.Read(file, diagnostics, CancellationToken.None);
         Assert.Equal(diagnostics.HasErrors, grammar is null);
-        if (grammar?.Lexicon is { } lexicon) LexerBuilder.Build(lexicon, diagnostics, CancellationToken.None);
+        if (grammar?.Lexicon is { } lexicon) LexerBuilder.Build(lexicon, grammar.Fallbacks, diagnostics, CancellationToken.None);
         return new Reading(grammar, diagnostics.ToSortedList());
     }
 

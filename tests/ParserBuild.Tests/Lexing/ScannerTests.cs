@@ -48,9 +48,9 @@ public class ScannerTests
 
     private readonly record struct CountingTables(LexerTable Table, StrongBox<long> Steps) : ILexerTables
     {
-        public int RangeCount => Table.RangeStarts.Length;
+        public int RangeCount => Table.Classes.RangeStarts.Length;
 
-        public int RangeStart(int range) => Table.RangeStarts[range];
+        public int RangeStart(int range) => Table.Classes.RangeStarts[range];
 
         public int RangeClass(int range) => AsciiClass(RangeStart(range));
 

@@ -18,6 +18,8 @@ public class LargeGrammarTests
     [InlineData("chain", "lalr", "")]
     [InlineData("chain", "ll1", "")]
     [InlineData("chain", "nslr", "PB3103")]
+    [InlineData("chain", "ll1descent", "PB4002")]
+    [InlineData("long rule", "ll1descent", "PB4002")]
     [InlineData("deep regex", "lalr", "PB2109")]
     [InlineData("chain of patterns", "lalr", "PB2109")]
     [InlineData("deep action", "lalr", "")]
@@ -28,6 +30,7 @@ public class LargeGrammarTests
         string text = shape switch
         {
             "chain" => $"%%\n{Repeat(20_000, i => $"n{i}: n{i + 1};\n")}n20000: 'a';",
+            "long rule" => $"%%\ns: {Repeat(5_000, _ => "'a' ")};",
             "deep regex" => $"%token A /{new string('(', 200_000)}a{new string(')', 200_000)}/\n%%\ns: A;",
             "chain of patterns" => $"{Repeat(10_000, i => $"%pattern p{i} /{{p{i + 1}}}/\n")}%pattern p10000 /a/\n%token A /{{p0}}/\n%%\ns: A;",
             "deep action" => $"%%\ns: 'a' {new string('{', 200_000)}{new string('}', 200_000)};",

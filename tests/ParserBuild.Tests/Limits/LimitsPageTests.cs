@@ -21,7 +21,7 @@ public class LimitsPageTests
         "Lr0Builder.MostExtraStates", "Lr0Builder.MostWeight", "SplitAutomaton.MostCopies", "SplitAutomaton.MostCopiedMoves", "Construction.StepsForTable",
         "NslrConstruction.MostSymbols", "AutomatonBuilder.MostExtraStates", "AutomatonBuilder.MostCells", "AutomatonBuilder.MostMoves",
         "NslrConstruction.StepsForTable", "RestrictedFollow.MostExtraContexts",
-        "LlGrammar.MostNewSymbols", "ClassSize.MostMethods", "ClassSize.MostNameCharacters",
+        "LlGrammar.MostNewSymbols", "ClassSize.MostMethods", "DescentLimits.MostRows", "DescentLimits.MostStepsInMethod", "ClassSize.MostNameCharacters",
         "LeftFactoring.MostProductionsToRun", "LeftFactoring.MostProductionsToRead", "LeftFactoring.MostSteps",
         "DiagnosticBag.MostOfOneCode", "ConflictReport.MostErrors", "Item.LongestShown", "CSharp.LongestName",
     ];

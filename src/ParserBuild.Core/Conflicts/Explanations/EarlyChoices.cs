@@ -39,9 +39,12 @@ internal static class EarlyChoices
         Derivation[] reducing = example is null ? [] : firstShifts ? [example.Second] : [example.First, example.Second];
         string?[] steps = Array.ConvertAll(reducing, tree => Inlining(grammar, tree));
         return steps.Length > 0 && Array.TrueForAll(steps, step => step is not null)
-            ? $"put off the choice: write out the alternatives of {string.Join(", and of ", steps)}."
+            ? $"put off the choice: write out the alternatives of {string.Join(", and of ", steps)}.{string.Concat(reducing.Select(AsInlineOption).Distinct())}"
             : "put off the choice: let both readings share their rules until they differ, or have the lexer look ahead.";
     }
+
+    private static string AsInlineOption(Derivation tree) =>
+        tree.Nodes().First(node => node.Dot is not null).Symbol is { IsGenerated: true, Name: [.., '?'] name } ? $" ioption({name.Substring(0, name.Length - 1)}) in place of {name} does that." : "";
 
     /// <summary>Where writing a nonterminal out removes the reduction: right under the rule that goes on past the dot, and not recursive.</summary>
     private static string? Inlining(Grammar grammar, Derivation tree)

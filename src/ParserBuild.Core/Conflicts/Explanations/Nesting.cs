@@ -8,7 +8,15 @@ namespace ParserBuild.Core.Conflicts.Explanations;
 /// <summary>A shift/reduce conflict that only asks how two constructs nest, which is the question that precedence answers.</summary>
 /// <param name="Continued">The kernel item that the shift goes on with.</param>
 /// <param name="IsDangling">Whether the terminal begins an optional tail of the rule, as <c>else</c> does; otherwise it is an operator.</param>
-internal sealed record Nesting(Rule Rule, Symbol Terminal, Item Continued, bool IsDangling);
+internal sealed record Nesting(Rule Rule, Symbol Terminal, Item Continued, bool IsDangling)
+{
+    /// <summary>The <c>op</c> of <c>e: e op e</c>: a nonterminal that stands for the operator, and hides its precedence from the rule.</summary>
+    public Symbol? HiddenOperator =>
+        !IsDangling && Continued.Next is { IsTerminal: false } next && next != Continued.Rule.Right[0] && Rule.Right.Contains(next) ? next : null;
+
+    /// <summary>Whether the terminal begins the second operand of <c>e: e e</c>, and so is no operator itself.</summary>
+    public bool IsApplication => !IsDangling && Continued.Rule.Right is [var first, var second] && first == second;
+}
 
 /// <summary>Knows a <see cref="Nesting"/> by the shape of its rules. Each shape proves an ambiguity, so it takes no search.</summary>
 internal sealed class NestingFinder(GrammarSets sets)

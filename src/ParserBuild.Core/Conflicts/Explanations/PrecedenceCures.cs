@@ -20,7 +20,7 @@ internal sealed class PrecedenceCures
             cancel.ThrowIfCancellationRequested();
             foreach (Conflict conflict in state.Conflicts.Where(conflict => !ConflictKind.ShiftReduce.IsSlrOnly(construction, state, conflict)))
             {
-                nestings.AddRange(finder.Find(state, conflict).Where(nesting => seen.Add((nesting.Rule, nesting.Terminal, nesting.IsDangling))));
+                nestings.AddRange(finder.Find(state, conflict).Where(nesting => !NeedsInlining(nesting) && seen.Add((nesting.Rule, nesting.Terminal, nesting.IsDangling))));
             }
         }
 
@@ -42,13 +42,12 @@ internal sealed class PrecedenceCures
 
     public Diagnosis Diagnose(Nesting nesting)
     {
+        if (NeedsInlining(nesting)) return Inlining(nesting.HiddenOperator!, nesting.Rule);
         PrecedencePlan plan = _plans[nesting.Terminal];
         string check = plan.GuessesOrder ? " Later lines bind tighter; check the order and the associativity." : nesting.IsDangling ? "" : " Check the associativity.";
         if (!nesting.IsDangling)
         {
-            string hidden = nesting.Continued.Next is { IsTerminal: false } next && next != nesting.Continued.Rule.Right[0] && nesting.Rule.Right.Contains(next)
-                ? $" To rank the operators of {next.Name} apart, give each a rule of its own."
-                : "";
+            string hidden = nesting.HiddenOperator is { } choice ? $" To rank the operators of {choice} apart, define it with %rule %inline instead." : "";
             return new Diagnosis(CauseKind.Operator, Lack(nesting), $"Declare precedence as below.{check}{hidden}") { Edits = plan.Edits };
         }
 
@@ -60,9 +59,20 @@ internal sealed class PrecedenceCures
         return new Diagnosis(CauseKind.DanglingElse, $"{summary}, which could belong to an inner or an outer {nearest}", cure + check) { Edits = plan.Edits };
     }
 
+    /// <summary>Whether the operators have levels that the rule cannot see. One level for the rule would silently group them all alike.</summary>
+    private bool NeedsInlining(Nesting nesting) =>
+        nesting is { HiddenOperator: { IsGenerated: false } choice, Rule.Precedence.IsDeclared: false }
+        && Array.TrueForAll(_grammar.RulesOf(choice), rule => rule.Right is [{ IsTerminal: true, Precedence.IsDeclared: true }]);
+
+    private Diagnosis Inlining(Symbol choice, Rule rule) => new(
+        CauseKind.Operator,
+        $"{choice} hides the precedence of its operators from the rule \"{rule}\"",
+        $"Move the rules of {choice} ({Wording.Line(choice.Span, _grammar)}) before the first %%, as \"%rule %inline {choice} : ... ;\". Each operator then gives the rule its own level.");
+
     private static string Lack(Nesting nesting)
     {
         (Rule rule, Symbol terminal) = (nesting.Rule, nesting.Terminal);
+        if (nesting.IsApplication && !terminal.Precedence.IsDeclared) return $"{terminal} can begin an operand of \"{nesting.Continued.Rule}\", and has no precedence";
         if (rule.Precedence.IsDeclared && terminal.Precedence.IsDeclared) return $"%precedence gives {terminal.Name} a level but no associativity";
         if (rule.Precedence.IsDeclared || rule.PrecedenceSymbol == terminal) return $"the operator {terminal.Name} has no precedence";
         Symbol? own = rule.HasExplicitPrecedence || rule.Right.Count(symbol => symbol.IsTerminal) != 1 ? null : rule.PrecedenceSymbol;

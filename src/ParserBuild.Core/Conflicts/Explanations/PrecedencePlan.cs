@@ -68,6 +68,9 @@ internal sealed class PrecedencePlan
 
     private Rank RankOfTerminal(Nesting nesting)
     {
+        // Application binds tightest in every language that has it.
+        if (nesting.IsApplication) return Rank.Postfix;
+
         // In "e: e op e" the rule has one level whatever op is, so its operators must share that level to associate properly.
         if (nesting.Continued.Next != nesting.Terminal) return Rank.Unknown;
         Symbol[] right = nesting.Continued.Rule.Right;

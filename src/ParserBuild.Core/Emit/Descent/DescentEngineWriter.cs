@@ -5,7 +5,7 @@ using ParserBuild.Core.Tables;
 namespace ParserBuild.Core.Emit.Descent;
 
 /// <summary>Writes a parser by recursive descent. It has the LL(1) table too, for errors and trees.</summary>
-internal sealed class DescentEngineWriter(LlProgram program) : LlEngineWriter(program)
+internal sealed class DescentEngineWriter(LlProgram program, DescentPlan plan) : LlEngineWriter(program)
 {
     public override string Callbacks => $"{base.Callbacks}, new YYStart(this)";
 
@@ -14,5 +14,5 @@ internal sealed class DescentEngineWriter(LlProgram program) : LlEngineWriter(pr
     protected override int[] Steps => Program.StepsWithEntries;
 
     public override void WriteMethods(CodeWriter code, ValueLayout values, ClassNames names, ActionMethods actions, CancellationToken cancel) =>
-        new DescentWriter(code, Program, values, names, actions).Write(cancel);
+        new DescentWriter(code, Program, plan, values, names, actions).Write(cancel);
 }

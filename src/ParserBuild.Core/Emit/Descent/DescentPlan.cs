@@ -45,6 +45,12 @@ internal sealed class DescentPlan
 
     public bool IsMethod(LlNonterminal nonterminal) => _methods.Contains(nonterminal);
 
+    /// <summary>The symbols and markers in a method, and one more for the end of each production.</summary>
+    public int StepsIn(LlNonterminal method) => PartsOf(method, []).SelectMany(_program.ChoicesOf).Sum(production => production.Right.Length + 1);
+
+    /// <summary>The tokens that the switches of a method name.</summary>
+    public int CasesIn(LlNonterminal method) => PartsOf(method, []).Sum(part => _program.Rows[part.Index].Count);
+
     /// <summary>A nonterminal and those that are written inside it.</summary>
     public List<LlNonterminal> PartsOf(LlNonterminal nonterminal, IEnumerable<LlNonterminal> around)
     {

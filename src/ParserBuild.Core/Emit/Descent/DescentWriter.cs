@@ -9,7 +9,7 @@ using static ParserBuild.Core.Emit.CSharp;
 namespace ParserBuild.Core.Emit.Descent;
 
 /// <summary>Writes a recursive-descent parser: the methods of the nonterminals first, and then the moves that they are made of.</summary>
-internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLayout values, ClassNames names, ActionMethods actions)
+internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentPlan plan, ValueLayout values, ClassNames names, ActionMethods actions)
 {
     private const string Parse = $"{Engine}.LlParse<YYSlot, YYTables, YYInput>";
     private const string Constraint = $"where YYInput : struct, {Engine}.ITokenSource<YYSlot>";
@@ -17,7 +17,6 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLay
 
     public void Write(CancellationToken cancel)
     {
-        var plan = new DescentPlan(program, cancel);
         code.Lines("""
 
             /// <summary>The parser, by recursive descent. In its productions, <c>{3}</c> reduces rule 3 of the grammar as written.</summary>
@@ -41,7 +40,7 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLay
         foreach (Rule rule in methods.Reduced.OrderBy(rule => rule.Index)) WriteReduction(rule);
         code.Close();
         WriteTokens();
-        WriteStarter(plan);
+        WriteStarter();
     }
 
     private void WriteMoves()
@@ -98,7 +97,7 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLay
         code.Close();
     }
 
-    private void WriteStarter(DescentPlan plan) => code.Lines($$"""
+    private void WriteStarter() => code.Lines($$"""
 
         /// <summary>Leads from the runtime to the method of the start symbol.</summary>
         private readonly struct YYStart : {{Engine}}.IDescent<YYSlot, YYTables>
@@ -107,7 +106,7 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLay
 
             public YYStart({{names.Class}} parser) => this.parser = parser;
 
-            public int CallsPerStackCheck => {{Number(CallsPerStackCheck(plan))}};
+            public int CallsPerStackCheck => {{Number(CallsPerStackCheck())}};
 
             public void Run<YYInput>(ref {{Parse}} parse) {{Constraint}}
             {
@@ -119,10 +118,10 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, ValueLay
         """);
 
     /// <summary>A frame is largest in a Debug build, which keeps some temporaries for each statement.</summary>
-    private int CallsPerStackCheck(DescentPlan plan)
+    private int CallsPerStackCheck()
     {
         const int Room = 32 * 1024, BytesPerFrame = 256, BytesPerSymbol = 24;
-        int symbols = plan.Methods.Max(method => plan.PartsOf(method, []).SelectMany(program.ChoicesOf).Sum(production => production.Right.Length + 1));
+        int symbols = plan.Methods.Max(plan.StepsIn);
         return Math.Max(1, Room / (BytesPerFrame + (BytesPerSymbol * symbols)));
     }
 }

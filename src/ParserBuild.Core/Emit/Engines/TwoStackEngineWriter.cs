@@ -1,3 +1,4 @@
+using ParserBuild.Core.Emit.Tokens;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Noncanonical;
 using ParserBuild.Core.Tables;
@@ -29,16 +30,8 @@ internal sealed class TwoStackEngineWriter(NslrTable table) : EngineWriter
     private static void WriteCharacters(CodeWriter code, CharacterTable characters)
     {
         code.Summary("The table's column for each code point.");
-        code.Open($"private readonly struct YYCharacters : {Engine}.ICharacterTables");
-        code.Lines($"""
-            public int RangeCount => {Number(characters.RangeStarts.Length)};
-            public int RangeStart(int range) => RangeStarts[range];
-            public int RangeTerminal(int range) => RangeTerminals[range];
-            public int AsciiTerminal(int character) => AsciiTerminals[character];
-            """);
-        StaticData.Write(code, "RangeStarts", characters.RangeStarts);
-        StaticData.Write(code, "RangeTerminals", characters.RangeColumns);
-        StaticData.Write(code, "AsciiTerminals", characters.Ascii);
+        code.Open($"private readonly struct YYCharacters : {Engine}.ICharacterClasses");
+        CharacterClassesWriter.Write(code, characters);
         code.Close();
     }
 

@@ -16,17 +16,27 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
 
     private readonly Dictionary<Conversion, string> _methods = [];
 
-    private readonly ILookup<Symbol?, int> _effects = Enumerable.Range(1, table.Effects.Length - 1).ToLookup(effect => table.Effects[effect]!.Token);
+
+    // By token, the numbers of the effects with which it can be shifted, and the conversion under each.
+    private readonly ILookup<Symbol, (int Effect, Conversion? Conversion)> _effects = (
+        from number in Enumerable.Range(1, table.Effects.Length - 1)
+        from effect in new[] { table.Effects[number], table.Effects[number]!.AsFallback }
+        where effect is { Token: not null }
+        orderby effect != table.Effects[number]
+        select (effect.Token, Use: (number, effect.Conversion))).ToLookup(found => found.Token!, found => found.Use);
+
+    private HashSet<Symbol> WithSeveral => field ??= [.. grammar.Terminals.Where(token => ByConversion(token).Count > 1)];
 
     /// <summary>Whether some token's value depends on which of its spellings matched.</summary>
-    public bool NeedEffect => grammar.Terminals.Any(DependsOnSpelling);
+    public bool NeedEffect => WithSeveral.Count > 0;
 
-    public bool DependsOnSpelling(Symbol token) => ByConversion(token).Count > 1;
+    /// <summary>Whether the lexer must note which spelling matched, for the token itself or for what it falls back to.</summary>
+    public bool DependsOnSpelling(Symbol token) => WithSeveral.Contains(token) || (grammar.Fallbacks.TryGetValue(token, out Symbol? name) && WithSeveral.Contains(name));
 
     public void WriteMethods()
     {
         HashSet<string> taken = [];
-        foreach (TokenEffect? effect in table.Effects)
+        foreach (TokenEffect? effect in table.Effects.Concat(table.Effects.Select(effect => effect?.AsFallback)))
         {
             if (effect is not { Token: { } token, Conversion: { } conversion } || _methods.ContainsKey(conversion)) continue;
             WriteMethod(_methods[conversion] = Claim("YYValueOf" + ToIdentifier(token.Identifier ?? Number(token.Index)), taken), token, conversion);
@@ -51,7 +61,6 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
                 WriteCase(token, effects.Key);
             }
 
-            // A soft keyword comes here with an effect of its own.
             foreach (Symbol each in alike) code.Line($"case {Number(each.Index)}: // {OnOneLine(each.Name)}");
             WriteCase(token, groups[0].Key);
         }
@@ -59,7 +68,7 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
         code.Close();
     }
 
-    private List<IGrouping<Conversion?, int>> ByConversion(Symbol token) => [.. _effects[token].GroupBy(effect => table.Effects[effect]!.Conversion)];
+    private List<IGrouping<Conversion?, int>> ByConversion(Symbol token) => [.. _effects[token].GroupBy(use => use.Conversion, use => use.Effect)];
 
     /// <summary>Null for a token without a value.</summary>
     private string? ValueOf(Symbol token, Conversion? conversion)

@@ -11,19 +11,13 @@ internal static class LexerTablesWriter
         code.Summary($"The lexer's DFA: {Number(table.Dfa.StateCount)} states over {Number(table.ClassCount)} classes of characters.");
         code.Open($"private readonly struct YYLexerTables : {Engine}.ILexerTables");
         code.Lines($"""
-            public int RangeCount => {Number(table.RangeStarts.Length)};
-            public int RangeStart(int range) => RangeStarts[range];
-            public int RangeClass(int range) => RangeClasses[range];
-            public int AsciiClass(int character) => AsciiClasses[character];
             public int StartOf(int mode) => Starts[mode];
             public int NextState(int state, int characterClass) => Transitions[state * {Number(table.ClassCount)} + characterClass];
             public int EffectOf(int state) => Effects[state];
             public int TerminalOf(int effect) => Terminals[effect];
             public int ModeChangeOf(int effect) => ModeChanges[effect];
             """);
-        StaticData.Write(code, "RangeStarts", table.RangeStarts);
-        StaticData.Write(code, "RangeClasses", table.RangeClasses);
-        StaticData.Write(code, "AsciiClasses", table.AsciiClasses);
+        CharacterClassesWriter.Write(code, table.Classes);
         StaticData.Write(code, "Starts", table.Dfa.Starts);
         StaticData.Write(code, "Transitions", table.Transitions);
         StaticData.Write(code, "Effects", table.EffectsByState);

@@ -31,11 +31,12 @@ internal sealed class SectionWriter(string tag)
         _bytes.AddRange(bytes);
     }
 
-    /// <summary>Ranges of code points, of which the first starts at 128.</summary>
-    public void Ranges(int[] starts, int[] values)
+    /// <summary>The classes below 128, and then ranges, of which the first starts there.</summary>
+    public void Classes(CharacterTable table)
     {
-        Number(starts.Length);
-        for (int range = 0; range < starts.Length; range++) Numbers(range == 0 ? 0 : starts[range] - starts[range - 1] - 1, values[range]);
+        int[] starts = table.RangeStarts;
+        Numbers([.. table.Ascii, starts.Length]);
+        for (int range = 0; range < starts.Length; range++) Numbers(range == 0 ? 0 : starts[range] - starts[range - 1] - 1, table.RangeClasses[range]);
     }
 
     /// <summary>Each distinct list of entries once, in the order of first use, and then each row's list and default.</summary>

@@ -14,8 +14,7 @@ internal static class TableFileWriter
     public static byte[] Write(ParseTable table, Dfa? lexer, CancellationToken cancel) =>
         Write(TableFormat.LrEngine, table.Grammar, [Moves(MoveTableBuilder.Build(table, cancel))], lexer);
 
-    public static byte[] Write(LlTable table, Dfa? lexer, CancellationToken cancel) =>
-        Write(TableFormat.LlEngine, table.Grammar.Source, [Predictions(new LlProgram(table, cancel))], lexer);
+    public static byte[] Write(LlProgram program, Dfa? lexer) => Write(TableFormat.LlEngine, program.Source, [Predictions(program)], lexer);
 
     public static byte[] Write(NslrTable table, Dfa? lexer, CancellationToken cancel) =>
         Write(TableFormat.TwoStackEngine, table.Grammar, TwoStackSections.Of(table, cancel), lexer);
@@ -110,9 +109,7 @@ internal static class TableFileWriter
         (int[] terminals, int[] modeChanges) = (table.Terminals, table.ModeChanges);
         for (int effect = 0; effect < terminals.Length; effect++) section.Numbers(terminals[effect] + 1, modeChanges[effect]);
         section.Numbers(table.EffectsByState);
-        section.Numbers(table.AsciiClasses);
-
-        section.Ranges(table.RangeStarts, table.RangeClasses);
+        section.Classes(table.Classes);
 
         section.Matrix(SparseRow.WithDefaults(table.Dfa.Next, out int[] defaults), defaults);
         return section;

@@ -38,9 +38,7 @@ internal static class TwoStackSections
     private static SectionWriter Characters(Grammar grammar, CancellationToken cancel)
     {
         var section = new SectionWriter(TableFormat.CharactersTag);
-        var characters = CharacterTable.Of(grammar.Characters!, terminal => terminal.Index);
-        section.Numbers(characters.Ascii);
-        section.Ranges(characters.RangeStarts, characters.RangeColumns);
+        section.Classes(CharacterTable.Of(grammar.Characters!, terminal => terminal.Index));
 
         var roles = new SymbolRoles(grammar, cancel);
         foreach ((SymbolRole role, string[] names) in grammar.Nonterminals.Select(roles.Of))

@@ -21,6 +21,6 @@ public static class LlTrees
         engine.CopySettings(settings);
         TreeBuilder builder = engine.Tree = new TreeBuilder(engine, symbols, text, observer);
         engine.Parse(builder.TextScannedBy(tokens), tables, new TreeBuilder.Tokens<TReader>(builder, tokens), new TreeBuilder.Actions(builder), out TreeSlot result);
-        return new TreeOutcome(builder.Finish(result), engine.Errors);
+        return builder.Finish(result);
     }
 }

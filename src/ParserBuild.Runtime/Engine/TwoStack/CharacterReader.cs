@@ -8,7 +8,7 @@ namespace ParserBuild.Runtime.Engine;
 /// <typeparam name="TSlot">What the parser's stack holds for a symbol.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct CharacterReader<TTables, TSlot> : ITokenSource<TSlot>
-    where TTables : struct, ICharacterTables
+    where TTables : struct, ICharacterClasses
 {
     private const int Ascii = 128;
 
@@ -37,7 +37,7 @@ public struct CharacterReader<TTables, TSlot> : ITokenSource<TSlot>
         TTables tables = _tables;
         int character = text[position];
         _end = position + 1;
-        if (character < Ascii) return tables.AsciiTerminal(character);
+        if (character < Ascii) return tables.AsciiClass(character);
         if ((character & 0xF800) == 0xD800)
         {
             if (character >= 0xDC00 || _end == text.Length || (text[_end] & 0xFC00) != 0xDC00) return Terminals.Undefined;
@@ -51,7 +51,7 @@ public struct CharacterReader<TTables, TSlot> : ITokenSource<TSlot>
             if (tables.RangeStart(low + (count >> 1)) <= character) low += count >> 1;
         }
 
-        return tables.RangeTerminal(low);
+        return tables.RangeClass(low);
     }
 
     /// <inheritdoc/>

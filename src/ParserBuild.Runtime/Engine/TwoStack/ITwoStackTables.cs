@@ -45,20 +45,3 @@ public interface ITwoStackTables
     /// <inheritdoc cref="ITerminalTables.FallbackOf"/>
     int FallbackOf(int terminal);
 }
-
-/// <summary>For generated code: the terminal of each character of a scannerless grammar.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public interface ICharacterTables
-{
-    /// <summary>The number of ranges into which the code points from 128 on are cut.</summary>
-    int RangeCount { get; }
-
-    /// <summary>The first code point of a range. They rise from 128.</summary>
-    int RangeStart(int range);
-
-    /// <summary>The terminal of a range.</summary>
-    int RangeTerminal(int range);
-
-    /// <summary>The terminal of a character below 128.</summary>
-    int AsciiTerminal(int character);
-}

@@ -54,10 +54,10 @@ public sealed class TwoStackGrammar
         engine.CopySettings(settings);
         var builder = new TreeBuilder(engine, Symbols, text, observer) { JoinsCharacters = Characters is not null };
         engine.Parse(builder.TextScannedBy(tokens), _tables, new TreeBuilder.Tokens<TReader>(builder, tokens), new TreeBuilder.Actions(builder), out TreeSlot result);
-        return new TreeOutcome(builder.Finish(result), engine.Errors);
+        return builder.Finish(result);
     }
 
-    internal CharacterReader<LoadedCharacters, byte> ReaderAt(int offset) => new(Characters!.Value, offset);
+    internal CharacterReader<LoadedClasses, byte> ReaderAt(int offset) => new(Characters!.Classes, offset);
 
     /// <summary>The error in a text that a faster table has refused.</summary>
     internal SyntaxError FindError(ReadOnlySpan<char> text)
@@ -76,7 +76,7 @@ public sealed class TwoStackGrammar
     }
 
     /// <summary>In place of the end of input it gives a terminal on which no state has a move.</summary>
-    private struct Unfinished(CharacterReader<LoadedCharacters, byte> reader) : ITokenSource<byte>
+    private struct Unfinished(CharacterReader<LoadedClasses, byte> reader) : ITokenSource<byte>
     {
         public readonly Location Location => reader.Location;
 

@@ -188,6 +188,42 @@ public class CureTests
     public void AnOperatorIsNoListOfLists() =>
         Assert.DoesNotContain("list of lists", Explain(Text("%left '+'", "s: t / s: s t / t: 'n' / t: '+' t / t: t '+' t"), CauseKind.Ambiguity));
 
+    [Fact]
+    public void OperatorsWhoseLevelsARuleCannotSeeAreCuredByInlining()
+    {
+        const string Levels = "%left '+' / %left '*'", Rules = "e: e op e / e: 'n'";
+        Assert.Contains("%rule %inline op", Explain(Text(Levels, $"{Rules} / op: '+' | '*'"), CauseKind.Operator));
+
+        Compilation cured = Pipeline.Run(Text($"{Levels} / %rule %inline op : '+' | '*' ;", Rules));
+        Assert.Empty(cured.Diagnostics);
+        Assert.Contains("resolved as reduce ('+' < '*')", cured.ListingText());
+    }
+
+    [Fact]
+    public void ApplicationIsRankedAboveEveryOperator()
+    {
+        string grammar = Text("%left '+'", "e: e '+' e / e: e e %prec '+' / e: 'n'");
+        string message = Explain(grammar, CauseKind.Operator);
+
+        Assert.Contains("'n' can begin an operand", message);
+        Assert.Contains("resolved as shift ('+' < 'n')", Pipeline.Run(Reader.ApplyCure(grammar, message)).ListingText());
+    }
+
+    [Fact]
+    public void AnOptionThatIsChosenTooEarlyIsCuredByIoption()
+    {
+        Assert.Contains("ioption(type) in place of type?", Explain(Text("", "m: type? 'i' '(' / type: 'i'"), CauseKind.Lookahead));
+        Assert.Empty(Pipeline.Run(Text("", "m: ioption(type) 'i' '(' / type: 'i'")).Diagnostics);
+    }
+
+    [Fact]
+    public void WhiteSpaceBesideWhiteSpaceIsNamed()
+    {
+        const string Layout = @"_: /\s*/";
+        Assert.Contains("beside another _ in \"s: _ item*\"", Explain(Text("%scannerless", $"s: _ item* / item: _ 'x' _ / {Layout}"), CauseKind.Ambiguity));
+        Assert.Empty(Pipeline.Run(Text("%scannerless", $"s: _ item* / item: 'x' _ / {Layout}")).Diagnostics);
+    }
+
     /// <summary>A grammar with a line for each part between slashes.</summary>
     private static string Text(string declarations, string rules) => $"{declarations.Replace(" / ", "\n")}\n%%\n{rules.Replace(" / ", " ;\n")} ;\n";
 

@@ -14,6 +14,7 @@ internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets s
     private const int MostCausesProbed = 20;
 
     private readonly NslrTable _table = construction.Table!;
+    private readonly DoubledSymbols _doubled = new(construction.Relations);
     private readonly AmendmentSearch _amendments = new(construction, cancel);
 
     /// <summary>Whether the unapproved conflicts were traced to missing declarations that leave no other fault.</summary>
@@ -47,6 +48,8 @@ internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets s
         if (HasOneCure) return _amendments.CompleteCure!;
         Nesting? nesting = NestingOf(cause.Verdict.Kind, cause.First);
         if (nesting is { IsDangling: false }) return Operator(nesting);
+
+        if (_table.Grammar.IsScannerless && _doubled.Diagnose(cause.First.Conflict) is { } doubled) return doubled;
 
         Diagnosis undecided = Undecided(cause.Terminal);
         if (mayTryCures && nesting is null && NslrCure.AddTo(undecided, cause, "Use it in place of slr.") is var cured && cured != undecided) return cured;

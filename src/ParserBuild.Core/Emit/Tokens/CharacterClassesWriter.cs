@@ -1,0 +1,20 @@
+using ParserBuild.Core.Tables;
+
+namespace ParserBuild.Core.Emit.Tokens;
+
+/// <summary>Writes the members of the runtime's <c>ICharacterClasses</c>, for a lexer or a scannerless parser.</summary>
+internal static class CharacterClassesWriter
+{
+    public static void Write(CodeWriter code, CharacterTable table)
+    {
+        code.Lines($"""
+            public int RangeCount => {CSharp.Number(table.RangeStarts.Length)};
+            public int RangeStart(int range) => RangeStarts[range];
+            public int RangeClass(int range) => RangeClasses[range];
+            public int AsciiClass(int character) => AsciiClasses[character];
+            """);
+        StaticData.Write(code, "RangeStarts", table.RangeStarts);
+        StaticData.Write(code, "RangeClasses", table.RangeClasses);
+        StaticData.Write(code, "AsciiClasses", table.Ascii);
+    }
+}
