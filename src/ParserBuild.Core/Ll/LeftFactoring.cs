@@ -7,7 +7,8 @@ namespace ParserBuild.Core.Ll;
 /// Left factoring, repeated until done. A first round takes out the prefixes that productions share as written. A second puts in
 /// the productions of a nonterminal where that uncovers a shared prefix, or where what follows it could also continue it.
 /// Markers count as terminals here, so each choice is put off to just the point where an LR parser makes it, and no further.
-/// The second round need not end, so each attempt is bounded, and one that fails leaves its productions as they were.
+/// The first round passes each symbol once. The second need not end, so each attempt is bounded, and one that fails leaves its
+/// productions as they were.
 /// </summary>
 internal sealed class LeftFactoring
 {
@@ -31,8 +32,8 @@ internal sealed class LeftFactoring
     private readonly ILookup<LlNonterminal, LlSymbol[]> _productions;
 
     // Of the current attempt: the new nonterminal for each set of remainders. Meeting a set again is what turns a list into a loop.
-    private readonly Dictionary<string, LlNonterminal> _rests = [];
-    private readonly Queue<(LlNonterminal Left, List<LlSymbol[]> Rights)> _pending = [];
+    private Dictionary<int[], LlNonterminal> _rests = [];
+    private Queue<(LlNonterminal Left, List<Remainder> Rights)> _pending = [];
     private long _steps;
     private long _lastStep;
 
@@ -56,11 +57,7 @@ internal sealed class LeftFactoring
         return grammar;
     }
 
-    private static string KeyOf(LlSymbol[] symbols) => string.Join(" ", symbols.Select(symbol =>
-        symbol.Terminal is { } terminal ? FormattableString.Invariant($"t{terminal.Index}")
-        : FormattableString.Invariant($"{(symbol.Marker is null ? 'n' : 'm')}{symbol.Marker?.Index ?? symbol.Nonterminal!.Index}")));
-
-    private static List<List<LlSymbol[]>> GroupByHead(List<LlSymbol[]> rights) => [.. rights.GroupBy(right => right.FirstOrDefault(), (_, group) => group.ToList())];
+    private static List<List<Remainder>> GroupByHead(IEnumerable<Remainder> rights) => [.. rights.GroupBy(right => right.Head, (_, group) => group.ToList())];
 
     private void Factor(LlNonterminal nonterminal)
     {
@@ -95,18 +92,18 @@ internal sealed class LeftFactoring
 
     private bool Attempt(LlNonterminal nonterminal, List<LlSymbol[]> rights)
     {
-        _rests.Clear();
-        _pending.Clear();
-        _pending.Enqueue((nonterminal, rights));
+        var empty = Remainder.Empty();
+        _rests = new(IntArrayComparer.Instance);
+        _pending = new([(nonterminal, rights.ConvertAll(empty.After))]);
         _lastStep = Math.Min(MostSteps, _steps + (_mostProductions * StepsPerProduction));
         for (int added = -rights.Count; _pending.Count > 0;)
         {
             _cancel.ThrowIfCancellationRequested();
-            (LlNonterminal left, List<LlSymbol[]> remainders) = _pending.Dequeue();
+            (LlNonterminal left, List<Remainder> remainders) = _pending.Dequeue();
             if ((_substitutes ? Substitute(remainders) : remainders) is not { } uncovered) return false;
-            List<List<LlSymbol[]>> groups = GroupByHead([.. uncovered.GroupBy(KeyOf, (_, same) => same.First())]);
+            List<List<Remainder>> groups = GroupByHead(uncovered.Distinct());
             if (_substitutes && (added += groups.Count) > _mostProductions) return false;
-            foreach (List<LlSymbol[]> group in groups) left.Add(Merge(group, nonterminal));
+            foreach (List<Remainder> group in groups) left.Add(Merge(group, nonterminal));
         }
 
         foreach (LlNonterminal rest in _rests.Values) rest.Name = _names.Take(rest.Name);
@@ -114,17 +111,17 @@ internal sealed class LeftFactoring
     }
 
     /// <summary>Replaces leading nonterminals until productions that can begin alike begin with the same symbol. Null at the limit.</summary>
-    private List<LlSymbol[]>? Substitute(List<LlSymbol[]> rights)
+    private List<Remainder>? Substitute(List<Remainder> rights)
     {
         while (true)
         {
-            List<List<LlSymbol[]>> groups = GroupByHead(rights);
-            TerminalSet contested = TerminalSet.InSeveral(groups.Select(group => First(group, 0)));
+            List<List<Remainder>> groups = GroupByHead(rights);
+            TerminalSet contested = TerminalSet.InSeveral(groups.Select(First));
             LlNonterminal[] heads =
             [
                 .. from rivals in groups
-                   let head = rivals[0].FirstOrDefault().Nonterminal
-                   where head is not null && (First(rivals, 0).Overlaps(contested) || RunsOn(rivals, 0))
+                   let head = rivals[0].Head.Nonterminal
+                   where head is not null && (First(rivals).Overlaps(contested) || RunsOn(rivals))
                    select head,
             ];
             if (heads.Length == 0) return rights;
@@ -133,41 +130,45 @@ internal sealed class LeftFactoring
             LlNonterminal outermost = heads.OrderByDescending(head => _ranks[head.Index]).First();
             _steps += rights.Sum(right => Begins(right) ? _productions[outermost].Sum(inner => (long)inner.Length + right.Length) : right.Length + 1);
             if (_steps > _lastStep || heads.Any(head => _ranks[head.Index] == 0)) return null;
-            rights = [.. rights.SelectMany(right => Begins(right) ? _productions[outermost].Select(inner => inner.Concat(right.Skip(1)).ToArray()) : [right])];
+            rights = [.. rights.SelectMany(right => Begins(right) ? _productions[outermost].Select(right.Tail.After) : [right])];
 
-            bool Begins(LlSymbol[] right) => right.FirstOrDefault().Nonterminal == outermost;
+            bool Begins(Remainder right) => right.Head.Nonterminal == outermost;
         }
     }
 
     /// <summary>One production for several that begin with the same symbol: their common prefix, and a nonterminal for the rest.</summary>
-    private LlSymbol[] Merge(List<LlSymbol[]> group, LlNonterminal owner)
+    private List<LlSymbol> Merge(List<Remainder> group, LlNonterminal owner)
     {
-        LlSymbol[] first = group[0];
-        int length = 0;
-        while (group.TrueForAll(right => length < right.Length && right[length] == first[length]) && !(_substitutes && RunsOn(group, length))) length++;
-        if (group.Count == 1 && length == first.Length) return first;
+        List<LlSymbol> prefix = [];
+        while (group[0].Length > 0 && group.TrueForAll(right => right.Head == group[0].Head) && !(_substitutes && RunsOn(group)))
+        {
+            prefix.Add(group[0].Head);
+            for (int i = 0; i < group.Count; i++) group[i] = group[i].Tail;
+        }
 
-        List<LlSymbol[]> remainders = group.ConvertAll(right => right.Skip(length).ToArray());
-        string key = string.Join("|", remainders.Select(KeyOf).OrderBy(text => text, StringComparer.Ordinal));
+        if (group is [{ Length: 0 }]) return prefix;
+        int[] key = [.. group.Select(right => right.Number)];
+        Array.Sort(key);
         if (!_rests.TryGetValue(key, out LlNonterminal? rest))
         {
             _rests[key] = rest = new LlNonterminal($"{owner.Origin.Name}_rest", owner.Origin);
-            _pending.Enqueue((rest, remainders));
+            _pending.Enqueue((rest, group));
         }
 
-        return [.. first.Take(length), LlSymbol.Of(rest)];
+        prefix.Add(LlSymbol.Of(rest));
+        return prefix;
     }
 
-    /// <summary>Whether the symbol at a position of the common prefix could go on with what comes after it.</summary>
-    private bool RunsOn(List<LlSymbol[]> group, int position) =>
-        group[0][position].Nonterminal is { } nonterminal
+    /// <summary>Whether the symbol that they all begin with could go on with what comes after it.</summary>
+    private bool RunsOn(List<Remainder> group) =>
+        group[0].Head.Nonterminal is { } nonterminal
         && _sets.Continuations(nonterminal) is { IsEmpty: false } continuations
-        && continuations.Overlaps(First(group, position + 1));
+        && continuations.Overlaps(First(group.Select(right => right.Tail)));
 
-    private TerminalSet First(List<LlSymbol[]> group, int position)
+    private TerminalSet First(IEnumerable<Remainder> group)
     {
         var first = new TerminalSet();
-        foreach (LlSymbol[] right in group) first.UnionWith(_sets.First(right.Skip(position)));
+        foreach (Remainder right in group) first.UnionWith(_sets.First(right.Symbols));
         return first;
     }
 }

@@ -17,8 +17,8 @@ namespace ParserBuild.Core.Ll;
 internal static class LeftRecursion
 {
     /// <summary>Null, with an error, if the grammar is cyclic or the result would be too large.</summary>
-    /// <param name="sharesOperands">Whether the productions b of a nonterminal go into one of their own, so that copies of it can share them.</param>
-    public static LlGrammar? Remove(LlGrammar grammar, FreshNames names, Func<LlNonterminal, bool> sharesOperands, DiagnosticBag diagnostics, CancellationToken cancel)
+    /// <param name="gathers">Gets the productions b of a nonterminal, and says whether they go into one of their own, where they stay whole.</param>
+    public static LlGrammar? Remove(LlGrammar grammar, FreshNames names, Predicate<List<Production>> gathers, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         var corners = new LeftCorners(grammar, new LlSets(grammar, cancel), cancel);
         HashSet<Production> recursive = [.. grammar.Productions.Where(production => corners.LastRecursion(production) == 0)];
@@ -37,7 +37,7 @@ internal static class LeftRecursion
                 return null;
             }
 
-            foreach (LlNonterminal member in cycle.Where(sharesOperands)) GatherOperands(member, recursive, names);
+            foreach (LlNonterminal member in cycle) GatherOperands(member, recursive, gathers, names);
             Production[] productions = [.. cycle.SelectMany(member => member.Productions)];
             foreach (LlNonterminal goal in goals) Rewrite(goal, cycle, productions, recursive, names);
         }
@@ -53,10 +53,10 @@ internal static class LeftRecursion
         return null;
     }
 
-    private static void GatherOperands(LlNonterminal member, HashSet<Production> recursive, FreshNames names)
+    private static void GatherOperands(LlNonterminal member, HashSet<Production> recursive, Predicate<List<Production>> gathers, FreshNames names)
     {
         List<Production> operands = member.Productions.FindAll(production => !recursive.Contains(production));
-        if (operands.Count < 2) return;
+        if (!gathers(operands)) return;
         var operand = new LlNonterminal(names.Take($"{member.Name}_operand"), member.Origin) { IsWhole = true };
         foreach (Production production in operands) operand.Add(production.Right);
         member.Productions.RemoveAll(production => !recursive.Contains(production));

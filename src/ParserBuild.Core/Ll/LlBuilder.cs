@@ -15,13 +15,16 @@ internal static class LlBuilder
 
         var names = new FreshNames(source);
         HashSet<Symbol> ranked = [.. rulings?.Table.States.SelectMany(state => state.Resolutions).Select(resolution => resolution.Rule.Left) ?? []];
-        if (LeftRecursion.Remove(written, names, nonterminal => ranked.Contains(nonterminal.Origin), diagnostics, cancel) is not { } grammar) return null;
+        if (LeftRecursion.Remove(written, names, AreShared, diagnostics, cancel) is not { } grammar) return null;
         grammar = LeftFactoring.Apply(grammar, names, LeftFactoring.MostProductionsToRun, cancel);
         StackEffects.Mark(grammar, cancel);
 
         OperandLevels? levels = null;
         if (ranked.Count > 0 && (levels = OperandLevels.Apply(grammar, rulings!, names, diagnostics, cancel)) is null) return null;
         return Tabulate(grammar.Renumbered(), levels, rulings?.Table.ResolvedByPrecedence ?? 0, cancel);
+
+        // Precedence copies a nonterminal for each level, and the copies share its operands.
+        bool AreShared(List<Production> operands) => operands.Count > 1 && ranked.Contains(operands[0].Left.Origin);
     }
 
     private static LlGrammar? WithoutErrorRules(Grammar source, DiagnosticBag diagnostics)

@@ -3,7 +3,10 @@ namespace ParserBuild.Core.Ll;
 /// <summary>What a symbol does to the value stack: <paramref name="Left"/> values take the place of the top <paramref name="Taken"/>.</summary>
 internal readonly record struct StackEffect(int Taken, int Left);
 
-/// <summary>Finds the effect of each rewritten nonterminal. Recovery needs it to give one up, and the loader to prove a table file safe.</summary>
+/// <summary>
+/// Finds the effect of each rewritten nonterminal. Recovery needs it to give one up, the loader to prove a table
+/// file safe, and <c>rewrite</c> to find the values of an action.
+/// </summary>
 internal static class StackEffects
 {
     /// <remarks>

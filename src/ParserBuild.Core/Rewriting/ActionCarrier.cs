@@ -15,19 +15,14 @@ internal sealed class ActionCarrier
     private readonly GrammarText _source;
     private readonly Skeleton _skeleton;
 
-    // By nonterminal: how many values of its caller it takes, and where they lie.
-    private readonly Dictionary<LlNonterminal, int> _taken = [];
+    // By nonterminal: where the values lie that it takes from its caller.
     private readonly Dictionary<LlNonterminal, Slot?[]> _frames = [];
     private readonly Queue<LlNonterminal> _pending = [];
 
     public ActionCarrier(GrammarText source, Skeleton skeleton, LlGrammar grammar, CancellationToken cancel)
     {
         (_source, _skeleton) = (source, skeleton);
-        foreach (Production witness in Witnesses.Of(grammar))
-        {
-            _taken[witness.Left] = 1 - witness.Right.Sum(symbol => 1 - (symbol.Nonterminal is { } used ? _taken[used] : symbol.Marker?.Right.Length ?? 0));
-        }
-
+        StackEffects.Mark(grammar, cancel);
         foreach (LlNonterminal whole in grammar.Nonterminals.Skip(1).Where(nonterminal => nonterminal.IsWhole)) Meet(whole, []);
         while (_pending.Count > 0)
         {
@@ -53,13 +48,13 @@ internal sealed class ActionCarrier
             }
             else if (symbol.Nonterminal is { } used)
             {
-                Meet(used, Array.ConvertAll(Pop(_taken[used]), slot => slot is null ? null : slot with { Position = slot.Position - words.Count, IsTyped = false }));
+                Meet(used, Array.ConvertAll(Pop(used.Effect.Taken), slot => slot is null ? null : slot with { Position = slot.Position - words.Count, IsTyped = false }));
                 Push(used.Name, isTyped: true, isLocated: used.IsWhole);
             }
             else if (_skeleton.MidRuleActions.TryGetValue(symbol.Terminal!, out (Alternative Alternative, int Index) action))
             {
                 string tag = ((ActionElement)action.Alternative.Elements[action.Index]).Tag is { } own ? $"<{own.Text}>" : "";
-                Push(tag + Move(action.Alternative, action.Index, [.. stack.Skip(stack.Count - action.Index)], null, isLast: false, lose), isTyped: false, isLocated: true);
+                Push(tag + Move(action.Alternative, action.Index, stack, null, isLast: false, lose), isTyped: false, isLocated: true);
             }
             else
             {
@@ -86,13 +81,19 @@ internal sealed class ActionCarrier
             stack.Add(new Slot(words.Count, isTyped, isLocated));
         }
 
+        bool AreAllWords(Slot?[] operands) =>
+            operands.Length == words.Count && Enumerable.Range(0, operands.Length).All(i => operands[i] is { IsLocated: true } slot && slot.Position == i + 1);
+
         void Reduce(Rule rule, Slot?[] operands, bool isLast)
         {
             Alternative alternative = _skeleton.AlternativeOf(rule);
             Tag? tag = rule.Left.Tag, firstTag = FirstTag(alternative);
             if (GrammarText.FinalAction(alternative) is not null)
             {
-                Push(Move(alternative, operands.Length, operands, rule, isLast, lose), isTyped: false, isLocated: false);
+                string code = _source.ExtentUsedBy(alternative) is { } extent && !(isLast && AreAllWords(operands))
+                    ? Lose(alternative, operands.Length, $"{extent} would cover other text", lose)
+                    : Move(alternative, operands.Length, operands, rule, isLast, lose);
+                Push(code, isTyped: false, isLocated: false);
                 hasResult = isLast;
             }
             else if (HasValue(tag) && (operands.Length == 0 || !HasValue(firstTag)))
@@ -118,6 +119,12 @@ internal sealed class ActionCarrier
         }
     }
 
+    private static string Lose(Alternative alternative, int index, string reason, Action<Alternative, int, string> lose)
+    {
+        lose(alternative, index, reason);
+        return "{ /* not carried over: see above */ }";
+    }
+
     private bool HasValue(Tag? tag) => tag is not null || _source.Grammar.CodeSettings is { ValueModel: not ValueModel.Types, Unions.Count: 0 };
 
     private Tag? FirstTag(Alternative alternative)
@@ -139,45 +146,47 @@ internal sealed class ActionCarrier
     }
 
     /// <summary>The text of an action with its references renumbered.</summary>
+    /// <param name="stack">Ends with the values of the symbols before the action.</param>
     /// <param name="rule">Null for a mid-rule action.</param>
-    private string Move(Alternative alternative, int index, Slot?[] operands, Rule? rule, bool isLast, Action<Alternative, int, string> lose)
+    private string Move(Alternative alternative, int index, IReadOnlyList<Slot?> stack, Rule? rule, bool isLast, Action<Alternative, int, string> lose)
     {
         SourceSpan block = alternative.Elements[index].Span;
         var edits = new TextEdits(_source.File);
-        bool assigns = false;
+        int bottom = stack.Count - index;
         foreach ((ActionReference reference, int? position) in _source.ReferencesIn(alternative, index))
         {
             string text = _source.File.TextOf(reference.Span);
-            Slot? slot = position > 0 ? operands[position.Value - 1] : null;
-            if (position is not null && slot is null) return Lose($"{text} is out of reach");
-            if (reference.IsLocation && slot?.IsLocated != true) return Lose($"{text} would be another location");
+            Slot? slot = position > 0 ? stack[bottom + position.Value - 1] : null;
+            if (position is not null && slot is null) return Lose(alternative, index, $"{text} is out of reach", lose);
+            if (reference.IsLocation && !(slot?.IsLocated ?? rule is not null)) return Lose(alternative, index, $"{text} would be another location", lose);
             string? written = ReferenceSyntax.Parse(_source.File, reference.Span)?.Tag?.Text;
             bool isTyped = reference.IsLocation || (slot?.IsTyped ?? isLast);
             edits.Replace(reference.Span, GrammarText.Spell(reference.IsLocation, isTyped ? written : reference.Tag?.Text, slot?.Position));
-            assigns |= position is null && IsAssigned(reference.Span);
         }
 
         // An action may count on $$ = $1 having been done for it.
         Tag? tag = rule?.Left.Tag;
-        if (rule is not null && !assigns && operands.Length > 0 && HasValue(tag) && tag?.Text == FirstTag(alternative)?.Text)
+        if (rule is not null && index > 0 && HasValue(tag) && tag?.Text == FirstTag(alternative)?.Text && !OpensWithAssignment(alternative, index))
         {
-            if (operands[0] is not { } first) return Lose("$1 is out of reach");
+            if (stack[bottom] is not { } first) return Lose(alternative, index, "$1 is out of reach", lose);
             edits.Replace(new SourceSpan(block.Start, block.Start + 1), $"{{ {GrammarText.Spell(false, isLast ? null : tag?.Text, null)} = {first.Spell(tag)};");
         }
 
         return edits.Apply(block);
+    }
 
-        // Only an assignment that opens the action is sure to happen, and it must not read $$ itself.
-        bool IsAssigned(SourceSpan reference) =>
-            _source.File.TextOf(new SourceSpan(block.Start + 1, reference.Start)).Trim().Length == 0
-            && _source.File.TextOf(new SourceSpan(reference.End, block.End)).TrimStart() is ['=', not '=', ..]
-            && _source.ReferencesIn(alternative, index).Count(other => other.Position is null && other.Reference.Span.Start < _source.File.Text.IndexOf(';', reference.End)) <= 1;
+    /// <summary>Only an assignment to <c>$$</c> that opens the action is sure to happen, and it must not read <c>$$</c> itself.</summary>
+    private bool OpensWithAssignment(Alternative alternative, int index)
+    {
+        SourceSpan block = alternative.Elements[index].Span;
+        if (_source.ReferencesIn(alternative, index).Select(found => found.Reference).Where(IsResult).ToArray() is not [var first, ..] results) return false;
+        string after = _source.File.TextOf(new SourceSpan(first.Span.End, block.End));
+        int statementEnd = first.Span.End + after.IndexOf(';');
+        return _source.File.TextOf(new SourceSpan(block.Start + 1, first.Span.Start)).Trim().Length == 0
+            && after.TrimStart() is ['=', not '=', ..]
+            && results.Count(result => result.Span.Start < statementEnd) <= 1;
 
-        string Lose(string reason)
-        {
-            lose(alternative, index, reason);
-            return "{ /* not carried over: see above */ }";
-        }
+        static bool IsResult(ActionReference reference) => reference is { IsLocation: false, Offset: null };
     }
 
     /// <param name="Position">The n of <c>$n</c>.</param>

@@ -47,17 +47,19 @@ internal sealed class GrammarRewriter(GrammarText source, DiagnosticBag diagnost
     }
 
     private TextEdits? SplitNullablePrefixes(DiagnosticBag bag) =>
-        ShapeRewrite.Run(_current, (grammar, names) => NullablePrefixes.Split(grammar, names, bag, cancel), carriesActions: false, bag, cancel);
+        ShapeRewrite.Run(_current, (grammar, _, names) => NullablePrefixes.Split(grammar, names, bag, cancel), carriesActions: false, bag, cancel);
 
     // One step for both, as an action that the first had moved would stand in the way of the second.
     private TextEdits? Reshape(Rewrites rewrites, DiagnosticBag bag)
     {
         return ShapeRewrite.Run(_current, Apply, carriesActions: true, bag, cancel);
 
-        LlGrammar? Apply(LlGrammar grammar, FreshNames names)
+        LlGrammar? Apply(LlGrammar grammar, Skeleton skeleton, FreshNames names)
         {
-            LlGrammar? result = rewrites.HasFlag(Rewrites.LeftRecursion) ? LeftRecursion.Remove(grammar, names, _ => false, bag, cancel) : grammar;
+            LlGrammar? result = rewrites.HasFlag(Rewrites.LeftRecursion) ? LeftRecursion.Remove(grammar, names, operands => operands.Exists(MustStayWhole), bag, cancel) : grammar;
             return result is not null && rewrites.HasFlag(Rewrites.LeftFactor) ? LeftFactoring.Apply(result, names, LeftFactoring.MostProductionsToRead, cancel) : result;
+
+            bool MustStayWhole(Production operand) => operand.FindRule() is { } rule && _current.ExtentUsedBy(skeleton.AlternativeOf(rule)) is not null;
         }
     }
 

@@ -69,10 +69,18 @@ internal sealed class GrammarText
     /// <summary>The references in an action, each with the n of <c>$n</c>, or null for <c>$$</c>.</summary>
     public IEnumerable<(ActionReference Reference, int? Position)> ReferencesIn(Alternative alternative, int index)
     {
-        if (((ActionElement)alternative.Elements[index]).Block.Code is not { } code || !_actions.TryGetValue(code.Span, out SemanticAction? action)) return [];
+        if (CodeOf(alternative.Elements[index]) is not { } action) return [];
         int first = index == alternative.Elements.Count - 1 ? 1 : index + 1;
         return action.References.Select(reference => (reference, reference.Offset + first));
     }
+
+    /// <summary><c>$text</c> or <c>@$</c>, if the final action has one: it must then end a rule that matches just what the alternative does.</summary>
+    public string? ExtentUsedBy(Alternative alternative) => CodeOf(FinalAction(alternative)) switch
+    {
+        { TextUses.Count: > 0 } => "$text",
+        { } action when action.References.Any(reference => reference is { IsLocation: true, Offset: null }) => "@$",
+        _ => null,
+    };
 
     /// <summary>An alternative as it stands, but for replaced elements. Its references to those and to its left side no longer go by name.</summary>
     public string Print(Alternative alternative, IReadOnlyDictionary<int, string> replaced, bool keepsPrecedence)
@@ -111,4 +119,7 @@ internal sealed class GrammarText
         CallElement call => call.Arguments.SelectMany(argument => argument.Alternatives),
         _ => [],
     };
+
+    private SemanticAction? CodeOf(Element? element) =>
+        element is ActionElement { Block.Code: { } code } && _actions.TryGetValue(code.Span, out SemanticAction? action) ? action : null;
 }

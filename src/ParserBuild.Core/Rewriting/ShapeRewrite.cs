@@ -28,13 +28,13 @@ internal sealed class ShapeRewrite
     /// <summary>Null after an error.</summary>
     /// <param name="carriesActions">Whether the rewrite works on markers.</param>
     public static TextEdits? Run(
-        GrammarText source, Func<LlGrammar, FreshNames, LlGrammar?> rewrite, bool carriesActions, DiagnosticBag diagnostics, CancellationToken cancel)
+        GrammarText source, Func<LlGrammar, Skeleton, FreshNames, LlGrammar?> rewrite, bool carriesActions, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         // Markers stand in the way of some factoring, so a grammar that has no use for them gets none.
         var skeleton = new Skeleton(source);
         bool isMarked = carriesActions && (skeleton.Grammar.Nonterminals.Any(symbol => symbol.Tag is not null)
             || source.Written.Rules.SelectMany(rule => rule.Alternatives).SelectMany(found => found.Elements).OfType<ActionElement>().Any());
-        if (rewrite(LlGrammar.Of(skeleton.Grammar, skeleton.Grammar.Rules, isMarked), new FreshNames(source.Grammar)) is not { } grammar) return null;
+        if (rewrite(LlGrammar.Of(skeleton.Grammar, skeleton.Grammar.Rules, isMarked), skeleton, new FreshNames(source.Grammar)) is not { } grammar) return null;
 
         var printer = new ShapeRewrite(source, skeleton, isMarked ? new ActionCarrier(source, skeleton, grammar, cancel) : null, diagnostics);
         var editor = new RuleEditor(source);

@@ -23,10 +23,11 @@ internal sealed class Skeleton
         Dictionary<string, Symbol> leaves = [];
         foreach (Alternative alternative in all)
         {
-            foreach (Element element in SymbolsOf(alternative).Where(element => source.PlainOf(element) is null && !leaves.ContainsKey(KeyOf(element))))
+            foreach ((Element element, int index) in SymbolsOf(alternative).Select((element, index) => (element, index)))
             {
+                if (source.PlainOf(element) is not null || leaves.ContainsKey(KeyOf(element))) continue;
                 symbols.Add(leaves[KeyOf(element)] = new Symbol { Index = symbols.Count, IsTerminal = true, Name = source.File.TextOf(element.Span), Span = element.Span });
-                if (element is ActionElement) MidRuleActions[symbols[symbols.Count - 1]] = (alternative, alternative.Elements.TakeWhile(other => !ReferenceEquals(other, element)).Count());
+                if (element is ActionElement) MidRuleActions[symbols[symbols.Count - 1]] = (alternative, index);
             }
         }
 
