@@ -11,4 +11,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode ErrorRulesLeftOut = new(3220, Severity.Message);
     public static readonly DiagnosticCode ActionNotCarried = new(3221, Severity.Warning);
     public static readonly DiagnosticCode RewriteNeedsReview = new(3222, Severity.Warning);
+    public static readonly DiagnosticCode RewriteAddsConflicts = new(3223, Severity.Warning);
 }

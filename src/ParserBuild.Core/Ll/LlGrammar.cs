@@ -33,14 +33,15 @@ internal sealed class LlGrammar
 
     public LlNonterminal Accept => Nonterminals[0];
 
-    /// <summary>Some rules of <paramref name="source"/> as they stand, each but rule 0 with its marker at its end if <paramref name="marked"/>.</summary>
-    public static LlGrammar Of(Grammar source, IEnumerable<Rule> rules, bool marked = true)
+    /// <summary>Some rules of <paramref name="source"/> as they stand, each but rule 0 with its marker at its end.</summary>
+    /// <param name="isMarked">Chooses the rules that get one, if not all do.</param>
+    public static LlGrammar Of(Grammar source, IEnumerable<Rule> rules, Predicate<Rule>? isMarked = null)
     {
         LlNonterminal[] nonterminals = [.. source.Nonterminals.Select(symbol => new LlNonterminal(symbol.Name, symbol) { IsWhole = true })];
         foreach (Rule rule in rules)
         {
             IEnumerable<LlSymbol> right = rule.Right.Select(symbol => symbol.IsTerminal ? LlSymbol.Of(symbol) : LlSymbol.Of(Find(symbol)));
-            Find(rule.Left).Add(marked && rule.Left != source.Accept ? right.Append(LlSymbol.Of(rule)) : right);
+            Find(rule.Left).Add(rule.Left != source.Accept && isMarked?.Invoke(rule) != false ? right.Append(LlSymbol.Of(rule)) : right);
         }
 
         return new LlGrammar(source, nonterminals[0]);

@@ -31,6 +31,8 @@ internal sealed class LlSets
 
     public bool IsNullable(IEnumerable<LlSymbol> symbols) => symbols.All(IsNullable);
 
+    public TerminalSet Follow(LlNonterminal nonterminal) => _sets.Follow[NumberOf(nonterminal)];
+
     /// <summary>What the nonterminal may go on with, at a point where it could also end by an empty production.</summary>
     public TerminalSet Continuations(LlNonterminal nonterminal) => _continuations[nonterminal.Index];
 

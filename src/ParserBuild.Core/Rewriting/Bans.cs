@@ -16,6 +16,7 @@ internal sealed class Bans
 {
     private readonly Grammar _grammar;
     private readonly GrammarSets _sets;
+    private readonly GreedyRules? _greedy;
     private readonly DiagnosticBag _diagnostics;
 
     // The bans before each terminal, under each rule, and after the dot of each item.
@@ -23,21 +24,25 @@ internal sealed class Bans
     private readonly RuleSet[] _under;
     private readonly Dictionary<Item, (RuleSet Banned, Resolution? Cause)> _after = [];
 
+    // The rules after which %nonassoc makes some terminal an error.
+    private readonly RuleSet _nonassociative = new();
+
     // By nonterminal: the banned rules that can lie on each edge of its trees.
     private readonly RuleSet[] _leftEdge;
     private readonly RuleSet[] _rightEdge;
 
-    private Bans(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancel)
+    private Bans(Grammar grammar, GreedyRules? greedy, DiagnosticBag diagnostics, CancellationToken cancel)
     {
-        (_grammar, _diagnostics, _sets) = (grammar, diagnostics, new GrammarSets(grammar, cancel));
+        (_grammar, _greedy, _diagnostics, _sets) = (grammar, greedy, diagnostics, new GrammarSets(grammar, cancel));
         (_before, _under) = (RuleSet.NewArray(grammar.TerminalCount), RuleSet.NewArray(grammar.Rules.Length));
         (_leftEdge, _rightEdge) = (RuleSet.NewArray(grammar.Symbols.Length), RuleSet.NewArray(grammar.Symbols.Length));
     }
 
     /// <summary>Null, with an error, if a decision is of neither form.</summary>
-    public static Bans? Of(Rulings rulings, DiagnosticBag diagnostics, CancellationToken cancel)
+    /// <param name="greedy">Rules whose shifts need no ban, since they will read on in any case.</param>
+    public static Bans? Of(Rulings rulings, GreedyRules? greedy, DiagnosticBag diagnostics, CancellationToken cancel)
     {
-        var bans = new Bans(rulings.Table.Grammar, diagnostics, cancel);
+        var bans = new Bans(rulings.Table.Grammar, greedy, diagnostics, cancel);
         ParseState[] states = rulings.Table.States;
         ILookup<Rule, Reduction> reductions = states.SelectMany(state => state.Reductions).ToLookup(reduction => reduction.Rule);
         foreach (ParseState state in states)
@@ -71,6 +76,8 @@ internal sealed class Bans
             if (!_sets.IsNullable(rule.Right[next])) break;
         }
 
+        // Reading on keeps a terminal from following a greedy rule, but not one that is an error inside it.
+        if (_greedy?.Contains(rule) == true) outer = outer.Intersect(_nonassociative);
         if (next == rule.Right.Length) cases.Add((null, outer.Intersect(edge)));
         RuleSet first = cases[0].Banned;
         if (cases.TrueForAll(found => found.Banned.SetEquals(first))) return first;
@@ -85,7 +92,8 @@ internal sealed class Bans
         if (outcome != ActionKind.Reduce && !_before[terminal.Index].Contains(rule.Index))
         {
             if (reductions.Any(found => found.Lookaheads.Contains(terminal.Index))) return Refuse(rule, terminal, "elsewhere the rule is reduced on that token");
-            _before[terminal.Index].Add(rule.Index);
+            if (outcome == ActionKind.Error) _nonassociative.Add(rule.Index);
+            if (outcome == ActionKind.Error || _greedy?.Contains(rule) != true) _before[terminal.Index].Add(rule.Index);
         }
 
         foreach (Item item in state.Kernel.Where(item => outcome != ActionKind.Shift && item.Next is { } next && _sets.First(next).Contains(terminal.Index)))

@@ -2,7 +2,6 @@ using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Ll;
-using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 using static System.FormattableString;
 
@@ -18,126 +17,73 @@ internal enum Rewrites
     All = Precedence | LeftRecursion | LeftFactor,
 }
 
-/// <summary>What <c>parserbuild rewrite</c> does. Each step edits the text, and the next reads it afresh, so what is printed has been read back.</summary>
-internal sealed class GrammarRewriter(GrammarText source, DiagnosticBag diagnostics, CancellationToken cancel)
+/// <summary>What <c>parserbuild rewrite</c> does: it runs the steps, and answers for the conflicts of the result.</summary>
+internal sealed class GrammarRewriter(GrammarText source, Rewrites rewrites, DiagnosticBag diagnostics, CancellationToken cancel)
 {
-    private readonly Stack<TextEdits> _history = [];
-    private readonly GrammarText _original = source;
-    private GrammarText _current = source;
+    private readonly Dictionary<GrammarText, ConflictTally> _tallies = [];
 
     /// <summary>The text of the rewritten grammar; null after an error.</summary>
     public static string? Run(SourceFile file, Rewrites rewrites, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         if (GrammarText.Read(file, diagnostics, cancel) is not { } source) return null;
-        if (!source.Grammar.IsScannerless && !source.Grammar.IsRestricted) return new GrammarRewriter(source, diagnostics, cancel).Run(rewrites);
+        if (!source.Grammar.IsScannerless && !source.Grammar.IsRestricted) return new GrammarRewriter(source, rewrites, diagnostics, cancel).Run();
         diagnostics.Report(Codes.NotForTopDown, source.Grammar.Start.Span, "A scannerless grammar cannot be rewritten.", "Keep it as it is, with the algorithm nslr.");
         return null;
     }
 
-    private string? Run(Rewrites rewrites)
+    private string? Run()
     {
-        if (rewrites.HasFlag(Rewrites.Precedence) && !Step(bag => PrecedenceRewrite.Run(_current, bag, cancel))) return null;
-        GrammarText before = _current;
-        if (rewrites.HasFlag(Rewrites.LeftRecursion) && !Step(SplitNullablePrefixes)) return null;
-        if (rewrites != Rewrites.Precedence && !Step(bag => Reshape(rewrites, bag))) return null;
-        if (rewrites.HasFlag(Rewrites.LeftRecursion) && !Step(RefuseLeftRecursion)) return null;
-        if (_current != before) WarnOfWhatMoved();
-        if (_current != _original) WarnOfExpectations();
-        return _current.File.Text;
-    }
-
-    private TextEdits? SplitNullablePrefixes(DiagnosticBag bag) =>
-        ShapeRewrite.Run(_current, (grammar, _, names) => NullablePrefixes.Split(grammar, names, bag, cancel), carriesActions: false, bag, cancel);
-
-    // One step for both, as an action that the first had moved would stand in the way of the second.
-    private TextEdits? Reshape(Rewrites rewrites, DiagnosticBag bag)
-    {
-        return ShapeRewrite.Run(_current, Apply, carriesActions: true, bag, cancel);
-
-        LlGrammar? Apply(LlGrammar grammar, Skeleton skeleton, FreshNames names)
+        var steps = new RewriteSteps(source, rewrites, greedy: null, cancel);
+        GrammarText? result = steps.Run();
+        GreedyRules? greedy = result is null || AddsConflicts(result) ? FindGreedyRules() : null;
+        if (greedy is not null)
         {
-            LlGrammar? result = rewrites.HasFlag(Rewrites.LeftRecursion) ? LeftRecursion.Remove(grammar, names, operands => operands.Exists(MustStayWhole), bag, cancel) : grammar;
-            return result is not null && rewrites.HasFlag(Rewrites.LeftFactor) ? LeftFactoring.Apply(result, names, LeftFactoring.MostProductionsToRead, cancel) : result;
-
-            bool MustStayWhole(Production operand) => operand.FindRule() is { } rule && _current.ExtentUsedBy(skeleton.AlternativeOf(rule)) is not null;
-        }
-    }
-
-    private bool Step(Func<DiagnosticBag, TextEdits?> step)
-    {
-        var bag = new DiagnosticBag(_current.File);
-        TextEdits? edits = step(bag);
-        foreach (Diagnostic found in bag.ToSortedList()) Relay(found);
-        if (edits is null || edits.IsEmpty) return edits is not null;
-
-        _history.Push(edits);
-        var file = new SourceFile(_original.File.Path, edits.Apply());
-        bag = new DiagnosticBag(file);
-        if (GrammarText.Read(file, bag, cancel) is { } next)
-        {
-            _current = next;
-            return true;
-        }
-
-        Diagnostic error = bag.ToSortedList().First(found => found.Severity == Severity.Error);
-        Relay(error with { Problem = $"The rewritten grammar would not be valid: {error.Problem}" });
-        return false;
-    }
-
-    /// <summary>Reports a finding about an edited text at the place in the user's file that it came from.</summary>
-    private void Relay(Diagnostic found)
-    {
-        int start = _history.Aggregate(found.Span.Start, (offset, edits) => edits.OriginOf(offset));
-        diagnostics.Add(_history.Count == 0 ? found : found with { File = _original.File, Span = new SourceSpan(start, start) });
-    }
-
-    private TextEdits? RefuseLeftRecursion(DiagnosticBag bag)
-    {
-        var grammar = LlGrammar.Of(_current.Grammar, _current.Grammar.Rules);
-        foreach (LlNonterminal[] cycle in new LeftCorners(grammar, new LlSets(grammar, cancel), cancel).Cycles())
-        {
-            if (cycle.Select(member => member.Origin).Where(_current.IsPlain).ToArray() is not [var first, ..] plain) continue;
-            bag.Report(
-                Codes.LeftRecursionStays,
-                first.Span,
-                $"The left recursion of {Wording.List(plain)} runs through or behind EBNF, a %rule or a mid-rule action, which stay as they are written.",
-                "Write that part as plain rules.");
-        }
-
-        return bag.HasErrors ? null : new TextEdits(_current.File);
-    }
-
-    private void WarnOfWhatMoved()
-    {
-        if (_current.Grammar.Terminals.FirstOrDefault(terminal => terminal.Precedence.IsDeclared) is { } ranked)
-        {
-            Warn(ranked.Precedence.Span, "The precedence declarations stay, but do not apply to the rewritten rules as they did, so operators may group otherwise.", "Add --precedence.");
-        }
-
-        foreach (Alternative alternative in _original.Written.Rules.SelectMany(rule => rule.Alternatives))
-        {
-            IEnumerable<int> actions = Enumerable.Range(0, alternative.Elements.Count).Where(i => alternative.Elements[i] is ActionElement);
-            foreach ((ActionReference reference, _) in actions.SelectMany(i => _original.ReferencesIn(alternative, i)).Where(found => found.Position <= 0).Take(1))
+            // This way makes the rules ambiguous, so it keeps the language only if it settles every conflict that it adds.
+            var again = new RewriteSteps(source, rewrites, greedy, cancel);
+            if (again.Run() is { } other && !TallyOf(other).Exceeds(TallyOf(source), Algorithm.Lalr) && (result is null || TallyOf(other).Total < TallyOf(result).Total))
             {
-                string problem = $"{_original.File.TextOf(reference.Span)} reaches below its rule, where the rewritten rules may leave something else.";
-                diagnostics.Report(Codes.RewriteNeedsReview, reference.Span, problem, "Check each use of this rule in the new grammar.");
+                (steps, result) = (again, other);
             }
         }
+
+        foreach (Diagnostic found in steps.Diagnostics.ToSortedList()) diagnostics.Add(found);
+        if (result is not null && result != source) WarnOfConflicts(result, greedy?.Obstacle);
+        return result?.File.Text;
     }
 
-    private void WarnOfExpectations()
-    {
-        TableSettings settings = _current.Grammar.TableSettings;
-        if ((settings.ExpectShiftReduce ?? settings.ExpectReduceReduce) is null || Rulings.LalrTable(_current.Grammar, new DiagnosticBag(_current.File), cancel) is not { } table) return;
-        Check(settings.ExpectShiftReduce, ConflictKind.ShiftReduce, table.ShiftReduceCount);
-        Check(settings.ExpectReduceReduce, ConflictKind.ReduceReduce, table.ReduceReduceCount);
+    private GreedyRules? FindGreedyRules() =>
+        rewrites.HasFlag(Rewrites.Precedence) && rewrites != Rewrites.Precedence && Rulings.Of(source.Grammar, new DiagnosticBag(source.File), cancel) is { } rulings
+            ? GreedyRules.In(source, rulings, cancel)
+            : null;
 
-        void Check(Expectation? expectation, ConflictKind kind, int count)
+    private bool AddsConflicts(GrammarText result) => result != source && TallyOf(result).Total > 0 && TallyOf(result).Exceeds(TallyOf(source));
+
+    private ConflictTally TallyOf(GrammarText text)
+    {
+        bool isTopDown = rewrites.HasFlag(Rewrites.LeftRecursion) || source.Grammar.TableSettings.Algorithm is Algorithm.Ll1 or Algorithm.Ll1Descent;
+        return _tallies.TryGetValue(text, out ConflictTally? tally) ? tally : _tallies[text] = new ConflictTally(text.Grammar, isTopDown, cancel);
+    }
+
+    private void WarnOfConflicts(GrammarText result, string? cause)
+    {
+        if (AddsConflicts(result))
         {
+            diagnostics.Report(
+                Codes.RewriteAddsConflicts,
+                source.Grammar.Start.Span,
+                $"The rewritten grammar has {TallyOf(result)}. This one has {TallyOf(source)}.{(cause is null ? "" : $" One cause is that {cause}.")}",
+                "Run \"parserbuild check\" on it to see them, or keep this one: the algorithm ll1 does its own rewriting.");
+        }
+
+        Check(source.Grammar.TableSettings.ExpectShiftReduce, ConflictKind.ShiftReduce);
+        Check(source.Grammar.TableSettings.ExpectReduceReduce, ConflictKind.ReduceReduce);
+
+        void Check(Expectation? expectation, ConflictKind kind)
+        {
+            int count = TallyOf(result)[kind];
             if (expectation is null || expectation.Count == count) return;
-            Warn(expectation.Span, $"The rewritten grammar has {kind.Quantity(count)} under lalr.", Invariant($"Review them, and write {kind.Directive} {count} in it."));
+            diagnostics.Report(
+                Codes.RewriteNeedsReview, expectation.Span, $"The rewritten grammar has {kind.Quantity(count)} under lalr.", Invariant($"Review them, and write {kind.Directive} {count} in it."));
         }
     }
-
-    private void Warn(SourceSpan span, string problem, string remedy) => Relay(new Diagnostic(Codes.RewriteNeedsReview, _current.File, span, problem, remedy));
 }

@@ -83,8 +83,9 @@ internal sealed class GrammarText
     };
 
     /// <summary>An alternative as it stands, but for replaced elements. Its references to those and to its left side no longer go by name.</summary>
-    public string Print(Alternative alternative, IReadOnlyDictionary<int, string> replaced, bool keepsPrecedence)
+    public string Print(Alternative alternative, bool keepsPrecedence, Dictionary<int, string>? replaced = null)
     {
+        replaced ??= [];
         if (alternative.Elements.Count == 0 && (alternative.Modifiers.Count == 0 || !keepsPrecedence)) return "%empty";
         var edits = new TextEdits(File);
         foreach (KeyValuePair<int, string> pair in replaced) edits.Replace(alternative.Elements[pair.Key].Span, pair.Value);
@@ -105,9 +106,13 @@ internal sealed class GrammarText
     public static string Spell(bool isLocation, string? tag, int? position) =>
         Invariant($"{(isLocation ? '@' : '$')}{(tag is null ? "" : $"<{tag}>")}{(position is null ? "$" : (object)position)}");
 
+    /// <summary>The span of its <c>%prec</c> with the symbol.</summary>
+    public static SourceSpan? PrecOf(Alternative alternative) =>
+        alternative.Modifiers.FirstOrDefault(modifier => modifier.Directive.Value == "%prec") is { } prec ? prec.Directive.Span.To(prec.Value!.Span) : null;
+
     public static void RemovePrec(Alternative alternative, TextEdits edits)
     {
-        foreach (Setting prec in alternative.Modifiers.Where(modifier => modifier.Directive.Value == "%prec")) edits.Remove(prec.Directive.Span.To(prec.Value!.Span));
+        if (PrecOf(alternative) is { } prec) edits.Remove(prec);
     }
 
     private static IEnumerable<Alternative> WithNested(Alternative alternative) => alternative.Elements.SelectMany(AlternativesIn).SelectMany(WithNested).Prepend(alternative);

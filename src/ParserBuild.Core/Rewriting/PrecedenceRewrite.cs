@@ -7,16 +7,17 @@ using ParserBuild.Core.Text;
 namespace ParserBuild.Core.Rewriting;
 
 /// <summary>Writes <see cref="Levels"/> into the grammar's text, and takes the precedence out. Alternatives keep their shape, and so their actions.</summary>
-internal sealed class PrecedenceRewrite(GrammarText source)
+internal sealed class PrecedenceRewrite(GrammarText source, GreedyRules? greedy)
 {
     /// <summary>Null after an error.</summary>
-    public static TextEdits? Run(GrammarText source, DiagnosticBag diagnostics, CancellationToken cancel)
+    /// <param name="greedy">The rules that get a <c>%prec</c> in place of levels.</param>
+    public static TextEdits? Run(GrammarText source, GreedyRules? greedy, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         var editor = new RuleEditor(source);
         if (!Rulings.AreDeclared(source.Grammar)) return editor.Edits;
         HashSet<LlNonterminal> unrestricted = [];
         if (Rulings.Of(source.Grammar, diagnostics, cancel) is not { } rulings
-            || Bans.Of(rulings, diagnostics, cancel) is not { } bans
+            || Bans.Of(rulings, greedy, diagnostics, cancel) is not { } bans
             || Levels.Build(source.Grammar, bans, unrestricted, diagnostics, cancel) is not { } grammar)
         {
             return null;
@@ -28,7 +29,7 @@ internal sealed class PrecedenceRewrite(GrammarText source)
             level => level.Origin, (_, levels) => levels.OrderByDescending(unrestricted.Contains).ThenByDescending(level => level.Productions.Count).ToArray())];
         foreach (LlNonterminal level in families.SelectMany(levels => levels.Skip(1))) level.Name = names.Take(level.Name);
 
-        var rewrite = new PrecedenceRewrite(source);
+        var rewrite = new PrecedenceRewrite(source, greedy);
         foreach (LlNonterminal[] levels in families.Where(levels => !rewrite.IsUntouched(levels)))
         {
             cancel.ThrowIfCancellationRequested();
@@ -59,7 +60,9 @@ internal sealed class PrecedenceRewrite(GrammarText source)
     private static string KeyOf(Production production) => Levels.KeyOf(production, level => level.Index);
 
     private bool IsUntouched(LlNonterminal[] levels) =>
-        levels is [var only] && only.Productions.Count == source.Grammar.RulesOf(only.Origin).Length && !only.Productions.Exists(found => found.Right.Any(IsRenamed));
+        levels is [var only] && only.Productions.Count == source.Grammar.RulesOf(only.Origin).Length && !only.Productions.Exists(found => found.Right.Any(IsRenamed) || IsGreedy(found));
+
+    private bool IsGreedy(Production production) => greedy?.Contains(Levels.RuleOf(production)) == true;
 
     /// <summary>What a level has over the widest one that it includes, and then that one. Null if it cannot be written.</summary>
     private NewRule? Print(LlNonterminal level, LlNonterminal[] family)
@@ -108,7 +111,7 @@ internal sealed class PrecedenceRewrite(GrammarText source)
             }
         }
 
-        return source.Print(written, replaced, keepsPrecedence: false);
+        return source.Print(written, keepsPrecedence: false, replaced) + (IsGreedy(variant) ? $" %prec {greedy!.Name}" : "");
     }
 
     /// <summary>A precedence line goes. What only it declared, and is more than a name for <c>%prec</c>, stays as a <c>%token</c>.</summary>
@@ -117,7 +120,8 @@ internal sealed class PrecedenceRewrite(GrammarText source)
         ILookup<bool, SymbolDeclaration> ranks = source.Written.Declarations.ToLookup(found => PrecedenceDirectives.Parse(found.Directive.Value) is not null);
         HashSet<string> declared = [.. NamesIn(ranks[false].Where(found => found.Directive.Value == "%token"))];
         HashSet<string> used = [.. NamesIn(ranks[false]), .. source.AllAlternatives.SelectMany(found => found.Elements).SelectMany(GrammarText.NamesIn).Select(name => name.Text)];
-        foreach (SymbolDeclaration declaration in ranks[true].Where(found => found.Symbols.Count > 0))
+        SymbolDeclaration[] levels = [.. ranks[true].Where(found => found.Symbols.Count > 0)];
+        foreach (SymbolDeclaration declaration in levels)
         {
             string[] kept =
             [
@@ -129,8 +133,10 @@ internal sealed class PrecedenceRewrite(GrammarText source)
             ];
             DeclaredSymbol last = declaration.Symbols[declaration.Symbols.Count - 1];
             SourceSpan span = declaration.Directive.Span.To((last.Number ?? last.Name).Span);
-            if (kept.Length == 0) edits.Remove(span);
-            else edits.Replace(span, $"%token {string.Join(" ", kept)}");
+            List<string> lines = kept.Length == 0 ? [] : [$"%token {string.Join(" ", kept)}"];
+            if (greedy is not null && ReferenceEquals(declaration, levels[levels.Length - 1])) lines.Add($"%precedence {greedy.Name}");
+            if (lines.Count == 0) edits.Remove(span);
+            else edits.Replace(span, string.Join(source.File.NewLine, lines));
         }
 
         static IEnumerable<string> NamesIn(IEnumerable<SymbolDeclaration> declarations) => declarations.SelectMany(found => found.Symbols).Select(symbol => symbol.Name.Text);

@@ -9,7 +9,7 @@ namespace ParserBuild.Core.Rewriting;
 /// <summary>Applies a rewrite that cuts alternatives apart to the <see cref="Skeleton"/>, and writes what changed into the grammar's text.</summary>
 internal sealed class ShapeRewrite
 {
-    private static readonly Dictionary<int, string> NoReplacements = [];
+    private const int MostSymbolsCited = 20;
 
     private readonly GrammarText _source;
     private readonly Skeleton _skeleton;
@@ -30,11 +30,12 @@ internal sealed class ShapeRewrite
     public static TextEdits? Run(
         GrammarText source, Func<LlGrammar, Skeleton, FreshNames, LlGrammar?> rewrite, bool carriesActions, DiagnosticBag diagnostics, CancellationToken cancel)
     {
-        // Markers stand in the way of some factoring, so a grammar that has no use for them gets none.
+        // Markers stand in the way of some factoring, so a grammar without values gets them only to carry each %prec.
         var skeleton = new Skeleton(source);
         bool isMarked = carriesActions && (skeleton.Grammar.Nonterminals.Any(symbol => symbol.Tag is not null)
             || source.Written.Rules.SelectMany(rule => rule.Alternatives).SelectMany(found => found.Elements).OfType<ActionElement>().Any());
-        if (rewrite(LlGrammar.Of(skeleton.Grammar, skeleton.Grammar.Rules, isMarked), skeleton, new FreshNames(source.Grammar)) is not { } grammar) return null;
+        var written = LlGrammar.Of(skeleton.Grammar, skeleton.Grammar.Rules, rule => isMarked || (carriesActions && GrammarText.PrecOf(skeleton.AlternativeOf(rule)) is not null));
+        if (rewrite(written, skeleton, new FreshNames(source.Grammar)) is not { } grammar) return null;
 
         var printer = new ShapeRewrite(source, skeleton, isMarked ? new ActionCarrier(source, skeleton, grammar, cancel) : null, diagnostics);
         var editor = new RuleEditor(source);
@@ -65,10 +66,14 @@ internal sealed class ShapeRewrite
 
     private NewAlternative Print(Production production)
     {
-        if (Intact(production) is { } rule) return new(_source.Print(_skeleton.AlternativeOf(rule), NoReplacements, keepsPrecedence: true), _skeleton.AlternativeOf(rule));
-        if (_carrier is not null) return new(_carrier.Print(production, Lose), production.FindRule() is { } origin ? _skeleton.AlternativeOf(origin) : null);
-        LlSymbol[] symbols = Array.FindAll(production.Right, symbol => symbol.Terminal is null || !_skeleton.MidRuleActions.ContainsKey(symbol.Terminal));
-        return new(symbols.Length == 0 ? "%empty" : string.Join(" ", symbols), null);
+        if (Intact(production) is { } rule) return new(_source.Print(_skeleton.AlternativeOf(rule), keepsPrecedence: true), _skeleton.AlternativeOf(rule));
+
+        // A %prec goes to where the parser must decide to end its rule.
+        Rule? ending = Enumerable.Reverse(production.Right).TakeWhile(symbol => symbol.Marker is not null).LastOrDefault().Marker;
+        string prec = ending is not null && GrammarText.PrecOf(_skeleton.AlternativeOf(ending)) is { } span ? $" {_source.File.TextOf(span)}" : "";
+        if (_carrier is not null) return new(_carrier.Print(production, Lose) + prec, production.FindRule() is { } origin ? _skeleton.AlternativeOf(origin) : null);
+        LlSymbol[] symbols = Array.FindAll(production.Right, symbol => symbol.Terminal is { } leaf ? !_skeleton.MidRuleActions.ContainsKey(leaf) : symbol.Marker is null);
+        return new((symbols.Length == 0 ? "%empty" : string.Join(" ", symbols)) + prec, null);
     }
 
     private void LoseActions(Rule[] rules, LlNonterminal[] family)
@@ -89,9 +94,11 @@ internal sealed class ShapeRewrite
     private void Lose(Alternative alternative, int index, string reason)
     {
         if (!_lost.Add((alternative, index))) return;
-        string problem = $"An action of \"{_source.RulesOf(alternative).First()}\" is not carried over: {reason}.";
-        _diagnostics.Report(Codes.ActionNotCarried, alternative.Span, problem, "It stands in a comment above the new rules. Write it anew there.");
+        Rule rule = _source.RulesOf(alternative).First();
+        string problem = $"An action of {(rule.Right.Length > MostSymbolsCited ? rule.Left.Name : $"\"{rule}\"")} is not carried over: {reason}.";
+        SourceSpan place = index < 0 ? alternative.Span : alternative.Elements[index].Span;
+        _diagnostics.Report(Codes.ActionNotCarried, place, problem, "It stands in a comment above the new rules. Write it anew there.");
         _notes.Add(problem);
-        _notes.AddRange((index < 0 ? "{ $$ = $1; }" : _source.File.TextOf(alternative.Elements[index].Span)).Split(["\r\n", "\r", "\n"], StringSplitOptions.None).Select(line => $"    {line.TrimEnd()}"));
+        _notes.AddRange((index < 0 ? "{ $$ = $1; }" : _source.File.TextOf(place)).Split(["\r\n", "\r", "\n"], StringSplitOptions.None).Select(line => $"    {line.TrimEnd()}"));
     }
 }

@@ -59,7 +59,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
         LlTable table = TableOf(text);
         Assert.Empty(table.Conflicts);
         Grammar grammar = table.Grammar.Source;
-        var written = LlGrammar.Of(grammar, grammar.Rules.Where(rule => !rule.Right.Contains(grammar.Error)), marked: false);
+        var written = LlGrammar.Of(grammar, grammar.Rules.Where(rule => !rule.Right.Contains(grammar.Error)), isMarked: _ => false);
         Dictionary<LlNonterminal, Production> endings = Witnesses.Of(written).ToDictionary(production => production.Left);
         var random = new Random(1);
         string[][] inputs = [.. Enumerable.Range(0, 600).Select(i => Derive(written.Productions[0].Right[0], 4 + (i % 9)).ToArray()).Where(words => words.Length < 300)];

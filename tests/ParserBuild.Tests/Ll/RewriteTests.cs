@@ -84,6 +84,59 @@ public sealed class RewriteTests : ToolTest
     }
 
     [Fact]
+    public void AnOperandThatUsesItsTextOrLocationStaysWhole()
+    {
+        const string Text = """
+            %token N /[0-9]+/ ID /[a-z]+/
+            %type <string> e
+            %%
+            e : e '+' N { $$ = $1 + "+"; } | N '.' N { $$ = $text.ToString(); } | '-' ID { $$ = "@" + @$.Length; } ;
+            """;
+        var parser = TextParser.From(Rewrite(Text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics));
+        Assert.Empty(diagnostics);
+        Assert.Equal(["1.25++", "@4+"], ((string[])["1.25+3+4", "-abc+1"]).Select(parser.Parse));
+    }
+
+    [Theory]
+    [InlineData("s : N | s ',' N { Use($text); } ;")]
+    [InlineData("s : N ',' { Use($text); } | N ';' ;")]
+    [InlineData("s : N { Use($text); } | N ';' ;")]
+    [InlineData("s : t ',' | N ';' ; t : N { Use($text); } ;")]
+    public void TextThatWouldBeOtherTextIsNotCarried(string rules)
+    {
+        string printed = Rewrite($"%token N /[0-9]+/\n%%\n{rules}", Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
+        Assert.Equal(Codes.ActionNotCarried, Assert.Single(diagnostics).Code);
+        Assert.Contains("//     { Use($text); }\n", printed);
+        Assert.Single(printed.Split('\n'), line => line.Contains("Use("));
+    }
+
+    // Allocation stands in for time, as it is the same on every machine.
+    [Theory]
+    [InlineData("stair")]
+    [InlineData("actions")]
+    [InlineData("lost actions")]
+    public void WorkGrowsWithTheSizeOfTheGrammar(string shape)
+    {
+        (long small, long large) = (BytesPerCharacter(1), BytesPerCharacter(4));
+        Assert.InRange(large, 1, small * 3 / 2);
+
+        long BytesPerCharacter(int scale)
+        {
+            string text = "%%\ns : " + shape switch
+            {
+                "stair" => string.Join(" | ", Enumerable.Range(1, 60 * scale).Select(length => Repeat("'a' ", length) + "'b'")),
+                "actions" => "'b' | s " + Repeat("'a' { } ", 1_000 * scale),
+                _ => "'b' | s " + Repeat("'a' { Use(@$); } ", 500 * scale),
+            };
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            Assert.NotNull(Rewrite(text, Rewrites.All, out _));
+            return (GC.GetAllocatedBytesForCurrentThread() - before) / text.Length;
+        }
+
+        static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+    }
+
+    [Fact]
     public void AListThatStartsWithoutAValueKeepsItsAction()
     {
         string printed = Rewrite("%%\nl : | l 'x' { Use($2); } ;", Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
@@ -95,7 +148,8 @@ public sealed class RewriteTests : ToolTest
     public void TheToolRewritesAGrammarWhoseGateFails()
     {
         CommandResult result = Run("rewrite", Folder.Write("G.y", Ambiguous), "--left-recursion");
-        Assert.Equal((0, ""), (result.ExitCode, result.Error));
+        Assert.Equal(0, result.ExitCode);
+        Assert.Matches(@"\A.*G\.y\(3,1\): warning PB3223: .* 2 shift/reduce conflicts under lalr\. This one has .* 1 shift/reduce conflict under lalr\.", result.Error);
         Assert.Equal("%token NUM\n%%\ne\n    : NUM e_tail\n    ;\n\ne_tail\n    : '+' e e_tail\n    | %empty\n    ;\n", result.Output);
     }
 

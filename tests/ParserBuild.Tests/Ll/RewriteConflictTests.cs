@@ -1,0 +1,133 @@
+using System.Text.RegularExpressions;
+using ParserBuild.Core;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Ll;
+using ParserBuild.Core.Rewriting;
+using ParserBuild.Core.Text;
+using ParserBuild.Tests.Support;
+using Xunit.Abstractions;
+using static ParserBuild.Tests.Ll.RewritePropertyTests;
+
+namespace ParserBuild.Tests.Ll;
+
+/// <summary>A rewritten grammar parses as the written one does, or the user hears of its conflicts.</summary>
+public sealed class RewriteConflictTests(ITestOutputHelper output)
+{
+    [Theory]
+    [InlineData("%precedence THEN %precedence 'e' %% s : 'x' | 'w' s | 'i' s %prec THEN | 'i' s 'e' s ;")]
+    [InlineData("%right 'i' 'e' %% s : 'x' | 'i' s | 'i' s 'e' s ;")]
+    [InlineData("%precedence THEN %precedence 'e' %% s : 'x' | 'i' s o ; o : %empty %prec THEN | 'e' s ;")]
+    [InlineData("%precedence '!' %left '+' %precedence '-' %% e : 'n' | '!' e | e '+' e | '-' e ;")]
+    [InlineData("%precedence '!' %left '+' %precedence '-' %precedence '?' %% e : 'n' | '!' e | e '+' e | '-' e | e '?' ;")]
+    public void ARuleThatEndsAsLateAsItCanKeepsOnePrecedence(string text)
+    {
+        // Without actions, some of these can be factored exactly.
+        Assert.NotNull(Compare(text, null));
+        Assert.Contains("%prec SHORTER", Compare(WithActions(text), null));
+    }
+
+    [Fact]
+    public void ADanglingElseIsFactoredAsAPersonWould() => Assert.Equal(
+        """
+        // A rule with %prec SHORTER does not end where one of these tokens can continue it.
+        %precedence SHORTER
+        %precedence 'e'
+        %%
+        s
+            : 'x'
+            | 'i' s s_rest
+            ;
+
+        s_rest
+            : %empty %prec SHORTER
+            | 'e' s
+            ;
+        """.ReplaceLineEndings("\n"),
+        Rewrite("%right 'i' 'e'\n%%\ns : 'x' | 'i' s | 'i' s 'e' s ;", Rewrites.All, out _));
+
+    // After e, one token does not tell the '+' of the operator from the '+' of s. Reading on would lose sentences.
+    [Fact]
+    public void PrecedenceHidesNoConflictThatHasAnotherCause()
+    {
+        string text = WithActions("%precedence '!' %left '+' %precedence '-' %% s : (e) '+' '+' ; e : 'n' | '!' e | e '+' e | '-' e ;");
+        string printed = Rewrite(text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
+        Assert.Contains(diagnostics, found => found.Code == Codes.RewriteAddsConflicts);
+        Assert.DoesNotContain("SHORTER", printed);
+    }
+
+    [Fact]
+    public void RandomOperatorsKeepTheirSentencesAndTheOrderOfTheirActions()
+    {
+        List<string> printed = [];
+        foreach (RandomOperators grammar in Enumerable.Range(0, 120).Select(seed => new RandomOperators(seed)))
+        {
+            printed.AddRange([Compare(grammar.Text, grammar.Sentences(40)), Compare(WithActions(grammar.Text), grammar.Sentences(40))]);
+        }
+
+        AssertEnough(printed, exact: 60, greedy: 20);
+    }
+
+    [Fact]
+    public void RandomGrammarsKeepTheirSentencesAndTheOrderOfTheirActions()
+    {
+        IEnumerable<string> texts = Enumerable.Range(0, 6000).Select(seed => RandomGrammar.Create(seed).ToText()).Where(text => !text.Contains("error"));
+        AssertEnough([.. texts.Select(text => Compare(WithActions(text), null))], exact: 20, greedy: 1);
+    }
+
+    private static string WithActions(string text)
+    {
+        var file = new SourceFile("Test.y", text);
+        if (GrammarText.Read(file, new DiagnosticBag(file), CancellationToken.None) is not { } source) return text;
+        var edits = new TextEdits(file);
+        foreach (SourceSpan span in source.Written.Rules.SelectMany(rule => rule.Alternatives).Select(alternative => alternative.Span))
+        {
+            edits.Replace(span, $"{file.TextOf(span)} {{ Act{span.Start}(); }}");
+        }
+
+        return edits.Apply();
+    }
+
+    /// <summary>The printed grammar, if both are without conflicts and so were compared.</summary>
+    private static string Compare(string text, IEnumerable<string[]> inputs)
+    {
+        Compilation before = Pipeline.Run(text, Algorithm.Lalr);
+        if (!before.Succeeded || before.ResolvedByPrecedence == 0 || Rewrite(text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics) is not { } printed) return null;
+        Compilation after = Pipeline.Run(printed, Algorithm.Lalr), topDown = Pipeline.Run(printed, Algorithm.Ll1);
+        if (diagnostics.FirstOrDefault(found => found.Code == Codes.RewriteAddsConflicts) is { } warning)
+        {
+            int[] counts = [topDown.ShiftReduce, topDown.ReduceReduce, after.ShiftReduce, after.ReduceReduce];
+            Assert.Equal(counts.Where(count => count > 0), Regex.Matches(warning.Problem.Split('.')[0], @"\b\d+").Select(match => int.Parse(match.Value)));
+            return null;
+        }
+
+        Assert.True(after.Succeeded, $"{text}\n{printed}");
+        Assert.True(topDown.Succeeded || !Pipeline.Run(text, Algorithm.Ll1).Succeeded, $"{text}\n{printed}");
+        if (diagnostics.Any(found => found.Code == Codes.ActionNotCarried)) return null;
+        LlTable rows = topDown.Succeeded ? LlBuilder.Build(after.Grammar, new DiagnosticBag(after.Grammar.File), CancellationToken.None) : null;
+        Func<IEnumerable<string>, List<object>> written = before.Table.Walker(), rewritten = after.Table.Walker();
+        foreach (string[] words in inputs ?? Walks.Sentences(before.Grammar, 6).Take(400).Select(Walks.Words))
+        {
+            string expected = Trace(written(words), before.Grammar);
+            Assert.True(expected == Trace(rewritten(words), after.Grammar), $"{text}\n{printed}\n{string.Join(' ', words)}");
+            Assert.True(rows is null || expected == Trace(rows.Walk(words), after.Grammar), $"ll1\n{text}\n{printed}\n{string.Join(' ', words)}");
+        }
+
+        return printed;
+    }
+
+    /// <summary>The tokens and the user's actions, in the order in which a parser met them.</summary>
+    private static string Trace(List<object> moves, Grammar grammar) => moves is null ? null : string.Concat(moves.Select(move => move switch
+    {
+        Rule rule => (rule.Action as SemanticAction ?? (rule.Action as ExpandedAction)?.Code) is { } action ? Regex.Match(grammar.File.TextOf(action.Code.Span), @"Act\d+").Value : "",
+        _ => $" {move} ",
+    }));
+
+    private void AssertEnough(List<string> printed, int exact, int greedy)
+    {
+        ILookup<bool, string> compared = printed.OfType<string>().ToLookup(text => text.Contains("SHORTER"));
+        output.WriteLine($"compared {compared[false].Count()} without precedence and {compared[true].Count()} with it, of {printed.Count}");
+        Assert.InRange(compared[false].Count(), exact, printed.Count);
+        Assert.InRange(compared[true].Count(), greedy, printed.Count);
+    }
+}
