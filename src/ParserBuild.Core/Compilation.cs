@@ -54,6 +54,9 @@ internal sealed class Compilation
     /// <summary>The text to write to the approval file; null unless <see cref="GeneratorOptions.Approve"/> changes it.</summary>
     public string? NewApprovals => Judgement?.NewApprovals;
 
+    /// <summary>The generated class with its namespace; null without a grammar.</summary>
+    public string? ClassName => Grammar is null ? null : ClassNames.Of(Grammar, Options).QualifiedName;
+
     private Judgement? Judgement => BackEnd?.Listing.Judgement;
 
     private TableConflicts Conflicts => Built.Listing.Judgement.Conflicts;

@@ -12,6 +12,7 @@ public sealed class GenerateParsers : GrammarTask
 {
     private const int LowestLanguageVersion = 9;
 
+    private readonly Dictionary<string, GrammarJob> _ownerOfClass = [];
     private bool _hasReported;
 
     public string RootNamespace { get; set; } = "";
@@ -126,19 +127,33 @@ public sealed class GenerateParsers : GrammarTask
         {
             var grammar = InputFile.Read(job.GrammarPath);
             InputFile? approvals = ApprovalStore.Read(job.GrammarPath);
-            List<BuildMessage>? messages = ApproveConflicts ? null : job.Replay(grammar, approvals, GeneratorKey);
-            if (messages is null)
+            JobResult? result = ApproveConflicts ? null : job.Replay(grammar, approvals, GeneratorKey);
+            if (result is null)
             {
                 Log.LogMessage(MessageImportance.Normal, "Generating the parser for {0}", job.Name);
-                messages = job.Generate(grammar, approvals, GeneratorKey, IsDesignTime, ApproveConflicts, Cancellation);
+                result = job.Generate(grammar, approvals, GeneratorKey, IsDesignTime, ApproveConflicts, Cancellation);
             }
 
-            messages.ForEach(Report);
+            result.Messages.ForEach(Report);
+            if (result.ClassName is { } name) ClaimClass(job, name);
         }
         catch (HostException fault)
         {
             Report(fault.Diagnostic);
         }
+    }
+
+    // The compiler would merge the two partial classes, and complain of every member.
+    private void ClaimClass(GrammarJob job, string name)
+    {
+        if (!_ownerOfClass.TryGetValue(name, out GrammarJob? owner))
+        {
+            _ownerOfClass.Add(name, job);
+            return;
+        }
+
+        Report(HostException.About(
+            Codes.OutputClash, job.GrammarPath, $"This grammar and '{owner.Name}' would both give the class {name}.", "Give one of them another ClassName or Namespace."));
     }
 
     // Must equal _ParserBuildState in ParserBuild.targets, which is why the times come from MSBuild's own metadata.

@@ -51,11 +51,11 @@ internal sealed class GrammarJob
 
     private string StampPath => Outputs.Stem + ".stamp";
 
-    /// <summary>The warnings of the run that made the outputs; null if the outputs are stale.</summary>
-    public List<BuildMessage>? Replay(InputFile grammar, InputFile? approvals, string generatorKey) =>
+    /// <summary>The result of the run that made the outputs; null if they are stale.</summary>
+    public JobResult? Replay(InputFile grammar, InputFile? approvals, string generatorKey) =>
         Stamp.Read(StampPath, KeyOf(grammar, approvals, generatorKey));
 
-    public List<BuildMessage> Generate(InputFile grammar, InputFile? approvals, string generatorKey, bool isDesignTime, bool approve, CancellationToken cancel)
+    public JobResult Generate(InputFile grammar, InputFile? approvals, string generatorKey, bool isDesignTime, bool approve, CancellationToken cancel)
     {
         // The stamp goes first and comes back last, so that a failed or killed build leaves none.
         Directory.CreateDirectory(Path.GetDirectoryName(StampPath));
@@ -63,7 +63,7 @@ internal sealed class GrammarJob
 
         var run = GrammarRun.Execute(
             grammar, approvals, Options with { Approve = approve }, compilation => Outputs.Write(compilation, codeDespiteErrors: isDesignTime, cancel), cancel);
-        List<BuildMessage> messages = [.. run.Diagnostics.Select(BuildMessage.From)];
+        var result = new JobResult(run.Compilation?.ClassName, [.. run.Diagnostics.Select(BuildMessage.From)]);
 
         // Old code keeps the editor working, but an old report would mislead.
         foreach ((string path, bool isWanted) in Reports)
@@ -72,12 +72,8 @@ internal sealed class GrammarJob
         }
 
         // A run that rewrote the approval file says nothing of the old one, which may come back.
-        if (run is { Succeeded: true, Compilation.NewApprovals: null })
-        {
-            Stamp.Write(StampPath, KeyOf(grammar, approvals, generatorKey), messages.Where(message => message.Severity == Severity.Warning));
-        }
-
-        return messages;
+        if (run is { Succeeded: true, Compilation.NewApprovals: null }) Stamp.Write(StampPath, KeyOf(grammar, approvals, generatorKey), result);
+        return result;
     }
 
     private static string FolderOf(string path) => path.Substring(0, Math.Max(0, path.LastIndexOfAny(['/', '\\'])));

@@ -6,29 +6,30 @@ using ParserBuild.Hosting;
 namespace ParserBuild.Tasks;
 
 /// <summary>
-/// The record of a grammar's last successful generation: a line with its key, then a line for each warning.
+/// The record of a grammar's last successful generation: a line with its key, one with its class, then one for each warning.
 /// The key covers the outputs' times as well as the inputs, so a stamp vouches only for the very files it was written with.
 /// </summary>
 internal static class Stamp
 {
-    public static void Write(string path, string key, IEnumerable<BuildMessage> warnings) => OutputFile.Write(path, writer =>
+    public static void Write(string path, string key, JobResult result) => OutputFile.Write(path, writer =>
     {
         writer.WriteLine(Escape(key));
-        foreach (BuildMessage warning in warnings)
+        writer.WriteLine(result.ClassName);
+        foreach (BuildMessage warning in result.Messages.Where(message => message.Severity == Severity.Warning))
         {
             writer.WriteLine(FormattableString.Invariant(
                 $"{warning.Code}\t{Escape(warning.File)}\t{warning.Start.Line}\t{warning.Start.Column}\t{Escape(warning.Text)}"));
         }
     });
 
-    /// <summary>The recorded warnings; null if the stamp is missing, damaged or for another key.</summary>
-    public static List<BuildMessage>? Read(string path, string key)
+    /// <summary>Null if the stamp is missing, damaged or for another key.</summary>
+    public static JobResult? Read(string path, string key)
     {
         string[] lines = File.Exists(path) ? File.ReadAllLines(path) : [];
-        if (lines.Length == 0 || lines[0] != Escape(key)) return null;
+        if (lines.Length < 2 || lines[0] != Escape(key)) return null;
 
         List<BuildMessage> warnings = [];
-        foreach (string line in lines.Skip(1))
+        foreach (string line in lines.Skip(2))
         {
             string[] fields = line.Split('\t');
             if (fields.Length != 5 || !TryParse(fields[2], out int row) || !TryParse(fields[3], out int column)) return null;
@@ -36,7 +37,7 @@ internal static class Stamp
                 Severity.Warning, fields[0], Uri.UnescapeDataString(fields[1]), new LinePosition(row, column), Uri.UnescapeDataString(fields[4])));
         }
 
-        return warnings;
+        return new JobResult(lines[1], warnings);
 
         static bool TryParse(string text, out int number) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number);
     }

@@ -55,6 +55,22 @@ public class DiagnosticTests
     }
 
     [Fact]
+    public void TwoGrammarsWithOneClassAreNamedInEveryBuild()
+    {
+        using var project = new UserProject();
+        project.Write("MyLanguage.y", Sources.Tiny);
+        project.Write("my_language.y", Sources.Tiny);
+
+        // The second build generates nothing, and learns the names from the stamps.
+        foreach (int _ in Enumerable.Range(0, 2))
+        {
+            Finding error = Assert.Single(project.Build().Fails().Errors);
+            Assert.Equal("PB5005", error.Code);
+            Assert.Contains("MyLanguageParser", error.Text);
+        }
+    }
+
+    [Fact]
     public void WarningsSurviveIncrementalBuildsAndObeyTheProject()
     {
         using var project = new UserProject();

@@ -10,7 +10,9 @@ internal sealed record ClassNames(string Namespace, string Class, string Modifie
 {
     private static readonly string[] Members = ["Parse", "TryParse", "ParseTree", "TryParseTree", "Tokenize", "TokenValue", "ILexer", "MaxDepth", "MaxErrors", "ErrorFound"];
 
-    public string FullName => Namespace.Length == 0 ? $"global::{Class}" : $"global::{Namespace}.{Class}";
+    public string QualifiedName => Namespace.Length == 0 ? Class : $"{Namespace}.{Class}";
+
+    public string FullName => $"global::{QualifiedName}";
 
     public static ClassNames Of(Grammar grammar, GeneratorOptions options)
     {

@@ -44,11 +44,12 @@ internal sealed class Bans
     {
         var bans = new Bans(rulings.Table.Grammar, greedy, diagnostics, cancel);
         ParseState[] states = rulings.Table.States;
-        ILookup<Rule, Reduction> reductions = states.SelectMany(state => state.Reductions).ToLookup(reduction => reduction.Rule);
+        if (Lr0Builder.Build(bans._grammar, diagnostics, cancel) is not { } automaton) return null;
+        TerminalSet[] reducedOn = bans.FindReductions(states, automaton, cancel);
         foreach (ParseState state in states)
         {
             cancel.ThrowIfCancellationRequested();
-            if (!state.Resolutions.All(resolution => bans.TryAdd(state, resolution, rulings, reductions[resolution.Rule]))) return null;
+            if (!state.Resolutions.All(resolution => bans.TryAdd(state, resolution, rulings, reducedOn[resolution.Rule.Index])) || !bans.CheckErrors(state)) return null;
         }
 
         bans.FindEdges(cancel);
@@ -86,12 +87,26 @@ internal sealed class Bans
         return null;
     }
 
-    private bool TryAdd(ParseState state, Resolution resolution, Rulings rulings, IEnumerable<Reduction> reductions)
+    /// <summary>By rule, the terminals before which some state reduces it. The table has no lookaheads for a state that can do nothing else.</summary>
+    private TerminalSet[] FindReductions(ParseState[] states, LrState[] automaton, CancellationToken cancel)
+    {
+        var lookaheads = new LalrLookaheads(automaton, _sets, DefaultReductions.Accepting, cancel);
+        TerminalSet[] reducedOn = TerminalSet.NewArray(_grammar.Rules.Length);
+        foreach (ParseState state in states)
+        {
+            if (automaton[state.Origin].IsConsistent && lookaheads.OfReductions[state.Origin] is [var only]) reducedOn[state.Reductions[0].Rule.Index].UnionWith(only);
+            foreach (Reduction reduction in state.Reductions) reducedOn[reduction.Rule.Index].UnionWith(reduction.Lookaheads);
+        }
+
+        return reducedOn;
+    }
+
+    private bool TryAdd(ParseState state, Resolution resolution, Rulings rulings, TerminalSet reducedOn)
     {
         (Rule rule, Symbol terminal, ActionKind outcome) = resolution;
         if (outcome != ActionKind.Reduce && !_before[terminal.Index].Contains(rule.Index))
         {
-            if (reductions.Any(found => found.Lookaheads.Contains(terminal.Index))) return Refuse(rule, terminal, "elsewhere the rule is reduced on that token");
+            if (reducedOn.Contains(terminal.Index)) return Refuse(rule, terminal, "elsewhere the rule is reduced on that token");
             if (outcome == ActionKind.Error) _nonassociative.Add(rule.Index);
             if (outcome == ActionKind.Error || _greedy?.Contains(rule) != true) _before[terminal.Index].Add(rule.Index);
         }
@@ -106,6 +121,11 @@ internal sealed class Bans
 
         return true;
     }
+
+    /// <summary>The error that one rule makes of a terminal also overrules the other rules of the state, and no decision records that.</summary>
+    private bool CheckErrors(ParseState state) => state.Reductions.All(reduction =>
+        reduction.Lookaheads.Intersect(state.Errors) is not { IsEmpty: false } overruled
+        || Refuse(reduction.Rule, _grammar.Symbols[overruled.First()], "%nonassoc makes that token an error for another rule that ends in the same place"));
 
     private void FindEdges(CancellationToken cancel)
     {

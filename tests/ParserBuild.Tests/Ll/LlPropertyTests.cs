@@ -14,7 +14,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
     public void RandomGrammarsAreParsedWithTheMovesOfTheLalrTable()
     {
         int compared = 0;
-        for (int seed = 0; seed < 250; seed++)
+        foreach (int seed in Seeds.Take(250))
         {
             // An LR parser may settle a conflict in favour of an error rule, which the LL parser does not have.
             RandomGrammar grammar = RandomGrammar.Create(seed);
@@ -29,14 +29,14 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"compared {compared}");
-        Assert.InRange(compared, 70, 250);
+        Assert.InRange(compared, 70, int.MaxValue);
     }
 
     [Fact]
     public void RandomOperatorsAreParsedWithTheMovesOfTheLalrTable()
     {
         int compared = 0;
-        for (int seed = 0; seed < 200; seed++)
+        foreach (int seed in Seeds.Take(200))
         {
             var grammar = new RandomOperators(seed);
             if (Pipeline.Run(grammar.Text, Algorithm.Lalr).Conflicts() != default) continue;
@@ -46,7 +46,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"compared {compared}");
-        Assert.InRange(compared, 180, 200);
+        Assert.InRange(compared, 180, int.MaxValue);
     }
 
     [TheoryWith(Needs.ReferenceData)]

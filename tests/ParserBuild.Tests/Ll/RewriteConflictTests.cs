@@ -60,7 +60,7 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
     public void RandomOperatorsKeepTheirSentencesAndTheOrderOfTheirActions()
     {
         List<string> printed = [];
-        foreach (RandomOperators grammar in Enumerable.Range(0, 120).Select(seed => new RandomOperators(seed)))
+        foreach (RandomOperators grammar in Seeds.Take(120).Select(seed => new RandomOperators(seed)))
         {
             printed.AddRange([Compare(grammar.Text, grammar.Sentences(40)), Compare(WithActions(grammar.Text), grammar.Sentences(40))]);
         }
@@ -71,7 +71,7 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
     [Fact]
     public void RandomGrammarsKeepTheirSentencesAndTheOrderOfTheirActions()
     {
-        IEnumerable<string> texts = Enumerable.Range(0, 6000).Select(seed => RandomGrammar.Create(seed).ToText()).Where(text => !text.Contains("error"));
+        IEnumerable<string> texts = Seeds.Take(6000).Select(seed => RandomGrammar.Create(seed).ToText()).Where(text => !text.Contains("error"));
         AssertEnough([.. texts.Select(text => Compare(WithActions(text), null))], exact: 20, greedy: 1);
     }
 

@@ -17,7 +17,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     public void ThePrintedGrammarHasTheSameShortSentences(int flags)
     {
         var rewrites = (Rewrites)flags;
-        for (int seed = 0; seed < 80; seed++)
+        foreach (int seed in Seeds.Take(80))
         {
             string text = (RandomGrammar.Create(seed) with { Precedence = [] }).ToText();
             string printed = Rewrite(text, rewrites, out IReadOnlyList<Diagnostic> diagnostics);
@@ -32,17 +32,17 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     [Fact]
     public void LevelsOfRandomOperatorsGiveTheTreesOfTheirPrecedence()
     {
-        int compared = Enumerable.Range(0, 300).Select(seed => new RandomOperators(seed)).Count(grammar => CompareLevels(grammar.Text, grammar.Sentences(40)));
+        int compared = Seeds.Take(300).Select(seed => new RandomOperators(seed)).Count(grammar => CompareLevels(grammar.Text, grammar.Sentences(40)));
         output.WriteLine($"compared {compared}");
-        Assert.InRange(compared, 200, 300);
+        Assert.InRange(compared, 200, int.MaxValue);
     }
 
     [Fact]
     public void LevelsOfRandomGrammarsGiveTheTreesOfTheirPrecedence()
     {
-        int compared = Enumerable.Range(0, 1500).Select(seed => RandomGrammar.Create(seed).ToText()).Count(text => CompareLevels(text, null));
+        int compared = Seeds.Take(1500).Select(seed => RandomGrammar.Create(seed).ToText()).Count(text => CompareLevels(text, null));
         output.WriteLine($"compared {compared}");
-        Assert.InRange(compared, 50, 1500);
+        Assert.InRange(compared, 50, int.MaxValue);
     }
 
     [Fact]

@@ -157,6 +157,8 @@ public sealed class RewriteTests : ToolTest
     [InlineData(Undefined, "missing")]
     [InlineData("%% s : (s 'x')? 'y' ;", "PB3210")]
     [InlineData("%left 'a' %% s : 'a' x 'a' | 'b' x 'b' ; x : 'a' | 'a' 'a' ;", "PB3211")]
+    [InlineData("%nonassoc '=' %% e : 'n' | e '=' e | '=' e '=' e ;", "PB3211")]
+    [InlineData("%right 'a' %% s : %empty | 'a' x x 'b' ; x : x 'a' x | 'a' ;", "PB3211")]
     public void TheToolPrintsNothingWhenItRefuses(string text, string error)
     {
         CommandResult result = Run("rewrite", Folder.Write("G.y", text));

@@ -18,7 +18,7 @@ public class SourceDecoderTests
     public void Unicode_is_read_without_a_warning(string name, bool marked)
     {
         var encoding = Encoding.GetEncoding(name);
-        foreach (string text in new[] { "", "%%\r\ns: 'é' \"一😀\uFFFD\";\n" })
+        foreach (string text in new[] { "", "%%\r\ns: 'é' \"一😀\uFFFD\";\n", "здравствуйте товарищи\n", "一二三四五六七八九十上下\r左右" })
         {
             SourceFile file = SourceDecoder.Decode("a.y", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)], out Diagnostic warning);
 
@@ -44,6 +44,7 @@ public class SourceDecoderTests
     [InlineData("EFBBBF C3A9 EFBF", "é\uFFFD", 2)]
     [InlineData("FFFE E900 61", "é\uFFFD", 2)]
     [InlineData("61 EF 76 65", "aïve", 2)]
+    [InlineData("61 EF 0A 00 00 00 00 00 62 62", "aï\n\0\0\0\0\0bb", 2)]
     public void Damage_is_placed_and_does_not_overrule_a_byte_order_mark(string hex, string text, int column)
     {
         SourceFile file = SourceDecoder.Decode("a.y", Convert.FromHexString(hex.Replace(" ", "")), out Diagnostic warning);
