@@ -1,6 +1,7 @@
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
+using ParserBuild.Core.Text;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;
@@ -41,7 +42,9 @@ internal static class TableWarnings
     private static void ReportUselessPrecedence(ParseTable table, DiagnosticBag diagnostics)
     {
         Grammar grammar = table.Grammar;
-        var ruleCompetes = new bool[grammar.Rules.Length];
+
+        // By place, as inlining makes several rules of one alternative.
+        HashSet<SourceSpan> competing = [];
         HashSet<int> levelsInUse = [0];
         foreach (ParseState state in table.States)
         {
@@ -53,12 +56,12 @@ internal static class TableWarnings
         }
 
         Symbol[] idle = [.. grammar.Symbols.Where(symbol => !levelsInUse.Contains(symbol.Precedence.Level))];
-        if (idle.Length > 0) ReportLevels(idle, diagnostics);
+        if (idle.Length > 0) ReportLevels(idle, grammar, diagnostics);
 
         // Only a message: a %prec on each rule of an operator is a harmless habit, and PostgreSQL's grammar has 22 such.
         foreach (Rule rule in grammar.Rules)
         {
-            if (!rule.HasExplicitPrecedence || ruleCompetes[rule.Index] || !levelsInUse.Contains(rule.Precedence.Level)) continue;
+            if (!rule.HasExplicitPrecedence || competing.Contains(rule.Span) || !levelsInUse.Contains(rule.Precedence.Level)) continue;
             diagnostics.Report(
                 Codes.UselessRulePrecedence,
                 rule.Span,
@@ -68,22 +71,26 @@ internal static class TableWarnings
 
         void Compete(Rule rule, Symbol terminal)
         {
-            ruleCompetes[rule.Index] = true;
+            competing.Add(rule.Span);
             levelsInUse.Add(rule.Precedence.Level);
             levelsInUse.Add(terminal.Precedence.Level);
         }
     }
 
-    private static void ReportLevels(Symbol[] terminals, DiagnosticBag diagnostics)
+    private static void ReportLevels(Symbol[] terminals, Grammar grammar, DiagnosticBag diagnostics)
     {
+        ILookup<string?, Symbol> unranked = grammar.Terminals.Where(terminal => terminal is { Spelling: not null, Precedence.IsDeclared: false }).ToLookup(terminal => terminal.Spelling);
         foreach (IGrouping<int, Symbol> level in terminals.GroupBy(terminal => terminal.Precedence.Level))
         {
             Symbol[] members = [.. level.OrderBy(terminal => terminal.Precedence.Span.Start)];
+            string remedy = Array.Find(members, member => unranked.Contains(member.Spelling)) is { } twin
+                ? $"{twin.Name} and {unranked[twin.Spelling].First().Name} are two tokens. Write both alike."
+                : "Remove the line and any %prec that refers to it, and declare with %token the names that only it declared.";
             diagnostics.Report(
                 Codes.UselessPrecedenceLevel,
                 members[0].Precedence.Span,
                 $"The precedence of {Wording.List(members)} is useless: it settles no conflict.",
-                "Remove the line and any %prec that refers to it, and declare with %token the names that only it declared.");
+                remedy);
         }
     }
 

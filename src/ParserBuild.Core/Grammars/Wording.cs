@@ -18,6 +18,13 @@ internal static class Wording
 
     public static string List(IEnumerable<Symbol> symbols) => List([.. symbols.Select(symbol => symbol.Name)]);
 
+    /// <summary><c>ioption(x)</c> for <c>x?</c>, and <c>ioption(x y)</c> for <c>(x y)?</c>.</summary>
+    public static string AsInlineOption(string option)
+    {
+        string operand = option.Substring(0, option.Length - 1);
+        return operand is ['(', .., ')'] && !operand.Contains(" | ") ? $"ioption{operand}" : $"ioption({operand})";
+    }
+
     public static string Line(SourceSpan span, Grammar grammar) => Invariant($"line {grammar.File.PositionOf(span.Start).Line}");
 
     /// <summary>A rule in quotes, with its line unless it is the added start rule.</summary>

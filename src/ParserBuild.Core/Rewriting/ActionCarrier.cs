@@ -65,7 +65,7 @@ internal sealed class ActionCarrier
         // Without an action yacc gives $$ = $1, but a mid-rule action must not be left last, where it would set $$.
         bool isEmpty = words.Count == (hasResult ? 1 : 0);
         bool isDefault = stack[0] is { Position: 1, IsTyped: true } && !words[words.Count - 1].EndsWith("}", StringComparison.Ordinal);
-        if (!hasResult && !isDefault && HasValue(resultTag) && stack[0] is { } result) words.Add($"{{ $$ = {result.Spell(resultTag)}; }}");
+        if (!hasResult && !isDefault && _source.HasValue(resultTag) && stack[0] is { } result) words.Add($"{{ $$ = {result.Spell(resultTag)}; }}");
         return string.Join(" ", isEmpty ? words.Prepend("%empty") : words);
 
         Slot?[] Pop(int count)
@@ -96,15 +96,15 @@ internal sealed class ActionCarrier
                 Push(code, isTyped: false, isLocated: false);
                 hasResult = isLast;
             }
-            else if (HasValue(tag) && (operands.Length == 0 || !HasValue(firstTag)))
+            else if (_source.HasValue(tag) && (operands.Length == 0 || !_source.HasValue(firstTag)))
             {
                 // The rule sets no value, but later actions need a place to read it from.
                 Push("{ }", isTyped: false, isLocated: false);
                 hasResult = isLast;
             }
-            else if (operands is not [{ } first, ..] || !HasValue(tag))
+            else if (operands is not [{ } first, ..] || !_source.HasValue(tag))
             {
-                if (HasValue(tag)) lose(alternative, -1, "its value is out of reach");
+                if (_source.HasValue(tag)) lose(alternative, -1, "its value is out of reach");
                 stack.Add(operands is [{ } only] ? only with { IsTyped = false } : null);
             }
             else if (tag?.Text == firstTag?.Text && (isLast || first.Position == words.Count))
@@ -124,8 +124,6 @@ internal sealed class ActionCarrier
         lose(alternative, index, reason);
         return "{ /* not carried over: see above */ }";
     }
-
-    private bool HasValue(Tag? tag) => tag is not null || _source.Grammar.CodeSettings is { ValueModel: not ValueModel.Types, Unions.Count: 0 };
 
     private Tag? FirstTag(Alternative alternative)
     {
@@ -166,7 +164,7 @@ internal sealed class ActionCarrier
 
         // An action may count on $$ = $1 having been done for it.
         Tag? tag = rule?.Left.Tag;
-        if (rule is not null && index > 0 && HasValue(tag) && tag?.Text == FirstTag(alternative)?.Text && !OpensWithAssignment(alternative, index))
+        if (rule is not null && index > 0 && _source.HasValue(tag) && tag?.Text == FirstTag(alternative)?.Text && !OpensWithAssignment(alternative, index))
         {
             if (stack[bottom] is not { } first) return Lose(alternative, index, "$1 is out of reach", lose);
             edits.Replace(new SourceSpan(block.Start, block.Start + 1), $"{{ {GrammarText.Spell(false, isLast ? null : tag?.Text, null)} = {first.Spell(tag)};");

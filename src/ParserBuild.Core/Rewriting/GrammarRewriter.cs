@@ -35,12 +35,14 @@ internal sealed class GrammarRewriter(GrammarText source, Rewrites rewrites, Dia
     {
         var steps = new RewriteSteps(source, rewrites, greedy: null, cancel);
         GrammarText? result = steps.Run();
-        GreedyRules? greedy = result is null || AddsConflicts(result) ? FindGreedyRules() : null;
+        GreedyRules? greedy = result is null || steps.LostActions > 0 || AddsConflicts(result) ? FindGreedyRules() : null;
         if (greedy is not null)
         {
             // This way makes the rules ambiguous, so it keeps the language only if it settles every conflict that it adds.
             var again = new RewriteSteps(source, rewrites, greedy, cancel);
-            if (again.Run() is { } other && !TallyOf(other).Exceeds(TallyOf(source), Algorithm.Lalr) && (result is null || TallyOf(other).Total < TallyOf(result).Total))
+            if (again.Run() is { } other
+                && !TallyOf(other).Exceeds(TallyOf(source), Algorithm.Lalr)
+                && (result is null || (TallyOf(other).Total, again.LostActions).CompareTo((TallyOf(result).Total, steps.LostActions)) < 0))
             {
                 (steps, result) = (again, other);
             }

@@ -22,7 +22,7 @@ internal sealed class GrammarText
         _rules = grammar.Rules.Where(rule => IsPlain(rule.Left)).ToLookup(rule => rule.Span);
         foreach (Rule rule in grammar.Rules)
         {
-            if ((rule.Action as SemanticAction ?? (rule.Action as ExpandedAction)?.Code) is { } action && !_actions.ContainsKey(action.Code.Span)) _actions[action.Code.Span] = action;
+            if (CodeOf(rule) is { } action && !_actions.ContainsKey(action.Code.Span)) _actions[action.Code.Span] = action;
         }
     }
 
@@ -35,6 +35,13 @@ internal sealed class GrammarText
     /// <summary>Every alternative in the file, those of groups and of <c>%rule</c> included.</summary>
     public IEnumerable<Alternative> AllAlternatives =>
         Written.Rules.Concat(Written.Templates.Select(template => template.Rule)).SelectMany(rule => rule.Alternatives).SelectMany(WithNested);
+
+    /// <summary>Each <c>YYACCEPT</c> in an action.</summary>
+    public IEnumerable<(Rule Rule, SourceSpan Word)> Acceptances =>
+        from rule in Grammar.Rules
+        from token in CodeOf(rule)?.Code.Tokens ?? []
+        where token.Kind == CodeTokenKind.Identifier && File.TextOf(token.Span) is "YYACCEPT" or "YYAccept"
+        select (rule, token.Span);
 
     /// <summary>Null after errors.</summary>
     public static GrammarText? Read(SourceFile file, DiagnosticBag diagnostics, CancellationToken cancel) =>
@@ -51,6 +58,9 @@ internal sealed class GrammarText
     };
 
     public static ActionElement? FinalAction(Alternative alternative) => alternative.Elements is [.., ActionElement action] ? action : null;
+
+    /// <summary>Whether a symbol with this tag has a value.</summary>
+    public bool HasValue(Tag? tag) => tag is not null || Grammar.CodeSettings is { ValueModel: not ValueModel.Types, Unions.Count: 0 };
 
     public bool IsPlain(Symbol symbol) => !symbol.IsTerminal && _plain.ContainsKey(symbol.Name);
 
@@ -110,10 +120,15 @@ internal sealed class GrammarText
     public static SourceSpan? PrecOf(Alternative alternative) =>
         alternative.Modifiers.FirstOrDefault(modifier => modifier.Directive.Value == "%prec") is { } prec ? prec.Directive.Span.To(prec.Value!.Span) : null;
 
+    /// <summary>Whether it has a <c>%prec</c> whose symbol has a precedence.</summary>
+    public bool HasDeclaredPrec(Alternative alternative) => PrecOf(alternative) is not null && RulesOf(alternative).Any(rule => rule.Precedence.IsDeclared);
+
     public static void RemovePrec(Alternative alternative, TextEdits edits)
     {
         if (PrecOf(alternative) is { } prec) edits.Remove(prec);
     }
+
+    private static SemanticAction? CodeOf(Rule rule) => rule.Action as SemanticAction ?? (rule.Action as ExpandedAction)?.Code;
 
     private static IEnumerable<Alternative> WithNested(Alternative alternative) => alternative.Elements.SelectMany(AlternativesIn).SelectMany(WithNested).Prepend(alternative);
 

@@ -11,9 +11,12 @@ internal sealed class RewriteSteps(GrammarText source, Rewrites rewrites, Greedy
 {
     private readonly Stack<TextEdits> _history = [];
     private readonly GrammarText _original = source;
+    private readonly ILookup<int, Rule> _writtenAt = source.Grammar.Rules.Where(rule => source.IsPlain(rule.Left)).ToLookup(rule => rule.Span.Start);
     private GrammarText _current = source;
 
     public DiagnosticBag Diagnostics { get; } = new(source.File);
+
+    public int LostActions => Diagnostics.ToSortedList().Count(found => found.Code == Codes.ActionNotCarried);
 
     /// <summary>Null after an error.</summary>
     public GrammarText? Run()
@@ -24,16 +27,17 @@ internal sealed class RewriteSteps(GrammarText source, Rewrites rewrites, Greedy
         if (rewrites != Rewrites.Precedence && !Step(Reshape)) return null;
         if (rewrites.HasFlag(Rewrites.LeftRecursion) && !Step(RefuseLeftRecursion)) return null;
         if (_current != before) WarnOfWhatMoved();
+        WarnOfLostResults();
         return greedy is null || Step(bag => greedy.Settle(_current, bag, cancel)) ? _current : null;
     }
 
     private TextEdits? SplitNullablePrefixes(DiagnosticBag bag) =>
-        ShapeRewrite.Run(_current, (grammar, _, names) => NullablePrefixes.Split(grammar, names, bag, cancel), carriesActions: false, bag, cancel);
+        ShapeRewrite.Run(_current, (grammar, _, names) => NullablePrefixes.Split(grammar, names, bag, cancel), carriesActions: false, AsWritten, bag, cancel);
 
     // One step for both, as an action that the first had moved would stand in the way of the second.
     private TextEdits? Reshape(DiagnosticBag bag)
     {
-        return ShapeRewrite.Run(_current, Apply, carriesActions: true, bag, cancel);
+        return ShapeRewrite.Run(_current, Apply, carriesActions: true, AsWritten, bag, cancel);
 
         LlGrammar? Apply(LlGrammar grammar, Skeleton skeleton, FreshNames names)
         {
@@ -42,7 +46,7 @@ internal sealed class RewriteSteps(GrammarText source, Rewrites rewrites, Greedy
 
             // With a tail after it, its action would see other text, and its %prec would be lost.
             bool MustStayWhole(Production operand) =>
-                operand.FindRule() is { } rule && skeleton.AlternativeOf(rule) is var written && (_current.ExtentUsedBy(written) is not null || GrammarText.PrecOf(written) is not null);
+                operand.FindRule() is { } rule && skeleton.AlternativeOf(rule) is var written && (_current.ExtentUsedBy(written) is not null || _current.HasDeclaredPrec(written));
         }
     }
 
@@ -70,9 +74,13 @@ internal sealed class RewriteSteps(GrammarText source, Rewrites rewrites, Greedy
     /// <summary>Reports a finding about an edited text at the place in the user's file that it came from.</summary>
     private void Relay(Diagnostic found)
     {
-        int start = _history.Aggregate(found.Span.Start, (offset, edits) => edits.OriginOf(offset));
+        int start = OriginOf(found.Span.Start);
         Diagnostics.Add(_history.Count == 0 ? found : found with { File = _original.File, Span = new SourceSpan(start, start) });
     }
+
+    private int OriginOf(int offset) => _history.Aggregate(offset, (at, edits) => edits.OriginOf(at));
+
+    private Rule AsWritten(Alternative alternative) => _writtenAt[OriginOf(alternative.Span.Start)].FirstOrDefault() ?? _current.RulesOf(alternative).First();
 
     private TextEdits? RefuseLeftRecursion(DiagnosticBag bag)
     {
@@ -88,6 +96,22 @@ internal sealed class RewriteSteps(GrammarText source, Rewrites rewrites, Greedy
         }
 
         return bag.HasErrors ? null : new TextEdits(_current.File);
+    }
+
+    /// <summary><c>YYACCEPT</c> gives the parse a result only at the end of a rule of the start symbol.</summary>
+    private void WarnOfLostResults()
+    {
+        Symbol start = _original.Grammar.Start;
+        HashSet<int> moved = [.. _current.Acceptances.Where(found => found.Rule.Left != _current.Grammar.Start).Select(found => OriginOf(found.Rule.Span.Start))];
+        foreach ((Rule rule, SourceSpan word) in _original.Acceptances.Where(found => found.Rule.Left == start && _original.HasValue(start.Tag)))
+        {
+            if (!moved.Any(offset => rule.Span.Start <= offset && offset < rule.Span.End)) continue;
+            Diagnostics.Report(
+                Codes.RewriteNeedsReview,
+                word,
+                $"In the rewritten grammar this action no longer ends a rule of {start.Name}, so its $$ is not the result of the parse.",
+                "Keep the value in a field of the parser, or give the action a start rule of its own.");
+        }
     }
 
     private void WarnOfWhatMoved()

@@ -32,22 +32,23 @@ internal sealed class RuleEditor(GrammarText source)
         SourceSpan[] blocks = [.. source.BlocksOf(nonterminal).Select(block => Measure(block, comments))];
         ILookup<Alternative?, string> commentsOf = comments.ToLookup(comment => comment.After, comment => comment.Text);
         HashSet<Alternative> placed = [];
-        List<string> lines = [];
+        List<(string Text, Alternative? Origin)> lines = [];
         foreach (NewRule rule in rules)
         {
-            lines.AddRange(lines.Count == 0 ? [rule.Name] : ["", rule.Name]);
+            lines.Add((lines.Count == 0 ? rule.Name : _newLine + rule.Name, null));
             foreach ((NewAlternative alternative, int i) in rule.Alternatives.Select((found, i) => (found, i)))
             {
                 string remarks = alternative.Origin is { } origin && placed.Add(origin) ? string.Join($"{_newLine}    ", commentsOf[origin]) : "";
-                lines.Add($"    {(i == 0 ? ':' : '|')} {alternative.Text}  {remarks}".TrimEnd());
+                lines.Add(($"    {(i == 0 ? ':' : '|')} {alternative.Text}  {remarks}".TrimEnd(), alternative.Origin));
             }
 
-            lines.Add("    ;");
+            lines.Add(("    ;", null));
         }
 
-        lines.InsertRange(0, [.. comments.Where(comment => comment.After is null || !placed.Contains(comment.After)).Select(comment => comment.Text), .. notes.Select(note => $"// {note}")]);
+        IEnumerable<string> unplaced = comments.Where(comment => comment.After is null || !placed.Contains(comment.After)).Select(comment => comment.Text);
+        lines.InsertRange(0, unplaced.Concat(notes.Select(note => $"// {note}")).Select(text => (text, (Alternative?)null)));
         foreach (SourceSpan block in blocks.Skip(lines.Count == 0 ? 0 : 1)) Edits.Remove(block with { End = block.End + BlankLine.Match(source.File.Text, block.End).Length });
-        if (lines.Count > 0) Edits.Replace(blocks[0], string.Join(_newLine, lines) + GapAfter(blocks[0]));
+        if (lines.Count > 0) Write(blocks[0], lines);
     }
 
     /// <summary>Brings the declarations into line with the replaced rules.</summary>
@@ -67,6 +68,19 @@ internal sealed class RuleEditor(GrammarText source)
         return Edits;
 
         bool IsGone(Token name) => _heirs.TryGetValue(name.Text, out string? heirs) && heirs.Length == 0;
+    }
+
+    private void Write(SourceSpan block, List<(string Text, Alternative? Origin)> lines)
+    {
+        List<(int, int)> origins = [];
+        int offset = 0;
+        foreach ((string text, Alternative? origin) in lines)
+        {
+            origins.Add((offset, origin?.Span.Start ?? block.Start));
+            offset += text.Length + _newLine.Length;
+        }
+
+        Edits.Replace(block, string.Join(_newLine, lines.Select(line => line.Text)) + GapAfter(block), origins);
     }
 
     /// <summary>Sets the new rules off from a rule on the next line.</summary>

@@ -15,29 +15,36 @@ internal sealed class ShapeRewrite
     private readonly Skeleton _skeleton;
     private readonly DiagnosticBag _diagnostics;
     private readonly ActionCarrier? _carrier;
+    private readonly Func<Alternative, Rule> _asWritten;
     private readonly ILookup<(Symbol, string), Rule> _written;
     private readonly HashSet<(Alternative, int)> _lost = [];
     private readonly List<string> _notes = [];
 
-    private ShapeRewrite(GrammarText source, Skeleton skeleton, ActionCarrier? carrier, DiagnosticBag diagnostics)
+    private ShapeRewrite(GrammarText source, Skeleton skeleton, ActionCarrier? carrier, Func<Alternative, Rule> asWritten, DiagnosticBag diagnostics)
     {
-        (_source, _skeleton, _carrier, _diagnostics) = (source, skeleton, carrier, diagnostics);
-        _written = skeleton.Grammar.Rules.ToLookup(rule => (rule.Left, string.Join(" ", rule.Right.Select(symbol => symbol.Name))));
+        (_source, _skeleton, _carrier, _asWritten, _diagnostics) = (source, skeleton, carrier, asWritten, diagnostics);
+        _written = skeleton.Grammar.Rules.ToLookup(rule => (rule.Left, RightOf(rule)));
     }
 
     /// <summary>Null after an error.</summary>
     /// <param name="carriesActions">Whether the rewrite works on markers.</param>
+    /// <param name="asWritten">Gives the rule of the user's own file that an alternative stems from, for messages.</param>
     public static TextEdits? Run(
-        GrammarText source, Func<LlGrammar, Skeleton, FreshNames, LlGrammar?> rewrite, bool carriesActions, DiagnosticBag diagnostics, CancellationToken cancel)
+        GrammarText source,
+        Func<LlGrammar, Skeleton, FreshNames, LlGrammar?> rewrite,
+        bool carriesActions,
+        Func<Alternative, Rule> asWritten,
+        DiagnosticBag diagnostics,
+        CancellationToken cancel)
     {
         // Markers stand in the way of some factoring, so a grammar without values gets them only to carry each %prec.
         var skeleton = new Skeleton(source);
         bool isMarked = carriesActions && (skeleton.Grammar.Nonterminals.Any(symbol => symbol.Tag is not null)
             || source.Written.Rules.SelectMany(rule => rule.Alternatives).SelectMany(found => found.Elements).OfType<ActionElement>().Any());
-        var written = LlGrammar.Of(skeleton.Grammar, skeleton.Grammar.Rules, rule => isMarked || (carriesActions && GrammarText.PrecOf(skeleton.AlternativeOf(rule)) is not null));
+        var written = LlGrammar.Of(skeleton.Grammar, skeleton.Grammar.Rules, rule => isMarked || (carriesActions && source.HasDeclaredPrec(skeleton.AlternativeOf(rule))));
         if (rewrite(written, skeleton, new FreshNames(source.Grammar)) is not { } grammar) return null;
 
-        var printer = new ShapeRewrite(source, skeleton, isMarked ? new ActionCarrier(source, skeleton, grammar, cancel) : null, diagnostics);
+        var printer = new ShapeRewrite(source, skeleton, isMarked ? new ActionCarrier(source, skeleton, grammar, cancel) : null, asWritten, diagnostics);
         var editor = new RuleEditor(source);
         ILookup<Symbol, LlNonterminal> families = grammar.Nonterminals.ToLookup(nonterminal => nonterminal.Origin);
         foreach (Symbol origin in skeleton.Grammar.Nonterminals.Skip(1))
@@ -45,7 +52,7 @@ internal sealed class ShapeRewrite
             cancel.ThrowIfCancellationRequested();
             LlNonterminal[] family = [.. families[origin]];
             Rule[] rules = skeleton.Grammar.RulesOf(origin);
-            if (family is [var only] && only.Name == origin.Name && only.Productions.Count == rules.Length && only.Productions.TrueForAll(found => printer.Intact(found) is not null)) continue;
+            if (family is [var only] && printer.IsUntouched(only, rules)) continue;
             printer._notes.Clear();
             NewRule[] printed = Array.ConvertAll(family, member => new NewRule(member.Name, member.Productions.ConvertAll(printer.Print)));
             if (!isMarked) printer.LoseActions(rules, family);
@@ -53,6 +60,15 @@ internal sealed class ShapeRewrite
         }
 
         return editor.Finish();
+    }
+
+    private static string RightOf(Rule rule) => string.Join(" ", rule.Right.Select(symbol => symbol.Name));
+
+    // Counting is not enough, as a rewrite may turn one rule into a copy of another.
+    private bool IsUntouched(LlNonterminal nonterminal, Rule[] rules)
+    {
+        List<Rule?> kept = nonterminal.Productions.ConvertAll(Intact);
+        return kept.Count == rules.Length && !kept.Contains(null) && !rules.Select(RightOf).Except(kept.OfType<Rule>().Select(RightOf)).Any();
     }
 
     /// <summary>The rule that the production still is, if any.</summary>
@@ -94,7 +110,7 @@ internal sealed class ShapeRewrite
     private void Lose(Alternative alternative, int index, string reason)
     {
         if (!_lost.Add((alternative, index))) return;
-        Rule rule = _source.RulesOf(alternative).First();
+        Rule rule = _asWritten(alternative);
         string problem = $"An action of {(rule.Right.Length > MostSymbolsCited ? rule.Left.Name : $"\"{rule}\"")} is not carried over: {reason}.";
         SourceSpan place = index < 0 ? alternative.Span : alternative.Elements[index].Span;
         _diagnostics.Report(Codes.ActionNotCarried, place, problem, "It stands in a comment above the new rules. Write it anew there.");

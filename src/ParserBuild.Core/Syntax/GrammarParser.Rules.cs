@@ -92,6 +92,7 @@ internal sealed partial class GrammarParser
         string remedy = stray.Kind switch
         {
             TokenKind.Punctuation => "Put it in quotes if it is a token, or remove it.",
+            TokenKind.Label when stray.Text.Contains("-") => $"Write a class of characters as a regex, between slashes: /[{stray.Text}]/.",
             TokenKind.Label => $"Write {stray.Text}? for an optional symbol. A label follows the symbol that it names.",
             _ => "Remove it.",
         };

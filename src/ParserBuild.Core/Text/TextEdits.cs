@@ -6,6 +6,7 @@ namespace ParserBuild.Core.Text;
 internal sealed class TextEdits(SourceFile file)
 {
     private readonly List<(SourceSpan Span, string Text)> _edits = [];
+    private readonly Dictionary<SourceSpan, List<(int Offset, int Origin)>> _origins = [];
     private (SourceSpan Span, string Text)[]? _ordered;
 
     public bool IsEmpty => _edits.Count == 0;
@@ -14,6 +15,13 @@ internal sealed class TextEdits(SourceFile file)
     {
         _edits.Add((span, text));
         _ordered = null;
+    }
+
+    /// <param name="origins">In rising order: the offsets in the text from which on it stems from some place in the file.</param>
+    public void Replace(SourceSpan span, string text, List<(int Offset, int Origin)> origins)
+    {
+        Replace(span, text);
+        _origins[span] = origins;
     }
 
     /// <summary>Removes the span with the blanks before it, and its line if nothing else is on it.</summary>
@@ -43,18 +51,23 @@ internal sealed class TextEdits(SourceFile file)
         return result.Append(file.Text, at, Math.Max(0, within.End - at)).ToString();
     }
 
-    /// <summary>Where an offset of the edited text came from. All of a replacement comes from the start of what it replaced.</summary>
+    /// <summary>Where an offset of the edited text came from. Unless it says otherwise, a replacement comes from the start of what it replaced.</summary>
     public int OriginOf(int offset)
     {
         foreach ((SourceSpan span, string text) in _ordered ??= [.. InOrder()])
         {
             if (offset < span.Start) break;
-            if (offset < span.Start + text.Length) return span.Start;
+            if (offset < span.Start + text.Length) return OriginIn(span, offset - span.Start);
             offset += span.Length - text.Length;
         }
 
         return offset;
     }
+
+    private int OriginIn(SourceSpan replaced, int offset) =>
+        _origins.TryGetValue(replaced, out List<(int Offset, int Origin)>? parts) && parts.FindLastIndex(part => part.Offset <= offset) is >= 0 and int last
+            ? parts[last].Origin
+            : replaced.Start;
 
     private IEnumerable<(SourceSpan Span, string Text)> InOrder()
     {

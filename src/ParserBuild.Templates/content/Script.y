@@ -1,7 +1,7 @@
 // The build turns this file into the class ScriptParser. ScriptParser.cs holds what the actions use.
 %token <double> NUM "number" /[0-9]+(\.[0-9]+)?/ { double.Parse($text, CultureInfo.InvariantCulture) }
 %token <string> NAME "name" /[\p{L}_]\w*/
-%skip /\s+/ /#.*/
+%skip /\s+/ /#[^\r\n]*/
 %type <double> script expr
 
 // Later lines bind tighter.

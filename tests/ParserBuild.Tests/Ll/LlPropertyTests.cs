@@ -33,6 +33,19 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void LosersWithAndWithoutARuleOfTheirOwnAreExplained()
+    {
+        const string Text = """
+            %right 'e' %precedence 'd' %precedence 'b'
+            %%
+            s : s y x | 'a' y 'd' 'a' | y x | 'c' 'e' s y %prec 'e' ;
+            x : 'a' | %empty | s | x 'a' x ;
+            y : 'b' y s | 'a' | 'e' 'e' | 'b' x x y ;
+            """;
+        Assert.Contains(Pipeline.Run(Text, Algorithm.Ll1).Diagnostics, found => found.Message.Split('\n').Count(line => line.Contains("Also loses: read")) == 2);
+    }
+
+    [Fact]
     public void RandomOperatorsAreParsedWithTheMovesOfTheLalrTable()
     {
         int compared = 0;

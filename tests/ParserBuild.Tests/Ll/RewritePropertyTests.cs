@@ -25,7 +25,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
             Grammar after = Read(printed);
             Assert.True(Walks.Sentences(Read(text), 4).SetEquals(Walks.Sentences(after, 4)), $"{text}\n{printed}");
             if (rewrites.HasFlag(Rewrites.LeftRecursion)) Assert.False(IsLeftRecursive(after), printed);
-            if (rewrites.HasFlag(Rewrites.LeftFactor)) Assert.DoesNotContain(after.Rules.Where(rule => rule.Right.Length > 0).CountBy(rule => (rule.Left, rule.Right[0])), pair => pair.Value > 1);
+            if (rewrites.HasFlag(Rewrites.LeftFactor)) Assert.True(after.Rules.Where(rule => rule.Right.Length > 0).CountBy(rule => (rule.Left, rule.Right[0])).All(pair => pair.Value == 1), $"{text}\n{printed}");
         }
     }
 

@@ -83,6 +83,52 @@ public sealed class RewriteTests : ToolTest
         Assert.Contains("//     { Mark(@$); }\n", printed);
     }
 
+    [Theory]
+    [InlineData("%%\ne : N | e '+' N\n | e '.' { $$ = $1; YYACCEPT; } ;", true)]
+    [InlineData("%%\ne : N '+'\n | N '.' { $$ = $1; YYACCEPT; } ;", true)]
+    [InlineData("%left '+' %%\ne : N | e '+' e\n | '.' N { $$ = $2; YYACCEPT; } ;", true)]
+    [InlineData("%%\ne : N '+' | N '-'\n | '.' N { $$ = $2; YYACCEPT; } ;", false)]
+    [InlineData("%%\ne : x '+' { } | x '-' { } ;\n x : N { YYACCEPT; } | x '.' { YYACCEPT; } ;", false)]
+    public void AResultThatYYAcceptNoLongerGivesIsNamed(string rules, bool isLost)
+    {
+        Rewrite($"%token <string> N /[0-9]+/ %type <string> e {rules}", Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
+        Assert.Equal(isLost ? [(Codes.RewriteNeedsReview, 3)] : [], diagnostics.Select(found => (found.Code, found.Start.Line)));
+    }
+
+    [Fact]
+    public void ALoosePrefixOperatorCostsNoAction()
+    {
+        const string Text = """
+            %token <int> N /[0-9]+/ { int.Parse($text) }
+            %type <int> e
+            %left '&'
+            %precedence '~'
+            %left '+'
+            %left '*'
+            %%
+            e : N | e '&' e { $$ = $1 & $3; } | '~' e { $$ = ~$2; } | e '+' e { $$ = $1 + $3; } | e '*' e { $$ = $1 * $3; } ;
+            """;
+        var parser = TextParser.From(Rewrite(Text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics));
+        Assert.Empty(diagnostics);
+        Assert.Equal([1 + (2 * 3), 2 * ~(3 + 4), ~(1 + 2) & 7], ((string[])["1+2*3", "2*~3+4", "~1+2&7"]).Select(parser.Parse).Cast<int>());
+    }
+
+    [Fact]
+    public void ALostActionIsCitedAsItWasWritten()
+    {
+        Rewrite("%left '+'\n%left '*'\n%%\ne : 'n'\n  | e '+' e\n  | e '*' e { Mark(@$); } ;", Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
+        Diagnostic lost = Assert.Single(diagnostics);
+        Assert.Equal(6, lost.Start.Line);
+        Assert.StartsWith("An action of \"e: e '*' e\"", lost.Problem);
+    }
+
+    [Fact]
+    public void ARuleThatBecomesACopyOfAnotherIsRewritten()
+    {
+        const string Text = "%% s : s s | 'a' | empty s s ; empty : %empty ;";
+        Assert.Equal(Walks.Sentences(Read(Text), 4), Walks.Sentences(Read(Rewrite(Text, Rewrites.LeftRecursion, out _)), 4));
+    }
+
     [Fact]
     public void AnOperandThatUsesItsTextOrLocationStaysWhole()
     {

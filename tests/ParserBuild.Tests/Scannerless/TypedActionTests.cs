@@ -86,7 +86,7 @@ public class TypedActionTests
         string manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "scannerless.md"));
         var parser = TextParser.From(manual.Split("```yacc")[1].Split("```")[0]);
         Assert.Equal(512, parser.Parse("let letter = 2 in letter ** 3 ** letter # a comment\n"));
-        Assert.Equal(4, parser.Parse("let x = 10 in (x + 2) / 3"));
+        Assert.Equal(4, parser.Parse("let x = 10 # ten\rin (x + 2) / 3 # + 1"));
         Assert.False(parser.TryParse("let in = 1 in 2").Succeeded);
         Assert.False(parser.TryParse("let x = 1 inx").Succeeded);
     }

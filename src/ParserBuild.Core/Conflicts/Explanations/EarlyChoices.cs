@@ -44,7 +44,7 @@ internal static class EarlyChoices
     }
 
     private static string AsInlineOption(Derivation tree) =>
-        tree.Nodes().First(node => node.Dot is not null).Symbol is { IsGenerated: true, Name: [.., '?'] name } ? $" ioption({name.Substring(0, name.Length - 1)}) in place of {name} does that." : "";
+        tree.Nodes().First(node => node.Dot is not null).Symbol is { IsGenerated: true, Name: [.., '?'] name } ? $" {Wording.AsInlineOption(name)} in place of {name} does that." : "";
 
     /// <summary>Where writing a nonterminal out removes the reduction: right under the rule that goes on past the dot, and not recursive.</summary>
     private static string? Inlining(Grammar grammar, Derivation tree)

@@ -30,7 +30,7 @@ internal sealed class ExplanationText(TableConflicts conflicts)
         }
 
         if (explanation.Overruled is { } overruled) lines.Add($"Wins: {overruled}");
-        lines.AddRange(choices.Skip(2).GroupBy(choice => choice.Action, (_, alike) => $"Also loses: {Describe([.. alike])}"));
+        lines.AddRange(choices.Skip(2).GroupBy(choice => (choice.Action, choice.Rule is null), (_, alike) => $"Also loses: {Describe([.. alike])}"));
         if (cause.Conflicts.Count > 1)
         {
             (string count, string terminals) = (cause.Verdict.Kind.Quantity(cause.Count), Wording.List(cause.Terminals));
@@ -44,7 +44,7 @@ internal sealed class ExplanationText(TableConflicts conflicts)
     /// <summary>Where the conflicts are, and whether they are approved.</summary>
     public string Standing(ConflictCause cause) => $"In {conflicts.Describe(cause.Places)}; {cause.Verdict.ApprovalOf(cause.First.Conflict)}.";
 
-    /// <param name="alike">Choices with one action.</param>
+    /// <param name="alike">Choices with one action, all with a rule or all without.</param>
     private string Describe(Choice[] alike) => alike[0].Rule is null
         ? alike[0].Action
         : $"{alike[0].Action}{(alike[0].IsWithinRule ? " in" : "")} {Wording.List(Array.ConvertAll(alike, choice => Wording.Cite(choice.Rule!, _grammar)))}";

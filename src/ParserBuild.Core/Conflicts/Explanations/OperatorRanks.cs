@@ -69,11 +69,16 @@ internal static class OperatorRanks
     /// <summary>The rank of a rule that ends in an operand.</summary>
     public static Rank Of(Rule rule, Grammar grammar)
     {
+        if (rule.Right is [var group, _] && IsGroup(group, grammar)) return Rank.Prefix;
         if (Array.Find(rule.Right, symbol => symbol.IsTerminal) is not { } first) return Rank.Unknown;
         if (first != rule.Right[0]) return Of(first, grammar);
         if (Named(first) == Rank.Not) return Rank.Not;
         return rule.Right.Length == 2 || first.Spelling == "(" ? Rank.Prefix : Rank.OpenEnded;
     }
+
+    /// <summary>Whether it is a choice of tokens, such as <c>('+' | '-')</c>.</summary>
+    public static bool IsGroup(Symbol symbol, Grammar grammar) =>
+        symbol is { IsGenerated: true, Name: ['(', .., ')'] } && Array.TrueForAll(grammar.RulesOf(symbol), rule => rule.Right is [{ IsTerminal: true }]);
 
     public static Associativity Associativity(this Rank rank) => rank switch
     {

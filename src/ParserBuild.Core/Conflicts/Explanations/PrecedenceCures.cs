@@ -14,13 +14,13 @@ internal sealed class PrecedenceCures
     {
         _grammar = construction.Table.Grammar;
         List<Nesting> nestings = [];
-        HashSet<(Rule, Symbol, bool)> seen = [];
+        HashSet<(Rule, Symbol, bool, Rule?)> seen = [];
         foreach (ParseState state in construction.Table.States)
         {
             cancel.ThrowIfCancellationRequested();
             foreach (Conflict conflict in state.Conflicts.Where(conflict => !ConflictKind.ShiftReduce.IsSlrOnly(construction, state, conflict)))
             {
-                nestings.AddRange(finder.Find(state, conflict).Where(nesting => !NeedsInlining(nesting) && seen.Add((nesting.Rule, nesting.Terminal, nesting.IsDangling))));
+                nestings.AddRange(finder.Find(state, conflict).Where(nesting => !NeedsInlining(nesting) && seen.Add(KeyOf(nesting))));
             }
         }
 
@@ -47,7 +47,7 @@ internal sealed class PrecedenceCures
         string check = plan.GuessesOrder ? " Later lines bind tighter; check the order and the associativity." : nesting.IsDangling ? "" : " Check the associativity.";
         if (!nesting.IsDangling)
         {
-            string hidden = nesting.HiddenOperator is { } choice ? $" To rank the operators of {choice} apart, define it with %rule %inline instead." : "";
+            string hidden = nesting.HiddenOperator is { IsGenerated: false } choice ? $" To rank the operators of {choice} apart, define it with %rule %inline instead." : "";
             return new Diagnosis(CauseKind.Operator, Lack(nesting), $"Declare precedence as below.{check}{hidden}") { Edits = plan.Edits };
         }
 
@@ -58,6 +58,10 @@ internal sealed class PrecedenceCures
         string cure = plan.Shifts(nesting) ? $"To give {name} to the nearest {nearest}, declare precedence as below." : "Declare precedence as below.";
         return new Diagnosis(CauseKind.DanglingElse, $"{summary}, which could belong to an inner or an outer {nearest}", cure + check) { Edits = plan.Edits };
     }
+
+    // Several rules may share one option, and each of them needs an edit.
+    private static (Rule, Symbol, bool, Rule?) KeyOf(Nesting nesting) =>
+        (nesting.Rule, nesting.Terminal, nesting.IsDangling, nesting.Rule.Left.IsGenerated ? nesting.Continued.Rule : null);
 
     /// <summary>Whether the operators have levels that the rule cannot see. One level for the rule would silently group them all alike.</summary>
     private bool NeedsInlining(Nesting nesting) =>

@@ -38,6 +38,12 @@ internal sealed class PrecedencePlan
             level.Associativity = nesting.IsDangling ? Associativity.Right : Associativity.Left;
         }
 
+        // Each operator of a group gives its rule its own level.
+        foreach (Symbol member in family.SelectMany(nesting => OperatorsOf(nesting.Rule)).Where(member => _ofTerminal[member].Associativity == Associativity.None))
+        {
+            _ofTerminal[member].Associativity = Associativity.Left;
+        }
+
         Edits = [.. LevelEdits(), .. _ruleEdits];
         GuessesOrder = operators.Count > 0 && _levels.Count > 1;
     }
@@ -72,11 +78,19 @@ internal sealed class PrecedencePlan
         if (nesting.IsApplication) return Rank.Postfix;
 
         // In "e: e op e" the rule has one level whatever op is, so its operators must share that level to associate properly.
-        if (nesting.Continued.Next != nesting.Terminal) return Rank.Unknown;
+        bool isGrouped = OperatorRanks.IsGroup(nesting.Continued.Next!, _grammar);
+        if (nesting.Continued.Next != nesting.Terminal && !isGrouped) return Rank.Unknown;
         Symbol[] right = nesting.Continued.Rule.Right;
         Rank rank = OperatorRanks.Of(nesting.Terminal, _grammar);
-        return right[right.Length - 1].IsTerminal && (right.Length == 2 || rank == Rank.Unknown) ? Rank.Postfix : rank;
+        bool endsInToken = right[right.Length - 1].IsTerminal || (isGrouped && right.Length == 2);
+        return endsInToken && (right.Length == 2 || rank == Rank.Unknown) ? Rank.Postfix : rank;
     }
+
+    /// <summary>The tokens of <c>e: e ('+' | '-') e</c>. Once all have a level, the group is inlined and the rule needs none.</summary>
+    private IEnumerable<Symbol> OperatorsOf(Rule rule) =>
+        rule is { PrecedenceSymbol: null, Right: [{ IsTerminal: false }, var group, { IsGenerated: false }] } && OperatorRanks.IsGroup(group, _grammar)
+            ? _grammar.RulesOf(group).Select(member => member.Right[0])
+            : [];
 
     private Level PlaceRule(IGrouping<Rule, Nesting> uses, HashSet<Symbol> lookaheads)
     {
@@ -84,16 +98,30 @@ internal sealed class PrecedencePlan
         Symbol? own = rule.PrecedenceSymbol;
         if (rule.Precedence.IsDeclared) return _ofTerminal[own!];
 
+        Symbol[] grouped = [.. OperatorsOf(rule)];
+        foreach (Symbol member in grouped.Where(member => !_ofTerminal.ContainsKey(member))) Declare(member, LevelFor(OperatorRanks.Of(member, _grammar)));
+        if (grouped.Length > 0) return _ofTerminal[grouped[0]];
+
         Nesting? dangling = uses.FirstOrDefault(nesting => nesting.IsDangling);
         bool isInfix = uses.Any(nesting => !nesting.IsDangling) && !rule.Right[0].IsTerminal;
         if (dangling is not null && !isInfix)
         {
             string word = OperatorRanks.Word(dangling.Terminal);
-            return Invent(rule, word.Length > 0 && word.All(c => c is (>= 'A' and <= 'Z') or '_') ? $"NO_{word}" : "SHORT_FORM", LevelFor(Rank.ShortForm));
+            string stem = word.Length > 0 && word.All(c => c is (>= 'A' and <= 'Z') or '_') ? $"NO_{word}" : "SHORT_FORM";
+            if (rule.Left is not { IsGenerated: true, Name: [.., '?'] option }) return Invent(rule, stem, LevelFor(Rank.ShortForm));
+
+            // The empty rule of an option is not in the file. Inlined, it is part of a rule that is.
+            foreach (Rule owner in uses.Select(nesting => nesting.Continued.Rule).Distinct())
+            {
+                _ruleEdits.Add(new GrammarEdit(Wording.AsInlineOption(option), $"put in place of {option} in {Wording.Cite(owner, _grammar)}"));
+                Invent(owner, stem, LevelFor(Rank.ShortForm));
+            }
+
+            return LevelFor(Rank.ShortForm);
         }
 
         Rank rank = OperatorRanks.Of(rule, _grammar);
-        if (own is null) return Invent(rule, "OPERATOR", LevelFor(rank));
+        if (own is null) return Invent(rule, rank == Rank.Prefix ? "UNARY" : "OPERATOR", LevelFor(rank));
 
         // A sign that is also a binary operator needs two levels, and a cast's ')' ends too many other rules to be given one.
         if (rank == Rank.Prefix && (lookaheads.Contains(own) || own.Spelling == ")")) return Invent(rule, "UNARY", LevelFor(rank));

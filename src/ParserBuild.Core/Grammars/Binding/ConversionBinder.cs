@@ -21,8 +21,10 @@ internal sealed class ConversionBinder(SourceFile file, ValueModel model, Diagno
             if (model == ValueModel.Types && token.Tag is { } tag && !HoldsText(tag.Text) && !isOwnValue)
             {
                 string example = tag.Text == "char" ? "$text[0]" : $"{tag.Text}.Parse($text, CultureInfo.InvariantCulture)";
-                diagnostics.Report(
-                    Codes.ConversionMismatch, spelling.Text!.Span, $"{token.Quoted} has the type <{tag.Text}>, but nothing makes its value.", $"Add a conversion, such as {{ {example} }}.");
+                string remedy = token.Identifier is not null && spelling.Text!.Kind != TokenKind.Regex
+                    ? $"It matches just the text \"{spelling.Text.Value}\". If that is only its name, add a regex. Then add a conversion in braces."
+                    : $"Add a conversion, such as {{ {example} }}.";
+                diagnostics.Report(Codes.ConversionMismatch, spelling.Text!.Span, $"{token.Quoted} has the type <{tag.Text}>, but nothing makes its value.", remedy);
             }
 
             return null;

@@ -23,6 +23,7 @@ internal static class Usefulness
         }
 
         MarkReachable(start, productive);
+        var usesStart = new Lazy<HashSet<SymbolDraft>>(() => Users(start, rules));
         foreach (SymbolDraft symbol in symbols)
         {
             // An instance is useless only through a rule that the user wrote, unless it is a %rule that never ends its recursion.
@@ -31,7 +32,7 @@ internal static class Usefulness
 
             // A literal is worth a warning only where a restriction names one that no rule has.
             isEcho |= symbol.IsSpelling && (symbol.Uses.Count > 0 || symbol.FirstUse is null);
-            if (symbol is { Kind: SymbolKind.Nonterminal, IsMidRule: false } && !isEcho) Report(symbol, start, productive, diagnostics);
+            if (symbol is { Kind: SymbolKind.Nonterminal, IsMidRule: false } && !isEcho) Report(symbol, start, productive, usesStart, diagnostics);
         }
 
         return true;
@@ -63,7 +64,13 @@ internal static class Usefulness
         IEnumerable<SymbolDraft> Successors(SymbolDraft symbol) => symbol.Meant is { } meant ? [meant] : symbol.Rules.Where(IsProductive).SelectMany(rule => rule.Right);
     }
 
-    private static void Report(SymbolDraft symbol, SymbolDraft start, bool[] productive, DiagnosticBag diagnostics)
+    private static HashSet<SymbolDraft> Users(SymbolDraft symbol, List<RuleDraft> rules)
+    {
+        ILookup<SymbolDraft, SymbolDraft> users = rules.SelectMany(rule => rule.Right, (rule, used) => (rule.Left, used)).ToLookup(pair => pair.used, pair => pair.Left);
+        return [.. Reachable.From([symbol], used => users[used])];
+    }
+
+    private static void Report(SymbolDraft symbol, SymbolDraft start, bool[] productive, Lazy<HashSet<SymbolDraft>> usesStart, DiagnosticBag diagnostics)
     {
         if (!productive[symbol.Id])
         {
@@ -79,7 +86,7 @@ internal static class Usefulness
                 Codes.UnreachableNonterminal,
                 symbol.Span,
                 $"The nonterminal {symbol.Quoted} is useless: it cannot be reached from the start symbol {start.Quoted}.",
-                "Use it in a rule, or remove it.");
+                symbol.FirstUse is null && usesStart.Value.Contains(symbol) ? $"If it is the whole input, write %start {symbol.Name}. Otherwise use it in a rule, or remove it." : "Use it in a rule, or remove it.");
         }
         else
         {

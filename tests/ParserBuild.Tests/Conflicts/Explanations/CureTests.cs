@@ -22,6 +22,8 @@ public class CureTests
     [InlineData("%precedence '+'", "e: e '+' e", "%precedence gives '+' a level but no associativity", "%left '+'")]
     [InlineData("", "e: e op e / op: '+' / op: '*'", "To rank the operators of op apart", "%left '+' '*' OPERATOR")]
     [InlineData("%token UNARY", "e: e '-' e / e: '-' e / e: UNARY", "the operator '-' has", "%left '-' / %precedence UNARY2")]
+    [InlineData("", "e: e ('+' | '-') e / e: e ('*' | '/') e", "neither the operator '+' nor", "%left '+' '-' / %left '*' '/'")]
+    [InlineData("%precedence '+'", "e: e ('*' | '+') e / e: ('+' | '~') e / e: e ('!' | '?')", "", "%left '+' / %left '*' / %precedence UNARY / %left '!' '?'")]
     [InlineData("", "e: sum / sum: e '+' e", "the operator '+' has", "%left '+'")]
     public void OperatorsGetOneCureInTheCustomaryOrder(string declarations, string rules, string says, string levels)
     {
@@ -37,6 +39,8 @@ public class CureTests
     [Theory]
     [InlineData("", "s: IF s / s: IF s ELSE s")]
     [InlineData("", "s: IF '(' s ')' s tail / tail: %empty / tail: ELSE s")]
+    [InlineData("", "s: IF s (ELSE s)?")]
+    [InlineData("", "s: IF s tail? / s: 'w' s tail? / tail: ELSE s")]
     [InlineData("", "s: short / s: long / short: IF s / long: IF s ELSE s")]
     [InlineData("", "s: head / s: head ELSE s / head: IF s")]
     [InlineData("%precedence ELSE", "s: IF s / s: IF s ELSE s")]

@@ -10,6 +10,7 @@ internal static partial class Reader
     {
         // Text is put into the lines and not between them, so that the message's line numbers stay true.
         string[] lines = grammar.ReplaceLineEndings("\n").Split('\n');
+        string[] original = [.. lines];
         var above = new string[lines.Length];
         MatchCollection edits = Edit().Matches(message[message.IndexOf("\n  Cure:\n", StringComparison.Ordinal)..]);
         Assert.NotEmpty(edits);
@@ -18,10 +19,11 @@ internal static partial class Reader
             string text = string.Join('\n', edit.Groups["text"].Captures);
             string verb = edit.Groups["verb"].Value;
             int line = edit.Groups["line"].Success ? int.Parse(edit.Groups["line"].Value) - 1 : Array.IndexOf(lines, "%%");
-            if (edit.Groups["rule"].Success) Assert.StartsWith(edit.Groups["rule"].Value, lines[line]);
+            if (edit.Groups["rule"].Success) Assert.StartsWith(edit.Groups["rule"].Value, original[line]);
             if (edit.Groups["directive"].Success) Assert.StartsWith($"{edit.Groups["directive"]} {edit.Groups["token"]}", lines[line]);
 
             if (verb is "add before" or "add above") above[line] += text + "\n";
+            else if (edit.Groups["option"].Success) lines[line] = lines[line].Replace(edit.Groups["option"].Value, text);
             else if (edit.Groups["rule"].Success) lines[line] = Regex.Replace(lines[line], verb == "add to" ? ";$" : @"%prec \S+ ;$", $"{text} ;");
             else lines[line] = verb == "add to" ? $"{lines[line]} {text}" : lines[line].Replace(edit.Groups["directive"].Value, text);
         }
@@ -54,7 +56,7 @@ internal static partial class Reader
     [GeneratedRegex(
         """
         ^[ ]{4}(?<verb>add[ ]before|add[ ]above|add[ ]to|put[ ]in[ ]place[ ]of)[ ]
-        (the[ ]first[ ]%%|((the[ ]%prec[ ]of[ ])?"(?<rule>[^"]+)"|the[ ](?<directive>%\w+)[ ]of[ ](?<token>\S+))[ ]\(line[ ](?<line>\d+)\)):
+        (the[ ]first[ ]%%|((the[ ]%prec[ ]of[ ]|(?<option>[^"\n]+\?)[ ]in[ ])?"(?<rule>[^"]+)"|the[ ](?<directive>%\w+)[ ]of[ ](?<token>\S+))[ ]\(line[ ](?<line>\d+)\)):
         ([ ](?<text>.+)|(\n[ ]{6}(?<text>.+))+)$
         """,
         RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]

@@ -1,0 +1,4 @@
+%token <int> NUM "number"
+%skip / /
+%%
+s: NUM ;

@@ -1,0 +1,3 @@
+%scannerless
+%%
+s: [a-z] ;

@@ -1,0 +1,4 @@
+%%
+e: 'n' ;
+line: e ';' ;
+program: line+ ;
