@@ -147,7 +147,8 @@ internal sealed class ApprovalReader
 
     private void MovePending(int count, List<string> comments)
     {
-        comments.AddRange(_pending.Take(count).SkipWhile(comment => comment.Length == 0));
+        // An entry's comments become the introduction when the entries above go, and must keep the blank line before them.
+        comments.AddRange(_pending.Take(count).SkipWhile(comment => comment.Length == 0 && comments != _file.Introduction));
         _pending.RemoveRange(0, count);
     }
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Tests.Support;
 using static ParserBuild.Tests.Conflicts.Approvals.Gate;
 
 namespace ParserBuild.Tests.Conflicts.Approvals;
@@ -108,7 +109,7 @@ public class FileFormatTests
     public void CommentsAnywhereAreKeptOnceAndThenStayPut()
     {
         string[] grammars = [FixtureGrammar, FixtureGrammar.Replace("| sum '#' ", "").Replace("| X ;", ";"), DanglingElse, "%% s: 'a';"];
-        for (int seed = 0; seed < 100; seed++)
+        foreach (int seed in Seeds.Take(1500))
         {
             var random = new Random(seed);
             int count = 0;
