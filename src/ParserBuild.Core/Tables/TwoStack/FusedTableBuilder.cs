@@ -27,10 +27,10 @@ internal sealed class FusedTableBuilder
     private readonly List<int> _lookaheads;
     private readonly bool[] _isLookahead;
 
-    private FusedTableBuilder(NslrTable table, bool[] hasWork)
+    private FusedTableBuilder(NslrTable table, bool[] hasWork, CancellationToken cancel)
     {
         _grammar = table.Grammar;
-        _exact = new StackKnowledge.Source(table);
+        _exact = new StackKnowledge.Source(table, cancel);
         _fuser = new MoveFuser(_grammar, _exact.Moves, hasWork);
         _plainRows = Array.ConvertAll(table.States, _ => Unknown);
         _lookaheads = [.. Enumerable.Range(0, _grammar.TerminalCount)];
@@ -45,7 +45,7 @@ internal sealed class FusedTableBuilder
     /// <param name="hasWork">By rule, whether reducing it has an effect.</param>
     public static TwoStackTable Build(NslrTable table, bool[] hasWork, CancellationToken cancel)
     {
-        var builder = new FusedTableBuilder(table, hasWork);
+        var builder = new FusedTableBuilder(table, hasWork, cancel);
         builder.RowFor(0, Unknown);
         for (int known = 0; known < builder._lookaheads.Count;)
         {

@@ -48,10 +48,10 @@ internal sealed class StackKnowledge
         private readonly NslrTable _table;
         private readonly Dictionary<int[], StackKnowledge> _known = new(IntArrayComparer.Instance);
 
-        public Source(NslrTable table)
+        public Source(NslrTable table, CancellationToken cancel)
         {
             _table = table;
-            Moves = Array.ConvertAll(table.States, state => TwoStackTable.MovesOf(table, state.Index));
+            Moves = Array.ConvertAll(table.States, state => TwoStackTable.MovesOf(table, state.Index, cancel));
             Exactly = Array.ConvertAll(table.States, state => new StackKnowledge(this, [state.Index], Moves[state.Index]));
         }
 

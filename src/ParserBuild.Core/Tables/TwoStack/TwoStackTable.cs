@@ -15,19 +15,15 @@ internal sealed record TwoStackTable(SparseRow[] Rows, int[] Columns, bool IsExa
     public static TwoStackTable Exact(NslrTable table, CancellationToken cancel)
     {
         var rows = new SparseRow[table.States.Length];
-        for (int state = 0; state < rows.Length; state++)
-        {
-            cancel.ThrowIfCancellationRequested();
-            rows[state] = SparseRow.Of(MovesOf(table, state));
-        }
-
+        for (int state = 0; state < rows.Length; state++) rows[state] = SparseRow.Of(MovesOf(table, state, cancel));
         return new TwoStackTable(rows, [.. Enumerable.Range(0, table.Grammar.Symbols.Length)], IsExact: true);
     }
 
     /// <summary>The exact moves of a state, by symbol.</summary>
     [MethodImpl(Jit.Optimize)]
-    public static int[] MovesOf(NslrTable table, int state)
+    public static int[] MovesOf(NslrTable table, int state, CancellationToken cancel)
     {
+        cancel.ThrowIfCancellationRequested();
         Cell[] cells = table.Row(state);
         var moves = new int[cells.Length];
         for (int symbol = 0; symbol < cells.Length; symbol++)
