@@ -41,7 +41,13 @@ internal static class WholePipeline
         if (!compilation.HasTable) return false;
         foreach (ReportFormat format in Enum.GetValues<ReportFormat>()) compilation.WriteReport(format, TextWriter.Null, cancel);
         compilation.WriteCode(TextWriter.Null, cancel);
-        if (compilation.NewApprovals is { } approvals) ApprovalTarget.CheckStable(approvals, cancel);
+        if (compilation.NewApprovals is { } approvals)
+        {
+            ApprovalTarget.CheckStable(approvals, cancel);
+            Compilation again = Compile(file, new GeneratorOptions { Algorithm = algorithm, Approvals = new SourceFile("Fuzz.conflicts", approvals), Approve = true }, cancel);
+            Require(again.NewApprovals is null && again.Succeeded == compilation.Succeeded, $"A written approval file does not approve its grammar:\n{approvals}");
+        }
+
         if (compilation.Succeeded) Parse(TableParser.Load(compilation.ToTableFile(cancel)), SampleIn(file.Text));
         return true;
     }

@@ -6,6 +6,14 @@ namespace ParserBuild.Core.Conflicts.Approvals;
 /// <param name="Span">From the first word to the last.</param>
 internal sealed record LineWords(List<string> Words, SourceSpan Span, string? Comment, bool HasOpenQuote)
 {
+    /// <summary>A symbol's name as one word. A regex, a class or a name in a <c>.soap</c> file may hold any character, and then goes in backquotes.</summary>
+    public static string AsWord(string name)
+    {
+        string line = name + " .";
+        bool isMark = name is "." or "{}" or "%empty" or ['`', ..] or ['(', >= '0' and <= '9', ..];
+        return !isMark && Split(line, new SourceSpan(0, line.Length)).Words is [var word, "."] && word == name ? name : $"`{name.Replace("`", "``")}`";
+    }
+
     public static LineWords Split(string text, SourceSpan line)
     {
         List<string> words = [];
@@ -23,9 +31,9 @@ internal sealed record LineWords(List<string> Words, SourceSpan Span, string? Co
             for (int depth = 0; at < line.End && (quote != '\0' || !(text[at] == '#' || (depth <= 0 && char.IsWhiteSpace(text[at])))); at++)
             {
                 if (quote == '\0' && text[at] is '(' or ')') depth += text[at] == '(' ? 1 : -1;
-                if (quote == '\0') quote = text[at] is '\'' or '"' ? text[at] : '\0';
+                if (quote == '\0') quote = text[at] is '\'' or '"' or '`' ? text[at] : '\0';
                 else if (text[at] == quote) quote = '\0';
-                else if (text[at] == '\\' && at + 1 < line.End) at++;
+                else if (text[at] == '\\' && quote != '`' && at + 1 < line.End) at++;
             }
 
             if (words.Count == 0) first = start;

@@ -31,7 +31,7 @@ internal sealed class RuleNames
     }
 
     /// <summary>Not the alias, which people reword for their error messages, nor $@N, which moves with every earlier action.</summary>
-    public static string Of(Symbol symbol) => symbol.IsMidRule ? "{}" : symbol.DeclaredName;
+    public static string Of(Symbol symbol) => symbol.IsMidRule ? "{}" : LineWords.AsWord(symbol.DeclaredName);
 
     public string Of(Rule rule) =>
         _placeOfAction.TryGetValue(rule.Left, out Item place) ? $"action in {Of(place)}" : _texts[rule.Index] + _ordinals[rule.Index];

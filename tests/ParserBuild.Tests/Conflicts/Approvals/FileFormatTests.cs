@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Text;
 using ParserBuild.Tests.Support;
 using static ParserBuild.Tests.Conflicts.Approvals.Gate;
 
@@ -24,6 +25,43 @@ public class FileFormatTests
         Assert.Empty(Check(FixtureGrammar, file).Findings());
         Assert.Equal(file, Approve(FixtureGrammar, file));
         Assert.Equal(DanglingElseFile.ReplaceLineEndings(newLine), Approve(DanglingElse, Version.ReplaceLineEndings(newLine)));
+    }
+
+    [Fact]
+    public void NamesInBackquotesAreReadAndWrittenAsTheyAlwaysWere()
+    {
+        (string grammar, string file) = (Fixture("Version1Scannerless.y"), Fixture("Version1Scannerless.conflicts"));
+
+        Assert.Empty(Check(grammar, file).Findings());
+        Assert.Equal(file, Approve(grammar, file));
+    }
+
+    [Theory]
+    [InlineData("Test.y", "%scannerless\n%%\ns : a | b ; a : /x[NAME]+/ ; b : /x[NAME]+/ ;")]
+    [InlineData("Test.y", "%scannerless\n%%\ns : a | b ; a : (/[NAME]/ | 'x')+ ; b : /[^x]/ ;")]
+    [InlineData("Test.y", "%scannerless\n%%\ns : 'x' | s /[NAME]/ s ;")]
+    [InlineData("Test.y", "%scannerless\n%restrict /x[NAME]|yy/ -/- 'z'\n%%\ns : a | b ; a : /x[NAME]|yy/ ; b : /x[NAME]|yy/ ;")]
+    [InlineData("Test.soap", "SOAP 1\nS = <BOF> NAME <EOF>\nNAME = x | NAME NAME\n")]
+    [InlineData("Test.soap", "SOAP 1\nS = <BOF> E <EOF>\nE = x | E NAME E\n")]
+    public void AnApprovalHoldsWhateverCharactersTheNamesHave(string path, string template)
+    {
+        string[] pieces = ["a", "'", "\"", "`", "#", "(", ")", " ", "\t", @"\\", @"\n", ".", ":", "{}", "%empty", "(2)", "é"];
+        int approved = 0;
+        foreach (string name in pieces.Concat(pieces.SelectMany(first => pieces.Select(second => first + second))))
+        {
+            var grammar = new SourceFile(path, template.Replace("NAME", name));
+            Compilation Run(GeneratorOptions options) => Generator.Run(grammar, Pipeline.WithoutExamples(options), CancellationToken.None);
+            if (Run(new() { Approve = true }) is not { Succeeded: true, NewApprovals: { } written }) continue;
+            approved++;
+
+            string commented = written.Replace("\n", " # note\n");
+            foreach (string file in (string[])[written, commented])
+            {
+                Assert.True(Run(new() { Approvals = new SourceFile("Test.conflicts", file) }).Findings().Length == 0, file);
+            }
+        }
+
+        Assert.InRange(approved, 150, int.MaxValue);
     }
 
     [Fact]
