@@ -78,5 +78,5 @@ internal static class LexerBuilder
     }
 
     private static string Quote(string example) =>
-        $"\"{CodePointText.Escape(example.Length > LongestExample ? example.Substring(0, LongestExample) + "..." : example, special: "\"\\")}\"";
+        CodePointText.Quote(example.Length > LongestExample ? example.Substring(0, LongestExample) + "..." : example);
 }

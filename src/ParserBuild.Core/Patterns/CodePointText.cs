@@ -19,6 +19,8 @@ internal static class CodePointText
     /// <summary>Text for a message, with escapes for its control characters and for those of <paramref name="special"/>.</summary>
     public static string Escape(string text, string special = "") => string.Concat(text.Select(c => c <= '~' || char.IsControl(c) ? Escape(c, special) : c.ToString()));
 
+    public static string Quote(string text) => $"\"{Escape(text, special: "\"\\")}\"";
+
     private static string Ranges(CodePointSet set)
     {
         const string special = "\\]-^";

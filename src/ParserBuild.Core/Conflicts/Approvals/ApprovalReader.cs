@@ -56,7 +56,7 @@ internal sealed class ApprovalReader
         }
 
         Diagnostic? lack = CheckEntry();
-        if (_entry is null) MovePending(_pending.Count, _file.Introduction);
+        if (_entry is null) _file.Introduction.AddRange(TakePending(_pending.Count));
         else MovePending(_pending.Contains("") ? _pending.IndexOf("") : _pending.Count, _entry.CommentsBelow);
         MovePending(_pending.Count, _file.ClosingComments);
         return lack;
@@ -109,7 +109,8 @@ internal sealed class ApprovalReader
         if (CheckEntry() is { } lack) return lack;
 
         // Comments go with the entry below them, but for those that touch the entry above and those that introduce the file.
-        if (_entry is null) MovePending(_pending.LastIndexOf("") + 1, _file.Introduction);
+        // The introduction keeps its leading blank line: an entry's comments become it when the entries above go.
+        if (_entry is null) _file.Introduction.AddRange(TakePending(_pending.LastIndexOf("") + 1));
         else MovePending(Math.Max(0, _pending.IndexOf("")), _entry.CommentsBelow);
         _file.Entries.Add(_entry = new ApprovalEntry(Take(line)));
         return null;
@@ -145,11 +146,13 @@ internal sealed class ApprovalReader
         return line;
     }
 
-    private void MovePending(int count, List<string> comments)
+    private void MovePending(int count, List<string> comments) => comments.AddRange(TakePending(count).SkipWhile(comment => comment.Length == 0));
+
+    private List<string> TakePending(int count)
     {
-        // An entry's comments become the introduction when the entries above go, and must keep the blank line before them.
-        comments.AddRange(_pending.Take(count).SkipWhile(comment => comment.Length == 0 && comments != _file.Introduction));
+        List<string> taken = _pending.GetRange(0, count);
         _pending.RemoveRange(0, count);
+        return taken;
     }
 
     private Diagnostic Damage(SourceSpan span, string problem, string remedy) =>

@@ -116,7 +116,7 @@ internal sealed class LiteralLowering(LiteralSurvey survey, LiteralPlaces places
         if (words.Choices is [[_, ..] only])
         {
             string text = literal.Kind != TokenKind.Regex ? literal.Value : Words.TextOf(only);
-            symbol.Description = only.Length == 1 ? CodePointText.Of(CodePointSet.Of(char.ConvertToUtf32(text, 0))) : literal.Kind == TokenKind.String ? literal.Text : Words.Quote(only);
+            symbol.Description = only.Length == 1 ? CodePointText.Of(CodePointSet.Of(char.ConvertToUtf32(text, 0))) : literal.Kind == TokenKind.String ? literal.Text : CodePointText.Quote(text);
         }
 
         foreach (CodePointSet[] word in words.Choices)

@@ -57,8 +57,6 @@ internal sealed record Words(IReadOnlyList<CodePointSet[]> Choices) : LiteralSha
     public static string TextOf(CodePointSet[] word) =>
         string.Concat(word.Select(set => char.ConvertFromUtf32(set.Bounds[0] + 1 < set.Bounds[1] ? set.Bounds[0] + 1 : set.Bounds[set.Bounds.Count > 2 ? 2 : 0])));
 
-    public static string Quote(CodePointSet[] word) => $"\"{CodePointText.Escape(TextOf(word), "\"\\")}\"";
-
     public static string KeyOf(IEnumerable<CodePointSet> word) => string.Concat(word.Select(CodePointText.Of));
 }
 

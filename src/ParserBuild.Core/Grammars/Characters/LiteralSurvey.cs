@@ -47,7 +47,7 @@ internal sealed class LiteralSurvey
     public IEnumerable<Token> Split(Token token)
     {
         if (!token.IsLiteral || ShapeOf(token) is not Words { Choices: { Count: > 1 } choices }) return [token];
-        List<Token> parts = [.. choices.Select(word => new Token(TokenKind.Regex, token.Span, Words.Quote(word)))];
+        List<Token> parts = [.. choices.Select(word => new Token(TokenKind.Regex, token.Span, CodePointText.Quote(Words.TextOf(word))))];
         for (int i = 0; i < parts.Count; i++) _splitWords[parts[i]] = new Words([choices[i]]);
         return parts;
     }

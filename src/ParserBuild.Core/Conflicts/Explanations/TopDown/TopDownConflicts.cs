@@ -66,6 +66,7 @@ internal sealed class TopDownConflicts : TableConflicts
     // The rewrites may have copied a choice into several rows. It counts once, as the user wrote it once.
     private static List<Cell> DistinctCells(LlTable table)
     {
+        if (table.Conflicts.Count == 0) return [];
         var names = new RuleNames(table.Grammar.Source);
         return
         [
