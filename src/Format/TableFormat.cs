@@ -29,7 +29,7 @@ internal static class TableFormat
     public const int ChecksumSize = 4;
 
     /// <summary>It does not survive being taken for text, be it by a change of line ends or of encoding.</summary>
-    public static byte[] Magic => [0x89, (byte)'P', (byte)'B', (byte)'T', (byte)'\r', (byte)'\n', 0x1A, (byte)'\n'];
+    public static byte[] Magic => new byte[] { 0x89, (byte)'P', (byte)'B', (byte)'T', (byte)'\r', (byte)'\n', 0x1A, (byte)'\n' };
 
     /// <summary>The CRC-32 of gzip and PNG, over the first <paramref name="count"/> bytes.</summary>
     public static uint Checksum(byte[] bytes, int count)

@@ -34,7 +34,7 @@ internal sealed class Excerpt
     public string Caret { get; }
 
     /// <summary>A control character from the input would be a command to the terminal.</summary>
-    public static string Printable(string text) => new([.. text.Select(c => char.IsControl(c) && c != '\t' ? '\uFFFD' : c)]);
+    public static string Printable(string text) => new(text.Select(c => char.IsControl(c) && c != '\t' ? '\uFFFD' : c).ToArray());
 
     private static bool IsLineBreak(char c) => c is '\n' or '\r';
 

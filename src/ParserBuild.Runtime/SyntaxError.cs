@@ -11,6 +11,12 @@ public sealed class SyntaxError
         Message = message;
     }
 
+    /// <summary>An error that is not about an unexpected token.</summary>
+    internal SyntaxError(Location span, string message)
+        : this(span, "", Array.Empty<string>(), message)
+    {
+    }
+
     /// <summary>The line, counted from 1.</summary>
     public int Line => Span.Line;
 

@@ -63,7 +63,7 @@ public sealed class TableParser
     /// <exception cref="InvalidOperationException">The grammar has no built-in lexer.</exception>
     public bool TryParseTree(
         string text,
-#if NET
+#if NET8_0_OR_GREATER
         [System.Diagnostics.CodeAnalysis.NotNullWhen(true)]
 #endif
         out SyntaxNode? tree,
@@ -72,7 +72,7 @@ public sealed class TableParser
     /// <summary>Parses tokens, and returns whether they are free of errors. The tree is null only if the parser could not recover.</summary>
     public bool TryParseTree(
         IEnumerable<(string Kind, Location Span)> tokens,
-#if NET
+#if NET8_0_OR_GREATER
         [System.Diagnostics.CodeAnalysis.NotNullWhen(true)]
 #endif
         out SyntaxNode? tree,

@@ -134,7 +134,7 @@ public sealed partial class LrEngine<TSlot>
         where TTables : struct, ILrTables
     {
         // %nonassoc can leave a state that takes no token at all, and so reads none.
-        if (_lookahead == Terminals.None) return new SyntaxError(Locate(text, place), "", [], "nothing may follow here");
+        if (_lookahead == Terminals.None) return new SyntaxError(Locate(text, place), "nothing may follow here");
 
         Overwrite.Undo(_overwritten, _overwrittenCount, _states);
         SyntaxError error = Unexpected(text, place, _lookahead, tables, terminal => Trial.CanShift(tables, _states, _topAtRead, terminal));

@@ -1,10 +1,12 @@
 namespace ParserBuild.Runtime.Engine;
 
 /// <summary>An entry of the state stack that a reduction replaced, and the state it held.</summary>
-internal struct Overwrite(int index, int state)
+internal struct Overwrite
 {
-    private readonly int _index = index;
-    private int _state = state;
+    private readonly int _index;
+    private int _state;
+
+    public Overwrite(int index, int state) => (_index, _state) = (index, state);
 
     /// <summary>Takes the stack back to before the log. <see cref="Redo"/> must follow.</summary>
     public static void Undo(Overwrite[] log, int count, int[] states)

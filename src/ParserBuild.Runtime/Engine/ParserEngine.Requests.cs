@@ -47,7 +47,7 @@ public abstract partial class ParserEngine
     /// <summary>yacc's <c>yyerror</c>. Without a location, the error lies at the token last read.</summary>
     public void Report(string message, Location? location)
     {
-        (_reportedByAction ??= []).Add((message, location));
+        (_reportedByAction ??= new()).Add((message, location));
         Pending |= Requests.Report;
     }
 

@@ -121,12 +121,12 @@ public abstract partial class ParserEngine
 
     private protected void Add(SyntaxError error)
     {
-        if (Errors.Count < _maxErrors) (_errors ??= []).Add(error);
+        if (Errors.Count < _maxErrors) (_errors ??= new()).Add(error);
         ErrorFound?.Invoke(error);
     }
 
     private protected void Add(ReadOnlySpan<char> text, Location location, string message) =>
-        Add(new SyntaxError(Locate(text, location), "", [], message));
+        Add(new SyntaxError(Locate(text, location), message));
 
     /// <summary>Returns whether the end of input has now been read too often.</summary>
     private protected bool CountEndRead() => ++_endsRead > MostEndsRead;
@@ -135,7 +135,7 @@ public abstract partial class ParserEngine
     private protected SyntaxError Unexpected(ReadOnlySpan<char> text, Location place, int found, ITerminalTables tables, Func<int, bool> fits)
     {
         string[] names = _terminalNames ??= tables.GetTerminalNames();
-        List<string> expected = [];
+        List<string> expected = new();
         for (int terminal = Terminals.Undefined + 1; terminal <= names.Length; terminal++)
         {
             // The end of input comes last.
@@ -169,7 +169,7 @@ public abstract partial class ParserEngine
     /// <summary>Returns whether the parse was free of errors.</summary>
     private protected bool Conclude(ReadOnlySpan<char> text)
     {
-        if (_hasFailedSilently) _errors ??= [new SyntaxError(Locate(text, _silentFailure), "", [], "syntax error")];
+        if (_hasFailedSilently) _errors ??= new() { new SyntaxError(Locate(text, _silentFailure), "syntax error") };
         return _errors is null;
     }
 

@@ -6,7 +6,7 @@ namespace ParserBuild.Runtime.Engine;
 /// </summary>
 internal sealed class RecoveryHistory
 {
-    private readonly Dictionary<int, int> _depthByState = [];
+    private readonly Dictionary<int, int> _depthByState = new();
     private long _position = long.MinValue;
 
     /// <summary>Notes an error, and tells whether one came before at this token, in this state, and no deeper in the stack.</summary>

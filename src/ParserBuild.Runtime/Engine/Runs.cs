@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-#if NET
+#if NET8_0_OR_GREATER
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -22,7 +22,7 @@ public static class Runs
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipBlocks(ReadOnlySpan<char> text, int position, long a, long b = 0, long c = 0, long d = 0)
     {
-#if NET
+#if NET8_0_OR_GREATER
         for (; text.Length - position >= BlockLength; position += BlockLength)
         {
             ReadOnlySpan<ushort> block = MemoryMarshal.Cast<char, ushort>(text.Slice(position, BlockLength));
@@ -37,13 +37,13 @@ public static class Runs
         return position;
     }
 
-#if NET
+#if NET8_0_OR_GREATER
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<ushort> Find(Vector256<ushort> block, long range) => (ushort)range == 1
+    private static Vector256<ushort> Find(Vector256<ushort> block, long range) => (range & 0xFFFF) == 1
         ? Vector256.Equals(block, Vector256.Create((ushort)(range >> 16)))
-        : Vector256.LessThan(block - Vector256.Create((ushort)(range >> 16)), Vector256.Create((ushort)range));
+        : Vector256.LessThan(block - Vector256.Create((ushort)(range >> 16)), Vector256.Create((ushort)(range & 0xFFFF)));
 #else
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Holds(long range, char c) => (uint)(c - (int)(range >> 16)) < (ushort)range;
+    private static bool Holds(long range, char c) => unchecked((uint)(c - (int)(range >> 16)) < (ushort)range);
 #endif
 }

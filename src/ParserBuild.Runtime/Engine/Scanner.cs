@@ -145,7 +145,7 @@ public sealed class Scanner
     private void NoteDeadEnds<TTables>(TTables tables, ReadOnlySpan<char> text, int position, int state, int end)
         where TTables : struct, ILexerTables
     {
-        _deadEnds ??= [];
+        _deadEnds ??= new();
         _lastDeadEnd = Math.Max(_lastDeadEnd, end);
         while (position < end && Step(tables, text, ref position, ref state))
         {

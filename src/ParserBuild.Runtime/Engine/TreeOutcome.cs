@@ -16,7 +16,7 @@ public sealed class TreeOutcome
 
     /// <summary>What <c>TryParseTree</c> returns.</summary>
     public bool TryGetTree(
-#if NET
+#if NET8_0_OR_GREATER
         [System.Diagnostics.CodeAnalysis.NotNullWhen(true)]
 #endif
         out SyntaxNode? tree,

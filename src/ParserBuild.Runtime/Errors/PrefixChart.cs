@@ -21,7 +21,7 @@ internal sealed class PrefixChart
     private readonly ILookup<int, int> _rulesByLeft;
 
     // For each place, the items by the symbol that they wait for.
-    private readonly List<Dictionary<int, List<Item>>> _sets = [];
+    private readonly List<Dictionary<int, List<Item>>> _sets = new();
     private Dictionary<int, List<Item>>? _anywhere;
     private int _steps;
 
@@ -31,7 +31,7 @@ internal sealed class PrefixChart
         (_grammar, _rules) = (grammar, grammar.Symbols);
         _rulesByLeft = LiveRules.ToLookup(rule => _rules.Terminals.Length + _rules.LeftOf(rule));
         Scanned = Math.Max(0, symbols.Count - MostSymbols);
-        Close(Scanned == 0 ? [new Item(0, 0, 0, default)] : Anywhere.Values.SelectMany(items => items));
+        Close(Scanned == 0 ? new[] { new Item(0, 0, 0, default) } : Anywhere.Values.SelectMany(items => items));
         while (Scanned < symbols.Count && Scan(symbols[Scanned].Symbol)) Scanned++;
     }
 
@@ -70,9 +70,9 @@ internal sealed class PrefixChart
 
     private void Close(IEnumerable<Item> kernel)
     {
-        Dictionary<int, List<Item>> set = [];
-        HashSet<(int, int, int, int, int, bool)> seen = [];
-        HashSet<(int, int)> completed = [];
+        Dictionary<int, List<Item>> set = new();
+        HashSet<(int, int, int, int, int, bool)> seen = new();
+        HashSet<(int, int)> completed = new();
         var pending = new Stack<Item>(kernel);
         _sets.Add(set);
         IsComplete = false;
@@ -91,7 +91,7 @@ internal sealed class PrefixChart
             }
 
             int next = _rules.RightOf(item.Rule)[item.Dot];
-            if (!set.TryGetValue(next, out List<Item>? waiting)) set[next] = waiting = [];
+            if (!set.TryGetValue(next, out List<Item>? waiting)) set[next] = waiting = new();
             waiting.Add(item);
             if (completed.Contains((next, Here))) pending.Push(item.Advanced);
             foreach (int rule in _rulesByLeft[next]) pending.Push(new Item(rule, 0, Here, Enter(item.Token, next)));
@@ -113,25 +113,24 @@ internal sealed class PrefixChart
     };
 
     /// <summary>A nonterminal that messages name as a whole, and the place in the chart where it starts. The symbol is 0 for none.</summary>
-    internal readonly struct Token(int symbol, int start, bool isInLayout)
+    internal readonly struct Token
     {
-        public int Symbol => symbol;
+        public readonly int Symbol;
+        public readonly int Start;
+        public readonly bool IsInLayout;
 
-        public int Start => start;
-
-        public bool IsInLayout => isInLayout;
+        public Token(int symbol, int start, bool isInLayout) => (Symbol, Start, IsInLayout) = (symbol, start, isInLayout);
     }
 
-    private readonly struct Item(int rule, int dot, int origin, Token token)
+    private readonly struct Item
     {
-        public int Rule => rule;
+        public readonly int Rule;
+        public readonly int Dot;
+        public readonly int Origin;
+        public readonly Token Token;
 
-        public int Dot => dot;
+        public Item(int rule, int dot, int origin, Token token) => (Rule, Dot, Origin, Token) = (rule, dot, origin, token);
 
-        public int Origin => origin;
-
-        public Token Token => token;
-
-        public Item Advanced => new(rule, dot + 1, origin, token);
+        public Item Advanced => new(Rule, Dot + 1, Origin, Token);
     }
 }

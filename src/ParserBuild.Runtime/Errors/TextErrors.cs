@@ -5,7 +5,7 @@ using ParserBuild.Runtime.Loading;
 namespace ParserBuild.Runtime.Errors;
 
 /// <summary>Finds the first character that no sentence of a scannerless grammar can go on with, and words the error in terms of tokens.</summary>
-internal sealed class TextErrors(TwoStackGrammar grammar)
+internal sealed class TextErrors
 {
     private const int MostCharactersScanned = 256;
     private const int MostShown = 20;
@@ -13,7 +13,10 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
     // Within a token, up to this many characters are named one by one.
     private const int MostCharactersNamed = 3;
 
-    private readonly int _terminalCount = grammar.Symbols.Terminals.Length;
+    private readonly TwoStackGrammar _grammar;
+    private readonly int _terminalCount;
+
+    public TextErrors(TwoStackGrammar grammar) => (_grammar, _terminalCount) = (grammar, grammar.Symbols.Terminals.Length);
 
     /// <returns>The word is empty unless the error lies within one.</returns>
     /// <param name="text">The input.</param>
@@ -26,21 +29,21 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
         // The chart would take a reserved word for a name, and blame what follows it.
         if (ReservedWordBefore(text, readAt) is (int wordStart, int exclusion))
         {
-            var beforeWord = new PrefixChart(grammar, grammar.SymbolsAfter(text.Slice(0, wordStart)));
-            bool needsName = beforeWord.Awaits(_terminalCount + grammar.Symbols.LeftOf(exclusion));
-            if (needsName && !grammar.Symbols.RightOf(exclusion).Any(beforeWord.Awaits)) return At(text, wordStart, beforeWord);
+            var beforeWord = new PrefixChart(_grammar, _grammar.SymbolsAfter(text.Slice(0, wordStart)));
+            bool needsName = beforeWord.Awaits(_terminalCount + _grammar.Symbols.LeftOf(exclusion));
+            if (needsName && !_grammar.Symbols.RightOf(exclusion).Any(beforeWord.Awaits)) return At(text, wordStart, beforeWord);
         }
 
         // The parser may have run on from a symbol that has no place, and made reductions that hide what else could have come there.
-        int misplaced = new PrefixChart(grammar, stuck).Scanned;
+        int misplaced = new PrefixChart(_grammar, stuck).Scanned;
         int start = Math.Min(misplaced < stuck.Count ? stuck[misplaced].Start : stuckAt, readAt);
-        List<PlacedSymbol> before = start == readAt ? atRead : grammar.SymbolsAfter(text.Slice(0, start));
-        var chart = new PrefixChart(grammar, before);
+        List<PlacedSymbol> before = start == readAt ? atRead : _grammar.SymbolsAfter(text.Slice(0, start));
+        var chart = new PrefixChart(_grammar, before);
         if (chart.Scanned < before.Count) start = before[chart.Scanned].Start;
         (Location, string, string, List<string>) atStart = At(text, start, chart);
         if (misplaced < stuck.Count && IsKeyword(stuck[misplaced].Symbol)) return atStart;
 
-        CharacterReader<LoadedClasses, byte> reader = grammar.ReaderAt(start);
+        CharacterReader<LoadedClasses, byte> reader = _grammar.ReaderAt(start);
         for (int scanned = 0; scanned < MostCharactersScanned; scanned++)
         {
             int terminal = reader.Read(text);
@@ -75,9 +78,9 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
         if (start == end || IsInWord(text, end)) return null;
 
         IEnumerable<(int, string)> words =
-            from rule in Enumerable.Range(0, grammar.IsMarked.Length)
-            where grammar.IsMarked[rule]
-            from symbol in grammar.Symbols.RightOf(rule)
+            from rule in Enumerable.Range(0, _grammar.IsMarked.Length)
+            where _grammar.IsMarked[rule]
+            from symbol in _grammar.Symbols.RightOf(rule)
             where symbol >= _terminalCount
             from name in InfoOf(symbol).Names
             where name.Length == end - start + 2
@@ -85,7 +88,7 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
         foreach ((int rule, string name) in words)
         {
             // Terminals are compared, so that case counts only if it does in the grammar.
-            CharacterReader<LoadedClasses, byte> written = grammar.ReaderAt(start), spelled = grammar.ReaderAt(1);
+            CharacterReader<LoadedClasses, byte> written = _grammar.ReaderAt(start), spelled = _grammar.ReaderAt(1);
             int same = 0;
             while (same < end - start && written.Read(text) == spelled.Read(name.AsSpan())) same++;
             if (same == end - start) return (start, rule);
@@ -94,13 +97,13 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
         return null;
     }
 
-    private (SymbolRole Role, string[] Names) InfoOf(int nonterminal) => grammar.Characters!.Nonterminals[nonterminal - _terminalCount];
+    private (SymbolRole Role, string[] Names) InfoOf(int nonterminal) => _grammar.Characters!.Nonterminals[nonterminal - _terminalCount];
 
     private bool IsKeyword(int symbol) => symbol >= _terminalCount && InfoOf(symbol).Names.Any(IsKeyword);
 
     private (Location Place, string Found, string Word, List<string> Expected) At(ReadOnlySpan<char> text, int start, PrefixChart chart)
     {
-        CharacterReader<LoadedClasses, byte> reader = grammar.ReaderAt(start);
+        CharacterReader<LoadedClasses, byte> reader = _grammar.ReaderAt(start);
         reader.Read(text);
         int end = reader.Location.End;
         bool isWord = IsInWord(text, start) && !IsInWord(text, start - 1);
@@ -110,35 +113,35 @@ internal sealed class TextErrors(TwoStackGrammar grammar)
             : text[start] is '\n' or '\r' ? "end of line"
             : text[start] == ' ' || InvalidText.IsVisible(text.Slice(start, end - start).ToString(), 0) ? $"'{text.Slice(start, end - start).ToString()}{(isWord && IsInWord(text, end) ? "..." : "")}'"
             : InvalidText.Describe(text.Slice(start, end - start));
-        return (new Location(start, end, 0, 0, 0, 0), found, WordAround(text, start), [.. Expected(chart).Distinct().Where(name => !name.Equals(found, StringComparison.OrdinalIgnoreCase))]);
+        List<string> expected = Expected(chart).Distinct().Where(name => !name.Equals(found, StringComparison.OrdinalIgnoreCase)).ToList();
+        return (new Location(start, end, 0, 0, 0, 0), found, WordAround(text, start), expected);
     }
 
     /// <summary>The tokens that could start here; failing those, how the unfinished ones go on; failing those, layout.</summary>
     private IEnumerable<string> Expected(PrefixChart chart)
     {
-        List<(int Terminal, PrefixChart.Token Token)> next = [.. chart.Next];
-        List<string> fresh =
-        [
-            .. next.Where(each => !each.Token.IsInLayout && (each.Token.Symbol == 0 || each.Token.Start == chart.Here))
-                .Select(each => each.Token.Symbol == 0 ? each.Terminal : each.Token.Symbol).Distinct().OrderBy(symbol => symbol)
-                .SelectMany(symbol => symbol < _terminalCount ? [NameOf(symbol)] : InfoOf(symbol).Names)
-                .OrderBy(name => !IsQuoted(name) ? 0 : IsKeyword(name) ? 1 : 2),
-        ];
+        List<(int Terminal, PrefixChart.Token Token)> next = chart.Next.ToList();
+        List<string> fresh = next
+            .Where(each => !each.Token.IsInLayout && (each.Token.Symbol == 0 || each.Token.Start == chart.Here))
+            .Select(each => each.Token.Symbol == 0 ? each.Terminal : each.Token.Symbol).Distinct().OrderBy(symbol => symbol)
+            .SelectMany(symbol => symbol < _terminalCount ? new[] { NameOf(symbol) } : InfoOf(symbol).Names)
+            .OrderBy(name => !IsQuoted(name) ? 0 : IsKeyword(name) ? 1 : 2)
+            .ToList();
         if (chart.IsComplete) fresh.Add(NameOf(Terminals.End));
         if (fresh.Count > 0 || next.Count == 0) return fresh;
 
         List<(int Terminal, PrefixChart.Token Token)> unfinished = next.FindAll(each => each.Token.Symbol != 0 && each.Token.Start < chart.Here);
-        return unfinished.Count == 0 ? ["white space"]
-            : unfinished.GroupBy(each => each.Token.Symbol, each => each.Terminal).OrderBy(token => token.Key).SelectMany(token => RestOf(token.Key, [.. token.Distinct()]));
+        return unfinished.Count == 0 ? new[] { "white space" }
+            : unfinished.GroupBy(each => each.Token.Symbol, each => each.Terminal).OrderBy(token => token.Key).SelectMany(token => RestOf(token.Key, token.Distinct()));
     }
 
-    private IEnumerable<string> RestOf(int token, int[] terminals)
+    private IEnumerable<string> RestOf(int token, IEnumerable<int> terminals)
     {
         string[] names = InfoOf(token).Names;
         if (Array.TrueForAll(names, IsQuoted)) return names;
-        string[] characters = [.. terminals.OrderBy(terminal => terminal).Select(NameOf)];
+        string[] characters = terminals.OrderBy(terminal => terminal).Select(NameOf).ToArray();
         return characters.Length <= MostCharactersNamed && Array.TrueForAll(characters, IsQuoted) ? characters : names.Select(name => name.FirstOrDefault() is '/' or '[' ? $"the rest of {name}" : $"the rest of the {name}");
     }
 
-    private string NameOf(int terminal) => grammar.Symbols.Terminals[terminal].InMessages;
+    private string NameOf(int terminal) => _grammar.Symbols.Terminals[terminal].InMessages;
 }

@@ -13,13 +13,13 @@ internal static class TokenErrors
     {
         var chart = new PrefixChart(grammar, stack);
         int number = chart.Scanned < stack.Count ? stack[chart.Scanned].Start : tokens.Last;
-        if (!tokens.Holds(number)) return (tokens[tokens.Last].Terminal, tokens[tokens.Last].Place, []);
+        if (!tokens.Holds(number)) return (tokens[tokens.Last].Terminal, tokens[tokens.Last].Place, new List<string>());
         while (number != tokens.Last && chart.Scan(tokens[number].Terminal)) number++;
 
         // The end of input comes last.
-        IEnumerable<int> expected = chart.Next.Select(next => next.Terminal).Concat(chart.IsComplete ? [Terminals.End] : [])
+        IEnumerable<int> expected = chart.Next.Select(next => next.Terminal).Concat(chart.IsComplete ? new[] { Terminals.End } : Array.Empty<int>())
             .Distinct().OrderBy(terminal => terminal == Terminals.End ? int.MaxValue : terminal)
             .Where(terminal => number != tokens.Last || canShift(terminal));
-        return (tokens[number].Terminal, tokens[number].Place, [.. expected.Select(terminal => grammar.Symbols.Terminals[terminal].InMessages)]);
+        return (tokens[number].Terminal, tokens[number].Place, expected.Select(terminal => grammar.Symbols.Terminals[terminal].InMessages).ToList());
     }
 }

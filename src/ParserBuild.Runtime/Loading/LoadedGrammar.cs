@@ -10,7 +10,7 @@ internal sealed class LoadedGrammar : ITreeTables
 
     private readonly (string Name, bool IsHidden)[] _nonterminals;
     private readonly (int Left, int[] Right)[] _rules;
-    private readonly Dictionary<string, int> _terminalsByWord = [];
+    private readonly Dictionary<string, int> _terminalsByWord = new();
 
     public LoadedGrammar(TableFile file)
     {

@@ -12,6 +12,7 @@ internal readonly struct LoadedLlTables : ILlTables
     private readonly LoadedMatrix _predictions;
 
     public LoadedLlTables(SectionReader section, LoadedGrammar grammar)
+        : this()
     {
         _grammar = grammar;
         TerminalCount = grammar.Terminals.Length;

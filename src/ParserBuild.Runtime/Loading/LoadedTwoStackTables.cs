@@ -20,7 +20,7 @@ internal readonly struct LoadedTwoStackTables : ITwoStackTables
         Grammar = grammar;
         TerminalCount = terminals;
         ReadsCharacters = grammar.Characters is not null;
-        _rules = [.. Enumerable.Range(0, symbols.RuleCount).Select(rule => (terminals + symbols.LeftOf(rule), symbols.LengthOf(rule)))];
+        _rules = Enumerable.Range(0, symbols.RuleCount).Select(rule => (terminals + symbols.LeftOf(rule), symbols.LengthOf(rule))).ToArray();
         section.Require(symbols.RuleCount < TwoStackMoves.OperandLimit && symbols.LengthOf(0) > 0, "rule 0 is empty, or there are too many rules");
         section.Require(!ReadsCharacters || Array.TrueForAll(symbols.Terminals, terminal => terminal.Fallback == 0), "a character is a soft keyword");
         StartSymbol = symbols.RightOf(0)[0];

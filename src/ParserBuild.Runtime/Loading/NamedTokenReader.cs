@@ -3,9 +3,15 @@ using ParserBuild.Runtime.Engine;
 namespace ParserBuild.Runtime.Loading;
 
 /// <summary>Tokens that are given by name. The input ends where the last of them does.</summary>
-internal struct NamedTokenReader(LoadedGrammar grammar, IEnumerator<(string Kind, Location Span)> tokens) : ITokenReader
+internal struct NamedTokenReader : ITokenReader
 {
-    public Location Location { get; private set; } = new(0, 0, 1, 1);
+    private readonly LoadedGrammar _grammar;
+    private readonly IEnumerator<(string Kind, Location Span)> _tokens;
+
+    public NamedTokenReader(LoadedGrammar grammar, IEnumerator<(string Kind, Location Span)> tokens) : this() =>
+        (_grammar, _tokens, Location) = (grammar, tokens, new Location(0, 0, 1, 1));
+
+    public Location Location { get; private set; }
 
     public long Position { get; private set; }
 
@@ -14,8 +20,8 @@ internal struct NamedTokenReader(LoadedGrammar grammar, IEnumerator<(string Kind
     public int Read(ReadOnlySpan<char> text)
     {
         Position++;
-        bool hasToken = tokens.MoveNext();
-        Location = hasToken ? tokens.Current.Span : Location.AtEnd();
-        return hasToken ? grammar.TerminalOf(tokens.Current.Kind) : Terminals.End;
+        bool hasToken = _tokens.MoveNext();
+        Location = hasToken ? _tokens.Current.Span : Location.AtEnd();
+        return hasToken ? _grammar.TerminalOf(_tokens.Current.Kind) : Terminals.End;
     }
 }

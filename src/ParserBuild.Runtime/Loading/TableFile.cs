@@ -8,7 +8,7 @@ namespace ParserBuild.Runtime.Loading;
 /// <summary>The frame of a <c>.pbt</c> file: its header and checksum checked, and its sections found.</summary>
 internal sealed class TableFile
 {
-    private readonly Dictionary<string, SectionReader> _sections = [];
+    private readonly Dictionary<string, SectionReader> _sections = new();
 
     public TableFile(byte[] bytes)
     {

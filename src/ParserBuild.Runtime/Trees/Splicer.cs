@@ -7,7 +7,7 @@ namespace ParserBuild.Runtime.Trees;
 internal sealed class Splicer
 {
     private readonly Stack<SyntaxNode> _toOpen = new();
-    private readonly List<SyntaxNode> _children = [];
+    private readonly List<SyntaxNode> _children = new();
 
     public static bool IsHidden(SyntaxNode node) => node.Kind.Length == 0 && !node.IsToken;
 
@@ -67,7 +67,7 @@ internal sealed class Splicer
             else _children.Add(part);
         }
 
-        node.Parts = [.. _children];
+        node.Parts = _children.ToArray();
         _children.Clear();
     }
 

@@ -8,7 +8,7 @@ internal static class TreePrinter
     // Indentation without a limit would be quadratic, so it starts again at this depth, behind the levels left out.
     private const int LevelsIndented = 32;
 
-    private static readonly string[] Indents = [.. Enumerable.Range(0, LevelsIndented).Select(level => new string(' ', 2 * level))];
+    private static readonly string[] Indents = Enumerable.Range(0, LevelsIndented).Select(level => new string(' ', 2 * level)).ToArray();
 
     public static void WriteOutline(SyntaxNode root, TextWriter writer)
     {

@@ -4,11 +4,14 @@ namespace ParserBuild.Runtime.Engine;
 /// The tokens at which recovery may go on: those that begin some symbol still to come. They are the part of FOLLOW that holds in
 /// this parse. The whole of FOLLOW would let a stray <c>)</c> close every open phrase, and lose the rest of the input.
 /// </summary>
-internal sealed class FollowInContext(LlTrial trial)
+internal sealed class FollowInContext
 {
     // Each position on the stack once, at its lowest depth, so that many errors in deep input do not take quadratic time.
-    private readonly List<(int Position, int Depth)> _open = [];
-    private readonly HashSet<int> _isOpen = [];
+    private readonly List<(int Position, int Depth)> _open = new();
+    private readonly HashSet<int> _isOpen = new();
+    private readonly LlTrial _trial;
+
+    public FollowInContext(LlTrial trial) => _trial = trial;
 
     /// <summary>Takes in a stack, of which the entries below <paramref name="unchanged"/> are as they were last time.</summary>
     public void Update(int[] returns, int unchanged, int depth)
@@ -41,7 +44,7 @@ internal sealed class FollowInContext(LlTrial trial)
     {
         for (; tables.StepAt(position) != tables.TerminalCount + tables.NonterminalCount; position++)
         {
-            if (trial.OfStep(tables, tables.StepAt(position), terminal) == Outcome.Shifts) return true;
+            if (_trial.OfStep(tables, tables.StepAt(position), terminal) == Outcome.Shifts) return true;
         }
 
         return false;

@@ -45,6 +45,7 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     private int _unchangedReturns;
 
     internal LlParse(LlEngine<TSlot> engine, ReadOnlySpan<char> text, TTables tables, TTokens tokens, ReturnStack returns, int callsPerStackCheck)
+        : this()
     {
         _engine = engine;
         _text = text;
@@ -147,7 +148,7 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
 
     private static bool HasThreadStackLeft()
     {
-#if NET
+#if NET8_0_OR_GREATER
         return RuntimeHelpers.TryEnsureSufficientExecutionStack();
 #else
         try

@@ -11,13 +11,15 @@ internal enum Outcome
 }
 
 /// <summary>Tries a terminal on an LL parser's stack without changing the stack or running an action.</summary>
-internal sealed class LlTrial(int positionCount)
+internal sealed class LlTrial
 {
     // A trial that comes to a position again has passed from there to the end of the production, and need not do so twice.
     // So it takes time linear in the grammar and the stack, and ends even on a table with left recursion.
-    private readonly long[] _lastTrialAt = new long[positionCount];
+    private readonly long[] _lastTrialAt;
     private readonly Stack<int> _returns = new();
     private long _trial;
+
+    public LlTrial(int positionCount) => _lastTrialAt = new long[positionCount];
 
     /// <summary>Whether a parser at <paramref name="position"/> would go on to shift or accept the terminal.</summary>
     public bool CanShift<TTables>(TTables tables, int position, int[] returns, int depth, int terminal)

@@ -6,16 +6,18 @@ namespace ParserBuild.Runtime.Engine;
 /// The stack of an LL parser. In place of the symbols still to come it holds, for each unfinished production, the position at which
 /// that goes on. It can go back to how it was when the lookahead was read, before empty productions were taken by default.
 /// </summary>
-internal struct ReturnStack(int capacity)
+internal struct ReturnStack
 {
-    public int[] Entries = new int[capacity];
+    public int[] Entries;
     public int Depth;
 
     // Of the entries at the mark, those from _intact upward have been copied to _saved.
-    private int[] _saved = new int[capacity];
+    private int[] _saved;
     private int _intact;
     private int _depthAtMark;
     private int _positionAtMark;
+
+    public ReturnStack(int capacity) : this() => (Entries, _saved) = (new int[capacity], new int[capacity]);
 
     public void Clear() => Depth = _intact = 0;
 

@@ -13,8 +13,10 @@ internal struct StackEntry
 }
 
 /// <summary>A symbol and its start, measured as <see cref="StackEntry.End"/> is.</summary>
-internal readonly struct PlacedSymbol(int symbol, int start)
+internal readonly struct PlacedSymbol
 {
-    public readonly int Symbol = symbol;
-    public readonly int Start = start;
+    public readonly int Symbol;
+    public readonly int Start;
+
+    public PlacedSymbol(int symbol, int start) => (Symbol, Start) = (symbol, start);
 }

@@ -7,7 +7,7 @@ namespace ParserBuild.Runtime.Engine;
 public sealed partial class TwoStackEngine<TSlot>
 {
     // The stack as it was when the last token was read: its own entries up to _intact, and then the saved ones up to _topAtRead.
-    private StackEntry[] _saved = [];
+    private StackEntry[] _saved = Array.Empty<StackEntry>();
     private int _intact;
     private int _topAtRead;
 

@@ -76,15 +76,19 @@ public sealed class TwoStackGrammar
     }
 
     /// <summary>In place of the end of input it gives a terminal on which no state has a move.</summary>
-    private struct Unfinished(CharacterReader<LoadedClasses, byte> reader) : ITokenSource<byte>
+    private struct Unfinished : ITokenSource<byte>
     {
-        public readonly Location Location => reader.Location;
+        private CharacterReader<LoadedClasses, byte> _reader;
 
-        public readonly long Position => reader.Position;
+        public Unfinished(CharacterReader<LoadedClasses, byte> reader) => _reader = reader;
+
+        public readonly Location Location => _reader.Location;
+
+        public readonly long Position => _reader.Position;
 
         public readonly bool GivesErrorToken => false;
 
-        public int Read(ReadOnlySpan<char> text) => reader.Read(text) is not Terminals.End and int terminal ? terminal : Terminals.Undefined;
+        public int Read(ReadOnlySpan<char> text) => _reader.Read(text) is not Terminals.End and int terminal ? terminal : Terminals.Undefined;
 
         public readonly int ReadPunctuation(ReadOnlySpan<char> text) => 0;
 

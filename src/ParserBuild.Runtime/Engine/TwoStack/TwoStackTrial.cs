@@ -6,7 +6,7 @@ namespace ParserBuild.Runtime.Engine;
 internal sealed class TwoStackTrial
 {
     // The states that the trial has put above what is left of the real stack, and its lookahead stack.
-    private readonly List<int> _pushed = [];
+    private readonly List<int> _pushed = new();
     private readonly Stack<int> _held = new();
 
     /// <summary>Whether the reductions that <paramref name="terminal"/> calls for end in shifting or accepting it.</summary>
