@@ -27,10 +27,12 @@ public class FileFormatTests
         Assert.Equal(DanglingElseFile.ReplaceLineEndings(newLine), Approve(DanglingElse, Version.ReplaceLineEndings(newLine)));
     }
 
-    [Fact]
-    public void NamesInBackquotesAreReadAndWrittenAsTheyAlwaysWere()
+    [Theory]
+    [InlineData("Version1Scannerless")]
+    [InlineData("Version1Ll")]
+    public void NamesInBackquotesAndLlEntriesAreReadAndWrittenAsTheyAlwaysWere(string name)
     {
-        (string grammar, string file) = (Fixture("Version1Scannerless.y"), Fixture("Version1Scannerless.conflicts"));
+        (string grammar, string file) = (Fixture($"{name}.y"), Fixture($"{name}.conflicts"));
 
         Assert.Empty(Check(grammar, file).Findings());
         Assert.Equal(file, Approve(grammar, file));
@@ -163,5 +165,5 @@ public class FileFormatTests
         }
     }
 
-    private static string Fixture(string name) => File.ReadAllText(Path.Combine(Repository.Root, "tests", "ParserBuild.Tests", "Cases", "approvals", name));
+    private static string Fixture(string name) => File.ReadAllText(Released.Release.PathOf("approvals", name));
 }

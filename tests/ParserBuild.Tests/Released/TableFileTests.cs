@@ -1,10 +1,10 @@
 using ParserBuild.Runtime;
 using ParserBuild.Tests.Support;
 
-namespace ParserBuild.Tests.Loading;
+namespace ParserBuild.Tests.Released;
 
 /// <summary>Published packages hold such files, so every release must read them. Never write the fixtures again.</summary>
-public class Version1Tests
+public class TableFileTests
 {
     [Theory]
     [InlineData("Lr", 1, "let let = 1 + é * \"a b\";", "let x = ; let y = 2;", 9)]
@@ -13,7 +13,7 @@ public class Version1Tests
     [InlineData("Ll", 3, "[1 [2] []]", "[1", 3)]
     public void A_file_of_version_1_parses_as_its_grammar_does_today(string name, byte engine, string valid, string invalid, int column)
     {
-        string stem = Path.Combine(Repository.Root, "tests", "ParserBuild.Tests", "Cases", "tables", "version1", name);
+        string stem = Release.PathOf("tables", name);
         byte[] file = File.ReadAllBytes(stem + ".pbt");
 
         TableParser old = TableParser.Load(file), fresh = Loaded.From(File.ReadAllText(stem + ".y"));
