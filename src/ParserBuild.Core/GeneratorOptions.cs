@@ -1,5 +1,6 @@
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core;
@@ -17,6 +18,12 @@ internal sealed record GeneratorOptions
     public string? ClassName { get; init; }
 
     public Visibility? Visibility { get; init; }
+
+    /// <summary>Whether the runtime is compiled into the user's assembly, where its types are internal.</summary>
+    public bool EmbedsRuntime { get; init; }
+
+    /// <summary>Reads the types of the project's own C#. Only a public parser whose members name such a type calls it.</summary>
+    public Func<DeclaredTypes>? ReadProjectTypes { get; init; }
 
     public int? ShiftReduceBudget { get; init; }
 

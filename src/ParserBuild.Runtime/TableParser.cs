@@ -5,6 +5,8 @@ using ParserBuild.Runtime.Trees;
 
 namespace ParserBuild.Runtime;
 
+#pragma warning disable RS0027 // The overloads with an optional text were released before those with a cancellation token.
+
 /// <summary>A parser loaded from a <c>.pbt</c> file. It gives the trees and errors of the generated parser, to any number of threads at once.</summary>
 public sealed class TableParser
 {
@@ -53,11 +55,20 @@ public sealed class TableParser
     /// <exception cref="InvalidOperationException">The grammar has no built-in lexer.</exception>
     public SyntaxNode ParseTree(string text) => Parse(text, null).GetTree();
 
+    /// <inheritdoc cref="ParseTree(string)"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public SyntaxNode ParseTree(string text, CancellationToken cancellationToken) => Parse(text, null, cancellationToken).GetTree();
+
     /// <summary>Parses tokens, each given by its name, its alias or its character.</summary>
     /// <param name="tokens">The input, without a token for its end.</param>
     /// <param name="text">What the spans point into, for <see cref="SyntaxNode.Text"/>.</param>
     /// <exception cref="ParseException">The input has errors. The exception holds them all.</exception>
     public SyntaxNode ParseTree(IEnumerable<(string Kind, Location Span)> tokens, string? text = null) => Parse(tokens, text, null).GetTree();
+
+    /// <inheritdoc cref="ParseTree(IEnumerable{ValueTuple{string, Location}}, string)"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public SyntaxNode ParseTree(IEnumerable<(string Kind, Location Span)> tokens, string? text, CancellationToken cancellationToken) =>
+        Parse(tokens, text, null, cancellationToken).GetTree();
 
     /// <summary>Parses a text, and returns whether it is free of errors. The tree is null only if the parser could not recover.</summary>
     /// <exception cref="InvalidOperationException">The grammar has no built-in lexer.</exception>
@@ -69,6 +80,17 @@ public sealed class TableParser
         out SyntaxNode? tree,
         out IReadOnlyList<SyntaxError> errors) => Parse(text, null).TryGetTree(out tree, out errors);
 
+    /// <inheritdoc cref="TryParseTree(string, out SyntaxNode, out IReadOnlyList{SyntaxError})"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public bool TryParseTree(
+        string text,
+#if NET8_0_OR_GREATER
+        [System.Diagnostics.CodeAnalysis.NotNullWhen(true)]
+#endif
+        out SyntaxNode? tree,
+        out IReadOnlyList<SyntaxError> errors,
+        CancellationToken cancellationToken) => Parse(text, null, cancellationToken).TryGetTree(out tree, out errors);
+
     /// <summary>Parses tokens, and returns whether they are free of errors. The tree is null only if the parser could not recover.</summary>
     public bool TryParseTree(
         IEnumerable<(string Kind, Location Span)> tokens,
@@ -79,22 +101,45 @@ public sealed class TableParser
         out IReadOnlyList<SyntaxError> errors,
         string? text = null) => Parse(tokens, text, null).TryGetTree(out tree, out errors);
 
-    internal TreeOutcome Parse(string text, IParseObserver? observer)
+    /// <inheritdoc cref="TryParseTree(IEnumerable{ValueTuple{string, Location}}, out SyntaxNode, out IReadOnlyList{SyntaxError}, string)"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public bool TryParseTree(
+        IEnumerable<(string Kind, Location Span)> tokens,
+#if NET8_0_OR_GREATER
+        [System.Diagnostics.CodeAnalysis.NotNullWhen(true)]
+#endif
+        out SyntaxNode? tree,
+        out IReadOnlyList<SyntaxError> errors,
+        string? text,
+        CancellationToken cancellationToken) => Parse(tokens, text, null, cancellationToken).TryGetTree(out tree, out errors);
+
+    internal TreeOutcome Parse(string text, IParseObserver? observer, CancellationToken cancellation = default)
     {
-        if (IsScannerless) return Run(_twoStack!.ReaderAt(0), text ?? throw new ArgumentNullException(nameof(text)), observer);
+        if (IsScannerless) return Run(_twoStack!.ReaderAt(0), text ?? throw new ArgumentNullException(nameof(text)), observer, cancellation);
         LoadedLexerTables lexer = _lexer ?? throw new InvalidOperationException("This grammar has no built-in lexer. Give the parser tokens in place of a text.");
-        return Run(new TextTokenReader<LoadedLexerTables>(lexer), text ?? throw new ArgumentNullException(nameof(text)), observer);
+        return Run(new TextTokenReader<LoadedLexerTables>(lexer), text ?? throw new ArgumentNullException(nameof(text)), observer, cancellation);
     }
 
-    internal TreeOutcome Parse(IEnumerable<(string Kind, Location Span)> tokens, string? text, IParseObserver? observer)
+    internal TreeOutcome Parse(IEnumerable<(string Kind, Location Span)> tokens, string? text, IParseObserver? observer, CancellationToken cancellation = default)
     {
         if (IsScannerless) throw new InvalidOperationException("This grammar is scannerless. Give the parser a text in place of tokens.");
         using IEnumerator<(string, Location)> each = (tokens ?? throw new ArgumentNullException(nameof(tokens))).GetEnumerator();
-        return Run(new NamedTokenReader(Grammar, each), text, observer);
+        return Run(new NamedTokenReader(Grammar, each), text, observer, cancellation);
     }
 
-    private TreeOutcome Run<TReader>(TReader tokens, string? text, IParseObserver? observer)
-        where TReader : struct, ITokenReader =>
-        LlTables is { } topDown ? LlTrees.Parse(_settings, topDown, Grammar, tokens, text, observer as ILlObserver)
-        : _twoStack?.Parse(_settings, tokens, text, observer) ?? LrTrees.Parse(_settings, _tables, Grammar, tokens, text, observer);
+    private TreeOutcome Run<TReader>(TReader tokens, string? text, IParseObserver? observer, CancellationToken cancellation)
+        where TReader : struct, ITokenReader
+    {
+        // Other threads share _settings, so this parse gets a copy for its own cancellation.
+        LrEngine<TreeSlot> settings = _settings;
+        if (cancellation.CanBeCanceled)
+        {
+            settings = new LrEngine<TreeSlot>();
+            settings.CopySettings(_settings);
+            settings.Cancellation = cancellation;
+        }
+
+        if (LlTables is { } topDown) return LlTrees.Parse(settings, topDown, Grammar, tokens, text, observer as ILlObserver);
+        return _twoStack?.Parse(settings, tokens, text, observer) ?? LrTrees.Parse(settings, _tables, Grammar, tokens, text, observer);
+    }
 }

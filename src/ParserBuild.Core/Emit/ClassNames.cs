@@ -1,4 +1,3 @@
-using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Emit;
@@ -8,7 +7,8 @@ namespace ParserBuild.Core.Emit;
 /// <param name="Modifier">With its trailing blank; empty for none.</param>
 internal sealed record ClassNames(string Namespace, string Class, string Modifier, string TokenEnum)
 {
-    private static readonly string[] Members = ["Parse", "TryParse", "ParseTree", "TryParseTree", "Tokenize", "TokenValue", "ILexer", "MaxDepth", "MaxErrors", "ErrorFound"];
+    // These are names anywhere else, but a type needs an @ before them.
+    private static readonly string[] ReservedForTypes = ["record", "file", "required", "scoped", "extension", "partial", "async"];
 
     public string QualifiedName => Namespace.Length == 0 ? Class : $"{Namespace}.{Class}";
 
@@ -25,36 +25,18 @@ internal sealed record ClassNames(string Namespace, string Class, string Modifie
             Identifier(settings.TokenEnumName ?? "TokenKind"));
     }
 
-    /// <summary>Reports the names that were asked for and that C# does not allow.</summary>
-    public static void Check(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics)
+    public static void Check(Grammar grammar, GeneratorOptions options, Diagnostics.DiagnosticBag diagnostics)
     {
-        if (options.Namespace is { Length: > 0 } space && !space.Split('.').All(IsName))
-        {
-            diagnostics.Report(Codes.BadName, default, $"The namespace '{space}' is not a C# name.", "Use identifiers joined by dots, such as My.Language.");
-        }
-
-        if (options.ClassName is { } name && !IsName(name))
-        {
-            diagnostics.Report(Codes.BadName, default, $"The class name '{name}' is not a C# identifier.", "Use letters, digits and underscores, and set the namespace apart.");
-        }
-
-        ClassNames names = Of(grammar, options);
-        if (Members.Append(names.TokenEnum).Contains(names.Class))
-        {
-            diagnostics.Report(Codes.BadName, default, $"The class cannot be called '{names.Class}', because one of its members is.", "Choose another class name.");
-        }
-
-        foreach (Rule rule in grammar.Rules)
-        {
-            if (rule.Action is not NamedAction { Name: var action }) continue;
-            if (!Members.Append(names.TokenEnum).Append(names.Class).Contains(action) && !action.StartsWith("yy", StringComparison.OrdinalIgnoreCase)) continue;
-            diagnostics.Report(Codes.SoapActionName, rule.Span, $"The action '{action}' has a name that the parser's class needs.", "Rename it, and begin no name with yy.");
-        }
+        new NameCheck(grammar, options, diagnostics).Run();
+        new FieldTypeCheck(grammar, diagnostics).Run();
     }
 
-    private static bool IsName(string name) => CSharp.IsIdentifier(name.TrimStart('@'));
-
-    private static string Identifier(string name) => CSharp.Escape(CSharp.ToIdentifier(name.TrimStart('@')));
+    /// <summary>The nearest name that C# allows for a type or a part of a namespace.</summary>
+    public static string Identifier(string written)
+    {
+        string name = CSharp.ToIdentifier(written.TrimStart('@'));
+        return ReservedForTypes.Contains(name) ? "@" + name : CSharp.Escape(name);
+    }
 
     private static string FromFileName(string path)
     {

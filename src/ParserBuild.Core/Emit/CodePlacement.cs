@@ -9,6 +9,9 @@ internal enum Place
     /// <summary>Before everything else: using directives.</summary>
     FileStart,
 
+    /// <summary>The using directives that follow a file-scoped namespace, and so belong inside it.</summary>
+    NamespaceStart,
+
     /// <summary>jay's prologue, which opens the namespace and the class.</summary>
     Opening,
     InClass,
@@ -30,6 +33,7 @@ internal sealed class CodePlacement
     public CodePlacement(Grammar grammar)
     {
         _file = grammar.File;
+        foreach (SourceSpan name in grammar.CodeSettings.Usings) Imports.Add(_file.TextOf(name), name);
         foreach (CodeSection section in grammar.CodeSettings.Sections)
         {
             var code = new CodeReader(_file, section.Code);
@@ -41,15 +45,22 @@ internal sealed class CodePlacement
                 continue;
             }
 
-            int rest = CountLeadingUsings(code);
-            int cut = rest == 0 ? span.Start : code.SpanOf(rest - 1).End;
-            if (rest > 0) _pieces.Add((Place.FileStart, span with { End = cut }));
+            (int rest, int cut) = TakeUsings(code, from: 0, span.Start, Place.FileStart);
+            if (code.FindFileScopedNamespace() is (int keyword, int semicolon))
+            {
+                // The parser's own namespace takes its place. A directive before it, such as #nullable, stays with the usings.
+                if (keyword > rest) _pieces.Add((Place.FileStart, new SourceSpan(cut, code.SpanOf(keyword).Start)));
+                (rest, cut) = TakeUsings(code, from: semicolon + 1, code.SpanOf(semicolon).End, Place.NamespaceStart);
+            }
+
             if (rest < code.Count) _pieces.Add((PlaceOf(section.Kind, code, rest), span with { Start = cut }));
         }
     }
 
     /// <summary>How many of the braces that jay's prologue opens the epilogue does not close.</summary>
     public int BracesLeftOpen { get; }
+
+    public UserImports Imports { get; } = new();
 
     public bool Has(Place place) => _pieces.Exists(piece => piece.Place == place);
 
@@ -63,13 +74,24 @@ internal sealed class CodePlacement
         }
     }
 
-    /// <summary>The number of tokens in the using directives at the start, with any <c>#if</c> around them.</summary>
-    private static int CountLeadingUsings(CodeReader code)
+    /// <summary>Places the using directives from a token on. Returns the token and the offset at which the rest of the code starts.</summary>
+    private (int Token, int Offset) TakeUsings(CodeReader code, int from, int offset, Place place)
     {
-        int count = 0;
+        int end = EndOfUsings(code, from);
+        if (end == from) return (from, offset);
+
+        _pieces.Add((place, new SourceSpan(offset, code.SpanOf(end - 1).End)));
+        if (place == Place.FileStart) Imports.Add(code, end);
+        return (end, code.SpanOf(end - 1).End);
+    }
+
+    /// <summary>The token after the using directives that start at a token, with any <c>#if</c> around them.</summary>
+    private static int EndOfUsings(CodeReader code, int from)
+    {
+        int end = from;
         int conditions = 0;
         bool worthMoving = false;
-        for (int i = 0; i < code.Count; i++)
+        for (int i = from; i < code.Count; i++)
         {
             if (code.KindOf(i) == CodeTokenKind.Directive)
             {
@@ -88,11 +110,11 @@ internal sealed class CodePlacement
             }
 
             if (conditions > 0 || !worthMoving) continue;
-            count = i + 1;
+            end = i + 1;
             worthMoving = false;
         }
 
-        return count;
+        return end;
     }
 
     private static Place PlaceOf(CodeSectionKind kind, CodeReader code, int from)

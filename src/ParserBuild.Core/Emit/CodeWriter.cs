@@ -5,6 +5,10 @@ using ParserBuild.Core.Text;
 namespace ParserBuild.Core.Emit;
 
 /// <summary>Writes indented C#, and maps the user's own code back to the grammar file.</summary>
+/// <remarks>
+/// A coverage report must count only the user's code. So our own lines are hidden from it and from the debugger, except in the
+/// nested types of machinery, through which people step. Those are excluded by an attribute.
+/// </remarks>
 /// <param name="linePath">The grammar as <c>#line</c> names it; null to write no such directive.</param>
 internal sealed class CodeWriter(TextWriter output, SourceFile file, string? linePath)
 {
@@ -17,6 +21,9 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
     private int _depth;
     private bool _wantsGap;
     private bool _atBlockStart = true;
+
+    // The depth of the open type of machinery; null outside one.
+    private int? _machineryDepth;
 
     public void Line(string text)
     {
@@ -73,6 +80,18 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         _wantsGap = false;
         _depth--;
         Line(closer);
+        if (_depth != _machineryDepth) return;
+        _machineryDepth = null;
+        HideLines();
+    }
+
+    /// <summary>Opens a nested type that holds no code of the user's.</summary>
+    public void OpenMachinery(string header)
+    {
+        _machineryDepth = _depth;
+        LineDirective("default");
+        Line("[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]");
+        Open(header);
     }
 
     public void Indented(Action write)
@@ -103,7 +122,11 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
     /// <summary>Makes the debugger step over what follows.</summary>
     public void HideLines() => LineDirective("hidden");
 
-    public void ResumeOwnLines() => LineDirective("default");
+    public void ResumeOwnLines()
+    {
+        LineDirective("default");
+        if (_machineryDepth is null) HideLines();
+    }
 
     /// <summary>Writes the elements of an array, many to a line.</summary>
     [MethodImpl(Jit.Optimize)]

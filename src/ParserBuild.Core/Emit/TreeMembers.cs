@@ -4,23 +4,9 @@ using static ParserBuild.Core.Emit.CSharp;
 
 namespace ParserBuild.Core.Emit;
 
-/// <summary>Writes <c>ParseTree</c> and <c>TryParseTree</c>, and the names that their nodes get.</summary>
+/// <summary>Writes what <c>ParseTree</c> and <c>TryParseTree</c> call, and the names that their nodes get.</summary>
 internal sealed class TreeMembers(CodeWriter code, Grammar grammar)
 {
-    private const string Node = $"{Runtime}.SyntaxNode";
-
-    public void WriteEntryPoints()
-    {
-        if (grammar.Lexicon is not null || grammar.IsScannerless)
-        {
-            WritePair("string text", "", "a text", "YYTreeOf(text)");
-            WritePair($"{CharSpan} text", "", "a copy of a text", "YYTreeOf(text.ToString())");
-        }
-
-        if (grammar.IsScannerless) return;
-        WritePair("ILexer lexer", ", string? text = null", "the tokens of a lexer, whose offsets point into the text if one is given,", "YYTreeOf(lexer, text)");
-    }
-
     /// <summary>Writes the methods that the entry points call. They call those of <paramref name="target"/>, with some arguments first.</summary>
     public void WriteOutcomes(string target, string arguments)
     {
@@ -38,7 +24,7 @@ internal sealed class TreeMembers(CodeWriter code, Grammar grammar)
     public void WriteTables()
     {
         code.Summary("The kinds of a tree's nodes. A nonterminal without one leaves its place to its children.");
-        code.Open($"private readonly struct YYTreeTables : {Engine}.ITreeTables");
+        code.OpenMachinery($"private readonly struct YYTreeTables : {Engine}.ITreeTables");
         code.Lines($"""
             public int RuleCount => {Number(grammar.Rules.Length)};
             public int LeftOf(int rule) => default(YYTables).LeftOf(rule);
@@ -52,23 +38,6 @@ internal sealed class TreeMembers(CodeWriter code, Grammar grammar)
     }
 
     private void WriteOutcome(string parameters, string call) => code.Lines($"\nprivate {Engine}.TreeOutcome YYTreeOf({parameters}) =>\n    {call};");
-
-    private void WritePair(string input, string optional, string description, string outcome) => code.Lines($"""
-
-        /// <summary>Parses {description} to a syntax tree. No action runs.</summary>
-        /// <exception cref="{Runtime}.ParseException">The input has errors. The exception holds them all.</exception>
-        public {Node} ParseTree({input}{optional}) => {outcome}.GetTree();
-
-        /// <summary>Parses {description} to a syntax tree, and returns whether the input is free of errors. The tree is null only if the parser could not recover.</summary>
-        public bool TryParseTree(
-            {input},
-        #if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER
-            [global::System.Diagnostics.CodeAnalysis.NotNullWhen(true)]
-        #endif
-            out {Node}? tree,
-            out global::System.Collections.Generic.IReadOnlyList<{Runtime}.SyntaxError> errors{optional}) =>
-            {outcome}.TryGetTree(out tree, out errors);
-        """);
 
     // As data, since the compiler takes quadratic time over a switch with a case for each symbol.
     private void WriteKinds(string name, IEnumerable<Symbol> symbols)

@@ -10,6 +10,9 @@ internal sealed record CodeSettings
 
     public string? ClassName { get; init; }
 
+    /// <summary>Where <see cref="Namespace"/>, <see cref="ClassName"/> and <see cref="TokenEnumName"/> were written.</summary>
+    public (SourceSpan Namespace, SourceSpan Class, SourceSpan TokenEnum) NameSpans { get; init; }
+
     /// <summary>The class that the prologue opens and the epilogue closes. That is how a grammar for jay shows itself.</summary>
     public string? OpenedClass { get; init; }
 

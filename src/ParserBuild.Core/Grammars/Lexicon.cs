@@ -36,4 +36,6 @@ internal sealed record TokenEffect(Symbol? Token, Conversion? Conversion, bool P
 /// <summary>The code that makes a token's value from its text: an expression, or statements that set <c>$$</c> or return.</summary>
 /// <param name="TextUses">Each <c>$text</c>.</param>
 /// <param name="ResultUses">Each <c>$$</c>.</param>
-internal sealed record Conversion(CodeBlock Code, IReadOnlyList<SourceSpan> TextUses, IReadOnlyList<SourceSpan> ResultUses);
+/// <param name="LocationUses">Each <c>@$</c>.</param>
+internal sealed record Conversion(
+    CodeBlock Code, IReadOnlyList<SourceSpan> TextUses, IReadOnlyList<SourceSpan> ResultUses, IReadOnlyList<SourceSpan> LocationUses);

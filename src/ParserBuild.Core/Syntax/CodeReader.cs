@@ -56,6 +56,18 @@ internal sealed class CodeReader(SourceFile file, CodeBlock block)
     public IEnumerable<string> Head(int first, int end) =>
         Enumerable.Range(first, end - first).Select(index => this[index]).TakeWhile(text => text is not ("{" or "(" or "=" or ":"));
 
+    /// <summary>The first and the last token of <c>namespace A.B;</c>; null if the block has no such declaration.</summary>
+    public (int Keyword, int Semicolon)? FindFileScopedNamespace()
+    {
+        foreach ((int first, int end) in Declarations())
+        {
+            bool isNameAndSemicolon = end - first > 2 && this[end - 1] == ";" && Head(first, end).Count() == end - first;
+            if (this[first] == "namespace" && isNameAndSemicolon) return (first, end - 1);
+        }
+
+        return null;
+    }
+
     private int After(int first, string closer, string otherCloser)
     {
         for (int index = first, depth = 0; index < Count; index++)

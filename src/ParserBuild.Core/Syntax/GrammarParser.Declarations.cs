@@ -120,6 +120,7 @@ internal sealed partial class GrammarParser
             Token? number = Accept(TokenKind.Number);
             Token? alias = form == DirectiveForm.Tokens && token.Kind != TokenKind.String ? Accept(TokenKind.String) : null;
             symbols.Add(new DeclaredSymbol(token, tag, number, alias, form == DirectiveForm.Tokens ? ParseSpellings() : []));
+            if (form == DirectiveForm.Symbols) RefuseCode($"{directive.Text} runs no code.", "Put a conversion after the regex of a %token, or an action in a rule.");
         }
 
         _grammar.Declarations.Add(new SymbolDeclaration(directive, symbols, _mode));

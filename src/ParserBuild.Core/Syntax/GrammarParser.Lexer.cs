@@ -53,6 +53,7 @@ internal sealed partial class GrammarParser
         while (_token.Kind is TokenKind.Regex or TokenKind.String or TokenKind.Character)
         {
             _grammar.Skips.Add(new Skip(ParseModeChange(new Spelling(Advance())), _mode));
+            RefuseCode("A %skip runs no code.", "To see comments or other skipped text, call Tokenize, which gives it with IsSkipped set. Or declare it with %token, and name it in the rules.");
         }
 
         if (_grammar.Skips.Count == before) return RefuseMissingRegex(directive, "a regex between slashes");
@@ -66,10 +67,19 @@ internal sealed partial class GrammarParser
         if (Accept(TokenKind.Identifier) is { } name && Accept(TokenKind.Regex) is { } regex)
         {
             _grammar.Patterns.Add(new NamedPattern(name, regex));
+            RefuseCode("A %pattern is only a part of other regexes, and runs no code.", "Put the code after the regex of a %token that uses the pattern.");
             return true;
         }
 
         return RefuseMissingRegex(directive, "a name and a regex between slashes");
+    }
+
+    /// <summary>Reports and passes over code that stands where a token would have its conversion.</summary>
+    private void RefuseCode(string problem, string remedy)
+    {
+        if (Accept(TokenKind.Code) is not { } code) return;
+        _diagnostics.Report(Codes.UnexpectedToken, code.Span, problem, remedy);
+        ParseModeChange(new Spelling(null));
     }
 
     private bool RefuseMissingRegex(Token directive, string needed)

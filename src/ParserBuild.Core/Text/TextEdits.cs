@@ -24,6 +24,10 @@ internal sealed class TextEdits(SourceFile file)
         _origins[span] = origins;
     }
 
+    /// <summary>Keeps the line breaks within the span, so that the lines after it stay where they are.</summary>
+    public void ReplaceKeepingLines(SourceSpan span, string text) =>
+        Replace(span, text + new string('\n', file.PositionOf(span.End).Line - file.PositionOf(span.Start).Line));
+
     /// <summary>Removes the span with the blanks before it, and its line if nothing else is on it.</summary>
     public void Remove(SourceSpan span)
     {

@@ -8,6 +8,8 @@ internal sealed class LineIndex
     private int _scanned;
     private int _lastFound;
 
+    public bool IsLarge => _starts.Length > Capacity.MaxKept;
+
     public void Reset()
     {
         _count = 1;
@@ -34,7 +36,9 @@ internal sealed class LineIndex
             line = _lastFound = found >= 0 ? found : Math.Max(~found - 1, 0);
         }
 
-        return (line + 1, offset - _starts[line] + 1);
+        // As in an editor, a byte order mark takes no column.
+        int lineStart = line == 0 && offset > 0 && ByteOrderMark.Begins(text) ? 1 : _starts[line];
+        return (line + 1, offset - lineStart + 1);
     }
 
     private void ScanTo(ReadOnlySpan<char> text, int end)

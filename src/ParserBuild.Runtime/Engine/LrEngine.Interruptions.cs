@@ -18,6 +18,8 @@ public sealed partial class LrEngine<TSlot>
 
     private StackTrial Trial => _trial ??= new StackTrial();
 
+    private protected override void OnRequestFromConversion() => _lastPlainTop = -1;
+
     private Progress Handle<TTables, TTokens, TActions>(Stop stop, ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions)
         where TTables : struct, ILrTables
         where TTokens : struct, ITokenSource<TSlot>
@@ -27,23 +29,36 @@ public sealed partial class LrEngine<TSlot>
         {
             case Stop.Shifted:
                 if (IsRecovering) ShiftsUntilRecovered--;
-                return Progress.Continue;
+                _interruptedRule = -1;
+                return Pending == Requests.None ? Progress.Continue : Serve(text, tables, ref tokens, actions, ownSymbols: 1);
             case Stop.StackFull or Stop.LogFull:
                 return Progress.Continue;
             case Stop.Request:
-                return Serve(text, tables, ref tokens, actions);
+                return Serve(text, tables, ref tokens, actions, ownSymbols: 1);
             case Stop.TokenNeedsCare when _lookahead == Terminals.Error:
                 // As in Bison, a lexer that returns `error` has reported the mistake itself.
                 FailSilently(tokens.Location);
                 _lookahead = Terminals.Undefined;
                 return ShiftError(text, tables, ref tokens, actions, dropped: 0);
+            case Stop.TokenNeedsCare when _lookahead == Terminals.End:
+                return OnEndOfInput(text, tables, ref tokens);
             case Stop.TokenNeedsCare:
                 SettleSoftKeyword(tables);
-                bool endless = _lookahead == Terminals.End && CountEndRead();
-                return endless ? GiveUp(text, tokens.Location, EndlessEnd) : Progress.Continue;
+                return Progress.Continue;
             default:
                 return OnSyntaxError(text, tables, ref tokens, actions);
         }
+    }
+
+    private Progress OnEndOfInput<TTables, TTokens>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens)
+        where TTables : struct, ILrTables
+        where TTokens : struct, ITokenSource<TSlot>
+    {
+        bool isStuck = EndWatch.SuspectsLoop(ref tokens, _states[_top], _top) && Trial.TakesEndForever(tables, _states, _top);
+        if (!isStuck) return CountEndRead() ? GiveUp(text, tokens.Location, EndlessEnd) : Progress.Continue;
+
+        AddEndlessEnd(DescribeUnexpected(text, tables, tokens.Location));
+        return Progress.Ended;
     }
 
     private void SettleSoftKeyword<TTables>(TTables tables)
@@ -84,8 +99,8 @@ public sealed partial class LrEngine<TSlot>
         return Progress.Ended;
     }
 
-    /// <summary>Does what an action asked for. Its value is on top of the stack.</summary>
-    private Progress Serve<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions)
+    /// <summary>Does what an action or a conversion asked for. Its value, if it makes one, is on top of the stack, and <paramref name="ownSymbols"/> is then 1.</summary>
+    private Progress Serve<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions, int ownSymbols)
         where TTables : struct, ILrTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
@@ -103,10 +118,9 @@ public sealed partial class LrEngine<TSlot>
         if ((requests & Requests.Recover) != 0)
         {
             ErrorCount++;
-            int dropped = inRule ? 1 : 0;
-            _top -= dropped;
+            _top -= ownSymbols;
             if (IsGoingInCircles(ref tokens) && !DiscardToken(text, ref tokens)) return Progress.Ended;
-            return ShiftError(text, tables, ref tokens, actions, dropped);
+            return ShiftError(text, tables, ref tokens, actions, dropped: ownSymbols);
         }
 
         if (replace && _lookahead != Terminals.None) MarkLookaheadRead();
@@ -139,6 +153,7 @@ public sealed partial class LrEngine<TSlot>
         Overwrite.Undo(_overwritten, _overwrittenCount, _states);
         SyntaxError error = Unexpected(text, place, _lookahead, tables, terminal => Trial.CanShift(tables, _states, _topAtRead, terminal));
         Overwrite.Redo(_overwritten, _overwrittenCount, _states);
+        Trial.Memo.ForgetFrom(Overwrite.Lowest(_overwritten, 0, _overwrittenCount));
         return error;
     }
 
@@ -168,6 +183,7 @@ public sealed partial class LrEngine<TSlot>
             int move = tables.OnTerminal(_states[_top], Terminals.Error);
             if (move == 0 || move >= tables.StateCount + tables.RuleCount) continue;
             _states[++_top] = move;
+            _trial?.Memo.ForgetFrom(_top);
             actions.ShiftError(_slots, _top, dropped, tokens.Location);
             MarkLookaheadRead();
             SettleSoftKeyword(tables);

@@ -9,14 +9,12 @@ namespace ParserBuild.Runtime.Engine;
 public sealed partial class LrEngine<TSlot> : ParserEngine
     where TSlot : struct
 {
-    private const int FirstCapacity = 64;
-
     // The loop logs one entry as it leaves.
     private const int SpareLogEntries = 1;
 
     // Both stacks have the same length. An entry that this parse has not used holds state 0.
-    private int[] _states = new int[FirstCapacity];
-    private TSlot[] _slots = new TSlot[FirstCapacity];
+    private int[] _states = new int[Capacity.First];
+    private TSlot[] _slots = new TSlot[Capacity.First];
     private int _top;
 
     // The highest that the top may be, and the highest to which a shift may take it without leaving the loop.
@@ -28,7 +26,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
 
     // What reductions overwrote since the lookahead was read. With it an error can go back to the stack as it
     // was then, before default reductions lost track of what might have come instead.
-    private Overwrite[] _overwritten = new Overwrite[FirstCapacity];
+    private Overwrite[] _overwritten = new Overwrite[Capacity.First];
     private int _overwrittenCount;
     private int _topAtRead;
 
@@ -37,7 +35,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
     {
         NoMove,
 
-        /// <summary>A shift filled the stack, or counts towards the end of recovery.</summary>
+        /// <summary>A shift filled the stack, or counts towards the end of recovery, or its conversion has made a request.</summary>
         Shifted,
 
         /// <summary>An empty rule is to be reduced, and there is no room for its value.</summary>
@@ -51,6 +49,13 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
     public bool Parse<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
         where TTables : struct, ILrTables
         where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot> => Cancellation.CanBeCanceled
+        ? ParseTokens(text, tables, new CancellableTokens<TSlot, TTokens>(tokens, Cancellation), actions, out result)
+        : ParseTokens(text, tables, tokens, actions, out result);
+
+    private bool ParseTokens<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
+        where TTables : struct, ILrTables
+        where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
     {
         BeginParse();
@@ -62,11 +67,13 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
             _states[0] = tables.StartState;
             actions.Begin(text, _slots);
 
-            Progress progress = Pending == Requests.None ? Progress.Continue : Serve(text, tables, ref tokens, actions);
+            Progress progress = Pending == Requests.None ? Progress.Continue : Serve(text, tables, ref tokens, actions, ownSymbols: 0);
             Stop stop = Stop.NoMove;
             while (progress == Progress.Continue && MakeRoom(text, tokens.Location, stop == Stop.StackFull ? _top + 1 : _top))
             {
-                stop = Run(text, tables, ref tokens, actions);
+                stop = _trial is { Memo: { IsEmpty: false } memo }
+                    ? Run(text, tables, ref tokens, new ForgettingActions<TSlot, TActions>(actions, memo))
+                    : Run(text, tables, ref tokens, actions);
                 bool accepted = stop == Stop.NoMove && _lookahead == Terminals.End && _states[_top] == tables.AcceptingState;
                 progress = accepted ? Progress.Accepted : Handle(stop, text, tables, ref tokens, actions);
             }
@@ -74,7 +81,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
             result = progress == Progress.Accepted ? _slots[_top] : default;
             return Conclude(text);
         }
-        catch (Exception cause) when (IsConverting)
+        catch (Exception cause) when (IsFailedConversion(cause))
         {
             AddFailedConversion(text, cause);
             result = default;
@@ -82,7 +89,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
         }
         finally
         {
-            ReleaseValues();
+            Release();
             EndParse();
         }
     }
@@ -192,9 +199,17 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
         _states[index] = state;
     }
 
-    /// <summary>Lets go of the user's objects, in time that depends on this parse and not on the deepest one so far.</summary>
-    private void ReleaseValues()
+    /// <summary>Lets go of the user's objects and of very large stacks, in time that depends on this parse and not on the deepest one so far.</summary>
+    private void Release()
     {
+        _trial?.Memo.ForgetFrom(0);
+        if (_slots.Length > Capacity.MaxKept || _overwritten.Length > Capacity.MaxKept)
+        {
+            (_states, _slots, _overwritten) = (new int[Capacity.First], new TSlot[Capacity.First], new Overwrite[Capacity.First]);
+            _trial = null;
+            return;
+        }
+
         int[] states = _states;
         int used = 1;
         while (used < states.Length && states[used] != 0) states[used++] = 0;

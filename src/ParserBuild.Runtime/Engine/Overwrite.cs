@@ -26,10 +26,11 @@ internal struct Overwrite
     public static bool ShowsEndlessLoop(Overwrite[] log, int count)
     {
         int half = count / 2;
-        return half >= StackTrial.MostStepsInPlace && Lowest(log, half, half) >= Lowest(log, 0, half);
+        return half >= StackTrial.MaxStepsInPlace && Lowest(log, half, half) >= Lowest(log, 0, half);
     }
 
-    private static int Lowest(Overwrite[] log, int start, int count)
+    /// <summary>The lowest index of the stack that a part of the log names.</summary>
+    public static int Lowest(Overwrite[] log, int start, int count)
     {
         int lowest = int.MaxValue;
         for (int i = start; i < start + count; i++) lowest = Math.Min(lowest, log[i]._index);

@@ -29,26 +29,26 @@ public abstract partial class ParserEngine
     public void EndRecovery() => ShiftsUntilRecovered = 0;
 
     /// <summary>yacc's <c>YYACCEPT</c>.</summary>
-    public void Accept() => Pending |= Requests.Accept;
+    public void Accept() => Request(Requests.Accept);
 
     /// <summary>yacc's <c>YYABORT</c>.</summary>
-    public void Abort() => Pending |= Requests.Abort;
+    public void Abort() => Request(Requests.Abort);
 
     /// <summary>yacc's <c>YYERROR</c>.</summary>
-    public void Recover() => Pending |= Requests.Recover;
+    public void Recover() => Request(Requests.Recover);
 
     /// <summary>Sets yacc's <c>yychar</c>; -1 is <c>yyclearin</c>.</summary>
     public void ReplaceLookahead(int terminal)
     {
         _newLookahead = terminal;
-        Pending |= Requests.ReplaceLookahead;
+        Request(Requests.ReplaceLookahead);
     }
 
     /// <summary>yacc's <c>yyerror</c>. Without a location, the error lies at the token last read.</summary>
     public void Report(string message, Location? location)
     {
-        (_reportedByAction ??= new()).Add((message, location));
-        Pending |= Requests.Report;
+        (_reportedByAction ??= new()).Add((message, location ?? ConvertedToken));
+        Request(Requests.Report);
     }
 
     /// <summary>Adds the errors that an action has reported, and hands over those of its requests that are of these kinds.</summary>
@@ -70,5 +70,11 @@ public abstract partial class ParserEngine
         bool replaces = (requests & Requests.ReplaceLookahead) != 0 && (lookahead != Terminals.End || _newLookahead != Terminals.None);
         if (replaces) lookahead = _newLookahead;
         return replaces;
+    }
+
+    private void Request(Requests request)
+    {
+        Pending |= request;
+        if (ConvertedToken is not null) OnRequestFromConversion();
     }
 }

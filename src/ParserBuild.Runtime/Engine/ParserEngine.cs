@@ -11,8 +11,10 @@ public abstract partial class ParserEngine
 
     private protected const string EndlessEnd = "the grammar takes the end of input again and again";
 
-    // A rule may name the end of input, which every lexer then gives once more.
-    private const int MostEndsRead = 1_000_000;
+    // A last resort against the loops that no trial foresees, such as those that an action steers.
+    private const int MaxEndsRead = 1_000_000;
+
+    private protected EndOfInputWatch EndWatch;
 
     // A field, because the JIT compiles each accessor by itself for the first parse in a process.
     private protected int ShiftsUntilRecovered;
@@ -29,10 +31,6 @@ public abstract partial class ParserEngine
     private Location _silentFailure;
     private bool _hasFailedSilently;
     private RecoveryHistory? _history;
-
-    // The text whose conversion is running; the end is 0 while none is.
-    private int _convertingStart;
-    private int _convertingEnd;
 
     private protected ParserEngine()
     {
@@ -70,22 +68,13 @@ public abstract partial class ParserEngine
     /// <summary>Grows with each token that recovery throws away, before <c>error</c> is shifted in its place.</summary>
     internal long TokensSkipped { get; private protected set; }
 
-    private protected bool IsConverting => _convertingEnd != 0;
+    /// <summary>What can cancel the parses that begin now.</summary>
+    internal CancellationToken Cancellation { get; set; }
 
     /// <summary>False when an error would go nowhere, so that there is no need to describe it.</summary>
     private protected bool WantsErrors => Errors.Count < _maxErrors || ErrorFound is not null;
 
     private protected string TooDeep => FormattableString.Invariant($"the input is nested too deeply: the parser's MaxDepth is {MaxDepth}");
-
-    /// <summary>Until <see cref="EndConversion"/>, an exception is an error at this text. A handler in each conversion would keep it from being inlined.</summary>
-    public void BeginConversion(int start, int end)
-    {
-        _convertingStart = start;
-        _convertingEnd = end;
-    }
-
-    /// <summary>See <see cref="BeginConversion"/>.</summary>
-    public void EndConversion() => _convertingEnd = 0;
 
     /// <summary>Fills in the lines and columns that the lexer left out.</summary>
     public Location Locate(ReadOnlySpan<char> text, Location location)
@@ -98,7 +87,8 @@ public abstract partial class ParserEngine
     /// <summary>The exception for a parse that has failed.</summary>
     public ParseException CreateException() => new(Errors, _cause);
 
-    internal void CopySettings(ParserEngine other) => (_maxDepth, _maxErrors, ErrorFound) = (other._maxDepth, other._maxErrors, other.ErrorFound);
+    internal void CopySettings(ParserEngine other) =>
+        (_maxDepth, _maxErrors, ErrorFound, Cancellation) = (other._maxDepth, other._maxErrors, other.ErrorFound, other.Cancellation);
 
     private protected void BeginParse()
     {
@@ -110,6 +100,7 @@ public abstract partial class ParserEngine
         _history = null;
         _hasFailedSilently = false;
         _convertingEnd = _endsRead = 0;
+        EndWatch = default;
         _lines?.Reset();
         _scanner?.Reset();
         ErrorCount = 0;
@@ -117,7 +108,12 @@ public abstract partial class ParserEngine
         Pending = Requests.None;
     }
 
-    private protected void EndParse() => _isParsing = false;
+    private protected void EndParse()
+    {
+        _isParsing = false;
+        if (_lines is { IsLarge: true }) _lines = null;
+        if (_scanner is { IsLarge: true }) _scanner = null;
+    }
 
     private protected void Add(SyntaxError error)
     {
@@ -129,7 +125,14 @@ public abstract partial class ParserEngine
         Add(new SyntaxError(Locate(text, location), message));
 
     /// <summary>Returns whether the end of input has now been read too often.</summary>
-    private protected bool CountEndRead() => ++_endsRead > MostEndsRead;
+    private protected bool CountEndRead() => ++_endsRead > MaxEndsRead;
+
+    /// <summary>Adds the error for a parser that would take the end of input for ever, given the error for an unexpected end.</summary>
+    private protected void AddEndlessEnd(SyntaxError unexpectedEnd)
+    {
+        List<string> expected = unexpectedEnd.Expected.Where(name => name != unexpectedEnd.Found).ToList();
+        Add(expected.Count == 0 ? new SyntaxError(unexpectedEnd.Span, EndlessEnd) : SyntaxError.Unexpected(unexpectedEnd.Span, unexpectedEnd.Found, expected));
+    }
 
     /// <summary>The error for a token that does not fit, with each terminal that would have.</summary>
     private protected SyntaxError Unexpected(ReadOnlySpan<char> text, Location place, int found, ITerminalTables tables, Func<int, bool> fits)
@@ -150,14 +153,6 @@ public abstract partial class ParserEngine
     {
         place = Locate(text, place);
         return found == Terminals.Undefined && !text.IsEmpty ? InvalidText.Error(text, place, expected) : SyntaxError.Unexpected(place, name, expected);
-    }
-
-    /// <summary>The parse ends there: the actions would otherwise get a value that is none.</summary>
-    private protected void AddFailedConversion(ReadOnlySpan<char> text, Exception cause)
-    {
-        _cause = cause;
-        var place = new Location(_convertingStart, _convertingEnd, 0, 0, 0, 0);
-        Add(text, place, $"invalid token {InvalidText.Quote(text.Slice(place.Start, place.Length))}: {cause.Message}");
     }
 
     /// <summary>yacc lets an action or a lexer fail without a word. The first such place is kept, since a failed parse must hold an error.</summary>

@@ -17,6 +17,7 @@ public sealed class Scanner
 
     // For each push, the mode that it left, and where the skipped text that it opened starts; -1 after a token.
     private Stack<(int Mode, int SkippedFrom)>? _outerModes;
+    private int _maxOuterModes;
 
     // Text in one script stays in one range for a while.
     private int _lastRange;
@@ -32,6 +33,9 @@ public sealed class Scanner
 
     /// <summary>The effect of the last match.</summary>
     public int Effect { get; private set; }
+
+    /// <summary>Whether this input has made it hold much memory.</summary>
+    internal bool IsLarge => _deadEnds?.Count > Capacity.MaxKept || _maxOuterModes > Capacity.MaxKept;
 
     /// <summary>Forgets the last input.</summary>
     public void Reset()
@@ -57,6 +61,7 @@ public sealed class Scanner
     /// <summary>
     /// Takes the longest match at <paramref name="start"/>, and returns its terminal, or -1 for text to skip.
     /// Where nothing matches, it takes as much as could have begun a token, and at least one character.
+    /// A byte order mark that begins the text and no token is skipped.
     /// </summary>
     public int Match<TTables>(TTables tables, ReadOnlySpan<char> text, int start)
         where TTables : struct, ILexerTables
@@ -72,6 +77,12 @@ public sealed class Scanner
         {
             if (tables.EffectOf(state) != 0) (matched, end) = (state, position);
             else if (position <= _lastDeadEnd && matched != 0 && IsDeadEnd(position, state)) break;
+        }
+
+        if (matched == 0 && start == 0 && ByteOrderMark.Begins(text))
+        {
+            End = 1;
+            return Terminals.None;
         }
 
         if (matched == 0)
@@ -99,6 +110,7 @@ public sealed class Scanner
         if (change < 2) return Mode;
 
         _outerModes.Push((Mode, skippedFrom < 0 ? -1 : opener));
+        _maxOuterModes = Math.Max(_maxOuterModes, _outerModes.Count);
         return Mode = (change >> 1) - 1;
     }
 

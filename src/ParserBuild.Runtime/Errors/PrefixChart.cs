@@ -11,8 +11,9 @@ namespace ParserBuild.Runtime.Errors;
 /// </summary>
 internal sealed class PrefixChart
 {
-    // Of a deeper stack only the top is looked at, and anything may lie below it.
-    private const int MostSymbols = 256;
+    /// <summary>Of a deeper stack only the top is looked at, and anything may lie below it.</summary>
+    public const int MaxSymbols = 256;
+
     private const int MostSteps = 4_000_000;
     private const int Unknown = -1;
 
@@ -30,7 +31,7 @@ internal sealed class PrefixChart
     {
         (_grammar, _rules) = (grammar, grammar.Symbols);
         _rulesByLeft = LiveRules.ToLookup(rule => _rules.Terminals.Length + _rules.LeftOf(rule));
-        Scanned = Math.Max(0, symbols.Count - MostSymbols);
+        Scanned = Math.Max(0, symbols.Count - MaxSymbols);
         Close(Scanned == 0 ? new[] { new Item(0, 0, 0, default) } : Anywhere.Values.SelectMany(items => items));
         while (Scanned < symbols.Count && Scan(symbols[Scanned].Symbol)) Scanned++;
     }

@@ -15,8 +15,10 @@ internal sealed class TextErrors
 
     private readonly TwoStackGrammar _grammar;
     private readonly int _terminalCount;
+    private readonly CancellationToken _cancellation;
 
-    public TextErrors(TwoStackGrammar grammar) => (_grammar, _terminalCount) = (grammar, grammar.Symbols.Terminals.Length);
+    public TextErrors(TwoStackGrammar grammar, CancellationToken cancellation) =>
+        (_grammar, _terminalCount, _cancellation) = (grammar, grammar.Symbols.Terminals.Length, cancellation);
 
     /// <returns>The word is empty unless the error lies within one.</returns>
     /// <param name="text">The input.</param>
@@ -29,7 +31,7 @@ internal sealed class TextErrors
         // The chart would take a reserved word for a name, and blame what follows it.
         if (ReservedWordBefore(text, readAt) is (int wordStart, int exclusion))
         {
-            var beforeWord = new PrefixChart(_grammar, _grammar.SymbolsAfter(text.Slice(0, wordStart)));
+            var beforeWord = new PrefixChart(_grammar, _grammar.SymbolsAfter(text.Slice(0, wordStart), _cancellation));
             bool needsName = beforeWord.Awaits(_terminalCount + _grammar.Symbols.LeftOf(exclusion));
             if (needsName && !_grammar.Symbols.RightOf(exclusion).Any(beforeWord.Awaits)) return At(text, wordStart, beforeWord);
         }
@@ -37,7 +39,7 @@ internal sealed class TextErrors
         // The parser may have run on from a symbol that has no place, and made reductions that hide what else could have come there.
         int misplaced = new PrefixChart(_grammar, stuck).Scanned;
         int start = Math.Min(misplaced < stuck.Count ? stuck[misplaced].Start : stuckAt, readAt);
-        List<PlacedSymbol> before = start == readAt ? atRead : _grammar.SymbolsAfter(text.Slice(0, start));
+        List<PlacedSymbol> before = start == readAt ? atRead : _grammar.SymbolsAfter(text.Slice(0, start), _cancellation);
         var chart = new PrefixChart(_grammar, before);
         if (chart.Scanned < before.Count) start = before[chart.Scanned].Start;
         (Location, string, string, List<string>) atStart = At(text, start, chart);

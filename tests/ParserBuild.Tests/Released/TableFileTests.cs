@@ -3,7 +3,7 @@ using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Released;
 
-/// <summary>Published packages hold such files, so every release must read them. Never write the fixtures again.</summary>
+/// <summary>Published packages hold such files, so every release must read them.</summary>
 public class TableFileTests
 {
     [Theory]

@@ -84,7 +84,7 @@ internal sealed class TestParser
     {
         _log.Clear();
         Action<string> onRead = LogsReads ? word => Write($"<{word}") : null;
-        MethodInfo method = _type.GetMethods(Members).Where(m => m.Name == name && m.GetParameters()[0].ParameterType.Name == "ILexer").MaxBy(m => m.GetParameters().Length);
+        MethodInfo method = _type.GetMethods(Members).Where(m => m.Name == name && m.GetParameters()[0].ParameterType.Name == "ILexer").MinBy(m => m.GetParameters().Length);
         arguments = new object[method.GetParameters().Length];
         arguments[0] = Activator.CreateInstance(_type.GetNestedType("Words", Members), words, onRead);
         return method.Invoke(_parser, Members, null, arguments, null);

@@ -29,7 +29,8 @@ internal sealed class TextParser(Assembly assembly, string name = "Test")
 
     public object Call(string method, string text, out object[] arguments)
     {
-        MethodInfo found = _parser.GetType().GetMethods().Single(each => each.Name == method && each.GetParameters()[0].ParameterType == typeof(string));
+        MethodInfo found = _parser.GetType().GetMethods().Where(each => each.Name == method && each.GetParameters()[0].ParameterType == typeof(string))
+            .MinBy(each => each.GetParameters().Length);
         arguments = new object[found.GetParameters().Length];
         arguments[0] = text;
         return found.Invoke(_parser, BindingFlags.DoNotWrapExceptions, null, arguments, null);

@@ -35,7 +35,7 @@ internal sealed class ActionCode
         HashSet<SourceSpan> onlyOffsets = [];
         for (int i = 0; i < _code.Count; i++)
         {
-            if (_code[i + 1] == "." && _code[i + 2] is "Start" or "End" or "Length") onlyOffsets.Add(_code.SpanOf(i));
+            if (UsesOnlyOffsets(_code, i)) onlyOffsets.Add(_code.SpanOf(i));
             if (_code.KindOf(i) != CodeTokenKind.Identifier) continue;
             taken.Add(_code[i]);
             if (_code[i - 1] == ".") continue;
@@ -79,29 +79,15 @@ internal sealed class ActionCode
 
     public bool UsesLookahead { get; private set; }
 
-    /// <summary>Rewrites yacc's macros, and GPPG's methods for them.</summary>
+    /// <summary>Whether the location at an index is followed by a member that needs no line to be counted.</summary>
+    public static bool UsesOnlyOffsets(CodeReader code, int index) => code[index + 1] == "." && code[index + 2] is "Start" or "End" or "Length";
+
     private void TranslateWord(int index)
     {
-        string word = _code[index];
-        int last = _code[index + 1] == "(" && _code[index + 2] == ")" ? index + 2 : index;
-        string? exit = word switch
-        {
-            "YYACCEPT" or "YYAccept" => "YYAccept",
-            "YYABORT" or "YYAbort" => "YYAbort",
-            "YYERROR" or "YYError" => "YYError",
-            _ => null,
-        };
-        if (exit is not null && _code[last + 1] == ";")
-        {
-            Replace(_code.SpanOf(index).To(_code.SpanOf(last + 1)), $"{{ {exit}(); return; }}");
-        }
-        else if (word is "yyerrok" or "yyclearin" && last == index)
-        {
-            Replace(_code.SpanOf(index), word + "()");
-        }
-
-        MayReturn |= exit is not null || word == "return";
-        UsesLookahead |= word == "yychar";
+        MacroUse? macro = MacroUse.At(_code, index, exit: "return;");
+        if (macro is not null) Replace(macro.Span, macro.Replacement);
+        MayReturn |= macro is { Exits: true } || _code[index] == "return";
+        UsesLookahead |= _code[index] == "yychar";
     }
 
     /// <summary>Whether a word is the <c>X</c> of <c>{ X = 1 }</c> or <c>(X: 1)</c>.</summary>
@@ -141,6 +127,5 @@ internal sealed class ActionCode
         return _file.Text[next] == '=' && _file.Text[next + 1] is not ('=' or '>');
     }
 
-    /// <summary>Keeps the line breaks within the span, so that the lines after it stay where they are.</summary>
-    private void Replace(SourceSpan span, string text) => _edits.Replace(span, text + new string('\n', _file.PositionOf(span.End).Line - _file.PositionOf(span.Start).Line));
+    private void Replace(SourceSpan span, string text) => _edits.ReplaceKeepingLines(span, text);
 }

@@ -27,7 +27,7 @@ internal sealed class ActionDispatcher(CodeWriter code, Grammar grammar, ValueLa
         code.Close();
 
         code.Summary("Leads from the number of a rule, as in the listing, to its action.");
-        code.Open($"private readonly struct YYActions : {CSharp.Engine}.IActions<YYSlot>");
+        code.OpenMachinery($"private readonly struct YYActions : {CSharp.Engine}.IActions<YYSlot>");
         code.Lines($"""
             private readonly {names.Class} parser;
 

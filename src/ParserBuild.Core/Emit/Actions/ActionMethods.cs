@@ -157,19 +157,17 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
     private ActionCall WriteMethod(string name, string title, ActionCode action, Frame frame, IEnumerable<Input>? slots = null)
     {
         ActionCall call = OpenMethod(name, title, [.. slots ?? StackInputs, .. ContextOf(action)]);
-        code.HideLines();
         List<string> stores = WriteVariables(frame, action);
         bool mustGuard = action.MayReturn && stores.Count > 0;
         if (mustGuard) code.Line("try");
 
         // The braces are the user's too, and so give the debugger a place to stop in an empty action.
         code.UserCode(action.Start - 1, $"{{{action.Text}}}");
-        code.HideLines();
+        code.ResumeOwnLines();
         if (mustGuard) code.Open("finally");
         foreach (string store in stores) code.Line(store);
         if (mustGuard) code.Close();
         code.Close();
-        code.ResumeOwnLines();
         return call;
     }
 

@@ -8,38 +8,45 @@ namespace ParserBuild.Core.Emit.Actions;
 internal sealed class Union
 {
     private readonly Dictionary<string, SlotField> _fields = [];
-    private readonly List<(int Offset, string Text)> _bodies = [];
+    private readonly List<(CodeBlock Block, List<(SourceSpan FirstWord, string Type)> WithoutModifier)> _bodies = [];
+    private readonly SourceFile _file;
 
     public Union(Grammar grammar)
     {
-        SourceFile file = grammar.File;
+        _file = grammar.File;
         foreach (CodeBlock block in grammar.CodeSettings.Unions)
         {
-            var code = new CodeReader(file, block);
-            var body = new TextEdits(file);
+            var code = new CodeReader(_file, block);
+            List<(SourceSpan, string)> withoutModifier = [];
             foreach ((int first, int end) in code.Declarations())
             {
                 int typeStart = first;
                 while (code[typeStart] is "public" or "internal" or "private" or "protected") typeStart++;
                 if (code[end - 1] == ";") NoteFields(code, typeStart, end);
-                if (typeStart > first) continue;
-
-                // As in C, a member without a modifier is public.
-                body.Replace(code.SpanOf(first), $"public {code[first]}");
+                if (typeStart == first) withoutModifier.Add((code.SpanOf(first), code.TextOf(first, first + code.Head(first, end).Count() - 1)));
             }
 
-            _bodies.Add((block.Span.Start, body.Apply(block.Span)));
+            _bodies.Add((block, withoutModifier));
         }
     }
+
+    public IEnumerable<SlotField> Fields => _fields.Values;
 
     /// <summary>The plain field of that name; null for any other member.</summary>
     public SlotField? Find(string name) => _fields.TryGetValue(name, out SlotField? field) ? field : null;
 
-    public void Write(CodeWriter code, string header)
+    public void Write(CodeWriter code, string header, MemberAccess access)
     {
         code.Summary("The value of a token or a nonterminal: the grammar's <c>%union</c>.");
         code.Open(header);
-        foreach ((int offset, string text) in _bodies) code.UserCode(offset, text);
+        foreach ((CodeBlock block, List<(SourceSpan FirstWord, string Type)> withoutModifier) in _bodies)
+        {
+            // As in C, a member without a modifier is public, as far as its type allows.
+            var body = new TextEdits(_file);
+            foreach ((SourceSpan word, string type) in withoutModifier) body.Replace(word, $"{access.For(type)} {_file.TextOf(word)}");
+            code.UserCode(block.Span.Start, body.Apply(block.Span));
+        }
+
         code.ResumeOwnLines();
         code.Close();
     }

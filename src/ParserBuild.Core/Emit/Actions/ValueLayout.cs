@@ -54,6 +54,9 @@ internal sealed class ValueLayout
 
     public bool HasOwnLocationType { get; }
 
+    /// <summary>The types of the user's that <c>ILexer</c> names.</summary>
+    public string?[] LexerTypes => [Union is null ? Common?.Type : null, HasOwnLocationType ? Location!.Type : null];
+
     /// <summary>Whole only once every action is written: a reference may name a type that no symbol has.</summary>
     public IReadOnlyList<SlotField> Fields => _fields;
 

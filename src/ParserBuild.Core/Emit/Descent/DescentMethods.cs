@@ -14,6 +14,10 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
 
     private readonly string[] _tokens = TokenMembers.Name(program.Source);
 
+    // The tokens whose shift may run code of the user's.
+    private readonly HashSet<Symbol?> _converted =
+        [.. program.Source.Lexicon?.Rules.Where(rule => rule.Effect.Conversion is not null).Select(rule => rule.Effect.Token) ?? []];
+
     // The nonterminals around the code being written, the method's own first.
     private readonly List<LlNonterminal> _around = [];
     private LlNonterminal? _innermostLoop;
@@ -113,6 +117,7 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
             {
                 case { Terminal: { } terminal }:
                     code.Line(i == 0 && hasSeenFirst ? $"Shift({Token(terminal.Index)});" : $"if (!Match{KindOf(terminal.Index)}({Token(terminal.Index)}, {at})) return false;");
+                    if (_converted.Contains(terminal)) code.Line($"if (!AfterConversion({at})) return false;");
                     break;
                 case { Marker: { } rule }:
                     WriteReduction(rule, at);

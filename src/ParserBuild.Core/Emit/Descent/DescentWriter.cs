@@ -25,7 +25,7 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentP
             /// The runtime then goes on by <see cref="YYTables"/>, from the position that was given as <c>at</c>.
             /// </remarks>
             """);
-        code.Open($"private ref struct YYDescent<YYInput> {Constraint}");
+        code.OpenMachinery($"private ref struct YYDescent<YYInput> {Constraint}");
         code.Line($"public {names.Class} parser;");
         code.Line($"public {Parse} parse;");
 
@@ -60,6 +60,7 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentP
             }
             """);
         WriteMove("The same, for a token of one character.", "bool MatchPunctuation(YYToken token, int at) => parse.TryShiftPunctuation((int)token, at) || Match(token, at);");
+        WriteMove("Does what a token's conversion has asked for, such as YYERROR.", "bool AfterConversion(int at) => parse.AfterAction(at);");
         WriteMove("Leaves the error, and the rest of the input, to the runtime.", "bool Unexpected(int at) => parse.Stop(at);");
         WriteMove("Checks the depth, and notes what comes after a nonterminal, for errors and soft keywords.", "bool Call(int at) => parse.Call(at);");
         WriteMove("Checks the depth before a nonterminal that ends its production.", "bool TailCall(int at) => parse.TailCall(at);");
@@ -97,11 +98,11 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentP
         code.Close();
     }
 
-    private void WriteStarter() => code.Lines($$"""
-
-        /// <summary>Leads from the runtime to the method of the start symbol.</summary>
-        private readonly struct YYStart : {{Engine}}.IDescent<YYSlot, YYTables>
-        {
+    private void WriteStarter()
+    {
+        code.Summary("Leads from the runtime to the method of the start symbol.");
+        code.OpenMachinery($"private readonly struct YYStart : {Engine}.IDescent<YYSlot, YYTables>");
+        code.Lines($$"""
             private readonly {{names.Class}} parser;
 
             public YYStart({{names.Class}} parser) => this.parser = parser;
@@ -110,12 +111,13 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentP
 
             public void Run<YYInput>(ref {{Parse}} parse) {{Constraint}}
             {
-                var descent = new YYDescent<YYInput> { parser = parser, parse = parse };
+                YYDescent<YYInput> descent = new() { parser = parser, parse = parse };
                 if (descent.parse.Call({{Number(TableFormat.LlStartPosition)}}) && descent.{{plan.NameOf(plan.Start)}}()) descent.parse.Stop({{Number(TableFormat.LlAcceptPosition)}});
                 parse = descent.parse;
             }
-        }
-        """);
+            """);
+        code.Close();
+    }
 
     /// <summary>A frame is largest in a Debug build, which keeps some temporaries for each statement.</summary>
     private int CallsPerStackCheck()

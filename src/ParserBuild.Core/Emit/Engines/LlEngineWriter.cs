@@ -28,7 +28,7 @@ internal class LlEngineWriter(LlProgram program) : EngineWriter
 
             /// <summary>The LL(1) table. Terminals and rules have the listing's numbers; nonterminals are those of the rewritten grammar.</summary>
             """);
-        code.Open($"private readonly struct YYTables : {Engine}.ILlTables");
+        code.OpenMachinery($"private readonly struct YYTables : {Engine}.ILlTables");
         code.Lines($"""
             public int TerminalCount => {Number(Grammar.TerminalCount)};
             public int NonterminalCount => {Number(program.Nonterminals.Length)};

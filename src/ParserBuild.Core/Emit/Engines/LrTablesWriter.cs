@@ -36,7 +36,7 @@ internal sealed class LrTablesWriter(CodeWriter code, MoveTable moves)
 
     private void WriteMoves(string name, int mostDenseCells, CancellationToken cancel)
     {
-        code.Open($"private readonly struct {name} : {Engine}.ILrTables");
+        code.OpenMachinery($"private readonly struct {name} : {Engine}.ILrTables");
         code.Lines($"""
             public int StateCount => {Number(moves.StateCount)};
             public int RuleCount => {Number(moves.RuleCount)};

@@ -30,7 +30,7 @@ internal sealed class TwoStackEngineWriter(NslrTable table) : EngineWriter
     private static void WriteCharacters(CodeWriter code, CharacterTable characters)
     {
         code.Summary("The table's column for each code point.");
-        code.Open($"private readonly struct YYCharacters : {Engine}.ICharacterClasses");
+        code.OpenMachinery($"private readonly struct YYCharacters : {Engine}.ICharacterClasses");
         CharacterClassesWriter.Write(code, characters);
         code.Close();
     }
@@ -39,7 +39,7 @@ internal sealed class TwoStackEngineWriter(NslrTable table) : EngineWriter
     {
         const int BytesPerLine = 90;
         code.Summary("The grammar's table file, which is loaded for the first tree or syntax error.");
-        code.Open("private static class YYFile");
+        code.OpenMachinery("private static class YYFile");
         code.Line("static YYFile() { }");
         code.Gap();
         string load = $"public static readonly {Engine}.TwoStackGrammar Grammar = {Engine}.TwoStackGrammar.Load(";
@@ -71,7 +71,7 @@ internal sealed class TwoStackEngineWriter(NslrTable table) : EngineWriter
         code.Summary(moves.IsExact
             ? "The parse table. Symbols and rules have the listing's numbers."
             : "The parse table. A move makes all the reductions without actions that it can foresee. Rules have the listing's numbers.");
-        code.Open($"private readonly struct YYTables : {Engine}.ITwoStackTables");
+        code.OpenMachinery($"private readonly struct YYTables : {Engine}.ITwoStackTables");
         code.Lines($"""
             public int TerminalCount => {Number(moves.Columns[_grammar.TerminalCount])};
             public int StartState => {Number(states[0])};

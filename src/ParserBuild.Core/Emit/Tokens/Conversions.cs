@@ -1,8 +1,6 @@
-using System.Text;
 using ParserBuild.Core.Emit.Actions;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Grammars.Binding;
-using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Tables;
 using ParserBuild.Core.Text;
 using static ParserBuild.Core.Emit.CSharp;
@@ -14,8 +12,7 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
 {
     private const string Text = "text.Slice(start, end - start)";
 
-    private readonly Dictionary<Conversion, string> _methods = [];
-
+    private readonly Dictionary<Conversion, string> _calls = [];
 
     // By token, the numbers of the effects with which it can be shifted, and the conversion under each.
     private readonly ILookup<Symbol, (int Effect, Conversion? Conversion)> _effects = (
@@ -38,8 +35,8 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
         HashSet<string> taken = [];
         foreach (TokenEffect? effect in table.Effects.Concat(table.Effects.Select(effect => effect?.AsFallback)))
         {
-            if (effect is not { Token: { } token, Conversion: { } conversion } || _methods.ContainsKey(conversion)) continue;
-            WriteMethod(_methods[conversion] = Claim("YYValueOf" + ToIdentifier(token.Identifier ?? Number(token.Index)), taken), token, conversion);
+            if (effect is not { Token: { } token, Conversion: { } conversion } || _calls.ContainsKey(conversion)) continue;
+            _calls[conversion] = WriteMethod(Claim("YYValueOf" + ToIdentifier(token.Identifier ?? Number(token.Index)), taken), token, conversion);
         }
     }
 
@@ -73,7 +70,7 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
     /// <summary>Null for a token without a value.</summary>
     private string? ValueOf(Symbol token, Conversion? conversion)
     {
-        if (conversion is not null) return $"parser.{_methods[conversion]}({Text})";
+        if (conversion is not null) return _calls[conversion];
         if (values.ValueOf(token) is not { Field.Type: var type }) return null;
         if (token.Tag is null) return ConversionBinder.HoldsText(type) && !token.IsCharacter ? $"{Text}.ToString()" : null;
         return type == "char" && token.IsCharacter ? "text[start]" : $"{Text}.ToString()";
@@ -90,32 +87,37 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
         code.Line("    break;");
     }
 
-    private void WriteMethod(string name, Symbol token, Conversion conversion)
+    /// <summary>Returns the call of the method.</summary>
+    private string WriteMethod(string name, Symbol token, Conversion conversion)
     {
         SourceSpan span = conversion.Code.Span;
-        var text = new StringBuilder(grammar.File.TextOf(span));
-        foreach (SourceSpan use in conversion.TextUses.Concat(conversion.ResultUses)) text.Replace('$', '_', use.Start - span.Start, use.Length);
-
-        var words = new CodeReader(grammar.File, conversion.Code);
-        bool setsResult = conversion.ResultUses.Count > 0;
-        bool isBlock = setsResult || words.Count == 0 || words[words.Count - 1] is ";" or "}" && Enumerable.Range(0, words.Count).Any(index => words[index] == "return");
+        var body = new ConversionCode(grammar.File, conversion);
         string type = values.ValueOf(token)!.Value.Field.Type;
+        (string parameters, string arguments) = ($"{CharSpan} {body.TextVariable}", Text);
+        if (body.LocationVariable is { } location)
+        {
+            parameters += $", {Location} {location}";
+            arguments += body.NeedsLines ? ", parser.yyengine.Locate(text, Location)" : ", Location";
+        }
 
         code.Gap();
         code.Line($"// The value of {OnOneLine(token.Name)}.");
-        code.MappedLine(span, $"private {type} {name}({CharSpan} _text){(isBlock ? "" : " =>")}");
-        if (setsResult)
+        code.MappedLine(span, $"private {type} {name}({parameters}){(body.IsBlock ? "" : " =>")}");
+        if (body.ResultVariable is not null)
         {
-            code.HideLines();
             code.Open();
-            code.Line($"{type} __ = default!;");
+            code.Line($"{type} {body.ResultVariable} = default!;");
         }
 
-        if (isBlock) code.UserCode(span.Start - 1, $"{{{text}}}");
-        else code.UserCode(span.Start, words[words.Count - 1] == ";" ? $"{text}" : $"{text};");
+        if (body.IsBlock) code.UserCode(span.Start - 1, $"{{{body.Text}}}");
+        else code.UserCode(span.Start, body.Text);
         code.ResumeOwnLines();
-        if (!setsResult) return;
-        code.Line("return __;");
-        code.Close();
+        if (body.ResultVariable is not null)
+        {
+            code.Line($"return {body.ResultVariable};");
+            code.Close();
+        }
+
+        return $"parser.{name}({arguments})";
     }
 }

@@ -9,7 +9,7 @@ internal static class LexerTablesWriter
     public static void Write(CodeWriter code, LexerTable table)
     {
         code.Summary($"The lexer's DFA: {Number(table.Dfa.StateCount)} states over {Number(table.ClassCount)} classes of characters.");
-        code.Open($"private readonly struct YYLexerTables : {Engine}.ILexerTables");
+        code.OpenMachinery($"private readonly struct YYLexerTables : {Engine}.ILexerTables");
         code.Lines($"""
             public int StartOf(int mode) => Starts[mode];
             public int NextState(int state, int characterClass) => Transitions[state * {Number(table.ClassCount)} + characterClass];

@@ -8,7 +8,7 @@ using static ParserBuild.Core.Emit.CSharp;
 namespace ParserBuild.Core.Emit.Tokens;
 
 /// <summary>Writes the built-in lexer: <c>Tokenize</c> for programs, and the adapter that feeds the runtime's loop.</summary>
-internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names, LexerTable table)
+internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names, MemberAccess access, LexerTable table)
 {
     private readonly Conversions _conversions = new(code, grammar, values, table);
 
@@ -17,14 +17,14 @@ internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout v
     public void WriteTokenize() => code.Lines($$"""
 
         /// <summary>Cuts a text into tokens without parsing it. Skipped text and mistakes are among them, so they cover all of it.</summary>
-        public static global::System.Collections.Generic.IEnumerable<{{Token}}> Tokenize(string text)
+        {{access.WithRuntime()}} static global::System.Collections.Generic.IEnumerable<{{Token}}> Tokenize(string text)
         {
-            var scanner = new {{Engine}}.Scanner();
+            {{Engine}}.Scanner scanner = new();
             while (scanner.End < text.Length) yield return YYNextToken(scanner, global::System.MemoryExtensions.AsSpan(text));
         }
 
         /// <inheritdoc cref="Tokenize(string)"/>
-        public static YYTokenEnumerator Tokenize({{CharSpan}} text) => new(text);
+        {{access.WithRuntime()}} static YYTokenEnumerator Tokenize({{CharSpan}} text) => new(text);
         """);
 
     public void WriteConversions() => _conversions.WriteMethods();
@@ -37,11 +37,11 @@ internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout v
         LexerTablesWriter.Write(code, table);
     }
 
-    private void WriteEnumerator() => code.Lines($$"""
-
-        /// <summary>The tokens of a span, for <c>foreach</c>.</summary>
-        public ref struct YYTokenEnumerator
-        {
+    private void WriteEnumerator()
+    {
+        code.Summary("The tokens of a span, for <c>foreach</c>.");
+        code.OpenMachinery($"{access.WithRuntime()} ref struct YYTokenEnumerator");
+        code.Lines($$"""
             private readonly {{CharSpan}} text;
             private readonly {{Engine}}.Scanner scanner;
 
@@ -61,19 +61,22 @@ internal sealed class TextTokens(CodeWriter code, Grammar grammar, ValueLayout v
                 Current = YYNextToken(scanner, text);
                 return true;
             }
-        }
+            """);
+        code.Close();
+        code.Lines($$"""
 
-        private static {{Token}} YYNextToken({{Engine}}.Scanner scanner, {{CharSpan}} text)
-        {
-            int terminal = scanner.Match(default(YYLexerTables), text, scanner.End);
-            return new(YYKindOf(terminal < 0 ? {{Number(grammar.Undefined.Index)}} : terminal), scanner.Start, scanner.End, isSkipped: terminal < 0);
-        }
-        """);
+            private static {{Token}} YYNextToken({{Engine}}.Scanner scanner, {{CharSpan}} text)
+            {
+                int terminal = scanner.Match(default(YYLexerTables), text, scanner.End);
+                return new(YYKindOf(terminal < 0 ? {{Number(grammar.Undefined.Index)}} : terminal), scanner.Start, scanner.End, isSkipped: terminal < 0);
+            }
+            """);
+    }
 
     private void WriteAdapter(bool readsInPlace, CancellationToken cancel)
     {
         code.Summary("The tokens of a text.");
-        code.Open($"private struct YYTextTokens : {Engine}.ITokenSource<YYSlot>");
+        code.OpenMachinery($"private struct YYTextTokens : {Engine}.ITokenSource<YYSlot>");
         code.Lines($$"""
             private readonly {{names.Class}} parser;
             private int start, end, effect, mode;

@@ -5,7 +5,7 @@ using static ParserBuild.Core.Emit.CSharp;
 namespace ParserBuild.Core.Emit.Tokens;
 
 /// <summary>Writes what a lexer of the user's own needs, and the adapter that feeds its tokens to the runtime's loop.</summary>
-internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names)
+internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names, MemberAccess access)
 {
     // Codes this far past the number of terminals were given by hand, and get a switch in place of a table.
     private const int MostSpareCodes = 1024;
@@ -19,7 +19,10 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
 
     public void WritePublicTypes()
     {
-        code.Summary("The tokens of the grammar. A character literal has the code of its character.");
+        bool keepsCharacterCodes = grammar.Terminals.All(terminal => !terminal.IsCharacter || terminal.Code == char.ConvertToUtf32(terminal.Spelling, 0));
+        code.Summary(keepsCharacterCodes
+            ? "The tokens of the grammar. A character literal has the code of its character."
+            : "The tokens of the grammar, numbered without gaps. A character literal does not have the code of its character, so use its name.");
         code.Open($"public enum {names.TokenEnum}");
         foreach (Symbol terminal in grammar.Terminals.OrderBy(terminal => terminal.Code))
         {
@@ -29,10 +32,10 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
 
         code.Close();
         if (values.Common is null) WriteTokenValue();
-        if (grammar.CodeSettings.ValueType is null) values.Union?.Write(code, $"public partial struct {ValueLayout.TokenValue}");
+        if (grammar.CodeSettings.ValueType is null) values.Union?.Write(code, $"public partial struct {ValueLayout.TokenValue}", access);
 
         code.Summary("A lexer of your own.");
-        code.Open("public interface ILexer");
+        code.Open($"{access.WithRuntime(values.LexerTypes)} interface ILexer");
         code.Summary($"Reads the next token, sets its value if it has one, and returns its kind: <c>{_members[0]}</c> at the end of input.");
         code.MappedLine(values.Common?.Origin, $"{names.TokenEnum} Next(ref {ValueType} value, out {Location} location);");
         if (values.HasOwnLocationType)
@@ -47,7 +50,7 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
     public void WriteAdapter()
     {
         code.Summary("The tokens of an <see cref=\"ILexer\"/>.");
-        code.Open($"private struct YYLexerTokens : {Engine}.ITokenSource<YYSlot>");
+        code.OpenMachinery($"private struct YYLexerTokens : {Engine}.ITokenSource<YYSlot>");
         code.Line("private readonly ILexer lexer;");
         code.MappedLine(values.Common?.Origin, $"private {ValueType} value;");
         code.Lines($$"""
@@ -108,7 +111,7 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
     {
         HashSet<string> taken = [ValueLayout.TokenValue, "Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone", "ReferenceEquals", .. values.Fields.Select(field => field.Name)];
         code.Summary("The value of a token. A lexer sets the property named after the token that it returns.");
-        code.Open($"public struct {ValueLayout.TokenValue}");
+        code.OpenMachinery($"public struct {ValueLayout.TokenValue}");
         foreach (IGrouping<SlotField, Symbol> tokens in TypedTokens)
         {
             (string type, string field, _) = tokens.Key;
@@ -116,10 +119,12 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
             code.MappedLine(tokens.Key.Origin, $"internal {type} {field};");
             foreach (Symbol token in tokens)
             {
+                // A property also takes the names of its two accessors.
                 string name = Claim(_members[token.Index], taken);
+                while (taken.Contains("get_" + name) || taken.Contains("set_" + name)) name = Claim(_members[token.Index], taken);
                 taken.UnionWith(["get_" + name, "set_" + name]);
                 code.Summary($"The value of <c>{XmlText(token.Name)}</c>.");
-                code.MappedLine(token.Tag!.Span, $"public {type} {Escape(name)} {{ readonly get => {field}; set => {field} = value; }}");
+                code.MappedLine(token.Tag!.Span, $"{access.For(type)} {type} {Escape(name)} {{ readonly get => {field}; set => {field} = value; }}");
             }
         }
 

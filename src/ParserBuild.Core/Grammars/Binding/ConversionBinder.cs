@@ -45,10 +45,10 @@ internal sealed class ConversionBinder(SourceFile file, ValueModel model, Diagno
             code.Tokens.Where(token => token.Kind == CodeTokenKind.Reference).ToLookup(token => file.TextOf(token.Span), token => token.Span);
         foreach (IGrouping<string, SourceSpan> uses in references)
         {
-            if (uses.Key is "$text" or "$$" || ReferenceSyntax.Parse(file, uses.First()) is not { IsAtName: false }) continue;
-            diagnostics.Report(Codes.InvalidReference, uses.First(), $"{uses.Key} means nothing in a token's conversion.", "Use $text, the text of the token.");
+            if (uses.Key is "$text" or "$$" or "@$" || ReferenceSyntax.Parse(file, uses.First()) is not { IsAtName: false }) continue;
+            diagnostics.Report(Codes.InvalidReference, uses.First(), $"{uses.Key} means nothing in a token's conversion.", "Use $text for the text of the token, and @$ for its location.");
         }
 
-        return new Conversion(code, [.. references["$text"]], [.. references["$$"]]);
+        return new Conversion(code, [.. references["$text"]], [.. references["$$"]], [.. references["@$"]]);
     }
 }

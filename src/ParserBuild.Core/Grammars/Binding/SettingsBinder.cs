@@ -33,6 +33,8 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
     {
         foreach (Setting setting in written.Settings) Bind(setting);
         if (written.Epilogue is { } epilogue) _sections.Add(new CodeSection(CodeSectionKind.Epilogue, epilogue));
+        string? openedClass = FindOpenedClass();
+        if (openedClass is null) _sections.ForEach(TakeFileScopedNamespace);
         CodeSettings code = _code with
         {
             Usings = _usings,
@@ -40,7 +42,7 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
             ParseParameters = _parameters,
             InitialActions = _initialActions,
             Sections = _sections,
-            OpenedClass = FindOpenedClass(),
+            OpenedClass = openedClass,
         };
         ValueModel? model = _unions.Count > 0 || code.ValueType is not null ? ValueModel.Fields
             : _tagsAreTypes ? ValueModel.Types
@@ -69,7 +71,7 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
             case "%no-lines": _code = _code with { OmitLineDirectives = true }; break;
             case "%namespace": SetNamespace(value); break;
             case "%parsertype": SetClassName(value); break;
-            case "%tokentype": _code = _code with { TokenEnumName = Once("token type", value) }; break;
+            case "%tokentype": SetTokenEnumName(value); break;
             case "%visibility": _code = _code with { Visibility = (Visibility?)Choose("%visibility", value, "internal", "public") }; break;
             case "%YYSTYPE": SetValueType(value); break;
             case "%YYLTYPE": SetLocationType(value); break;
@@ -100,9 +102,26 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
         if (Choose("%algorithm", value, [.. AlgorithmNames.All]) is { } index) _table = _table with { Algorithm = (Algorithm)index };
     }
 
-    private void SetNamespace(Token value) => _code = _code with { Namespace = Once("namespace", value).Replace("::", ".").TrimStart('.') };
+    private void SetNamespace(Token value)
+    {
+        string name = Once("namespace", value).Replace("::", ".").TrimStart('.');
+        _code = _code with { Namespace = name, NameSpans = _code.NameSpans with { Namespace = value.Span } };
+    }
 
-    private void SetClassName(Token value) => _code = _code with { ClassName = Once("class name", value) };
+    private void SetClassName(Token value) =>
+        _code = _code with { ClassName = Once("class name", value), NameSpans = _code.NameSpans with { Class = value.Span } };
+
+    private void SetTokenEnumName(Token value) =>
+        _code = _code with { TokenEnumName = Once("token type", value), NameSpans = _code.NameSpans with { TokenEnum = value.Span } };
+
+    /// <summary>As in a C# file, <c>namespace A.B;</c> holds for all the code, and so for the parser.</summary>
+    private void TakeFileScopedNamespace(CodeSection section)
+    {
+        var code = new CodeReader(file, section.Code);
+        if (code.FindFileScopedNamespace() is not (int keyword, int semicolon)) return;
+        string name = string.Concat(Enumerable.Range(keyword + 1, semicolon - keyword - 1).Select(index => code[index]));
+        SetNamespace(new Token(TokenKind.Words, code.SpanOf(keyword + 1).To(code.SpanOf(semicolon - 1)), name));
+    }
 
     private void SetValueType(Token value) => _code = _code with { ValueType = new Tag(Once("value type", value), value.Span) };
 

@@ -9,11 +9,10 @@ namespace ParserBuild.Runtime.Engine;
 public sealed class LlEngine<TSlot> : ParserEngine
     where TSlot : struct
 {
-    private const int FirstCapacity = 64;
     private const int SlotsPerClaim = 8;
 
-    private ReturnStack _returns = new(FirstCapacity);
-    private TSlot[] _slots = new TSlot[FirstCapacity];
+    private ReturnStack _returns = new(Capacity.First);
+    private TSlot[] _slots = new TSlot[Capacity.First];
     private int _slotsClaimed;
     private LlTrial? _trial;
 
@@ -36,6 +35,14 @@ public sealed class LlEngine<TSlot> : ParserEngine
         where TTables : struct, ILlTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
+        where TDescent : struct, IDescent<TSlot, TTables> => Cancellation.CanBeCanceled
+        ? ParseTokens(text, tables, new CancellableTokens<TSlot, TTokens>(tokens, Cancellation), actions, descent, out result)
+        : ParseTokens(text, tables, tokens, actions, descent, out result);
+
+    private bool ParseTokens<TTables, TTokens, TActions, TDescent>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, TDescent descent, out TSlot result)
+        where TTables : struct, ILlTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot>
         where TDescent : struct, IDescent<TSlot, TTables>
     {
         BeginParse();
@@ -48,7 +55,7 @@ public sealed class LlEngine<TSlot> : ParserEngine
             _returns = parse.Returns;
             return Conclude(text);
         }
-        catch (Exception cause) when (IsConverting)
+        catch (Exception cause) when (IsFailedConversion(cause))
         {
             AddFailedConversion(text, cause);
             result = default;
@@ -56,8 +63,7 @@ public sealed class LlEngine<TSlot> : ParserEngine
         }
         finally
         {
-            // Lets go of the user's objects, in time that depends on this parse and not on the deepest one so far.
-            Array.Clear(_slots, 0, _slotsClaimed);
+            Release();
             EndParse();
         }
     }
@@ -78,10 +84,16 @@ public sealed class LlEngine<TSlot> : ParserEngine
         if (IsRecovering) ShiftsUntilRecovered--;
     }
 
-    internal bool MayReadEnd()
+    /// <summary>Notes that the end of input was read at a position. Returns false, after an error, if the parser would read it for ever.</summary>
+    internal bool MayReadEnd<TTables, TTokens>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, int position, ref ReturnStack returns)
+        where TTables : struct, ILlTables
+        where TTokens : struct, ITokenSource<TSlot>
     {
-        if (!CountEndRead()) return true;
-        Report(EndlessEnd, null);
+        bool isStuck = EndWatch.SuspectsLoop(ref tokens, position, returns.Depth) && LlTrial.TakesEndForever(tables, position, returns.Entries, returns.Depth);
+        if (!isStuck && !CountEndRead()) return true;
+
+        AddReported(text, tokens.Location);
+        AddEndlessEnd(DescribeUnexpected(text, tokens.Location, Terminals.End, tables, position, ref returns));
         Abort();
         return false;
     }
@@ -93,7 +105,7 @@ public sealed class LlEngine<TSlot> : ParserEngine
 
     internal void ReportTooDeep(ReadOnlySpan<char> text, Location place) => Add(text, place, TooDeep);
 
-    internal void ReportUnexpected<TTables>(ReadOnlySpan<char> text, Location place, int lookahead, TTables tables, int position, ReturnStack returns)
+    internal void ReportUnexpected<TTables>(ReadOnlySpan<char> text, Location place, int lookahead, TTables tables, int position, ref ReturnStack returns)
         where TTables : struct, ILlTables
     {
         if (lookahead == Terminals.Error)
@@ -104,7 +116,7 @@ public sealed class LlEngine<TSlot> : ParserEngine
         else if (!IsRecovering)
         {
             ErrorCount++;
-            if (WantsErrors) Add(Unexpected(text, place, lookahead, tables, terminal => TrialFor(tables).CanShift(tables, position, returns.Entries, returns.Depth, terminal)));
+            if (WantsErrors) Add(DescribeUnexpected(text, place, lookahead, tables, position, ref returns));
         }
 
         ShiftsUntilRecovered = QuietShifts;
@@ -124,6 +136,24 @@ public sealed class LlEngine<TSlot> : ParserEngine
         ErrorCount++;
         ShiftsUntilRecovered = QuietShifts;
         return true;
+    }
+
+    private SyntaxError DescribeUnexpected<TTables>(ReadOnlySpan<char> text, Location place, int lookahead, TTables tables, int position, ref ReturnStack returns)
+        where TTables : struct, ILlTables
+    {
+        LlTrial trial = TrialFor(tables);
+        trial.CatchUpWith(ref returns);
+        (int[] entries, int depth) = (returns.Entries, returns.Depth);
+        return Unexpected(text, place, lookahead, tables, terminal => trial.CanShift(tables, position, entries, depth, terminal));
+    }
+
+    /// <summary>Lets go of the user's objects and of very large stacks, in time that depends on this parse and not on the deepest one so far.</summary>
+    private void Release()
+    {
+        Array.Clear(_slots, 0, _slotsClaimed);
+        Capacity.Trim(ref _slots);
+        if (_returns.Entries.Length > Capacity.MaxKept) _returns = new ReturnStack(Capacity.First);
+        _trial?.Memo.ForgetFrom(0);
     }
 
     private readonly struct NoDescent<TTables> : IDescent<TSlot, TTables>

@@ -68,6 +68,7 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
                 if (IsAfterError<TActions>()) DropLookahead();
                 else Shift(step);
                 if (IsAfterError<TActions>() || BuildsTree<TActions>()) _engine.CountShift();
+                else if (!AfterAction(position)) return Halt.Request;
                 position++;
             }
             else if (rule < 0)
@@ -94,12 +95,14 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
 
     /// <summary>
     /// The lookahead. A tree cannot take back the reductions made by default before an error shows, so for a tree each token is tried
-    /// as it is read, and one that does not fit gives -1.
+    /// as it is read, and one that does not fit gives -1. The same goes for the input after an error, where each stray token could
+    /// otherwise unwind a deep stack, only for it to be put back.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Look<TActions>(int position)
     {
-        if (!BuildsTree<TActions>() || _lookahead >= 0) return Peek(position);
+        bool triesTokens = BuildsTree<TActions>() || IsAfterError<TActions>();
+        if (!triesTokens || _lookahead >= 0) return Peek(position);
         if (Read(position) != Terminals.End) _stepsSpent -= 256 + (4L * _tables.PositionCount);
         return CanShift(position, _lookahead) ? _lookahead : Terminals.None;
     }

@@ -12,7 +12,7 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     {
         _hasFailed = true;
         _position = _returns.GoBackToMark();
-        _engine.ReportUnexpected(_text, _tokens.Location, _lookahead, _tables, _position, _returns);
+        _engine.ReportUnexpected(_text, _tokens.Location, _lookahead, _tables, _position, ref _returns);
         SkipTokens();
         return !_engine.IsActionCutShort && DropSymbols(actions);
     }

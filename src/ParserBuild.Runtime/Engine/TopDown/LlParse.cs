@@ -114,7 +114,7 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
         return _top;
     }
 
-    /// <summary>Does what the action at a position has asked for.</summary>
+    /// <summary>Does what the action at a position, or the conversion of the token there, has asked for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AfterAction(int position) => !_engine.HasRequests || Serve(position + 1);
 
@@ -211,12 +211,17 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     /// <summary>Decides what a soft keyword is, and counts the ends of input.</summary>
     private int Settle(int terminal, int position)
     {
-        if (terminal == Terminals.End) return _engine.MayReadEnd() ? terminal : Terminals.Undefined;
+        if (terminal == Terminals.End) return _engine.MayReadEnd(_text, _tables, ref _tokens, position, ref _returns) ? terminal : Terminals.Undefined;
         int fallback = _tables.FallbackOf(terminal);
         return fallback != 0 && !CanShift(position, terminal) && CanShift(position, fallback) ? fallback : terminal;
     }
 
-    private bool CanShift(int position, int terminal) => _engine.TrialFor(_tables).CanShift(_tables, position, _returns.Entries, _returns.Depth, terminal);
+    private bool CanShift(int position, int terminal)
+    {
+        LlTrial trial = _engine.TrialFor(_tables);
+        trial.CatchUpWith(ref _returns);
+        return trial.CanShift(_tables, position, _returns.Entries, _returns.Depth, terminal);
+    }
 
     /// <summary>Serves the requests after which the parse goes on as it was, and stops for the others.</summary>
     private bool Serve(int position)

@@ -1,3 +1,5 @@
+using ParserBuild.Format;
+
 namespace ParserBuild.Runtime.Engine;
 
 /// <summary>What a symbol does with a lookahead.</summary>
@@ -21,14 +23,55 @@ internal sealed class LlTrial
 
     public LlTrial(int positionCount) => _lastTrialAt = new long[positionCount];
 
+    public TrialMemo Memo { get; } = new();
+
+    /// <summary>Forgets what was noted of the entries that have changed. It must come before <see cref="CanShift"/>.</summary>
+    public void CatchUpWith(ref ReturnStack returns) => Memo.ForgetFrom(returns.TakeUnchangedDepth());
+
     /// <summary>Whether a parser at <paramref name="position"/> would go on to shift or accept the terminal.</summary>
     public bool CanShift<TTables>(TTables tables, int position, int[] returns, int depth, int terminal)
         where TTables : struct, ILlTables
     {
         _trial++;
+        Memo.BeginTrial(depth, terminal);
         Outcome outcome = Follow(tables, position, terminal);
-        while (outcome == Outcome.Passes && depth > 0) outcome = Follow(tables, returns[--depth], terminal);
-        return outcome == Outcome.Shifts;
+        while (outcome == Outcome.Passes && depth > 0)
+        {
+            if (Memo.Recall(--depth, context: 0) is { } shifts) return Memo.EndTrial(shifts);
+            outcome = Follow(tables, returns[depth], terminal);
+        }
+
+        return Memo.EndTrial(outcome == Outcome.Shifts);
+    }
+
+    /// <summary>Whether a parser at <paramref name="position"/> would match the end of input again and again, and neither accept nor fail.</summary>
+    public static bool TakesEndForever<TTables>(TTables tables, int position, int[] returns, int depth)
+        where TTables : struct, ILlTables
+    {
+        var ownReturns = new Stack<int>();
+        for (int stepsInPlace = 0; stepsInPlace < StackTrial.MaxStepsInPlace; stepsInPlace++)
+        {
+            if (position == TableFormat.LlAcceptPosition) return false;
+            int step = tables.StepAt(position++);
+            int nonterminal = step - tables.TerminalCount;
+            if (nonterminal < 0)
+            {
+                if (step != Terminals.End) return false;
+            }
+            else if (nonterminal < tables.NonterminalCount)
+            {
+                ownReturns.Push(position);
+                position = tables.Predict(nonterminal, Terminals.End);
+                if (position == 0) return false;
+            }
+            else if (nonterminal == tables.NonterminalCount)
+            {
+                if (ownReturns.Count == 0) stepsInPlace = 0;
+                position = ownReturns.Count > 0 ? ownReturns.Pop() : returns[--depth];
+            }
+        }
+
+        return true;
     }
 
     /// <summary>What one step, taken by itself, does with the terminal.</summary>

@@ -17,9 +17,12 @@ internal struct ReturnStack
     private int _depthAtMark;
     private int _positionAtMark;
 
+    // No entry below this depth has been written since the last trial.
+    private int _unchangedDepth;
+
     public ReturnStack(int capacity) : this() => (Entries, _saved) = (new int[capacity], new int[capacity]);
 
-    public void Clear() => Depth = _intact = 0;
+    public void Clear() => Depth = _intact = _unchangedDepth = 0;
 
     /// <summary>The most entries that it can hold, after growing if it was full.</summary>
     public int MakeRoom(int maxDepth)
@@ -39,6 +42,7 @@ internal struct ReturnStack
     {
         int depth = Depth;
         if (depth < _intact) Save();
+        if (depth < _unchangedDepth) _unchangedDepth = depth;
         Entries[depth] = position;
         Depth = depth + 1;
     }
@@ -57,8 +61,17 @@ internal struct ReturnStack
     public int GoBackToMark()
     {
         Array.Copy(_saved, _intact, Entries, _intact, _depthAtMark - _intact);
+        _unchangedDepth = Math.Min(_unchangedDepth, _intact);
         Depth = _intact = _depthAtMark;
         return _positionAtMark;
+    }
+
+    /// <summary>How many entries have stayed as they were since this was last called.</summary>
+    public int TakeUnchangedDepth()
+    {
+        int unchanged = Math.Min(_unchangedDepth, Depth);
+        _unchangedDepth = Depth;
+        return unchanged;
     }
 
     private void Save()

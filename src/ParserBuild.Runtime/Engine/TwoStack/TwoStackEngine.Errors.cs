@@ -17,21 +17,28 @@ public sealed partial class TwoStackEngine<TSlot>
     /// <summary>False for a run whose caller only wants <see cref="SymbolsAtRead"/>.</summary>
     internal bool DescribesErrors { get; set; } = true;
 
-    /// <summary>The symbols of the stack as they were when the last token was read, before it had caused any reduction.</summary>
-    internal List<PlacedSymbol> SymbolsAtRead() => SymbolsOf(StackAtRead(), _topAtRead);
-
-    private static List<PlacedSymbol> SymbolsOf(StackEntry[] stack, int top)
+    /// <summary>The top symbols of the stack as they were when the last token was read, before it had caused any reduction.</summary>
+    internal List<PlacedSymbol> SymbolsAtRead()
     {
-        var symbols = new List<PlacedSymbol>(top);
-        for (int i = 1; i <= top; i++) symbols.Add(new PlacedSymbol(stack[i].Symbol, stack[i - 1].End));
+        SwapSavedEntries();
+        List<PlacedSymbol> symbols = TopSymbols(_topAtRead);
+        SwapSavedEntries();
         return symbols;
     }
 
-    private StackEntry[] StackAtRead()
+    /// <summary>As many symbols as a chart looks at, and one more, from which it learns that the stack goes on.</summary>
+    private List<PlacedSymbol> TopSymbols(int top)
     {
-        var stack = new StackEntry[_topAtRead + 1];
-        for (int i = 0; i <= _topAtRead; i++) stack[i] = i <= _intact ? _stack[i] : _saved[i];
-        return stack;
+        var symbols = new List<PlacedSymbol>();
+        for (int i = Math.Max(1, top - PrefixChart.MaxSymbols); i <= top; i++) symbols.Add(new PlacedSymbol(_stack[i].Symbol, _stack[i - 1].End));
+        return symbols;
+    }
+
+    /// <summary>Takes the stack back to how it was when the last token was read. A second call undoes that.</summary>
+    private void SwapSavedEntries()
+    {
+        for (int i = _intact + 1; i <= _topAtRead; i++) (_stack[i], _saved[i]) = (_saved[i], _stack[i]);
+        _unchangedDepth = Math.Min(_unchangedDepth, _intact + 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -41,7 +48,7 @@ public sealed partial class TwoStackEngine<TSlot>
     private void NoteRead(int top, int state, int terminal, bool isCharacter, Location place)
     {
         MarkRead(top, state);
-        if (!isCharacter) (_recent ??= new RecentTokens()).Add(_tokensRead++, terminal, place);
+        if (!isCharacter) (_recent ??= new RecentTokens()).Add(unchecked(_tokensRead++), terminal, place);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,27 +63,32 @@ public sealed partial class TwoStackEngine<TSlot>
     {
         if (_saved.Length <= _intact) _saved = new StackEntry[_stack.Length];
         for (; _intact > top; _intact--) _saved[_intact] = _stack[_intact];
+        if (top < _unchangedDepth) _unchangedDepth = top + 1;
     }
 
     private SyntaxError Describe<TTables>(ReadOnlySpan<char> text, TTables tables, Location place)
-        where TTables : struct, ITwoStackTables =>
-        !tables.IsExact ? tables.Grammar.FindError(text) : tables.ReadsCharacters ? DescribeInText(text, tables.Grammar, place.Start) : DescribeInTokens(text, tables);
+        where TTables : struct, ITwoStackTables
+    {
+        if (!tables.IsExact) return tables.Grammar.FindError(text, Cancellation)!;
+        return tables.ReadsCharacters ? DescribeInText(text, tables.Grammar, place.Start) : DescribeInTokens(text, tables);
+    }
 
     private SyntaxError DescribeInText(ReadOnlySpan<char> text, TwoStackGrammar grammar, int position)
     {
-        List<PlacedSymbol> stuck = SymbolsOf(_stack, _top);
+        List<PlacedSymbol> stuck = TopSymbols(_top);
         for (int i = _heldCount - 1; i >= 0; i--) stuck.Add(_held[i]);
         int stuckAt = _heldCount > 0 ? _held[_heldCount - 1].Start : position;
-        (Location place, string found, string word, List<string> expected) = new TextErrors(grammar).Describe(text, stuck, stuckAt, SymbolsAtRead(), position);
+        (Location place, string found, string word, List<string> expected) = new TextErrors(grammar, Cancellation).Describe(text, stuck, stuckAt, SymbolsAtRead(), position);
         return SyntaxError.Unexpected(Locate(text, place), found, expected, word.Length == 0 ? "" : $" in {word}");
     }
 
     private SyntaxError DescribeInTokens<TTables>(ReadOnlySpan<char> text, TTables tables)
         where TTables : struct, ITwoStackTables
     {
-        StackEntry[] stack = StackAtRead();
-        (int terminal, Location place, List<string> expected) = TokenErrors.Describe(
-            tables.Grammar, SymbolsOf(stack, _topAtRead), _recent!, candidate => Trial.CanShift(tables, stack, _topAtRead, candidate));
+        SwapSavedEntries();
+        (int terminal, Location place, List<string> expected) =
+            TokenErrors.Describe(tables.Grammar, TopSymbols(_topAtRead), _recent!, candidate => CanShift(tables, _topAtRead, candidate));
+        SwapSavedEntries();
         return Unexpected(text, place, terminal, tables.Grammar.Symbols.Terminals[terminal].InMessages, expected);
     }
 }

@@ -9,6 +9,9 @@ public sealed partial class TwoStackEngine<TSlot>
 
     private TwoStackTrial? _trial;
 
+    // Under an exact table, no entry of the stack below this depth has changed since the last trial.
+    private int _unchangedDepth;
+
     internal IParseObserver? Observer { get; set; }
 
     private TwoStackTrial Trial => _trial ??= new TwoStackTrial();
@@ -29,15 +32,15 @@ public sealed partial class TwoStackEngine<TSlot>
         bool goesOn = stop switch
         {
             Stop.NoMove => OnSyntaxError(text, tables, ref tokens, actions),
-            Stop.Request => Serve(text, tables, ref tokens, actions, ref result),
+            Stop.Request or Stop.ConversionRequest => Serve(text, tables, ref tokens, actions, ref result, inConversion: stop == Stop.ConversionRequest),
             Stop.TokenNeedsCare => TakeCare(text, tables, ref tokens, actions),
             _ => true,
         };
         return goesOn && MakeRoom(text, tokens.Location);
     }
 
-    /// <summary>Does what an action asked for, and goes on with its reduction; or, after the initial action, reads the first token.</summary>
-    private bool Serve<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions, ref TSlot result)
+    /// <summary>Does what an action asked for, and goes on with its reduction; or, after the initial action or a conversion, reads a token.</summary>
+    private bool Serve<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions, ref TSlot result, bool inConversion)
         where TTables : struct, ITwoStackTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
@@ -56,12 +59,15 @@ public sealed partial class TwoStackEngine<TSlot>
         if (inRule) _state = _stack[_top].State;
         bool reads = _terminal == Terminals.None;
         if (reads) _terminal = tokens.Read(text);
+        bool isAtByteOrderMark = tables.ReadsCharacters && reads && tokens.Position == 0 && ByteOrderMark.Begins(text);
+        if (isAtByteOrderMark && !tables.Grammar.CanBeginWithByteOrderMark) _terminal = tokens.Read(text);
         if (reads || !inRule) NoteRead(_top, _state, _terminal, tables.ReadsCharacters, tokens.Location);
 
         if ((requests & Requests.Recover) != 0)
         {
             ErrorCount++;
-            return Recover(text, tables, ref tokens, actions, dropped: inRule ? 1 : 0, IsGoingInCircles(tokens.Position));
+            if (inConversion) _top--;
+            return Recover(text, tables, ref tokens, actions, dropped: inRule || inConversion ? 1 : 0, IsGoingInCircles(tokens.Position));
         }
 
         _lookahead = inRule ? tables.LeftOf(_interruptedRule) : _terminal;
@@ -76,7 +82,7 @@ public sealed partial class TwoStackEngine<TSlot>
         where TActions : struct, IActions<TSlot>
     {
         if (_heldCount == 0) _terminal = _lookahead;
-        if (_terminal == Terminals.End && CountEndRead()) return GiveUp(text, tokens.Location, EndlessEnd);
+        if (_terminal == Terminals.End) return OnEndOfInput(text, tables, ref tokens);
         if (_terminal == Terminals.Error)
         {
             // As in Bison, a lexer that returns `error` has reported the mistake itself.
@@ -86,10 +92,39 @@ public sealed partial class TwoStackEngine<TSlot>
         }
 
         int fallback = tables.FallbackOf(_terminal);
-        if (fallback == 0 || _heldCount > 0 || Trial.CanShift(tables, _stack, _top, _terminal) || !Trial.CanShift(tables, _stack, _top, fallback)) return true;
+        if (fallback == 0 || _heldCount > 0 || CanShift(tables, _top, _terminal) || !CanShift(tables, _top, fallback)) return true;
         _lookahead = fallback;
         _recent?.ReplaceLast(fallback);
         return true;
+    }
+
+    /// <summary>Returns false, after an error, if the parser would read the end for ever.</summary>
+    private bool OnEndOfInput<TTables, TTokens>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens)
+        where TTables : struct, ITwoStackTables
+        where TTokens : struct, ITokenSource<TSlot>
+    {
+        if (CountEndRead()) return GiveUp(text, tokens.Location, EndlessEnd);
+        if (_heldCount > 0 || !EndWatch.SuspectsLoop(ref tokens, _state, _top)) return true;
+
+        if (tables.IsExact)
+        {
+            if (!TwoStackTrial.TakesEndForever(tables, _stack, _top)) return true;
+            AddEndlessEnd(Describe(text, tables, tokens.Location));
+            return false;
+        }
+
+        // A trial needs the exact table, so the text is parsed again with that.
+        if (tables.Grammar.FindError(text, Cancellation) is not { } error) return true;
+        Add(error);
+        return false;
+    }
+
+    private bool CanShift<TTables>(TTables tables, int top, int terminal)
+        where TTables : struct, ITwoStackTables
+    {
+        Trial.Memo.ForgetFrom(_unchangedDepth);
+        _unchangedDepth = top + 1;
+        return Trial.CanShift(tables, _stack, top, terminal);
     }
 
     /// <summary>Returns false, after an error, if the parse is past its limit.</summary>

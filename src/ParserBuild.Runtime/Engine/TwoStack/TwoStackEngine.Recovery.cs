@@ -37,11 +37,12 @@ public sealed partial class TwoStackEngine<TSlot>
     {
         if (tables.ReadsCharacters || (skipsToken && _terminal == Terminals.End)) return false;
         int error = tables.TerminalCount, last = _top + dropped;
-        for (int tried = 0; tried < MostDepthsTried ? !Trial.CanShift(tables, _stack, _top, error) : (tables.MoveOn(_stack[_top].State, error) & KindMask) != Take; tried++)
+        for (int tried = 0; tried < MostDepthsTried ? !CanShift(tables, _top, error) : (tables.MoveOn(_stack[_top].State, error) & KindMask) != Take; tried++)
         {
             if (--_top < 0) return false;
         }
 
+        _unchangedDepth = Math.Min(_unchangedDepth, _top + 1);
         Reserve(ref _slots, last + _heldCount + 2);
         for (; _heldCount > 0; Observer?.OnRelease()) _slots[++last] = _heldSlots[--_heldCount];
         if (skipsToken) TokensSkipped++;
@@ -52,7 +53,7 @@ public sealed partial class TwoStackEngine<TSlot>
 
         _state = _stack[_top].State;
         ShiftsUntilRecovered = QuietShifts;
-        if (skipsToken) _recent!.Add(_tokensRead++, _terminal = tokens.Read(text), tokens.Location);
+        if (skipsToken) _recent!.Add(unchecked(_tokensRead++), _terminal = tokens.Read(text), tokens.Location);
         return true;
     }
 }

@@ -13,15 +13,13 @@ namespace ParserBuild.Runtime.Engine;
 public sealed partial class TwoStackEngine<TSlot> : ParserEngine
     where TSlot : struct
 {
-    private const int FirstCapacity = 64;
-
     // Both have the same length, which is above the limit: a move may push one symbol before the loop looks.
-    private StackEntry[] _stack = new StackEntry[FirstCapacity];
-    private TSlot[] _slots = new TSlot[FirstCapacity];
+    private StackEntry[] _stack = new StackEntry[Capacity.First];
+    private TSlot[] _slots = new TSlot[Capacity.First];
     private int _top;
 
-    private PlacedSymbol[] _held = new PlacedSymbol[FirstCapacity / 4];
-    private TSlot[] _heldSlots = new TSlot[FirstCapacity / 4];
+    private PlacedSymbol[] _held = new PlacedSymbol[Capacity.First / 4];
+    private TSlot[] _heldSlots = new TSlot[Capacity.First / 4];
     private int _heldCount;
 
     // The loop stays below these. They start low in each parse and rise as needed, so they also bound what is to be cleared.
@@ -41,10 +39,24 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
         StackFull,
         TokenNeedsCare,
         Request,
+
+        /// <summary>The conversion of the token on top of the stack has made a request.</summary>
+        ConversionRequest,
     }
 
     /// <summary>Parses one input, and returns whether it was free of errors.</summary>
     public bool Parse<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
+        where TTables : struct, ITwoStackTables
+        where TTokens : struct, ITokenSource<TSlot>
+        where TActions : struct, IActions<TSlot> => Cancellation.CanBeCanceled
+        ? ParseTokens(text, tables, new CancellableTokens<TSlot, TTokens>(tokens, Cancellation), actions, out result)
+        : ParseTokens(text, tables, tokens, actions, out result);
+
+    /// <summary>While an action of a scannerless grammar runs, the text of <paramref name="count"/> symbols of the stack.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Location PlaceOf(int first, int count) => new(_stack[first - 1].End, _stack[first + count - 1].End, 0, 0, 0, 0);
+
+    private bool ParseTokens<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
         where TTables : struct, ITwoStackTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
@@ -62,22 +74,17 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
             while (Handle(stop, text, tables, ref tokens, actions, ref result)) stop = Run(text, tables, ref tokens, actions);
             return Conclude(text);
         }
-        catch (Exception cause) when (IsConverting)
+        catch (Exception cause) when (IsFailedConversion(cause))
         {
             AddFailedConversion(text, cause);
             return false;
         }
         finally
         {
-            Array.Clear(_slots, 0, _depthLimit + 1);
-            Array.Clear(_heldSlots, 0, _heldLimit);
+            Release();
             EndParse();
         }
     }
-
-    /// <summary>While an action of a scannerless grammar runs, the text of <paramref name="count"/> symbols of the stack.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Location PlaceOf(int first, int count) => new(_stack[first - 1].End, _stack[first + count - 1].End, 0, 0, 0, 0);
 
     /// <summary>The loop. It leaves everything rare to its caller. The top entry is written only as something is done to it.</summary>
     private Stop Run<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens source, TActions actions)
@@ -97,7 +104,7 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
             stack[top].State = state;
             if (tables.NeedsOffsets || tables.IsExact)
             {
-                stack[top].End = symbol >= tables.TerminalCount ? _held[_heldCount - 1].Start : tables.ReadsCharacters ? (int)tokens.Position : _tokensRead - 1;
+                stack[top].End = symbol >= tables.TerminalCount ? _held[_heldCount - 1].Start : tables.ReadsCharacters ? (int)tokens.Position : unchecked(_tokensRead - 1);
             }
 
             if ((move & KindMask) == Take)
@@ -119,6 +126,13 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
 
                 if (tables.IsExact) tokens.Shift(text, symbol, ref _slots[top]);
                 if (!tables.ReadsCharacters && ShiftsUntilRecovered > 0) ShiftsUntilRecovered--;
+                if (!tables.ReadsCharacters && Pending != Requests.None)
+                {
+                    symbol = _interruptedRule = Terminals.None;
+                    stop = Stop.ConversionRequest;
+                    break;
+                }
+
                 symbol = tokens.Read(text);
                 if (tables.IsExact) NoteRead(top, state, symbol, tables.ReadsCharacters, tokens.Location);
                 if (!tables.NeedsCare(symbol) && !(tokens.GivesErrorToken && symbol == Terminals.Error)) continue;
@@ -188,5 +202,20 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
     {
         _heldSlots[_heldCount] = _slots[top + 1];
         _held[_heldCount++] = new PlacedSymbol(nonterminal, _stack[top].End);
+    }
+
+    /// <summary>Lets go of the user's objects and of very large stacks, in time that depends on this parse and not on the deepest one so far.</summary>
+    private void Release()
+    {
+        Array.Clear(_slots, 0, _depthLimit + 1);
+        Array.Clear(_heldSlots, 0, _heldLimit);
+        _trial?.Memo.ForgetFrom(0);
+
+        // A caller that has turned off descriptions is about to look at the stack.
+        if (!DescribesErrors || (_slots.Length <= Capacity.MaxKept && _heldSlots.Length <= Capacity.MaxKept)) return;
+
+        (_stack, _slots, _saved) = (new StackEntry[Capacity.First], new TSlot[Capacity.First], Array.Empty<StackEntry>());
+        (_held, _heldSlots) = (new PlacedSymbol[Capacity.First / 4], new TSlot[Capacity.First / 4]);
+        _trial = null;
     }
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using ParserBuild.Format;
+using ParserBuild.Runtime.Errors;
 using ParserBuild.Runtime.Loading;
 using ParserBuild.Runtime.Trees;
 
@@ -13,12 +14,14 @@ public sealed class TwoStackGrammar
     private const int MostOwnDenseCells = 1 << 21;
 
     private readonly LoadedTwoStackTables _tables;
+    private readonly Lazy<bool> _canBeginWithByteOrderMark;
 
     internal TwoStackGrammar(TableFile file, LoadedGrammar symbols, int mostDenseCells)
     {
         Symbols = symbols;
         if (file.Has(TableFormat.CharactersTag)) Characters = file.Read(TableFormat.CharactersTag, section => new LoadedCharacters(section, symbols));
         _tables = file.Read(TableFormat.TwoStackTag, section => new LoadedTwoStackTables(section, this, mostDenseCells));
+        _canBeginWithByteOrderMark = new Lazy<bool>(() => new PrefixChart(this, new List<PlacedSymbol>()).Awaits(ReaderAt(0).Read(ByteOrderMark.Text.AsSpan())));
     }
 
     internal LoadedGrammar Symbols { get; }
@@ -28,6 +31,9 @@ public sealed class TwoStackGrammar
 
     /// <summary>By rule, whether it is that of an exclusion, and so derives nothing.</summary>
     internal bool[] IsMarked => _tables.IsMarked;
+
+    /// <summary>Whether a scannerless grammar reads a byte order mark itself.</summary>
+    internal bool CanBeginWithByteOrderMark => _canBeginWithByteOrderMark.Value;
 
     /// <summary>Loads a table file from its Base64 text.</summary>
     public static TwoStackGrammar Load(string base64) => Load(Convert.FromBase64String(base64));
@@ -59,18 +65,17 @@ public sealed class TwoStackGrammar
 
     internal CharacterReader<LoadedClasses, byte> ReaderAt(int offset) => new(Characters!.Classes, offset);
 
-    /// <summary>The error in a text that a faster table has refused.</summary>
-    internal SyntaxError FindError(ReadOnlySpan<char> text)
+    /// <summary>The error that the exact table finds in a text; null if there is none.</summary>
+    internal SyntaxError? FindError(ReadOnlySpan<char> text, CancellationToken cancellation)
     {
-        var engine = new TwoStackEngine<byte> { MaxDepth = int.MaxValue };
-        engine.Parse(text, _tables, ReaderAt(0), default(NoActions<byte>), out _);
-        return engine.Errors[0];
+        var engine = new TwoStackEngine<byte> { MaxDepth = int.MaxValue, Cancellation = cancellation };
+        return engine.Parse(text, _tables, ReaderAt(0), default(NoActions<byte>), out _) ? null : engine.Errors[0];
     }
 
-    /// <summary>The stack once the last character of a text has been shifted, which an earlier parse must have done.</summary>
-    internal List<PlacedSymbol> SymbolsAfter(ReadOnlySpan<char> text)
+    /// <summary>The top of the stack once the last character of a text has been shifted, which an earlier parse must have done.</summary>
+    internal List<PlacedSymbol> SymbolsAfter(ReadOnlySpan<char> text, CancellationToken cancellation)
     {
-        var engine = new TwoStackEngine<byte> { MaxDepth = int.MaxValue, DescribesErrors = false };
+        var engine = new TwoStackEngine<byte> { MaxDepth = int.MaxValue, DescribesErrors = false, Cancellation = cancellation };
         engine.Parse(text, _tables, new Unfinished(ReaderAt(0)), default(NoActions<byte>), out _);
         return engine.SymbolsAtRead();
     }
