@@ -72,6 +72,9 @@ internal sealed class Grammar
     /// <summary>Whether it has exclusions or adjacency restrictions.</summary>
     public bool IsRestricted => Exclusions.Count + Restrictions.Count > 0;
 
+    /// <summary>Whether a rule other than rule 0 names the end of input. The parser can then read it more than once.</summary>
+    public bool NamesEnd => UsesOf(End).Count > 1;
+
     /// <summary>Null unless it was read from a <c>.soap</c> file.</summary>
     public SoapNumbering? Soap { get; init; }
 

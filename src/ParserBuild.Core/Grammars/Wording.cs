@@ -18,6 +18,14 @@ internal static class Wording
 
     public static string List(IEnumerable<Symbol> symbols) => List([.. symbols.Select(symbol => symbol.Name)]);
 
+    /// <summary>What a grammar must write for the symbol. The listing's names for the built-in tokens cannot be written.</summary>
+    public static string AsWritten(Symbol symbol) => symbol switch
+    {
+        { Identifier: null, Name: "$end" } => "YYEOF",
+        { Identifier: null, Name: "$undefined" } => "YYUNDEF",
+        _ => symbol.DeclaredName,
+    };
+
     /// <summary><c>ioption(x)</c> for <c>x?</c>, and <c>ioption(x y)</c> for <c>(x y)?</c>.</summary>
     public static string AsInlineOption(string option)
     {

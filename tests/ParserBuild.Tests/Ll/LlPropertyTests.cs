@@ -10,14 +10,16 @@ namespace ParserBuild.Tests.Ll;
 
 public sealed class LlPropertyTests(ITestOutputHelper output)
 {
-    [Fact]
-    public void RandomGrammarsAreParsedWithTheMovesOfTheLalrTable()
+    [Theory]
+    [InlineData(false, 70)]
+    [InlineData(true, 40)]
+    public void RandomGrammarsAreParsedWithTheMovesOfTheLalrTable(bool namesEnd, int fewest)
     {
         int compared = 0;
         foreach (int seed in Seeds.Take(250))
         {
             // An LR parser may settle a conflict in favour of an error rule, which the LL parser does not have.
-            RandomGrammar grammar = RandomGrammar.Create(seed);
+            RandomGrammar grammar = namesEnd ? RandomGrammar.CreateWithEnd(seed) : RandomGrammar.Create(seed);
             string text = grammar.ToText().Replace("error", grammar.Tokens[0]);
             if (TableOf(text) is not { } table) continue;
             string[][] sentences = [.. Walks.Sentences(table.Grammar.Source, table.Conflicts.Count > 0 ? 3 : 5).Select(Walks.Words).Take(200)];
@@ -29,7 +31,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"compared {compared}");
-        Assert.InRange(compared, 70, int.MaxValue);
+        Assert.InRange(compared, fewest, int.MaxValue);
     }
 
     [Fact]

@@ -37,12 +37,15 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
         Assert.InRange(compared, 200, int.MaxValue);
     }
 
-    [Fact]
-    public void LevelsOfRandomGrammarsGiveTheTreesOfTheirPrecedence()
+    [Theory]
+    [InlineData(false, 50)]
+    [InlineData(true, 20)]
+    public void LevelsOfRandomGrammarsGiveTheTreesOfTheirPrecedence(bool namesEnd, int fewest)
     {
-        int compared = Seeds.Take(1500).Select(seed => RandomGrammar.Create(seed).ToText()).Count(text => CompareLevels(text, null));
+        Func<int, RandomGrammar> create = namesEnd ? RandomGrammar.CreateWithEnd : RandomGrammar.Create;
+        int compared = Seeds.Take(1500).Select(create).Count(grammar => CompareLevels(grammar.ToText(), null));
         output.WriteLine($"compared {compared}");
-        Assert.InRange(compared, 50, int.MaxValue);
+        Assert.InRange(compared, fewest, int.MaxValue);
     }
 
     [Fact]

@@ -17,9 +17,11 @@ internal static class Walks
         List<object> moves = [];
         for (int steps = 0; stack.TryPop(out LlSymbol top); steps++)
         {
+            // Only a rule that names the end of input can keep a parser busy for ever.
+            if (steps == MostSteps && moves.TakeLast(MostSteps / 10).Contains(table.Grammar.Source.End)) return null;
             Assert.True(steps < MostSteps, "The parser loops.");
             if (top.Marker is { } rule) moves.Add(rule);
-            else if (top.Terminal == input.Peek()) moves.Add(input.Dequeue());
+            else if (top.Terminal == input.Peek()) moves.Add(Read(input));
             else if (top.Nonterminal is { } row && table[row, input.Peek().Index] is { } production) Enumerable.Reverse(production.Right).ToList().ForEach(stack.Push);
             else return null;
         }
@@ -48,7 +50,7 @@ internal static class Walks
                 }
                 else
                 {
-                    moves.Add(input.Dequeue());
+                    moves.Add(Read(input));
                 }
 
                 stack.Add(operand);
@@ -105,6 +107,10 @@ internal static class Walks
 
     public static string[] Words(string sentence) => sentence.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>The end of input stays, to be read again.</summary>
+    private static Symbol Read(Queue<Symbol> input) => input.Count == 1 ? input.Peek() : input.Dequeue();
+
+    /// <summary>The words up to the first <c>$end</c>, and then the end of input.</summary>
     private static Queue<Symbol> InputOf(Grammar grammar, IEnumerable<string> words) =>
-        new([.. words.Select(word => grammar.Terminals.FirstOrDefault(symbol => symbol.Name == word || symbol.Name.Trim('\'') == word) ?? grammar.Undefined), grammar.End]);
+        new([.. words.TakeWhile(word => word != "$end").Select(word => grammar.Terminals.FirstOrDefault(symbol => symbol.Name == word || symbol.Name.Trim('\'') == word) ?? grammar.Undefined), grammar.End]);
 }

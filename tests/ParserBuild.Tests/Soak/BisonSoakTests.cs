@@ -9,15 +9,18 @@ public sealed class BisonSoakTests
     private const int GrammarsJoined = 20;
 
     [TheoryWith(Needs.Bison)]
-    [InlineData("lalr")]
-    [InlineData("ielr")]
-    [InlineData("lr1")]
-    public void JoinedRandomGrammarsHaveBisonsListing(string name)
+    [InlineData("lalr", false)]
+    [InlineData("ielr", false)]
+    [InlineData("lr1", false)]
+    [InlineData("lalr", true)]
+    [InlineData("ielr", true)]
+    [InlineData("lr1", true)]
+    public void JoinedRandomGrammarsHaveBisonsListing(string name, bool namesEnd)
     {
         Algorithm algorithm = AlgorithmNames.Parse(name).Value;
         foreach (int[] seeds in Seeds.Take(100).Chunk(GrammarsJoined))
         {
-            RandomGrammar joined = RandomGrammar.Join([.. seeds.Select(RandomGrammar.Create)]);
+            RandomGrammar joined = RandomGrammar.Join([.. seeds.Select(seed => namesEnd ? RandomGrammar.CreateWithEnd(seed) : RandomGrammar.Create(seed))]);
             string text = (algorithm == Algorithm.Lalr ? joined : joined.ForBisonsSplitting()).ToText();
             BisonListing.AssertSame(text, $"seeds {seeds[0]}..{seeds[^1] + 1}", algorithm);
         }

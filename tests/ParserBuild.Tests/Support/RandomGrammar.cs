@@ -15,6 +15,8 @@ internal sealed record RandomRule(string Left, IReadOnlyList<string> Right, stri
 /// <param name="Tokens"><c>T0</c>, <c>T1</c> and so on, which get the codes from 258 upward.</param>
 internal sealed record RandomGrammar(IReadOnlyList<string> Tokens, IReadOnlyList<PrecedenceLine> Precedence, IReadOnlyList<RandomRule> Rules)
 {
+    public const string End = "YYEOF";
+
     private static readonly string[] Directives = ["%left", "%right", "%nonassoc", "%precedence"];
 
     public static RandomGrammar Create(int seed)
@@ -27,14 +29,49 @@ internal sealed record RandomGrammar(IReadOnlyList<string> Tokens, IReadOnlyList
         }
     }
 
+    /// <summary>
+    /// The grammar of <see cref="Create"/>, with <c>YYEOF</c> in up to three rules and now and then on a precedence line. It is not
+    /// among the <see cref="Tokens"/>. It can stand in a list, or before a token, so that no input is a sentence.
+    /// </summary>
+    public static RandomGrammar CreateWithEnd(int seed)
+    {
+        RandomGrammar grammar = Create(seed);
+        var random = new Random(~seed);
+        List<RandomRule> rules = [.. grammar.Rules];
+        for (int changes = random.Next(1, 4); changes > 0; changes--)
+        {
+            int index = random.Next(rules.Count);
+            List<string> right = [.. rules[index].Right];
+            int place = random.Next(4) == 0 ? random.Next(right.Count + 1) : right.Count;
+            bool replacesToken = place > 0 && grammar.Tokens.Contains(right[place - 1]) && random.Next(2) == 0;
+            if (replacesToken) right[place - 1] = End;
+            else right.Insert(place, End);
+
+            RandomRule changed = rules[index] with { Right = right };
+            if (random.Next(2) == 0) rules[index] = changed;
+            else rules.Insert(index + 1, changed);
+        }
+
+        int ranked = random.Next(3 * grammar.Precedence.Count);
+        return grammar with
+        {
+            Precedence = [.. grammar.Precedence.Select((line, i) => i == ranked ? line with { Tokens = [.. line.Tokens, End] } : line)],
+            Rules = rules,
+        };
+    }
+
     /// <summary>Many small grammars as one, where the first token chooses among them.</summary>
     public static RandomGrammar Join(RandomGrammar[] parts)
     {
-        static string In(int part, string name) => name is null or "error" ? name : $"{name}_{part}";
+        static string In(int part, string name) => name is null or "error" or End ? name : $"{name}_{part}";
+
+        // The parts share the end of input, and it can have only one level.
+        static string[] OwnTokens(int part, PrecedenceLine line) =>
+            [.. line.Tokens.Where(token => token != End || part == 0).Select(token => In(part, token))];
 
         return new RandomGrammar(
             [.. parts.SelectMany((part, i) => part.Tokens.Prepend("S").Select(token => In(i, token)))],
-            [.. parts.SelectMany((part, i) => part.Precedence.Select(line => line with { Tokens = [.. line.Tokens.Select(token => In(i, token))] }))],
+            [.. parts.SelectMany((part, i) => part.Precedence.Select(line => line with { Tokens = OwnTokens(i, line) }))],
             [
                 .. parts.SelectMany((part, i) => part.Rules
                     .Select(rule => new RandomRule(In(i, rule.Left), [.. rule.Right.Select(symbol => In(i, symbol))], In(i, rule.Prec)))
@@ -67,7 +104,7 @@ internal sealed record RandomGrammar(IReadOnlyList<string> Tokens, IReadOnlyList
     /// </summary>
     public RandomGrammar ForBisonsSplitting()
     {
-        HashSet<string> productive = Deriving([.. Tokens, "error"]);
+        HashSet<string> productive = Deriving([.. Tokens, "error", End]);
         RandomRule[] rules = [.. Rules.Where(rule => rule.Right.All(productive.Contains))];
         HashSet<string> reached = ["n0"];
         while (rules.FirstOrDefault(rule => reached.Contains(rule.Left) && !rule.Right.All(reached.Contains)) is { } next) reached.UnionWith(next.Right);

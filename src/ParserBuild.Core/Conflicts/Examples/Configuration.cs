@@ -14,6 +14,9 @@ namespace ParserBuild.Core.Conflicts.Examples;
 /// </param>
 internal readonly record struct Parser(StateStack? Stack, Lookahead Next, Rule? Reducing, bool IsAtDot, int Length, int Fillers = 0)
 {
+    /// <summary>Whether it has shifted the <c>$end</c> of rule 0, and so reads no more.</summary>
+    public bool HasReadAll => Stack is null || Stack.Top.IsAccepting;
+
     /// <summary>Whether the same moves are open to both.</summary>
     public bool IsLike(in Parser other) =>
         Stack == other.Stack && Next == other.Next && Reducing == other.Reducing && IsAtDot == other.IsAtDot && Fillers == other.Fillers;
@@ -60,6 +63,9 @@ internal sealed class Configuration(Parser first, Parser second, Sides turn, Loo
     public readonly Configuration? Parent = parent;
 
     public readonly Move Move = move;
+
+    /// <summary>The symbols of the longer sentence. Those of an ambiguity differ only in how often they read the end of input.</summary>
+    public int Length => Math.Max(First.Length, Second.Length);
 
     public Parser Mover => Turn == Sides.Second ? Second : First;
 

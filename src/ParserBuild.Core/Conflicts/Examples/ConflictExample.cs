@@ -3,7 +3,7 @@ namespace ParserBuild.Core.Conflicts.Examples;
 /// <summary>Two derivations from <c>$accept</c> that reach a conflict, with its terminal right after the dot.</summary>
 /// <param name="First">Takes the shift, or the first of two reductions.</param>
 /// <param name="Second">Takes the reduction that competes.</param>
-/// <param name="IsAmbiguous">Both derive the same sentence.</param>
+/// <param name="IsAmbiguous">Both derive the same sentence, though one may read the end of input more often.</param>
 /// <param name="SharesPrefix">The parser has the same stack at the dot in both. If not, only the merging of states brings them together.</param>
 /// <param name="IsExhaustive">
 /// No search ran out of steps: an ambiguous example is a shortest one, and otherwise there is no example of a stronger kind.

@@ -51,7 +51,7 @@ internal sealed class ExampleFinder(ParseTable table, GrammarSets sets)
         }
 
         // No ambiguity is shorter than the shortest sentence for either action.
-        int length = ambiguous?.First.Length ?? ContextLengths.Unreachable;
+        int length = ambiguous?.Length ?? ContextLengths.Unreachable;
         if (length > Math.Max(firstAlone.First.Length, secondAlone.First.Length))
         {
             ambiguous = Run(new(_space, Goal.Ambiguity, budget / 2, cancel) { Limit = length }, first, second, out isExhaustive) ?? ambiguous;

@@ -24,8 +24,7 @@ internal sealed partial class ExampleSearch
         }
 
         if (state.IsAccepting) return;
-        bool isPaired = goal == Goal.Ambiguity && current.Turn != Sides.Both;
-        if (!parser.IsAtDot && !isPaired)
+        if (!parser.IsAtDot && !IsPaired(current))
         {
             Finish(current);
             return;
@@ -36,6 +35,8 @@ internal sealed partial class ExampleSearch
         else if (current.Turn == Sides.First) HandOver(current);
         else ShiftTogether(current);
     }
+
+    private bool IsPaired(Configuration current) => current.Turn != Sides.Both && MustReadAlike(current.First, current.Second);
 
     /// <summary>A parser that is free to read anything does best to finish a rule that it has begun.</summary>
     private void Finish(Configuration current)
@@ -84,7 +85,7 @@ internal sealed partial class ExampleSearch
         StateStack stack = parser.Stack!;
         ParseState target = _graph.Target(stack.Top, symbol)!;
         Lookahead next = _pool.Intersect(parser.Next, space.Phrases.Of(stack.Top, symbol, cancel).ErasedBefore);
-        if (next.IsEmpty || ((goal != Goal.Ambiguity || current.Turn == Sides.Both) && GoesRound(parser, target))) return;
+        if (next.IsEmpty || (!IsPaired(current) && GoesRound(parser, target))) return;
         Parser moved = parser with { Stack = _stacks.Push(stack, target), Next = next, Fillers = parser.Fillers + 1 };
         Offer(current, moved, new Move(MoveKind.Append, current.Turn, symbol, IsErased: true));
     }
@@ -158,6 +159,7 @@ internal sealed partial class ExampleSearch
         {
             if (Corridor?.Contains(index) == false) continue;
             ParseState below = _graph.States[index];
+            if (below.IsAccepting) continue;
             Phrase phrase = space.Phrases.Of(below, symbol, cancel);
             Prepend(current, below, symbol, _pool.Intersect(current.Opening, phrase.ErasedBefore), isErased: true);
             Prepend(current, below, symbol, phrase.Before(current.Opening), isErased: false);

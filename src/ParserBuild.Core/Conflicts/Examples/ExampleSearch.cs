@@ -117,7 +117,14 @@ internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int bu
     {
         if (turn == Sides.Both) return turn;
         if (first.IsAtDot != second.IsAtDot) return first.IsAtDot ? Sides.First : Sides.Second;
-        if (goal == Goal.Ambiguity && !first.IsAtDot) return first.IsLike(second) ? Sides.Both : turn;
+        if (goal == Goal.Ambiguity && !first.IsAtDot && first.IsLike(second)) return Sides.Both;
+        if (!first.IsAtDot && MustReadAlike(first, second)) return turn;
         return (first.Stack?.Height ?? -1) >= (second.Stack?.Height ?? -1) ? Sides.First : Sides.Second;
     }
+
+    /// <summary>
+    /// The end of input can be read any number of times. So in <c>s: W | W YYEOF</c> the input <c>W</c> has two parses: once one
+    /// parser has accepted, the other goes on alone, and finds the end again.
+    /// </summary>
+    private bool MustReadAlike(in Parser first, in Parser second) => goal == Goal.Ambiguity && !first.HasReadAll && !second.HasReadAll;
 }

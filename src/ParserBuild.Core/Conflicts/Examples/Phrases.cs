@@ -9,7 +9,8 @@ namespace ParserBuild.Core.Conflicts.Examples;
 /// <summary>
 /// What precedence leaves of each nonterminal in each state, which says where an example may have it as a leaf.
 /// In <c>s: a '+'; a: 'x' | 'x' '+' a</c>, where '+' binds tighter than 'x', the parser never leaves an 'x' before a '+', so no
-/// input is <c>a '+'</c>. This is a least fixed point, solved for the pairs that a search asks about.
+/// input is <c>a '+'</c>. The end of input restricts a phrase in the same way, since only the end can follow it.
+/// This is a least fixed point, solved for the pairs that a search asks about.
 /// </summary>
 internal sealed class Phrases
 {
@@ -21,7 +22,7 @@ internal sealed class Phrases
 
     // Both by symbol number.
     private readonly bool[] _isRestricted;
-    private readonly Phrase?[] _unrestricted;
+    private readonly Phrase?[] _inAnyState;
 
     private readonly Dictionary<long, Entry> _entries = [];
 
@@ -36,17 +37,17 @@ internal sealed class Phrases
         _empty = new Phrase(_pool) { ErasedBefore = _pool.Any };
         _scratch = [new(_pool), new(_pool)];
         _isRestricted = FindRestricted(graph.Grammar, graph.States);
-        _unrestricted = new Phrase?[_isRestricted.Length];
+        _inAnyState = new Phrase?[_isRestricted.Length];
     }
 
-    /// <summary>Whether precedence removed an action of some rule that the symbol can derive.</summary>
+    /// <summary>Whether the symbol can derive the end of input, or a rule of which precedence removed an action.</summary>
     public bool IsRestricted(Symbol symbol) => _isRestricted[symbol.Index];
 
     public bool IsNullable(Symbol symbol) => _sets.IsNullable(symbol);
 
     public Phrase Of(ParseState state, Symbol symbol, CancellationToken cancel)
     {
-        if (!IsRestricted(symbol)) return Unrestricted(symbol);
+        if (!DependsOnState(symbol)) return InAnyState(symbol);
         Entry asked = EntryOf(state, symbol);
         while (_stale.Count > 0)
         {
@@ -57,12 +58,14 @@ internal sealed class Phrases
         return asked.Value;
     }
 
-    private Phrase Unrestricted(Symbol symbol)
+    private bool DependsOnState(Symbol symbol) => !symbol.IsTerminal && IsRestricted(symbol);
+
+    private Phrase InAnyState(Symbol symbol)
     {
-        if (_unrestricted[symbol.Index] is { } known) return known;
+        if (_inAnyState[symbol.Index] is { } known) return known;
         var phrase = new Phrase(_pool) { ErasedBefore = IsNullable(symbol) ? _pool.Any : _pool.None };
-        phrase.Add(_pool.Of(_sets.First(symbol)), _pool.Any);
-        return _unrestricted[symbol.Index] = phrase;
+        phrase.Add(_pool.Of(_sets.First(symbol)), symbol == _graph.Grammar.End ? _pool.Only(symbol.Index) : _pool.Any);
+        return _inAnyState[symbol.Index] = phrase;
     }
 
     private Entry EntryOf(ParseState state, Symbol symbol)
@@ -95,7 +98,7 @@ internal sealed class Phrases
         {
             Symbol symbol = rule.Right[i];
             if (_graph.Target(state, symbol) is not { } target) return false;
-            _scratch[i % 2].Join(walked, IsRestricted(symbol) ? Read(EntryOf(state, symbol), entry) : Unrestricted(symbol));
+            _scratch[i % 2].Join(walked, DependsOnState(symbol) ? Read(EntryOf(state, symbol), entry) : InAnyState(symbol));
             (walked, state) = (_scratch[i % 2], target);
         }
 
@@ -116,7 +119,7 @@ internal sealed class Phrases
 
     private static bool[] FindRestricted(Grammar grammar, ParseState[] states)
     {
-        List<Symbol> cut = [];
+        List<Symbol> cut = [grammar.End];
         foreach (ParseState state in states)
         {
             var unshifted = new TerminalSet();

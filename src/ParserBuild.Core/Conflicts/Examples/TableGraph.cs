@@ -4,7 +4,10 @@ using ParserBuild.Core.Lr;
 
 namespace ParserBuild.Core.Conflicts.Examples;
 
-/// <summary>A table as a parser that may take any action that precedence left, and may also walk backwards.</summary>
+/// <summary>
+/// A table as a parser that may take any action that precedence left, and may also walk backwards. In the accepting state it
+/// only accepts, even where a rule that names the end of input has an item there.
+/// </summary>
 internal sealed class TableGraph
 {
     private readonly ParseTable _table;
@@ -35,6 +38,7 @@ internal sealed class TableGraph
 
     public ParseState? Target(ParseState state, Symbol symbol)
     {
+        if (state.IsAccepting) return null;
         Transition[] transitions = symbol.IsTerminal ? state.Shifts : state.Gotos;
         int index = Transition.IndexOf(transitions, symbol.Index);
         return index < 0 ? null : States[transitions[index].Target];
@@ -63,7 +67,8 @@ internal sealed class TableGraph
 
     private Lookahead[] FindReducesOn(ParseState state) => Array.ConvertAll(state.Reductions, reduction =>
     {
-        bool isBlind = reduction.Rule == state.DefaultReduction && (state.IsAccepting || reduction.Lookaheads.IsEmpty);
+        if (state.IsAccepting) return reduction.Rule.Index == 0 ? Pool.Any : Pool.None;
+        bool isBlind = reduction.Rule == state.DefaultReduction && reduction.Lookaheads.IsEmpty;
         return isBlind ? Pool.Any : Pool.Of(reduction.Lookaheads.Except(state.Errors));
     });
 }

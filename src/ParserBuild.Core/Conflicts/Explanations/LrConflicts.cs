@@ -40,10 +40,7 @@ internal sealed class LrConflicts(Construction construction, GrammarSets sets, i
 
         // Where one prefix needs both actions, LR(1) has the conflict too, and its table need not be built.
         if ((example is null ? first is not null : !example.SharesPrefix) && MergedStates(cause) is { } merged) return merged;
-        if (example is null && searchSteps != 0 && !_examples.GaveUp)
-        {
-            return new(CauseKind.Idle, "no valid input needs both actions, given how precedence settles other conflicts", "Check the precedence of the rules that lead here.");
-        }
+        if (example is null && searchSteps != 0 && !_examples.GaveUp) return NeededByNoInput();
 
         if (example is { SharesPrefix: false, IsExhaustive: true })
         {
@@ -53,6 +50,19 @@ internal sealed class LrConflicts(Construction construction, GrammarSets sets, i
         _probe ??= new LookaheadProbe(construction.Table, _examples.StepsPerConflict, Cancel);
         int? tokens = _probe.TokensNeeded(StateOf(cause.First), cause.Terminal, first, cause.Loser);
         return EarlyChoices.Diagnose(Grammar, example, tokens, first, cause.Loser);
+    }
+
+    private Diagnosis NeededByNoInput()
+    {
+        const string Summary = "no valid input needs both actions";
+        const string ByPrecedence = "how precedence settles other conflicts";
+        if (!Grammar.NamesEnd) return new(CauseKind.Idle, $"{Summary}, given {ByPrecedence}", "Check the precedence of the rules that lead here.");
+
+        string also = ResolvedByPrecedence > 0 ? $", and {ByPrecedence}" : "";
+        return new(
+            CauseKind.Idle,
+            $"{Summary}, given that no token follows the end of input and that the parser accepts as soon as it can{also}",
+            "Check the rules that name the end of input.");
     }
 
     private Diagnosis? MergedStates(ConflictCause cause)

@@ -152,7 +152,7 @@ internal sealed class PrecedencePlan
     private void Declare(Symbol terminal, Level level)
     {
         _ofTerminal[terminal] = level;
-        level.Added.Add(terminal.DeclaredName);
+        level.Added.Add(Wording.AsWritten(terminal));
     }
 
     private Level Invent(Rule rule, string stem, Level level)

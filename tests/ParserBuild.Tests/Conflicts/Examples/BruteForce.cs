@@ -7,7 +7,8 @@ namespace ParserBuild.Tests.Conflicts.Examples;
 
 /// <summary>
 /// Every run of a small table, forwards from its first state, on every sentence up to a length. Without precedence the sentences
-/// have nonterminals too; with it they are tokens only. Stacks and sentences are strings with a character for each number.
+/// have nonterminals too; with it, or where rules name the end of input, they are tokens only. Only the end follows the end.
+/// Stacks and sentences are strings with a character for each number.
 /// </summary>
 internal sealed class BruteForce
 {
@@ -27,11 +28,12 @@ internal sealed class BruteForce
         _table = table;
         _longest = longest;
         _sets = Clash.SetsOf(table);
-        _alphabet = [.. table.Grammar.Symbols.Where(symbol => symbol.IsTerminal || (table.ResolvedByPrecedence == 0 && !_sets.First(symbol).IsEmpty))];
+        bool readsPhrases = table.ResolvedByPrecedence == 0 && !table.Grammar.NamesEnd;
+        _alphabet = [.. table.Grammar.Symbols.Where(symbol => symbol.IsTerminal || (readsPhrases && !_sets.First(symbol).IsEmpty))];
         List<string> stacks = ["\0"];
         for (int length = 0; length < longest; length++)
         {
-            Stack<(string Stack, Symbol Next)> pending = new(stacks.Distinct().SelectMany(stack => _alphabet.Select(next => (stack, next))));
+            Stack<(string Stack, Symbol Next)> pending = new(stacks.Distinct().SelectMany(stack => AfterShift(stack).Select(next => (stack, next))));
             stacks = [];
             while (pending.TryPop(out (string Stack, Symbol Next) point))
             {
@@ -43,14 +45,20 @@ internal sealed class BruteForce
     }
 
     /// <summary>The length of the shortest sentence that takes both actions from one stack.</summary>
-    public int? Ambiguity(Clash clash) =>
-        Splits(clash).Min(split => split.First.Intersect(split.Second).Min(suffix => (int?)split.Prefix + suffix.Length));
+    public int? Ambiguity(Clash clash) => (
+        from split in Splits(clash)
+        from length in split.First.Join(split.Second, Input, Input, (first, second) => Math.Max(first.Length, second.Length))
+        select (int?)split.Prefix + length).Min();
 
     /// <summary>The least total length of two sentences that take the two actions from one stack.</summary>
     public int? SharedPrefix(Clash clash) =>
         Splits(clash).Min(split => (2 * split.Prefix) + split.First.Min(suffix => (int?)suffix.Length) + split.Second.Min(suffix => (int?)suffix.Length));
 
     public bool TakesBothActions(Clash clash) => Splits(clash).Any(split => split.First.Any()) && Splits(clash).Any(split => split.Second.Any());
+
+    private static string Input(string sentence) => sentence.TrimEnd('\0');
+
+    private Symbol[] AfterShift(string stack) => _table.States[stack[^1]].Entry == _table.Grammar.End ? [_table.Grammar.End] : _alphabet;
 
     private IEnumerable<(int Prefix, IEnumerable<string> First, IEnumerable<string> Second)> Splits(Clash clash) =>
         from point in _prefixLengths
@@ -63,7 +71,7 @@ internal sealed class BruteForce
         if (action is not null) return RulesOn(stack, next).Contains(action) && Reduce(stack, action) is { } reduced ? Suffixes(reduced, next, room) : [];
         if (room == 0 || Push(stack, next) is not { } shifted) return [];
         if (_table.States[shifted[^1]].IsAccepting) return ["\0"];
-        return _alphabet.SelectMany(symbol => Suffixes(shifted, symbol, room - 1)).Select(rest => (char)next.Index + rest);
+        return AfterShift(shifted).SelectMany(symbol => Suffixes(shifted, symbol, room - 1)).Select(rest => (char)next.Index + rest);
     }
 
     private HashSet<string> Suffixes(string stack, Symbol next, int room)

@@ -27,10 +27,12 @@ internal sealed record Clash(ParseState State, Symbol Terminal, Rule First, Rule
     public static bool MayReduce(ParseState state, Rule rule, int terminal) =>
         state.Reductions.Any(reduction => reduction.Rule == rule
             && (state.NeedsLookahead ? reduction.Lookaheads.Contains(terminal) : rule == state.DefaultReduction || reduction.Lookaheads.Contains(terminal)))
-        && !state.Errors.Contains(terminal);
+        && !state.Errors.Contains(terminal)
+        && (!state.IsAccepting || rule.Index == 0);
 
     public static ParseState Target(ParseTable table, ParseState state, Symbol symbol)
     {
+        if (state.IsAccepting) return null;
         Transition[] steps = symbol.IsTerminal ? state.Shifts : state.Gotos;
         return Transition.IndexOf(steps, symbol.Index) is >= 0 and var index ? table.States[steps[index].Target] : null;
     }

@@ -24,16 +24,23 @@ internal sealed class ExampleChecker(ParseTable table, bool expandsLeaves)
         if (!example.IsAmbiguous) return;
 
         Assert.True(example.SharesPrefix);
-        Assert.Equal(example.First.Sentence(), example.Second.Sentence());
+        AssertSameInput(example);
         Assert.NotEqual(example.First.Nodes().Select(node => (node.Symbol, node.Rule)), example.Second.Nodes().Select(node => (node.Symbol, node.Rule)));
         ConflictExample focus = example.Focus();
         Assert.Same(focus.First.Symbol, focus.Second.Symbol);
-        Assert.Equal(focus.First.Sentence(), focus.Second.Sentence());
+        if (example.First.Length == example.Second.Length) Assert.Equal(focus.First.Sentence(), focus.Second.Sentence());
         Assert.False(focus.First.IsSameAs(focus.Second));
         Assert.Equal(focus.First.DotOffset, focus.Second.DotOffset);
 
         // The phrase with two parses may end at the dot, and leave the terminal to its context.
         Assert.Same(clash.Terminal, focus.First.Sentence().Append(clash.Terminal).ElementAt(focus.First.DotOffset.Value));
+    }
+
+    /// <summary>The shorter sentence ends in <c>$end</c>, after which <see cref="Drive"/> lets the other read only more of the same.</summary>
+    private static void AssertSameInput(ConflictExample example)
+    {
+        int shorter = Math.Min(example.First.Length, example.Second.Length);
+        Assert.Equal(example.First.Sentence().Take(shorter), example.Second.Sentence().Take(shorter));
     }
 
     /// <summary>Returns the stack at the dot.</summary>
@@ -79,13 +86,15 @@ internal sealed class ExampleChecker(ParseTable table, bool expandsLeaves)
 
     private IEnumerable<int> Terminals => Enumerable.Range(0, table.Grammar.TerminalCount);
 
+    private IEnumerable<int> MayFollow(Symbol symbol) => symbol == table.Grammar.End ? [symbol.Index] : Terminals;
+
     /// <summary>The terminals that can follow a leaf, given those that could come next before it.</summary>
     private HashSet<int> After(ParseState state, Derivation leaf, HashSet<int> next)
     {
         if (!expandsLeaves || leaf.Symbol.IsTerminal)
         {
             if (leaf.IsErased) return _sets.IsNullable(leaf.Symbol) ? next : [];
-            return next.Overlaps(_sets.First(leaf.Symbol).Members()) ? [.. Terminals] : [];
+            return next.Overlaps(_sets.First(leaf.Symbol).Members()) ? [.. MayFollow(leaf.Symbol)] : [];
         }
 
         _readings ??= FindReadings();
@@ -119,7 +128,7 @@ internal sealed class ExampleChecker(ParseTable table, bool expandsLeaves)
             foreach (Symbol symbol in rule.Right)
             {
                 if (Clash.Target(table, state, symbol) is not { } target) return [];
-                HashSet<(int First, int Next)> parts = symbol.IsTerminal ? [.. Terminals.Select(terminal => (symbol.Index, terminal))] : readings[(state.Index, symbol)];
+                HashSet<(int First, int Next)> parts = symbol.IsTerminal ? [.. MayFollow(symbol).Select(terminal => (symbol.Index, terminal))] : readings[(state.Index, symbol)];
                 ILookup<int, (int First, int Next)> byOpening = parts.ToLookup(part => part.First == Empty ? part.Next : part.First);
                 pairs = [.. pairs.SelectMany(pair => byOpening[pair.Next].Select(part => (pair.First == Empty ? part.First : pair.First, part.Next)))];
                 state = target;

@@ -31,6 +31,23 @@ public class ExamplePropertyTests(ITestOutputHelper output)
         Assert.True(ambiguous > 200, $"Only {ambiguous} ambiguities were compared.");
     }
 
+    [Fact]
+    public void ExamplesAreValidAndShortestWhereRulesNameTheEndOfInput()
+    {
+        int ambiguous = 0;
+        int onEnd = 0;
+        Assert.All(Seeds.Take(200), seed =>
+        {
+            ParseTable table = Pipeline.Run(RandomGrammar.CreateWithEnd(seed).ToText(), Algorithms[seed % Algorithms.Length]).Table;
+            ambiguous += CheckAgainstBruteForce(table);
+            onEnd += table.Conflicts.Count(conflict => conflict.HasShift && conflict.Terminal == table.Grammar.End);
+        });
+
+        output.WriteLine($"{ambiguous} ambiguities compared; {onEnd} shift/reduce conflicts on the end of input");
+        Assert.InRange(ambiguous, 150, int.MaxValue);
+        Assert.InRange(onEnd, 100, int.MaxValue);
+    }
+
     [TheoryWith(Needs.ReferenceData)]
     [InlineData("awk", 116, 11)]
     [InlineData("gppg", 1, 0)]
@@ -85,7 +102,7 @@ public class ExamplePropertyTests(ITestOutputHelper output)
             checker.Check(clash, example);
             if (bruteForce.Ambiguity(clash) is { } length && example.IsExhaustive)
             {
-                Assert.True(example.IsAmbiguous && example.First.Length <= length, $"{clash} has an ambiguity of length {length}");
+                Assert.True(example.IsAmbiguous && Math.Max(example.First.Length, example.Second.Length) <= length, $"{clash} has an ambiguity of length {length}");
                 compared++;
             }
             else if (!example.IsAmbiguous && bruteForce.SharedPrefix(clash) is { } total)

@@ -59,13 +59,15 @@ public class CureTests
         Assert.Matches("token ELSE resolved as shift", cured.ListingText());
     }
 
-    [Fact]
-    public void PrecedenceCuresWorkOnRandomGrammars()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void PrecedenceCuresWorkOnRandomGrammars(bool namesEnd)
     {
         int cures = 0;
         for (int seed = 0; seed < 1000; seed++)
         {
-            string grammar = RandomGrammar.Create(seed).ToText();
+            string grammar = (namesEnd ? RandomGrammar.CreateWithEnd(seed) : RandomGrammar.Create(seed)).ToText();
             Compilation before = Pipeline.Run(grammar, new GeneratorOptions { Algorithm = Algorithm.Lalr });
             Explanation found = before.Explanations.FirstOrDefault(explanation => explanation.Diagnosis.Edits.Count > 0);
             if (found is null) continue;

@@ -19,7 +19,7 @@ internal static partial class Reader
             string text = string.Join('\n', edit.Groups["text"].Captures);
             string verb = edit.Groups["verb"].Value;
             int line = edit.Groups["line"].Success ? int.Parse(edit.Groups["line"].Value) - 1 : Array.IndexOf(lines, "%%");
-            if (edit.Groups["rule"].Success) Assert.StartsWith(edit.Groups["rule"].Value, original[line]);
+            if (edit.Groups["rule"].Success) Assert.StartsWith(edit.Groups["rule"].Value.Replace("$end", "YYEOF"), original[line]);
             if (edit.Groups["directive"].Success) Assert.StartsWith($"{edit.Groups["directive"]} {edit.Groups["token"]}", lines[line]);
 
             if (verb is "add before" or "add above") above[line] += text + "\n";
