@@ -15,6 +15,7 @@ internal static class Generator
     {
         var diagnostics = new DiagnosticBag(file);
         Grammar? grammar = GrammarReader.Read(file, diagnostics, cancel);
+        if (grammar is not null) RepeatedEndCheck.Run(grammar, diagnostics, cancel);
         Dfa? lexer = grammar is null ? null : BuildLexer(grammar, options, diagnostics, cancel);
         BackEnd? backEnd = grammar is null || diagnostics.HasErrors ? null : BuildTable(grammar, options, diagnostics, cancel);
         return new Compilation { Options = options, Diagnostics = diagnostics.ToSortedList(), Grammar = grammar, Lexer = lexer, BackEnd = backEnd };

@@ -22,6 +22,14 @@ internal sealed class Digraph(int nodeCount)
         _target.Add(to);
     }
 
+    /// <summary>By node, an object that it shares with just the nodes that it reaches and that reach it.</summary>
+    public object[] Components(CancellationToken cancel)
+    {
+        BitSet[] sets = BitSet.NewArray(nodeCount);
+        Close(sets, cancel);
+        return [.. sets];
+    }
+
     /// <summary>Adds to each set those of all nodes it reaches. The nodes of a cycle end up sharing one object.</summary>
     [MethodImpl(Jit.Optimize)]
     public void Close(BitSet[] sets, CancellationToken cancel)

@@ -17,6 +17,7 @@ internal static partial class Codes
     public static readonly DiagnosticCode UnproductiveNonterminal = new(2021, Severity.Warning);
     public static readonly DiagnosticCode UselessRule = new(2022, Severity.Warning);
     public static readonly DiagnosticCode CyclicGrammar = new(2023, Severity.Warning);
+    public static readonly DiagnosticCode EndRepeated = new(2024, Severity.Warning);
 
     public static readonly DiagnosticCode InvalidReference = new(2030, Severity.Error);
     public static readonly DiagnosticCode AmbiguousReference = new(2031, Severity.Error);

@@ -22,6 +22,9 @@ internal sealed class Rule
 
     public RuleAction? Action { get; init; }
 
+    /// <summary>The code that the user wrote at its end; null for none.</summary>
+    public SemanticAction? Code => Action as SemanticAction ?? (Action as ExpandedAction)?.Code;
+
     /// <summary>The alternative in the file; for the rule of a mid-rule action, the action.</summary>
     public SourceSpan Span { get; init; }
 

@@ -22,7 +22,7 @@ internal sealed class GrammarText
         _rules = grammar.Rules.Where(rule => IsPlain(rule.Left)).ToLookup(rule => rule.Span);
         foreach (Rule rule in grammar.Rules)
         {
-            if (CodeOf(rule) is { } action && !_actions.ContainsKey(action.Code.Span)) _actions[action.Code.Span] = action;
+            if (rule.Code is { } action && !_actions.ContainsKey(action.Code.Span)) _actions[action.Code.Span] = action;
         }
     }
 
@@ -39,7 +39,7 @@ internal sealed class GrammarText
     /// <summary>Each <c>YYACCEPT</c> in an action.</summary>
     public IEnumerable<(Rule Rule, SourceSpan Word)> Acceptances =>
         from rule in Grammar.Rules
-        from token in CodeOf(rule)?.Code.Tokens ?? []
+        from token in rule.Code?.Code.Tokens ?? []
         where token.Kind == CodeTokenKind.Identifier && File.TextOf(token.Span) is "YYACCEPT" or "YYAccept"
         select (rule, token.Span);
 
@@ -127,8 +127,6 @@ internal sealed class GrammarText
     {
         if (PrecOf(alternative) is { } prec) edits.Remove(prec);
     }
-
-    private static SemanticAction? CodeOf(Rule rule) => rule.Action as SemanticAction ?? (rule.Action as ExpandedAction)?.Code;
 
     private static IEnumerable<Alternative> WithNested(Alternative alternative) => alternative.Elements.SelectMany(AlternativesIn).SelectMany(WithNested).Prepend(alternative);
 

@@ -1,4 +1,5 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Text;
 using ParserBuild.Runtime;
@@ -26,13 +27,18 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
         Refused,
     }
 
-    [Fact]
-    public void EveryAlgorithmAcceptsTheLanguageOrAfterAConflictAPartOfIt()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void EveryAlgorithmAcceptsTheLanguageOrAfterAConflictAPartOfIt(bool namesEnd)
     {
         List<string> failures = [];
         foreach (int seed in Seeds.Take(200))
         {
-            RandomGrammar grammar = RandomGrammar.Create(seed);
+            RandomGrammar grammar = namesEnd ? RandomGrammar.CreateWithEnd(seed) : RandomGrammar.Create(seed);
+
+            // The generator warns of these, and their parsers go round on the end of input until the runtime stops them.
+            if (namesEnd && Pipeline.Run(grammar.ToText()).Diagnostics.Any(found => found.Code == Codes.EndRepeated)) continue;
             if (Record.Exception(() => Check(grammar, new Random(seed))) is { } fault) failures.Add($"Seed {seed}: {fault.Message}{grammar.ToText()}");
         }
 
@@ -86,7 +92,8 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
 
     private static bool IsDerivation(SyntaxNode tree, Grammar grammar, Probe probe) =>
         tree.Kind == grammar.Start.Name
-        && tree.DescendantsAndSelf().Where(node => node.IsToken).Select(node => node.Kind).SequenceEqual(probe.Words)
+        && tree.DescendantsAndSelf().Where(node => node.IsToken).Select(node => node.Kind).Reverse()
+            .SkipWhile(kind => kind == grammar.End.Name).Reverse().SequenceEqual(probe.Words)
         && tree.DescendantsAndSelf().Where(node => !node.IsToken).All(node => grammar.Rules[node.Rule] is var rule
             && rule.Left.Name == node.Kind && rule.Right.Select(symbol => symbol.Name).SequenceEqual(node.Children.Select(child => child.Kind)));
 }

@@ -1,0 +1,5 @@
+%token KEY
+%%
+section : '[' entries ']' ;
+entries : %empty | entries KEY | entries stop ;
+stop    : ';' | EOF ;
