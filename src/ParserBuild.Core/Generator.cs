@@ -32,7 +32,8 @@ internal static class Generator
     {
         options.Progress?.Invoke("Building the table");
         if (options.WantsCode) ForeignCodeCheck.Run(grammar, diagnostics);
-        ClassNames.Check(grammar, options, diagnostics);
+        new NameCheck(grammar, options, diagnostics).Run();
+        new FieldTypeCheck(grammar, diagnostics).Run();
         ClassSize.Check(grammar, diagnostics);
         Algorithm algorithm = options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto;
         if (NslrBackEnd.IsNeeded(grammar, algorithm)) return NslrBackEnd.Build(grammar, algorithm, options, diagnostics, cancel);

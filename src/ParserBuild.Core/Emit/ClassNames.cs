@@ -25,12 +25,6 @@ internal sealed record ClassNames(string Namespace, string Class, string Modifie
             Identifier(settings.TokenEnumName ?? "TokenKind"));
     }
 
-    public static void Check(Grammar grammar, GeneratorOptions options, Diagnostics.DiagnosticBag diagnostics)
-    {
-        new NameCheck(grammar, options, diagnostics).Run();
-        new FieldTypeCheck(grammar, diagnostics).Run();
-    }
-
     /// <summary>The nearest name that C# allows for a type or a part of a namespace.</summary>
     public static string Identifier(string written)
     {

@@ -13,6 +13,14 @@ internal sealed class TextParser(Assembly assembly, string name = "Test")
 
     public static TextParser From(string grammar, GeneratorOptions options = null) => new(new GeneratedProgram().AddGrammar(grammar, options: options).Load());
 
+    public TextParser Set(string property, object value)
+    {
+        _parser.GetType().GetProperty(property).SetValue(_parser, value);
+        return this;
+    }
+
+    public T Field<T>(string name) => (T)_parser.GetType().GetField(name).GetValue(_parser);
+
     public object Parse(string text) => Call("Parse", text, out _);
 
     public ParseOutcome TryParse(string text)

@@ -1,0 +1,4 @@
+%parsertype "My Parser"
+%token W /[a-z]+/
+%%
+s : W ;

@@ -1,0 +1,4 @@
+%token WORD /[a-z]+/
+%skip /#.*/ { Count++; }
+%%
+s : WORD ;

@@ -1,0 +1,4 @@
+%parsertype Reader<T>
+%token W /[a-z]+/
+%%
+s : W ;

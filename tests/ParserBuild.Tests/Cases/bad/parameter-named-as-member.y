@@ -1,0 +1,4 @@
+%parse-param {int MaxDepth}
+%token W /[a-z]+/
+%%
+s : W ;

@@ -1,0 +1,4 @@
+%token <ReadOnlySpan<char>> WORD /[a-z]+/ { $text }
+%parse-param {Span<byte> buffer}
+%%
+s : WORD ;
