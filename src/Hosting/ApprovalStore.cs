@@ -7,15 +7,15 @@ namespace ParserBuild.Hosting;
 /// <summary>The approval file beside a grammar. It is the user's source, and the only one that ParserBuild writes.</summary>
 internal static class ApprovalStore
 {
-    private const int MostAttempts = 10;
-    private const int PauseMilliseconds = 20;
+    // A killed process may leave its temporary file for good, so the wait for one is short.
+    private const int MaxPauses = 10;
 
     /// <summary>Null if the grammar has none.</summary>
     /// <exception cref="HostException">The file cannot be read.</exception>
     public static InputFile? Read(string grammarPath)
     {
         string path = ApprovalCheck.PathBeside(grammarPath);
-        return File.Exists(path) ? InputFile.Read(path) : null;
+        return Exists(path) ? InputFile.Read(path) : null;
     }
 
     /// <summary>Writes UTF-8, with a byte order mark if the old file had that one.</summary>
@@ -26,26 +26,30 @@ internal static class ApprovalStore
     public static void Write(string path, string text, InputFile? old)
     {
         if (old is { Bytes: [0xEF, 0xBB, 0xBF, ..] }) text = '\uFEFF' + text;
-        if (File.Exists(path))
+        if (Exists(path))
         {
             byte[] current = InputFile.Read(path).Bytes;
             if (current.SequenceEqual(Encoding.UTF8.GetBytes(text))) return;
             CheckReplaceable(path, isAsRead: old is not null && current.SequenceEqual(old.Bytes));
         }
 
-        // The builds for several frameworks write the same text at once, and Windows does not replace a file that one has open.
-        for (int attempt = 1; ; attempt++)
+        OutputFile.Write(path, writer => writer.Write(text));
+    }
+
+    /// <summary>
+    /// Windows replaces a file in two steps, and between them only the temporary file exists. The builds for several
+    /// frameworks approve at once, so one of them may look just then.
+    /// </summary>
+    private static bool Exists(string path)
+    {
+        for (int pauses = 0; pauses < MaxPauses; pauses++)
         {
-            try
-            {
-                OutputFile.Write(path, writer => writer.Write(text));
-                return;
-            }
-            catch (HostException) when (attempt < MostAttempts && File.Exists(path))
-            {
-                Thread.Sleep(attempt * PauseMilliseconds);
-            }
+            if (File.Exists(path)) return true;
+            if (!OutputFile.HasTemporaryBeside(path)) break;
+            Thread.Sleep(FileRetry.PauseMilliseconds);
         }
+
+        return File.Exists(path);
     }
 
     private static void CheckReplaceable(string path, bool isAsRead)
@@ -57,7 +61,7 @@ internal static class ApprovalStore
         if (attributes.HasFlag(FileAttributes.ReadOnly)) throw Refusal("is read-only", "Make it writable, and approve again.");
 
         // On Windows this attribute also marks the ordinary files of a synchronised folder.
-        if (attributes.HasFlag(FileAttributes.ReparsePoint) && Path.DirectorySeparatorChar == '/')
+        if (attributes.HasFlag(FileAttributes.ReparsePoint) && !FilePaths.IsWindows)
         {
             throw Refusal("is a link", "Approve the grammar beside the link's target.");
         }

@@ -15,9 +15,10 @@ internal sealed record InputFile(string Path, byte[] Bytes)
     /// <exception cref="HostException">The file cannot be read.</exception>
     public static InputFile Read(string path, string what = "a grammar file", Func<Stream>? open = null)
     {
+        if (open is null && Directory.Exists(path)) throw Unreadable("This is a folder.", $"Name {what} in it.");
         try
         {
-            using Stream file = open?.Invoke() ?? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using Stream file = open?.Invoke() ?? OpenWhenFree(path);
             using var content = new MemoryStream();
             byte[] buffer = new byte[1 << 16];
             for (int count; (count = file.Read(buffer, 0, buffer.Length)) > 0;)
@@ -34,13 +35,16 @@ internal sealed record InputFile(string Path, byte[] Bytes)
         }
         catch (Exception fault) when (HostException.IsFileFault(fault))
         {
-            throw Directory.Exists(path)
-                ? Unreadable("This is a folder.", $"Name {what} in it.")
-                : Unreadable($"The file cannot be read: {fault.Message.TrimEnd('.')}.", "Check its permissions.");
+            string remedy = FileRetry.IsInUse(fault) ? HostException.CloseTheHolder : "Check its permissions.";
+            throw Unreadable($"The file cannot be read: {fault.Message.TrimEnd('.')}.", remedy);
         }
 
         HostException Unreadable(string problem, string remedy) => new(Codes.UnreadableFile, path, problem, remedy);
     }
+
+    /// <summary>Opens a file so that others may still write, replace or delete it.</summary>
+    public static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     /// <param name="warn">Hears of bytes that are not Unicode.</param>
     public SourceFile Decode(Action<Diagnostic> warn)
@@ -49,4 +53,7 @@ internal sealed record InputFile(string Path, byte[] Bytes)
         if (warning is not null) warn(warning);
         return source;
     }
+
+    // Windows replaces a file in two steps, and between them there is no file of that name.
+    private static FileStream OpenWhenFree(string path) => FileRetry.Brief.Run(() => OpenShared(path), mayRace: FilePaths.IsWindows);
 }

@@ -24,10 +24,52 @@ internal static class OutputFile
     /// <exception cref="HostException">The file cannot be written.</exception>
     public static void WriteBytes(string path, byte[] bytes) => WriteThroughTemporary(path, stream => stream.Write(bytes, 0, bytes.Length));
 
+    /// <summary>Deletes the file, if there is one.</summary>
+    /// <exception cref="HostException">The file cannot be deleted.</exception>
+    public static void Delete(string path)
+    {
+        try
+        {
+            if (File.Exists(path)) FileRetry.Brief.Run(() => File.Delete(path));
+        }
+        catch (Exception fault) when (HostException.IsFileFault(fault))
+        {
+            throw HostException.Unwritable(path, fault);
+        }
+    }
+
+    /// <summary>Deletes a temporary file if it can.</summary>
+    public static void DeleteTemporary(string path)
+    {
+        try
+        {
+            Delete(path);
+        }
+        catch (HostException)
+        {
+            // Nothing reads the file, so it must neither fail a build nor hide the fault that left it there.
+        }
+    }
+
+    /// <summary>Whether some process may be about to put a file into the folder of this one.</summary>
+    public static bool HasTemporaryBeside(string path)
+    {
+        try
+        {
+            return Directory.EnumerateFiles(FolderOf(path), "*" + TemporarySuffix).Any();
+        }
+        catch (Exception fault) when (HostException.IsFileFault(fault))
+        {
+            return false;
+        }
+    }
+
+    private static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) ?? path;
+
     private static void WriteThroughTemporary(string path, Action<Stream> write)
     {
         if (Directory.Exists(path)) throw new HostException(Codes.UnwritableFile, path, "This is a folder, and the output is a file.", "Remove the folder, or choose another path.");
-        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? path;
+        string folder = FolderOf(path);
         string temporary = Path.Combine(folder, Path.GetRandomFileName() + TemporarySuffix);
         try
         {
@@ -37,8 +79,7 @@ internal static class OutputFile
                 write(stream);
             }
 
-            if (!File.Exists(path) && TryMove(temporary, path)) return;
-            if (!HaveSameBytes(temporary, path)) File.Replace(temporary, path, destinationBackupFileName: null, ignoreMetadataErrors: true);
+            FileRetry.Brief.Run(() => PutInPlace(temporary, path), mayRace: true);
         }
         catch (Exception fault) when (HostException.IsFileFault(fault))
         {
@@ -46,27 +87,25 @@ internal static class OutputFile
         }
         finally
         {
-            if (File.Exists(temporary)) File.Delete(temporary);
+            DeleteTemporary(temporary);
         }
     }
 
-    private static bool TryMove(string from, string to)
+    private static void PutInPlace(string temporary, string path)
     {
-        try
+        if (!File.Exists(path))
         {
-            File.Move(from, to);
-            return true;
+            File.Move(temporary, path);
         }
-        catch (IOException) when (File.Exists(to))
+        else if (!HaveSameBytes(temporary, path))
         {
-            // Another process has just made it.
-            return false;
+            File.Replace(temporary, path, destinationBackupFileName: null, ignoreMetadataErrors: true);
         }
     }
 
     private static bool HaveSameBytes(string firstPath, string secondPath)
     {
-        using FileStream first = File.OpenRead(firstPath), second = File.OpenRead(secondPath);
+        using FileStream first = InputFile.OpenShared(firstPath), second = InputFile.OpenShared(secondPath);
         if (first.Length != second.Length) return false;
 
         // Past a short last block, both buffers still hold the block before, which was equal.

@@ -23,17 +23,17 @@ internal sealed class OutputPaths(string grammar, string folder)
     public static string Relative(string fromFolder, string toFile)
     {
         string[] from = Split(fromFolder), to = Split(toFile);
-        StringComparison comparison = Path.DirectorySeparatorChar == '\\' ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        if (!string.Equals(Path.GetPathRoot(Path.GetFullPath(fromFolder)), Path.GetPathRoot(Path.GetFullPath(toFile)), comparison))
+        StringComparison comparison = FilePaths.IsWindows ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+        if (!string.Equals(Path.GetPathRoot(FilePaths.Full(fromFolder)), Path.GetPathRoot(FilePaths.Full(toFile)), comparison))
         {
-            return Path.GetFullPath(toFile).Replace('\\', '/');
+            return FilePaths.Full(toFile).Replace('\\', '/');
         }
 
         int shared = 0;
         while (shared < from.Length && shared < to.Length - 1 && from[shared].Equals(to[shared], comparison)) shared++;
         return string.Join("/", Enumerable.Repeat("..", from.Length - shared).Concat(to.Skip(shared)));
 
-        static string[] Split(string path) => Path.GetFullPath(path).Split([Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
+        static string[] Split(string path) => FilePaths.Full(path).Split([Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
     }
 
     /// <summary>The <c>#line</c> path is relative, so that two checkouts in different folders compile to the same assembly.</summary>

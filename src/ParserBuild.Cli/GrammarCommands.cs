@@ -82,13 +82,19 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
 
     private static void RefuseToOverwrite(string grammar, string output)
     {
-        bool isGrammar = Resolve(grammar) == Resolve(output);
-        if (!isGrammar && Resolve(ApprovalCheck.PathBeside(grammar)) != Resolve(output)) return;
+        bool isGrammar = IsOutput(grammar);
+        if (!isGrammar && !IsOutput(ApprovalCheck.PathBeside(grammar))) return;
         string victim = isGrammar ? "the grammar" : "the grammar's approval file";
         throw new HostException(Codes.UnwritableFile, output, $"The output would overwrite {victim}.", "Give --output another path.");
 
+        bool IsOutput(string input) => FilePaths.MayBeSame(Resolve(input), Resolve(output));
+
         static string Resolve(string path) => (File.Exists(path) ? new FileInfo(path).ResolveLinkTarget(returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
     }
+
+    // A link, a device or a pipe must not be replaced. On Unix the last two show only as having no length.
+    private static bool MustBeWrittenThrough(string path) =>
+        FilePaths.IsWindowsDevice(path) || new FileInfo(path) is { Exists: true } and ({ Length: 0 } or { LinkTarget: not null });
 
     private static ExitStatus StatusOf(GrammarRun run) =>
         run.Succeeded ? ExitStatus.Fine
@@ -104,10 +110,10 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
                 write(terminal.Output);
                 terminal.Output.Flush();
             }
-            else if (new FileInfo(file) is { Exists: true } existing && (existing.Length == 0 || existing.LinkTarget is not null))
+            else if (MustBeWrittenThrough(file))
             {
-                // A link, a device or a pipe must be written through, not replaced. The last two show only as having no length.
-                using StreamWriter writer = OutputFile.CreateWriter(new FileStream(file, FileMode.Create, FileAccess.Write, FileShare.ReadWrite));
+                FileStream Open() => new(file, FileMode.Create, FileAccess.Write, FileShare.ReadWrite);
+                using StreamWriter writer = OutputFile.CreateWriter(FileRetry.Brief.Run(Open));
                 write(writer);
             }
             else

@@ -59,7 +59,7 @@ internal sealed class GrammarJob
     {
         // The stamp goes first and comes back last, so that a failed or killed build leaves none.
         Directory.CreateDirectory(Path.GetDirectoryName(StampPath));
-        File.Delete(StampPath);
+        OutputFile.Delete(StampPath);
 
         var run = GrammarRun.Execute(
             grammar, approvals, Options with { Approve = approve }, compilation => Outputs.Write(compilation, codeDespiteErrors: isDesignTime, cancel), cancel);
@@ -68,7 +68,7 @@ internal sealed class GrammarJob
         // Old code keeps the editor working, but an old report would mislead.
         foreach ((string path, bool isWanted) in Reports)
         {
-            if (!isWanted || run.Compilation is not { HasTable: true }) File.Delete(path);
+            if (!isWanted || run.Compilation is not { HasTable: true }) OutputFile.Delete(path);
         }
 
         // A run that rewrote the approval file says nothing of the old one, which may come back.

@@ -25,7 +25,7 @@ internal static class Stamp
     /// <summary>Null if the stamp is missing, damaged or for another key.</summary>
     public static JobResult? Read(string path, string key)
     {
-        string[] lines = File.Exists(path) ? File.ReadAllLines(path) : [];
+        string[] lines = File.Exists(path) ? FileRetry.Brief.Run(() => File.ReadAllLines(path)) : [];
         if (lines.Length < 2 || lines[0] != Escape(key)) return null;
 
         List<BuildMessage> warnings = [];
