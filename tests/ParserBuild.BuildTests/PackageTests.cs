@@ -14,11 +14,42 @@ public class PackageTests
             Directory.GetFiles(Feed.Folder).Order(StringComparer.Ordinal));
         Assert.Equal(["ParserBuild.Runtime"], Feed.DependenciesOf(Feed.PathOf("ParserBuild")));
         Assert.Equal(
-            ["build/ParserBuild.Pack.targets", "build/ParserBuild.targets", "buildMultiTargeting/ParserBuild.targets", "tasks/ParserBuild.Core.dll", "tasks/ParserBuild.Tasks.dll"],
+            [
+                "build/ParserBuild.Pack.targets",
+                "build/ParserBuild.References.targets",
+                "build/ParserBuild.Watch.targets",
+                "build/ParserBuild.targets",
+                "buildMultiTargeting/ParserBuild.targets",
+                "tasks/ParserBuild.Core.dll",
+                "tasks/ParserBuild.Tasks.dll",
+            ],
             Feed.FilesIn(Feed.PathOf("ParserBuild")).Where(path => Path.GetExtension(path) is ".dll" or ".targets"));
         Assert.Equal(
             ["lib/net8.0/ParserBuild.Runtime.dll", "lib/netstandard2.0/ParserBuild.Runtime.dll"],
             Feed.FilesIn(Feed.PathOf("ParserBuild.Runtime")).Where(path => Path.GetExtension(path) == ".dll"));
+    }
+
+    /// <summary>
+    /// MSBuild on .NET Framework binds only what it ships, in the versions that it ships. Its own assemblies have been
+    /// 15.1.0.0 in every release since Visual Studio 2017.
+    /// </summary>
+    [Theory]
+    [InlineData("ParserBuild.Core", "netstandard 2.0.0.0")]
+    [InlineData(
+        "ParserBuild.Tasks",
+        "Microsoft.Build.Framework 15.1.0.0",
+        "Microsoft.Build.Utilities.Core 15.1.0.0",
+        "ParserBuild.Core " + Feed.AssemblyVersion,
+        "netstandard 2.0.0.0")]
+    public void TheTaskRefersOnlyToWhatEveryMSBuildCanBind(string name, params string[] allowed)
+    {
+        using var assembly = new PEReader(new MemoryStream(Feed.Read(Feed.PathOf("ParserBuild"), $"tasks/{name}.dll")));
+        MetadataReader metadata = assembly.GetMetadataReader();
+
+        IEnumerable<string> references = metadata.AssemblyReferences.Select(metadata.GetAssemblyReference)
+            .Select(reference => $"{metadata.GetString(reference.Name)} {reference.Version}");
+
+        Assert.Equal(allowed, references.Order(StringComparer.Ordinal));
     }
 
     [Fact]

@@ -76,5 +76,5 @@ internal sealed class BuildLog
         Assert.False(Compiled);
     }
 
-    private static bool IsOurs(string file) => Path.GetFileName(file) == "ParserBuild.targets";
+    private static bool IsOurs(string file) => Path.GetFileName(file) is "ParserBuild.targets" or "ParserBuild.References.targets";
 }

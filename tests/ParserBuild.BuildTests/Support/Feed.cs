@@ -9,6 +9,8 @@ internal static class Feed
     /// <summary>No release has it, so the usual package folder cannot supply an older copy.</summary>
     public const string Version = "0.0.1-test";
 
+    public const string AssemblyVersion = "0.0.1.0";
+
     private static readonly string Root = Path.Combine(AppContext.BaseDirectory, "feed");
     private static readonly Lazy<string> Packed = new(Pack);
 

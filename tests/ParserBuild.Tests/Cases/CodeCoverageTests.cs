@@ -23,13 +23,15 @@ public class CodeCoverageTests
         ["PB5010"] = "ParserBuild.Tests/Cli/ParseTests.cs",
         ["PB5011"] = "ParserBuild.Tests/Cli/ParseTests.cs",
         ["PB5012"] = "ParserBuild.BuildTests/PackTablesTests.cs",
+        ["PB5013"] = "ParserBuild.BuildTests/ReferenceTests.cs",
+        ["PB5014"] = "ParserBuild.BuildTests/ReferenceTests.cs",
         ["PB5020"] = "ParserBuild.Tests/Limits/LargeGrammarTests.cs",
     };
 
     private static readonly DiagnosticCode[] All =
     [
         .. typeof(Codes).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticCode>(),
-        .. Regex.Matches(Read("build/ParserBuild.targets"), @"<(Error|Warning) Code=""PB(\d+)""")
+        .. Regex.Matches(ReadTargets(), @"<(Error|Warning) Code=""PB(\d+)""")
             .Select(task => new DiagnosticCode(int.Parse(task.Groups[2].Value), Enum.Parse<Severity>(task.Groups[1].Value))),
     ];
 
@@ -50,6 +52,9 @@ public class CodeCoverageTests
         Assert.Equal(All.Select(code => $"{code.Id} {code.Severity.ToString().ToLowerInvariant()}").Order(), rows.Order());
         Assert.Distinct(All.Select(code => code.Number));
     }
+
+    private static string ReadTargets() =>
+        string.Concat(Directory.GetFiles(Path.Combine(Repository.Root, "build"), "*.targets").Select(File.ReadAllText));
 
     private static string Read(string path) => File.ReadAllText(Path.Combine(Repository.Root, path));
 }
