@@ -47,38 +47,7 @@ internal static class SourceDecoder
             if (bytes.Take(mark.Length).SequenceEqual(mark)) return (encoding, mark.Length);
         }
 
-        // A grammar is largely ASCII, which UTF-16 writes with a zero in every other byte.
-        int[] zeros = new int[2];
-        for (int i = 0; i < bytes.Length; i++)
-        {
-            if (bytes[i] == 0) zeros[i % 2]++;
-        }
-
-        if (Math.Abs(zeros[0] - zeros[1]) * 8 > bytes.Length) return (zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode, 0);
-        return (zeros[0] + zeros[1] > 0 ? DetectByLineEnds(bytes) : Encoding.UTF8, 0);
-    }
-
-    /// <summary>Text in another script may have no ASCII but its line ends. A file that is padded with zeros is not UTF-16.</summary>
-    private static Encoding DetectByLineEnds(byte[] bytes)
-    {
-        if (bytes.Length % 2 != 0) return Encoding.UTF8;
-        Encoding found = Encoding.UTF8;
-        for (int i = 0; i < bytes.Length; i += 2)
-        {
-            switch (bytes[i], bytes[i + 1])
-            {
-                case (0, 0):
-                    return Encoding.UTF8;
-                case ((byte)'\n' or (byte)'\r', 0):
-                    found = Encoding.Unicode;
-                    break;
-                case (0, (byte)'\n' or (byte)'\r'):
-                    found = Encoding.BigEndianUnicode;
-                    break;
-            }
-        }
-
-        return found;
+        return (UnmarkedEncoding.Guess(bytes), 0);
     }
 
     /// <summary>The first U+FFFD that stands for bad bytes and not for itself, or -1.</summary>

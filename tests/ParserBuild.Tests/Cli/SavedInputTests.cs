@@ -28,5 +28,13 @@ public class SavedInputTests : ToolTest
         Assert.DoesNotContain("PB1104", result.Error);
     }
 
+    [Fact]
+    public void A_nul_in_a_short_input_is_named()
+    {
+        CommandResult result = Parse(Folder.Write("G.y", "%token DIGITS /[0-9]+/\n%%\nsum : DIGITS '+' DIGITS ;"), "12+\034");
+
+        Assert.StartsWith("<stdin>:1:4: unexpected character U+0000", result.Error);
+    }
+
     private static CommandResult Parse(string grammar, string input) => Run(["parse", grammar], CancellationToken.None, input);
 }
