@@ -163,13 +163,6 @@ internal sealed partial class CodeScanner
         return null;
     }
 
-    private bool SkipComment()
-    {
-        if (Peek() != '/' || Peek(1) is not ('/' or '*')) return false;
-        _position = Peek(1) == '/' ? LineEnd(_position) : EndOf("*/", _position + 2, "comment");
-        return true;
-    }
-
     /// <summary>In C, a backslash joins its line to the next. Not at the end of a comment, where C# may have <c>// C:\</c>.</summary>
     private bool SkipLineSplice()
     {

@@ -93,6 +93,7 @@ public class CodeScannerTests
     [InlineData("$[", "")]
     [InlineData("\\\"", "\n")]
     [InlineData("\"\"", "")]
+    [InlineData("/* *\\\n/", "")]
     public void Great_depth_and_length_are_no_trouble(string open, string close)
     {
         string text = $"{{{string.Concat(Enumerable.Repeat(open, 200_000))}{string.Concat(Enumerable.Repeat(close, 200_000))} }}";
