@@ -127,6 +127,19 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     }
 
     [FactWith(Needs.Chromium)]
+    public async Task AClassOfTokensLooksUnlikeALiteralWithoutColour()
+    {
+        await browser.Open("%token NAME \"name\" /[a-z]+/\n%%\njump : \"goto\" NAME ;\n", "#rules");
+
+        string[] looks = await Page.EvaluateExpressionAsync<string[]>("""
+            [...document.querySelectorAll('.railroad .box')].map(({ children: [outline, label] }) =>
+              `${label.textContent} ${getComputedStyle(label).fontStyle} ${getComputedStyle(outline).strokeDasharray}`)
+            """);
+
+        Assert.Equal(["\"goto\" normal none", "‹name› italic 4px, 3px"], looks);
+    }
+
+    [FactWith(Needs.Chromium)]
     public async Task ThePolicyRefusesAnyOtherScript()
     {
         await browser.Open(Sum);

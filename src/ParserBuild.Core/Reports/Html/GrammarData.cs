@@ -8,6 +8,7 @@ internal sealed class GrammarData(JsonWriter json, SetPool pool, GrammarSets set
 {
     private readonly Grammar _grammar = sets.Grammar;
     private readonly TrackLayer _tracks = new(sets.Grammar);
+    private readonly TokenClasses _tokenClasses = new(sets.Grammar);
 
     public void Write()
     {
@@ -29,6 +30,7 @@ internal sealed class GrammarData(JsonWriter json, SetPool pool, GrammarSets set
         if (symbol.Identifier is { } identifier && identifier != symbol.Name) json.Key("identifier").Value(identifier);
         if (symbol.Tag is { } tag) json.Key("type").Value(tag.Text);
         if (symbol.Precedence.IsDeclared) json.Key("level").Value(symbol.Precedence.Level).Key("associativity").Value(symbol.Precedence.Associativity.Directive());
+        if (_tokenClasses.Contains(symbol)) json.Key("tokenClass").Value(true);
         if (symbol.IsTerminal) return;
         if (symbol.IsGenerated || symbol.IsMidRule || symbol == _grammar.Accept) json.Key("generated").Value(true);
         if (sets.IsNullable(symbol)) json.Key("nullable").Value(true);

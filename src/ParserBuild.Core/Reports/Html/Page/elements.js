@@ -92,12 +92,19 @@ const ruler = document.createElement('canvas').getContext('2d');
 ruler.font = `13px ${getComputedStyle(document.documentElement).getPropertyValue('--mono')}`;
 
 const BOX_HEIGHT = 26;
-const boxWidth = symbol => Math.max(BOX_HEIGHT, 2 * Math.ceil(ruler.measureText(symbols[symbol].name).width / 2) + 20);
+const boxWidth = symbol => Math.max(BOX_HEIGHT, 2 * Math.ceil(ruler.measureText(boxLabel(symbol)).width / 2) + 20);
 
-/** A symbol in a drawing, from x, and centred on y: round for a terminal, square for a nonterminal. */
+/** Quotes would say that the input holds this very text, so the alias of a class of tokens loses them. */
+function boxLabel(symbol) {
+  const { name, tokenClass } = symbols[symbol];
+  return tokenClass ? name.replace(/^"(.*)"$/s, '‹$1›') : name;
+}
+
+/** A symbol in a drawing, from x, and centred on y: round for a terminal, dashed too for a class of them, square for a nonterminal. */
 function symbolBox(symbol, x, y, tone = '') {
   const width = boxWidth(symbol);
-  return svg('a', { href: addressOf(symbol), class: `box ${kindOf(symbol)} ${tone}` },
+  const style = symbols[symbol].tokenClass ? 'token-class' : '';
+  return svg('a', { href: addressOf(symbol), class: `box ${kindOf(symbol)} ${style} ${tone}` },
     svg('rect', { x, y: y - BOX_HEIGHT / 2, width, height: BOX_HEIGHT, rx: isTerminal(symbol) ? BOX_HEIGHT / 2 : 5 }),
-    svg('text', { x: x + width / 2, y }, symbols[symbol].name));
+    svg('text', { x: x + width / 2, y }, boxLabel(symbol)));
 }

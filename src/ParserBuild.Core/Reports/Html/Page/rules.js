@@ -11,7 +11,8 @@ function ruleCard(symbol) {
 
 function rulesView(page) {
   const cards = paged('rules', page, writtenNonterminals, 40, shown => [html('p.index', spaced(shown.map(symbolLink))), shown.map(ruleCard)]);
-  return cards && [heading('Rules', 'Follow a line from left to right. Round boxes are terminals, and square ones lead to their rules.'), cards];
+  const legend = 'A filled round box is literal text, a dashed one is any token of its class, and a square one leads to its rules.';
+  return cards && [heading('Rules', `Follow a line from left to right. ${legend}`), cards];
 }
 
 function symbolFacts(symbol) {
