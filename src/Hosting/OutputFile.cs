@@ -21,6 +21,14 @@ internal static class OutputFile
         write(writer);
     });
 
+    /// <summary>With a byte order mark, without which the compiler would read the file in the project's <c>CodePage</c>.</summary>
+    /// <exception cref="HostException">The file cannot be written.</exception>
+    public static void WriteCSharp(string path, Action<TextWriter> write) => Write(path, writer =>
+    {
+        writer.Write('\uFEFF');
+        write(writer);
+    });
+
     /// <exception cref="HostException">The file cannot be written.</exception>
     public static void WriteBytes(string path, byte[] bytes) => WriteThroughTemporary(path, stream => stream.Write(bytes, 0, bytes.Length));
 

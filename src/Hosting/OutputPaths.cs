@@ -50,6 +50,6 @@ internal sealed class OutputPaths(string grammar, string folder)
         if (compilation.Options.ListingPath is not null) OutputFile.Write(Listing, writer => compilation.WriteReport(ReportFormat.Text, writer, cancel));
         if (compilation.Options.WantsPage) OutputFile.Write(Page, writer => compilation.WriteReport(ReportFormat.Html, writer, cancel));
         if (compilation.Options.WantsGraph) OutputFile.Write(Graph, writer => compilation.WriteReport(ReportFormat.Dot, writer, cancel));
-        if (compilation.Succeeded || codeDespiteErrors) OutputFile.Write(Code, writer => compilation.WriteCode(writer, cancel));
+        if (compilation.Succeeded || codeDespiteErrors) OutputFile.WriteCSharp(Code, writer => compilation.WriteCode(writer, cancel));
     }
 }

@@ -60,6 +60,7 @@ internal sealed class GrammarCommands(Terminal terminal, CancellationToken cance
     public ExitStatus Generate(string path, GeneratorOptions options, string folder, bool withTables)
     {
         var outputs = new OutputPaths(path, folder);
+        options = options with { ReadProjectTypes = ProjectSources.Beside(path).ReadTypes };
         return Finish(Run(InputFile.Read(path), outputs.AddTo(options, withListing: true), compilation =>
         {
             RefuseToOverwrite(path, outputs.Listing);

@@ -46,6 +46,9 @@ public sealed class TableParser
 
     internal bool IsScannerless => _twoStack?.Characters is not null;
 
+    /// <summary>Whether the grammar spells out a byte order mark. One that only takes any character, as <c>/./</c> does, gives it no meaning.</summary>
+    internal bool ReadsByteOrderMark => Grammar.Terminals.Any(terminal => terminal.Spelling == ByteOrderMark.Text);
+
     /// <summary>Loads the bytes of a <c>.pbt</c> file. They need not be trusted, and are not kept.</summary>
     /// <exception cref="InvalidDataException">The file is not a table file, or is cut short, damaged or too new.</exception>
     public static TableParser Load(byte[] file) => new(new TableFile(file ?? throw new ArgumentNullException(nameof(file))));

@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Emit;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Tasks;
@@ -28,6 +29,11 @@ public sealed class GenerateParsers : GrammarTask
     /// <summary>Whether to write each grammar's approval file, however fresh its outputs are.</summary>
     public bool ApproveConflicts { get; set; }
 
+    public bool EmbedRuntime { get; set; }
+
+    /// <summary>The project's own C# files.</summary>
+    public ITaskItem[] Sources { get; set; } = [];
+
     /// <summary>Changes when the generator does.</summary>
     [Required]
     public string GeneratorKey { get; set; } = "";
@@ -51,18 +57,23 @@ public sealed class GenerateParsers : GrammarTask
     private protected override void Run()
     {
         List<GrammarJob> jobs = PlanJobs();
-        Files = [.. jobs.SelectMany(job => job.Files).Select(path => new TaskItem(MSBuildText.Escape(path)))];
-        CheckLanguage(jobs[0].GrammarPath);
+        string[] runtime = EmbedRuntime ? [Path.Combine(OutputFolder, RuntimeSources.OutputName)] : [];
+        Files = [.. jobs.SelectMany(job => job.Files).Concat(runtime).Select(path => new TaskItem(MSBuildText.Escape(path)))];
+        CheckLanguage(jobs.FirstOrDefault()?.GrammarPath ?? BuildEngine.ProjectFileOfTaskNode);
 
         using IDisposable folderLock = FolderLock.Acquire(OutputFolder, Cancellation);
         FolderLock.RemoveLitter(OutputFolder);
         OutputFile.Write(StateFile, _ => { });
         OutputFile.Write(ListFile, writer => Array.ForEach(Files, file => writer.WriteLine(file.ItemSpec)));
-        jobs.ForEach(Update);
+        foreach (string path in runtime) OutputFile.WriteCSharp(path, writer => EmbeddedRuntime.Write(writer, RuntimeSources.Read()));
+
+        var sources = new ProjectSources(() => Sources.Select(source => Path.Combine(ProjectFolder, source.ItemSpec)));
+        var project = new ProjectContext(GeneratorKey, sources, EmbedRuntime, IsDesignTime, ApproveConflicts);
+        foreach (GrammarJob job in jobs) Update(job, project);
 
         // While there is anything to report, every build must come here to report it.
         // Approval may have changed an input since the key was made.
-        if (!_hasReported && !ApproveConflicts) OutputFile.Write(StateFile, WriteState);
+        if (!_hasReported && !ApproveConflicts) OutputFile.Write(StateFile, writer => WriteState(writer, sources.WereRead));
     }
 
     private protected override void Report(BuildMessage message)
@@ -119,7 +130,7 @@ public sealed class GenerateParsers : GrammarTask
         }
     }
 
-    private void Update(GrammarJob job)
+    private void Update(GrammarJob job, ProjectContext project)
     {
         job.Metadata.Errors.ForEach(Report);
         if (job.Metadata.Errors.Count > 0) return;
@@ -127,11 +138,11 @@ public sealed class GenerateParsers : GrammarTask
         {
             var grammar = InputFile.Read(job.GrammarPath);
             InputFile? approvals = ApprovalStore.Read(job.GrammarPath);
-            JobResult? result = ApproveConflicts ? null : job.Replay(grammar, approvals, GeneratorKey);
+            JobResult? result = ApproveConflicts ? null : job.Replay(grammar, approvals, project);
             if (result is null)
             {
                 Log.LogMessage(MessageImportance.Normal, "Generating the parser for {0}", job.Name);
-                result = job.Generate(grammar, approvals, GeneratorKey, IsDesignTime, ApproveConflicts, Cancellation);
+                result = job.Generate(grammar, approvals, project, Cancellation);
             }
 
             result.Messages.ForEach(Report);
@@ -157,9 +168,14 @@ public sealed class GenerateParsers : GrammarTask
     }
 
     // Must equal _ParserBuildState in ParserBuild.targets, which is why the times come from MSBuild's own metadata.
-    private void WriteState(TextWriter writer)
+    private void WriteState(TextWriter writer, bool dependsOnSources)
     {
         writer.Write(ProjectKey);
-        foreach (ITaskItem file in Files) writer.Write($"|{file.ItemSpec}|{file.GetMetadata("ModifiedTime")}");
+        Array.ForEach(Files, WriteTime);
+        if (!dependsOnSources) return;
+        writer.Write("|*sources*");
+        Array.ForEach(Sources, WriteTime);
+
+        void WriteTime(ITaskItem file) => writer.Write($"|{file.ItemSpec}|{file.GetMetadata("ModifiedTime")}");
     }
 }

@@ -1,8 +1,7 @@
-using System.Globalization;
-using System.Text;
 using Microsoft.Build.Framework;
 using ParserBuild.Core;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Syntax;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Tasks;
@@ -18,9 +17,7 @@ internal sealed class GrammarJob
 
         // Outputs mirror the project's folders. Outside files have none, and two of them may share a name and a link.
         bool isOutside = Name.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(Name);
-        string folder = isOutside
-            ? "linked-" + Stamp.Hash(Encoding.UTF8.GetBytes(FolderOf(Name))).ToString("x16", CultureInfo.InvariantCulture)
-            : FolderOf(Name);
+        string folder = isOutside ? "linked-" + Stamp.HashText(FolderOf(Name)) : FolderOf(Name);
         Outputs = new OutputPaths(GrammarPath, Path.GetFullPath(Path.Combine(outputFolder, folder)));
 
         string shownIn = item.GetMetadata("Link") is { Length: > 0 } link ? FolderOf(link)
@@ -52,18 +49,29 @@ internal sealed class GrammarJob
     private string StampPath => Outputs.Stem + ".stamp";
 
     /// <summary>The result of the run that made the outputs; null if they are stale.</summary>
-    public JobResult? Replay(InputFile grammar, InputFile? approvals, string generatorKey) =>
-        Stamp.Read(StampPath, KeyOf(grammar, approvals, generatorKey));
+    public JobResult? Replay(InputFile grammar, InputFile? approvals, ProjectContext project)
+    {
+        JobResult? result = Stamp.Read(StampPath, KeyOf(grammar, approvals, project));
+        bool haveTypesChanged = result is { ProjectTypesKey.Length: > 0 } && result.ProjectTypesKey != KeyOf(project.Sources.ReadTypes());
+        return haveTypesChanged ? null : result;
+    }
 
-    public JobResult Generate(InputFile grammar, InputFile? approvals, string generatorKey, bool isDesignTime, bool approve, CancellationToken cancel)
+    public JobResult Generate(InputFile grammar, InputFile? approvals, ProjectContext project, CancellationToken cancel)
     {
         // The stamp goes first and comes back last, so that a failed or killed build leaves none.
         Directory.CreateDirectory(Path.GetDirectoryName(StampPath));
         OutputFile.Delete(StampPath);
 
+        DeclaredTypes? typesRead = null;
+        GeneratorOptions options = Options with
+        {
+            Approve = project.ApprovesConflicts,
+            EmbedsRuntime = project.EmbedsRuntime,
+            ReadProjectTypes = () => typesRead = project.Sources.ReadTypes(),
+        };
         var run = GrammarRun.Execute(
-            grammar, approvals, Options with { Approve = approve }, compilation => Outputs.Write(compilation, codeDespiteErrors: isDesignTime, cancel), cancel);
-        var result = new JobResult(run.Compilation?.ClassName, [.. run.Diagnostics.Select(BuildMessage.From)]);
+            grammar, approvals, options, compilation => Outputs.Write(compilation, codeDespiteErrors: project.IsDesignTime, cancel), cancel);
+        var result = new JobResult(run.Compilation?.ClassName, typesRead is null ? "" : KeyOf(typesRead), [.. run.Diagnostics.Select(BuildMessage.From)]);
 
         // Old code keeps the editor working, but an old report would mislead.
         foreach ((string path, bool isWanted) in Reports)
@@ -72,16 +80,19 @@ internal sealed class GrammarJob
         }
 
         // A run that rewrote the approval file says nothing of the old one, which may come back.
-        if (run is { Succeeded: true, Compilation.NewApprovals: null }) Stamp.Write(StampPath, KeyOf(grammar, approvals, generatorKey), result);
+        if (run is { Succeeded: true, Compilation.NewApprovals: null }) Stamp.Write(StampPath, KeyOf(grammar, approvals, project), result);
         return result;
     }
 
     private static string FolderOf(string path) => path.Substring(0, Math.Max(0, path.LastIndexOfAny(['/', '\\'])));
 
+    private static string KeyOf(DeclaredTypes types) => Stamp.HashText(types.ToString());
+
     // A further input file adds its hash here, and itself to _ParserBuildInput in ParserBuild.targets.
-    private string KeyOf(InputFile grammar, InputFile? approvals, string generatorKey) => string.Join(
+    private string KeyOf(InputFile grammar, InputFile? approvals, ProjectContext project) => string.Join(
         "|",
-        generatorKey,
+        project.GeneratorKey,
+        project.EmbedsRuntime,
         Options,
         grammar.Path,
         Stamp.Hash(grammar.Bytes),

@@ -16,7 +16,6 @@ public abstract class GrammarTask : Microsoft.Build.Utilities.Task, ICancelableT
     {
     }
 
-    [Required]
     public ITaskItem[] Grammars { get; set; } = [];
 
     [Required]
@@ -48,7 +47,8 @@ public abstract class GrammarTask : Microsoft.Build.Utilities.Task, ICancelableT
         }
         catch (Exception fault)
         {
-            Report(HostException.Describe(HostException.IsFileFault(fault) ? HostException.Unwritable(OutputFolder, fault, "folder") : fault, Grammars[0].ItemSpec));
+            Exception cause = HostException.IsFileFault(fault) ? HostException.Unwritable(OutputFolder, fault, "folder") : fault;
+            Report(HostException.Describe(cause, Grammars.FirstOrDefault()?.ItemSpec ?? ProjectFolder));
         }
 
         return !Log.HasLoggedErrors;

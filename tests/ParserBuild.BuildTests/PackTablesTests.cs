@@ -76,7 +76,7 @@ public class PackTablesTests
     public void TheSampleDependsOnTheRuntimeAloneAndAnotherProjectUsesItsParserAndItsTables()
     {
         string sample = Path.Combine(Repository.Root, "samples", "PackagedLanguage");
-        string definition = File.ReadAllText(Path.Combine(sample, "PackagedLanguage.csproj")).Replace("0.1.0", Feed.Version);
+        string definition = File.ReadAllText(Path.Combine(sample, "PackagedLanguage.csproj")).Replace("0.2.0", Feed.Version);
         using var library = new UserProject();
         File.Delete(library.PathOf("App.csproj"));
         File.Copy(Path.Combine(sample, "Settings.y"), library.PathOf("Settings.y"));
@@ -93,7 +93,7 @@ public class PackTablesTests
         user.Define(
             "",
             $"{UserProject.Executable}<ImplicitUsings>enable</ImplicitUsings><RestoreAdditionalProjectSources>{library.PathOf("../feed")}</RestoreAdditionalProjectSources>",
-            FromTheManual("xml").Replace("0.1.0", Feed.Version));
+            FromTheManual("xml").Replace("0.2.0", Feed.Version));
         user.Write("Program.cs", $"""
             using ParserBuild.Runtime;
             {FromTheManual("csharp")}

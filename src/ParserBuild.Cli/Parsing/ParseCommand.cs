@@ -1,5 +1,6 @@
 using ParserBuild.Core;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 using ParserBuild.Hosting;
 using ParserBuild.Runtime;
@@ -30,7 +31,7 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
             throw new HostException(Codes.NoLexerToParseWith, path, "The grammar is scannerless, so it has no tokens to read.", "Leave out --tokens, and give text as the input.");
         }
 
-        return Parse(parser, ReadInput(request.Input), request);
+        return Parse(parser, ReadInput(request.Input, keepsByteOrderMark: !request.AsTokens && parser.ReadsByteOrderMark), request);
     }
 
     private static TableParser Load(string path, GeneratorOptions options)
@@ -63,12 +64,13 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
         return parser;
     }
 
-    private SourceFile ReadInput(string? path)
+    private SourceFile ReadInput(string? path, bool keepsByteOrderMark)
     {
         // On another thread, so that Ctrl+C ends the wait for a terminal.
         InputFile file = Task.Run(() => path is null or "-" ? InputFile.Read(StandardInput, "an input", terminal.OpenInput) : InputFile.Read(path, "an input"), cancel)
             .WaitAsync(cancel).GetAwaiter().GetResult();
-        return file.Decode(terminal.Print);
+        SourceFile input = file.Decode(terminal.Print);
+        return keepsByteOrderMark && SourceDecoder.HasByteOrderMark(file.Bytes) ? new SourceFile(input.Path, '\uFEFF' + input.Text) : input;
     }
 
     private ExitStatus Parse(TableParser parser, SourceFile input, ParseRequest request)
@@ -76,7 +78,9 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
         if (request.AsTokens && TokenWords.FindUnknown(input.Text, parser) is [_, ..] unknown) return Report(unknown, input, parser.MaxErrors);
 
         ITrace? trace = request.Trace ? TraceOf(parser, new TraceRows(parser.IsScannerless, input.Text, terminal.Output, cancel)) : null;
-        TreeOutcome outcome = request.AsTokens ? parser.Parse(TokenWords.Split(input.Text), input.Text, trace) : parser.Parse(input.Text, trace);
+        TreeOutcome outcome = request.AsTokens
+            ? parser.Parse(TokenWords.Split(input.Text), input.Text, trace, cancel)
+            : parser.Parse(input.Text, trace, cancel);
         outcome.TryGetTree(out SyntaxNode? tree, out IReadOnlyList<SyntaxError> errors);
         trace?.Finish(accepted: tree is not null);
         cancel.ThrowIfCancellationRequested();

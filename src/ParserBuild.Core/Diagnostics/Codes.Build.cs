@@ -1,6 +1,6 @@
 namespace ParserBuild.Core.Diagnostics;
 
-// PB5008, PB5013 and PB5014 are raised by the targets in build/.
+// PB5008 and PB5013 to PB5015 are raised by the targets in build/.
 internal static partial class Codes
 {
     public static readonly DiagnosticCode UnreadableFile = new(5001, Severity.Error);

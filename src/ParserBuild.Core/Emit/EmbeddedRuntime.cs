@@ -25,6 +25,7 @@ internal static class EmbeddedRuntime
             #pragma warning disable CS0105, CS8933 // A file may repeat an implicit using directive.
             #pragma warning disable CS0436 // The project may see another copy of the runtime through a library.
             #pragma warning disable CS1573, CS1574, CS1591 // The project's rules for documentation are not ours.
+            #pragma warning disable RS1035 // An analyzer may not read its environment, and an error's text has the system's line end.
             #line hidden
 
             """.Replace("\r\n", "\n"));

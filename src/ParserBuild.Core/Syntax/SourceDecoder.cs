@@ -38,6 +38,8 @@ internal static class SourceDecoder
         return file;
     }
 
+    public static bool HasByteOrderMark(byte[] bytes) => Detect(bytes).Start > 0;
+
     private static (Encoding Encoding, int Start) Detect(byte[] bytes)
     {
         // UTF-32 comes first, because its mark begins with that of UTF-16.

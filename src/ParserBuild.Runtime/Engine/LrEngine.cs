@@ -205,7 +205,9 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
         _trial?.Memo.ForgetFrom(0);
         if (_slots.Length > Capacity.MaxKept || _overwritten.Length > Capacity.MaxKept)
         {
-            (_states, _slots, _overwritten) = (new int[Capacity.First], new TSlot[Capacity.First], new Overwrite[Capacity.First]);
+            _states = new int[Capacity.Replacement];
+            _slots = new TSlot[Capacity.Replacement];
+            _overwritten = new Overwrite[Capacity.Replacement];
             _trial = null;
             return;
         }

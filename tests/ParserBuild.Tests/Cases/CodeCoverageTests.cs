@@ -25,6 +25,7 @@ public class CodeCoverageTests
         ["PB5012"] = "ParserBuild.BuildTests/PackTablesTests.cs",
         ["PB5013"] = "ParserBuild.BuildTests/ReferenceTests.cs",
         ["PB5014"] = "ParserBuild.BuildTests/ReferenceTests.cs",
+        ["PB5015"] = "ParserBuild.BuildTests/EmbeddedRuntimeTests.cs",
         ["PB5020"] = "ParserBuild.Tests/Limits/LargeGrammarTests.cs",
     };
 

@@ -26,7 +26,8 @@ public class InputEdgeTests
         var parser = TextParser.From(grammar);
         SyntaxError error = Assert.Single(parser.TryParse("(a").Errors);
         Assert.StartsWith("1:3: unexpected end of ", error.ToString());
-        Assert.Equal(["')'", "';'", "'a'"], error.Expected.Order(StringComparer.Ordinal));
+        string[] expected = engine == "%scannerless" ? ["')'", "'a'", "eol"] : ["')'", "';'", "'a'"];
+        Assert.Equal(expected, error.Expected.Order(StringComparer.Ordinal));
         Assert.InRange(parser.Field<int>("Lines"), 0, 4);
         Assert.Equal(error.ToString(), Assert.Throws<ParseException>(() => Loaded.From(grammar).ParseTree("(a")).Errors.Single().ToString());
     }
@@ -61,7 +62,7 @@ public class InputEdgeTests
     public void A_parser_lets_go_of_the_stacks_of_a_very_deep_input(string engine)
     {
         var parser = TextParser.From($"{engine}\n%type <int> s\n%%\ns : 'a' {{ $$ = @1.Line; }} | '\\n' s ')' {{ $$ = $2 + 1; }} ;");
-        const int Depth = 200_000;
+        const int Depth = 300_000;
         Assert.Equal(2 * Depth + 1, parser.Parse(new string('\n', Depth) + "a" + new string(')', Depth)));
         Assert.InRange(ArrayElementsHeldBy(parser.Instance), 1, Depth / 10);
         Assert.False(parser.TryParse(new string('\n', Depth) + ")").Succeeded);

@@ -77,13 +77,20 @@ internal sealed class PlainParser(RandomLanguage language, ParseTable table)
         return new Location(start, end, Line(start), Column(start), Line(end), Column(end));
     }
 
+    /// <summary>From the first symbol that is not empty to the last; failing those, at the first symbol, or at the end of what comes before.</summary>
+    private static (int Start, int End) Cover(List<Entry> symbols, Entry before)
+    {
+        List<Entry> filled = symbols.FindAll(entry => entry.Start < entry.End);
+        int end = (symbols.FirstOrDefault() ?? before).End;
+        return filled.Count > 0 ? (filled[0].Start, filled[^1].End) : (end, end);
+    }
+
     private void Reduce(List<Entry> stack, Rule rule, int written, string text, ActionLog log)
     {
         List<Entry> right = stack[^rule.Right.Length..];
         stack.RemoveRange(stack.Count - right.Count, right.Count);
 
-        int end = (right.Count > 0 ? right : stack)[^1].End;
-        int start = right.Find(entry => entry.Start < entry.End)?.Start ?? end;
+        (int start, int end) = Cover(right, stack[^1]);
         string[] values = [.. right.Where((_, i) => language.HasValue(language.Grammar.Rules[written].Right[i])).Select(entry => entry.Value)];
         string value = language.HasAction(written) ? log.Add(written, language.HasLocations ? Locate(text, start, end) : default, values) : values[0];
         int target = table.States[stack[^1].State].Gotos.Single(step => step.Symbol == rule.Left.Index).Target;
@@ -98,9 +105,11 @@ internal sealed class PlainParser(RandomLanguage language, ParseTable table)
         int kept = stack.FindLastIndex(CanShiftError) + 1;
         if (kept == 0) return false;
 
-        int start = stack[kept..].Find(entry => entry.Start < entry.End)?.Start ?? token.Start;
+        List<Entry> popped = stack[kept..];
+        if (token.Start < token.End) popped.Add(new Entry(0, null, token.Start, token.End));
+        (int start, int end) = Cover(popped, stack[kept - 1]);
         stack.RemoveRange(kept, stack.Count - kept);
-        stack.Add(new Entry(_rows[stack[^1].State][_terminals["error"]].Operand, null, start, token.End));
+        stack.Add(new Entry(_rows[stack[^1].State][_terminals["error"]].Operand, null, start, end));
         return true;
     }
 

@@ -104,7 +104,7 @@ public sealed class RandomLanguageTests(ITestOutputHelper output)
             _sentences += outcome.Succeeded ? 1 : 0;
             _recoveries += !outcome.Succeeded && outcome.Value is not null ? 1 : 0;
 
-            loaded.TryParseTree(text, out SyntaxNode tree, out IReadOnlyList<SyntaxError> errors);
+            _ = loaded.TryParseTree(text, out SyntaxNode tree, out IReadOnlyList<SyntaxError> errors);
             compiled.Call("TryParseTree", text, out object[] results);
             List<(string Expected, string Actual)> pairs =
             [

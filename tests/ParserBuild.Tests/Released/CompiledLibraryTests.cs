@@ -22,7 +22,7 @@ public class CompiledLibraryTests
     [InlineData("OwnLexer", "1+2;3;", "8")]
     [InlineData("OwnLexer", "1+;3;", "1003 | 1:3: unexpected ';', expected NUM")]
     [InlineData("OwnLexer", "4;.+++", "4")]
-    [InlineData("OwnLexer", "2+9;;1;", "1001 | 1:4: syntax error")]
+    [InlineData("OwnLexer", "2+9;;1;", "0 | 1:4: syntax error")]
     [InlineData("Table", "sum 9 - 2 * (sum - 11) - 1;", "2")]
     [InlineData("Table", "sum 1 - ;", "0 | 1:9: unexpected ';', expected number, name or '('")]
     [InlineData("Descent", "sum 9 - 2 * (sum - 11) - 1;", "2")]
@@ -30,7 +30,7 @@ public class CompiledLibraryTests
     [InlineData("Nslr", "x y y b x y a", "b0 a8")]
     [InlineData("Nslr", "x a ; x y b", "? b6 | 1:3: unexpected 'a', expected 'y'")]
     [InlineData("Scannerless", "né,no,not", "né@1 - not@7")]
-    [InlineData("Scannerless", "a,1", " | 1:3: unexpected '1', expected name or 'no'")]
+    [InlineData("Scannerless", "a,1", " | 1:3: unexpected '1', expected word")]
     public void An_old_parser_gives_its_values_and_errors(string parser, string text, string expected)
     {
         Assert.Equal(expected, Call(OnItsOwnRuntime.Value, parser, text));
@@ -110,8 +110,8 @@ public class CompiledLibraryTests
     {
         foreach (string path in Directory.GetFiles(Release.PathOf("code"), "*.g.cs")) program.AddSource(File.ReadAllText(path), path);
         IEnumerable<string> methods = TextParsers.Select(name => $$"""
-            public static string {{name}}(string text) { new {{name}}Parser().TryParse(text, out var value, out var errors); return Show(value, errors); }
-            public static string {{name}}Tree(string text) { new {{name}}Parser().TryParseTree(text, out var tree, out var errors); return Show(tree, errors); }
+            public static string {{name}}(string text) { new Released.{{name}}Parser().TryParse(text, out var value, out var errors); return Show(value, errors); }
+            public static string {{name}}Tree(string text) { new Released.{{name}}Parser().TryParseTree(text, out var tree, out var errors); return Show(tree, errors); }
             """);
         return program.AddSource($$"""
             using System; using System.Collections.Generic; using System.Linq; using ParserBuild.Runtime; using Released;

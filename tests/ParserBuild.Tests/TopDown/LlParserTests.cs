@@ -74,7 +74,7 @@ public abstract class LlParserTests(string algorithm)
     {
         object parser = Activator.CreateInstance(Assembly.GetType("TestParser"));
         object[] arguments = ["say 1; say +; { say 2; }", "", null];
-        parser.GetType().GetMethods().Single(method => method.Name == "TryParse" && method.GetParameters()[0].ParameterType == typeof(string)).Invoke(parser, arguments);
+        parser.GetType().GetMethods().Single(method => method.Name == "TryParse" && method.GetParameters() is [var text, _, _] && text.ParameterType == typeof(string)).Invoke(parser, arguments);
 
         Assert.Null(arguments[1]);
         Assert.Equal(["1@1:5"], (List<string>)parser.GetType().GetField("Said").GetValue(parser));
@@ -143,7 +143,7 @@ public abstract class LlParserTests(string algorithm)
 
     [Fact]
     public void A_rule_that_takes_the_end_of_input_for_ever_is_stopped() =>
-        Assert.Contains("again and again", TestParser.From("%token END 0\n%%\ns : ends 'x' ; ends : %empty | ends END ;", Options).TryParse("").Errors.Single().Message);
+        Assert.Equal("unexpected end of input, expected 'x'", TestParser.From("%token END 0\n%%\ns : ends 'x' ; ends : %empty | ends END ;", Options).TryParse("").Errors.Single().Message);
 
     [Fact]
     public void An_error_from_a_conversion_is_kept_though_no_action_follows() => Assert.Equal("1:1: odd", TextParser.From("""

@@ -152,7 +152,7 @@ public sealed class LlEngine<TSlot> : ParserEngine
     {
         Array.Clear(_slots, 0, _slotsClaimed);
         Capacity.Trim(ref _slots);
-        if (_returns.Entries.Length > Capacity.MaxKept) _returns = new ReturnStack(Capacity.First);
+        if (_returns.Entries.Length > Capacity.MaxKept) _returns = new ReturnStack(Capacity.Replacement);
         _trial?.Memo.ForgetFrom(0);
     }
 

@@ -214,7 +214,7 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
         // A caller that has turned off descriptions is about to look at the stack.
         if (!DescribesErrors || (_slots.Length <= Capacity.MaxKept && _heldSlots.Length <= Capacity.MaxKept)) return;
 
-        (_stack, _slots, _saved) = (new StackEntry[Capacity.First], new TSlot[Capacity.First], Array.Empty<StackEntry>());
+        (_stack, _slots, _saved) = (new StackEntry[Capacity.Replacement], new TSlot[Capacity.Replacement], Array.Empty<StackEntry>());
         (_held, _heldSlots) = (new PlacedSymbol[Capacity.First / 4], new TSlot[Capacity.First / 4]);
         _trial = null;
     }

@@ -1,4 +1,4 @@
-%parsertype "My Parser"
+%parsertype My.Parser
 %token W /[a-z]+/
 %%
 s : W ;

@@ -1,0 +1,21 @@
+using System.Reflection;
+using ParserBuild.Core.Text;
+
+namespace ParserBuild.Tasks;
+
+/// <summary>The source files of the runtime, which this assembly carries for <c>ParserBuildEmbedRuntime</c>.</summary>
+internal static class RuntimeSources
+{
+    /// <summary>No grammar gives this name, since a parser's ends in <c>.g.cs</c>.</summary>
+    public const string OutputName = "ParserBuild.Runtime.embedded.cs";
+
+    public static IEnumerable<SourceFile> Read()
+    {
+        Assembly assembly = typeof(RuntimeSources).Assembly;
+        foreach (string name in assembly.GetManifestResourceNames().OrderBy(name => name, StringComparer.Ordinal))
+        {
+            using var reader = new StreamReader(assembly.GetManifestResourceStream(name));
+            yield return new SourceFile(name, reader.ReadToEnd());
+        }
+    }
+}
