@@ -52,15 +52,17 @@ public class EmbeddedRuntimeTests
         Assert.Equal("42", app.Execute(""));
     }
 
-    [Fact]
-    public void ASignedLibraryForNetFrameworkRefersToNothingOfOurs()
+    [Theory]
+    [InlineData("net472", "")]
+    [InlineData("net462", """<PackageReference Include="System.ValueTuple" Version="4.5.0" />""")]
+    public void ASignedLibraryForNetFrameworkRefersToNothingOfOurs(string framework, string packages)
     {
         const string Signed = "<SignAssembly>true</SignAssembly><AssemblyOriginatorKeyFile>key.snk</AssemblyOriginatorKeyFile>";
         const string Strict = "<CheckForOverflowUnderflow>true</CheckForOverflowUnderflow><GenerateDocumentationFile>true</GenerateDocumentationFile>";
         using var library = new UserProject();
         library.Define(
-            UserProject.AllGrammars,
-            $"<TargetFramework>net472</TargetFramework><LangVersion>9</LangVersion>{Embed}{Signed}{Strict}{WithUsualSources}",
+            UserProject.AllGrammars + packages,
+            $"<TargetFramework>{framework}</TargetFramework><LangVersion>9</LangVersion>{Embed}{Signed}{Strict}{WithUsualSources}",
             PrivateReference);
         library.Write("Sum.y", Sum);
         library.Write("Assembly.cs", "[assembly: System.CLSCompliant(true)]");
@@ -68,7 +70,7 @@ public class EmbeddedRuntimeTests
         File.WriteAllBytes(library.PathOf("key.snk"), AsSignatureKey(key.ExportCspBlob(includePrivateParameters: true)));
 
         library.Build().SucceedsWithoutWarnings();
-        string assembly = library.PathOf("bin/Debug/net472/App.dll");
+        string assembly = library.PathOf($"bin/Debug/{framework}/App.dll");
         Assert.NotEmpty(AssemblyName.GetAssemblyName(assembly).GetPublicKeyToken());
         Assert.DoesNotContain(ReferencesOf(assembly).Concat(library.FilesIn("bin")), name => name.Contains("ParserBuild", StringComparison.Ordinal));
         library.Build().DidNothing();

@@ -45,7 +45,7 @@ internal sealed class TreeBuilder
         if (result.Node is { } whole && _skipped.Count > 0)
         {
             SyntaxNode error = TakeSkipped();
-            (whole.Parts, whole.Place) = (whole.Parts.Append(error).ToArray(), whole.Place.Merge(error.Place));
+            (whole.Parts, whole.Place) = (whole.Parts.Concat(new[] { error }).ToArray(), whole.Place.Merge(error.Place));
             _splicer.Complete(whole);
         }
 
