@@ -2,6 +2,7 @@ using ParserBuild.Core.BackEnds;
 using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Emit;
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Reports;
@@ -74,6 +75,9 @@ internal sealed class Compilation
     /// <summary>The bytes of the <c>.pbt</c> file.</summary>
     public byte[] ToTableFile(CancellationToken cancel) => Built.ToTableFile(Lexer, cancel);
 
-    public void WriteCode(TextWriter writer, CancellationToken cancel) =>
-        ParserWriter.Write(writer, Conflicts.Grammar, Built.EngineWriter, Lexer, Options, cancel);
+    public void WriteCode(TextWriter writer, CancellationToken cancel)
+    {
+        var plan = new ParserPlan(Conflicts.Grammar, Lexer, Options, cancel);
+        ParserWriter.Write(writer, plan, Built.PrepareCode(plan.HasWork, cancel), cancel);
+    }
 }

@@ -1,6 +1,6 @@
 using ParserBuild.Core.BackEnds;
 using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Emit;
+using ParserBuild.Core.Emit.Checks;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Grammars.Checks;
 using ParserBuild.Core.Lexing;

@@ -15,7 +15,9 @@ internal abstract class BackEnd(Listing listing)
 
     public abstract void WriteGraph(TextWriter writer, CancellationToken cancel);
 
-    public abstract EngineWriter EngineWriter { get; }
+    /// <summary>Builds the tables of a generated parser, and returns their writer.</summary>
+    /// <param name="hasWork">By rule, whether its reduction runs any code.</param>
+    public abstract EngineWriter PrepareCode(bool[] hasWork, CancellationToken cancel);
 
     public abstract byte[] ToTableFile(Dfa? lexer, CancellationToken cancel);
 }

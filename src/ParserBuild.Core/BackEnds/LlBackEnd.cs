@@ -23,7 +23,11 @@ internal sealed class LlBackEnd(LlProgram program, DescentPlan? descent, LlListi
 
     public override ITableData PageData => new RowData(Table);
 
-    public override EngineWriter EngineWriter => descent is null ? new LlEngineWriter(program) : new DescentEngineWriter(program, descent);
+    public override EngineWriter PrepareCode(bool[] hasWork, CancellationToken cancel)
+    {
+        var predictions = Matrix.Of(program.Rows, program.Defaults, program.Source.TerminalCount, Matrix.MaxDenseCells, cancel);
+        return descent is null ? new LlEngineWriter(program, predictions) : new DescentEngineWriter(program, predictions, descent);
+    }
 
     /// <summary>Null, with an error, if the grammar cannot be rewritten, or is too large for recursive descent.</summary>
     public static LlBackEnd? Build(Grammar grammar, Algorithm algorithm, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)

@@ -9,6 +9,7 @@ using ParserBuild.Core.Lr;
 using ParserBuild.Core.Reports.Dot;
 using ParserBuild.Core.Reports.Html;
 using ParserBuild.Core.Reports.Listings;
+using ParserBuild.Core.Tables;
 using ParserBuild.Core.Tables.Files;
 
 namespace ParserBuild.Core.BackEnds;
@@ -33,7 +34,8 @@ internal sealed class LrBackEnd(Construction construction, Judgement judgement) 
 
     public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Construction.Table, cancel);
 
-    public override EngineWriter EngineWriter => new LrEngineWriter(Construction.Table);
+    public override EngineWriter PrepareCode(bool[] hasWork, CancellationToken cancel) =>
+        new LrEngineWriter(LrCodeTables.Build(Construction.Table, hasWork, cancel));
 
     public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Construction.Table, lexer, cancel);
 }

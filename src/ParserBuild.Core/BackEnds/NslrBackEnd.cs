@@ -11,6 +11,7 @@ using ParserBuild.Core.Reports.Dot;
 using ParserBuild.Core.Reports.Html;
 using ParserBuild.Core.Reports.Listings;
 using ParserBuild.Core.Tables.Files;
+using ParserBuild.Core.Tables.TwoStack;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.BackEnds;
@@ -64,7 +65,8 @@ internal sealed class NslrBackEnd(NslrTable table, NslrListing listing) : BackEn
 
     public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table.Actions, cancel);
 
-    public override EngineWriter EngineWriter => new TwoStackEngineWriter(Table);
+    public override EngineWriter PrepareCode(bool[] hasWork, CancellationToken cancel) =>
+        new TwoStackEngineWriter(new TwoStackCodeTables(Table, hasWork, cancel));
 
     public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Table, lexer, cancel);
 

@@ -9,11 +9,21 @@ namespace ParserBuild.Core.Emit;
 internal static class CSharp
 {
     public const string Runtime = "global::ParserBuild.Runtime";
-    public const string Engine = Runtime + ".Engine";
     public const string Location = Runtime + ".Location";
     public const string CharSpan = "global::System.ReadOnlySpan<char>";
-    public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
-    public const string NeverInline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
+
+    // Each of these stands before a type's name. No name in a user's program can hide an alias that is followed by "::".
+    public const string Engine = "YYEngine::";
+    public const string NewerEngine = "YYRuntime::";
+    public const string Inline = "[YYCompiler::MethodImpl(YYCompiler::MethodImplOptions.AggressiveInlining)]";
+    public const string NeverInline = "[YYCompiler::MethodImpl(YYCompiler::MethodImplOptions.NoInlining)]";
+
+    /// <summary>Declares the aliases above.</summary>
+    public const string Aliases = $"""
+        using YYCompiler = global::System.Runtime.CompilerServices;
+        using YYEngine = {Runtime}.Engine;
+        using YYRuntime = {Runtime}.{GeneratorVersion.RuntimeNamespace}; // If this is missing, update ParserBuild.Runtime.
+        """;
 
     // Metadata holds a name of 1,023 bytes, at up to three for a character, and some names get a prefix or a suffix.
     private const int LongestName = 300;

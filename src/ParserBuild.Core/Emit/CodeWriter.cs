@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Emit;
@@ -13,7 +12,6 @@ namespace ParserBuild.Core.Emit;
 internal sealed class CodeWriter(TextWriter output, SourceFile file, string? linePath)
 {
     private const int IndentWidth = 4;
-    private const int NumbersWidth = 120;
 
     // Past this, columns are not kept: a grammar on one line would make a file of blanks.
     private const int MostPadding = 400;
@@ -128,25 +126,12 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         if (_machineryDepth is null) HideLines();
     }
 
-    /// <summary>Writes the elements of an array, many to a line.</summary>
-    [MethodImpl(Jit.Optimize)]
-    public void Numbers(int[] numbers)
+    /// <summary>Heads a part of the file.</summary>
+    public void Banner(string text)
     {
-        var line = new char[NumbersWidth + 16];
-        int length = 0;
-        for (int i = 0; i < numbers.Length; i++)
-        {
-            if (numbers[i] < 0) line[length++] = '-';
-            int rest = Math.Abs(numbers[i]);
-            int start = length;
-            for (int digits = rest; digits > 9; digits /= 10) length++;
-            for (int at = length++; at >= start; at--, rest /= 10) line[at] = (char)('0' + (rest % 10));
-            line[length++] = ',';
-            line[length++] = ' ';
-            if (length < NumbersWidth && i + 1 < numbers.Length) continue;
-            Line(new string(line, 0, length - 1));
-            length = 0;
-        }
+        Gap();
+        Line($"// ---- {text} ----");
+        Gap();
     }
 
     private void MapTo(int offset) => LineDirective($"{file.PositionOf(offset).Line.ToString(CultureInfo.InvariantCulture)} \"{linePath}\"");

@@ -5,8 +5,8 @@ namespace ParserBuild.Core.Emit;
 /// <summary>What a generated file says of the release that wrote it.</summary>
 internal static class GeneratorVersion
 {
-    /// <summary>The runtime's marker for the oldest release that has all that generated code now calls.</summary>
-    public const string RuntimeMarker = "NeedsParserBuildRuntime_0_2_0_OrLater";
+    /// <summary>The namespace of the oldest runtime that has all that generated code now calls.</summary>
+    public const string RuntimeNamespace = "Version_0_2_0_OrLater";
 
     /// <summary>The version without its commit, so that the output is the same from any build of a release.</summary>
     public static string Text { get; } =

@@ -1,45 +1,42 @@
 using ParserBuild.Core.Emit.Actions;
+using ParserBuild.Core.Emit.Api;
 using ParserBuild.Core.Emit.Engines;
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Emit.Tokens;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lexing;
-using ParserBuild.Core.Tables;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Emit;
 
-/// <summary>Writes the generated file: what users call first, then their actions, then the machinery. It is C# 9.</summary>
+/// <summary>Writes the generated file: what users call first, then their actions, then the machinery, and last the tables. It is C# 9.</summary>
 internal sealed class ParserWriter
 {
     private static readonly string[] DefaultUsings = ["System", "System.Collections.Generic", "System.Globalization", "System.Text"];
 
+    private readonly ParserPlan _plan;
     private readonly Grammar _grammar;
-    private readonly CodeWriter _code;
     private readonly CodePlacement _placement;
-    private readonly ValueLayout _values;
     private readonly ClassNames _names;
-    private readonly MemberAccess _access;
-    private readonly TextTokens? _lexer;
+    private readonly CodeWriter _code;
 
-    private ParserWriter(TextWriter output, Grammar grammar, Dfa? lexer, GeneratorOptions options)
+    private ParserWriter(TextWriter output, ParserPlan plan)
     {
-        _grammar = grammar;
-
-        // The directive has no way to escape a character.
-        string linePath = new([.. (options.LinePath ?? FileName).Select(c => char.IsControl(c) || c is '"' or '\u2028' or '\u2029' ? '_' : c)]);
-        _code = new CodeWriter(output, grammar.File, grammar.CodeSettings.OmitLineDirectives ? null : linePath);
-        _placement = new CodePlacement(grammar);
-        _values = new ValueLayout(grammar);
-        _names = ClassNames.Of(grammar, options);
-        if (_grammar.CodeSettings.OpenedClass is { } opened) _names = _names with { Namespace = "", Class = opened };
-        _access = new MemberAccess(grammar, options, _names.Namespace);
-        if (lexer is not null) _lexer = new TextTokens(_code, grammar, _values, _names, _access, new LexerTable(lexer));
+        (_plan, _grammar, _placement, _names) = (plan, plan.Grammar, plan.Placement, plan.Names);
+        _code = new CodeWriter(output, _grammar.File, _grammar.CodeSettings.OmitLineDirectives ? null : LinePath());
     }
 
     private string FileName => Path.GetFileName(_grammar.File.Path);
 
-    public static void Write(TextWriter output, Grammar grammar, EngineWriter engine, Dfa? lexer, GeneratorOptions options, CancellationToken cancel) =>
-        new ParserWriter(output, grammar, lexer, options).WriteFile(engine, cancel);
+    public static void Write(TextWriter output, ParserPlan plan, EngineWriter engine, CancellationToken cancel) =>
+        new ParserWriter(output, plan).WriteFile(engine, cancel);
+
+    /// <summary>The grammar's path for <c>#line</c>, which has no way to escape a character.</summary>
+    private string LinePath()
+    {
+        return string.Concat((_plan.Options.LinePath ?? FileName).Select(c => IsUnwritable(c) ? '_' : c));
+
+        static bool IsUnwritable(char c) => char.IsControl(c) || c is '"' or '\u2028' or '\u2029';
+    }
 
     private void WriteFile(EngineWriter engine, CancellationToken cancel)
     {
@@ -61,7 +58,11 @@ internal sealed class ParserWriter
         }
 
         // As in GPPG, a union with a name of its own stands beside the class, where the program may add to it.
-        if (_grammar.CodeSettings.ValueType is { } name) _values.Union?.Write(_code, $"{_names.Modifier}partial struct {name.Text}", _access);
+        if (_grammar.CodeSettings.ValueType is { } name)
+        {
+            _plan.Values.Union?.Write(_code, $"{_names.Modifier}partial struct {name.Text}", _plan.Access);
+        }
+
         _placement.Write(_code, Place.BesideClass);
         for (int i = 0; i < namespaces; i++) _code.Close();
         _placement.Write(_code, Place.FileEnd);
@@ -92,6 +93,7 @@ internal sealed class ParserWriter
         _placement.Write(_code, Place.FileStart);
         _code.Gap();
         foreach (string name in DefaultUsings) _code.Line($"using {name};");
+        _code.Lines(CSharp.Aliases);
         foreach (SourceSpan name in _grammar.CodeSettings.Usings) _code.MappedLine(name, $"using {_grammar.File.TextOf(name)};");
         if (_placement.Has(Place.BesideClass) && _grammar.CodeSettings.OpenedClass is null) _code.Line($"using static {_names.FullName};");
     }
@@ -116,23 +118,35 @@ internal sealed class ParserWriter
 
     private void WriteMembers(EngineWriter engine, CancellationToken cancel)
     {
-        var members = new PublicMembers(_code, _grammar, _values, _names, _access, engine);
-        TokenTypes? tokens = _grammar.IsScannerless ? null : new TokenTypes(_code, _grammar, _values, _names, _access);
-        var actions = new ActionMethods(_code, _grammar, _values, _names);
+        (ValueLayout values, MemberAccess access) = (_plan.Values, _plan.Access);
+        var members = new PublicMembers(_code, _grammar, values, _names, access, engine);
+        var entryPoints = new EntryPoints(_code, _plan, engine);
+        var actions = new ActionMethods(_code, _grammar, values, _names);
+        TokenTypes? tokens = _grammar.IsScannerless ? null : new TokenTypes(_code, _grammar, values, _names, access);
+        TextTokens? lexer = _plan.Lexer is null ? null : new TextTokens(_code, _plan, _plan.Lexer);
+
         members.Write();
-        new EntryPoints(_code, _grammar, _values, _access, engine).Write();
-        _lexer?.WriteTokenize();
+        entryPoints.WritePublicMethods();
+        lexer?.WriteTokenize();
         tokens?.WritePublicTypes();
+
+        _code.Banner("The grammar's code");
         _placement.Write(_code, Place.InClass);
-        _lexer?.WriteConversions();
+        lexer?.WriteConversions();
         actions.Write(cancel);
-        engine.WriteMethods(_code, _values, _names, actions, cancel);
+        engine.WriteMethods(_code, _plan, actions, cancel);
+
+        _code.Banner("What joins that code to the runtime");
+        members.WriteFields();
+        entryPoints.WritePrivateMethods();
         members.WriteActionHelpers();
-        if (actions.UsesLookahead || _lexer is not null) tokens?.WriteKindOf();
-        var dispatcher = new ActionDispatcher(_code, _grammar, _values, _names, actions);
-        dispatcher.Write();
+        new ActionDispatcher(_code, _grammar, values, _names, actions, _plan.HasWork).Write();
         tokens?.WriteAdapter();
-        _lexer?.WriteMachinery(engine.ReadsInPlace, cancel);
-        engine.WriteTables(_code, dispatcher.HasWork, cancel);
+        lexer?.WriteAdapter(engine.ReadsInPlace);
+
+        _code.Banner("Tables");
+        engine.WriteTables(_code);
+        lexer?.WriteTables();
+        tokens?.WriteTables(needsKinds: actions.UsesLookahead || lexer is not null);
     }
 }

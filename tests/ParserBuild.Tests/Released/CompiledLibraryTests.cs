@@ -82,6 +82,7 @@ public class CompiledLibraryTests
 
     [Theory]
     [InlineData("%algorithm lalr")]
+    [InlineData("%skip /\\s/")]
     [InlineData("%algorithm ll1-descent")]
     [InlineData("%scannerless")]
     public void A_runtime_that_is_too_old_for_todays_code_is_one_error_that_names_the_version(string directive)
@@ -90,10 +91,10 @@ public class CompiledLibraryTests
 
         // The compiler stops after the declarations if they have errors, and so never looks into the methods.
         Microsoft.CodeAnalysis.Diagnostic error = Assert.Single(new GeneratedProgram { Libraries = Release.Runtime }.AddGrammar(grammar).DeclarationComplaints());
-        Assert.Contains("NeedsParserBuildRuntime_0_2_0_OrLater", error.ToString());
+        Assert.Contains("Version_0_2_0_OrLater", error.ToString());
 
         Assembly loaded = new Release.LoadContext().LoadFromStream(new MemoryStream(new GeneratedProgram().AddGrammar(grammar).Compile()));
-        Assert.Contains("NeedsParserBuildRuntime_0_2_0_OrLater", Assert.Throws<TypeLoadException>(() => loaded.GetType("TestParser", throwOnError: true)).Message);
+        Assert.Contains("Version_0_2_0_OrLater", Assert.Throws<TypeLoadException>(() => loaded.GetType("TestParser", throwOnError: true)).Message);
     }
 
     [Fact]

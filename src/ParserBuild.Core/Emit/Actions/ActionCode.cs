@@ -1,3 +1,4 @@
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;

@@ -1,17 +1,15 @@
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Emit.Actions;
 
 /// <summary>Writes the stack slot, and the struct through which the runtime's loop reaches the actions.</summary>
-internal sealed class ActionDispatcher(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names, ActionMethods methods)
+internal sealed class ActionDispatcher(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names, ActionMethods methods, bool[] hasWork)
 {
     // A switch over many more rules, with their actions inlined, would pass the size at which the JIT stops optimising.
     private const int RulesPerSwitch = 128;
 
     private readonly TextSlots? _textSlots = grammar.IsScannerless ? new TextSlots(grammar, values) : null;
-
-    /// <summary>By rule, whether its reduction does anything here.</summary>
-    public bool[] HasWork => field ??= _textSlots?.FindWork(methods.Calls) ?? Array.ConvertAll(methods.Calls, call => call is not null);
 
     private string SpanParameter => values.Location is null ? "" : $", ref {values.Location.Type} span";
 
@@ -27,7 +25,7 @@ internal sealed class ActionDispatcher(CodeWriter code, Grammar grammar, ValueLa
         code.Close();
 
         code.Summary("Leads from the number of a rule, as in the listing, to its action.");
-        code.OpenMachinery($"private readonly struct YYActions : {CSharp.Engine}.IActions<YYSlot>");
+        code.OpenMachinery($"private readonly struct YYActions : {CSharp.Engine}IActions<YYSlot>");
         code.Lines($"""
             private readonly {names.Class} parser;
 
@@ -59,7 +57,7 @@ internal sealed class ActionDispatcher(CodeWriter code, Grammar grammar, ValueLa
     private void WriteReduce()
     {
         List<IGrouping<int, int>> groups =
-            [.. Enumerable.Range(0, methods.Calls.Length).Where(rule => HasWork[rule]).GroupBy(rule => rule / RulesPerSwitch)];
+            [.. Enumerable.Range(0, methods.Calls.Length).Where(rule => hasWork[rule]).GroupBy(rule => rule / RulesPerSwitch)];
         code.Gap();
         code.Line(CSharp.Inline);
         code.Open($"public void Reduce({CSharp.CharSpan} text, int rule, YYSlot[] stack, int first, int lookahead)");

@@ -1,3 +1,4 @@
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Emit.Actions;
@@ -39,7 +40,7 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
             InitialCalls.Add(WriteMethod($"YYInitialAction{CSharp.Number(InitialCalls.Count + 1)}", "%initial-action", translated, new Frame(null, null, OnStack) { IsInitial = true }));
         }
 
-        foreach (Rule rule in grammar.Rules.Where(rule => rule.Index > 0 ? !rule.IsMarked : rule.Action is not null))
+        foreach (Rule rule in grammar.Rules.Where(rule => RuleWork.HasMethod(rule, values)))
         {
             cancel.ThrowIfCancellationRequested();
             Calls[rule.Index] = WriteRule($"YYRule{CSharp.Number(rule.Index)}", rule);
@@ -78,22 +79,20 @@ internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayou
     /// <summary>The built-in lexer counts no lines, so they are worked out for the actions that may use them.</summary>
     private bool MustLocate(ActionCode action, ActionVariable variable) => (grammar.Lexicon is not null || grammar.IsScannerless) && action.NeedLines.Contains(variable);
 
-    /// <summary>Returns the call of the rule's method; null if it needs none.</summary>
-    private ActionCall? WriteRule(string name, Rule rule)
+    /// <summary>Returns the call of the rule's method.</summary>
+    private ActionCall WriteRule(string name, Rule rule)
     {
-        Operand? first = rule.Right.Length == 0 ? null : new Operand(rule.Right[0].Tag);
         if (rule.Action is SemanticAction action)
         {
-            return WriteMethod(name, rule.ToString(), new ActionCode(grammar.File, action, values, offset => TagAt(rule, offset)), new Frame(rule.Left.Tag, first, OnStack));
+            var translated = new ActionCode(grammar.File, action, values, offset => TagAt(rule, offset));
+            return WriteMethod(name, rule.ToString(), translated, new Frame(rule.Left.Tag, RuleWork.FirstOperandOf(rule), OnStack));
         }
 
         if (rule.Action is NamedAction named) return CallNamed(named);
-        if (rule.Action is null && values.DefaultAction(OnStack(null), rule.Left.Tag, first, convert: true) is null) return null;
-        ExpandedAction expanded = rule.Action as ExpandedAction ?? new(rule.Span, rule.Left.Tag, first is null ? [] : [first], null, null);
-        List<Input> inputs = [.. StackInputs];
-        List<Statement> statements = new ExpandedActions(values, (part, slotAt, span) => CallPart(part, slotAt, span, inputs)).Translate(expanded);
-        if (statements.Count == 0) return null;
 
+        List<Input> inputs = [.. StackInputs];
+        var expansion = new ExpandedActions(values, (part, slotAt, span) => CallPart(part, slotAt, span, inputs));
+        List<Statement> statements = expansion.Translate(RuleWork.ExpansionOf(rule));
         ActionCall call = OpenMethod(name, rule.ToString(), inputs);
         foreach (Statement statement in statements) code.MappedLine(statement.Origin, statement.Text);
         code.Close();

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Collections;
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Emit.Actions;
@@ -7,12 +8,12 @@ namespace ParserBuild.Core.Emit.Actions;
 internal sealed class TextSlots(Grammar grammar, ValueLayout values)
 {
     /// <summary>By rule. One without an action matters only if something can see the value that it gives.</summary>
-    public bool[] FindWork(ActionCall?[] calls)
+    public bool[] FindWork(bool[] hasMethod)
     {
         bool[] isSeen = FindSeenValues();
         return Array.ConvertAll(grammar.Rules, rule => rule.Action is null
-            ? rule.Index > 0 && isSeen[rule.Left.Index] && (calls[rule.Index] is not null || ClearsOf(rule).Any())
-            : calls[rule.Index] is not null || (isSeen[rule.Left.Index] && ClearsOf(rule).Any()));
+            ? rule.Index > 0 && isSeen[rule.Left.Index] && (hasMethod[rule.Index] || ClearsOf(rule).Any())
+            : hasMethod[rule.Index] || (isSeen[rule.Left.Index] && ClearsOf(rule).Any()));
     }
 
     /// <summary>The statements that ready the slots of a rule.</summary>

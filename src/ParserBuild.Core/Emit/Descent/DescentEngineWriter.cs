@@ -1,11 +1,12 @@
 using ParserBuild.Core.Emit.Actions;
 using ParserBuild.Core.Emit.Engines;
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Tables;
 
 namespace ParserBuild.Core.Emit.Descent;
 
 /// <summary>Writes a parser by recursive descent. It has the LL(1) table too, for errors and trees.</summary>
-internal sealed class DescentEngineWriter(LlProgram program, DescentPlan plan) : LlEngineWriter(program)
+internal sealed class DescentEngineWriter(LlProgram program, Matrix predictions, DescentPlan descent) : LlEngineWriter(program, predictions)
 {
     public override string Callbacks => $"{base.Callbacks}, new YYStart(this)";
 
@@ -13,6 +14,6 @@ internal sealed class DescentEngineWriter(LlProgram program, DescentPlan plan) :
 
     protected override int[] Steps => Program.StepsWithEntries;
 
-    public override void WriteMethods(CodeWriter code, ValueLayout values, ClassNames names, ActionMethods actions, CancellationToken cancel) =>
-        new DescentWriter(code, Program, plan, values, names, actions).Write(cancel);
+    public override void WriteMethods(CodeWriter code, ParserPlan plan, ActionMethods actions, CancellationToken cancel) =>
+        new DescentWriter(code, Program, descent, plan.Values, plan.Names, actions).Write(cancel);
 }

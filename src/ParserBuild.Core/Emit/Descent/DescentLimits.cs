@@ -1,4 +1,5 @@
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Emit.Checks;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Tables;
 using static System.FormattableString;

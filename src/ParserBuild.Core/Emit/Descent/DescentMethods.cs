@@ -1,6 +1,7 @@
 using ParserBuild.Core.Emit.Tokens;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Ll;
+using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Tables;
 using static ParserBuild.Core.Emit.CSharp;
 

@@ -1,3 +1,4 @@
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Ll;
 using ParserBuild.Core.Tables;
 

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Emit.Actions;
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Emit.Tokens;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Ll;
@@ -11,8 +12,8 @@ namespace ParserBuild.Core.Emit.Descent;
 /// <summary>Writes a recursive-descent parser: the methods of the nonterminals first, and then the moves that they are made of.</summary>
 internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentPlan plan, ValueLayout values, ClassNames names, ActionMethods actions)
 {
-    private const string Parse = $"{Engine}.LlParse<YYSlot, YYTables, YYInput>";
-    private const string Constraint = $"where YYInput : struct, {Engine}.ITokenSource<YYSlot>";
+    private const string Parse = $"{Engine}LlParse<YYSlot, YYTables, YYInput>";
+    private const string Constraint = $"where YYInput : struct, {Engine}ITokenSource<YYSlot>";
     private const string StepOver = "[global::System.Diagnostics.DebuggerStepThrough]";
 
     public void Write(CancellationToken cancel)
@@ -101,7 +102,7 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentP
     private void WriteStarter()
     {
         code.Summary("Leads from the runtime to the method of the start symbol.");
-        code.OpenMachinery($"private readonly struct YYStart : {Engine}.IDescent<YYSlot, YYTables>");
+        code.OpenMachinery($"private readonly struct YYStart : {Engine}IDescent<YYSlot, YYTables>");
         code.Lines($$"""
             private readonly {{names.Class}} parser;
 

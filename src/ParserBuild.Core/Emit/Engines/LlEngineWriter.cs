@@ -4,8 +4,9 @@ using static ParserBuild.Core.Emit.CSharp;
 
 namespace ParserBuild.Core.Emit.Engines;
 
-/// <summary>Writes an LL(1) table.</summary>
-internal class LlEngineWriter(LlProgram program) : EngineWriter
+/// <summary>Writes the part of a parser that runs an LL(1) table.</summary>
+/// <param name="predictions">By nonterminal and lookahead, where the production begins among the program's steps.</param>
+internal class LlEngineWriter(LlProgram program, Matrix predictions) : EngineWriter
 {
     public override string EngineName => "LlEngine";
 
@@ -15,33 +16,30 @@ internal class LlEngineWriter(LlProgram program) : EngineWriter
 
     private Grammar Grammar => program.Source;
 
-    public override void WriteTables(CodeWriter code, bool[] hasWork, CancellationToken cancel)
+    public override string ParseTree(string? tokens, string text) =>
+        $"{Engine}LlTrees.ParseTokens(yyengine, default(YYTables), default(YYTables), {tokens}, {text})";
+
+    public override void WriteTables(CodeWriter code)
     {
-        var trees = new TreeMembers(code, Grammar);
-        trees.WriteOutcomes($"{Engine}.LlTrees", "yyengine, default(YYTables), default(YYTreeTables)");
-        trees.WriteTables();
-
         int[] steps = Steps;
-        code.Lines($$"""
+        int[] unseen = Array.ConvertAll(program.Nonterminals, each => program.NeedsLookahead(each) ? 0 : program.Defaults[each.Index]);
 
-            private static YYTables YYParseTables => default;
-
-            /// <summary>The LL(1) table. Terminals and rules have the listing's numbers; nonterminals are those of the rewritten grammar.</summary>
-            """);
-        code.OpenMachinery($"private readonly struct YYTables : {Engine}.ILlTables");
+        code.Summary("The LL(1) table. Terminals and rules have the listing's numbers; nonterminals are those of the rewritten grammar.");
+        code.OpenMachinery($"private readonly struct YYTables : {Engine}ILlTables, {Engine}ITreeTables");
         code.Lines($"""
             public int TerminalCount => {Number(Grammar.TerminalCount)};
             public int NonterminalCount => {Number(program.Nonterminals.Length)};
+            public int RuleCount => {Number(Grammar.Rules.Length)};
             public int PositionCount => {Number(steps.Length)};
             public int StartSymbol => {Number(Grammar.Start.Index - Grammar.TerminalCount)};
             """);
-        StaticData.WriteList(code, "StepAt", "position", "Steps", steps);
-        new MatrixWriter(code, "Predict", "nonterminal", "terminal", "Prediction").Write(program.Rows, program.Defaults, Grammar.TerminalCount, MatrixWriter.MostDenseCells, cancel);
-        StaticData.WriteList(code, "PredictUnseen", "nonterminal", "Unseen", Array.ConvertAll(program.Nonterminals, each => program.NeedsLookahead(each) ? 0 : program.Defaults[each.Index]));
-        StaticData.WriteList(code, "TakenBy", "nonterminal", "Taken", Array.ConvertAll(program.Effects, effect => effect.Taken));
-        StaticData.WriteList(code, "LeftBy", "nonterminal", "Left", Array.ConvertAll(program.Effects, effect => effect.Left));
-        RuleTablesWriter.Write(code, Grammar);
-        TerminalTablesWriter.Write(code, Grammar);
+        var data = new StaticData(code);
+        data.WriteList("StepAt", "position", "Steps", steps);
+        new MatrixWriter(code, "Predict", "nonterminal", "terminal", "Prediction").Write(predictions);
+        data.WriteList("PredictUnseen", "nonterminal", "Unseen", unseen);
+        data.WriteList("TakenBy", "nonterminal", "Taken", Array.ConvertAll(program.Effects, effect => effect.Taken));
+        data.WriteList("LeftBy", "nonterminal", "Left", Array.ConvertAll(program.Effects, effect => effect.Left));
+        new SymbolTablesWriter(code, Grammar).WriteRulesAndNames();
         code.Close();
     }
 }

@@ -3,49 +3,49 @@ using static ParserBuild.Core.Emit.CSharp;
 
 namespace ParserBuild.Core.Emit.Engines;
 
-/// <summary>Writes a look-up by row and symbol, with its data: a plain matrix while that is small, and packed rows beyond.</summary>
+/// <summary>Writes a look-up by row and symbol, with its data.</summary>
 /// <param name="row">The name of the method's first parameter, as <paramref name="column"/> is of its second.</param>
-/// <param name="entry">What an entry is called, from which the tables get their names.</param>
+/// <param name="entry">What an entry is called, from which the arrays get their names.</param>
 internal sealed class MatrixWriter(CodeWriter code, string method, string row, string column, string entry)
 {
-    public const int MostDenseCells = 64 * 1024;
+    private readonly StaticData _data = new(code);
 
     private string Signature => $"{method}(int {row}, int {column})";
 
-    public void Write(SparseRow[] rows, int[] defaults, int width, int mostDenseCells, CancellationToken cancel)
+    public void Write(Matrix matrix)
     {
-        if (TryWriteDense(rows, defaults, width, mostDenseCells)) return;
-        PackedRows packed = PackedRows.Pack(rows, width, cancel);
+        switch (matrix)
+        {
+            case DenseMatrix dense:
+                _data.WriteLookup(Signature, $"{entry}s[{row} * {Number(dense.Width)} + {column}]");
+                _data.WriteRows($"{entry}s", dense.Cells, dense.Width);
+                break;
+            case PackedMatrix { Defaults: null } packed:
+                _data.WriteLookup(Signature, $"{entry}s[{entry}Bases[{row}] + {column}]");
+                _data.Write($"{entry}Bases", packed.Rows.Bases);
+                _data.Write($"{entry}s", packed.Rows.Values);
+                break;
+            case PackedMatrix { Defaults: { } defaults } packed:
+                WriteChecked(packed.Rows, defaults);
+                break;
+        }
+    }
+
+    private void WriteChecked(PackedRows rows, int[] defaults)
+    {
         code.Lines($$"""
 
             {{Inline}}
             public int {{Signature}}
             {
                 int i = {{entry}}Bases[{{row}}] + {{column}};
-                return i >= 0 && i < {{entry}}Checks.Length && {{entry}}Checks[i] == {{column}} ? (int){{entry}}s[i] : {{entry}}Defaults[{{row}}];
+                if (i >= 0 && i < {{entry}}Checks.Length && {{entry}}Checks[i] == {{column}}) return {{entry}}s[i];
+                return {{entry}}Defaults[{{row}}];
             }
             """);
-        StaticData.Write(code, $"{entry}Bases", packed.Bases);
-        StaticData.Write(code, $"{entry}Checks", packed.Checks);
-        StaticData.Write(code, $"{entry}s", packed.Values);
-        StaticData.Write(code, $"{entry}Defaults", defaults);
-    }
-
-    /// <summary>For a look-up that is only ever asked for entries that exist, and so needs no check.</summary>
-    public void WriteUnchecked(SparseRow[] rows, int width, int mostDenseCells, CancellationToken cancel)
-    {
-        if (TryWriteDense(rows, new int[rows.Length], width, mostDenseCells)) return;
-        PackedRows packed = PackedRows.Pack(rows, width, cancel);
-        StaticData.WriteLookup(code, Signature, $"{entry}s[{entry}Bases[{row}] + {column}]");
-        StaticData.Write(code, $"{entry}Bases", packed.Bases);
-        StaticData.Write(code, $"{entry}s", packed.Values);
-    }
-
-    private bool TryWriteDense(SparseRow[] rows, int[] defaults, int width, int mostCells)
-    {
-        if ((long)rows.Length * width > mostCells) return false;
-        StaticData.WriteLookup(code, Signature, $"{entry}s[{row} * {Number(width)} + {column}]");
-        StaticData.Write(code, $"{entry}s", [.. rows.SelectMany((entries, index) => entries.ToDense(width, defaults[index]))]);
-        return true;
+        _data.Write($"{entry}Bases", rows.Bases);
+        _data.Write($"{entry}Checks", rows.Checks);
+        _data.Write($"{entry}s", rows.Values);
+        _data.Write($"{entry}Defaults", defaults);
     }
 }

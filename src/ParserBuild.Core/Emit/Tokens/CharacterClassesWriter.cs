@@ -13,8 +13,9 @@ internal static class CharacterClassesWriter
             public int RangeClass(int range) => RangeClasses[range];
             public int AsciiClass(int character) => AsciiClasses[character];
             """);
-        StaticData.Write(code, "RangeStarts", table.RangeStarts);
-        StaticData.Write(code, "RangeClasses", table.RangeClasses);
-        StaticData.Write(code, "AsciiClasses", table.Ascii);
+        var data = new StaticData(code);
+        data.Write("RangeStarts", table.RangeStarts);
+        data.Write("RangeClasses", table.RangeClasses);
+        data.Write("AsciiClasses", table.Ascii);
     }
 }

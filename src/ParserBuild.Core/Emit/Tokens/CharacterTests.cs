@@ -8,6 +8,9 @@ namespace ParserBuild.Core.Emit.Tokens;
 /// <summary>Writes tests of a character against a set: as a pattern where that is short, and otherwise as a bit in a table.</summary>
 internal sealed class CharacterTests
 {
+    /// <summary>The generated class that holds the tables.</summary>
+    public const string TablesClass = "YYShortcuts";
+
     private const int MostRangesInPattern = 2;
     private const int SetsPerTable = 8;
 
@@ -40,17 +43,18 @@ internal sealed class CharacterTests
 
         if (!_tabled.Contains(set)) _tabled.Add(set);
         int index = _tabled.IndexOf(set);
-        string inTable = $"(Sets{Number(index / SetsPerTable)}[c] & {Number(1 << (index % SetsPerTable))}) != 0";
+        string inTable = $"({TablesClass}.Sets{Number(index / SetsPerTable)}[c] & {Number(1 << (index % SetsPerTable))}) != 0";
         return set.Contains(Dfa.Ascii) ? $"({first} < 128 ? {inTable} : !char.IsSurrogate(c))" : $"{first} < 128 && {inTable}";
     }
 
-    public void WriteTables(CodeWriter code)
+    /// <summary>The tables that the tests so far refer to.</summary>
+    public IEnumerable<(string Name, int[] Bits)> Tables()
     {
         for (int first = 0; first < _tabled.Count; first += SetsPerTable)
         {
             IEnumerable<CodePointSet> sets = _tabled.Skip(first).Take(SetsPerTable);
             int[] bits = [.. Enumerable.Range(0, Dfa.Ascii).Select(character => sets.Select((set, bit) => set.Contains(character) ? 1 << bit : 0).Sum())];
-            StaticData.Write(code, $"Sets{Number(first / SetsPerTable)}", bits);
+            yield return ($"Sets{Number(first / SetsPerTable)}", bits);
         }
     }
 

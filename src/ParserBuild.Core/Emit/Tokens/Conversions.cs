@@ -1,39 +1,24 @@
-using ParserBuild.Core.Emit.Actions;
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Grammars.Binding;
-using ParserBuild.Core.Tables;
+using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 using static ParserBuild.Core.Emit.CSharp;
 
 namespace ParserBuild.Core.Emit.Tokens;
 
 /// <summary>Writes the code that gives the built-in lexer's tokens their values. It runs when a token is shifted, not when it is read.</summary>
-internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout values, LexerTable table)
+internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout values, LexerPlan lexer)
 {
     private const string Text = "text.Slice(start, end - start)";
 
     private readonly Dictionary<Conversion, string> _calls = [];
 
-    // By token, the numbers of the effects with which it can be shifted, and the conversion under each.
-    private readonly ILookup<Symbol, (int Effect, Conversion? Conversion)> _effects = (
-        from number in Enumerable.Range(1, table.Effects.Length - 1)
-        from effect in new[] { table.Effects[number], table.Effects[number]!.AsFallback }
-        where effect is { Token: not null }
-        orderby effect != table.Effects[number]
-        select (effect.Token, Use: (number, effect.Conversion))).ToLookup(found => found.Token!, found => found.Use);
-
-    private HashSet<Symbol> WithSeveral => field ??= [.. grammar.Terminals.Where(token => ByConversion(token).Count > 1)];
-
-    /// <summary>Whether some token's value depends on which of its spellings matched.</summary>
-    public bool NeedEffect => WithSeveral.Count > 0;
-
-    /// <summary>Whether the lexer must note which spelling matched, for the token itself or for what it falls back to.</summary>
-    public bool DependsOnSpelling(Symbol token) => WithSeveral.Contains(token) || (grammar.Fallbacks.TryGetValue(token, out Symbol? name) && WithSeveral.Contains(name));
-
     public void WriteMethods()
     {
         HashSet<string> taken = [];
-        foreach (TokenEffect? effect in table.Effects.Concat(table.Effects.Select(effect => effect?.AsFallback)))
+        TokenEffect?[] effects = lexer.Table.Effects;
+        foreach (TokenEffect? effect in effects.Concat(effects.Select(effect => effect?.AsFallback)))
         {
             if (effect is not { Token: { } token, Conversion: { } conversion } || _calls.ContainsKey(conversion)) continue;
             _calls[conversion] = WriteMethod(Claim("YYValueOf" + ToIdentifier(token.Identifier ?? Number(token.Index)), taken), token, conversion);
@@ -43,15 +28,15 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
     /// <summary>Statements that set <c>slot</c> from <c>terminal</c>, <c>effect</c> and the text from <c>start</c> to <c>end</c>.</summary>
     public void WriteSwitch()
     {
-        List<Symbol> tokens = [.. grammar.Terminals.Where(token => ByConversion(token).Exists(effects => ValueOf(token, effects.Key) is not null))];
+        List<Symbol> tokens = [.. grammar.Terminals.Where(HasValue)];
         if (tokens.Count == 0) return;
 
         // Keywords that keep their text can be hundreds, and share a case.
         code.Open("switch (terminal)");
-        foreach (IGrouping<object, Symbol> alike in tokens.GroupBy(token => ByConversion(token) is [{ Key: null }] ? (object)(values.ValueOf(token), ValueOf(token, null)) : token))
+        foreach (IGrouping<object, Symbol> alike in tokens.GroupBy(CaseOf))
         {
             Symbol token = alike.First();
-            List<IGrouping<Conversion?, int>> groups = ByConversion(token);
+            List<IGrouping<Conversion?, int>> groups = lexer.EffectsByConversion(token);
             foreach (IGrouping<Conversion?, int> effects in groups.Skip(1))
             {
                 code.Line($"case {Number(token.Index)} when effect is {string.Join(" or ", effects.Select(Number))}: // {OnOneLine(token.Name)}");
@@ -65,7 +50,10 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
         code.Close();
     }
 
-    private List<IGrouping<Conversion?, int>> ByConversion(Symbol token) => [.. _effects[token].GroupBy(use => use.Conversion, use => use.Effect)];
+    private bool HasValue(Symbol token) => lexer.EffectsByConversion(token).Exists(effects => ValueOf(token, effects.Key) is not null);
+
+    /// <summary>Equal for the tokens that can share a case: those without a conversion that put the same value into the same field.</summary>
+    private object CaseOf(Symbol token) => lexer.EffectsByConversion(token) is [{ Key: null }] ? (values.ValueOf(token), ValueOf(token, null)) : token;
 
     /// <summary>Null for a token without a value.</summary>
     private string? ValueOf(Symbol token, Conversion? conversion)

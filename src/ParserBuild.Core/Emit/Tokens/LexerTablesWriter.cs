@@ -9,7 +9,7 @@ internal static class LexerTablesWriter
     public static void Write(CodeWriter code, LexerTable table)
     {
         code.Summary($"The lexer's DFA: {Number(table.Dfa.StateCount)} states over {Number(table.ClassCount)} classes of characters.");
-        code.OpenMachinery($"private readonly struct YYLexerTables : {Engine}.ILexerTables");
+        code.OpenMachinery($"private readonly struct YYLexerTables : {Engine}ILexerTables");
         code.Lines($"""
             public int StartOf(int mode) => Starts[mode];
             public int NextState(int state, int characterClass) => Transitions[state * {Number(table.ClassCount)} + characterClass];
@@ -18,11 +18,12 @@ internal static class LexerTablesWriter
             public int ModeChangeOf(int effect) => ModeChanges[effect];
             """);
         CharacterClassesWriter.Write(code, table.Classes);
-        StaticData.Write(code, "Starts", table.Dfa.Starts);
-        StaticData.Write(code, "Transitions", table.Transitions);
-        StaticData.Write(code, "Effects", table.EffectsByState);
-        StaticData.Write(code, "Terminals", table.Terminals);
-        StaticData.Write(code, "ModeChanges", table.ModeChanges);
+        var data = new StaticData(code);
+        data.Write("Starts", table.Dfa.Starts);
+        data.WriteRows("Transitions", table.Transitions, table.ClassCount);
+        data.Write("Effects", table.EffectsByState);
+        data.Write("Terminals", table.Terminals);
+        data.Write("ModeChanges", table.ModeChanges);
         code.Close();
     }
 }

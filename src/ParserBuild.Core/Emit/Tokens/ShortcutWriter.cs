@@ -1,15 +1,18 @@
 using System.Globalization;
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Lexing.Shortcuts;
 using ParserBuild.Core.Patterns;
+using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Tables;
+using ParserBuild.Core.Text;
 using static ParserBuild.Core.Emit.CSharp;
 
 namespace ParserBuild.Core.Emit.Tokens;
 
 /// <summary>Writes the lexer's <c>Read</c>: a label for each coded state, with <c>p</c> at the next character, and the general scanner behind them.</summary>
-internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<CodedState> states, Conversions conversions)
+internal sealed class ShortcutWriter(CodeWriter code, LexerPlan lexer)
 {
     private const string HasMore = "(uint)p < (uint)text.Length";
     private const string GiveUp = "goto General;";
@@ -20,28 +23,30 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
     // A call costs a lexer of numbers and operators as much as its work does. Copies of a larger one lose more than they save.
     private const int MostStatesCopied = 20;
 
+    private readonly LexerTable _table = lexer.Table;
+    private readonly List<CodedState> _states = lexer.CodedStates;
+    private readonly List<WordBranch> _words = [.. lexer.CodedStates.SelectMany(state => state.Branches).OfType<WordBranch>()];
     private readonly CharacterTests _tests = new();
 
-    // The tables and methods that Read refers to, which follow it.
-    private readonly List<Action> _members = [];
-    private readonly List<WordBranch> _words = [.. states.SelectMany(state => state.Branches).OfType<WordBranch>()];
+    // The tables that the code refers to. They are written later, with the other tables.
+    private readonly List<Action<StaticData>> _tables = [];
 
-    private bool HasModes => table.Dfa.Starts.Length > 1;
+    private bool HasModes => _table.Dfa.Starts.Length > 1;
 
-    private bool Restarts => states.Exists(state => state.Accepts is { Token: null });
+    private bool Restarts => _states.Exists(state => state.Accepts is { Token: null });
 
     /// <param name="readsInPlace">Whether there are many callers, each of which would be one more copy, and may ask for punctuation.</param>
     public void Write(bool readsInPlace, Func<Symbol, bool> isSoft)
     {
         code.Summary("Reads the common tokens directly, and leaves the rest to the runtime's scanner and the tables.");
-        if (readsInPlace) code.Line(table.Dfa.StateCount <= MostStatesCopied ? Inline : NeverInline);
-        else if (states.Sum(state => 1 + state.Branches.Count(branch => branch is not TokenBranch)) <= MostBranchesInlined) code.Line(Inline);
+        if (readsInPlace) code.Line(_table.Dfa.StateCount <= MostStatesCopied ? Inline : NeverInline);
+        else if (_states.Sum(state => 1 + state.Branches.Count(branch => branch is not TokenBranch)) <= MostBranchesInlined) code.Line(Inline);
         code.Open($"public int Read({CharSpan} text)");
         code.Line("int p = end;");
         code.Line("char c;");
         if (Restarts) code.Label("Start");
         if (HasModes) WriteModeSwitch();
-        foreach (CodedState state in states) WriteState(state);
+        foreach (CodedState state in _states) WriteState(state);
         foreach (WordBranch word in _words) WriteWord(word);
 
         code.Gap();
@@ -49,11 +54,11 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
         if (!HasModes) code.Line("if (start == text.Length) { end = start; return 0; }");
         code.Lines($"""
             int terminal = Scan(parser.yyengine, text, start);
-            {Engine}.Scanner scanner = parser.yyengine.Scanner;
+            {Engine}Scanner scanner = parser.yyengine.Scanner;
             (start, end) = (scanner.Start, scanner.End);
             """);
         if (HasModes) code.Line("mode = scanner.Mode;");
-        if (conversions.NeedEffect) code.Line("effect = scanner.Effect;");
+        if (lexer.NeedsEffect) code.Line("effect = scanner.Effect;");
         code.Line("return terminal;");
         code.Close();
 
@@ -61,11 +66,21 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
 
             // Apart, so that Read need not keep the text in registers across a call.
             {NeverInline}
-            private static int Scan({Engine}.ParserEngine engine, {CharSpan} text, int start) => engine.Scanner.Read(default(YYLexerTables), text, start);
+            private static int Scan({Engine}ParserEngine engine, {CharSpan} text, int start) => engine.Scanner.Read(default(YYLexerTables), text, start);
             """);
         WritePunctuation(token => readsInPlace && !isSoft(token));
-        foreach (Action write in _members) write();
-        _tests.WriteTables(code);
+    }
+
+    /// <summary>Comes after <see cref="Write"/>.</summary>
+    public void WriteTables()
+    {
+        _tables.AddRange(_tests.Tables().Select(table => (Action<StaticData>)(data => data.Write(table.Name, table.Bits))));
+        if (_tables.Count == 0) return;
+
+        code.Summary("What the code in <see cref=\"YYTextTokens\"/> looks up.");
+        code.OpenMachinery($"private static class {CharacterTests.TablesClass}");
+        foreach (Action<StaticData> write in _tables) write(new StaticData(code, "public"));
+        code.Close();
     }
 
     private static string NameOf(CodedState state) => state.StartsMode is { } mode ? $"Mode{Number(mode)}" : $"State{Number(state.State)}";
@@ -74,7 +89,7 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
 
     private void WritePunctuation(Func<Symbol, bool> isPunctuation)
     {
-        CodedState? first = HasModes ? null : states.Find(state => state.StartsMode == 0);
+        CodedState? first = HasModes ? null : _states.Find(state => state.StartsMode == 0);
         List<TokenBranch> tokens = [.. first?.Branches.OfType<TokenBranch>().Where(branch => isPunctuation(branch.Token)) ?? []];
         code.Gap();
         if (tokens.Count == 0)
@@ -89,20 +104,22 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
         code.Line("char c;");
         if (!first!.Blanks.IsEmpty) WriteLoop(first.Blanks);
         code.Lines($"""
-            int terminal = {HasMore} && (c = text[p]) < 128 ? Punctuation[c] : 0;
+            int terminal = {HasMore} && (c = text[p]) < 128 ? {CharacterTests.TablesClass}.Punctuation[c] : 0;
             if (terminal != 0) start = p++;
             end = p;
             return terminal;
             """);
         code.Close();
-        StaticData.Write(code, "Punctuation", [.. Enumerable.Range(0, Dfa.Ascii).Select(character => tokens.Find(branch => branch.Characters.Contains(character))?.Token.Index ?? 0)]);
+        _tables.Add(data => data.Write("Punctuation", Enumerable.Range(0, Dfa.Ascii).Select(TerminalOf).ToArray()));
+
+        int TerminalOf(int character) => tokens.Find(branch => branch.Characters.Contains(character))?.Token.Index ?? 0;
     }
 
     private void WriteModeSwitch()
     {
         code.Open("if (mode != 0)");
         code.Open("switch (mode)");
-        foreach (CodedState state in states.Where(state => state.StartsMode > 0)) code.Line($"case {Number(state.StartsMode!.Value)}: goto {NameOf(state)};");
+        foreach (CodedState state in _states.Where(state => state.StartsMode > 0)) code.Line($"case {Number(state.StartsMode!.Value)}: goto {NameOf(state)};");
         code.Line($"default: start = p; {GiveUp}");
         code.Close();
         code.Close();
@@ -141,7 +158,7 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
             code.Line($"mode = parser.yyengine.Scanner.ChangeMode({Number(LexerTable.ModeChangeOf(effect))}, skippedFrom: {(effect.Token is null ? "start" : "-1")});");
         }
 
-        if (effect?.Token is { } spelled && conversions.DependsOnSpelling(spelled)) code.Line($"effect = {Number(Array.IndexOf(table.Effects, effect))};");
+        if (effect?.Token is { } spelled && lexer.DependsOnSpelling(spelled)) code.Line($"effect = {Number(Array.IndexOf(_table.Effects, effect))};");
         code.Line(effect is null ? GiveUp : effect.Token is { } token ? $"{Return(token, "p")} // {OnOneLine(token.Name)}" : "goto Start;");
     }
 
@@ -165,9 +182,9 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
             TokenBranch last => jumps.Count + last.Token.Index,
             var jump => 1 + jumps.IndexOf(jump),
         })];
-        _members.Add(() => StaticData.Write(code, name, entries));
+        _tables.Add(data => data.Write(name, entries));
 
-        code.Line($"int branch = c < 128 ? {name}[c] : 0;");
+        code.Line($"int branch = c < 128 ? {CharacterTests.TablesClass}.{name}[c] : 0;");
         if (jumps.Count < state.Branches.Count) code.Line($"if (branch > {Number(jumps.Count)}) {{ end = p + 1; return branch - {Number(jumps.Count)}; }} // a token that ends here");
         if (jumps.Count == 0) return;
         code.Open("switch (branch)");
@@ -183,7 +200,7 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
         if (isLong && stops.Count <= MostVectorRanges)
         {
             string ranges = string.Join(", ", stops.Select(range => FormattableString.Invariant($"0x{range.First:X4}_{range.Last - range.First + 1:X4}")));
-            code.Line($"if (text.Length - p >= {Engine}.Runs.BlockLength) p = {Engine}.Runs.SkipBlocks(text, p, {ranges});");
+            code.Line($"if (text.Length - p >= {Engine}Runs.BlockLength) p = {Engine}Runs.SkipBlocks(text, p, {ranges});");
         }
 
         WriteLoop(run);
@@ -195,6 +212,7 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
     {
         (_, WordRegion region, KeywordTable keywords) = word;
         string name = $"Word{Number(_words.IndexOf(word))}";
+        string tables = $"{CharacterTests.TablesClass}.{name}";
         code.Gap();
         code.Label(name, $"{OnOneLine(region.Name.Token!.Name)} or a keyword: the key holds the codes of the last {Number(region.LongestExactWord)} letters");
         code.Open();
@@ -205,23 +223,23 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerTable table, List<Cod
             {
                 c = text[p];
                 if (c >= 128) {{(region.GoesBeyondAscii ? GiveUp : "break;")}}
-                if ({{name}}Letters[c] == 0) break;
-                key = key << {{Number(region.BitsPerLetter)}} | {{name}}Letters[c];
+                if ({{tables}}Letters[c] == 0) break;
+                key = key << {{Number(region.BitsPerLetter)}} | {{tables}}Letters[c];
             }
             end = p;
-            int keyword = {{name}}Slots[(int)(unchecked(key * 0x{{keywords.Multiplier.ToString("X", CultureInfo.InvariantCulture)}}UL) >> {{Number(64 - keywords.Bits)}})];
-            if (key == {{name}}Keys[keyword] && p - first <= {{Number(region.LongestExactWord)}}) return {{name}}Terminals[keyword];
+            int keyword = {{tables}}Slots[(int)(unchecked(key * 0x{{keywords.Multiplier.ToString("X", CultureInfo.InvariantCulture)}}UL) >> {{Number(64 - keywords.Bits)}})];
+            if (key == {{tables}}Keys[keyword] && p - first <= {{Number(region.LongestExactWord)}}) return {{tables}}Terminals[keyword];
             """);
         if (keywords.Slots.Contains(KeywordTable.Undecided)) code.Line($"if (keyword == {Number(KeywordTable.Undecided)}) {GiveUp}");
         code.Line($"return {Number(region.Name.Token.Index)};");
         code.Close();
 
-        _members.Add(() =>
+        _tables.Add(data =>
         {
-            StaticData.Write(code, name + "Letters", [.. Enumerable.Range(0, Dfa.Ascii).Select(region.CodeOf)]);
-            StaticData.Write(code, name + "Slots", keywords.Slots);
-            StaticData.Write(code, name + "Keys", keywords.Keys);
-            StaticData.Write(code, name + "Terminals", Array.ConvertAll(keywords.Tokens, token => token?.Index ?? 0));
+            data.Write(name + "Letters", Enumerable.Range(0, Dfa.Ascii).Select(region.CodeOf).ToArray());
+            data.Write(name + "Slots", keywords.Slots);
+            data.Write(name + "Keys", keywords.Keys);
+            data.Write(name + "Terminals", Array.ConvertAll(keywords.Tokens, token => token?.Index ?? 0));
         });
     }
 }

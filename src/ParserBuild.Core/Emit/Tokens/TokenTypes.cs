@@ -1,4 +1,4 @@
-using ParserBuild.Core.Emit.Actions;
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Grammars;
 using static ParserBuild.Core.Emit.CSharp;
 
@@ -50,7 +50,7 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
     public void WriteAdapter()
     {
         code.Summary("The tokens of an <see cref=\"ILexer\"/>.");
-        code.OpenMachinery($"private struct YYLexerTokens : {Engine}.ITokenSource<YYSlot>");
+        code.OpenMachinery($"private struct YYLexerTokens : {Engine}ITokenSource<YYSlot>");
         code.Line("private readonly ILexer lexer;");
         code.MappedLine(values.Common?.Origin, $"private {ValueType} value;");
         code.Lines($$"""
@@ -63,11 +63,8 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
             }
 
             public {{Location}} Location => location;
-
             public long Position { get; private set; }
-
             public bool GivesErrorToken => true;
-
             public int ReadPunctuation({{CharSpan}} text) => 0;
 
             {{Inline}}
@@ -84,11 +81,17 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
         if (values.Location is not null) code.Line($"slot.Location = {(values.HasOwnLocationType ? "lexer.yylloc" : "location")};");
         code.Close();
         code.Close();
-        WriteTerminalOf();
     }
 
-    /// <summary>For <c>yychar</c> and <c>Tokenize</c>.</summary>
-    public void WriteKindOf()
+    /// <summary>Writes the tables between the token enum and the listing's numbers.</summary>
+    /// <param name="needsKinds">Whether <c>yychar</c> or <c>Tokenize</c> goes from a number back to the enum.</param>
+    public void WriteTables(bool needsKinds)
+    {
+        WriteTerminalOf();
+        if (needsKinds) WriteKindOf();
+    }
+
+    private void WriteKindOf()
     {
         code.Lines($"""
 
@@ -96,7 +99,7 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
 
             private static {names.TokenEnum} YYKindOf(int terminal) => terminal < 0 ? YYEMPTY : ({names.TokenEnum})YYCodes[terminal];
             """);
-        StaticData.Write(code, "YYCodes", [.. grammar.Terminals.Select(terminal => terminal.Code)]);
+        new StaticData(code).Write("YYCodes", grammar.Terminals.Select(terminal => terminal.Code).ToArray());
     }
 
     private static string Describe(Symbol terminal) => terminal.Index switch
@@ -166,6 +169,6 @@ internal sealed class TokenTypes(CodeWriter code, Grammar grammar, ValueLayout v
         foreach (Symbol terminal in inTable[false]) code.Line($"{Number(terminal.Code)} => {Number(terminal.Index)},");
         code.Line($"_ => {Number(grammar.Undefined.Index)},");
         code.Close("};");
-        StaticData.Write(code, "YYTerminals", terminals);
+        new StaticData(code).Write("YYTerminals", terminals);
     }
 }

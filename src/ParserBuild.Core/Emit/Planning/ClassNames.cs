@@ -1,6 +1,8 @@
+using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Syntax;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.Planning;
 
 /// <summary>What the generated class is called, ready to be written. Options win over directives.</summary>
 /// <param name="Namespace">Empty for the global one.</param>

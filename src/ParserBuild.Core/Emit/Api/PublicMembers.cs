@@ -1,20 +1,15 @@
-using ParserBuild.Core.Emit.Actions;
 using ParserBuild.Core.Emit.Engines;
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Grammars;
 using static ParserBuild.Core.Emit.CSharp;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.Api;
 
 /// <summary>Writes the constructor and the settings of the generated class, and the members that actions call.</summary>
 internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names, MemberAccess access, EngineWriter engine)
 {
     public void Write()
     {
-        code.Gap();
-        code.Line("// If this type is missing, update the package ParserBuild.Runtime to the version in its name.");
-        code.Line($"private readonly {Engine}.{GeneratorVersion.RuntimeMarker} yyruntime;");
-        code.Gap();
-        code.Line($"private readonly {Engine}.{engine.EngineName}<YYSlot> yyengine = new();");
         WriteConstructor();
         code.Lines($$"""
 
@@ -32,6 +27,12 @@ internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayou
             public int MaxErrors { get => yyengine.MaxErrors; set => yyengine.MaxErrors = value; }
             """);
     }
+
+    public void WriteFields() => code.Lines($"""
+
+        private readonly {NewerEngine}RuntimeMarker yyruntime;
+        private readonly {Engine}{engine.EngineName}<YYSlot> yyengine = new();
+        """);
 
     /// <summary>yacc's macros, which the other parts of the class may call too while an action runs.</summary>
     public void WriteActionHelpers()

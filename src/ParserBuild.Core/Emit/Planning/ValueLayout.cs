@@ -1,7 +1,7 @@
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Text;
 
-namespace ParserBuild.Core.Emit.Actions;
+namespace ParserBuild.Core.Emit.Planning;
 
 /// <summary>A field of the parser's stack slot.</summary>
 /// <param name="Origin">Where the type was written; null for one of ours.</param>

@@ -2,7 +2,7 @@ using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using static System.FormattableString;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.Checks;
 
 /// <summary>Refuses a grammar whose C# would not compile, or would compile and then fail to load.</summary>
 internal static class ClassSize

@@ -2,7 +2,7 @@ using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.Planning;
 
 /// <summary>One block of <c>%parse-param</c>, which gives a parameter of the constructor and a field.</summary>
 /// <param name="Declaration">All of it, with any default value.</param>

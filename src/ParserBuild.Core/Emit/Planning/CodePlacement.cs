@@ -2,7 +2,7 @@ using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.Planning;
 
 internal enum Place
 {

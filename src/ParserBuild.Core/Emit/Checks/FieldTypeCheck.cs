@@ -1,11 +1,11 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Emit.Actions;
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.Checks;
 
 /// <summary>Reports the types that the grammar gives to values and parameters, and that no field on the heap can have.</summary>
 internal sealed class FieldTypeCheck(Grammar grammar, DiagnosticBag diagnostics)

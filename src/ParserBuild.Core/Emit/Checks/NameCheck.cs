@@ -1,9 +1,12 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Emit.Api;
+using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.Checks;
 
 /// <summary>Reports the names that a grammar or its options ask for, and that C# does not allow or that the generated class needs.</summary>
 internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics)
@@ -14,7 +17,7 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
     // Other names that begin with yy stay free, since YYParser is a common name for the class.
     private static readonly Regex PrivateMembers = new(
         @"^(yy(engine|runtime|nerrs|errok|clearin|error)|YY(Recovering|RECOVERING|Accept|Abort|Error|EMPTY|EOF|Slot|Actions|Input|Token|Start|Descent|File"
-        + @"|Characters|Codes|Terminals|KindOf|TerminalOf|TreeOf|NextToken|TokenEnumerator|(Lexer|Text)Tokens|(Fast|Parse|Tree|Lexer)?Tables"
+        + @"|Characters|Codes|Terminals|KindOf|TerminalOf|TreeOf|Parse|Shortcuts|(Lexer|Text)Tokens|(Fast|Lexer)?Tables"
         + @"|(Rule|Action|InitialAction)[0-9]+|ValueOf.+))$");
 
     private readonly ClassNames _names = ClassNames.Of(grammar, options);

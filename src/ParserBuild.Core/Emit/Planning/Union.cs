@@ -2,7 +2,7 @@ using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
-namespace ParserBuild.Core.Emit.Actions;
+namespace ParserBuild.Core.Emit.Planning;
 
 /// <summary>The members that <c>%union</c> declares. They become a struct in which each has room of its own.</summary>
 internal sealed class Union

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using ParserBuild.Core.Syntax;
 using ParserBuild.Core.Text;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.Planning;
 
 /// <summary>
 /// The grammar's using directives for the user's own namespaces, to be repeated inside the parser's namespace. At the top of the file

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Syntax;
 
-namespace ParserBuild.Core.Emit;
+namespace ParserBuild.Core.Emit.Planning;
 
 /// <summary>Chooses <c>public</c> or <c>internal</c> for a generated member. C# lets no public member name an internal type.</summary>
 internal sealed class MemberAccess(Grammar grammar, GeneratorOptions options, string parserNamespace)
