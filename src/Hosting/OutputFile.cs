@@ -66,11 +66,21 @@ internal static class OutputFile
 
     private static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) ?? path;
 
+    private static string TemporaryIn(string folder) => Path.Combine(folder, Path.GetRandomFileName() + TemporarySuffix);
+
     private static void WriteThroughTemporary(string path, Action<Stream> write)
     {
-        if (Directory.Exists(path)) throw new HostException(Codes.UnwritableFile, path, "This is a folder, and the output is a file.", "Remove the folder, or choose another path.");
+        if (Directory.Exists(path))
+        {
+            const string remedy = "Remove the folder, or choose another path.";
+            throw new HostException(Codes.UnwritableFile, path, "This is a folder, and the output is a file.", remedy);
+        }
+
         string folder = FolderOf(path);
-        string temporary = Path.Combine(folder, Path.GetRandomFileName() + TemporarySuffix);
+        string temporary = TemporaryIn(folder);
+
+        // Windows moves the old file aside first. Left to choose the name, it may lose the file or litter when it fails.
+        string? aside = FilePaths.IsWindows ? TemporaryIn(folder) : null;
         try
         {
             Directory.CreateDirectory(folder);
@@ -79,7 +89,8 @@ internal static class OutputFile
                 write(stream);
             }
 
-            FileRetry.Brief.Run(() => PutInPlace(temporary, path), mayRace: true);
+            FileRetry.Brief.Run(() => PutInPlace(temporary, path, aside), mayRace: true);
+            if (aside is not null) DeleteTemporary(aside);
         }
         catch (Exception fault) when (HostException.IsFileFault(fault))
         {
@@ -91,7 +102,7 @@ internal static class OutputFile
         }
     }
 
-    private static void PutInPlace(string temporary, string path)
+    private static void PutInPlace(string temporary, string path, string? aside)
     {
         if (!File.Exists(path))
         {
@@ -99,7 +110,7 @@ internal static class OutputFile
         }
         else if (!HaveSameBytes(temporary, path))
         {
-            File.Replace(temporary, path, destinationBackupFileName: null, ignoreMetadataErrors: true);
+            File.Replace(temporary, path, aside, ignoreMetadataErrors: true);
         }
     }
 

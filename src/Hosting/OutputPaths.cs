@@ -33,7 +33,8 @@ internal sealed class OutputPaths(string grammar, string folder)
         while (shared < from.Length && shared < to.Length - 1 && from[shared].Equals(to[shared], comparison)) shared++;
         return string.Join("/", Enumerable.Repeat("..", from.Length - shared).Concat(to.Skip(shared)));
 
-        static string[] Split(string path) => FilePaths.Full(path).Split([Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
+        static string[] Split(string path) =>
+            FilePaths.Full(path).Split([Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
     }
 
     /// <summary>The <c>#line</c> path is relative, so that two checkouts in different folders compile to the same assembly.</summary>

@@ -45,6 +45,7 @@ internal static class JsonSummary
             json.WriteEndObject();
         }
 
-        return Encoding.UTF8.GetString(buffer.ToArray());
+        // The writer ends its lines as the system does, and every other output has LF.
+        return Encoding.UTF8.GetString(buffer.ToArray()).Replace("\r\n", "\n", StringComparison.Ordinal);
     }
 }
