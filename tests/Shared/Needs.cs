@@ -13,7 +13,7 @@ public enum Needs
     Linux = 32,
 }
 
-/// <summary>A fact that skips, with the reason, when what it needs is absent. In CI it runs, and so fails.</summary>
+/// <summary>A fact that skips, with the reason, when what it needs is absent.</summary>
 public sealed class FactWithAttribute : FactAttribute
 {
     public FactWithAttribute(Needs needs) => Skip = Prerequisites.ReasonToSkip(needs);
@@ -36,17 +36,19 @@ internal static class Prerequisites
 
     public static string ReasonToSkip(Needs needs)
     {
-        if (Environment.GetEnvironmentVariable("CI") == "true") return null;
+        // .ci/count-tests knows this reason by its first words.
+        if (needs.HasFlag(Needs.ReferenceData) && !Directory.Exists(Repository.ReferenceData()))
+        {
+            return "The outside grammars are not in ../shared, beside the checkout.";
+        }
+
+        // .ci/run installs the programs, so there a test runs without looking for them, and fails if one is missing.
+        if (OperatingSystem.IsLinux() && Environment.GetEnvironmentVariable("CI") == "true") return null;
         if (needs.HasFlag(Needs.Bison) && !HasBison.Value) return "GNU Bison 3.8 is not on PATH.";
         if (needs.HasFlag(Needs.Linux) && !OperatingSystem.IsLinux()) return "The test uses the tools of Linux.";
         if (needs.HasFlag(Needs.Gcc) && !HasGcc.Value) return "gcc is not on PATH.";
         if (needs.HasFlag(Needs.Chromium) && Chromium is null) return "Chromium is not on PATH.";
         if (needs.HasFlag(Needs.Graphviz) && OnPath("dot") is null) return "Graphviz is not on PATH.";
-        if (needs.HasFlag(Needs.ReferenceData) && !Directory.Exists(Repository.ReferenceData("corpus")))
-        {
-            return "The reference grammars are not in ../shared, beside the checkout.";
-        }
-
         return null;
     }
 
