@@ -1,4 +1,9 @@
 using System.Globalization;
+<<<<<<< ours
+=======
+using System.Runtime.CompilerServices;
+using ParserBuild.Core.Syntax;
+>>>>>>> theirs
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Emit;
@@ -113,7 +118,7 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         MapTo(offset);
         int column = file.PositionOf(offset).Column;
         StartLine(text.Length == 0 || text[0] is '\r' or '\n' ? 0 : Math.Min(column - 1, MostPadding));
-        output.Write(text.Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd());
+        output.Write(CodeScanner.WithoutSplicedComments(text).Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd());
         output.Write('\n');
     }
 

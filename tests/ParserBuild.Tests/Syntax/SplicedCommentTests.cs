@@ -58,6 +58,23 @@ public class SplicedCommentTests
         }
     }
 
+    [Fact]
+    public void A_parser_with_them_compiles_and_runs()
+    {
+        const string grammar = """
+            %{ /~* } */ const int One = 1; %}
+            %token <int> NUM /[0-9]+/ { int.Parse($text) /* } *~/ }
+            %type <int> s
+            %%
+            s : NUM { /~* $2 } *~/ $$ = Twice($1) + One; /~/ }
+                    } ;
+            %%
+            static int Twice(int n) => /* *~/ 2 * n;
+            """;
+
+        Assert.Equal(41, TextParser.From(grammar.Replace("~", "\\\n")).Parse("20"));
+    }
+
     [Theory]
     [InlineData("{ a(); // C:~ b(); }")]
     [InlineData("{ a(); /* *~/ still } a comment */ b(); }")]
