@@ -15,7 +15,7 @@ using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.BackEnds;
 
-/// <summary>The tables of a parser with two stacks: NSLR(1), and SLR(1) for a grammar that is scannerless or has restrictions or exclusions.</summary>
+/// <summary>The tables of a parser with two stacks: NSLR(1), and SLR(1) or LALR(1) for a grammar that needs that parser.</summary>
 internal sealed class NslrBackEnd(NslrTable table, NslrListing listing) : BackEnd(listing)
 {
     public NslrTable Table => table;
@@ -23,12 +23,14 @@ internal sealed class NslrBackEnd(NslrTable table, NslrListing listing) : BackEn
     public override ITableData PageData => new StateData(table.Actions, table);
 
     public static bool IsNeeded(Grammar grammar, Algorithm algorithm) =>
-        algorithm == Algorithm.Nslr || grammar.IsScannerless || grammar.Soap is not null || grammar.IsRestricted;
+        algorithm == Algorithm.Nslr || !grammar.HasYaccTokens || grammar.IsRestricted;
 
     /// <summary>Null, with an error, if the grammar is refused before it has states.</summary>
     public static NslrBackEnd? Build(Grammar grammar, Algorithm requested, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
-        if (requested is not (Algorithm.Auto or Algorithm.Slr or Algorithm.Nslr))
+        bool isOffered = requested is Algorithm.Auto or Algorithm.Slr or Algorithm.Nslr
+            || (requested == Algorithm.Lalr && grammar.HasYaccTokens);
+        if (!isOffered)
         {
             RefuseAlgorithm(grammar, requested, diagnostics);
             return null;
@@ -43,7 +45,9 @@ internal sealed class NslrBackEnd(NslrTable table, NslrListing listing) : BackEn
 
         RecoveryCheck.Run(grammar, diagnostics);
         var sets = new GrammarSets(grammar, cancel);
-        NslrConstruction construction = Construct(sets, requested, cancel);
+        NslrConstruction construction = requested == Algorithm.Auto && grammar.HasYaccTokens
+            ? new TwoStackChoice(sets, options, diagnostics, cancel).Choose()
+            : NslrConstruction.Build(sets, requested == Algorithm.Auto ? Algorithm.Nslr : requested, cancel);
         if (construction.Table is not { } table)
         {
             foreach (Diagnostic refusal in construction.Refusals) diagnostics.Add(refusal);
@@ -68,27 +72,14 @@ internal sealed class NslrBackEnd(NslrTable table, NslrListing listing) : BackEn
 
     public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Table, lexer, cancel);
 
-    private static NslrConstruction Construct(GrammarSets sets, Algorithm requested, CancellationToken cancel)
-    {
-        if (requested != Algorithm.Auto) return With(requested);
-        if (sets.Grammar.IsScannerless || sets.Grammar.Soap is not null) return With(Algorithm.Nslr);
-
-        // Without expansion, actions run in yacc's order. That is given up only for a better table.
-        NslrConstruction slr = With(Algorithm.Slr);
-        if (slr.Table is null || slr.IsFlawless) return slr;
-        NslrConstruction nslr = With(Algorithm.Nslr);
-        bool isBetter = nslr.Refusals.Count == slr.Refusals.Count ? nslr.ConflictCount < slr.ConflictCount : nslr.Refusals.Count < slr.Refusals.Count;
-        return nslr.Table is not null && isBetter ? nslr : slr;
-
-        NslrConstruction With(Algorithm algorithm) => NslrConstruction.Build(sets, algorithm, new StepBudget(NslrConstruction.StepsForTable, cancel));
-    }
-
     private static void RefuseAlgorithm(Grammar grammar, Algorithm requested, DiagnosticBag diagnostics)
     {
+        Rule firstRule = grammar.Rules[grammar.Rules.Length > 1 ? 1 : 0];
         (SourceSpan span, string task) =
-            grammar.Restrictions.Count > 0 ? (grammar.Restrictions[0].Span, "enforce an adjacency restriction")
-            : grammar.Exclusions.Count > 0 ? (grammar.Exclusions[0].Span, "enforce an exclusion")
-            : (grammar.Rules[grammar.Rules.Length > 1 ? 1 : 0].Span, "build a scannerless parser");
-        diagnostics.Report(Codes.AlgorithmCannotRestrict, span, $"The algorithm {requested.Name()} cannot {task}.", "Use the algorithm auto, slr or nslr.");
+            requested == Algorithm.Lalr || !grammar.IsRestricted ? (firstRule.Span, "build a scannerless parser")
+            : grammar.Restrictions.Count > 0 ? (grammar.Restrictions[0].Span, "enforce an adjacency restriction")
+            : (grammar.Exclusions[0].Span, "enforce an exclusion");
+        string remedy = grammar.HasYaccTokens ? "Use the algorithm auto, slr, lalr or nslr." : "Use the algorithm auto, slr or nslr.";
+        diagnostics.Report(Codes.AlgorithmCannotRestrict, span, $"The algorithm {requested.Name()} cannot {task}.", remedy);
     }
 }

@@ -30,6 +30,37 @@ internal sealed class Digraph(int nodeCount)
         return [.. sets];
     }
 
+    /// <summary>
+    /// As <see cref="Close"/>, but a set takes, and so passes on, only what its node allows. It is slower, and
+    /// shares no set.
+    /// </summary>
+    public void CloseWithin(BitSet[] sets, BitSet[] allowed, CancellationToken cancel)
+    {
+        var reversed = new Digraph(nodeCount);
+        for (int node = 0; node < nodeCount; node++)
+        {
+            sets[node] = sets[node].Intersect(allowed[node]);
+            foreach (int target in Targets(node)) reversed.Add(target, node);
+        }
+
+        var grown = new Queue<int>(Enumerable.Range(0, nodeCount));
+        BitSet queued = [.. grown];
+        while (grown.Count > 0)
+        {
+            cancel.ThrowIfCancellationRequested();
+            int source = grown.Dequeue();
+            queued.Remove(source);
+            foreach (int node in reversed.Targets(source))
+            {
+                BitSet offered = sets[source].Intersect(allowed[node]);
+                if (offered.IsSubsetOf(sets[node])) continue;
+                sets[node].UnionWith(offered);
+                if (!queued.Contains(node)) grown.Enqueue(node);
+                queued.Add(node);
+            }
+        }
+    }
+
     /// <summary>Adds to each set those of all nodes it reaches. The nodes of a cycle end up sharing one object.</summary>
     [MethodImpl(Jit.Optimize)]
     public void Close(BitSet[] sets, CancellationToken cancel)
@@ -80,5 +111,10 @@ internal sealed class Digraph(int nodeCount)
                 }
             }
         }
+    }
+
+    private IEnumerable<int> Targets(int node)
+    {
+        for (int edge = _firstEdge[node]; edge != 0; edge = _nextEdge[edge]) yield return _target[edge];
     }
 }

@@ -19,11 +19,8 @@ internal static class ConflictGate
     public static Judgement Run(TableConflicts conflicts, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         ApprovalCheck? approvals = ApprovalCheck.Run(conflicts, options, diagnostics, cancel);
-        TableSettings settings = conflicts.Grammar.TableSettings;
         List<Conflict> all = [.. conflicts.All.Select(placed => placed.Conflict)];
-        Verdict[] verdicts = Array.ConvertAll(conflicts.Kinds, kind => kind.HasShift
-            ? new Verdict(kind, all.Sum(kind.CountIn), settings.ExpectShiftReduce, options.ShiftReduceBudget, approvals)
-            : new Verdict(kind, all.Sum(kind.CountIn), settings.ExpectReduceReduce, options.ReduceReduceBudget, approvals));
+        Verdict[] verdicts = Judge(conflicts, options, approvals);
 
         string whereToLook = options.ListingPath is { } path ? $"See the listing, {path}." : "\"parserbuild report\" prints the listing.";
         foreach (Verdict verdict in verdicts)
@@ -35,6 +32,25 @@ internal static class ConflictGate
         // Most grammars have no conflict, and need not wait for the code that explains them to be compiled.
         List<Explanation> explanations = all.Count == 0 ? [] : new ConflictReport(conflicts, options, diagnostics).Run(verdicts);
         return new Judgement(conflicts, verdicts, explanations, approvals?.NewText);
+    }
+
+    /// <summary>Whether the conflicts pass with the approvals that there are now. It reports nothing, and approves nothing.</summary>
+    public static bool Admits(TableConflicts conflicts, GeneratorOptions options, CancellationToken cancel)
+    {
+        var unheard = new DiagnosticBag(conflicts.Grammar.File);
+        ApprovalCheck? approvals = ApprovalCheck.Run(conflicts, options with { Approve = false }, unheard, cancel);
+        return Array.TrueForAll(Judge(conflicts, options, approvals), verdict =>
+            !verdict.MissesExpectation && !verdict.ExceedsBudget && !conflicts.All.Any(placed => verdict.Blames(placed.Conflict)));
+    }
+
+    private static Verdict[] Judge(TableConflicts conflicts, GeneratorOptions options, ApprovalCheck? approvals)
+    {
+        TableSettings settings = conflicts.Grammar.TableSettings;
+        return Array.ConvertAll(conflicts.Kinds, kind => kind.HasShift
+            ? new Verdict(kind, Count(kind), settings.ExpectShiftReduce, options.ShiftReduceBudget, approvals)
+            : new Verdict(kind, Count(kind), settings.ExpectReduceReduce, options.ReduceReduceBudget, approvals));
+
+        int Count(ConflictKind kind) => conflicts.All.Sum(placed => kind.CountIn(placed.Conflict));
     }
 
     private static void ReportCounts(Verdict verdict, int firstRule, string whereToLook, DiagnosticBag diagnostics)

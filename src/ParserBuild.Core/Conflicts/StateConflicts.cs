@@ -2,6 +2,7 @@ using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Conflicts.Explanations;
+using ParserBuild.Core.Conflicts.Explanations.Losses;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using static System.FormattableString;
@@ -18,7 +19,9 @@ internal abstract class StateConflicts(ParseTable table, GrammarSets sets, Cance
 
     protected NestingFinder Nestings { get; } = new(sets);
 
-    protected NslrCure NslrCure { get; } = new(table, sets, cancel);
+    protected LossSearch Losses => field ??= new(table, Cancel);
+
+    protected NslrCure NslrCure => field ??= new(table, Sets, Losses, Cancel);
 
     protected CancellationToken Cancel { get; } = cancel;
 

@@ -13,6 +13,7 @@ internal static partial class Codes
     public static readonly DiagnosticCode UselessPrecedenceLevel = new(3011, Severity.Warning);
     public static readonly DiagnosticCode UselessRulePrecedence = new(3012, Severity.Message);
     public static readonly DiagnosticCode SlrOnlyResolution = new(3013, Severity.Warning);
+    public static readonly DiagnosticCode CountKeepsWeakerTable = new(3014, Severity.Message);
     public static readonly DiagnosticCode AutomatonTooLarge = new(3020, Severity.Error);
     public static readonly DiagnosticCode SplitAutomatonTooLarge = new(3021, Severity.Error);
     public static readonly DiagnosticCode RecoveryWithoutTokens = new(3130, Severity.Error);

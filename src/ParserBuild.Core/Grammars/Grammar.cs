@@ -69,6 +69,9 @@ internal sealed class Grammar
 
     public bool IsScannerless => Characters is not null;
 
+    /// <summary>Whether it is a <c>.y</c> grammar with tokens. Any other gets the tables of Salomon's thesis, and only those.</summary>
+    public bool HasYaccTokens => !IsScannerless && Soap is null;
+
     /// <summary>Whether it has exclusions or adjacency restrictions.</summary>
     public bool IsRestricted => Exclusions.Count + Restrictions.Count > 0;
 

@@ -22,7 +22,9 @@ internal sealed class LalrLookaheads
     private readonly TerminalSet[] _follow;
 
     /// <param name="states">An LR(0) automaton, or one split from it: on the canonical automaton the lookaheads are canonical.</param>
-    public LalrLookaheads(LrState[] states, GrammarSets sets, DefaultReductions defaults, CancellationToken cancel)
+    /// <param name="mayFollow">By symbol, the terminals that restrictions allow after it; null for a grammar without any.</param>
+    public LalrLookaheads(
+        LrState[] states, GrammarSets sets, DefaultReductions defaults, CancellationToken cancel, TerminalSet[]? mayFollow = null)
     {
         _states = states;
         _sets = sets;
@@ -31,7 +33,7 @@ internal sealed class LalrLookaheads
         _firstStep = new int[sets.Grammar.Symbols.Length];
         _path = new int[sets.Grammar.Rules.Max(rule => rule.Right.Length)];
         _readable = Array.ConvertAll(states, state => state.Shifted.Copy());
-        _follow = Read(cancel);
+        _follow = Read(mayFollow, cancel);
         var includes = new Digraph(_follow.Length);
         foreach (LrState state in states)
         {
@@ -39,7 +41,8 @@ internal sealed class LalrLookaheads
             AddIncludes(state, includes);
         }
 
-        includes.Close(_follow, cancel);
+        if (mayFollow is null) includes.Close(_follow, cancel);
+        else includes.CloseWithin(_follow, [.. states.SelectMany(state => state.Gotos, (_, step) => mayFollow[step.Symbol])], cancel);
 
         OfReductions = Array.ConvertAll(states, state => state.ReducesBlindly(defaults) ? [] : Array.ConvertAll(state.Reductions, _ => new TerminalSet()));
         foreach (LrState state in states)
@@ -63,7 +66,7 @@ internal sealed class LalrLookaheads
     public TerminalSet Follow(LrState state, Symbol nonterminal) => _follow[_firstGoto[state.Index] + Transition.IndexOf(state.Gotos, nonterminal.Index)];
 
     // What can be read after a goto depends only on the state it leads to, so "reads" is a relation between states.
-    private TerminalSet[] Read(CancellationToken cancel)
+    private TerminalSet[] Read(TerminalSet[]? mayFollow, CancellationToken cancel)
     {
         var reads = new Digraph(_states.Length);
         foreach (LrState state in _states)
@@ -74,7 +77,8 @@ internal sealed class LalrLookaheads
             }
         }
 
-        reads.Close(_readable, cancel);
+        if (mayFollow is null) reads.Close(_readable, cancel);
+        else reads.CloseWithin(_readable, Array.ConvertAll(_states, state => AllowedIn(state, mayFollow)), cancel);
         var read = new TerminalSet[_firstGoto[_states.Length]];
         int count = 0;
         foreach (LrState state in _states)
@@ -84,6 +88,10 @@ internal sealed class LalrLookaheads
 
         return read;
     }
+
+    // No goto leads to state 0, so what it can read is never asked for.
+    private static TerminalSet AllowedIn(LrState state, TerminalSet[] mayFollow) =>
+        state.Index == 0 ? state.Shifted : mayFollow[state.Kernel[0].Retreat().Next!.Index];
 
     // "Includes": for B -> x A y with y nullable, whatever follows B also follows A. Edges join gotos, not the states
     // they lead to: joining states invents a conflict in  S: a g d | a A c | b A d | b g c;  A: B;  B: g;

@@ -48,6 +48,13 @@ internal sealed class ParseTable
 
     public int ResolvedByPrecedence { get; }
 
+    /// <summary>
+    /// Whether a table with more exact lookaheads accepts all that this one does. It might not where one rule has beaten a shift by
+    /// precedence and still competes with another: without the first, the second could lose to that shift.
+    /// </summary>
+    public bool OnlyGainsByLookaheads => !States.Any(state => state.Conflicts.Any(conflict =>
+        state.Resolutions.Any(resolution => resolution.Terminal == conflict.Terminal && resolution.Outcome == ActionKind.Reduce)));
+
     /// <summary>The rules that lose every conflict they are in, or stand only in dropped states.</summary>
     public Rule[] RulesNeverReduced { get; }
 

@@ -4,7 +4,10 @@ using ParserBuild.Core.Lr;
 
 namespace ParserBuild.Core.Noncanonical;
 
-/// <summary>Finds the states breadth first, in the order of the symbols. A state is known by its kernel.</summary>
+/// <summary>
+/// Finds the states breadth first, in the order of the symbols. A state is known by its kernel, and its core if it
+/// has one.
+/// </summary>
 internal sealed class AutomatonBuilder
 {
     public const int MostExtraStates = 100_000;
@@ -14,6 +17,7 @@ internal sealed class AutomatonBuilder
     private const long MostMoves = 8_000_000;
 
     private readonly Grammar _grammar;
+    private readonly RestrictedLalr? _lalr;
     private readonly Dictionary<int[], StateDraft> _byKernel = new(IntArrayComparer.Instance);
 
     private readonly ItemNumbers _items;
@@ -22,9 +26,10 @@ internal sealed class AutomatonBuilder
     private readonly int[] _rank;
     private readonly List<int>[] _successors;
 
-    public AutomatonBuilder(Grammar grammar)
+    public AutomatonBuilder(Grammar grammar, RestrictedLalr? lalr)
     {
         _grammar = grammar;
+        _lalr = lalr;
         _items = new ItemNumbers(grammar);
         _successors = Array.ConvertAll(grammar.Symbols, _ => new List<int>());
         _rank = new int[grammar.Symbols.Length];
@@ -37,7 +42,7 @@ internal sealed class AutomatonBuilder
     /// <summary>False if the automaton grew too large.</summary>
     public bool Run(StateBuilder builder, StepBudget budget)
     {
-        StateOf([0]);
+        StateOf([0], core: 0);
         long moves = 0;
         for (int i = 0; i < States.Count; i++)
         {
@@ -78,17 +83,18 @@ internal sealed class AutomatonBuilder
         {
             List<int> kernel = _successors[symbols[place]];
             kernel.Sort();
-            StateDraft target = StateOf([.. kernel]);
+            StateDraft target = StateOf([.. kernel], _lalr?.CoreAfter(state.Core, _grammar.Symbols[symbols[place]]) ?? 0);
             kernel.Clear();
             state.Shifts[place] = new Transition(symbols[place], target.Index);
         }
     }
 
-    private StateDraft StateOf(int[] kernel)
+    private StateDraft StateOf(int[] kernel, int core)
     {
-        if (_byKernel.TryGetValue(kernel, out StateDraft? known)) return known;
-        var state = new StateDraft(States.Count, _items.ToItems(kernel));
+        int[] key = _lalr is null ? kernel : [.. kernel, core];
+        if (_byKernel.TryGetValue(key, out StateDraft? known)) return known;
+        var state = new StateDraft(States.Count, _items.ToItems(kernel), core);
         States.Add(state);
-        return _byKernel[kernel] = state;
+        return _byKernel[key] = state;
     }
 }

@@ -24,7 +24,13 @@ internal sealed record NslrConstruction(SymbolRelations Relations, Descendants D
 
     public bool IsFlawless => Table is not null && Refusals.Count == 0 && ConflictCount == 0;
 
-    /// <param name="algorithm"><c>nslr</c>, or <c>slr</c> to expand no state.</param>
+    /// <summary>Whether not even precedence had to drop an action, so that the parser accepts the whole language.</summary>
+    public bool IsExact => IsFlawless && Table!.Actions.ResolvedByPrecedence == 0;
+
+    public static NslrConstruction Build(GrammarSets sets, Algorithm algorithm, CancellationToken cancel) =>
+        Build(sets, algorithm, new StepBudget(StepsForTable, cancel));
+
+    /// <param name="algorithm"><c>nslr</c>, or <c>slr</c> or <c>lalr</c> to expand no state.</param>
     public static NslrConstruction Build(GrammarSets sets, Algorithm algorithm, StepBudget budget)
     {
         Grammar grammar = sets.Grammar;
@@ -49,9 +55,14 @@ internal sealed record NslrConstruction(SymbolRelations Relations, Descendants D
             return null;
         }
 
-        var automaton = new AutomatonBuilder(grammar);
+        var tooLarge = new DiagnosticBag(grammar.File);
+        RestrictedLalr? lalr = algorithm == Algorithm.Lalr ? RestrictedLalr.Compute(relations, follow, tooLarge, budget.Cancel) : null;
+        foreach (Diagnostic refusal in tooLarge.ToSortedList()) refusals.Add(refusal);
+        if (tooLarge.HasErrors) return null;
+
+        var automaton = new AutomatonBuilder(grammar, lalr);
         List<StateDraft> states = automaton.States;
-        if (!automaton.Run(new StateBuilder(relations, follow, descendants, mayExpand: algorithm == Algorithm.Nslr), budget))
+        if (!automaton.Run(new StateBuilder(relations, follow, descendants, lalr, mayExpand: algorithm == Algorithm.Nslr), budget))
         {
             Rule growing = states[states.Count - 1].Kernel[0].Rule;
             refusals.Add(Lr0Builder.TooLarge(Codes.TwoStackAutomatonTooLarge, $"{algorithm.Name()} parser", states.Count, growing, grammar));
@@ -66,6 +77,7 @@ internal sealed record NslrConstruction(SymbolRelations Relations, Descendants D
         var table = new NslrTable(grammar, algorithm, [.. states.Select(state => Finish(grammar, state))])
         {
             RuledOut = grammar.Restrictions.Count == 0 ? [] : Array.FindAll(grammar.Rules, follow.RulesOut),
+            AvoidsSlrClash = states.Exists(state => state.AvoidsSlrClash),
         };
         new SettlementChecks(table, descendants, refusals).Run(budget.Cancel);
         return table;

@@ -13,7 +13,7 @@ internal sealed class NslrTable(Grammar grammar, Algorithm algorithm, NslrState[
 {
     public Grammar Grammar => grammar;
 
-    /// <summary><c>nslr</c>, or <c>slr</c> if no state was allowed to expand.</summary>
+    /// <summary><c>nslr</c>, or <c>slr</c> or <c>lalr</c> if no state was allowed to expand.</summary>
     public Algorithm Algorithm => algorithm;
 
     public NslrState[] States => states;
@@ -23,6 +23,9 @@ internal sealed class NslrTable(Grammar grammar, Algorithm algorithm, NslrState[
 
     /// <summary>Rules in which restrictions keep two neighbours apart. The table may reduce them, in states that no input reaches.</summary>
     public Rule[] RuledOut { get; init; } = [];
+
+    /// <summary>Under <c>lalr</c>: whether SLR(1) would have a further clash, for precedence or the conflict gate to settle.</summary>
+    public bool AvoidsSlrClash { get; init; }
 
     /// <summary>The states that shift into one, in rising order. The first is on a shortest path from state 0.</summary>
     public int[] Predecessors(NslrState state) => Actions.Predecessors(state.Index);

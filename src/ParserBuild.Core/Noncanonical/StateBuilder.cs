@@ -8,7 +8,9 @@ namespace ParserBuild.Core.Noncanonical;
 /// between a reduction and another action, the state is expanded: the parser first parses the phrase that the symbol
 /// begins, and then decides on that phrase's nonterminal.
 /// </summary>
-internal sealed class StateBuilder(SymbolRelations relations, RestrictedFollow follow, Descendants descendants, bool mayExpand)
+/// <param name="lalr">Null to take the lookaheads from the follow sets alone.</param>
+internal sealed class StateBuilder(
+    SymbolRelations relations, RestrictedFollow follow, Descendants descendants, RestrictedLalr? lalr, bool mayExpand)
 {
     private readonly Grammar _grammar = relations.Grammar;
 
@@ -24,6 +26,7 @@ internal sealed class StateBuilder(SymbolRelations relations, RestrictedFollow f
         SymbolSet? allowed = first.Dot == 0 ? null : follow.Follow(first.Rule.Right[first.Dot - 1]);
         Close(state, allowed);
         Exclude(state);
+        lalr?.Narrow(state);
         SymbolSet contested = state.Contested();
         if (!contested.IsEmpty)
         {

@@ -4,11 +4,17 @@ using ParserBuild.Core.Lr;
 namespace ParserBuild.Core.Noncanonical;
 
 /// <summary>A state until pruning, which needs all states, lets it become an <see cref="NslrState"/>.</summary>
-internal sealed class StateDraft(int index, Item[] kernel)
+internal sealed class StateDraft(int index, Item[] kernel, int core)
 {
     public int Index => index;
 
     public Item[] Kernel => kernel;
+
+    /// <summary>Under <c>lalr</c>, the number of its LR(0) state; otherwise 0.</summary>
+    public int Core => core;
+
+    /// <summary>Whether LALR(1) lookaheads took a token from a reduction that would have competed for it.</summary>
+    public bool AvoidsSlrClash { get; set; }
 
     /// <summary>The rules of the items that closure added. These and those of <see cref="Expansion"/> have the dot at the start.</summary>
     public List<Rule> Closure { get; } = [];

@@ -51,9 +51,13 @@ public sealed class RepeatedEndTests(ITestOutputHelper output)
         Assert.All(counts, count => Assert.InRange(count, 25, int.MaxValue));
     }
 
-    private static IEnumerable<Diagnostic> Warnings(string text) => Pipeline.Run(text).Diagnostics.Where(found => found.Code == Codes.EndRepeated);
+    private static IEnumerable<Diagnostic> Warnings(string text) =>
+        Pipeline.Run(text).Diagnostics.Where(found => found.Code == Codes.EndRepeated);
 
-    /// <summary>Finds every way in which the symbol derives x, a symbol and y, where x is some ends and y is known by its <see cref="Text"/>.</summary>
+    /// <summary>
+    /// Finds every way in which the symbol derives x, a symbol and y, where x is some ends and y is known by its
+    /// <see cref="Text"/>.
+    /// </summary>
     private static bool RepeatsOnTheEnd(Grammar grammar, Symbol root)
     {
         Dictionary<Symbol, HashSet<Text>> texts = grammar.Symbols.ToDictionary(symbol => symbol, _ => new HashSet<Text>());

@@ -112,5 +112,9 @@ internal static class Walks
 
     /// <summary>The words up to the first <c>$end</c>, and then the end of input.</summary>
     private static Queue<Symbol> InputOf(Grammar grammar, IEnumerable<string> words) =>
-        new([.. words.TakeWhile(word => word != "$end").Select(word => grammar.Terminals.FirstOrDefault(symbol => symbol.Name == word || symbol.Name.Trim('\'') == word) ?? grammar.Undefined), grammar.End]);
+        new([
+            .. words.TakeWhile(word => word != "$end").Select(word =>
+                grammar.Terminals.FirstOrDefault(symbol => symbol.Name == word || symbol.Name.Trim('\'') == word) ?? grammar.Undefined),
+            grammar.End,
+        ]);
 }

@@ -8,7 +8,9 @@ internal static class RandomRestrictedGrammar
     private static readonly string[] Terminals = ["'a'", "'b'", "'c'"];
     private static readonly int[] Lengths = [0, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3];
 
-    public static string Create(int seed, bool favoursExpansion)
+    /// <param name="favoursLalr">Whether to add rules that SLR(1) mostly cannot tell apart, and LALR(1) can.</param>
+    /// <param name="namesEnd">Whether a rule ends in <c>YYEOF</c>.</param>
+    public static string Create(int seed, bool favoursExpansion, bool favoursLalr = false, bool namesEnd = false)
     {
         var random = new Random(seed);
         string[] names = [.. "SABCDEG"[..random.Next(3, 8)].Select(name => name.ToString())];
@@ -25,6 +27,8 @@ internal static class RandomRestrictedGrammar
             place.Insert(random.Next(place.Count + 1), names[i]);
         }
 
+        if (namesEnd) Pick(Pick(rules)).Add("YYEOF");
+
         var declarations = new StringBuilder();
         var text = new StringBuilder("%%\n");
         for (int i = 0; i < names.Length; i++) text.Append($"{names[i]}: {Alternatives(rules[i])};\n");
@@ -39,6 +43,18 @@ internal static class RandomRestrictedGrammar
             text.Append($"{names[random.Next(twin)]}: {names[twin]} P | T Q;\nT: {Alternatives([Pick(rules[twin])])};\n");
             foreach (string tail in new[] { "P", "Q" }) text.Append($"{tail}: {Alternatives([[lead, .. RightSide(twin)], .. random.Next(3) == 0 ? [RightSide(twin)] : new List<List<string>>()])};\n");
             restrictable.AddRange(["P", "Q", "T"]);
+        }
+
+        // After one token, x tells P from Q. Elsewhere x can follow both.
+        if (favoursLalr)
+        {
+            string[] order = [.. Terminals];
+            random.Shuffle(order);
+            (string x, string y, string z) = (order[0], order[1], order[2]);
+            string same = random.Next(2) == 0 ? Terminal() : names[^1];
+            string rival = random.Next(2) == 0 ? "Q" : same;
+            text.Append($"{names[random.Next(2)]}: {z} P {y} | {z} {rival} {x} | {y} {z} P {x};\nP: {same};\nQ: {same};\n");
+            restrictable.Add("P");
         }
 
         for (int i = 0, count = seed % 2 == 0 ? 0 : random.Next(1, 3); i < count; i++)

@@ -11,27 +11,31 @@ public class SoundnessPropertyTests(ITestOutputHelper output)
 {
     private const int Longest = 5;
 
-    private static readonly string[] Texts = [.. Enumerable.Range(0, Longest + 1).SelectMany(TextsOf)];
+    internal static readonly string[] Texts = [.. Enumerable.Range(0, Longest + 1).SelectMany(TextsOf)];
 
     private readonly Dictionary<string, int> _seen = [];
 
     [Theory]
     [InlineData("nslr", 4_000)]
     [InlineData("slr", 1_500)]
+    [InlineData("lalr", 2_500)]
+    [InlineData("auto", 2_500)]
     public void AnAcceptedGrammarGetsItsLanguageAndItsTrees(string algorithm, int grammars)
     {
+        bool favoursLalr = algorithm is "lalr" or "auto";
         foreach (int seed in Seeds.Take(grammars))
         {
             // One grammar in three has its conflicts approved.
             int? budget = seed % 3 == 0 ? 4 : null;
             var options = new GeneratorOptions { Algorithm = AlgorithmNames.Parse(algorithm), ShiftReduceBudget = budget, ReduceReduceBudget = budget, SearchSteps = 0 };
-            string text = RandomRestrictedGrammar.Create(seed, favoursExpansion: algorithm == "nslr");
+            string text = RandomRestrictedGrammar.Create(seed, favoursExpansion: algorithm == "nslr", favoursLalr);
             Compilation compilation = Generator.Run(new SourceFile("Test.y", text), options, CancellationToken.None);
             if (compilation is { Succeeded: true, BackEnd: NslrBackEnd }) Check(compilation, $"seed {seed}:\n{text}");
         }
 
         output.WriteLine(string.Join(", ", _seen.Select(pair => $"{pair.Key}: {pair.Value}")));
         string[] kinds = ["excluded", "restricted", "settled", .. algorithm == "nslr" ? ["expanded", "expanded and excluded", "expanded and restricted"] : Array.Empty<string>()];
+        if (favoursLalr) kinds = [.. kinds, "beyond SLR and excluded", "beyond SLR and restricted"];
         Assert.All(kinds, kind => Assert.InRange(_seen.GetValueOrDefault(kind), kind.Contains(' ') ? 5 : 25, int.MaxValue));
     }
 
@@ -82,6 +86,8 @@ public class SoundnessPropertyTests(ITestOutputHelper output)
         Count("expanded", isExpanded && !isSettled);
         Count("excluded", isExcluded && !isSettled);
         Count("restricted", isRestricted && !isSettled);
+        Count("beyond SLR and excluded", TwoStackWalk.TableOf(compilation).AvoidsSlrClash && isExcluded && !isSettled);
+        Count("beyond SLR and restricted", TwoStackWalk.TableOf(compilation).AvoidsSlrClash && isRestricted && !isSettled);
         Count("expanded and excluded", isExpanded && isExcluded);
         Count("expanded and restricted", isExpanded && isRestricted);
 

@@ -20,7 +20,8 @@ public sealed class BisonSoakTests
         Algorithm algorithm = AlgorithmNames.Parse(name).Value;
         foreach (int[] seeds in Seeds.Take(100).Chunk(GrammarsJoined))
         {
-            RandomGrammar joined = RandomGrammar.Join([.. seeds.Select(seed => namesEnd ? RandomGrammar.CreateWithEnd(seed) : RandomGrammar.Create(seed))]);
+            RandomGrammar joined = RandomGrammar.Join(
+                [.. seeds.Select(seed => namesEnd ? RandomGrammar.CreateWithEnd(seed) : RandomGrammar.Create(seed))]);
             string text = (algorithm == Algorithm.Lalr ? joined : joined.ForBisonsSplitting()).ToText();
             BisonListing.AssertSame(text, $"seeds {seeds[0]}..{seeds[^1] + 1}", algorithm);
         }

@@ -14,7 +14,10 @@ internal static class PrefixRecogniser
         var ends = new int[grammar.Symbols.Length, last + 1];
         for (int i = 0; i < prefix.Length; i++) ends[prefix[i], i] = 1 << (i + 1);
         ends[0, prefix.Length] = ends[0, last] = 1 << last;
-        for (int token = 1; token < grammar.TerminalCount && prefix is not [.., 0]; token++) ends[token, prefix.Length] = 1 << prefix.Length;
+        for (int token = 1; token < grammar.TerminalCount && prefix is not [.., 0]; token++)
+        {
+            ends[token, prefix.Length] = 1 << prefix.Length;
+        }
 
         for (bool changed = true; changed;)
         {

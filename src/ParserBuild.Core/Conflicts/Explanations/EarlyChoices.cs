@@ -1,4 +1,5 @@
 using ParserBuild.Core.Conflicts.Examples;
+using ParserBuild.Core.Conflicts.Explanations.Losses;
 using ParserBuild.Core.Grammars;
 using static System.FormattableString;
 
@@ -16,15 +17,17 @@ internal static class EarlyChoices
         if (actions.Length > 0)
         {
             string lines = Wording.List([.. actions.Select(rule => $"{rule.Left.Name} ({Wording.Line(rule.Span, grammar)})")]);
-            string doubt = isProven ? "" : " The search for an ambiguity ran out, so a conflict may remain.";
+            string caveats = isProven ? "" : " The search for an ambiguity ran out, so a conflict may remain.";
+            caveats += LossWording.AfterRewrite(grammar);
             return actions.Length == 1
                 ? new(CauseKind.MidRuleAction, $"the mid-rule action {lines} must run before the parser knows which rule it is in",
-                    $"Move it past the symbol where the rules part, or to the end of its rule.{doubt}")
+                    $"Move it past the symbol where the rules part, or to the end of its rule.{caveats}")
                 : new(CauseKind.MidRuleAction, $"one of the mid-rule actions {lines} must run before the parser knows which rule it is in",
-                    $"Move them past the symbol where the rules part, or, if they do the same, into one empty rule that both use.{doubt}");
+                    "Move them past the symbol where the rules part, or, if they do the same, into one empty rule that both use."
+                    + caveats);
         }
 
-        string cure = PutOff(grammar, example, first is null);
+        string cure = PutOff(grammar, example, first is null) + LossWording.AfterRewrite(grammar);
         if (!isProven)
         {
             return new(CauseKind.Undecided, "an ambiguity or a need for more lookahead; the search ran out before it showed which", $"If a later token decides, {cure}");

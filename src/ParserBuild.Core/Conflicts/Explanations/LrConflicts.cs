@@ -1,5 +1,6 @@
 using ParserBuild.Core.Analysis;
 using ParserBuild.Core.Conflicts.Examples;
+using ParserBuild.Core.Conflicts.Explanations.Losses;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using static System.FormattableString;
@@ -12,6 +13,8 @@ internal sealed class LrConflicts(Construction construction, GrammarSets sets, i
     private readonly ExampleFinder _examples = searchSteps is { } steps ? new(construction.Table, sets) { StepsPerConflict = steps } : new(construction.Table, sets);
     private PrecedenceCures? _precedence;
     private LookaheadProbe? _probe;
+
+    private string LossByLookaheads => construction.Table.OnlyGainsByLookaheads ? "" : LossWording.MayReject;
 
     public override bool IsSlrOnly(ConflictKind kind, PlacedConflict placed) => kind.IsSlrOnly(construction, StateOf(placed), placed.Conflict);
 
@@ -28,12 +31,13 @@ internal sealed class LrConflicts(Construction construction, GrammarSets sets, i
         if (IsSlrOnly(cause.Verdict.Kind, cause.First))
         {
             string why = first is null ? $"{cause.Terminal} can follow {cause.Loser.Left.Name} elsewhere but not here" : "LALR(1) does not have it";
-            return new(CauseKind.SlrArtefact, $"it is SLR-only, as {why}", Use(Algorithm.Lalr));
+            return new(CauseKind.SlrArtefact, $"it is SLR-only, as {why}", Use(Algorithm.Lalr) + LossByLookaheads);
         }
 
         if (NestingOf(cause.Verdict.Kind, cause.First) is { } nesting)
         {
-            return (_precedence ??= new PrecedenceCures(construction, Nestings, Cancel)).Diagnose(nesting);
+            _precedence ??= new PrecedenceCures(construction, Nestings, NewTrial(), Cancel);
+            return _precedence.Diagnose(nesting);
         }
 
         if (example is { IsAmbiguous: true }) return new Ambiguities(Sets, Nestings).Diagnose(example, first, cause.Loser);
@@ -56,7 +60,10 @@ internal sealed class LrConflicts(Construction construction, GrammarSets sets, i
     {
         const string Summary = "no valid input needs both actions";
         const string ByPrecedence = "how precedence settles other conflicts";
-        if (!Grammar.NamesEnd) return new(CauseKind.Idle, $"{Summary}, given {ByPrecedence}", "Check the precedence of the rules that lead here.");
+        if (!Grammar.NamesEnd)
+        {
+            return new(CauseKind.Idle, $"{Summary}, given {ByPrecedence}", "Check the precedence of the rules that lead here.");
+        }
 
         string also = ResolvedByPrecedence > 0 ? $", and {ByPrecedence}" : "";
         return new(
@@ -71,7 +78,8 @@ internal sealed class LrConflicts(Construction construction, GrammarSets sets, i
         if (!IsCured(cause.First)) return null;
         int cured = cause.Conflicts.Where(IsCured).Sum(placed => kind.CountIn(placed.Conflict));
         string share = cured == cause.Count ? "" : Invariant($" That removes {cured} of these {cause.Count}.");
-        return new(CauseKind.LalrArtefact, "LALR(1) merges two states that LR(1) keeps apart", Use(Algorithm.Ielr) + share);
+        string cure = Use(Algorithm.Ielr) + share + LossByLookaheads;
+        return new(CauseKind.LalrArtefact, "LALR(1) merges two states that LR(1) keeps apart", cure);
 
         bool IsCured(PlacedConflict placed) => construction.WeakestCure(StateOf(placed), placed.Conflict, kind.HasShift, Cancel) is not null;
     }
@@ -80,4 +88,6 @@ internal sealed class LrConflicts(Construction construction, GrammarSets sets, i
         construction.Requested == Algorithm.Auto && Grammar.TableSettings.Algorithm is null
             ? $"Add \"%algorithm {algorithm.Name()}\" before the first %%."
             : $"Use the algorithm {algorithm.Name()} in place of {construction.Requested.Name()}.";
+
+    private PrecedenceTrial? NewTrial() => searchSteps == 0 ? null : new(construction, Losses, Cancel);
 }

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Conflicts.Explanations.Losses;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Noncanonical;
@@ -7,11 +8,12 @@ using static System.FormattableString;
 namespace ParserBuild.Core.Conflicts.Explanations;
 
 /// <summary>Tells whether <c>nslr</c> removes a conflict of another table, by building its table once.</summary>
-internal sealed class NslrCure(ParseTable table, GrammarSets sets, CancellationToken cancel)
+internal sealed class NslrCure(ParseTable table, GrammarSets sets, LossSearch losses, CancellationToken cancel)
 {
     private const long Steps = 5_000_000;
 
     private bool _isTried;
+    private string? _loss;
 
     // Null where nslr is no cure.
     private ParseTable? _nslr;
@@ -29,8 +31,14 @@ internal sealed class NslrCure(ParseTable table, GrammarSets sets, CancellationT
         string cure = diagnosis.Kind is CauseKind.SlrArtefact or CauseKind.LalrArtefact
             ? "The algorithm nslr removes this conflict too."
             : $"Or let the parser read on before it decides: nslr removes this conflict, {rest}. {howToUse}";
-        return diagnosis with { Cure = $"{diagnosis.Cure} {cure}" };
+
+        // Its lookaheads are wider, so precedence may decide more there than it does here.
+        _loss ??= _nslr.ResolvedByPrecedence == 0 ? "" : losses.Warn(_nslr, [.. RulesRankedIn(_nslr)]);
+        return diagnosis with { Cure = $"{diagnosis.Cure} {cure}{_loss}" };
     }
+
+    private static IEnumerable<Rule> RulesRankedIn(ParseTable nslr) =>
+        nslr.States.SelectMany(state => state.Resolutions, (_, resolution) => resolution.Rule).Distinct();
 
     private ParseTable? Build()
     {

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Collections;
+using ParserBuild.Core.Conflicts.Explanations.Losses;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 
@@ -8,10 +9,13 @@ namespace ParserBuild.Core.Conflicts.Explanations;
 internal sealed class PrecedenceCures
 {
     private readonly Grammar _grammar;
+    private readonly PrecedenceTrial? _trial;
     private readonly Dictionary<Symbol, PrecedencePlan> _plans = [];
 
-    public PrecedenceCures(Construction construction, NestingFinder finder, CancellationToken cancel)
+    /// <param name="trial">Null to spend no time on what a cure loses.</param>
+    public PrecedenceCures(Construction construction, NestingFinder finder, PrecedenceTrial? trial, CancellationToken cancel)
     {
+        _trial = trial;
         _grammar = construction.Table.Grammar;
         List<Nesting> nestings = [];
         HashSet<(Rule, Symbol, bool, Rule?)> seen = [];
@@ -45,10 +49,12 @@ internal sealed class PrecedenceCures
         if (NeedsInlining(nesting)) return Inlining(nesting.HiddenOperator!, nesting.Rule);
         PrecedencePlan plan = _plans[nesting.Terminal];
         string check = plan.GuessesOrder ? " Later lines bind tighter; check the order and the associativity." : nesting.IsDangling ? "" : " Check the associativity.";
+        string loss = _trial?.Warn(plan) ?? LossWording.MayReject;
         if (!nesting.IsDangling)
         {
             string hidden = nesting.HiddenOperator is { IsGenerated: false } choice ? $" To rank the operators of {choice} apart, define it with %rule %inline instead." : "";
-            return new Diagnosis(CauseKind.Operator, Lack(nesting), $"Declare precedence as below.{check}{hidden}") { Edits = plan.Edits };
+            string advice = $"Declare precedence as below.{check}{loss}{hidden}";
+            return new Diagnosis(CauseKind.Operator, Lack(nesting), advice) { Edits = plan.Edits };
         }
 
         string name = nesting.Terminal.Name;
@@ -56,7 +62,8 @@ internal sealed class PrecedenceCures
         Rule owner = nesting.Continued.Rule;
         string nearest = (owner.Right[0].IsTerminal ? owner.Right[0] : owner.Left).Name;
         string cure = plan.Shifts(nesting) ? $"To give {name} to the nearest {nearest}, declare precedence as below." : "Declare precedence as below.";
-        return new Diagnosis(CauseKind.DanglingElse, $"{summary}, which could belong to an inner or an outer {nearest}", cure + check) { Edits = plan.Edits };
+        summary += $", which could belong to an inner or an outer {nearest}";
+        return new Diagnosis(CauseKind.DanglingElse, summary, cure + check + loss) { Edits = plan.Edits };
     }
 
     // Several rules may share one option, and each of them needs an edit.
@@ -71,7 +78,9 @@ internal sealed class PrecedenceCures
     private Diagnosis Inlining(Symbol choice, Rule rule) => new(
         CauseKind.Operator,
         $"{choice} hides the precedence of its operators from the rule \"{rule}\"",
-        $"Move the rules of {choice} ({Wording.Line(choice.Span, _grammar)}) before the first %%, as \"%rule %inline {choice} : ... ;\". Each operator then gives the rule its own level.");
+        $"Move the rules of {choice} ({Wording.Line(choice.Span, _grammar)}) before the first %%, "
+        + $"as \"%rule %inline {choice} : ... ;\". Each operator then gives the rule its own level."
+        + LossWording.MayReject);
 
     private static string Lack(Nesting nesting)
     {

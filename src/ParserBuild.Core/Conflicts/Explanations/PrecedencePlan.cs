@@ -15,6 +15,7 @@ internal sealed class PrecedencePlan
     private readonly List<Level> _levels = [];
     private readonly Dictionary<Symbol, Level> _ofTerminal = [];
     private readonly Dictionary<Rule, Level> _ofRule = [];
+    private readonly Dictionary<Symbol, Level> _ofInlinedOption = [];
     private readonly Dictionary<(string Stem, Level Level), string> _inventedNames = [];
     private readonly List<GrammarEdit> _ruleEdits = [];
 
@@ -23,6 +24,7 @@ internal sealed class PrecedencePlan
     {
         _grammar = grammar;
         _names = names;
+        Rules = [.. family.Select(nesting => nesting.Rule).Distinct()];
         ReadDeclaredLevels();
 
         List<Nesting> operators = family.FindAll(nesting => !nesting.IsDangling);
@@ -52,6 +54,25 @@ internal sealed class PrecedencePlan
 
     /// <summary>Whether the plan ranks operators by custom, which the author should check.</summary>
     public bool GuessesOrder { get; }
+
+    /// <summary>The rules whose conflicts it settles.</summary>
+    public IReadOnlyList<Rule> Rules { get; }
+
+    /// <summary>What the symbol has once the edits are made.</summary>
+    public Precedence PrecedenceOf(Symbol symbol) => _ofTerminal.TryGetValue(symbol, out Level? level) ? PrecedenceOf(level) : default;
+
+    /// <summary>What the rule has once the edits are made. Even a rule outside the family takes the new level of its last token.</summary>
+    public Precedence PrecedenceOf(Rule rule) =>
+        _ofRule.TryGetValue(rule, out Level? level) || _ofInlinedOption.TryGetValue(rule.Left, out level) ? PrecedenceOf(level)
+        : rule.PrecedenceSymbol is { } own ? PrecedenceOf(own)
+        : default;
+
+    /// <summary>The tokens of <c>e: e ('+' | '-') e</c>. Once all have a level, the group is inlined and the rule needs none.</summary>
+    public IEnumerable<Symbol> OperatorsOf(Rule rule) =>
+        rule is { PrecedenceSymbol: null, Right: [{ IsTerminal: false }, var group, { IsGenerated: false }] }
+        && OperatorRanks.IsGroup(group, _grammar)
+            ? _grammar.RulesOf(group).Select(member => member.Right[0])
+            : [];
 
     public bool Shifts(Nesting nesting)
     {
@@ -86,11 +107,7 @@ internal sealed class PrecedencePlan
         return endsInToken && (right.Length == 2 || rank == Rank.Unknown) ? Rank.Postfix : rank;
     }
 
-    /// <summary>The tokens of <c>e: e ('+' | '-') e</c>. Once all have a level, the group is inlined and the rule needs none.</summary>
-    private IEnumerable<Symbol> OperatorsOf(Rule rule) =>
-        rule is { PrecedenceSymbol: null, Right: [{ IsTerminal: false }, var group, { IsGenerated: false }] } && OperatorRanks.IsGroup(group, _grammar)
-            ? _grammar.RulesOf(group).Select(member => member.Right[0])
-            : [];
+    private Precedence PrecedenceOf(Level level) => new(_levels.IndexOf(level) + 1, level.Associativity, default);
 
     private Level PlaceRule(IGrouping<Rule, Nesting> uses, HashSet<Symbol> lookaheads)
     {
@@ -117,7 +134,7 @@ internal sealed class PrecedencePlan
                 Invent(owner, stem, LevelFor(Rank.ShortForm));
             }
 
-            return LevelFor(Rank.ShortForm);
+            return _ofInlinedOption[rule.Left] = LevelFor(Rank.ShortForm);
         }
 
         Rank rank = OperatorRanks.Of(rule, _grammar);

@@ -29,7 +29,11 @@ internal sealed class RepeatedEndCheck
         _grammar = grammar;
         var fits = new Deduction(grammar.Symbols.Length);
         fits.Add(grammar.End.Index, []);
-        foreach (Rule rule in grammar.Rules.Where(ParseGoesOnAfter)) fits.Add(rule.Left.Index, Array.ConvertAll(rule.Right, symbol => symbol.Index));
+        foreach (Rule rule in grammar.Rules.Where(ParseGoesOnAfter))
+        {
+            fits.Add(rule.Left.Index, Array.ConvertAll(rule.Right, symbol => symbol.Index));
+        }
+
         _fitsAtEnd = fits.Solve();
         _readsEndIn = FindReadersOfEnd();
     }
@@ -96,7 +100,8 @@ internal sealed class RepeatedEndCheck
         var graph = new Digraph(_grammar.Symbols.Length);
         foreach (Descent descent in descents) graph.Add(descent.Rule.Left.Index, descent.Part.Index);
         object[] component = graph.Components(cancel);
-        return descents.FindAll(descent => descent.EndReader is not null && component[descent.Rule.Left.Index] == component[descent.Part.Index]);
+        return descents.FindAll(descent =>
+            descent.EndReader is not null && component[descent.Rule.Left.Index] == component[descent.Part.Index]);
     }
 
     private bool FitsAtEnd(Symbol symbol) => _fitsAtEnd[symbol.Index];
@@ -107,7 +112,8 @@ internal sealed class RepeatedEndCheck
     private bool ParseGoesOnAfter(Rule rule)
     {
         IEnumerable<CodeToken> code = rule.Code?.Code.Tokens ?? [];
-        IEnumerable<string> words = code.Where(token => token.Kind == CodeTokenKind.Identifier).Select(token => _grammar.File.TextOf(token.Span));
+        IEnumerable<string> words = code.Where(token => token.Kind == CodeTokenKind.Identifier)
+            .Select(token => _grammar.File.TextOf(token.Span));
         return !rule.IsMarked && (words.Contains("if") || !words.Any(WordsThatEndTheParse.Contains));
     }
 
@@ -118,7 +124,8 @@ internal sealed class RepeatedEndCheck
             Codes.EndRepeated,
             reader.Span,
             $"The end of input can be taken again and again: \"{reader}\" reads it, and {repeats} with no other token in between.",
-            "Take the end of input out of the recursion and put it after the list, or let each round need a token, as \"line : WORD (NL | EOF)\" does.");
+            "Take the end of input out of the recursion and put it after the list, "
+            + "or let each round need a token, as \"line : WORD (NL | EOF)\" does.");
     }
 
     /// <summary>A step from the left side of a rule down to one of its parts.</summary>

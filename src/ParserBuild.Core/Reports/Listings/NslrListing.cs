@@ -18,7 +18,7 @@ internal sealed class NslrListing(NslrTable table, Algorithm requested, IReadOnl
         : Algorithm == Algorithm.Slr ? "the algorithm is auto, the grammar has restrictions or exclusions, and expanding states would gain nothing."
         : "the algorithm is auto, the grammar has restrictions or exclusions, and SLR(1) is not enough.";
 
-    protected override string Title => Algorithm == Algorithm.Slr ? "SLR(1) for two stacks" : base.Title;
+    protected override string Title => Algorithm == Algorithm.Nslr ? base.Title : $"{base.Title} for two stacks";
 
     protected override void WriteTable(ReportBuffer text)
     {

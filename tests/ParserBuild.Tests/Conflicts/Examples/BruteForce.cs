@@ -33,7 +33,8 @@ internal sealed class BruteForce
         List<string> stacks = ["\0"];
         for (int length = 0; length < longest; length++)
         {
-            Stack<(string Stack, Symbol Next)> pending = new(stacks.Distinct().SelectMany(stack => AfterShift(stack).Select(next => (stack, next))));
+            Stack<(string Stack, Symbol Next)> pending =
+                new(stacks.Distinct().SelectMany(stack => AfterShift(stack).Select(next => (stack, next))));
             stacks = [];
             while (pending.TryPop(out (string Stack, Symbol Next) point))
             {

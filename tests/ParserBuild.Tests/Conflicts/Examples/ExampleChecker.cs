@@ -36,7 +36,10 @@ internal sealed class ExampleChecker(ParseTable table, bool expandsLeaves)
         Assert.Same(clash.Terminal, focus.First.Sentence().Append(clash.Terminal).ElementAt(focus.First.DotOffset.Value));
     }
 
-    /// <summary>The shorter sentence ends in <c>$end</c>, after which <see cref="Drive"/> lets the other read only more of the same.</summary>
+    /// <summary>
+    /// The shorter sentence ends in <c>$end</c>, after which <see cref="Drive"/> lets the other read only more of
+    /// the same.
+    /// </summary>
     private static void AssertSameInput(ConflictExample example)
     {
         int shorter = Math.Min(example.First.Length, example.Second.Length);
@@ -128,7 +131,9 @@ internal sealed class ExampleChecker(ParseTable table, bool expandsLeaves)
             foreach (Symbol symbol in rule.Right)
             {
                 if (Clash.Target(table, state, symbol) is not { } target) return [];
-                HashSet<(int First, int Next)> parts = symbol.IsTerminal ? [.. MayFollow(symbol).Select(terminal => (symbol.Index, terminal))] : readings[(state.Index, symbol)];
+                HashSet<(int First, int Next)> parts = symbol.IsTerminal
+                    ? [.. MayFollow(symbol).Select(terminal => (symbol.Index, terminal))]
+                    : readings[(state.Index, symbol)];
                 ILookup<int, (int First, int Next)> byOpening = parts.ToLookup(part => part.First == Empty ? part.Next : part.First);
                 pairs = [.. pairs.SelectMany(pair => byOpening[pair.Next].Select(part => (pair.First == Empty ? part.First : pair.First, part.Next)))];
                 state = target;

@@ -102,7 +102,8 @@ public class ExamplePropertyTests(ITestOutputHelper output)
             checker.Check(clash, example);
             if (bruteForce.Ambiguity(clash) is { } length && example.IsExhaustive)
             {
-                Assert.True(example.IsAmbiguous && Math.Max(example.First.Length, example.Second.Length) <= length, $"{clash} has an ambiguity of length {length}");
+                bool isAsShort = example.IsAmbiguous && Math.Max(example.First.Length, example.Second.Length) <= length;
+                Assert.True(isAsShort, $"{clash} has an ambiguity of length {length}");
                 compared++;
             }
             else if (!example.IsAmbiguous && bruteForce.SharedPrefix(clash) is { } total)

@@ -46,8 +46,17 @@ internal static partial class Reader
         {
             string name = step.Groups[1].Value;
             int line = int.Parse(step.Groups[2].Value) - 1;
-            string[] alternatives = [.. lines.Where(rule => rule.StartsWith($"{name}: ", StringComparison.Ordinal)).Select(rule => rule[(name.Length + 1)..^1].Replace("%empty", ""))];
-            lines[line] = string.Join(' ', alternatives.Select(alternative => lines[line].Replace($" {name} ", alternative)));
+            IEnumerable<string> rules = lines.Where(rule => rule.StartsWith($"{name}: ", StringComparison.Ordinal));
+            string[] alternatives = [.. rules.Select(rule => Regex.Replace(rule[(name.Length + 1)..^1], @"%empty|%prec \S+", ""))];
+
+            // A rule that names X twice needs every pair of alternatives.
+            string[] written = [""];
+            foreach (string word in lines[line].Split(' '))
+            {
+                written = [.. written.SelectMany(_ => word == name ? alternatives : [word], (start, next) => $"{start} {next}".Trim())];
+            }
+
+            lines[line] = string.Join(' ', written);
         }
 
         return string.Join('\n', lines);

@@ -1,4 +1,6 @@
 using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Conflicts.Explanations.Losses;
+using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Noncanonical;
 using static System.FormattableString;
@@ -6,13 +8,15 @@ using static System.FormattableString;
 namespace ParserBuild.Core.Conflicts.Explanations.TwoStacks;
 
 /// <summary>Looks for the restriction or exclusion that a conflict lacks, by building the table with each guess.</summary>
-internal sealed class AmendmentSearch(NslrConstruction original, CancellationToken cancel)
+/// <param name="acceptsOnlySentences">Whether the table enforces the grammar's declarations, however its conflicts go.</param>
+internal sealed class AmendmentSearch(NslrConstruction original, bool acceptsOnlySentences, CancellationToken cancel)
 {
     private const long Steps = 6_000_000;
     private const int MostTrials = 200;
 
     private readonly NslrTable _table = original.Table!;
     private readonly StepBudget _budget = new(Steps, cancel);
+    private readonly LossSearch _losses = new(original.Table!.Actions, cancel);
 
     // By the amendment's text. Null for one that does harm.
     private readonly Dictionary<string, Trial?> _trials = [];
@@ -29,11 +33,11 @@ internal sealed class AmendmentSearch(NslrConstruction original, CancellationTok
         foreach (Amendment amendment in (_guesser ??= new(_table, original.Relations)).For(cause.First.Conflict))
         {
             if (Try(amendment) is not { } trial || trial.Remaining.Contains(cause.First.Conflict.RulesKey)) continue;
-            if (trial.Count == 0) return CompleteCure = trial.Diagnosis;
+            if (trial.Count == 0) return CompleteCure = trial.Diagnosis.Value;
             if (best is null || trial.Count < best.Count) best = trial;
         }
 
-        return best?.Diagnosis;
+        return best?.Diagnosis.Value;
     }
 
     private Trial? Try(Amendment amendment)
@@ -54,21 +58,28 @@ internal sealed class AmendmentSearch(NslrConstruction original, CancellationTok
         bool isRefused = amended.Refusals.Select(refusal => refusal.Code).Except(conflicts.Length == 0 ? [] : original.Refusals.Select(refusal => refusal.Code)).Any();
         return _trials[text] = losesRules || isRefused
             ? null
-            : new Trial(Diagnose(amendment, lines, amended.ConflictCount), [.. conflicts.Select(conflict => conflict.RulesKey)], amended.ConflictCount);
+            : new Trial(
+                new(() => Diagnose(amendment, lines, table.Actions)),
+                [.. conflicts.Select(conflict => conflict.RulesKey)],
+                amended.ConflictCount);
     }
 
-    private Diagnosis Diagnose(Amendment amendment, List<string> lines, int left)
+    private Diagnosis Diagnose(Amendment amendment, List<string> lines, ParseTable amended)
     {
+        int left = amended.ConflictCount;
+        Rule[] suspects = [.. _table.Actions.Conflicts.SelectMany(conflict => conflict.Rules).Distinct()];
+        string loss = acceptsOnlySentences ? _losses.Warn(amended, suspects) : LossWording.MayReject;
         string what = amendment.Word is null ? "a restriction" : amendment.Restriction is null ? "an exclusion" : "an exclusion and a restriction";
         string added = lines is [{ Length: <= 60 } line] ? $"\"{line}\"" : what;
         string effect = left == 0 ? "no conflict is left" : Invariant($"this conflict is gone, and {left} of {original.ConflictCount} are left");
         string place = _table.Grammar.Soap is null ? "add before the first %%" : "add after the rules";
-        return new(CauseKind.MissingRestriction, amendment.Summary, $"Add {added}, if that is the language you mean: then {effect}.")
+        return new(CauseKind.MissingRestriction, amendment.Summary, $"Add {added}, if that is the language you mean: then {effect}.{loss}")
         {
             Edits = lines.ConvertAll(text => new GrammarEdit(text, place)),
         };
     }
 
+    /// <param name="Diagnosis">It searches for lost input, so it is made only for a trial that is chosen.</param>
     /// <param name="Remaining">The keys of the conflicts that are left.</param>
-    private sealed record Trial(Diagnosis Diagnosis, HashSet<string> Remaining, int Count);
+    private sealed record Trial(Lazy<Diagnosis> Diagnosis, HashSet<string> Remaining, int Count);
 }

@@ -1,3 +1,4 @@
+using ParserBuild.Core.Conflicts.Explanations.Losses;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Noncanonical;
@@ -27,7 +28,7 @@ internal sealed class DoubledSymbols(SymbolRelations relations)
             return new Diagnosis(
                 CauseKind.Ambiguity,
                 $"the grammar is ambiguous, as {symbol} can be empty, and can stand right beside another {symbol} in {Wording.Cite(rule, _grammar)}",
-                "Keep one of the two. White space belongs after each token, and once at the start of the input.");
+                "Keep one of the two. White space belongs after each token, and once at the start of the input." + LossWording.MayReject);
         }
 
         return null;

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Conflicts.Explanations.Losses;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
 using ParserBuild.Core.Noncanonical;
@@ -15,7 +16,9 @@ internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets s
 
     private readonly NslrTable _table = construction.Table!;
     private readonly DoubledSymbols _doubled = new(construction.Relations);
-    private readonly AmendmentSearch _amendments = new(construction, cancel);
+    private readonly AmendmentSearch _amendments =
+        new(construction, acceptsOnlySentences: construction.Refusals.Count == 0 && !unapprovable.Any, cancel);
+    private readonly LalrCure _lalr = new(construction.Table!, sets, cancel);
 
     /// <summary>Whether the unapproved conflicts were traced to missing declarations that leave no other fault.</summary>
     public bool HasOneCure { get; private set; }
@@ -26,7 +29,9 @@ internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets s
         if (!blamed) return causes;
 
         // One keyword that is not reserved makes conflicts all over a grammar.
-        HasOneCure = causes.Take(MostCausesProbed).Any(cause => Diagnose(cause) == _amendments.CompleteCure);
+        // But an amendment is no cure for a conflict that only the table is to blame for.
+        Diagnosis[] diagnoses = [.. causes.Take(MostCausesProbed).Select(Diagnose)];
+        HasOneCure = diagnoses.Contains(_amendments.CompleteCure) && !diagnoses.Any(diagnosis => diagnosis.Kind == CauseKind.SlrArtefact);
         return HasOneCure ? [.. causes.GroupBy(cause => cause.Verdict).Select(ConflictCause.Merge)] : causes;
     }
 
@@ -46,13 +51,15 @@ internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets s
     private Diagnosis Diagnose(ConflictCause cause)
     {
         if (HasOneCure) return _amendments.CompleteCure!;
+        if (mayTryCures && _lalr.Diagnose(cause) is { } artefact) return artefact;
         Nesting? nesting = NestingOf(cause.Verdict.Kind, cause.First);
         if (nesting is { IsDangling: false }) return Operator(nesting);
 
         if (_table.Grammar.IsScannerless && _doubled.Diagnose(cause.First.Conflict) is { } doubled) return doubled;
 
         Diagnosis undecided = Undecided(cause.Terminal);
-        if (mayTryCures && nesting is null && NslrCure.AddTo(undecided, cause, "Use it in place of slr.") is var cured && cured != undecided) return cured;
+        string howToUse = $"Use it in place of {_table.Algorithm.Name()}.";
+        if (mayTryCures && nesting is null && NslrCure.AddTo(undecided, cause, howToUse) is var cured && cured != undecided) return cured;
         if (mayTryCures && _amendments.Find(cause) is { } amendment) return amendment;
         return nesting is null ? undecided : Dangling(nesting);
     }
@@ -61,20 +68,24 @@ internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets s
     {
         Symbol symbol = nesting.Continued.Next!;
         string own = nesting.Rule.Precedence.IsDeclared || nesting.Rule.Right.Contains(symbol) ? "" : $" Give \"{nesting.Rule}\" a level too, through its operator or with %prec.";
-        return new(CauseKind.Operator, "an operator without a precedence that decides", $"Declare {symbol}, the symbol that stands in the rule, with %left, %right or %nonassoc.{own}");
+        string cure = $"Declare {symbol}, the symbol that stands in the rule, with %left, %right or %nonassoc.{own}";
+        return new(CauseKind.Operator, "an operator without a precedence that decides", cure + LossWording.MayReject);
     }
 
     private static Diagnosis Dangling(Nesting nesting) => new(
         CauseKind.DanglingElse,
         "a dangling else",
-        $"Give \"{nesting.Rule}\" a nonterminal of its own, say Short, and add the restriction \"Short -/- {nesting.Terminal}\".");
+        $"Give \"{nesting.Rule}\" a nonterminal of its own, say Short, "
+        + $"and add the restriction \"Short -/- {Wording.AsWritten(nesting.Terminal)}\"."
+        + LossWording.MayReject);
 
     private Diagnosis Undecided(Symbol lookahead)
     {
-        string summary = _table.Algorithm == Algorithm.Slr ? "one symbol of lookahead does not decide"
+        string summary = _table.Algorithm != Algorithm.Nslr ? "one symbol of lookahead does not decide"
             : lookahead.IsTerminal ? $"{lookahead} fits both actions, and is part of no phrase that could be read first"
             : $"even a whole {lookahead} fits both actions";
-        return new(CauseKind.Undecided, summary, "If both readings can be right, rule one out with a restriction or an exclusion. If not, let them share their rules until they differ.");
+        const string RuleOut = $"If both readings can be right, rule one out with a restriction or an exclusion.{LossWording.MayReject}";
+        return new(CauseKind.Undecided, summary, $"{RuleOut} If only one can, let them share their rules until they differ.");
     }
 
     private List<string> Situation(NslrState state, Conflict conflict)

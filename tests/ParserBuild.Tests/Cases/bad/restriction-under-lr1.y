@@ -1,4 +1,4 @@
-%algorithm lalr
+%algorithm lr1
 %restrict a -/- 'b'
 %%
 s: a 'b' | a ;

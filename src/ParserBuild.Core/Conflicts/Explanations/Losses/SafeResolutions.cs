@@ -1,0 +1,95 @@
+using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lr;
+using ParserBuild.Core.Noncanonical;
+
+namespace ParserBuild.Core.Conflicts.Explanations.Losses;
+
+/// <summary>
+/// Proves that precedence costs an LR table no sentence. A resolution is safe if whatever input the losing action could go on to
+/// accept, the winning one can too. If all are safe, no move of the parser ever leaves it without a way to accept.
+/// </summary>
+/// <remarks>
+/// The proofs move a tail, the part of a rule that a phrase can do without: <c>'+' e</c> in <c>e: e '+' e</c>, or <c>ELSE s</c>.
+/// A shift gives the tail to the inner phrase, and is safe if the token begins nothing but such tails. A reduction gives it to the
+/// outer phrase, and is safe if the state has nothing but such tails to go on with. With <c>s: e '+' 'x'</c> beside
+/// <c>e: e '+' e</c>, the token begins something else too, and indeed <c>%right '+'</c> loses <c>n + n + x</c>.
+/// </remarks>
+internal sealed class SafeResolutions(GrammarSets sets, StepBudget budget)
+{
+    private readonly Grammar _grammar = sets.Grammar;
+    private readonly Dictionary<Symbol, Item[]> _itemsAfter = [];
+    private readonly Dictionary<Symbol, List<Symbol>> _roles = [];
+
+    /// <param name="mayGoEitherWay">Whether the table shows only one of several levels that a rule will have.</param>
+    public bool AreAllSafe(ParseTable table, Func<Rule, bool> mayGoEitherWay) =>
+        table.States.All(state => state.Resolutions.All(resolution =>
+        {
+            (Rule rule, Symbol token, ActionKind outcome) = resolution;
+            return outcome != ActionKind.Error
+                && !budget.IsSpent
+                && ((outcome == ActionKind.Reduce && !mayGoEitherWay(rule)) || MayShift(state, rule, token))
+                && ((outcome == ActionKind.Shift && !mayGoEitherWay(rule)) || MayReduce(state, rule));
+        }));
+
+    private bool MayReduce(ParseState state, Rule rule) =>
+        rule.Right is [_, .., var operand]
+        && RolesOf(rule.Left).Contains(operand)
+        && state.Kernel.All(item => item == Item.Complete(rule) || IsOperatorTail(item));
+
+    /// <summary>Whether each item that could take the token after the reduction has a tail that the state can take instead.</summary>
+    private bool MayShift(ParseState state, Rule rule, Symbol token)
+    {
+        Item[] items = ItemsAfter(rule.Left);
+        budget.Spend(items.Length);
+        return items.Where(item => sets.First(item.Next!).Contains(token.Index)).All(outer => rule.Right.Length == 0
+            ? IsOptionalTail(outer, rule)
+            : state.Kernel.Contains(outer) && (IsOperatorTail(outer) || IsTailOfLongForm(outer, rule)));
+    }
+
+    // e: e . '+' e
+    private bool IsOperatorTail(Item item) => item is { Dot: 1, Next: not null } && RolesOf(item.Rule.Left).Contains(item.Rule.Right[0]);
+
+    // s: IF s . ELSE s, where the short form is s: IF s
+    private bool IsTailOfLongForm(Item item, Rule shortForm) =>
+        item.Rule.Right.Take(item.Dot).SequenceEqual(shortForm.Right) && RolesOf(item.Rule.Left).Intersect(RolesOf(shortForm.Left)).Any();
+
+    // s: IF s . tail, with tail: %empty | ELSE s
+    private bool IsOptionalTail(Item item, Rule empty) =>
+        item.Next == empty.Left && Array.TrueForAll(_grammar.RulesOf(empty.Left), rule => rule.Right is [] || BeginsWithShift(rule));
+
+    // (ELSE s)? has a rule that only names the group.
+    private bool BeginsWithShift(Rule rule) =>
+        rule.Right[0].IsTerminal || Array.TrueForAll(_grammar.RulesOf(rule.Right[0]), inner => inner.Right is [{ IsTerminal: true }, ..]);
+
+    /// <summary>
+    /// The symbol, and those that it always becomes by rules of one symbol: <c>sum</c> and <c>e</c>, if only <c>e:
+    /// sum</c> uses it.
+    /// </summary>
+    private List<Symbol> RolesOf(Symbol symbol) => _roles.TryGetValue(symbol, out List<Symbol>? known)
+        ? known
+        : _roles[symbol] = Reachable.From([symbol], role => _grammar.UsesOf(role) is [{ Right.Length: 1 } only] ? [only.Left] : []);
+
+    /// <summary>The items whose next symbol can come right after the nonterminal.</summary>
+    private Item[] ItemsAfter(Symbol nonterminal)
+    {
+        if (_itemsAfter.TryGetValue(nonterminal, out Item[]? known)) return known;
+        HashSet<Symbol> endedByIt = [.. Reachable.From([nonterminal], last => RulesEndingIn(last).Select(rule => rule.Left))];
+        List<Item> items = [];
+        foreach (Rule rule in _grammar.Rules)
+        {
+            budget.Spend(rule.Right.Length);
+            bool mayHaveEnded = false;
+            for (int dot = 0; dot < rule.Right.Length; dot++)
+            {
+                if (mayHaveEnded) items.Add(new Item(rule, dot));
+                mayHaveEnded = endedByIt.Contains(rule.Right[dot]) || (mayHaveEnded && sets.IsNullable(rule.Right[dot]));
+            }
+        }
+
+        return _itemsAfter[nonterminal] = [.. items];
+    }
+
+    private IEnumerable<Rule> RulesEndingIn(Symbol last) => _grammar.UsesOf(last).Where(rule => sets.Back(rule).Contains(last));
+}
