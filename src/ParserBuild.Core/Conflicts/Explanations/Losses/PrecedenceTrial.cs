@@ -1,8 +1,8 @@
 using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Collections;
 using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lr;
-using ParserBuild.Core.Noncanonical;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Losses;
 

@@ -1,6 +1,5 @@
 using ParserBuild.Core.Collections;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Noncanonical;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Losses;
 

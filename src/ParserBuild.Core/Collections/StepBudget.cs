@@ -1,4 +1,4 @@
-namespace ParserBuild.Core.Noncanonical;
+namespace ParserBuild.Core.Collections;
 
 /// <summary>The work that one or several constructions may still do. A step is about one item or one member of a set.</summary>
 internal sealed class StepBudget(long steps, CancellationToken cancel)
