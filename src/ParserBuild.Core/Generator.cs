@@ -4,6 +4,8 @@ using ParserBuild.Core.Emit;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Grammars.Checks;
 using ParserBuild.Core.Lexing;
+using ParserBuild.Core.Lexing.Modes;
+using ParserBuild.Core.Lexing.Words;
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core;
@@ -25,7 +27,10 @@ internal static class Generator
     {
         if (grammar.Lexicon is not { } lexicon) return null;
         options.Progress?.Invoke("Building the lexer");
-        return LexerBuilder.Build(lexicon, grammar.Fallbacks, diagnostics, cancel);
+        if (LexerBuilder.Build(lexicon, grammar.Fallbacks, diagnostics, cancel) is not { } lexer) return null;
+        ModeCheck.Run(grammar, lexicon, diagnostics, cancel);
+        CutWordCheck.Run(grammar, lexicon, lexer, diagnostics, cancel);
+        return lexer;
     }
 
     private static BackEnd? BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)

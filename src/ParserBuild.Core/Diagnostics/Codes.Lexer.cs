@@ -12,4 +12,6 @@ internal static partial class Codes
     public static readonly DiagnosticCode ConversionMismatch = new(2108, Severity.Error);
     public static readonly DiagnosticCode LexerTooLarge = new(2109, Severity.Error);
     public static readonly DiagnosticCode TokenNeverWins = new(2110, Severity.Warning);
+    public static readonly DiagnosticCode TokenNotInMode = new(2111, Severity.Warning);
+    public static readonly DiagnosticCode TokenCutsWord = new(2112, Severity.Warning);
 }

@@ -15,6 +15,9 @@ internal sealed record TokenRule(Pattern Pattern, int Mode, Token Written, Token
 {
     public bool IsLiteral => Written.Kind != TokenKind.Regex;
 
+    /// <summary>Whether it is a literal that no <c>%token</c> declares. Declaring it in any mode takes this rule away.</summary>
+    public bool IsImplied { get; init; }
+
     public SourceSpan Span => Written.Span;
 
     /// <summary>How a message names what it matches.</summary>

@@ -23,6 +23,7 @@ public class LimitsPageTests
         "NslrConstruction.StepsForTable", "RestrictedFollow.MostExtraContexts",
         "LlGrammar.MostNewSymbols", "ClassSize.MostMethods", "DescentLimits.MostRows", "DescentLimits.MostStepsInMethod", "ClassSize.MostNameCharacters",
         "LeftFactoring.MostProductionsToRun", "LeftFactoring.MostProductionsToRead", "LeftFactoring.MostSteps",
+        "ModeCheck.MaxSteps", "CutWordCheck.MaxSteps",
         "DiagnosticBag.MostOfOneCode", "ConflictReport.MostErrors", "Item.LongestShown", "CSharp.LongestName",
     ];
 

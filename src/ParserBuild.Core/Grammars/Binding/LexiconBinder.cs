@@ -86,11 +86,14 @@ internal sealed class LexiconBinder
         foreach (SymbolDraft token in _symbols.All)
         {
             if (token.Literal is null || _spelled.Contains(token) || (token.FirstUse is null && token.Fallback is null)) continue;
-            foreach (int mode in token.Fallback is null ? [0] : modes[token.Fallback].Distinct()) Add(token, new Spelling(token.Literal), mode);
+            foreach (int mode in token.Fallback is null ? [0] : modes[token.Fallback].Distinct())
+            {
+                Add(token, new Spelling(token.Literal), mode, isImplied: true);
+            }
         }
     }
 
-    private void Add(SymbolDraft? token, Spelling spelling, int mode)
+    private void Add(SymbolDraft? token, Spelling spelling, int mode, bool isImplied = false)
     {
         Token text = spelling.Text!;
         bool isLiteral = text.Kind != TokenKind.Regex;
@@ -108,7 +111,7 @@ internal sealed class LexiconBinder
                 "Require at least one character, as with + in place of *. A rule can make a token optional.");
         }
 
-        _rules.Add((token, new TokenRule(pattern, mode, text, effect)));
+        _rules.Add((token, new TokenRule(pattern, mode, text, effect) { IsImplied = isImplied }));
     }
 
     private int? ModeOf(Token? name)

@@ -1,0 +1,154 @@
+using ParserBuild.Core.Collections;
+using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Patterns;
+
+namespace ParserBuild.Core.Lexing.Words;
+
+/// <summary>Warns of a token that can end in the middle of a word, as <c>"not in"</c> does in <c>not inside</c>.</summary>
+/// <remarks>
+/// The longest match protects an ordinary keyword, since a name that begins with it is longer. It does not protect a phrase, for
+/// no name begins with <c>not in</c>. The warning needs a text that has another reading: what stands before the last word must be
+/// tokens or skipped text, and the longer word must be one token. So <c>"#if"</c> is left alone unless <c>#</c> is a token too.
+/// </remarks>
+internal sealed class CutWordCheck
+{
+    private const long MaxSteps = 5_000_000;
+
+    private readonly Dfa _lexer;
+    private readonly StepBudget _budget;
+    private readonly PhraseFinder _phrases;
+
+    private CutWordCheck(Dfa lexer, CancellationToken cancel)
+    {
+        _lexer = lexer;
+        _budget = new StepBudget(MaxSteps, cancel);
+        _phrases = new PhraseFinder(lexer, _budget);
+    }
+
+    public static void Run(Grammar grammar, Lexicon lexicon, Dfa lexer, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        var check = new CutWordCheck(lexer, cancel);
+        ILookup<Symbol?, TokenRule> spellings = lexicon.Rules.ToLookup(rule => rule.Effect.Token);
+        IEnumerable<(int Mode, int[] Text)> literals =
+            lexicon.Rules.Where(rule => rule.IsLiteral).SelectMany(PhraseFinder.OfLiteral, (rule, text) => (rule.Mode, text));
+        IEnumerable<(int Mode, int[] Text)> others =
+            Enumerable.Range(0, lexicon.Modes.Count).SelectMany(check._phrases.InMode, (mode, text) => (mode, text));
+
+        HashSet<Symbol> reported = [];
+        foreach ((int mode, int[] text) in literals.Concat(others).TakeWhile(_ => !check._budget.IsSpent))
+        {
+            // A token that no rule uses is there to be an error.
+            if (check.TokenOf(check.Walk(lexer.Starts[mode], text)) is not { } token || grammar.UsesOf(token).Count == 0) continue;
+            if (reported.Contains(token) || check.FindCut(mode, text) is not { } cut) continue;
+            reported.Add(token);
+
+            // The minimal automaton knows the token, but not which of its spellings matched.
+            TokenRule spelling = spellings[token].FirstOrDefault(rule => rule.Mode == mode) ?? spellings[token].First();
+            diagnostics.Report(Codes.TokenCutsWord, spelling.Span, Problem(token, cut), check.Remedy(token, cut));
+        }
+    }
+
+    private static string Quote(IEnumerable<int> text) => CodePointText.Quote(string.Concat(text.Select(char.ConvertFromUtf32)));
+
+    private static string Problem(Symbol token, Cut cut) =>
+        $"The token {token.DeclaredName} can end in the middle of a word: in {Quote(cut.Phrase.Concat(cut.Ending))} the lexer takes "
+        + $"{Quote(cut.Phrase)}, and never sees {Quote(cut.LastWord.Text.Concat(cut.Ending))} as {cut.LongerWord.DeclaredName}.";
+
+    private string Remedy(Symbol token, Cut cut)
+    {
+        Piece[] pieces = [.. cut.Before.Append(cut.LastWord).Where(piece => !IsSkipped(piece))];
+        string tokens = string.Join(" ", pieces.Select(AsWritten));
+        string remedy = $"Make it several tokens: remove {token.DeclaredName}, and write {tokens} in the rules.";
+        Piece[] names = Array.FindAll(pieces, IsName);
+        if (names.Length == 0) return remedy;
+        Symbol fallback = TokenOf(names[0].State)!;
+        string keywords = string.Join(" ", names.Where(name => TokenOf(name.State) == fallback).Select(AsWritten).Distinct());
+        return $"{remedy} If a name may still be spelled like that, add %keyword {fallback.DeclaredName} {keywords}.";
+    }
+
+    private string AsWritten(Piece piece) => TokenOf(piece.State) is { } token && !IsName(piece) ? token.DeclaredName : Quote(piece.Text);
+
+    private bool IsSkipped(Piece piece) => _lexer.Accepts[piece.State] is { Effect.Token: null };
+
+    /// <summary>Whether it is a word that has no token of its own, but one that longer words have too.</summary>
+    private bool IsName(Piece piece) =>
+        TokenOf(piece.State) is { } token
+        && Array.TrueForAll(piece.Text, PhraseFinder.IsInWord)
+        && TokenOf(_lexer.Step(piece.State, piece.Text[piece.Text.Length - 1])) == token;
+
+    private Cut? FindCut(int mode, int[] phrase)
+    {
+        int split = PhraseFinder.LastWordOf(phrase);
+        int afterPhrase = Walk(_lexer.Starts[mode], phrase);
+        if (Split([.. phrase.Take(split)], ref mode) is not { } before) return null;
+        int[] word = [.. phrase.Skip(split)];
+        var lastWord = new Piece(word, Walk(_lexer.Starts[mode], word));
+        return FindEnding(afterPhrase, lastWord.State) is { } ending
+            ? new Cut(phrase, before, lastWord, ending, TokenOf(Walk(lastWord.State, ending))!)
+            : null;
+    }
+
+    /// <summary>Reads a text as the lexer would. Null if some of it is no token, or leaves for a mode that is not known.</summary>
+    private List<Piece>? Split(int[] text, ref int mode)
+    {
+        List<Piece> pieces = [];
+        for (int start = 0; start < text.Length;)
+        {
+            (int end, int matched) = (start, 0);
+            for (int i = start, state = _lexer.Starts[mode]; i < text.Length && state != 0; i++)
+            {
+                _budget.Spend(1);
+                state = _lexer.Step(state, text[i]);
+                if (_lexer.Accepts[state] is not null) (end, matched) = (i + 1, state);
+            }
+
+            if (_budget.IsSpent || _lexer.Accepts[matched]?.Effect is not { } effect || effect is { Pops: true, Push: null }) return null;
+            var piece = new int[end - start];
+            Array.Copy(text, start, piece, 0, piece.Length);
+            pieces.Add(new Piece(piece, matched));
+            (start, mode) = (end, effect.Push ?? mode);
+        }
+
+        return pieces;
+    }
+
+    /// <summary>The fewest letters that make a token of the last word, while the lexer finds no longer match than the phrase.</summary>
+    private int[]? FindEnding(int afterPhrase, int afterWord)
+    {
+        int[] letters = Array.FindAll(_phrases.Characters, PhraseFinder.IsInWord);
+        HashSet<(int, int)> seen = [];
+        var tries = new Queue<(int InPhrase, int InWord, int[] Ending)>([(afterPhrase, afterWord, [])]);
+        while (tries.Count > 0 && !_budget.IsSpent)
+        {
+            (int inPhrase, int inWord, int[] ending) = tries.Dequeue();
+
+            // Running text, which takes blanks too, has no words to cut.
+            if (ending.Length > 0 && TokenOf(inWord) is { } token && TokenOf(_lexer.Step(inWord, ' ')) != token) return ending;
+            _budget.Spend(letters.Length * (1L + ending.Length));
+            foreach (int letter in letters)
+            {
+                (int phrase, int word) = (_lexer.Step(inPhrase, letter), _lexer.Step(inWord, letter));
+                if (word == 0 || _lexer.Accepts[phrase] is not null) continue;
+                if (seen.Add((phrase, word))) tries.Enqueue((phrase, word, [.. ending, letter]));
+            }
+        }
+
+        return null;
+    }
+
+    private int Walk(int state, int[] text)
+    {
+        _budget.Spend(text.Length);
+        return text.Aggregate(state, _lexer.Step);
+    }
+
+    private Symbol? TokenOf(int state) => _lexer.Accepts[state]?.Effect.Token;
+
+    /// <summary>A part of a phrase, and the state to which it leads the lexer.</summary>
+    private sealed record Piece(int[] Text, int State);
+
+    /// <param name="Before">The tokens and the skipped text that stand before the last word.</param>
+    /// <param name="Ending">What makes the last word longer.</param>
+    private sealed record Cut(int[] Phrase, List<Piece> Before, Piece LastWord, int[] Ending, Symbol LongerWord);
+}
