@@ -1,9 +1,5 @@
 using System.Globalization;
-<<<<<<< ours
-=======
-using System.Runtime.CompilerServices;
 using ParserBuild.Core.Syntax;
->>>>>>> theirs
 using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Emit;
