@@ -1,8 +1,8 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Conflicts.Approvals;
-using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Text;
 
 namespace ParserBuild.Fuzz.Targets;
 
@@ -65,5 +65,5 @@ internal sealed class ApprovalTarget() : FuzzTarget("conflicts")
     }
 
     private static List<string> CommentsOf(SourceFile file) =>
-        [.. Enumerable.Range(1, file.PositionOf(file.Text.Length).Line).Select(line => LineWords.Split(file.Text, file.LineSpan(line)).Comment).OfType<string>()];
+        [.. Enumerable.Range(1, file.PositionOf(file.Text.Length).Line).Select(line => LineWords.Split(file.LineSpan(line)).Comment).OfType<string>()];
 }

@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Testing;
+using ParserBuild.Core.Common.Diagnostics;
 
 namespace ParserBuild.Fuzz.Targets;
 

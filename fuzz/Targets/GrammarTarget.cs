@@ -1,8 +1,9 @@
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Frontend;
+using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Rewriting;
-using ParserBuild.Core.Syntax;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Output.Rewriting;
 
 namespace ParserBuild.Fuzz.Targets;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Fuzz.Targets;
 

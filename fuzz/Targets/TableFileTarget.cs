@@ -2,8 +2,8 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
 using ParserBuild.Core;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Text;
 using ParserBuild.Runtime;
 
 namespace ParserBuild.Fuzz.Targets;
@@ -13,7 +13,7 @@ internal sealed class TableFileTarget() : FuzzTarget("table")
 {
     private const int LengthOffset = 12;
     private const int ShortestFile = 20;
-    private const long MostBytesAllocated = 8 << 20;
+    private const long MaxBytesAllocated = 8 << 20;
 
     public override IEnumerable<byte[]> Seeds() =>
         from text in OwnFiles(".y")
@@ -32,7 +32,7 @@ internal sealed class TableFileTarget() : FuzzTarget("table")
         byte[] file = input.Length - start < ShortestFile ? input[start..] : Mend(input[start..]);
         long before = GC.GetAllocatedBytesForCurrentThread();
         TableParser? parser = TryLoad(file);
-        Require(GC.GetAllocatedBytesForCurrentThread() - before < MostBytesAllocated, "Loading a small file took megabytes.");
+        Require(GC.GetAllocatedBytesForCurrentThread() - before < MaxBytesAllocated, "Loading a small file took megabytes.");
         if (parser is null) return false;
         WholePipeline.Parse(parser, Encoding.UTF8.GetString(input, 0, Math.Max(0, start - 1)));
         return true;

@@ -1,10 +1,10 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Conflicts.Explanations;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Reports;
-using ParserBuild.Core.Syntax;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Output.Reports;
 using ParserBuild.Runtime;
 using static ParserBuild.Fuzz.Targets.FuzzTarget;
 
@@ -17,7 +17,7 @@ internal static class WholePipeline
     public const string SampleMark = "try ";
 
     private const int SearchSteps = 200;
-    private const int MostDepth = 500;
+    private const int MaxDepth = 500;
 
     public static SourceFile Decode(string path, byte[] bytes)
     {
@@ -57,7 +57,7 @@ internal static class WholePipeline
     /// <summary>Parses a text, and texts near it that are likely to be wrong.</summary>
     public static void Parse(TableParser parser, string sample)
     {
-        parser.MaxDepth = MostDepth;
+        parser.MaxDepth = MaxDepth;
         foreach (string text in (string[])[sample, "", sample[..(sample.Length / 2)], sample[(sample.Length / 3)..] + " \uD800" + sample])
         {
             bool isValid = parser.HasLexer

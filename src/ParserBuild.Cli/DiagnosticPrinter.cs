@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Runtime;
 
 namespace ParserBuild.Cli;

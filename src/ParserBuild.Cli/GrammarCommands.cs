@@ -1,9 +1,9 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Conflicts.Explanations;
-using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Reports;
+using ParserBuild.Core.Output.Reports;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Cli;

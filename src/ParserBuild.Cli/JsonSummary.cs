@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Hosting;
 
@@ -27,7 +27,7 @@ internal static class JsonSummary
             json.WriteNumber("shiftReduce", result.ShiftReduce);
             json.WriteNumber("reduceReduce", result.ReduceReduce);
             json.WriteNumber("resolvedByPrecedence", result.ResolvedByPrecedence);
-            json.WriteNumber("llConflicts", result.LlConflicts);
+            json.WriteNumber("llConflicts", result.LlConflictCells);
             json.WriteStartArray("diagnostics");
             foreach (Diagnostic diagnostic in run.Diagnostics)
             {

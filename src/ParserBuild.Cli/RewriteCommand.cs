@@ -1,6 +1,6 @@
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Rewriting;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Output.Rewriting;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Cli;

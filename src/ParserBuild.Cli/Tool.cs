@@ -3,8 +3,8 @@ using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using ParserBuild.Cli.Parsing;
 using ParserBuild.Core;
-using ParserBuild.Core.Reports;
-using ParserBuild.Core.Rewriting;
+using ParserBuild.Core.Output.Reports;
+using ParserBuild.Core.Output.Rewriting;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Cli;

@@ -1,12 +1,12 @@
 using ParserBuild.Core.BackEnds;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Conflicts;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Emit;
-using ParserBuild.Core.Emit.Planning;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
-using ParserBuild.Core.Reports;
-using ParserBuild.Core.Reports.Html;
+using ParserBuild.Core.Output.CSharp;
+using ParserBuild.Core.Output.CSharp.Planning;
+using ParserBuild.Core.Output.Reports;
+using ParserBuild.Core.Output.Reports.Html;
 
 namespace ParserBuild.Core;
 
@@ -30,7 +30,7 @@ internal sealed class Compilation
     public bool HasTable => BackEnd is not null;
 
     /// <summary>The construction really used; without a table, the one asked for.</summary>
-    public Algorithm Algorithm => BackEnd?.Listing.Algorithm ?? Options.Algorithm ?? Algorithm.Auto;
+    public Algorithm Algorithm => BackEnd?.Algorithm ?? Options.Algorithm ?? Algorithm.Auto;
 
     public int Terminals => Grammar?.TerminalCount ?? 0;
 
@@ -38,19 +38,20 @@ internal sealed class Compilation
 
     public int Rules => Grammar?.Rules.Length ?? 0;
 
-    public int States => BackEnd?.Listing.Size ?? 0;
+    public int States => BackEnd?.Size ?? 0;
 
-    public int ShiftReduce => Judgement?.Verdicts[0].Count ?? 0;
+    public int ShiftReduce => Judgement?.ShiftReduce.Count ?? 0;
 
-    public int ReduceReduce => Judgement?.Verdicts[1].Count ?? 0;
+    public int ReduceReduce => Judgement?.ReduceReduce.Count ?? 0;
 
     /// <summary>What the three counts above are counts of. It needs a table.</summary>
-    public (string States, string ShiftReduce, string ReduceReduce) CountNames => ($"{Conflicts.PlaceNoun}s", Conflicts.Kinds[0].Name, Conflicts.Kinds[1].Name);
+    public (string States, string ShiftReduce, string ReduceReduce) CountNames =>
+        ($"{Built.Judgement.Conflicts.PlaceNoun}s", Built.Judgement.ShiftReduce.Kind.Name, Built.Judgement.ReduceReduce.Kind.Name);
 
     public int ResolvedByPrecedence => Judgement?.Conflicts.ResolvedByPrecedence ?? 0;
 
     /// <summary>The cells of the LL(1) table that hold more than one rule.</summary>
-    public int LlConflicts => Judgement?.Conflicts.Sets.LlConflicts ?? 0;
+    public int LlConflictCells => Judgement?.Conflicts.Sets.LlConflictCells ?? 0;
 
     /// <summary>The text to write to the approval file; null unless <see cref="GeneratorOptions.Approve"/> changes it.</summary>
     public string? NewApprovals => Judgement?.NewApprovals;
@@ -58,18 +59,16 @@ internal sealed class Compilation
     /// <summary>The generated class with its namespace; null without a grammar.</summary>
     public string? ClassName => Grammar is null ? null : ClassNames.Of(Grammar, Options).QualifiedName;
 
-    private Judgement? Judgement => BackEnd?.Listing.Judgement;
-
-    private TableConflicts Conflicts => Built.Listing.Judgement.Conflicts;
+    private Judgement? Judgement => BackEnd?.Judgement;
 
     private BackEnd Built => BackEnd ?? throw new InvalidOperationException("Nothing can be written for a grammar without a table.");
 
     /// <summary>Writes one report. For HTML, <see cref="GeneratorOptions.Explain"/> must have taken in every conflict.</summary>
     public void WriteReport(ReportFormat format, TextWriter writer, CancellationToken cancel)
     {
-        if (format == ReportFormat.Html) HtmlReport.Write(writer, Built.Listing, Built.PageData, Diagnostics, cancel);
+        if (format == ReportFormat.Html) HtmlReport.Write(writer, Built.CreateListing(), Built.CreatePageData(), Diagnostics, cancel);
         else if (format == ReportFormat.Dot) Built.WriteGraph(writer, cancel);
-        else Built.Listing.Write(writer, cancel);
+        else Built.CreateListing().Write(writer, cancel);
     }
 
     /// <summary>The bytes of the <c>.pbt</c> file.</summary>
@@ -77,7 +76,7 @@ internal sealed class Compilation
 
     public void WriteCode(TextWriter writer, CancellationToken cancel)
     {
-        var plan = new ParserPlan(Conflicts.Grammar, Lexer, Options, cancel);
+        var plan = new ParserPlan(Built.Grammar, Lexer, Options, cancel);
         ParserWriter.Write(writer, plan, Built.PrepareCode(plan.HasWork, cancel), cancel);
     }
 }

@@ -1,12 +1,13 @@
 using ParserBuild.Core.BackEnds;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Emit.Checks;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Frontend;
+using ParserBuild.Core.Frontend.Checks;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Grammars.Checks;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Lexing.Modes;
 using ParserBuild.Core.Lexing.Words;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Output.CSharp.Checks;
 
 namespace ParserBuild.Core;
 
@@ -40,9 +41,6 @@ internal static class Generator
         new NameCheck(grammar, options, diagnostics).Run();
         new FieldTypeCheck(grammar, diagnostics).Run();
         ClassSize.Check(grammar, diagnostics);
-        Algorithm algorithm = options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto;
-        if (NslrBackEnd.IsNeeded(grammar, algorithm)) return NslrBackEnd.Build(grammar, algorithm, options, diagnostics, cancel);
-        if (algorithm is Algorithm.Ll1 or Algorithm.Ll1Descent) return LlBackEnd.Build(grammar, algorithm, options, diagnostics, cancel);
-        return LrBackEnd.Build(grammar, algorithm, options, diagnostics, cancel);
+        return BackEnd.Build(grammar, options, diagnostics, cancel);
     }
 }

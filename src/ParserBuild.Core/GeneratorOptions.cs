@@ -1,7 +1,7 @@
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Common.UserCode;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Syntax;
-using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core;
 

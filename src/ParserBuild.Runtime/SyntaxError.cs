@@ -66,10 +66,10 @@ public sealed class SyntaxError
     private static string Enumerate(IReadOnlyList<string> names)
     {
         // SQL can expect hundreds of keywords; the message stays one line.
-        const int MostNamed = 12;
+        const int MaxNamed = 12;
         if (names.Count == 1) return names[0];
-        return names.Count <= MostNamed
+        return names.Count <= MaxNamed
             ? $"{string.Join(", ", names.Take(names.Count - 1))} or {names[names.Count - 1]}"
-            : FormattableString.Invariant($"{string.Join(", ", names.Take(MostNamed - 2))} or one of {names.Count - MostNamed + 2} more");
+            : FormattableString.Invariant($"{string.Join(", ", names.Take(MaxNamed - 2))} or one of {names.Count - MaxNamed + 2} more");
     }
 }

@@ -1,6 +1,6 @@
 using ParserBuild.Format;
 using ParserBuild.Runtime.Engine;
-using ParserBuild.Runtime.Loading;
+using ParserBuild.Runtime.TableFiles;
 using ParserBuild.Runtime.Trees;
 
 namespace ParserBuild.Runtime;
@@ -15,15 +15,15 @@ public sealed class TableParser
 
     // The file has one of these two, or LlTables.
     private readonly LoadedLrTables _tables;
-    private readonly TwoStackGrammar? _twoStack;
+    private readonly TwoStackGrammar? _nslr;
 
     private readonly LoadedLexerTables? _lexer;
 
     private TableParser(TableFile file)
     {
-        if (file.Engine is not (TableFormat.LrEngine or TableFormat.TwoStackEngine or TableFormat.LlEngine)) throw TableFile.TooNew(FormattableString.Invariant($"is for engine {file.Engine}"));
+        if (file.Engine is not (TableFormat.LrEngine or TableFormat.NslrEngine or TableFormat.LlEngine)) throw TableFile.TooNew(FormattableString.Invariant($"is for engine {file.Engine}"));
         Grammar = new LoadedGrammar(file);
-        if (file.Engine == TableFormat.TwoStackEngine) _twoStack = new TwoStackGrammar(file, Grammar, LoadedMatrix.MostDenseCells);
+        if (file.Engine == TableFormat.NslrEngine) _nslr = new TwoStackGrammar(file, Grammar, LoadedMatrix.MaxDenseCells);
         else if (file.Engine == TableFormat.LlEngine) LlTables = file.Read(TableFormat.LlTag, section => new LoadedLlTables(section, Grammar));
         else _tables = file.Read(TableFormat.LrTag, section => new LoadedLrTables(section, Grammar));
         if (!IsScannerless && file.Has(TableFormat.LexerTag)) _lexer = file.Read(TableFormat.LexerTag, section => new LoadedLexerTables(section, Grammar.Terminals.Length));
@@ -44,7 +44,7 @@ public sealed class TableParser
     /// <summary>Null unless the file is for the LL engine.</summary>
     internal LoadedLlTables? LlTables { get; }
 
-    internal bool IsScannerless => _twoStack?.Characters is not null;
+    internal bool IsScannerless => _nslr?.Characters is not null;
 
     /// <summary>Whether the grammar spells out a byte order mark. One that only takes any character, as <c>/./</c> does, gives it no meaning.</summary>
     internal bool ReadsByteOrderMark => Grammar.Terminals.Any(terminal => terminal.Spelling == ByteOrderMark.Text);
@@ -118,7 +118,7 @@ public sealed class TableParser
 
     internal TreeOutcome Parse(string text, IParseObserver? observer, CancellationToken cancellation = default)
     {
-        if (IsScannerless) return Run(_twoStack!.ReaderAt(0), text ?? throw new ArgumentNullException(nameof(text)), observer, cancellation);
+        if (IsScannerless) return Run(_nslr!.ReaderAt(0), text ?? throw new ArgumentNullException(nameof(text)), observer, cancellation);
         LoadedLexerTables lexer = _lexer ?? throw new InvalidOperationException("This grammar has no built-in lexer. Give the parser tokens in place of a text.");
         return Run(new TextTokenReader<LoadedLexerTables>(lexer), text ?? throw new ArgumentNullException(nameof(text)), observer, cancellation);
     }
@@ -142,7 +142,7 @@ public sealed class TableParser
             settings.Cancellation = cancellation;
         }
 
-        if (LlTables is { } topDown) return LlTrees.Parse(settings, topDown, Grammar, tokens, text, observer as ILlObserver);
-        return _twoStack?.Parse(settings, tokens, text, observer) ?? LrTrees.Parse(settings, _tables, Grammar, tokens, text, observer);
+        if (LlTables is { } ll) return LlTrees.Parse(settings, ll, Grammar, tokens, text, observer as ILlObserver);
+        return _nslr?.Parse(settings, tokens, text, observer) ?? LrTrees.Parse(settings, _tables, Grammar, tokens, text, observer);
     }
 }

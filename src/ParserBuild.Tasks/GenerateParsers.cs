@@ -1,8 +1,8 @@
 using System.Globalization;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Emit;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Output.CSharp;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Tasks;

@@ -1,7 +1,6 @@
 using Microsoft.Build.Framework;
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Common.UserCode;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Tasks;

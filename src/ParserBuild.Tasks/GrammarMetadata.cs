@@ -1,7 +1,7 @@
 using Microsoft.Build.Framework;
 using ParserBuild.Core;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Conflicts.Explanations;
-using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Hosting;
 

@@ -1,5 +1,5 @@
 using Microsoft.Build.Framework;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Tasks;

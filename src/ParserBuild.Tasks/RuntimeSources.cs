@@ -1,5 +1,5 @@
 using System.Reflection;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Tasks;
 

@@ -1,8 +1,8 @@
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Reports;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Output.Reports;
 using ParserBuild.Hosting;
 
 namespace ParserBuild.Tasks;

@@ -5,7 +5,7 @@ public class ApprovalTests
     private const string Approve = "-p:ApproveConflicts=true";
 
     [Fact]
-    public void CreatingEditingOrDeletingTheFileRunsTheGateAgain()
+    public void Creating_editing_or_deleting_the_file_runs_the_gate_again()
     {
         using var project = new UserProject(folder: "My (own) App");
         project.Write("Sub/Minus.y", "%expect 1\n" + Sources.Ambiguous);
@@ -31,7 +31,7 @@ public class ApprovalTests
     }
 
     [Fact]
-    public void AnUpToDateProjectForSeveralFrameworksIsApprovedButNotByAnEditor()
+    public void An_up_to_date_project_for_several_frameworks_is_approved_but_not_by_an_editor()
     {
         using var project = new UserProject(properties: "<TargetFrameworks>net10.0;net8.0</TargetFrameworks>");
         project.Write("Minus.y", "%expect 1\n" + Sources.Ambiguous);

@@ -3,7 +3,7 @@ namespace ParserBuild.BuildTests;
 public class DiagnosticTests
 {
     [Fact]
-    public void AConflictFailsEveryBuildUntilItIsApproved()
+    public void A_conflict_fails_every_build_until_it_is_approved()
     {
         using var project = new UserProject();
         string grammar = project.Write("Minus.y", Sources.Ambiguous);
@@ -33,7 +33,7 @@ public class DiagnosticTests
     }
 
     [Fact]
-    public void OneBuildReportsEveryMistakeInEveryGrammar()
+    public void One_build_reports_every_mistake_in_every_grammar()
     {
         using var project = new UserProject("""
             <Grammar Include="*.y;*.yy;Missing.y" />
@@ -55,7 +55,7 @@ public class DiagnosticTests
     }
 
     [Fact]
-    public void TwoGrammarsWithOneClassAreNamedInEveryBuild()
+    public void Two_grammars_with_one_class_are_named_in_every_build()
     {
         using var project = new UserProject();
         project.Write("MyLanguage.y", Sources.Tiny);
@@ -71,7 +71,7 @@ public class DiagnosticTests
     }
 
     [Fact]
-    public void WarningsSurviveIncrementalBuildsAndObeyTheProject()
+    public void Warnings_survive_incremental_builds_and_obey_the_project()
     {
         using var project = new UserProject();
         project.Write("Spare.y", Sources.WithUselessRule);
@@ -93,7 +93,7 @@ public class DiagnosticTests
     }
 
     [Fact]
-    public void ACompilerErrorInAnActionPointsIntoTheGrammar()
+    public void A_compiler_error_in_an_action_points_into_the_grammar()
     {
         using var project = new UserProject();
         string grammar = project.Write("Syntax/Calc.y", Sources.Calc.Replace("$1 * $3", "$1 * nowhere"));

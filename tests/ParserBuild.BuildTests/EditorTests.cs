@@ -5,7 +5,7 @@ namespace ParserBuild.BuildTests;
 public class EditorTests
 {
     [Fact]
-    public void VisualStudioAndDotnetWatchAreToldOfTheGrammar()
+    public void Visual_studio_and_dotnet_watch_are_told_of_the_grammar()
     {
         using var project = new UserProject(properties: UserProject.Executable);
         string grammar = project.Write("Calc.y", Sources.Calc);
@@ -23,7 +23,7 @@ public class EditorTests
     }
 
     [Fact]
-    public void DirectoryBuildTargetsMayAddAndRemoveGrammars()
+    public void Directory_build_targets_may_add_and_remove_grammars()
     {
         using var project = new UserProject("""<Grammar Include="Kept.y;Dropped.y" />""", UserProject.Executable);
         string[] watched = [.. new[] { "Added.conflicts", "Added.y", "Kept.y" }.Select(name => project.Write(name, ""))];
@@ -41,7 +41,7 @@ public class EditorTests
     }
 
     [Fact]
-    public void AProjectMayHaveALateImportOfItsOwn()
+    public void A_project_may_have_a_late_import_of_its_own()
     {
         const string collect = "CollectUpToDateCheckInputDesignTime";
         using var project = new UserProject();

@@ -23,7 +23,7 @@ public class EmbeddedRuntimeTests
         """;
 
     [Fact]
-    public void ASourceGeneratorCanUseAParser()
+    public void A_source_generator_can_use_a_parser()
     {
         using var app = new UserProject();
         app.Define(
@@ -55,7 +55,7 @@ public class EmbeddedRuntimeTests
     [Theory]
     [InlineData("net472", "")]
     [InlineData("net462", """<PackageReference Include="System.ValueTuple" Version="4.5.0" />""")]
-    public void ASignedLibraryForNetFrameworkRefersToNothingOfOurs(string framework, string packages)
+    public void A_signed_library_for_net_framework_refers_to_nothing_of_ours(string framework, string packages)
     {
         const string Signed = "<SignAssembly>true</SignAssembly><AssemblyOriginatorKeyFile>key.snk</AssemblyOriginatorKeyFile>";
         const string Strict = "<CheckForOverflowUnderflow>true</CheckForOverflowUnderflow><GenerateDocumentationFile>true</GenerateDocumentationFile>";
@@ -80,7 +80,7 @@ public class EmbeddedRuntimeTests
     }
 
     [Fact]
-    public void TwoLibrariesThatEmbedItServeOneProgram()
+    public void Two_libraries_that_embed_it_serve_one_program()
     {
         const string References = """<ProjectReference Include="../First/First.csproj;../Second/Second.csproj" />""";
         using var app = new UserProject();
@@ -98,7 +98,7 @@ public class EmbeddedRuntimeTests
     }
 
     [Fact]
-    public void TheRuntimeAssemblyStaysForALibraryThatNeedsItAndComesBackWhenEmbeddingEnds()
+    public void The_runtime_assembly_stays_for_a_library_that_needs_it_and_comes_back_when_embedding_ends()
     {
         const string Library = """<ProjectReference Include="../Plain/Plain.csproj" />""";
         const string RuntimeFile = "bin/Debug/net10.0/ParserBuild.Runtime.dll";
@@ -121,7 +121,7 @@ public class EmbeddedRuntimeTests
     }
 
     [Fact]
-    public void AProjectWithoutAGrammarCanEmbedItToLoadTables()
+    public void A_project_without_a_grammar_can_embed_it_to_load_tables()
     {
         using var app = new UserProject(items: "", UserProject.Executable + Embed);
         app.Write("Program.cs", "System.Console.Write(typeof(ParserBuild.Runtime.TableParser).Assembly.GetName().Name);");

@@ -16,7 +16,7 @@ public sealed class FaultTests : IDisposable
     public void Dispose() => _project.Dispose();
 
     [FactWith(Needs.Linux)]
-    public async Task NoMishapLeavesAParserThatALaterBuildWronglyTrusts()
+    public async Task No_mishap_leaves_a_parser_that_a_later_build_wrongly_trusts()
     {
         _project.Define("""<Grammar Include="**/*.y" Namespace="All" Algorithm="IELR" Visibility="INTERNAL" Reports="TEXT" />""", UserProject.Executable, targets: """
             <Target Name="Twice">

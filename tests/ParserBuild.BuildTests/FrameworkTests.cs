@@ -3,7 +3,7 @@ namespace ParserBuild.BuildTests;
 public class FrameworkTests
 {
     [Fact]
-    public void GeneratedCodeCompilesWithoutWarningsForEveryFramework()
+    public void Generated_code_compiles_without_warnings_for_every_framework()
     {
         using var project = new UserProject("""<Grammar Include="*.y" Visibility="public" />""", """
             <TargetFrameworks>net10.0;net8.0;netstandard2.0</TargetFrameworks>
@@ -22,7 +22,7 @@ public class FrameworkTests
     }
 
     [Fact]
-    public void ALanguageVersionBelowNineGetsOneClearError()
+    public void A_language_version_below_nine_gets_one_clear_error()
     {
         using var project = new UserProject(properties: "<TargetFramework>netstandard2.0</TargetFramework><Nullable></Nullable>");
         project.Write("Calc.y", Sources.Calc);
@@ -35,7 +35,7 @@ public class FrameworkTests
     }
 
     [Fact]
-    public void AVisualBasicProjectGetsOneClearError()
+    public void A_visual_basic_project_gets_one_clear_error()
     {
         using var project = new UserProject();
         File.Move(project.PathOf("App.csproj"), project.PathOf("App.vbproj"));
@@ -45,7 +45,7 @@ public class FrameworkTests
     }
 
     [Fact]
-    public void TheTemporaryProjectOfWpfSeesTheParser()
+    public void The_temporary_project_of_wpf_sees_the_parser()
     {
         // No other project needs WPF's reference pack, so this one may have to download it.
         using var project = new UserProject(properties: """

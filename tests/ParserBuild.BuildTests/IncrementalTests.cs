@@ -3,7 +3,7 @@ namespace ParserBuild.BuildTests;
 public class IncrementalTests
 {
     [Fact]
-    public void OnlyAnEditedGrammarIsRegeneratedAndOnlyChangedCodeIsCompiled()
+    public void Only_an_edited_grammar_is_regenerated_and_only_changed_code_is_compiled()
     {
         using var project = new UserProject(properties: UserProject.Executable);
         project.Write("Calc.y", Sources.Calc);
@@ -31,7 +31,7 @@ public class IncrementalTests
     }
 
     [Fact]
-    public void ChangedMetadataOutputsAndGeneratorEachRegenerate()
+    public void Changed_metadata_outputs_and_generator_each_regenerate()
     {
         using var project = new UserProject();
         Array.ForEach(["A.y", "B.y", "C.y", "D.y"], name => project.Write(name, Sources.Tiny));
@@ -64,7 +64,7 @@ public class IncrementalTests
     }
 
     [Fact]
-    public void RemovingAGrammarOrCleaningLeavesNothingBehind()
+    public void Removing_a_grammar_or_cleaning_leaves_nothing_behind()
     {
         using var project = new UserProject();
         project.Write("Kept.y", Sources.Tiny);

@@ -3,7 +3,7 @@ namespace ParserBuild.BuildTests;
 public class LayoutTests
 {
     [Fact]
-    public void OneFileNameWorksInManyFoldersUnderAnAwkwardPath()
+    public void One_file_name_works_in_many_folders_under_an_awkward_path()
     {
         using var project = new UserProject(
             UserProject.AllGrammars + """
@@ -26,7 +26,7 @@ public class LayoutTests
     }
 
     [Fact]
-    public void ALinkedGrammarTakesItsNamespaceFromThePatternThatFindsIt()
+    public void A_linked_grammar_takes_its_namespace_from_the_pattern_that_finds_it()
     {
         using var project = new UserProject("""<Grammar Include="../shared/**/*.y" LinkBase="Syntax" />""");
         project.Write("../shared/Sql/Query.y", Sources.Tiny);
@@ -39,7 +39,7 @@ public class LayoutTests
     }
 
     [Fact]
-    public void TwoCheckoutsGiveTheSameAssembly()
+    public void Two_checkouts_give_the_same_assembly()
     {
         Assert.Equal(AssemblyBuiltIn("here"), AssemblyBuiltIn("somewhere/else"));
 
@@ -57,7 +57,7 @@ public class LayoutTests
     }
 
     [Fact]
-    public void AnArtifactsPathTakesEveryOutput()
+    public void An_artifacts_path_takes_every_output()
     {
         using var project = new UserProject(properties: UserProject.Executable);
         project.Write("Calc.y", Sources.Calc);
@@ -70,7 +70,7 @@ public class LayoutTests
     }
 
     [Fact]
-    public void GeneratedCodeCanBeCopiedIntoSourceControl()
+    public void Generated_code_can_be_copied_into_source_control()
     {
         using var project = new UserProject();
         project.Define(UserProject.AllGrammars + """<Compile Remove="Generated/**" />""", targets: """

@@ -3,7 +3,7 @@ namespace ParserBuild.BuildTests;
 public class NativeAotTests
 {
     [FactWith(Needs.Gcc)]
-    public void TheJsonSamplePublishesWithoutATrimWarningAndRuns()
+    public void The_json_sample_publishes_without_a_trim_warning_and_runs()
     {
         // The root makes the compiler check all of the runtime, and not only what the sample calls. It may have to be downloaded.
         using var project = new UserProject(UserProject.AllGrammars + """<TrimmerRootAssembly Include="ParserBuild.Runtime" />""", UserProject.Executable + """

@@ -9,7 +9,7 @@ public class PackTablesTests
     private const string Package = "bin/App.1.0.0-test.nupkg";
 
     [Fact]
-    public void EachTableIsPackedOnceAndTheSameFromAnyCheckout()
+    public void Each_table_is_packed_once_and_the_same_from_any_checkout()
     {
         const string Items = """
             <Grammar Include="**/*.y" Exclude="Modern.y" />
@@ -52,7 +52,7 @@ public class PackTablesTests
     }
 
     [Fact]
-    public void NothingIsPackedPastTheGateOrBesideAStaleAssembly()
+    public void Nothing_is_packed_past_the_gate_or_beside_a_stale_assembly()
     {
         using var project = new UserProject(properties: Version);
         project.Write("Calc.y", Sources.Calc);
@@ -73,7 +73,7 @@ public class PackTablesTests
     }
 
     [Fact]
-    public void TheSampleDependsOnTheRuntimeAloneAndAnotherProjectUsesItsParserAndItsTables()
+    public void The_sample_depends_on_the_runtime_alone_and_another_project_uses_its_parser_and_its_tables()
     {
         string sample = Path.Combine(Repository.Root, "samples", "PackagedLanguage");
         string definition = File.ReadAllText(Path.Combine(sample, "PackagedLanguage.csproj")).Replace("0.2.0", Feed.Version);

@@ -7,7 +7,7 @@ namespace ParserBuild.BuildTests;
 public class PackageTests
 {
     [Fact]
-    public void TheSolutionPacksFourPackages()
+    public void The_solution_packs_four_packages()
     {
         Assert.Equal(
             [Feed.PathOf("ParserBuild"), Feed.PathOf("ParserBuild.Cli"), Feed.PathOf("ParserBuild.Runtime"), Feed.PathOf("ParserBuild.Templates")],
@@ -41,7 +41,7 @@ public class PackageTests
         "Microsoft.Build.Utilities.Core 15.1.0.0",
         "ParserBuild.Core " + Feed.AssemblyVersion,
         "netstandard 2.0.0.0")]
-    public void TheTaskRefersOnlyToWhatEveryMSBuildCanBind(string name, params string[] allowed)
+    public void The_task_refers_only_to_what_every_m_s_build_can_bind(string name, params string[] allowed)
     {
         using var assembly = new PEReader(new MemoryStream(Feed.Read(Feed.PathOf("ParserBuild"), $"tasks/{name}.dll")));
         MetadataReader metadata = assembly.GetMetadataReader();
@@ -53,7 +53,7 @@ public class PackageTests
     }
 
     [Fact]
-    public void EveryPackageHasAReadmeAndSymbolsAndNoPathOfTheCheckout()
+    public void Every_package_has_a_readme_and_symbols_and_no_path_of_the_checkout()
     {
         List<string> assemblies = [];
         foreach (string package in Directory.GetFiles(Feed.Folder))
@@ -79,7 +79,7 @@ public class PackageTests
     }
 
     [Fact]
-    public void TheTemplateGivesALanguageThatRunsAndPassesItsTests()
+    public void The_template_gives_a_language_that_runs_and_passes_its_tests()
     {
         // A name that is no C# name.
         using var project = new UserProject(folder: "my-lang");
@@ -93,7 +93,7 @@ public class PackageTests
     }
 
     [Fact]
-    public void TheInstalledToolWritesCodeThatNeedsOnlyTheRuntime()
+    public void The_installed_tool_writes_code_that_needs_only_the_runtime()
     {
         using var project = new UserProject();
         project.Define("", UserProject.Executable, $"""<PackageReference Include="ParserBuild.Runtime" Version="{Feed.Version}" />""");

@@ -4,7 +4,7 @@ namespace ParserBuild.BuildTests;
 public class ProjectSourceTests
 {
     [Fact]
-    public void APublicParserFollowsTheVisibilityOfItsValuesType()
+    public void A_public_parser_follows_the_visibility_of_its_values_type()
     {
         using var project = new UserProject();
         project.Write("Words.y", "%visibility public\n%token <Word> W /[a-z]+/ { new Word($text.Length) }\n%type <Word> s\n%%\ns : W ;\n");
@@ -23,7 +23,7 @@ public class ProjectSourceTests
     }
 
     [Fact]
-    public void GeneratedCodeIsReadAsUtf8UnderAnyCodePage()
+    public void Generated_code_is_read_as_utf8_under_any_code_page()
     {
         using var project = new UserProject(properties: UserProject.Executable + "<CodePage>1252</CodePage>");
         project.Write("Words.y", "%type <string> s\n%skip \" \"\n%%\ns : \"été\" { $$ = \"größe\"; } ;\n");

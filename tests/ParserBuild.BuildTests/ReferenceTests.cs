@@ -6,7 +6,7 @@ public class ReferenceTests
     private const string RuntimeReference = $"""<PackageReference Include="ParserBuild.Runtime" Version="{Feed.Version}" />""";
 
     [Fact]
-    public void AGlobalReferenceServesALibraryAndAProgramWithoutAGrammar()
+    public void A_global_reference_serves_a_library_and_a_program_without_a_grammar()
     {
         using var project = new UserProject();
         project.Define("""<ProjectReference Include="../Syntax/Syntax.csproj" />""", UserProject.Executable, reference: "");
@@ -42,7 +42,7 @@ public class ReferenceTests
     [Theory]
     [InlineData("""PrivateAssets="all" IncludeAssets="runtime; build; native; contentfiles; analyzers; buildtransitive" """)]
     [InlineData("""ExcludeAssets="compile" """)]
-    public void AReferenceWithoutCompileAssetsBuilds(string assets)
+    public void A_reference_without_compile_assets_builds(string assets)
     {
         using UserProject project = Calculator(assets);
 
@@ -54,7 +54,7 @@ public class ReferenceTests
     [Theory]
     [InlineData("""IncludeAssets="build" """, "PB5013", true)]
     [InlineData("""ExcludeAssets="runtime" """, "PB5014", false)]
-    public void AReferenceWithoutRuntimeAssetsGetsOneDiagnosticWhoseCureWorks(string assets, string code, bool fails)
+    public void A_reference_without_runtime_assets_gets_one_diagnostic_whose_cure_works(string assets, string code, bool fails)
     {
         using UserProject project = Calculator(assets);
 
@@ -70,7 +70,7 @@ public class ReferenceTests
     }
 
     [Fact]
-    public void ALibraryMayLeaveTheRuntimeToItsHost()
+    public void A_library_may_leave_the_runtime_to_its_host()
     {
         using var project = new UserProject();
         project.Define(UserProject.AllGrammars, reference: ReferenceWith("""ExcludeAssets="runtime" """));

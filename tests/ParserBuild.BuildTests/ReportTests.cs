@@ -3,7 +3,7 @@ namespace ParserBuild.BuildTests;
 public class ReportTests
 {
     [Fact]
-    public void ReportsFollowTheMetadataAndGoWithClean()
+    public void Reports_follow_the_metadata_and_go_with_clean()
     {
         using var project = new UserProject("""<Grammar Include="Sum.y" ShiftReduceBudget="9" />""");
         project.Write("Sum.y", Sources.Ambiguous);

@@ -7,7 +7,7 @@ namespace ParserBuild.BuildTests;
 public partial class TutorialTests
 {
     [Fact]
-    public void EveryStepDoesWhatThePageSays()
+    public void Every_step_does_what_the_page_says()
     {
         using var project = new UserProject(folder: "Tiny");
         File.Delete(project.PathOf("App.csproj"));

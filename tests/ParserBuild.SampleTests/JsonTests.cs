@@ -23,10 +23,10 @@ public class JsonTests
     ];
 
     [Fact]
-    public void TheSdksFilesAreReadAsSystemTextJsonReadsThem() => Assert.InRange(SdkFiles.Count(AgreedVerdict), 20, int.MaxValue);
+    public void The_sdks_files_are_read_as_system_text_json_reads_them() => Assert.InRange(SdkFiles.Count(AgreedVerdict), 20, int.MaxValue);
 
     [Fact]
-    public void SoAreMutationsOfThem()
+    public void So_are_mutations_of_them()
     {
         const int Cases = 10_000;
         var random = new Random(8259);
@@ -40,11 +40,11 @@ public class JsonTests
     [InlineData(true, "\"\\ud800\"", "{\"\\udc00x\\n\":1}", "\"\\u0000\\b\\f\\r\\\"\\\\\"", "\"\u007F\"", "\"\u00F0\u009D\u0092\u00B3\"")]
     [InlineData(false, "", " ", "01", "1.", ".5", "+1", "-", "1e", "True", "truefalse", "1 2", "[1,]", "{\"a\":1,}", "{a:1}", "[1]\0", "[] // c")]
     [InlineData(false, "\"\t\"", "\"\\a\"", "\"\\u12\"", "\"\\U0041\"", "\"\u00FF\"", "\"\u00ED\u00A0\u0080\"", "\u00EF\u00BB\u00BF\u00EF\u00BB\u00BF1", "\f1")]
-    public void EdgeCasesGetTheVerdictOfTheRfc(bool valid, params string[] texts) =>
+    public void Edge_cases_get_the_verdict_of_the_rfc(bool valid, params string[] texts) =>
         Assert.All(texts, bytes => Assert.Equal(valid, AgreedVerdict(Encoding.Latin1.GetBytes(bytes))));
 
     [Fact]
-    public void DepthIsNotLimitedByTheCallStack()
+    public void Depth_is_not_limited_by_the_call_stack()
     {
         string text = new string('[', 200_000) + new string(']', 200_000);
         Assert.Equal(text, JsonText.Format(new JsonParser().Parse(text)));

@@ -7,11 +7,11 @@ namespace ParserBuild.SampleTests;
 public class PascalTests
 {
     [Fact]
-    public void GeneratedProgramsAreAccepted() =>
+    public void Generated_programs_are_accepted() =>
         Assert.All(Enumerable.Range(0, 200), seed => Assert.Empty(ErrorsIn(PascalPrograms.Valid(seed, size: 10_000))));
 
     [Fact]
-    public void GeneratedProgramsUseEveryToken()
+    public void Generated_programs_use_every_token()
     {
         HashSet<PascalParser.TokenKind> unused = [.. Enum.GetValues<PascalParser.TokenKind>()];
         foreach (Token<PascalParser.TokenKind> token in PascalParser.Tokenize(PascalPrograms.Valid(seed: 1, size: 200_000))) unused.Remove(token.Kind);
@@ -19,14 +19,14 @@ public class PascalTests
     }
 
     [Fact]
-    public void EachWrongStatementGivesOneError() => Assert.All(Enumerable.Range(0, 200), seed =>
+    public void Each_wrong_statement_gives_one_error() => Assert.All(Enumerable.Range(0, 200), seed =>
     {
         var (text, lines) = PascalPrograms.Damaged(seed, size: 500, faults: 5);
         Assert.Equal(lines, ErrorsIn(text).Select(error => error.Line));
     });
 
     [Fact]
-    public void NoErrorIsFoundBeforeTheDamage()
+    public void No_error_is_found_before_the_damage()
     {
         int rejected = 0;
         for (int seed = 0; seed < 2000; seed++)
@@ -64,7 +64,7 @@ public class PascalTests
     [InlineData("a - b - c", "((a Minus b) Minus c)")]
     [InlineData("not a and b or c <= d", "((((Not a) And b) Or c) LessOrEqual d)")]
     [InlineData("a div (b mod c) in d", "((a Div (b Mod c)) In d)")]
-    public void OperatorsGroupAsTheStandardSays(string expression, string grouped)
+    public void Operators_group_as_the_standard_says(string expression, string grouped)
     {
         Assert.Equal(grouped, Show(Assert.IsType<Assignment>(StatementOf($"x := {expression}")).Value));
 
@@ -77,7 +77,7 @@ public class PascalTests
     }
 
     [Fact]
-    public void TheTreeHoldsWhatWasWritten()
+    public void The_tree_holds_what_was_written()
     {
         Assert.True(StatementOf("if a then if b then p else q") is IfStatement { Then: IfStatement { Else: ProcedureCall { Procedure.Text: "q" } }, Else: null });
         Assert.True(StatementOf("write('it''s':w, 2.5e1)") is ProcedureCall(
@@ -89,7 +89,7 @@ public class PascalTests
     }
 
     [Fact]
-    public void RecoveryKeepsTheRestOfTheTree()
+    public void Recovery_keeps_the_rest_of_the_tree()
     {
         const string Text = """
             program p;

@@ -11,14 +11,14 @@ public class ProgramTests
     [InlineData("Outline", "", "a\n  b\n\n    c\n  d\ne\n  f", "a (b (c), d), e (f)")]
     [InlineData("Pascal", "samples/Pascal/primes.pas", "", "program Primes: constants 1, types 1, variables 2, routines 1")]
     [InlineData("ScannerlessPascal", "samples/Pascal/primes.pas", "", "program Primes: no syntax errors")]
-    public void GoodInputPrintsItsResult(string sample, string argument, string input, string output) =>
+    public void Good_input_prints_its_result(string sample, string argument, string input, string output) =>
         Assert.Equal(output, Run(sample, argument, input).EnsureSuccess().Output.TrimEnd());
 
     [Theory]
     [InlineData("Calculator", "2*)", "", "1:3: unexpected ')', expected number, '-' or '('")]
     [InlineData("Json", "", "[1\n 2]", "<stdin>:2:2: unexpected number, expected ',' or ']'")]
     [InlineData("Outline", "", "a\n    b\n  c", "3:3: unexpected indentation, expected line or end of input")]
-    public void BadInputFailsWithItsPlace(string sample, string argument, string input, string error)
+    public void Bad_input_fails_with_its_place(string sample, string argument, string input, string error)
     {
         CommandResult result = Run(sample, argument, input);
         Assert.Equal((1, "", error), (result.ExitCode, result.Output, result.Error.ReplaceLineEndings("\n").Split('\n')[0]));
@@ -28,10 +28,10 @@ public class ProgramTests
     [InlineData("Json")]
     [InlineData("Pascal")]
     [InlineData("ScannerlessPascal")]
-    public void AMissingFileIsAWrongCall(string sample) => Assert.Equal(2, Run(sample, "missing.txt").ExitCode);
+    public void A_missing_file_is_a_wrong_call(string sample) => Assert.Equal(2, Run(sample, "missing.txt").ExitCode);
 
     [Fact]
-    public void PascalShowsEveryErrorInItsLine()
+    public void Pascal_shows_every_error_in_its_line()
     {
         using var folder = new TempFolder();
         string path = folder.Write("bad.pas", "program p;\nvar a integer;\nbegin\n  goto done\nend.\n");

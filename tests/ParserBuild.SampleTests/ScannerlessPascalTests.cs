@@ -13,7 +13,7 @@ public class ScannerlessPascalTests
     [Theory]
     [InlineData("\n")]
     [InlineData("\r\n")]
-    public void GeneratedProgramsAreAccepted(string newline) => Assert.All(Enumerable.Range(0, 50), seed =>
+    public void Generated_programs_are_accepted(string newline) => Assert.All(Enumerable.Range(0, 50), seed =>
     {
         string text = PascalPrograms.Valid(seed, size: 10_000).ReplaceLineEndings(newline);
         Assert.Equal(_withLexer.Parse(text).Name.Text, _scannerless.Parse(text));
@@ -22,7 +22,7 @@ public class ScannerlessPascalTests
     [Theory]
     [InlineData("\n")]
     [InlineData("\r\n")]
-    public void AWrongStatementIsFoundInItsLine(string newline) => Assert.All(Enumerable.Range(0, 100), seed =>
+    public void A_wrong_statement_is_found_in_its_line(string newline) => Assert.All(Enumerable.Range(0, 100), seed =>
     {
         var (text, lines) = PascalPrograms.Damaged(seed, size: 500, faults: 1);
         Assert.False(_scannerless.TryParse(text.Replace("\r\n", "\n").Replace("\n", newline), out _, out IReadOnlyList<SyntaxError> errors));
@@ -32,14 +32,14 @@ public class ScannerlessPascalTests
     [Theory]
     [InlineData("\n")]
     [InlineData("\r\n")]
-    public void MutatedProgramsGetTheSameVerdict(string newline) =>
+    public void Mutated_programs_get_the_same_verdict(string newline) =>
         Assert.InRange(Enumerable.Range(0, 300).Count(seed => Agree(PascalPrograms.Mutated(seed, size: 1000).Text.ReplaceLineEndings(newline))), 1, 150);
 
     [Theory]
     [InlineData("x := ", "1", "e", "5", ".", "(", ")", "*", "-", " ", "div", "'", "}")]
     [InlineData("if a then ", "if a", "then", "else", " ", "b", "1", ":", "=", ";", "{}")]
     [InlineData("x := a", "[", "]", "(", ".", ")", "1", "b", "@", "<", ">", "=", "in")]
-    public void EveryShortRunOfPiecesGetsTheSameVerdict(string start, params string[] pieces)
+    public void Every_short_run_of_pieces_gets_the_same_verdict(string start, params string[] pieces)
     {
         IEnumerable<string> runs = [start];
         for (int length = 0; length < 3; length++) runs = runs.SelectMany(run => pieces.Append("").Select(piece => run + piece));

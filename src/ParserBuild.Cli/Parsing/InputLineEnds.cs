@@ -1,5 +1,5 @@
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Runtime;
 
 namespace ParserBuild.Cli.Parsing;
@@ -17,8 +17,7 @@ internal static class InputLineEnds
         if (!isAccepted && (errors[0].Line, errors[0].Column).CompareTo((error.Line, error.Column)) <= 0) return null;
         return new Diagnostic(
             Codes.CarriageReturnsNotRead,
-            input,
-            new SourceSpan(first, first + 1),
+            input.Span(first, first + 1),
             $"The lines of this input end in {(input.LineBreakAt(first) == 2 ? "CRLF" : "CR")}, and the first error would not arise with LF.",
             @"Let the grammar match \r wherever it matches \n, or save the input with LF.");
     }

@@ -1,6 +1,6 @@
 using ParserBuild.Runtime;
 using ParserBuild.Runtime.Engine;
-using ParserBuild.Runtime.Loading;
+using ParserBuild.Runtime.TableFiles;
 using ParserBuild.Runtime.Trees;
 
 namespace ParserBuild.Cli.Parsing;

@@ -1,7 +1,7 @@
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Syntax;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Hosting;
 using ParserBuild.Runtime;
 using ParserBuild.Runtime.Engine;
@@ -90,12 +90,12 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
         return status;
     }
 
-    private ExitStatus Report(IReadOnlyList<SyntaxError> errors, SourceFile input, int mostKept)
+    private ExitStatus Report(IReadOnlyList<SyntaxError> errors, SourceFile input, int maxKept)
     {
         // Errors come last, where a long tree cannot scroll them away.
         terminal.Output.Flush();
         foreach (SyntaxError error in errors) terminal.Error.WriteLine($"{input.Path}:{error.Format(input.Text)}");
-        if (errors.Count >= mostKept) terminal.Error.WriteLine($"{input.Path}: no more than {mostKept} errors are shown");
+        if (errors.Count >= maxKept) terminal.Error.WriteLine($"{input.Path}: no more than {maxKept} errors are shown");
         return errors.Count == 0 ? ExitStatus.Fine : ExitStatus.InputRejected;
     }
 }

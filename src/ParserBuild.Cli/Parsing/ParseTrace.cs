@@ -1,6 +1,6 @@
 using ParserBuild.Runtime;
 using ParserBuild.Runtime.Engine;
-using ParserBuild.Runtime.Loading;
+using ParserBuild.Runtime.TableFiles;
 
 namespace ParserBuild.Cli.Parsing;
 
@@ -55,9 +55,9 @@ internal sealed class ParseTrace(LoadedGrammar grammar, TraceRows rows) : ITrace
     /// <summary>The lookahead stack of a two-stack parser stands in brackets before the input.</summary>
     private string Lookahead()
     {
-        const int MostHeldShown = 3;
+        const int MaxHeldShown = 3;
         if (_held.Count == 0) return rows.Input;
-        string held = $"[{string.Join(' ', _held.Take(MostHeldShown).Select(grammar.NameOf))}{(_held.Count > MostHeldShown ? $" {TraceRows.More}" : "")}]";
+        string held = $"[{string.Join(' ', _held.Take(MaxHeldShown).Select(grammar.NameOf))}{(_held.Count > MaxHeldShown ? $" {TraceRows.More}" : "")}]";
         return held.Length + 1 + rows.Input.Length <= TraceRows.InputWidth ? $"{held} {rows.Input}" : $"{held} {TraceRows.More}";
     }
 

@@ -1,5 +1,5 @@
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Runtime;
 using ParserBuild.Runtime.Engine;
 
@@ -25,8 +25,8 @@ internal static class TokenWords
         var suggester = new Suggester();
         return [.. Split(text).Where(token => parser.Grammar.TerminalOf(token.Word) == Terminals.Undefined).Take(parser.MaxErrors).Select(token =>
         {
-            const int MostShown = 40;
-            string shown = token.Word.Length > MostShown ? $"{token.Word[..MostShown]}..." : token.Word;
+            const int MaxShown = 40;
+            string shown = token.Word.Length > MaxShown ? $"{token.Word[..MaxShown]}..." : token.Word;
             string remedy = token.Word.Select(LookAlikes.Describe).OfType<string>().FirstOrDefault() is { } pasted ? $"it holds {pasted}"
                 : suggester.Nearest(token.Word, parser.Grammar.Words) is { } meant ? $"did you mean {meant}?"
                 : "write names, aliases or characters, parted by white space";

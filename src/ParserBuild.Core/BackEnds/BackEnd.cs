@@ -1,17 +1,42 @@
-using ParserBuild.Core.Emit.Engines;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Conflicts;
+using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
-using ParserBuild.Core.Reports.Html;
-using ParserBuild.Core.Reports.Listings;
+using ParserBuild.Core.Output.CSharp.Engines;
+using ParserBuild.Core.Output.Reports.Html;
+using ParserBuild.Core.Output.Reports.Listings;
 
 namespace ParserBuild.Core.BackEnds;
 
-/// <summary>A table of one family of algorithms that has been through the conflict gate, and all that can be written from it.</summary>
-internal abstract class BackEnd(Listing listing)
+/// <summary>
+/// A table of one family of algorithms, with its grammar and what the conflict gate made of it. Every output is written from here.
+/// </summary>
+/// <param name="algorithm">The construction that made the table, which is never <c>auto</c>.</param>
+internal abstract class BackEnd(Grammar grammar, Algorithm algorithm, Judgement judgement)
 {
-    public Listing Listing => listing;
+    /// <summary>The grammar from which the table was built.</summary>
+    public Grammar Grammar => grammar;
+
+    public Algorithm Algorithm => algorithm;
+
+    public Judgement Judgement => judgement;
+
+    /// <summary>The number of states, or of rows in an LL(1) table.</summary>
+    public abstract int Size { get; }
+
+    /// <summary>Picks the back end for a grammar, and runs it. Returns null, after an error, if no table could be made.</summary>
+    public static BackEnd? Build(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        Algorithm requested = options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto;
+        if (NslrBackEnd.IsNeeded(grammar, requested)) return NslrBackEnd.Build(grammar, requested, options, diagnostics, cancel);
+        if (requested is Algorithm.Ll1 or Algorithm.Ll1Descent) return LlBackEnd.Build(grammar, requested, options, diagnostics, cancel);
+        return LrBackEnd.Build(grammar, requested, options, diagnostics, cancel);
+    }
+
+    public abstract Listing CreateListing();
 
     /// <summary>What the HTML report shows of the table.</summary>
-    public abstract ITableData PageData { get; }
+    public abstract ITableData CreatePageData();
 
     public abstract void WriteGraph(TextWriter writer, CancellationToken cancel);
 

@@ -1,27 +1,27 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Algorithms.Ll;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Conflicts;
-using ParserBuild.Core.Conflicts.Explanations.TopDown;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Emit.Descent;
-using ParserBuild.Core.Emit.Engines;
+using ParserBuild.Core.Conflicts.Explanations.Ll;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
-using ParserBuild.Core.Ll;
-using ParserBuild.Core.Reports.Dot;
-using ParserBuild.Core.Reports.Html;
-using ParserBuild.Core.Reports.Listings;
-using ParserBuild.Core.Tables;
-using ParserBuild.Core.Tables.Files;
+using ParserBuild.Core.Output.CSharp.Descent;
+using ParserBuild.Core.Output.CSharp.Engines;
+using ParserBuild.Core.Output.Reports.Dot;
+using ParserBuild.Core.Output.Reports.Html;
+using ParserBuild.Core.Output.Reports.Listings;
+using ParserBuild.Core.Output.Tables;
+using ParserBuild.Core.Output.Tables.Files;
 
 namespace ParserBuild.Core.BackEnds;
 
 /// <summary>The LL(1) table of the rewritten grammar, for a parser that walks it or one that has a method for each row.</summary>
 /// <param name="descent">Null for a parser that walks the table.</param>
-internal sealed class LlBackEnd(LlProgram program, DescentPlan? descent, LlListing listing) : BackEnd(listing)
+internal sealed class LlBackEnd(LlProgram program, DescentPlan? descent, Judgement judgement)
+    : BackEnd(program.Source, descent is null ? Algorithm.Ll1 : Algorithm.Ll1Descent, judgement)
 {
     public LlTable Table => program.Table;
 
-    public override ITableData PageData => new RowData(Table);
+    public override int Size => Table.Grammar.Nonterminals.Length;
 
     public override EngineWriter PrepareCode(bool[] hasWork, CancellationToken cancel)
     {
@@ -36,9 +36,13 @@ internal sealed class LlBackEnd(LlProgram program, DescentPlan? descent, LlListi
         var program = new LlProgram(table, cancel);
         DescentPlan? descent = null;
         if (algorithm == Algorithm.Ll1Descent && (descent = DescentLimits.Plan(program, diagnostics, cancel)) is null) return null;
-        var conflicts = new TopDownConflicts(table, new GrammarSets(grammar, cancel), findsExamples: options.SearchSteps != 0, cancel);
-        return new LlBackEnd(program, descent, new LlListing(table, algorithm, ConflictGate.Run(conflicts, options, diagnostics, cancel)));
+        var conflicts = new LlConflicts(table, new GrammarSets(grammar, cancel), findsExamples: options.SearchSteps != 0, cancel);
+        return new LlBackEnd(program, descent, ConflictGate.Run(conflicts, options, diagnostics, cancel));
     }
+
+    public override Listing CreateListing() => new LlListing(Table, Algorithm, Judgement);
+
+    public override ITableData CreatePageData() => new RowData(Table);
 
     public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table, cancel);
 

@@ -1,25 +1,25 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Conflicts.Explanations;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Emit.Engines;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
-using ParserBuild.Core.Lr;
-using ParserBuild.Core.Reports.Dot;
-using ParserBuild.Core.Reports.Html;
-using ParserBuild.Core.Reports.Listings;
-using ParserBuild.Core.Tables;
-using ParserBuild.Core.Tables.Files;
+using ParserBuild.Core.Output.CSharp.Engines;
+using ParserBuild.Core.Output.Reports.Dot;
+using ParserBuild.Core.Output.Reports.Html;
+using ParserBuild.Core.Output.Reports.Listings;
+using ParserBuild.Core.Output.Tables;
+using ParserBuild.Core.Output.Tables.Files;
 
 namespace ParserBuild.Core.BackEnds;
 
 /// <summary>SLR(1), LALR(1), IELR(1) and canonical LR(1): the tables of a parser with one stack.</summary>
-internal sealed class LrBackEnd(Construction construction, Judgement judgement) : BackEnd(new LrListing(construction, judgement))
+internal sealed class LrBackEnd(Construction construction, Judgement judgement)
+    : BackEnd(construction.Table.Grammar, construction.Table.Algorithm, judgement)
 {
-    public Construction Construction { get; } = construction;
+    public Construction Construction => construction;
 
-    public override ITableData PageData => new StateData(Construction.Table);
+    public override int Size => construction.Table.States.Length;
 
     /// <summary>Null, with an error, if the table is too large.</summary>
     public static LrBackEnd? Build(Grammar grammar, Algorithm algorithm, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
@@ -32,10 +32,14 @@ internal sealed class LrBackEnd(Construction construction, Judgement judgement) 
         return new LrBackEnd(construction, judgement);
     }
 
-    public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Construction.Table, cancel);
+    public override Listing CreateListing() => new LrListing(construction, Judgement);
+
+    public override ITableData CreatePageData() => new StateData(construction.Table);
+
+    public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, construction.Table, cancel);
 
     public override EngineWriter PrepareCode(bool[] hasWork, CancellationToken cancel) =>
-        new LrEngineWriter(LrCodeTables.Build(Construction.Table, hasWork, cancel));
+        new LrEngineWriter(LrCodeTables.Build(construction.Table, hasWork, cancel));
 
-    public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Construction.Table, lexer, cancel);
+    public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(construction.Table, lexer, cancel);
 }

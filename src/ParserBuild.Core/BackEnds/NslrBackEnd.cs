@@ -1,27 +1,27 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Algorithms.Nslr;
+using ParserBuild.Core.Algorithms.Nslr.Soundness;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Conflicts;
-using ParserBuild.Core.Conflicts.Explanations.TwoStacks;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Emit.Engines;
+using ParserBuild.Core.Conflicts.Explanations.Nslr;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
-using ParserBuild.Core.Noncanonical;
-using ParserBuild.Core.Noncanonical.Soundness;
-using ParserBuild.Core.Reports.Dot;
-using ParserBuild.Core.Reports.Html;
-using ParserBuild.Core.Reports.Listings;
-using ParserBuild.Core.Tables.Files;
-using ParserBuild.Core.Tables.TwoStack;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Output.CSharp.Engines;
+using ParserBuild.Core.Output.Reports.Dot;
+using ParserBuild.Core.Output.Reports.Html;
+using ParserBuild.Core.Output.Reports.Listings;
+using ParserBuild.Core.Output.Tables.Files;
+using ParserBuild.Core.Output.Tables.Nslr;
 
 namespace ParserBuild.Core.BackEnds;
 
 /// <summary>The tables of a parser with two stacks: NSLR(1), and SLR(1) or LALR(1) for a grammar that needs that parser.</summary>
-internal sealed class NslrBackEnd(NslrTable table, NslrListing listing) : BackEnd(listing)
+internal sealed class NslrBackEnd(NslrTable table, Algorithm requested, IReadOnlyList<Diagnostic> refusals, Judgement judgement)
+    : BackEnd(table.Grammar, table.Algorithm, judgement)
 {
     public NslrTable Table => table;
 
-    public override ITableData PageData => new StateData(table.Actions, table);
+    public override int Size => table.States.Length;
 
     public static bool IsNeeded(Grammar grammar, Algorithm algorithm) =>
         algorithm == Algorithm.Nslr || !grammar.HasYaccTokens || grammar.IsRestricted;
@@ -37,17 +37,17 @@ internal sealed class NslrBackEnd(NslrTable table, NslrListing listing) : BackEn
             return null;
         }
 
-        if (grammar.Symbols.Length > NslrConstruction.MostSymbols)
+        if (grammar.Symbols.Length > NslrConstruction.MaxSymbols)
         {
-            string problem = FormattableString.Invariant($"The grammar has {grammar.Symbols.Length:N0} symbols, and a two-stack parser may have {NslrConstruction.MostSymbols:N0}.");
-            diagnostics.Report(Codes.TwoStackAutomatonTooLarge, grammar.Start.Span, problem, "Use tokens and the algorithm lalr.");
+            string problem = FormattableString.Invariant($"The grammar has {grammar.Symbols.Length:N0} symbols, and a two-stack parser may have {NslrConstruction.MaxSymbols:N0}.");
+            diagnostics.Report(Codes.NslrAutomatonTooLarge, grammar.Start.Span, problem, "Use tokens and the algorithm lalr.");
             return null;
         }
 
         RecoveryCheck.Run(grammar, diagnostics);
         var sets = new GrammarSets(grammar, cancel);
         NslrConstruction construction = requested == Algorithm.Auto && grammar.HasYaccTokens
-            ? new TwoStackChoice(sets, options, diagnostics, cancel).Choose()
+            ? new NslrChoice(sets, options, diagnostics, cancel).Choose()
             : NslrConstruction.Build(sets, requested == Algorithm.Auto ? Algorithm.Nslr : requested, cancel);
         if (construction.Table is not { } table)
         {
@@ -64,13 +64,17 @@ internal sealed class NslrBackEnd(NslrTable table, NslrListing listing) : BackEn
         // Where the cure for the conflicts lifts the refusals too, those are only echoes.
         foreach (Diagnostic refusal in conflicts.HasOneCure ? [] : construction.Refusals) diagnostics.Add(refusal);
         if (!diagnostics.HasErrors) TableWarnings.Report(table.Actions, table.RuledOut, diagnostics);
-        return new NslrBackEnd(table, new NslrListing(table, requested, construction.Refusals, judgement));
+        return new NslrBackEnd(table, requested, construction.Refusals, judgement);
     }
+
+    public override Listing CreateListing() => new NslrListing(table, requested, refusals, Judgement);
+
+    public override ITableData CreatePageData() => new StateData(table.Actions, table);
 
     public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table.Actions, cancel);
 
     public override EngineWriter PrepareCode(bool[] hasWork, CancellationToken cancel) =>
-        new TwoStackEngineWriter(new TwoStackCodeTables(Table, hasWork, cancel));
+        new NslrEngineWriter(new NslrCodeTables(Table, hasWork, cancel));
 
     public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(Table, lexer, cancel);
 

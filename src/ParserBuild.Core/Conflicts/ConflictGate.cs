@@ -1,17 +1,24 @@
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Conflicts.Explanations;
-using ParserBuild.Core.Diagnostics;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
-using ParserBuild.Core.Text;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;
 
 /// <summary>What the gate made of a table's conflicts.</summary>
-/// <param name="Verdicts">One for each of their kinds.</param>
+/// <param name="Verdicts">One for each of <see cref="TableConflicts.Kinds"/>, in that order.</param>
 /// <param name="NewApprovals">The text to write to the approval file; null to leave it as it is.</param>
-internal sealed record Judgement(TableConflicts Conflicts, Verdict[] Verdicts, IReadOnlyList<Explanation> Explanations, string? NewApprovals);
+internal sealed record Judgement(TableConflicts Conflicts, Verdict[] Verdicts, IReadOnlyList<Explanation> Explanations, string? NewApprovals)
+{
+    /// <summary>For an LL(1) table, the verdict on FIRST/FOLLOW conflicts.</summary>
+    public Verdict ShiftReduce => Verdicts.Single(verdict => verdict.Kind.HasShift);
+
+    /// <summary>For an LL(1) table, the verdict on FIRST/FIRST conflicts.</summary>
+    public Verdict ReduceReduce => Verdicts.Single(verdict => !verdict.Kind.HasShift);
+}
 
 /// <summary>Judges the conflicts, and reports those that fail. For each kind every means present must hold; with none, no conflict may stand.</summary>
 internal static class ConflictGate
@@ -26,7 +33,7 @@ internal static class ConflictGate
         foreach (Verdict verdict in verdicts)
         {
             int firstRule = all.Where(verdict.Blames).Select(conflict => verdict.Kind.LoserIn(conflict).Span.Start).DefaultIfEmpty().Min();
-            ReportCounts(verdict, firstRule, whereToLook, diagnostics);
+            ReportCounts(verdict, conflicts.Grammar.File.Span(firstRule, firstRule), whereToLook, diagnostics);
         }
 
         // Most grammars have no conflict, and need not wait for the code that explains them to be compiled.
@@ -53,7 +60,7 @@ internal static class ConflictGate
         int Count(ConflictKind kind) => conflicts.All.Sum(placed => kind.CountIn(placed.Conflict));
     }
 
-    private static void ReportCounts(Verdict verdict, int firstRule, string whereToLook, DiagnosticBag diagnostics)
+    private static void ReportCounts(Verdict verdict, SourceSpan place, string whereToLook, DiagnosticBag diagnostics)
     {
         string has = $"The grammar has {verdict.Kind.Quantity(verdict.Count)}";
         if (verdict.MissesExpectation)
@@ -64,7 +71,6 @@ internal static class ConflictGate
         }
 
         // A budget is not written in the grammar, so it has no place of its own there.
-        var place = new SourceSpan(firstRule, firstRule);
         if (verdict.ExceedsBudget)
         {
             string remedy = Invariant($"Settle {verdict.Count - verdict.Budget} of them, or raise the budget. {whereToLook}");

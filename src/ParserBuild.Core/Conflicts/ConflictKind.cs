@@ -1,6 +1,6 @@
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;

@@ -1,8 +1,7 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;

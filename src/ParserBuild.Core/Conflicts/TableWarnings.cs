@@ -1,7 +1,7 @@
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
-using ParserBuild.Core.Text;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;

@@ -1,6 +1,6 @@
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;

@@ -1,5 +1,5 @@
-using ParserBuild.Core.Syntax;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Common.UserCode;
 
 namespace ParserBuild.Core.Grammars;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Core.Grammars;
 

@@ -1,6 +1,7 @@
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Common.UserCode;
+using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Patterns;
-using ParserBuild.Core.Syntax;
-using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Grammars;
 

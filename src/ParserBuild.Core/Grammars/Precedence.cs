@@ -1,4 +1,4 @@
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Core.Grammars;
 

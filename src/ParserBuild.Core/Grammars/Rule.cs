@@ -1,4 +1,4 @@
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Core.Grammars;
 
@@ -18,7 +18,7 @@ internal sealed class Rule
     public bool HasExplicitPrecedence { get; init; }
 
     /// <summary>The rule <c>E: F</c> of an exclusion. It takes part in closures and in the grammar's sets, but never reduces.</summary>
-    public bool IsMarked { get; init; }
+    public bool IsExclusion { get; init; }
 
     public RuleAction? Action { get; init; }
 

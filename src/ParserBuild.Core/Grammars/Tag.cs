@@ -1,5 +1,5 @@
-using ParserBuild.Core.Syntax;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Frontend.Syntax;
 
 namespace ParserBuild.Core.Grammars;
 
@@ -14,7 +14,7 @@ internal record Tag(string Text, SourceSpan Span)
 
     /// <summary>Null for no token, and for <c>&lt;&gt;</c>.</summary>
     public static Tag? From(Token? token) =>
-        token is { Text.Length: > 0 } ? new Tag(token.Text, new SourceSpan(token.Span.Start + 1, token.Span.End - 1)) : null;
+        token is { Text.Length: > 0 } ? new Tag(token.Text, token.Span.File.Span(token.Span.Start + 1, token.Span.End - 1)) : null;
 
     public bool IsSameAs(Tag other) => Text == other.Text || Key == other.Key;
 }

@@ -1,17 +1,17 @@
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Text;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Grammars;
 
 internal static class Wording
 {
-    private const int MostNames = 8;
+    private const int MaxNames = 8;
 
     /// <summary>"a", "a and b", "a, b and c"; a long list ends with a count.</summary>
     public static string List(string[] names)
     {
         if (names.Length == 1) return names[0];
-        int shown = Math.Min(names.Length - 1, MostNames);
+        int shown = Math.Min(names.Length - 1, MaxNames);
         string rest = shown == names.Length - 1 ? names[shown] : Invariant($"{names.Length - shown} more");
         return $"{string.Join(", ", names, 0, shown)} and {rest}";
     }

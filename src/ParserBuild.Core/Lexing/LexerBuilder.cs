@@ -1,4 +1,4 @@
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Patterns;
 using ParserBuild.Core.Patterns.Automata;
@@ -9,18 +9,18 @@ namespace ParserBuild.Core.Lexing;
 /// <summary>Compiles the token rules to a minimal DFA, and warns of those that can never win.</summary>
 internal static class LexerBuilder
 {
-    private const int MostNodes = 1_000_000;
+    private const int MaxNodes = 1_000_000;
     private const int LongestExample = 60;
 
     /// <summary>Null, after an error, if the automaton is too large.</summary>
     public static Dfa? Build(Lexicon lexicon, IReadOnlyDictionary<Symbol, Symbol> fallbacks, DiagnosticBag diagnostics, CancellationToken cancel)
     {
-        if (lexicon.Rules.Sum(rule => rule.Pattern.Size) > MostNodes)
+        if (lexicon.Rules.Sum(rule => rule.Pattern.Size) > MaxNodes)
         {
             diagnostics.Report(
                 Codes.LexerTooLarge,
                 lexicon.Rules.OrderByDescending(rule => rule.Pattern.Size).First().Span,
-                Invariant($"The lexer is too large: with their counts and patterns written out, its regexes have more than {MostNodes:N0} parts, and this one has the most."),
+                Invariant($"The lexer is too large: with their counts and patterns written out, its regexes have more than {MaxNodes:N0} parts, and this one has the most."),
                 "Repeat with * or +, and check the length in the token's conversion.");
             return null;
         }
@@ -32,7 +32,7 @@ internal static class LexerBuilder
             diagnostics.Report(
                 Codes.LexerTooLarge,
                 lexicon.Rules[subsets.BusiestPattern].Span,
-                Invariant($"The lexer is too large: its DFA outgrows the limits of {SubsetBuilder.MostExtraStates:N0} states and {SubsetBuilder.MostCells:N0} transitions, most likely through this regex."),
+                Invariant($"The lexer is too large: its DFA outgrows the limits of {SubsetBuilder.MaxExtraStates:N0} states and {SubsetBuilder.MaxCells:N0} transitions, most likely through this regex."),
                 "Avoid a long count after a repetition that matches the same characters, as in .*a.{20}, or check such a condition in the token's conversion.");
             return null;
         }

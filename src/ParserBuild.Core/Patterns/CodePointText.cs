@@ -5,7 +5,7 @@ namespace ParserBuild.Core.Patterns;
 /// <summary>Writes characters, and sets of them, in the notation of a grammar.</summary>
 internal static class CodePointText
 {
-    private const int MostRangesShown = 6;
+    private const int MaxRangesShown = 6;
 
     /// <summary><c>'a'</c>, <c>[a-z]</c> or <c>[^"]</c>. A class of many ranges is cut short.</summary>
     public static string Of(CodePointSet set)
@@ -13,7 +13,7 @@ internal static class CodePointText
         if (set.Single is { } only) return $"'{Escape(only, "'\\")}'";
         CodePointSet complement = set.Complement();
         if (complement.IsEmpty) return "(?s:.)";
-        return complement.Bounds.Count <= MostRangesShown * 2 && set.Contains(CodePointSet.Limit - 1) ? $"[^{Ranges(complement)}]" : $"[{Ranges(set)}]";
+        return complement.Bounds.Count <= MaxRangesShown * 2 && set.Contains(CodePointSet.Limit - 1) ? $"[^{Ranges(complement)}]" : $"[{Ranges(set)}]";
     }
 
     /// <summary>Text for a message, with escapes for its control characters and for those of <paramref name="special"/>.</summary>
@@ -25,12 +25,12 @@ internal static class CodePointText
     {
         const string special = "\\]-^";
         int count = set.Bounds.Count / 2;
-        IEnumerable<string> ranges = Enumerable.Range(0, Math.Min(count, MostRangesShown)).Select(i =>
+        IEnumerable<string> ranges = Enumerable.Range(0, Math.Min(count, MaxRangesShown)).Select(i =>
         {
             (int first, int last) = (set.Bounds[2 * i], set.Bounds[(2 * i) + 1] - 1);
             return Escape(first, special) + (last > first + 1 ? "-" : "") + (last > first ? Escape(last, special) : "");
         });
-        return string.Concat(ranges) + (count > MostRangesShown ? "..." : "");
+        return string.Concat(ranges) + (count > MaxRangesShown ? "..." : "");
     }
 
     private static string Escape(int codePoint, string special) => codePoint switch

@@ -5,13 +5,13 @@ namespace ParserBuild.Runtime.Engine;
 /// <summary>How a message names input that is no token.</summary>
 internal static class InvalidText
 {
-    private const int MostShown = 20;
+    private const int MaxShown = 20;
 
     /// <summary>What the grammar expected says little about a token that went wrong inside, so its message says what stopped it.</summary>
     public static SyntaxError Error(ReadOnlySpan<char> text, Location place, IReadOnlyList<string> expected)
     {
         ReadOnlySpan<char> invalid = text.Slice(place.Start, place.Length), rest = text.Slice(place.End);
-        if (invalid.Length <= MostShown && expected.Contains($"'{invalid.ToString()}'"))
+        if (invalid.Length <= MaxShown && expected.Contains($"'{invalid.ToString()}'"))
         {
             return new SyntaxError(place, Describe(invalid), expected, $"the grammar allows '{invalid.ToString()}' here, but the lexer is in a mode that does not read it");
         }
@@ -42,12 +42,12 @@ internal static class InvalidText
         return $"'{text.Slice(0, visible).ToString()}{(visible < text.Length ? "..." : "")}'";
     }
 
-    private static string Start(ReadOnlySpan<char> text) => text.Slice(0, Math.Min(text.Length, MostShown + 1)).ToString();
+    private static string Start(ReadOnlySpan<char> text) => text.Slice(0, Math.Min(text.Length, MaxShown + 1)).ToString();
 
     private static int CountVisible(string start)
     {
         int visible = 0;
-        while (visible < Math.Min(start.Length, MostShown) && (IsVisible(start, visible) || (visible > 0 && start[visible] == ' '))) visible += LengthAt(start, visible);
+        while (visible < Math.Min(start.Length, MaxShown) && (IsVisible(start, visible) || (visible > 0 && start[visible] == ' '))) visible += LengthAt(start, visible);
         return visible;
     }
 

@@ -1,6 +1,6 @@
 using ParserBuild.Format;
 using ParserBuild.Runtime.Engine;
-using ParserBuild.Runtime.Loading;
+using ParserBuild.Runtime.TableFiles;
 
 namespace ParserBuild.Runtime.Errors;
 
@@ -14,7 +14,7 @@ internal sealed class PrefixChart
     /// <summary>Of a deeper stack only the top is looked at, and anything may lie below it.</summary>
     public const int MaxSymbols = 256;
 
-    private const int MostSteps = 4_000_000;
+    private const int MaxSteps = 4_000_000;
     private const int Unknown = -1;
 
     private readonly TwoStackGrammar _grammar;
@@ -48,7 +48,7 @@ internal sealed class PrefixChart
 
     public int Here => _sets.Count - 1;
 
-    private IEnumerable<int> LiveRules => Enumerable.Range(0, _rules.RuleCount).Where(rule => !_grammar.IsMarked[rule]);
+    private IEnumerable<int> LiveRules => Enumerable.Range(0, _rules.RuleCount).Where(rule => !_grammar.IsExclusion[rule]);
 
     private Dictionary<int, List<Item>> Anywhere => _anywhere ??= LiveRules
         .SelectMany(rule => Enumerable.Range(0, _rules.LengthOf(rule)).Select(dot => new Item(rule, dot, Unknown, default)))
@@ -64,7 +64,7 @@ internal sealed class PrefixChart
         if (symbol == _rules.Terminals.Length) symbol = Terminals.Error;
 
         // Once out of steps, the chart finds fault with nothing and expects nothing.
-        if (!_sets[Here].TryGetValue(symbol, out List<Item>? items)) return _steps > MostSteps || (symbol == Terminals.End && IsComplete);
+        if (!_sets[Here].TryGetValue(symbol, out List<Item>? items)) return _steps > MaxSteps || (symbol == Terminals.End && IsComplete);
         Close(items.Select(item => item.Advanced));
         return true;
     }
@@ -77,7 +77,7 @@ internal sealed class PrefixChart
         var pending = new Stack<Item>(kernel);
         _sets.Add(set);
         IsComplete = false;
-        while (pending.Count > 0 && ++_steps + pending.Count <= MostSteps)
+        while (pending.Count > 0 && ++_steps + pending.Count <= MaxSteps)
         {
             Item item = pending.Pop();
             if (item.Token.Start < Here && RoleOf(item.Token.Symbol) == SymbolRole.NamedPhrase) item = new Item(item.Rule, item.Dot, item.Origin, new Token(0, 0, item.Token.IsInLayout));
@@ -99,7 +99,7 @@ internal sealed class PrefixChart
         }
 
         if (pending.Count == 0) return;
-        _steps = MostSteps + 1;
+        _steps = MaxSteps + 1;
         set.Clear();
     }
 

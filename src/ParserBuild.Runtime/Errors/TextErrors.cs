@@ -1,17 +1,17 @@
 using ParserBuild.Format;
 using ParserBuild.Runtime.Engine;
-using ParserBuild.Runtime.Loading;
+using ParserBuild.Runtime.TableFiles;
 
 namespace ParserBuild.Runtime.Errors;
 
 /// <summary>Finds the first character that no sentence of a scannerless grammar can go on with, and words the error in terms of tokens.</summary>
 internal sealed class TextErrors
 {
-    private const int MostCharactersScanned = 256;
-    private const int MostShown = 20;
+    private const int MaxCharactersScanned = 256;
+    private const int MaxShown = 20;
 
     // Within a token, up to this many characters are named one by one.
-    private const int MostCharactersNamed = 3;
+    private const int MaxCharactersNamed = 3;
 
     private readonly TwoStackGrammar _grammar;
     private readonly int _terminalCount;
@@ -46,7 +46,7 @@ internal sealed class TextErrors
         if (misplaced < stuck.Count && IsKeyword(stuck[misplaced].Symbol)) return atStart;
 
         CharacterReader<LoadedClasses, byte> reader = _grammar.ReaderAt(start);
-        for (int scanned = 0; scanned < MostCharactersScanned; scanned++)
+        for (int scanned = 0; scanned < MaxCharactersScanned; scanned++)
         {
             int terminal = reader.Read(text);
             if (!chart.Scan(terminal)) return At(text, reader.Location.Start, chart);
@@ -63,8 +63,8 @@ internal sealed class TextErrors
     {
         if (!IsInWord(text, offset) || !IsInWord(text, offset - 1)) return "";
         int start = offset, end = offset;
-        while (IsInWord(text, start - 1) && offset - start < MostShown) start--;
-        while (IsInWord(text, end) && end - offset < MostShown) end++;
+        while (IsInWord(text, start - 1) && offset - start < MaxShown) start--;
+        while (IsInWord(text, end) && end - offset < MaxShown) end++;
         return $"'{(IsInWord(text, start - 1) ? "..." : "")}{text.Slice(start, end - start).ToString()}{(IsInWord(text, end) ? "..." : "")}'";
     }
 
@@ -80,8 +80,8 @@ internal sealed class TextErrors
         if (start == end || IsInWord(text, end)) return null;
 
         IEnumerable<(int, string)> words =
-            from rule in Enumerable.Range(0, _grammar.IsMarked.Length)
-            where _grammar.IsMarked[rule]
+            from rule in Enumerable.Range(0, _grammar.IsExclusion.Length)
+            where _grammar.IsExclusion[rule]
             from symbol in _grammar.Symbols.RightOf(rule)
             where symbol >= _terminalCount
             from name in InfoOf(symbol).Names
@@ -109,7 +109,7 @@ internal sealed class TextErrors
         reader.Read(text);
         int end = reader.Location.End;
         bool isWord = IsInWord(text, start) && !IsInWord(text, start - 1);
-        while (isWord && IsInWord(text, end) && end - start < MostShown) end++;
+        while (isWord && IsInWord(text, end) && end - start < MaxShown) end++;
 
         string found = start == text.Length ? NameOf(Terminals.End)
             : text[start] is '\n' or '\r' ? "end of line"
@@ -142,7 +142,7 @@ internal sealed class TextErrors
         string[] names = InfoOf(token).Names;
         if (Array.TrueForAll(names, IsQuoted)) return names;
         string[] characters = terminals.OrderBy(terminal => terminal).Select(NameOf).ToArray();
-        return characters.Length <= MostCharactersNamed && Array.TrueForAll(characters, IsQuoted) ? characters : names.Select(name => name.FirstOrDefault() is '/' or '[' ? $"the rest of {name}" : $"the rest of the {name}");
+        return characters.Length <= MaxCharactersNamed && Array.TrueForAll(characters, IsQuoted) ? characters : names.Select(name => name.FirstOrDefault() is '/' or '[' ? $"the rest of {name}" : $"the rest of the {name}");
     }
 
     private string NameOf(int terminal) => _grammar.Symbols.Terminals[terminal].InMessages;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 
 namespace ParserBuild.Tests.Cases;
 

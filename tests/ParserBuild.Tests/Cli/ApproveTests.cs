@@ -10,7 +10,7 @@ public class ApproveTests : ToolTest
     private const string Commented = "parserbuild-conflicts 1\r\n# Größe\r\n";
 
     [Fact]
-    public void ApprovalTurnsEveryCommandGreenAndIsWrittenOnce()
+    public void Approval_turns_every_command_green_and_is_written_once()
     {
         string grammar = Folder.Write("Calc.y", Ambiguous);
         Assert.Equal(1, Run("check", grammar).ExitCode);
@@ -30,7 +30,7 @@ public class ApproveTests : ToolTest
     [Theory]
     [InlineData(Sum, 0)]
     [InlineData(Undefined, 1)]
-    public void NoFileIsMadeWithoutAConflict(string grammar, int status)
+    public void No_file_is_made_without_a_conflict(string grammar, int status)
     {
         Assert.Equal(status, Run("check", Folder.Write("Calc.y", grammar), "--approve").ExitCode);
         Assert.Equal(["Calc.y"], FilesIn(""));
@@ -39,7 +39,7 @@ public class ApproveTests : ToolTest
     [Theory]
     [InlineData(Undefined, Commented, null)]
     [InlineData(Ambiguous, Commented + "<<<<<<< ours\r\n", "Calc.conflicts")]
-    public void AnErrorLeavesTheFileAlone(string grammar, string file, string? culprit)
+    public void An_error_leaves_the_file_alone(string grammar, string file, string? culprit)
     {
         Folder.Write("Calc.conflicts", file);
 
@@ -54,7 +54,7 @@ public class ApproveTests : ToolTest
     [InlineData("utf-16", "")]
     [InlineData("utf-16BE", "")]
     [InlineData("latin1", "")]
-    public void AnyEncodingIsReadAndUtf8IsWritten(string encoding, string mark)
+    public void Any_encoding_is_read_and_utf8_is_written(string encoding, string mark)
     {
         File.WriteAllText(Folder.PathOf("Calc.conflicts"), Commented, Encoding.GetEncoding(encoding));
 
@@ -65,7 +65,7 @@ public class ApproveTests : ToolTest
     }
 
     [Fact]
-    public void AReadOnlyFileIsNotReplaced()
+    public void A_read_only_file_is_not_replaced()
     {
         var file = new FileInfo(Folder.Write("Calc.conflicts", Commented)) { IsReadOnly = true };
 
@@ -77,7 +77,7 @@ public class ApproveTests : ToolTest
     }
 
     [Fact]
-    public void AnEditMadeDuringApprovalIsNotLost()
+    public void An_edit_made_during_approval_is_not_lost()
     {
         string file = Folder.Write("Calc.conflicts", "");
         InputFile old = ApprovalStore.Read(Folder.PathOf("Calc.y"));
@@ -89,7 +89,7 @@ public class ApproveTests : ToolTest
     }
 
     [Fact]
-    public void AListingDoesNotReplaceTheFile()
+    public void A_listing_does_not_replace_the_file()
     {
         string file = Folder.Write("Calc.conflicts", Commented);
 
@@ -97,7 +97,7 @@ public class ApproveTests : ToolTest
     }
 
     [Fact]
-    public void ManyMayApproveAtOnce()
+    public void Many_may_approve_at_once()
     {
         string grammar = Folder.Write("Calc.y", Ambiguous);
         Run("check", grammar, "--approve");

@@ -5,7 +5,7 @@ namespace ParserBuild.Tests.Cli;
 public class CheckTests : ToolTest
 {
     [Fact]
-    public void AGoodGrammarGetsOneLineAndNoFiles()
+    public void A_good_grammar_gets_one_line_and_no_files()
     {
         string grammar = Folder.Write("Sum.y", Sum);
 
@@ -16,7 +16,7 @@ public class CheckTests : ToolTest
     }
 
     [Fact]
-    public void AMistakeIsShownInItsLine()
+    public void A_mistake_is_shown_in_its_line()
     {
         string grammar = Folder.Write("Bad.y", Undefined);
 
@@ -28,7 +28,7 @@ public class CheckTests : ToolTest
     }
 
     [Fact]
-    public void AWarningDoesNotFail()
+    public void A_warning_does_not_fail()
     {
         CommandResult result = Run("check", Folder.Write("Spare.y", Sum + "spare : NUM ;\n"));
 
@@ -44,11 +44,11 @@ public class CheckTests : ToolTest
     [InlineData(Ambiguous, 1, "--reduce-reduce-budget", "1")]
     [InlineData("%%\ns : a | b ; a : 'x' ; b : 'x' ;", 0, "--reduce-reduce-budget", "1")]
     [InlineData("", 1)]
-    public void TheGateDecidesTheStatus(string text, int status, params string[] options) =>
+    public void The_gate_decides_the_status(string text, int status, params string[] options) =>
         Assert.Equal(status, Run(["check", Folder.Write("G.y", text), .. options]).ExitCode);
 
     [Fact]
-    public void JsonHasTheCountsAndTheDiagnosticsDespiteAConflict()
+    public void Json_has_the_counts_and_the_diagnostics_despite_a_conflict()
     {
         CommandResult result = Run("check", Folder.Write("G.y", Ambiguous), "--format", "json", "--algorithm", "LALR");
 
@@ -66,7 +66,7 @@ public class CheckTests : ToolTest
     [Theory]
     [InlineData("Bad.y", 1, "PB2")]
     [InlineData("Missing.y", 2, "PB5001")]
-    public void JsonIsPrintedWithoutATable(string name, int status, string code)
+    public void Json_is_printed_without_a_table(string name, int status, string code)
     {
         Folder.Write("Bad.y", Undefined);
 

@@ -13,7 +13,7 @@ public class CommandLineTests : ToolTest
     [InlineData("check G.y --algorithm", "--algorithm")]
     [InlineData("check G.y --shift-reduce-budget many", "Use a whole number")]
     [InlineData("generate G.y", "--output")]
-    public void AWrongCallIsExplained(string call, string explanation)
+    public void A_wrong_call_is_explained(string call, string explanation)
     {
         CommandResult result = Run(call.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
@@ -26,10 +26,10 @@ public class CommandLineTests : ToolTest
     [InlineData("--help", "parserbuild [command]")]
     [InlineData("generate --help", "--namespace")]
     [InlineData("--version", ".")]
-    public void HelpAndVersionSucceed(string call, string expected) => Assert.Contains(expected, Run(call.Split(' ')).EnsureSuccess().Output);
+    public void Help_and_version_succeed(string call, string expected) => Assert.Contains(expected, Run(call.Split(' ')).EnsureSuccess().Output);
 
     [Fact]
-    public void EveryCommandHasExamplesAndTheyAllWork()
+    public void Every_command_has_examples_and_they_all_work()
     {
         Folder.Write("Calc.y", "%token NUM /[0-9]+/\n%left '+'\n%%\ne : e '+' e | NUM ;\n");
         Folder.Write("input.txt", "1+2");
@@ -51,7 +51,7 @@ public class CommandLineTests : ToolTest
     [Theory]
     [InlineData("Missing.y", "does not exist")]
     [InlineData(".", "is a folder")]
-    public void AnUnreadableGrammarIsABadCall(string name, string problem)
+    public void An_unreadable_grammar_is_a_bad_call(string name, string problem)
     {
         string path = Folder.PathOf(name);
         Assert.All([Run("check", path), Run("report", path), Run("generate", path, "-o", Folder.Root)], result =>

@@ -12,7 +12,7 @@ public class ExplanationTests : ToolTest
     private static readonly string Many = $"%%\ne: 'n'{string.Concat(Enumerable.Range('A', 25).Select(c => $"\n | e '{(char)c}' e"))} ;\n";
 
     [Fact]
-    public void ApprovedConflictsCostABuildNoSearch()
+    public void Approved_conflicts_cost_a_build_no_search()
     {
         Compilation compilation = Pipeline.Run($"%expect 1\n{Ambiguous}");
 
@@ -22,7 +22,7 @@ public class ExplanationTests : ToolTest
     }
 
     [Fact]
-    public void AFailingBuildExplainsTwentyCausesAndItsListingTheSame()
+    public void A_failing_build_explains_twenty_causes_and_its_listing_the_same()
     {
         CommandResult result = Run("generate", Folder.Write("Many.y", Many), "-o", Folder.PathOf("out"));
         string listing = File.ReadAllText(Folder.PathOf("out/Many.output"));
@@ -36,7 +36,7 @@ public class ExplanationTests : ToolTest
     [Theory]
     [InlineData("", 1, "error PB3001")]
     [InlineData("%expect 625\n", 0, "message PB3007")]
-    public void CheckAndReportExplainEveryCause(string approval, int status, string heading)
+    public void Check_and_report_explain_every_cause(string approval, int status, string heading)
     {
         string path = Folder.Write("Many.y", approval + Many);
         CommandResult check = Run("check", path), report = Run("report", path);
@@ -49,7 +49,7 @@ public class ExplanationTests : ToolTest
     }
 
     [Fact]
-    public void JsonHasTheExplanationInTheMessageOfAnError()
+    public void Json_has_the_explanation_in_the_message_of_an_error()
     {
         using var json = JsonDocument.Parse(Run("check", Folder.Write("Sum.y", Ambiguous), "--format", "json").Output);
 
@@ -61,7 +61,7 @@ public class ExplanationTests : ToolTest
     [Theory]
     [InlineData("docs/conflicts.md", 6)]
     [InlineData("README.md", 1)]
-    public void TheManualShowsRealOutput(string page, int sessions)
+    public void The_manual_shows_real_output(string page, int sessions)
     {
         string text = File.ReadAllText(Path.Combine(Repository.Root, page)).ReplaceLineEndings("\n");
         MatchCollection shown = Regex.Matches(text, @"```yacc\n(?<grammar>// (?<name>\w+\.y)\n[^`]+)```\s+```console\n\$ parserbuild check \k<name>\n(?<output>[^`]+?)(?<cut>\.\.\.\n)?```");

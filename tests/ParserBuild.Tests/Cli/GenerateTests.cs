@@ -3,7 +3,7 @@ namespace ParserBuild.Tests.Cli;
 public class GenerateTests : ToolTest
 {
     [Fact]
-    public void WritesTheParserAndTheListingOnlyWhenTheyChange()
+    public void Writes_the_parser_and_the_listing_only_when_they_change()
     {
         string[] call = ["generate", Folder.Write("Sum.y", Sum), "-o", Folder.PathOf("out/deep")];
         Assert.Equal(new CommandResult(0, "", ""), Run(call));
@@ -18,7 +18,7 @@ public class GenerateTests : ToolTest
     }
 
     [Fact]
-    public void OptionsNameTheClassAndLinesPointBackByARelativePath()
+    public void Options_name_the_class_and_lines_point_back_by_a_relative_path()
     {
         string grammar = Folder.Write("G.y", "%%\ns : 'a' { System.Console.WriteLine(); } ;\n");
 
@@ -32,7 +32,7 @@ public class GenerateTests : ToolTest
     }
 
     [Fact]
-    public void AFailedGateGivesTheListingAlone()
+    public void A_failed_gate_gives_the_listing_alone()
     {
         CommandResult result = Run("generate", Folder.Write("G.y", Ambiguous), "-o", Folder.PathOf("out"));
 
@@ -42,7 +42,7 @@ public class GenerateTests : ToolTest
     }
 
     [Fact]
-    public void AFileInPlaceOfTheFolderIsABadCall()
+    public void A_file_in_place_of_the_folder_is_a_bad_call()
     {
         CommandResult result = Run("generate", Folder.Write("Sum.y", Sum), "-o", Folder.Write("taken", "mine"));
 
@@ -52,7 +52,7 @@ public class GenerateTests : ToolTest
     }
 
     [Fact]
-    public void ACancelledRunWritesNothing()
+    public void A_cancelled_run_writes_nothing()
     {
         CommandResult result = Run(["generate", Folder.Write("Sum.y", Sum), "-o", Folder.Root], new CancellationToken(canceled: true));
 

@@ -13,7 +13,7 @@ public class ProgressTests : ToolTest
     [InlineData("report")]
     [InlineData("parse")]
     [InlineData("rewrite")]
-    public void ProgressIsErasedBeforeAnythingElseIsWritten(string command)
+    public void Progress_is_erased_before_anything_else_is_written(string command)
     {
         string[] call = [command, Folder.Write("Sum.y", Ambiguous)];
 
@@ -25,7 +25,7 @@ public class ProgressTests : ToolTest
     }
 
     [Fact]
-    public void TheGeneratorNamesItsSteps()
+    public void The_generator_names_its_steps()
     {
         List<string> steps = [];
 

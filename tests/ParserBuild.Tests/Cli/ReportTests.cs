@@ -5,7 +5,7 @@ public class ReportTests : ToolTest
     [Theory]
     [InlineData(Sum, 0)]
     [InlineData(Ambiguous, 1)]
-    public void PrintsTheListingThatGenerateWrites(string text, int status)
+    public void Prints_the_listing_that_generate_writes(string text, int status)
     {
         string grammar = Folder.Write("G.y", text);
         Run("generate", grammar, "-o", Folder.Root);
@@ -21,7 +21,7 @@ public class ReportTests : ToolTest
     [Theory]
     [InlineData("html", "<!DOCTYPE html>\n")]
     [InlineData("DOT", "digraph \"G\" {\n")]
-    public void OtherFormatsAreWrittenDespiteConflictsAndNameNoFolder(string format, string start)
+    public void Other_formats_are_written_despite_conflicts_and_name_no_folder(string format, string start)
     {
         string grammar = Folder.Write("G.y", Ambiguous);
 
@@ -34,7 +34,7 @@ public class ReportTests : ToolTest
     }
 
     [Fact]
-    public void AGrammarWithoutATableHasNoListing()
+    public void A_grammar_without_a_table_has_no_listing()
     {
         CommandResult result = Run("report", Folder.Write("G.y", Undefined), "-o", Folder.PathOf("listing.txt"));
 
@@ -43,7 +43,7 @@ public class ReportTests : ToolTest
     }
 
     [Fact]
-    public void NeverOverwritesTheGrammar()
+    public void Never_overwrites_the_grammar()
     {
         string grammar = Folder.Write("G.y", Sum);
 

@@ -1,4 +1,4 @@
-using ParserBuild.Core.Collections;
+using ParserBuild.Core.Common.Collections;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Collections;
@@ -6,7 +6,7 @@ namespace ParserBuild.Tests.Collections;
 public class BitSetTests
 {
     [Fact]
-    public void BehavesAsASortedSetWhereverItsWordsLie()
+    public void Behaves_as_a_sorted_set_wherever_its_words_lie()
     {
         var random = new Random(1);
         for (int round = 0; round < 1000; round++)

@@ -1,5 +1,5 @@
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 using ParserBuild.Runtime;
 using ParserBuild.Tests.Support;
 

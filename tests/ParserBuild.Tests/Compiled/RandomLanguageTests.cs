@@ -1,7 +1,7 @@
 using System.Reflection;
 using ParserBuild.Core;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Text;
 using ParserBuild.Runtime;
 using ParserBuild.Tests.Support;
 using Xunit.Abstractions;

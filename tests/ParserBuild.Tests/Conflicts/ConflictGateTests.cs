@@ -1,5 +1,5 @@
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Tests.Support;
 
@@ -34,7 +34,7 @@ public class ConflictGateTests
     [InlineData("%expect 1", null, 2, "")]
     [InlineData("%expect 1", 0, 2, "PB3001 PB3004")]
     [InlineData("%expect 3", 3, 2, "PB3003")]
-    public void EveryMeansThatIsPresentMustHold(string directives, int? shiftReduce, int? reduceReduce, string errors)
+    public void Every_means_that_is_present_must_hold(string directives, int? shiftReduce, int? reduceReduce, string errors)
     {
         Compilation compilation = Pipeline.Run($"{directives}\n{BothKinds}", new GeneratorOptions { ShiftReduceBudget = shiftReduce, ReduceReduceBudget = reduceReduce });
 
@@ -44,7 +44,7 @@ public class ConflictGateTests
     }
 
     [Fact]
-    public void TheErrorGivesTheRuleTheTokenTheItemsAndTheListing()
+    public void The_error_gives_the_rule_the_token_the_items_and_the_listing()
     {
         Diagnostic error = Assert.Single(Pipeline.Run(DanglingElse, new GeneratorOptions { ListingPath = "obj/Test.output", SearchSteps = 1_000 }).Diagnostics);
 
@@ -71,7 +71,7 @@ public class ConflictGateTests
     }
 
     [Fact]
-    public void AStaleExpectationIsAnErrorAtTheDirective()
+    public void A_stale_expectation_is_an_error_at_the_directive()
     {
         Diagnostic error = Assert.Single(Pipeline.Run("\n%expect 2\n%% s: 'a';").Diagnostics);
 
@@ -80,7 +80,7 @@ public class ConflictGateTests
     }
 
     [Fact]
-    public void ASlackBudgetIsOnlyAMessage()
+    public void A_slack_budget_is_only_a_message()
     {
         Diagnostic message = Assert.Single(Pipeline.Run(DanglingElse, new GeneratorOptions { ShiftReduceBudget = 3 }).Diagnostics);
 
@@ -88,7 +88,7 @@ public class ConflictGateTests
     }
 
     [Fact]
-    public void ConflictsOfOneRuleMakeOneError()
+    public void Conflicts_of_one_rule_make_one_error()
     {
         Diagnostic[] errors = Errors(Pipeline.Run(Textbook.All["g2_2"].Text));
 
@@ -97,7 +97,7 @@ public class ConflictGateTests
     }
 
     [Fact]
-    public void AfterTwentyCausesTheRestAreCounted()
+    public void After_twenty_causes_the_rest_are_counted()
     {
         string[] operators = [.. Enumerable.Range(0, 25).Select(i => $"OP{i}")];
         Diagnostic[] errors = Errors(Pipeline.Run($"%token {string.Join(' ', operators)}\n%% e: 'n'{string.Concat(operators.Select(op => $" | e {op} e"))};"));
@@ -107,14 +107,14 @@ public class ConflictGateTests
     }
 
     [Fact]
-    public void StrictSlrSaysWhichConflictsAreItsOwn()
+    public void Strict_slr_says_which_conflicts_are_its_own()
     {
         Assert.Contains("SLR-only", Assert.Single(Pipeline.Run(Textbook.All["lalr_not_slr"].Text, Algorithm.Slr).Diagnostics).Message);
         Assert.DoesNotContain("SLR-only", Assert.Single(Pipeline.Run(DanglingElse, Algorithm.Slr).Diagnostics).Message);
     }
 
     [Fact]
-    public void OneKindOfAConflictCanBeSlrOnly()
+    public void One_kind_of_a_conflict_can_be_slr_only()
     {
         // After 'n', on 'x': LALR(1) has the shift against a, and SLR(1) adds b.
         Diagnostic[] errors = Errors(Pipeline.Run("%% s: a 'x' | 'n' 'x' | b 'y' | 'z' b 'x'; a: 'n'; b: 'n';", Algorithm.Slr));
@@ -123,7 +123,7 @@ public class ConflictGateTests
     }
 
     [Fact]
-    public void RandomGrammarsPassExactlyWhenTheirCountsAreDeclared()
+    public void Random_grammars_pass_exactly_when_their_counts_are_declared()
     {
         for (int seed = 0; seed < 300; seed++)
         {

@@ -8,10 +8,10 @@ public class TableWarningsTests
     [Theory]
     [InlineData("%left '+' '-' %right NEG %% e: e '+' e | '-' e %prec NEG | 'n';")]
     [InlineData("%token IF %nonassoc THEN %nonassoc ELSE %% s: 'x' | IF s %prec THEN | IF s ELSE s;")]
-    public void UsualPrecedenceDrawsNoWarning(string grammar) => Assert.Empty(Pipeline.Run(grammar).Diagnostics);
+    public void Usual_precedence_draws_no_warning(string grammar) => Assert.Empty(Pipeline.Run(grammar).Diagnostics);
 
     [Fact]
-    public void StrictSlrWarnsWherePrecedenceDecidesWhatLalrNeedNot()
+    public void Strict_slr_warns_where_precedence_decides_what_lalr_need_not()
     {
         string text = Textbook.All["slr_precedence_trap"].Text;
 

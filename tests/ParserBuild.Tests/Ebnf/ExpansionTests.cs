@@ -1,5 +1,5 @@
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Tests.Conflicts.Approvals;
 using ParserBuild.Tests.Grammars;

@@ -1,5 +1,5 @@
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Errors;
@@ -7,7 +7,7 @@ namespace ParserBuild.Tests.Errors;
 /// <summary>Decides what a table can still do from a stack of the listing's states, for continuations of any length.</summary>
 internal sealed class TableFuture
 {
-    private const int MostReductions = 500;
+    private const int MaxReductions = 500;
     private static readonly Exit Accept = new(0, 0, 0);
 
     private readonly ParseTable _table;
@@ -53,7 +53,7 @@ internal sealed class TableFuture
 
     private int[] Reduce(int[] stack, int terminal)
     {
-        for (int i = 0; i < MostReductions; i++)
+        for (int i = 0; i < MaxReductions; i++)
         {
             if (_rows[stack[^1]][terminal] is not (ActionKind.Reduce, int number)) return stack;
             Rule rule = _table.Grammar.Rules[number];

@@ -21,5 +21,5 @@ public class WordingTests
     [InlineData("1\n", "1:2: unexpected end of line, expected end of input")]
     [InlineData("\"a$\"", "1:3: the grammar allows '$' here, but the lexer is in a mode that does not read it")]
     [InlineData("256", "1:1: invalid token '256': Value was either too large or too small for an unsigned byte.")]
-    public void AnErrorSaysWhatWasFound(string input, string error) => Assert.Equal(error, Parser.Errors(input));
+    public void An_error_says_what_was_found(string input, string error) => Assert.Equal(error, Parser.Errors(input));
 }

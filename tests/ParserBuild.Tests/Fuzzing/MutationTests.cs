@@ -13,7 +13,7 @@ public sealed class MutationTests(ITestOutputHelper output)
     [InlineData("regex", 100)]
     [InlineData("conflicts", 400)]
     [InlineData("table", 3_000)]
-    public void NoMutationOfASeedIsAFinding(string name, int mutations)
+    public void No_mutation_of_a_seed_is_a_finding(string name, int mutations)
     {
         FuzzTarget target = FuzzTarget.Named(name);
         (byte[][] seeds, byte[][] words) = ([.. target.Seeds()], [.. target.Words()]);

@@ -2,7 +2,7 @@ using System.Reflection.Metadata;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using ParserBuild.Core;
-using ParserBuild.Core.Syntax;
+using ParserBuild.Core.Common.UserCode;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Generated;

@@ -1,4 +1,4 @@
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Tests.Cases;
 
 namespace ParserBuild.Tests.Grammars;

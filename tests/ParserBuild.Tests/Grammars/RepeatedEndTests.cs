@@ -1,4 +1,4 @@
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Tests.Support;
 using Xunit.Abstractions;
@@ -18,7 +18,7 @@ public sealed class RepeatedEndTests(ITestOutputHelper output)
     [InlineData("s : '(' separated_list(EOF, 'a'?) ')' ;")]
     [InlineData("s : '(' stop* ')' | '[' stop+ ']' ; stop : ';' | EOF { Count++; } ;")]
     [InlineData("s : '(' stop* ')' ; stop : ';' | EOF { if (IsStrict) YYABORT; } ;")]
-    public void ARecursionThatNeedsOnlyTheEndGetsOneWarning(string rules)
+    public void A_recursion_that_needs_only_the_end_gets_one_warning(string rules)
     {
         Assert.Single(Warnings($"%%\n{rules}"));
         Assert.Single(Warnings($"%scannerless\n%%\n{rules}"));
@@ -32,10 +32,10 @@ public sealed class RepeatedEndTests(ITestOutputHelper output)
     [InlineData("s : 'a' EOF EOF ;")]
     [InlineData("s : '(' line* ')' ; line : 'a' | EOF { YYABORT; } ;")]
     [InlineData("s : '(' t ')' ; t : 'a' | t EOF { throw new Unclosed(); } ;")]
-    public void ASoundUseGetsNone(string rules) => Assert.Empty(Warnings($"%%\n{rules}"));
+    public void A_sound_use_gets_none(string rules) => Assert.Empty(Warnings($"%%\n{rules}"));
 
     [Fact]
-    public void RandomGrammarsAreWarnedOfIfADerivationRepeatsOnTheEndAlone()
+    public void Random_grammars_are_warned_of_if_a_derivation_repeats_on_the_end_alone()
     {
         int[] counts = [0, 0];
         foreach (int seed in Seeds.Take(600))

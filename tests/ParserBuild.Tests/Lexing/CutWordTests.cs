@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Runtime;
 using ParserBuild.Tests.Support;
 using Xunit.Abstractions;
@@ -22,7 +22,7 @@ public sealed class CutWordTests(ITestOutputHelper output)
     [InlineData("%token TEST /is (not|like)/", "TEST", "\"is\"", "is nothing")]
     [InlineData("%token IF /#[ ]*if/", "IF", "'#'", "#iffy")]
     [InlineData("%define lex.case insensitive", "\"GROUP BY\"", "\"group\"", "group Bytes")]
-    public void APhraseThatCutsAWordIsReportedAndItsCureWorks(string declaration, string phrase, string start, string input)
+    public void A_phrase_that_cuts_a_word_is_reported_and_its_cure_works(string declaration, string phrase, string start, string input)
     {
         Compilation before = Pipeline.Run($"{Names}{declaration}\n%%\ns: '(' {phrase} ')' | {start} NAME ;");
         Assert.False(before.Load().TryParseTree(input, out _, out _));
@@ -45,7 +45,7 @@ public sealed class CutWordTests(ITestOutputHelper output)
     [InlineData("%skip / / %% s: \"not\" \"int\" | \"not in\" ;")]
     [InlineData("%token '<' %push M %mode M { %token NAME /[a-z]+/ \"not in\" %skip \" \" } %% s: '<' (NAME | \"not in\") ;")]
     [InlineData("%token '<' %push M %mode M { %token NAME /[a-z]+/ } %% s: '<' NAME | \"<end\" ;")]
-    public void SoAreOtherKindsOfWord(string grammar) => Assert.Single(Warnings(grammar));
+    public void So_are_other_kinds_of_word(string grammar) => Assert.Single(Warnings(grammar));
 
     [Theory]
     [InlineData(Names + "%% s: NAME \"in\" \"not\" \"int32\" \"not_in\" \"<=\" \"a+\" \"if (\" ;")]
@@ -58,10 +58,10 @@ public sealed class CutWordTests(ITestOutputHelper output)
     [InlineData(Names + "%token ESCAPE /\\\\[nt]/ COLOUR /#[0-9a-f]{6}/ %% s: NAME ESCAPE COLOUR '\\\\' '#' ;")]
     [InlineData(Names + "%token REGEX /\\/[a-z]+\\/[gim]*/ %% s: NAME REGEX '/' ;")]
     [InlineData("%token TEXT /[^\\\\]+/ %% s: TEXT '\\\\' \"\\\\n\" ;")]
-    public void AnOrdinaryTokenIsNot(string grammar) => Assert.Empty(Warnings(grammar));
+    public void An_ordinary_token_is_not(string grammar) => Assert.Empty(Warnings(grammar));
 
     [Fact]
-    public void RandomLiteralsAreReportedJustWhereTheyCutAWordThatCouldBeRead()
+    public void Random_literals_are_reported_just_where_they_cut_a_word_that_could_be_read()
     {
         int warned = 0, silent = 0;
         foreach (int seed in Seeds.Take(400))

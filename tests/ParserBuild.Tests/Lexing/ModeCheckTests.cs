@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Tests.Support;
 using Xunit.Abstractions;
 
@@ -40,7 +40,7 @@ public sealed class ModeCheckTests(ITestOutputHelper output)
     [InlineData("%token A /a/ %push M %mode M { %token B /b/ %pop %push N } %mode N { %token C /c/ %pop } %% s: A B B C A ;", "B in N")]
     [InlineData("%token A /a/ %push M %mode M { %token B /b/ } %% s: (A B)* ;", "A in M")]
     [InlineData("%token A /a/ %push M %mode M { %token B /b/ Q /q/ %push S } %mode S { %token Q %pop } %% s: (A (Q Q)? B)* ;", "A in M")]
-    public void ATokenThatItsModeCannotReadIsReported(string grammar, string expected) =>
+    public void A_token_that_its_mode_cannot_read_is_reported(string grammar, string expected) =>
         Assert.Equal(expected, string.Join(", ", Gaps(grammar)));
 
     [Theory]
@@ -58,7 +58,7 @@ public sealed class ModeCheckTests(ITestOutputHelper output)
     [InlineData("%token HEAD /h/ BLANK /_/ %push Body %mode Body { %token LINE /l/ } %% s: HEAD* (BLANK LINE*)? ;")]
     [InlineData("%token HEAD /h/ BLANK /_/ %push Body %mode Body { %token LINE /l/ } %% s: (HEAD | BLANK | LINE)* ;")]
     [InlineData("%token Q /</ %push A /#/ %push B %mode A { %token 't' 'e' 'z' %pop } %mode B { %token 'z' %pop } %% s: Q 'e'* 'z' ;")]
-    public void AnOrdinaryUseOfModesIsNot(string grammar) => Assert.Empty(Gaps(grammar));
+    public void An_ordinary_use_of_modes_is_not(string grammar) => Assert.Empty(Gaps(grammar));
 
     [Theory]
     [InlineData("""s: OPEN NAME "or" NAME CLOSE ;""", "<% a or b %>")]
@@ -66,7 +66,7 @@ public sealed class ModeCheckTests(ITestOutputHelper output)
     [InlineData("s: DIGITS OPEN DIGITS CLOSE ;", "1<% 2 %>", "%token DIGITS /[0-9]+/")]
     [InlineData("s: DIGITS OPEN DIGITS CLOSE ;", "1<% 2 %>", "%mode Code { %token DIGITS /[0-9]+/ }")]
     [InlineData("s: OR OPEN OR CLOSE ;", "or<% or %>", """%mode Code { %token OR "or" }""")]
-    public void TheRemedyMakesTheInputParse(string rules, string input, string declarations = "")
+    public void The_remedy_makes_the_input_parse(string rules, string input, string declarations = "")
     {
         Compilation before = Pipeline.Run($"{Template}{declarations}\n%%\n{rules}");
         Assert.False(before.Load().TryParseTree(input, out _, out _));
@@ -83,7 +83,7 @@ public sealed class ModeCheckTests(ITestOutputHelper output)
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public void RandomGrammarsAgreeWithASearchOverWholeStacks(bool isBalanced)
+    public void Random_grammars_agree_with_a_search_over_whole_stacks(bool isBalanced)
     {
         int warned = 0, silent = 0;
         foreach (int seed in Seeds.Take(200))
@@ -100,7 +100,7 @@ public sealed class ModeCheckTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void AGrammarWithTooManyStacksIsBuiltWithoutWarnings()
+    public void A_grammar_with_too_many_stacks_is_built_without_warnings()
     {
         IEnumerable<int> modes = Enumerable.Range(0, 40);
         string pushes = string.Concat(modes.Select(mode => $"%token \"<{mode}>\" %push M{mode} "));

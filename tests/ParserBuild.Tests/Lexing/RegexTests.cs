@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ParserBuild.Core.Frontend.Regexes;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Patterns;
 using ParserBuild.Tests.Support;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using ParserBuild.Core.Lexing;
-using ParserBuild.Core.Tables;
+using ParserBuild.Core.Output.Tables;
 using ParserBuild.Runtime.Engine;
 using ParserBuild.Tests.Support;
 

@@ -21,7 +21,7 @@ public class SoftKeywordValueTests
     [InlineData("nslr")]
     [InlineData("ll1")]
     [InlineData("ll1-descent")]
-    public void AsANameItHasTheValueThatTheNamesOwnRegexGives(string algorithm)
+    public void As_a_name_it_has_the_value_that_the_names_own_regex_gives(string algorithm)
     {
         var parser = TextParser.From(Grammar, new GeneratorOptions { Algorithm = AlgorithmNames.Parse(algorithm) });
 

@@ -1,9 +1,9 @@
 using System.Runtime.ExceptionServices;
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Reports;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Output.Reports;
 using ParserBuild.Hosting;
 using ParserBuild.Tests.Support;
 

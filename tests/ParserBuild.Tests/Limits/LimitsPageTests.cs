@@ -14,17 +14,17 @@ public class LimitsPageTests
     /// <summary>The constant behind each row of docs/limits.md, in the order of the rows.</summary>
     private static readonly string[] Constants =
     [
-        "InputFile.MaxMegabytes", "GrammarScanner.MostWords", "GrammarScanner.LongestName", "GrammarScanner.LongestTag",
-        "GrammarParser.DeepestNesting", "InstanceTable.MostInstances", "InstanceTable.LongestName", "InstanceTable.MostSymbols", "Inliner.MostVariants",
-        "PatternReader.MostDepth", "LexerBuilder.MostNodes", "SubsetBuilder.MostExtraStates", "SubsetBuilder.MostCells", "SubsetBuilder.MostSteps",
-        "Automaton.MostStates", "LiteralLowering.MostSpellings",
-        "Lr0Builder.MostExtraStates", "Lr0Builder.MostWeight", "SplitAutomaton.MostCopies", "SplitAutomaton.MostCopiedMoves", "Construction.StepsForTable",
-        "NslrConstruction.MostSymbols", "AutomatonBuilder.MostExtraStates", "AutomatonBuilder.MostCells", "AutomatonBuilder.MostMoves",
-        "NslrConstruction.StepsForTable", "RestrictedFollow.MostExtraContexts",
-        "LlGrammar.MostNewSymbols", "ClassSize.MostMethods", "DescentLimits.MostRows", "DescentLimits.MostStepsInMethod", "ClassSize.MostNameCharacters",
-        "LeftFactoring.MostProductionsToRun", "LeftFactoring.MostProductionsToRead", "LeftFactoring.MostSteps",
+        "InputFile.MaxMegabytes", "GrammarScanner.MaxWords", "GrammarScanner.LongestName", "GrammarScanner.LongestTag",
+        "GrammarParser.DeepestNesting", "InstanceTable.MaxInstances", "InstanceTable.LongestName", "InstanceTable.MaxSymbols", "Inliner.MaxVariants",
+        "PatternReader.MaxDepth", "LexerBuilder.MaxNodes", "SubsetBuilder.MaxExtraStates", "SubsetBuilder.MaxCells", "SubsetBuilder.MaxSteps",
+        "Automaton.MaxStates", "LiteralLowering.MaxSpellings",
+        "Lr0Builder.MaxExtraStates", "Lr0Builder.MaxWeight", "SplitAutomaton.MaxCopies", "SplitAutomaton.MaxCopiedMoves", "Construction.StepsForTable",
+        "NslrConstruction.MaxSymbols", "AutomatonBuilder.MaxExtraStates", "AutomatonBuilder.MaxCells", "AutomatonBuilder.MaxMoves",
+        "NslrConstruction.StepsForTable", "RestrictedFollow.MaxExtraContexts",
+        "LlGrammar.MaxNewSymbols", "ClassSize.MaxMethods", "DescentLimits.MaxRows", "DescentLimits.MaxStepsInMethod", "ClassSize.MaxNameCharacters",
+        "LeftFactoring.MaxProductionsToRun", "LeftFactoring.MaxProductionsToRead", "LeftFactoring.MaxSteps",
         "ModeCheck.MaxSteps", "CutWordCheck.MaxSteps",
-        "DiagnosticBag.MostOfOneCode", "ConflictReport.MostErrors", "Item.LongestShown", "CSharp.LongestName",
+        "DiagnosticBag.MaxOfOneCode", "ConflictReport.MaxErrors", "Item.LongestShown", "CSharp.LongestName",
     ];
 
     [Fact]

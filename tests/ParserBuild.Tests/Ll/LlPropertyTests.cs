@@ -1,8 +1,8 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Algorithms.Ll;
 using ParserBuild.Core.BackEnds;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Ll;
-using ParserBuild.Core.Text;
 using ParserBuild.Tests.Support;
 using Xunit.Abstractions;
 
@@ -13,7 +13,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
     [Theory]
     [InlineData(false, 70)]
     [InlineData(true, 40)]
-    public void RandomGrammarsAreParsedWithTheMovesOfTheLalrTable(bool namesEnd, int fewest)
+    public void Random_grammars_are_parsed_with_the_moves_of_the_lalr_table(bool namesEnd, int fewest)
     {
         int compared = 0;
         foreach (int seed in Seeds.Take(250))
@@ -35,7 +35,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void LosersWithAndWithoutARuleOfTheirOwnAreExplained()
+    public void Losers_with_and_without_a_rule_of_their_own_are_explained()
     {
         const string Text = """
             %right 'e' %precedence 'd' %precedence 'b'
@@ -48,7 +48,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void RandomOperatorsAreParsedWithTheMovesOfTheLalrTable()
+    public void Random_operators_are_parsed_with_the_moves_of_the_lalr_table()
     {
         int compared = 0;
         foreach (int seed in Seeds.Take(200))
@@ -68,7 +68,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
     [InlineData("php.y")]
     [InlineData("php_ini.y")]
     [InlineData("nix.y")]
-    public void ARealGrammarIsParsedWithTheMovesOfTheLalrTable(string name)
+    public void A_real_grammar_is_parsed_with_the_moves_of_the_lalr_table(string name)
     {
         string text = File.ReadAllText(Repository.ReferenceData("corpus", name));
         LlTable table = TableOf(text);

@@ -1,8 +1,8 @@
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Algorithms.Ll;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Ll;
-using ParserBuild.Core.Text;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Ll;
@@ -12,7 +12,7 @@ public sealed class LlTableTests
     private const string If = "'i' s", IfElse = "'i' s 'e' s";
 
     [Fact]
-    public void TheTableOfGrammar29IsMogensensFigure219()
+    public void The_table_of_grammar29_is_mogensens_figure219()
     {
         LlTable table = LlPropertyTests.TableOf(Textbook.All["g2_9"].Text);
         IEnumerable<string> cells =
@@ -33,7 +33,7 @@ public sealed class LlTableTests
     [InlineData("parens_left", "( ) ( )", "[[( )] ( )]")]
     [InlineData("slr_precedence_trap", "y n + n", "[y n + n]")]
     [InlineData("lr1_not_lalr", "b c d", "[b c d]")]
-    public void ATextbookGrammarNeedsNoEdit(string name, string sentence, string tree)
+    public void A_textbook_grammar_needs_no_edit(string name, string sentence, string tree)
     {
         LlTable table = LlPropertyTests.TableOf(Textbook.All[name].Text);
         Assert.Empty(table.Conflicts);
@@ -44,13 +44,13 @@ public sealed class LlTableTests
     [InlineData("Calculator/Calc.y")]
     [InlineData("Json/Json.y")]
     [InlineData("Pascal/Pascal.y")]
-    public void ASampleNeedsNoEdit(string path) => Assert.True(Run(File.ReadAllText(Path.Combine(Repository.Root, "samples", path))).Succeeded);
+    public void A_sample_needs_no_edit(string path) => Assert.True(Run(File.ReadAllText(Path.Combine(Repository.Root, "samples", path))).Succeeded);
 
     [Theory]
     [InlineData("%% s : '[' separated_list(',', 'x') ','? ']' ;", "[ x , x , ]")]
     [InlineData("%% s : ('x' ',')* 'x'? ;", "x , x")]
     [InlineData("%% s : l '=' 'x' | c ; l : 'x' | l '.' 'x' ; c : l '(' ')' ;", "x . x ( )")]
-    public void SubstitutionPutsAChoiceOff(string text, string sentence)
+    public void Substitution_puts_a_choice_off(string text, string sentence)
     {
         LlTable table = LlPropertyTests.TableOf(text);
         Assert.Empty(table.Conflicts);
@@ -63,14 +63,14 @@ public sealed class LlTableTests
     [InlineData($"%precedence 'i' %precedence 'e' %% s : {If} | {IfElse} | 'x' ;", "[i [i x e x]]")]
     [InlineData("%expect 1 %% s : 'i' s t | 'x' ; t : 'e' s | %empty ;", "[i [i x [e x]]]")]
     [InlineData("%expect 1 %% s : 'i' s t | 'x' ; t : %empty | 'e' s ;", "[i [i x [e x]]]")]
-    public void ElseGoesToTheNearestIf(string text, string tree)
+    public void Else_goes_to_the_nearest_if(string text, string tree)
     {
         Assert.Empty(Run(text).Diagnostics);
         Assert.Equal(tree, Walks.Brackets(LlPropertyTests.TableOf(text).Walk(Walks.Words("i i x e x"))));
     }
 
     [Fact]
-    public void LalrIsNamedAsACureOnlyWhereItIsOne()
+    public void Lalr_is_named_as_a_cure_only_where_it_is_one()
     {
         const string Cure = "Use the algorithm lalr";
         Diagnostic nested = Assert.Single(Run("%% s : a | b ; a : '(' a ')' | 'x' ; b : '(' b ']' | 'y' ;").Diagnostics);
@@ -84,7 +84,7 @@ public sealed class LlTableTests
     [InlineData($"%% s : {If} | {IfElse} | 'x' ;", "first/follow\n  wins  s: 'i' s 'e' s\n  loses s: 'i' s\n  on    'e'\n")]
     [InlineData("%% s : s '+' s | 'x' ;", "first/follow\n  wins  s: s '+' s\n  loses end of s\n  on    '+'\n")]
     [InlineData("%% s : a | b ; a : 'x' ; b : 'x' ;", "first/first\n  wins  a: 'x'\n  loses b: 'x'\n  on    $end\n")]
-    public void TheApprovalFileListsConflicts(string text, string entry)
+    public void The_approval_file_lists_conflicts(string text, string entry)
     {
         string file = Run(text, new() { Approve = true }).NewApprovals;
         Assert.EndsWith(entry, file);
@@ -93,7 +93,7 @@ public sealed class LlTableTests
     }
 
     [Fact]
-    public void EachKindHasItsOwnBudget()
+    public void Each_kind_has_its_own_budget()
     {
         const string Text = "%% s : a | b ; a : 'x' ; b : 'x' ;";
         Assert.True(Run(Text, new() { ReduceReduceBudget = 1 }).Succeeded);
@@ -101,14 +101,14 @@ public sealed class LlTableTests
     }
 
     [Fact]
-    public void ALongCycleOverflowsNoStack()
+    public void A_long_cycle_overflows_no_stack()
     {
         string rules = string.Concat(Enumerable.Range(0, 50_000).Select(i => $"n{i} : n{i + 1} ;\n"));
         Assert.True(Run($"%%\n{rules}n50000 : n0 'a' | 'b' ;").Succeeded);
     }
 
     [Fact]
-    public void TheListingShowsTheRewrittenGrammarAndItsTable()
+    public void The_listing_shows_the_rewritten_grammar_and_its_table()
     {
         Compilation result = Run("%nonassoc '<' %% e : e '<' e | 'n' | error ;");
         Assert.Equal(Codes.ErrorRulesLeftOut, Assert.Single(result.Diagnostics).Code);

@@ -1,10 +1,10 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Algorithms.Ll;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Ll;
-using ParserBuild.Core.Rewriting;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Output.Rewriting;
 using ParserBuild.Tests.Support;
 using Xunit.Abstractions;
 using static ParserBuild.Tests.Ll.RewritePropertyTests;
@@ -20,7 +20,7 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
     [InlineData("%precedence THEN %precedence 'e' %% s : 'x' | 'i' s o ; o : %empty %prec THEN | 'e' s ;")]
     [InlineData("%precedence '!' %left '+' %precedence '-' %% e : 'n' | '!' e | e '+' e | '-' e ;")]
     [InlineData("%precedence '!' %left '+' %precedence '-' %precedence '?' %% e : 'n' | '!' e | e '+' e | '-' e | e '?' ;")]
-    public void ARuleThatEndsAsLateAsItCanKeepsOnePrecedence(string text)
+    public void A_rule_that_ends_as_late_as_it_can_keeps_one_precedence(string text)
     {
         // Without actions, some of these can be factored exactly.
         Assert.NotNull(Compare(text, null));
@@ -28,7 +28,7 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void ADanglingElseIsFactoredAsAPersonWould() => Assert.Equal(
+    public void A_dangling_else_is_factored_as_a_person_would() => Assert.Equal(
         """
         // A rule with %prec SHORTER does not end where one of these tokens can continue it.
         %precedence SHORTER
@@ -48,7 +48,7 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
 
     // After e, one token does not tell the '+' of the operator from the '+' of s. Reading on would lose sentences.
     [Fact]
-    public void PrecedenceHidesNoConflictThatHasAnotherCause()
+    public void Precedence_hides_no_conflict_that_has_another_cause()
     {
         string text = WithActions("%precedence '!' %left '+' %precedence '-' %% s : (e) '+' '+' ; e : 'n' | '!' e | e '+' e | '-' e ;");
         string printed = Rewrite(text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
@@ -57,7 +57,7 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void RandomOperatorsKeepTheirSentencesAndTheOrderOfTheirActions()
+    public void Random_operators_keep_their_sentences_and_the_order_of_their_actions()
     {
         List<string> printed = [];
         foreach (RandomOperators grammar in Seeds.Take(120).Select(seed => new RandomOperators(seed)))
@@ -69,7 +69,7 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void RandomGrammarsKeepTheirSentencesAndTheOrderOfTheirActions()
+    public void Random_grammars_keep_their_sentences_and_the_order_of_their_actions()
     {
         IEnumerable<string> texts = Seeds.Take(6000).Select(seed => RandomGrammar.Create(seed).ToText()).Where(text => !text.Contains("error"));
         AssertEnough([.. texts.Select(text => Compare(WithActions(text), null))], exact: 20, greedy: 1);
@@ -93,18 +93,18 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
     {
         Compilation before = Pipeline.Run(text, Algorithm.Lalr);
         if (!before.Succeeded || before.ResolvedByPrecedence == 0 || Rewrite(text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics) is not { } printed) return null;
-        Compilation after = Pipeline.Run(printed, Algorithm.Lalr), topDown = Pipeline.Run(printed, Algorithm.Ll1);
+        Compilation after = Pipeline.Run(printed, Algorithm.Lalr), ll = Pipeline.Run(printed, Algorithm.Ll1);
         if (diagnostics.FirstOrDefault(found => found.Code == Codes.RewriteAddsConflicts) is { } warning)
         {
-            int[] counts = [topDown.ShiftReduce, topDown.ReduceReduce, after.ShiftReduce, after.ReduceReduce];
+            int[] counts = [ll.ShiftReduce, ll.ReduceReduce, after.ShiftReduce, after.ReduceReduce];
             Assert.Equal(counts.Where(count => count > 0), Regex.Matches(warning.Problem.Split('.')[0], @"\b\d+").Select(match => int.Parse(match.Value)));
             return null;
         }
 
         Assert.True(after.Succeeded, $"{text}\n{printed}");
-        Assert.True(topDown.Succeeded || !Pipeline.Run(text, Algorithm.Ll1).Succeeded, $"{text}\n{printed}");
+        Assert.True(ll.Succeeded || !Pipeline.Run(text, Algorithm.Ll1).Succeeded, $"{text}\n{printed}");
         if (diagnostics.Any(found => found.Code == Codes.ActionNotCarried)) return null;
-        LlTable rows = topDown.Succeeded ? LlBuilder.Build(after.Grammar, new DiagnosticBag(after.Grammar.File), CancellationToken.None) : null;
+        LlTable rows = ll.Succeeded ? LlBuilder.Build(after.Grammar, new DiagnosticBag(after.Grammar.File), CancellationToken.None) : null;
         Func<IEnumerable<string>, List<object>> written = before.Table.Walker(), rewritten = after.Table.Walker();
         foreach (string[] words in inputs ?? Walks.Sentences(before.Grammar, 6).Take(400).Select(Walks.Words))
         {

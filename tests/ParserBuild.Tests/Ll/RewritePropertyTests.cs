@@ -1,8 +1,9 @@
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Frontend;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Rewriting;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Output.Rewriting;
 using ParserBuild.Tests.Support;
 using Xunit.Abstractions;
 
@@ -14,7 +15,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     [InlineData((int)Rewrites.LeftRecursion)]
     [InlineData((int)Rewrites.LeftFactor)]
     [InlineData((int)Rewrites.All)]
-    public void ThePrintedGrammarHasTheSameShortSentences(int flags)
+    public void The_printed_grammar_has_the_same_short_sentences(int flags)
     {
         var rewrites = (Rewrites)flags;
         foreach (int seed in Seeds.Take(80))
@@ -30,7 +31,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void LevelsOfRandomOperatorsGiveTheTreesOfTheirPrecedence()
+    public void Levels_of_random_operators_give_the_trees_of_their_precedence()
     {
         int compared = Seeds.Take(300).Select(seed => new RandomOperators(seed)).Count(grammar => CompareLevels(grammar.Text, grammar.Sentences(40)));
         output.WriteLine($"compared {compared}");
@@ -40,7 +41,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     [Theory]
     [InlineData(false, 50)]
     [InlineData(true, 20)]
-    public void LevelsOfRandomGrammarsGiveTheTreesOfTheirPrecedence(bool namesEnd, int fewest)
+    public void Levels_of_random_grammars_give_the_trees_of_their_precedence(bool namesEnd, int fewest)
     {
         Func<int, RandomGrammar> create = namesEnd ? RandomGrammar.CreateWithEnd : RandomGrammar.Create;
         int compared = Seeds.Take(1500).Select(create).Count(grammar => CompareLevels(grammar.ToText(), null));
@@ -49,7 +50,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void CarriedActionsMakeTheSameValues()
+    public void Carried_actions_make_the_same_values()
     {
         var program = new GeneratedProgram();
         List<(string Name, Grammar Grammar, string Printed)> cases = [];
@@ -101,7 +102,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
 
     private static bool IsLeftRecursive(Grammar grammar)
     {
-        var sets = new Core.Analysis.GrammarSets(grammar, CancellationToken.None);
+        var sets = new Core.Grammars.GrammarSets(grammar, CancellationToken.None);
         var steps = grammar.Rules.SelectMany(rule => rule.Right.Take(rule.Right.TakeWhile(sets.IsNullable).Count() + 1), (rule, to) => (From: rule.Left, To: to)).ToHashSet();
         for (int count = -1; count != steps.Count;)
         {

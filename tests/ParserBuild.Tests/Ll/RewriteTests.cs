@@ -1,5 +1,5 @@
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Rewriting;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Output.Rewriting;
 using ParserBuild.Tests.Cli;
 using ParserBuild.Tests.Support;
 using static ParserBuild.Tests.Ll.RewritePropertyTests;
@@ -9,7 +9,7 @@ namespace ParserBuild.Tests.Ll;
 public sealed class RewriteTests : ToolTest
 {
     [Fact]
-    public void MogensensGrammar22BecomesHisGrammars212And223()
+    public void Mogensens_grammar22_becomes_his_grammars212_and223()
     {
         string levels = Rewrite(Textbook.All["g2_2_prec"].Text, Rewrites.Precedence, out _);
         Assert.Equal(RulesOf(Textbook.All["g2_12"].Text), RulesOf(levels));
@@ -24,7 +24,7 @@ public sealed class RewriteTests : ToolTest
     }
 
     [Fact]
-    public void TheSlidesCommonPrefixIsFactoredInTwoRounds() => Assert.Equal(
+    public void The_slides_common_prefix_is_factored_in_two_rounds() => Assert.Equal(
         RulesOf("%% S : 'a' S_rest | 'b' ; S_rest : S S_rest2 | 'b' 'b' ; S_rest2 : S 'b' S | 'a' S 'b' ;"),
         RulesOf(Rewrite(Textbook.All["common_prefix"].Text, Rewrites.LeftFactor, out _)));
 
@@ -35,20 +35,20 @@ public sealed class RewriteTests : ToolTest
     [InlineData("indirect_left")]
     [InlineData("lexp")]
     [InlineData("parens_left")]
-    public void ATextbookGrammarComesOutAsLl1(string name) => Assert.Equal(0, Pipeline.Run(Rewrite(Textbook.All[name].Text, Rewrites.All, out _)).LlConflicts);
+    public void A_textbook_grammar_comes_out_as_ll1(string name) => Assert.Equal(0, Pipeline.Run(Rewrite(Textbook.All[name].Text, Rewrites.All, out _)).LlConflictCells);
 
     [Fact]
-    public void TheRewrittenCalculatorGivesTheSameResults()
+    public void The_rewritten_calculator_gives_the_same_results()
     {
         string printed = Rewrite(File.ReadAllText(Path.Combine(Repository.Root, "samples", "Calculator", "Calc.y")), Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
         Assert.Empty(diagnostics);
-        Assert.Equal(0, Pipeline.Run(printed).LlConflicts);
+        Assert.Equal(0, Pipeline.Run(printed).LlConflictCells);
         var parser = TextParser.From(printed);
         Assert.Equal([-5.0, 512.0, -4.0, 2.0, 9.0], ((string[])["2-3-4", "2^3^2", "-2^2", "2^-1*4", "(1+2)*3"]).Select(parser.Parse));
     }
 
     [Fact]
-    public void InlinedOperatorsAndNamedReferencesKeepTheirMeaning()
+    public void Inlined_operators_and_named_references_keep_their_meaning()
     {
         const string Text = """
             %token <int> N /[0-9]/ { $text[0] - '0' }
@@ -64,7 +64,7 @@ public sealed class RewriteTests : ToolTest
     }
 
     [Fact]
-    public void WhatIsNotRewrittenStaysAsWritten()
+    public void What_is_not_rewritten_stays_as_written()
     {
         const string Head = "%{\n#include <stdio.h>\n%}\n%union { int n; }\n%token <n> N\n", Untouched = "// All of it.\ns : (l ';')*   { puts(\"}\"); } /* end */ ;\n\n", Tail = "%%\nint main() { }\n";
         string printed = Rewrite($"{Head}%type <n> l\n%%\n{Untouched}l : N // one\n  | l ',' N {{ $$ = $1 + $3; }} // more\n  ;\n{Tail}", Rewrites.All, out _);
@@ -76,7 +76,7 @@ public sealed class RewriteTests : ToolTest
     [Theory]
     [InlineData("%%\ns : 'y'\n  | s 'x' { Mark(@$); } ;")]
     [InlineData("%%\ns : 'y'\n  | n s 'x' { Mark(@$); } ; n : 'n' | ;")]
-    public void AnActionThatIsLostIsNamedAndKeptInAComment(string text)
+    public void An_action_that_is_lost_is_named_and_kept_in_a_comment(string text)
     {
         string printed = Rewrite(text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
         Assert.Equal((Codes.ActionNotCarried, 3), diagnostics.Select(found => (found.Code, found.Start.Line)).Single());
@@ -89,14 +89,14 @@ public sealed class RewriteTests : ToolTest
     [InlineData("%left '+' %%\ne : N | e '+' e\n | '.' N { $$ = $2; YYACCEPT; } ;", true)]
     [InlineData("%%\ne : N '+' | N '-'\n | '.' N { $$ = $2; YYACCEPT; } ;", false)]
     [InlineData("%%\ne : x '+' { } | x '-' { } ;\n x : N { YYACCEPT; } | x '.' { YYACCEPT; } ;", false)]
-    public void AResultThatYYAcceptNoLongerGivesIsNamed(string rules, bool isLost)
+    public void A_result_that_y_y_accept_no_longer_gives_is_named(string rules, bool isLost)
     {
         Rewrite($"%token <string> N /[0-9]+/ %type <string> e {rules}", Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
         Assert.Equal(isLost ? [(Codes.RewriteNeedsReview, 3)] : [], diagnostics.Select(found => (found.Code, found.Start.Line)));
     }
 
     [Fact]
-    public void ALoosePrefixOperatorCostsNoAction()
+    public void A_loose_prefix_operator_costs_no_action()
     {
         const string Text = """
             %token <int> N /[0-9]+/ { int.Parse($text) }
@@ -114,7 +114,7 @@ public sealed class RewriteTests : ToolTest
     }
 
     [Fact]
-    public void ALostActionIsCitedAsItWasWritten()
+    public void A_lost_action_is_cited_as_it_was_written()
     {
         Rewrite("%left '+'\n%left '*'\n%%\ne : 'n'\n  | e '+' e\n  | e '*' e { Mark(@$); } ;", Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
         Diagnostic lost = Assert.Single(diagnostics);
@@ -123,14 +123,14 @@ public sealed class RewriteTests : ToolTest
     }
 
     [Fact]
-    public void ARuleThatBecomesACopyOfAnotherIsRewritten()
+    public void A_rule_that_becomes_a_copy_of_another_is_rewritten()
     {
         const string Text = "%% s : s s | 'a' | empty s s ; empty : %empty ;";
         Assert.Equal(Walks.Sentences(Read(Text), 4), Walks.Sentences(Read(Rewrite(Text, Rewrites.LeftRecursion, out _)), 4));
     }
 
     [Fact]
-    public void AnOperandThatUsesItsTextOrLocationStaysWhole()
+    public void An_operand_that_uses_its_text_or_location_stays_whole()
     {
         const string Text = """
             %token N /[0-9]+/ ID /[a-z]+/
@@ -148,7 +148,7 @@ public sealed class RewriteTests : ToolTest
     [InlineData("s : N ',' { Use($text); } | N ';' ;")]
     [InlineData("s : N { Use($text); } | N ';' ;")]
     [InlineData("s : t ',' | N ';' ; t : N { Use($text); } ;")]
-    public void TextThatWouldBeOtherTextIsNotCarried(string rules)
+    public void Text_that_would_be_other_text_is_not_carried(string rules)
     {
         string printed = Rewrite($"%token N /[0-9]+/\n%%\n{rules}", Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
         Assert.Equal(Codes.ActionNotCarried, Assert.Single(diagnostics).Code);
@@ -161,7 +161,7 @@ public sealed class RewriteTests : ToolTest
     [InlineData("stair")]
     [InlineData("actions")]
     [InlineData("lost actions")]
-    public void WorkGrowsWithTheSizeOfTheGrammar(string shape)
+    public void Work_grows_with_the_size_of_the_grammar(string shape)
     {
         (long small, long large) = (BytesPerCharacter(1), BytesPerCharacter(4));
         Assert.InRange(large, 1, small * 3 / 2);
@@ -183,7 +183,7 @@ public sealed class RewriteTests : ToolTest
     }
 
     [Fact]
-    public void AListThatStartsWithoutAValueKeepsItsAction()
+    public void A_list_that_starts_without_a_value_keeps_its_action()
     {
         string printed = Rewrite("%%\nl : | l 'x' { Use($2); } ;", Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
         Assert.Empty(diagnostics);
@@ -191,7 +191,7 @@ public sealed class RewriteTests : ToolTest
     }
 
     [Fact]
-    public void TheToolRewritesAGrammarWhoseGateFails()
+    public void The_tool_rewrites_a_grammar_whose_gate_fails()
     {
         CommandResult result = Run("rewrite", Folder.Write("G.y", Ambiguous), "--left-recursion");
         Assert.Equal(0, result.ExitCode);
@@ -205,7 +205,7 @@ public sealed class RewriteTests : ToolTest
     [InlineData("%left 'a' %% s : 'a' x 'a' | 'b' x 'b' ; x : 'a' | 'a' 'a' ;", "PB3211")]
     [InlineData("%nonassoc '=' %% e : 'n' | e '=' e | '=' e '=' e ;", "PB3211")]
     [InlineData("%right 'a' %% s : %empty | 'a' x x 'b' ; x : x 'a' x | 'a' ;", "PB3211")]
-    public void TheToolPrintsNothingWhenItRefuses(string text, string error)
+    public void The_tool_prints_nothing_when_it_refuses(string text, string error)
     {
         CommandResult result = Run("rewrite", Folder.Write("G.y", text));
         Assert.Equal((1, ""), (result.ExitCode, result.Output));

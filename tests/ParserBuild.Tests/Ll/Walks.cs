@@ -1,6 +1,6 @@
+using ParserBuild.Core.Algorithms.Ll;
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Ll;
-using ParserBuild.Core.Lr;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Ll;
@@ -8,7 +8,7 @@ namespace ParserBuild.Tests.Ll;
 /// <summary>The plainest LL and LR parsers. Each gives the shifts and reductions that it makes, or null for a syntax error.</summary>
 internal static class Walks
 {
-    private const int MostSteps = 10_000;
+    private const int MaxSteps = 10_000;
 
     public static List<object> Walk(this LlTable table, IEnumerable<string> words)
     {
@@ -18,8 +18,8 @@ internal static class Walks
         for (int steps = 0; stack.TryPop(out LlSymbol top); steps++)
         {
             // Only a rule that names the end of input can keep a parser busy for ever.
-            if (steps == MostSteps && moves.TakeLast(MostSteps / 10).Contains(table.Grammar.Source.End)) return null;
-            Assert.True(steps < MostSteps, "The parser loops.");
+            if (steps == MaxSteps && moves.TakeLast(MaxSteps / 10).Contains(table.Grammar.Source.End)) return null;
+            Assert.True(steps < MaxSteps, "The parser loops.");
             if (top.Marker is { } rule) moves.Add(rule);
             else if (top.Terminal == input.Peek()) moves.Add(Read(input));
             else if (top.Nonterminal is { } row && table[row, input.Peek().Index] is { } production) Enumerable.Reverse(production.Right).ToList().ForEach(stack.Push);
@@ -40,7 +40,7 @@ internal static class Walks
             while (!table.States[stack[^1]].IsAccepting)
             {
                 (ActionKind kind, int operand) = rows[stack[^1]][input.Peek().Index];
-                if (kind == ActionKind.Error || moves.Count > MostSteps) return null;
+                if (kind == ActionKind.Error || moves.Count > MaxSteps) return null;
                 if (kind == ActionKind.Reduce)
                 {
                     Rule rule = table.Grammar.Rules[operand];

@@ -1,7 +1,7 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
-using ParserBuild.Core.Reports;
+using ParserBuild.Core.Output.Reports;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Lr;
@@ -10,7 +10,7 @@ public class ConstructionTests
 {
     [Theory]
     [MemberData(nameof(Textbook.Names), MemberType = typeof(Textbook))]
-    public void TextbookStatesAndConflictsHold(string name)
+    public void Textbook_states_and_conflicts_hold(string name)
     {
         Textbook book = Textbook.All[name];
         Compilation lalr = Pipeline.Run(book.Text, Algorithm.Lalr);
@@ -29,15 +29,15 @@ public class ConstructionTests
     [InlineData("g2_9", "a a b b b c c", "[a [a [b [b [b]]] c] c]")]
     [InlineData("g2_9", "a b c c", null)]
     [InlineData("slr_precedence_trap", "y n + n", "[y n + n]")]
-    public void TextbookSentencesParse(string name, string sentence, string? tree) =>
+    public void Textbook_sentences_parse(string name, string sentence, string? tree) =>
         Assert.Equal(tree, Pipeline.Run(Textbook.All[name].Text).Table.Parse(sentence));
 
     [Fact]
-    public void StrictSlrFallsIntoThePrecedenceTrap() =>
+    public void Strict_slr_falls_into_the_precedence_trap() =>
         Assert.Null(Pipeline.Run(Textbook.All["slr_precedence_trap"].Text, Algorithm.Slr).Table.Parse("y n + n"));
 
     [Fact]
-    public void LalrLookaheadsAreThoseOfTheLr1Items()
+    public void Lalr_lookaheads_are_those_of_the_lr1_items()
     {
         for (int seed = 0; seed < 300; seed++)
         {
@@ -54,7 +54,7 @@ public class ConstructionTests
     }
 
     [Fact]
-    public void AutoHasTheActionsAndConflictsOfLalr()
+    public void Auto_has_the_actions_and_conflicts_of_lalr()
     {
         HashSet<Algorithm> chosen = [];
         for (int seed = 0; seed < 500; seed++)
@@ -76,7 +76,7 @@ public class ConstructionTests
     }
 
     [Fact]
-    public void OptionsWinOverTheDirective()
+    public void Options_win_over_the_directive()
     {
         const string Text = "%algorithm lalr\n%%\ns: 'a';";
         Assert.Equal(Algorithm.Lalr, Pipeline.Run(Text).Algorithm);
@@ -84,7 +84,7 @@ public class ConstructionTests
     }
 
     [Fact]
-    public void StatesThatPrecedenceCutsOffAreDropped()
+    public void States_that_precedence_cuts_off_are_dropped()
     {
         const string Text = "%left 'a'\n%%\ns: x 'a' | 'a' 'a' 'b' 'c'; x: 'a';";
         Assert.Equal(6, Pipeline.Run(Text).States);
@@ -92,7 +92,7 @@ public class ConstructionTests
     }
 
     [Fact]
-    public void ALongChainOfRulesNeedsNoDeepStack()
+    public void A_long_chain_of_rules_needs_no_deep_stack()
     {
         const int Length = 30_000;
         string rules = string.Concat(Enumerable.Range(0, Length).Select(i => $"n{i}: n{i + 1};\n"));
@@ -103,7 +103,7 @@ public class ConstructionTests
     }
 
     [Fact]
-    public void WorkCanBeCancelled()
+    public void Work_can_be_cancelled()
     {
         Compilation compilation = Pipeline.Run(Textbook.All["g2_12"].Text);
         var cancelled = new CancellationToken(canceled: true);

@@ -1,5 +1,5 @@
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Lr;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using ParserBuild.Core;
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Lr;
@@ -12,7 +12,7 @@ public class SplittingTests
     private const string PrecedenceTrap = "%left 'a' %% s: 'a' x 'a' | 'b' x 'b'; x: 'a' | 'a' 'a';";
 
     [Fact]
-    public void IelrAndLr1ActAsTheDefinitionOfLr1Does()
+    public void Ielr_and_lr1_act_as_the_definition_of_lr1_does()
     {
         int lalrDiffers = 0;
         foreach (int seed in Enumerable.Range(0, 600))
@@ -36,19 +36,19 @@ public class SplittingTests
     [InlineData("%algorithm lr1", "[b [a a] b]")]
     [InlineData("%define lr.type ielr", "[b [a a] b]")]
     [InlineData("%define lr.type canonical-lr", "[b [a a] b]")]
-    public void SplittingKeepsASentenceThatPrecedenceTakesFromLalr(string directive, string parse) =>
+    public void Splitting_keeps_a_sentence_that_precedence_takes_from_lalr(string directive, string parse) =>
         Assert.Equal(parse, Pipeline.Run($"{directive} {PrecedenceTrap}").Table.Parse("b a a b") ?? "rejected");
 
     [Theory]
     [InlineData("ielr", "Table: IELR(1), 15 states\n    Why: the algorithm ielr was asked for. LALR(1) has 14 states.")]
     [InlineData("lr1", "Table: canonical LR(1), 15 states")]
-    public void TheListingNamesTheTable(string algorithm, string lines) =>
+    public void The_listing_names_the_table(string algorithm, string lines) =>
         Assert.Contains(lines, Pipeline.Run($"%algorithm {algorithm}\n{Textbook.All["lr1_not_lalr"].Text}").ListingText());
 
     [TheoryWith(Needs.ReferenceData)]
     [InlineData("textbook")]
     [InlineData("corpus")]
-    public void FiguresAreBisons(string folder)
+    public void Figures_are_bisons(string folder)
     {
         string[][] rows = [.. File.ReadLines(Repository.ReferenceData(folder, "expected.tsv")).Select(line => line.Split('\t'))];
         Assert.NotEmpty(rows[1..]);
@@ -69,7 +69,7 @@ public class SplittingTests
     }
 
     [Fact]
-    public void IelrIsSmallWhereLr1IsExponential()
+    public void Ielr_is_small_where_lr1_is_exponential()
     {
         // Each level may add its own terminal to what can follow, so the last has 2^20 sets of lookaheads.
         int[] levels = [.. Enumerable.Range(0, 20)];
@@ -79,7 +79,7 @@ public class SplittingTests
     }
 
     [Fact]
-    public void TheLr1ClassIsLeftOutWhereIelrIsExponential()
+    public void The_lr1_class_is_left_out_where_ielr_is_exponential()
     {
         // Whether x or y wins on each terminal depends on one of the 20 letters read.
         int[] levels = [.. Enumerable.Range(0, 20)];
@@ -90,7 +90,7 @@ public class SplittingTests
     }
 
     [Fact]
-    public void ALongRuleNeedsNoDeepStack()
+    public void A_long_rule_needs_no_deep_stack()
     {
         const int Length = 20_000;
         string body = string.Concat(Enumerable.Repeat(" 'c'", Length));
@@ -106,7 +106,7 @@ public class SplittingTests
     [InlineData("g2_24", "slr", "none")]
     [InlineData("two_nullable", "lalr", "none")]
     [InlineData("two_nullable", "ielr", "none")]
-    public void TheWeakestCureIsNamed(string name, string algorithm, string cure)
+    public void The_weakest_cure_is_named(string name, string algorithm, string cure)
     {
         Construction construction = Pipeline.Run($"%algorithm {algorithm}\n{Textbook.All[name].Text}").Construction;
         IEnumerable<string> cures =

@@ -15,7 +15,7 @@ public class BisonListingTests
 
     [TheoryWith(Needs.ReferenceData)]
     [MemberData(nameof(Corpus))]
-    public void CorpusHasBisonsFiguresByDefault(string name)
+    public void Corpus_has_bisons_figures_by_default(string name)
     {
         string[] row = File.ReadLines(Repository.ReferenceData("corpus", "expected.tsv")).Select(line => line.Split('\t')).Single(row => row[0] == name);
         Compilation result = Pipeline.Run(ReadCorpus(name));
@@ -27,14 +27,14 @@ public class BisonListingTests
 
     [TheoryWith(Needs.ReferenceData | Needs.Bison)]
     [MemberData(nameof(Corpus))]
-    public void CorpusListingIsBisons(string name) => BisonListing.AssertSame(ReadCorpus(name), name);
+    public void Corpus_listing_is_bisons(string name) => BisonListing.AssertSame(ReadCorpus(name), name);
 
     [TheoryWith(Needs.Bison)]
     [InlineData(0, 140, "")]
     [InlineData(200, 20, "%define lr.default-reduction consistent")]
     [InlineData(220, 20, "%define lr.default-reduction accepting")]
     [InlineData(240, 20, "%define lr.keep-unreachable-state true")]
-    public void RandomListingsAreBisons(int firstSeed, int count, string directive)
+    public void Random_listings_are_bisons(int firstSeed, int count, string directive)
     {
         foreach (int seed in Enumerable.Range(firstSeed, count)) BisonListing.AssertSame(RandomGrammar.Create(seed).ToText(directive), $"seed {seed}");
     }
@@ -47,13 +47,13 @@ public class BisonListingTests
     [InlineData("%left error 'a' %% s: x error | 'a' error 'b' | y 'b'; x: 'a'; y: 'a';")]
     [InlineData("%nonassoc 'a' %nonassoc 'b' %% s: x 'b' | y 'a' | 'n' 'a' | 'n' 'b'; x: 'n' %prec 'b'; y: 'n' %prec 'a';")]
     [InlineData("%% s: %empty;")]
-    public void CornersAreListedAsBisonListsThem(string grammar) => BisonListing.AssertSame(grammar, grammar);
+    public void Corners_are_listed_as_Bison_lists_them(string grammar) => BisonListing.AssertSame(grammar, grammar);
 
     [TheoryWith(Needs.ReferenceData | Needs.Bison)]
     [InlineData("awk", "ielr")]
     [InlineData("php_ini", "lr1")]
     [InlineData("word_expression", "lr1")]
-    public void CorpusListingWithSplitStatesIsBisons(string name, string algorithm) =>
+    public void Corpus_listing_with_split_states_is_bisons(string name, string algorithm) =>
         BisonListing.AssertSame(ReadCorpus(name), name, AlgorithmNames.Parse(algorithm).Value);
 
     [TheoryWith(Needs.Bison)]
@@ -61,7 +61,7 @@ public class BisonListingTests
     [InlineData("ielr", 80, 15, "%define lr.default-reduction accepting")]
     [InlineData("lr1", 100, 30, "")]
     [InlineData("lr1", 130, 15, "%define lr.default-reduction most")]
-    public void RandomListingsWithSplitStatesAreBisons(string algorithm, int firstSeed, int count, string directive)
+    public void Random_listings_with_split_states_are_bisons(string algorithm, int firstSeed, int count, string directive)
     {
         foreach (int seed in Enumerable.Range(firstSeed, count))
         {

@@ -2,7 +2,7 @@ using System.Xml;
 using System.Xml.Linq;
 using ParserBuild.Core;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Reports;
+using ParserBuild.Core.Output.Reports;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Reports;
@@ -15,7 +15,7 @@ public class DotTests
     [TheoryWith(Needs.Graphviz)]
     [InlineData("lalr")]
     [InlineData("nslr")]
-    public void DrawsEveryStateAndTransition(string algorithm)
+    public void Draws_every_state_and_transition(string algorithm)
     {
         XElement drawing = Draw(Pipeline.Run(Sum, AlgorithmNames.Parse(algorithm).Value));
 
@@ -25,7 +25,7 @@ public class DotTests
     }
 
     [FactWith(Needs.Graphviz)]
-    public void DrawsTheRowsOfAnLlTableAndTheirCalls()
+    public void Draws_the_rows_of_an_ll_table_and_their_calls()
     {
         XElement drawing = Draw(Pipeline.Run("%%\ns : '(' s ')' | t ;\nt : 'x' ;\n", Algorithm.Ll1));
 
@@ -34,7 +34,7 @@ public class DotTests
     }
 
     [FactWith(Needs.Graphviz)]
-    public void LabelsShowNamesAsTheyAre()
+    public void Labels_show_names_as_they_are()
     {
         XElement drawing = Draw(Pipeline.Run($"%%\ns : {string.Join(" | ", AwkwardNames.All)} ;\n"));
 
@@ -47,7 +47,7 @@ public class DotTests
     }
 
     [FactWith(Needs.Graphviz)]
-    public void ALabelMayBeLongerThanGraphvizsLongestString()
+    public void A_label_may_be_longer_than_graphvizs_longest_string()
     {
         string name = new('x', 1000), right = string.Join(' ', Enumerable.Repeat(name, 20));
 

@@ -1,7 +1,7 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
-using ParserBuild.Core.Reports;
+using ParserBuild.Core.Output.Reports;
 using ParserBuild.Tests.Support;
 using PuppeteerSharp;
 
@@ -20,7 +20,7 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     [InlineData("", "1 unapproved conflict", "Not approved. To let it stand")]
     [InlineData("%expect 1\n", "1 approved conflict", "Approved by %expect 1.")]
     [InlineData("%expect 2\n", "1 unapproved conflict", "Not approved: %expect 2 does not hold.")]
-    public async Task OpensOnTheConflictsWithBothTrees(string expect, string heading, string approval)
+    public async Task Opens_on_the_conflicts_with_both_trees(string expect, string heading, string approval)
     {
         await browser.Open(expect + Sum);
 
@@ -44,7 +44,7 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     [InlineData("lr1", "%%\ns : a 'x' 'y' | b 'x' 'z' | c 'x' ;\na : ;\nb : ;\nc : ;\n", "Reduce/reduce conflict on 'x'")]
     [InlineData("ll1", Dangling, "FIRST/FOLLOW conflict on ELSE")]
     [InlineData("nslr", "%scannerless\n%exclude w : k\n%%\ns : w | k | s '+' s ;\nk : \"ab\" ;\nw : /[ab]/ | w /[ab]/ ;\n", "Shift/reduce conflict on '+'")]
-    public async Task EveryLinkLeadsSomewhere(string algorithm, string grammar, string conflict)
+    public async Task Every_link_leads_somewhere(string algorithm, string grammar, string conflict)
     {
         Compilation compilation = await browser.Open(grammar, algorithm: AlgorithmNames.Parse(algorithm));
         Assert.Contains(conflict, await browser.Texts(".conflict h2"));
@@ -68,7 +68,7 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     }
 
     [FactWith(Needs.Chromium)]
-    public async Task LinksLeadAlongTransitionsAndBackAndHistoryFollows()
+    public async Task Links_lead_along_transitions_and_back_and_history_follows()
     {
         await browser.Open(Sum, "#state/4");
         Assert.Equal(new[] { "N1", "e5" }, await browser.Texts(".move"));
@@ -90,7 +90,7 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     }
 
     [FactWith(Needs.Chromium)]
-    public async Task SearchWorksByKeyboardAlone()
+    public async Task Search_works_by_keyboard_alone()
     {
         await browser.Open(Dangling);
 
@@ -111,7 +111,7 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     }
 
     [FactWith(Needs.Chromium)]
-    public async Task TextFromTheGrammarStaysText()
+    public async Task Text_from_the_grammar_stays_text()
     {
         await browser.Open(AwkwardNames.Grammar);
         Assert.Equal(2, (await browser.Texts("script, img")).Length);
@@ -127,7 +127,7 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     }
 
     [FactWith(Needs.Chromium)]
-    public async Task AClassOfTokensLooksUnlikeALiteralWithoutColour()
+    public async Task A_class_of_tokens_looks_unlike_a_literal_without_colour()
     {
         await browser.Open("%token NAME \"name\" /[a-z]+/\n%%\njump : \"goto\" NAME ;\n", "#rules");
 
@@ -140,7 +140,7 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     }
 
     [FactWith(Needs.Chromium)]
-    public async Task ThePolicyRefusesAnyOtherScript()
+    public async Task The_policy_refuses_any_other_script()
     {
         await browser.Open(Sum);
 
@@ -155,7 +155,7 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     }
 
     [FactWith(Needs.Chromium)]
-    public async Task FitsANarrowScreenAndFollowsTheTheme()
+    public async Task Fits_a_narrow_screen_and_follows_the_theme()
     {
         await browser.Open(Dangling.Replace("ELSE", new string('E', 80)), width: 360);
         foreach (string address in new[] { "#conflict/1", "#rules", "#sets", "#states", "#state/3", "#symbol/4" })
@@ -173,7 +173,7 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     }
 
     [FactWith(Needs.Chromium | Needs.ReferenceData)]
-    public async Task PostgreSqlsPageIsSmallAndHoldsEveryTransition()
+    public async Task Postgre_sqls_page_is_small_and_holds_every_transition()
     {
         Compilation compilation = await browser.Open(File.ReadAllText(Repository.ReferenceData("corpus", "postgresql.y")));
         ParseState[] states = compilation.Table.States;

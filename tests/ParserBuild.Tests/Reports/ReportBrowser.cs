@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using ParserBuild.Core;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Reports;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Output.Reports;
 using ParserBuild.Tests.Support;
 using PuppeteerSharp;
 

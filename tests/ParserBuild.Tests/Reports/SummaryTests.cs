@@ -6,7 +6,7 @@ namespace ParserBuild.Tests.Reports;
 public class SummaryTests
 {
     [Fact]
-    public void SummaryGivesTableClassesConflictsAndSets()
+    public void Summary_gives_table_classes_conflicts_and_sets()
     {
         string listing = Pipeline.Run($"%expect 1\n{Textbook.All["g2_24"].Text}").ListingText();
 
@@ -68,10 +68,10 @@ public class SummaryTests
     [InlineData("g2_2_prec", "LR(1)    only with its precedence declarations\n")]
     [InlineData("lexp", "LR(0)    yes\n")]
     [InlineData("lr1_not_lalr", "on 'd': not approved\n            wins   rule 5, A: 'c'\n            loses  rule 6, B: 'c'\n")]
-    public void SummarySays(string name, string text) => Assert.Contains(text, Pipeline.Run(Textbook.All[name].Text).ListingText());
+    public void Summary_says(string name, string text) => Assert.Contains(text, Pipeline.Run(Textbook.All[name].Text).ListingText());
 
     [Fact]
-    public void AutoLeavesSlrWhereRecoveryWouldChange()
+    public void Auto_leaves_slr_where_recovery_would_change()
     {
         // After 'y' 'n', FOLLOW(a) would reduce on 'p' and pop the state that shifts error.
         string listing = Pipeline.Run("%% s: 'x' a 'p' | 'y' a 'q' | 'y' 'n' error; a: 'n';").ListingText();
@@ -81,6 +81,6 @@ public class SummaryTests
     }
 
     [Fact]
-    public void StrictSlrMarksItsOwnConflicts() =>
+    public void Strict_slr_marks_its_own_conflicts() =>
         Assert.Contains("on '=': not approved; SLR-only", Pipeline.Run(Textbook.All["lalr_not_slr"].Text, Algorithm.Slr).ListingText());
 }

@@ -1,5 +1,5 @@
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Reports.Html;
+using ParserBuild.Core.Output.Reports.Html;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Reports;
@@ -30,7 +30,7 @@ public class TokenClassTests
     [Fact]
     public void A_set_of_characters_is_a_class_and_one_character_is_not()
     {
-        Grammar grammar = Pipeline.Run("%scannerless\n%%\ns : '#' /[0-9]/ ;\n").BackEnd.Listing.Judgement.Conflicts.Grammar;
+        Grammar grammar = Pipeline.Run("%scannerless\n%%\ns : '#' /[0-9]/ ;\n").BackEnd.Grammar;
         var classes = new TokenClasses(grammar);
 
         Assert.Equal([false, true], new[] { '#', '7' }.Select(c => classes.Contains(grammar.Characters.TerminalOf(c))));

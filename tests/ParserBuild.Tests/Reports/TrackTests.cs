@@ -1,7 +1,8 @@
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Frontend;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Reports.Html;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Output.Reports.Html;
 using ParserBuild.Tests.Ebnf;
 using ParserBuild.Tests.Support;
 
@@ -19,7 +20,7 @@ public class TrackTests
     [InlineData("A B | A ',' { } B", "A [','] B")]
     [InlineData("s ',' s | A", "(s ',' s | A)")]
     [InlineData("A? B+ separated_list(',', A)", "[A] loop(B; ) [loop(A; ',')]")]
-    public void ListsAreLoopsAndOptionsAreBypasses(string rules, string expected)
+    public void Lists_are_loops_and_options_are_bypasses(string rules, string expected)
     {
         Grammar grammar = Read($"%token A B\n%%\ns : {rules} ;\n");
 
@@ -27,7 +28,7 @@ public class TrackTests
     }
 
     [Fact]
-    public void DiagramsHaveTheLanguageOfTheirRules()
+    public void Diagrams_have_the_language_of_their_rules()
     {
         Grammar[] grammars = [.. Enumerable.Range(0, 150).SelectMany(seed => new[] { RandomGrammar.Create(seed).ToText(), new RandomEbnf(seed).Text }).Select(Read).OfType<Grammar>()];
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Runtime;
 using ParserBuild.Tests.Support;
 
@@ -20,7 +20,7 @@ public class LiteralTests
     [InlineData("kw : \"ab\" ; id : letter (letter | '0')* ; letter : /[ab]/ ;")]
     [InlineData("kw : \"ab\" ; id : ('a' | 'b') ('a' | 'b' | '0')* ;")]
     [InlineData("kw : \"ab\" ; id : /[ab]/ rest ; rest : %empty | /[ab0]/ rest ;")]
-    public void IdentifiersAndKeywords(string rules) => AssertLanguage(Reserved + rules, ReservedLanguage, "ab0 !");
+    public void Identifiers_and_keywords(string rules) => AssertLanguage(Reserved + rules, ReservedLanguage, "ab0 !");
 
     [Theory]
     [InlineData("%exclude id : \"ab\"\n%restrict id \"ab\" -/- id \"ab\"\n%%\ns : item | s ' '? item ; item : id | \"ab\" '!' ; id : /[ab][ab0]*/ ;", ReservedLanguage, "ab0 !")]
@@ -35,16 +35,16 @@ public class LiteralTests
     [InlineData("%%\ns : w 'x' w ('/' w 'x' w)* ; w : (' ' | /\\/\\*(?s:.*?)\\*\\//)* ;", @"( |(?>/\*.*?\*/))*x( |(?>/\*.*?\*/))*(/( |(?>/\*.*?\*/))*x( |(?>/\*.*?\*/))*)*", "x/* ")]
     [InlineData("%restrict '/' -/- '/'\n%%\ns : w 'x' w ('/' w 'x' w)* ; w : /( |\\/\\/[^;]*;)*/ ;", "( |//[^;]*;)*x( |//[^;]*;)*(/(?!/)( |//[^;]*;)*x( |//[^;]*;)*)*", "x/; ")]
     [InlineData("%%\ns : '\"' (/[^\"\\\\]/ | '\\\\' /./)* '\"' | \"\" ;", @"(""([^""\\]|\\.)*"")?", "\"\\a")]
-    public void OtherTokens(string grammar, string language, string letters) => AssertLanguage(grammar, language, letters);
+    public void Other_tokens(string grammar, string language, string letters) => AssertLanguage(grammar, language, letters);
 
     [Fact]
-    public void ARegexInARuleMatchesWhatItDoesInDotNet()
+    public void A_regex_in_a_rule_matches_what_it_does_in_dot_net()
     {
         var random = new Random(1);
         for (int i = 0; i < 100; i++)
         {
             string regex = Part(3);
-            AssertLanguage($"%%\ns : /{regex}/ ;", regex, "abA", mostTexts: 400);
+            AssertLanguage($"%%\ns : /{regex}/ ;", regex, "abA", maxTexts: 400);
         }
 
         string Part(int depth) => random.Next(depth == 0 ? 1 : 6) switch
@@ -56,14 +56,14 @@ public class LiteralTests
         };
     }
 
-    private static void AssertLanguage(string grammar, string language, string letters, int mostTexts = 6000)
+    private static void AssertLanguage(string grammar, string language, string letters, int maxTexts = 6000)
     {
         var compilation = Generator.Run(new SourceFile("Test.y", "%scannerless\n" + grammar), Pipeline.WithoutExamples(null), CancellationToken.None);
         Assert.True(compilation.Diagnostics.Count == 0, string.Join('\n', compilation.Diagnostics.Select(each => each.Message).Append(grammar)));
         TableParser parser = compilation.Load();
         var regex = new Regex($"^(?:{language})$");
         List<string> texts = [""];
-        for (int i = 0; texts.Count < mostTexts; i++) texts.AddRange(letters.Select(letter => texts[i] + letter).ToList());
+        for (int i = 0; texts.Count < maxTexts; i++) texts.AddRange(letters.Select(letter => texts[i] + letter).ToList());
         foreach (string text in texts) Assert.True(regex.IsMatch(text) == parser.TryParseTree(text, out _, out _), $"'{text}' in {grammar}");
     }
 }

@@ -1,4 +1,4 @@
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Tests.Grammars;
 using ParserBuild.Tests.Support;
@@ -29,11 +29,11 @@ public class NotationTests
     [InlineData("s : /[a-c]/ | /[b-d]/ 'x' ;", "'a' [bc] 'd' 'x'")]
     [InlineData("s : /(?i)ab/ | /[A-Ca-c]/ ;", "[Aa] [Bb] [Cc]")]
     [InlineData("s : /[^\"]/ '\"' ;", "[^\"] '\"'")]
-    public void TerminalsAreTheCoarsestSets(string rules, string terminals) =>
+    public void Terminals_are_the_coarsest_sets(string rules, string terminals) =>
         Assert.Equal(terminals, string.Join(' ', Reading.Clean($"%scannerless\n%%\n{rules}").Terminals.Skip(3)));
 
     [Fact]
-    public void AClassHasANonterminalForEachPlaceAndAWordOneForAll()
+    public void A_class_has_a_nonterminal_for_each_place_and_a_word_one_for_all()
     {
         Grammar grammar = Reading.Clean("%scannerless\n%%\ns : /[ab]/ /[ab]/ \"xy\" | /[a-b]/ t ; t : /[ab]/ /xy/ ;");
         Assert.Equal(
@@ -43,14 +43,14 @@ public class NotationTests
     }
 
     [Fact]
-    public void WhatIsGeneratedBelowAnExclusionIsNotShared()
+    public void What_is_generated_below_an_exclusion_is_not_shared()
     {
         Grammar grammar = Reading.Clean("%token a b\n%exclude e : f\n%%\ns : e | b a+ | b b a+ ; e : a+ ; f : a a ;");
         Assert.Equal(["a+", "a+@2"], grammar.Nonterminals.Where(symbol => symbol.IsGenerated).Select(symbol => symbol.Name));
     }
 
     [Fact]
-    public void ARuleHasTheLevelOfItsLastSymbolThatHasOne()
+    public void A_rule_has_the_level_of_its_last_symbol_that_has_one()
     {
         Grammar grammar = Reading.Clean("%scannerless\n%left plus\n%left \"**\"\n%%\ne : e plus e ';' | e \"**\" e | 'x' ; plus : '+' ;");
         Assert.Equal([1, 2, 0], grammar.RulesOf(grammar.Start).Select(rule => rule.Precedence.Level));
@@ -76,11 +76,11 @@ public class NotationTests
     [InlineData("%exclude s : t\n%%\ns : 'a' ;", "PB2001", "t")]
     [InlineData("%restrict s\n%%\ns : 'a' ;", "PB2302", "%restrict")]
     [InlineData("%restrict s-/-t\n%inline t : 'a' ;\n%%\ns : t ;", "PB2302", "t")]
-    public void AMistakeIsNamedWhereItIs(string text, string code, string place) =>
+    public void A_mistake_is_named_where_it_is(string text, string code, string place) =>
         Assert.Equal((code, place), Reading.Of(text).Diagnostics.Select(each => (each.Code.Id, each.File.TextOf(each.Span))).Single());
 
     [Fact]
-    public void DamageGivesAGrammarOrAnError()
+    public void Damage_gives_a_grammar_or_an_error()
     {
         Reading.Clean(Whole);
         var random = new Random(1);
@@ -96,7 +96,7 @@ public class NotationTests
     }
 
     [Fact]
-    public void WithTheBuiltInLexerTextIsWhatTheRuleMatchedUnlessASymbolHasThatName()
+    public void With_the_built_in_lexer_text_is_what_the_rule_matched_unless_a_symbol_has_that_name()
     {
         var parser = TextParser.From("""
             %token <string> text /[a-z]+/

@@ -1,8 +1,9 @@
 using System.Text;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Frontend;
+using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Syntax;
-using ParserBuild.Core.Text;
 using ParserBuild.Tests.Grammars;
 
 namespace ParserBuild.Tests.Scannerless;
@@ -29,7 +30,7 @@ public class SoapReaderTests
     [InlineData("\n", "utf-8")]
     [InlineData("\r\n", "utf-16")]
     [InlineData("\r", "utf-32")]
-    public void SymbolsAndRulesAreNumberedAsSalomonDoes(string newline, string encodingName)
+    public void Symbols_and_rules_are_numbered_as_salomon_does(string newline, string encodingName)
     {
         var encoding = Encoding.GetEncoding(encodingName);
         SourceFile file = SourceDecoder.Decode("Words.SOAP", [.. encoding.GetPreamble(), .. encoding.GetBytes(Words.ReplaceLineEndings(newline))], out _);
@@ -43,13 +44,13 @@ public class SoapReaderTests
                 """G: S "\n" <EOF> @done""", "S: word @", """S: S "\s" word @""", """word: "a" @one""", """word: "b" "!" @one""", """word: "é" @""",
                 """word: "\"" "\s" "\\" @""", "word: stop #", "word: error #", """error: "x" @""", """stop: "a" @""",
             ],
-            grammar.Rules.Select(rule => $"{rule} {(rule.IsMarked ? "#" : "@")}{(rule.Action as NamedAction)?.Name}"));
+            grammar.Rules.Select(rule => $"{rule} {(rule.IsExclusion ? "#" : "@")}{(rule.Action as NamedAction)?.Name}"));
         Assert.Equal("word stop -/- word <EOF>", grammar.Restrictions.Select(each => $"{string.Join(' ', each.Left)} -/- {string.Join(' ', each.Right)}").Single());
         Assert.Equal(["\"é\"", "\"\\s\"", "$undefined"], "é z".Select(c => grammar.Characters.TerminalOf(c).Name));
     }
 
     [Fact]
-    public void AnExclusionMarksTheRuleThatIsThere()
+    public void An_exclusion_marks_the_rule_that_is_there()
     {
         Grammar grammar = Read(Start + "S = \"a\" | F | \"c\"\nF = \"a\"\nS # F", out _);
         Assert.Equal(2, Assert.Single(grammar.Exclusions).Rule.Index);
@@ -57,7 +58,7 @@ public class SoapReaderTests
     }
 
     [Fact]
-    public void NamesWithoutProductionsAreTokens()
+    public void Names_without_productions_are_tokens()
     {
         Grammar grammar = Read(Start + "S = NUM | S + NUM", out IReadOnlyList<Diagnostic> diagnostics);
         Assert.Empty(diagnostics);
@@ -90,14 +91,14 @@ public class SoapReaderTests
     [InlineData(Start + "S = \"a\"\nS # T", "PB2001", "T")]
     [InlineData(Start + "S = \"a\"\nS -/-", "PB2302", "-/-")]
     [InlineData(Start + "S = \"a\" wrod", "PB2313", "wrod")]
-    public void AMistakeIsNamedWhereItIs(string text, string code, string place)
+    public void A_mistake_is_named_where_it_is(string text, string code, string place)
     {
         Read(text, out IReadOnlyList<Diagnostic> diagnostics);
         Assert.Equal((code, place), diagnostics.Select(each => (each.Code.Id, each.File.TextOf(each.Span))).Single());
     }
 
     [Fact]
-    public void DamageGivesAGrammarOrAnError()
+    public void Damage_gives_a_grammar_or_an_error()
     {
         var random = new Random(1);
         for (int i = 0; i < 3000; i++)

@@ -1,5 +1,5 @@
 using ParserBuild.Core;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Scannerless;
@@ -32,7 +32,7 @@ public class TypedActionTests
         """;
 
     [Fact]
-    public void LiteralsHavePrecedenceAndTakeOnePosition()
+    public void Literals_have_precedence_and_take_one_position()
     {
         var parser = TextParser.From(Calculator);
         Assert.Equal("((1@2:(22*3))@9:4)", parser.Parse(" 1+22 * 3- 4"));
@@ -43,7 +43,7 @@ public class TypedActionTests
     }
 
     [Fact]
-    public void EbnfOverLiteralsHasValuesAndText()
+    public void Ebnf_over_literals_has_values_and_text()
     {
         var parser = TextParser.From("""
             %scannerless
@@ -57,7 +57,7 @@ public class TypedActionTests
     }
 
     [Fact]
-    public void TheActionsOfASoapFileArePartialMethods()
+    public void The_actions_of_a_soap_file_are_partial_methods()
     {
         const string grammar = """
             SOAP 1
@@ -81,7 +81,7 @@ public class TypedActionTests
     }
 
     [Fact]
-    public void TheManualsGrammarWorks()
+    public void The_manuals_grammar_works()
     {
         string manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "scannerless.md"));
         var parser = TextParser.From(manual.Split("```yacc")[1].Split("```")[0]);

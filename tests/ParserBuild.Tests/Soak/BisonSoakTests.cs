@@ -15,7 +15,7 @@ public sealed class BisonSoakTests
     [InlineData("lalr", true)]
     [InlineData("ielr", true)]
     [InlineData("lr1", true)]
-    public void JoinedRandomGrammarsHaveBisonsListing(string name, bool namesEnd)
+    public void Joined_random_grammars_have_bisons_listing(string name, bool namesEnd)
     {
         Algorithm algorithm = AlgorithmNames.Parse(name).Value;
         foreach (int[] seeds in Seeds.Take(100).Chunk(GrammarsJoined))

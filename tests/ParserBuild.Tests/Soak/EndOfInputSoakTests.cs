@@ -1,6 +1,6 @@
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Rewriting;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Output.Rewriting;
 using ParserBuild.Fuzz.Targets;
 using ParserBuild.Tests.Ll;
 using ParserBuild.Tests.Support;
@@ -14,7 +14,7 @@ public sealed class EndOfInputSoakTests
 
     [Theory]
     [MemberData(nameof(Algorithms))]
-    public void EveryConflictIsExplainedAndCanBeApproved(string algorithm)
+    public void Every_conflict_is_explained_and_can_be_approved(string algorithm)
     {
         int built = 0;
         Assert.All(Seeds.Take(40), seed =>
@@ -31,7 +31,7 @@ public sealed class EndOfInputSoakTests
     [InlineData("lalr")]
     [InlineData("ielr")]
     [InlineData("lr1")]
-    public void AStartSymbolThatCanGoOnWithTheEndHasBisonsListing(string name)
+    public void A_start_symbol_that_can_go_on_with_the_end_has_bisons_listing(string name)
     {
         IEnumerable<RandomGrammar> grammars = Enumerable.Range(0, int.MaxValue).Select(RandomGrammar.CreateWithEnd)
             .Where(grammar => grammar.Rules.Any(rule => rule.Right is ["n0", RandomGrammar.End, ..]));
@@ -42,7 +42,7 @@ public sealed class EndOfInputSoakTests
     }
 
     [Fact]
-    public void ARewrittenGrammarHasTheSameShortSentences()
+    public void A_rewritten_grammar_has_the_same_short_sentences()
     {
         Assert.All(Seeds.Take(60), seed =>
         {

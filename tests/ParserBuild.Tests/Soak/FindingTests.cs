@@ -1,6 +1,6 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Text;
 using ParserBuild.Runtime;
 using ParserBuild.Tests.Support;
 
@@ -10,7 +10,7 @@ namespace ParserBuild.Tests.Soak;
 public sealed class FindingTests
 {
     [Fact]
-    public void AnLlTableLoadsThoughPrecedenceLeavesARowNoWayOut()
+    public void An_ll_table_loads_though_precedence_leaves_a_row_no_way_out()
     {
         const string Grammar = """
             %left 'a' 'c'
@@ -29,11 +29,11 @@ public sealed class FindingTests
     }
 
     [Fact]
-    public void ATwoStackRuleMayTakeTheUndefinedToken() =>
+    public void A_two_stack_rule_may_take_the_undefined_token() =>
         Assert.Equal(2, Pipeline.Run("%%\ns : 'a' YYUNDEF ;", Algorithm.Nslr).Load().ParseTree(Loaded.Tokens(["a", "unknown"])).Children.Count);
 
     [Fact]
-    public void AScannerlessRuleMayNot()
+    public void A_scannerless_rule_may_not()
     {
         Compilation compilation = Generator.Run(new SourceFile("Test.y", "%scannerless\n%%\ns : 'a' YYUNDEF ;"), new GeneratorOptions(), CancellationToken.None);
 

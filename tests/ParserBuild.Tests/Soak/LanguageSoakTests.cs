@@ -1,7 +1,7 @@
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Text;
 using ParserBuild.Runtime;
 using ParserBuild.Tests.Support;
 using Xunit.Abstractions;
@@ -12,7 +12,7 @@ namespace ParserBuild.Tests.Soak;
 public sealed class LanguageSoakTests(ITestOutputHelper output)
 {
     // Far above what the probes need. It ends a parse that a settled conflict sends into endless empty reductions.
-    private const int MostDepth = 300;
+    private const int MaxDepth = 300;
 
     private static readonly Algorithm[] Algorithms = [Algorithm.Auto, Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1, Algorithm.Nslr, Algorithm.Ll1];
 
@@ -30,7 +30,7 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void EveryAlgorithmAcceptsTheLanguageOrAfterAConflictAPartOfIt(bool namesEnd)
+    public void Every_algorithm_accepts_the_language_or_after_a_conflict_a_part_of_it(bool namesEnd)
     {
         List<string> failures = [];
         foreach (int seed in Seeds.Take(200))
@@ -78,7 +78,7 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
         if (outcome == Outcome.Refused) return null;
 
         TableParser parser = compilation.Load();
-        parser.MaxDepth = MostDepth;
+        parser.MaxDepth = MaxDepth;
         return [.. probes.Select(Accepts)];
 
         bool Accepts(Probe probe)

@@ -1,10 +1,10 @@
 using ParserBuild.Core;
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.BackEnds;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
-using ParserBuild.Core.Reports;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Output.Reports;
 
 namespace ParserBuild.Tests.Support;
 
@@ -40,6 +40,6 @@ internal static class Pipeline
 
         public ParseTable Table => compilation.Construction.Table;
 
-        public IReadOnlyList<Explanation> Explanations => compilation.BackEnd.Listing.Judgement.Explanations;
+        public IReadOnlyList<Explanation> Explanations => compilation.BackEnd.Judgement.Explanations;
     }
 }

@@ -1,5 +1,5 @@
-using ParserBuild.Core.Collections;
-using ParserBuild.Core.Lr;
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Common.Collections;
 
 namespace ParserBuild.Tests.Support;
 

@@ -12,7 +12,7 @@ internal sealed record ParseOutcome(bool Succeeded, object Value, IReadOnlyList<
 internal sealed class TestParser
 {
     private const BindingFlags Members = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DoNotWrapExceptions;
-    private const int MostLogged = 1_000_000;
+    private const int MaxLogged = 1_000_000;
 
     private readonly Type _type;
     private readonly object _parser;
@@ -92,7 +92,7 @@ internal sealed class TestParser
 
     private void Write(object entry)
     {
-        Assert.True(_log.Count < MostLogged, "The parse does not end.");
+        Assert.True(_log.Count < MaxLogged, "The parse does not end.");
         _log.Add(FormattableString.Invariant($"{entry}"));
     }
 }

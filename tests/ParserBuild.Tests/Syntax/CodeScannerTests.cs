@@ -1,8 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Syntax;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Common.UserCode;
 
 namespace ParserBuild.Tests.Syntax;
 
@@ -165,7 +165,7 @@ public class CodeScannerTests
         };
     }
 
-    private static (SourceFile File, CodeBlock Block, IReadOnlyList<Core.Diagnostics.Diagnostic> Diagnostics) Scan(string text)
+    private static (SourceFile File, CodeBlock Block, IReadOnlyList<Core.Common.Diagnostics.Diagnostic> Diagnostics) Scan(string text)
     {
         var file = new SourceFile("a.y", text);
         var diagnostics = new DiagnosticBag(file);

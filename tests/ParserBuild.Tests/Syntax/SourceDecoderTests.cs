@@ -1,7 +1,7 @@
 using System.Text;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Syntax;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Frontend.Syntax;
 
 namespace ParserBuild.Tests.Syntax;
 

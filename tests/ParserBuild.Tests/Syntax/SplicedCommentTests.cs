@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Syntax;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Common.UserCode;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Syntax;
@@ -96,7 +96,7 @@ public class SplicedCommentTests
     {
         Assert.Null(Scan("{ /\\\n* }", out IReadOnlyList<Diagnostic> diagnostics));
 
-        Assert.Equal([("PB1102", new SourceSpan(2, 6))], diagnostics.Select(diagnostic => (diagnostic.Code.Id, diagnostic.Span)));
+        Assert.Equal([("PB1102", 2, 6)], diagnostics.Select(diagnostic => (diagnostic.Code.Id, diagnostic.Span.Start, diagnostic.Span.End)));
     }
 
     private static string TokensOf(string code) =>

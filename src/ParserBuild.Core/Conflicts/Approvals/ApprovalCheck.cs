@@ -1,6 +1,6 @@
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Lr;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Core.Conflicts.Approvals;
 

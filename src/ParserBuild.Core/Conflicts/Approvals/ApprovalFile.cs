@@ -1,5 +1,5 @@
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Text;
 
 namespace ParserBuild.Core.Conflicts.Approvals;
 

@@ -1,5 +1,5 @@
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using static ParserBuild.Core.Conflicts.Approvals.ApprovalEntry;
 
 namespace ParserBuild.Core.Conflicts.Approvals;
@@ -52,7 +52,7 @@ internal sealed class ApprovalMatcher(ApprovalFile file)
         }
 
         void Warn(ApprovalLine line, string problem, string suspect) =>
-            diagnostics.Add(new Diagnostic(Codes.StaleApproval, source, line.Span, problem + LookAlikes.Mention(suspect), $"Remove it, by hand or with {ApprovalCheck.Commands}."));
+            diagnostics.Add(new Diagnostic(Codes.StaleApproval, line.Span, problem + LookAlikes.Mention(suspect), $"Remove it, by hand or with {ApprovalCheck.Commands}."));
     }
 
     /// <summary>The causes with the conflict's winner and at least its losers, the closest first.</summary>

@@ -1,6 +1,6 @@
 using System.Globalization;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using static System.FormattableString;
 using static ParserBuild.Core.Conflicts.Approvals.ApprovalEntry;
 
@@ -50,7 +50,7 @@ internal sealed class ApprovalReader
         for (int number = 1, count = LineCount; number <= count; number++)
         {
             cancel.ThrowIfCancellationRequested();
-            var line = LineWords.Split(_source.Text, _source.LineSpan(number));
+            var line = LineWords.Split(_source.LineSpan(number));
             if (line.Words.Count == 0) _pending.Add(line.Comment ?? "");
             else if (ReadLine(line) is { } damage) return damage;
         }
@@ -90,7 +90,7 @@ internal sealed class ApprovalReader
         if (version > ApprovalFile.Version)
         {
             string problem = Invariant($"This file has format version {version}, and this ParserBuild reads only version {ApprovalFile.Version}.");
-            return new Diagnostic(Codes.NewerApprovals, _source, line.Span, problem, "Update ParserBuild.");
+            return new Diagnostic(Codes.NewerApprovals, line.Span, problem, "Update ParserBuild.");
         }
 
         if (!isSigned || version == 0 || line.Words.Count > 2)
@@ -156,5 +156,5 @@ internal sealed class ApprovalReader
     }
 
     private Diagnostic Damage(SourceSpan span, string problem, string remedy) =>
-        new(Codes.DamagedApprovals, _source, span, problem + LookAlikes.Mention(_source.TextOf(span)), remedy);
+        new(Codes.DamagedApprovals, span, problem + LookAlikes.Mention(_source.TextOf(span)), remedy);
 }

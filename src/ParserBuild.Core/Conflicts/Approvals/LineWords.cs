@@ -1,4 +1,4 @@
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Core.Conflicts.Approvals;
 
@@ -9,13 +9,14 @@ internal sealed record LineWords(List<string> Words, SourceSpan Span, string? Co
     /// <summary>A symbol's name as one word. A regex, a class or a name in a <c>.soap</c> file may hold any character, and then goes in backquotes.</summary>
     public static string AsWord(string name)
     {
-        string line = name + " .";
+        var line = new SourceFile(path: "", name + " .");
         bool isMark = name is "." or "{}" or "%empty" or ['`', ..] or ['(', >= '0' and <= '9', ..];
-        return !isMark && Split(line, new SourceSpan(0, line.Length)).Words is [var word, "."] && word == name ? name : $"`{name.Replace("`", "``")}`";
+        return !isMark && Split(line.Span(0, line.Text.Length)).Words is [var word, "."] && word == name ? name : $"`{name.Replace("`", "``")}`";
     }
 
-    public static LineWords Split(string text, SourceSpan line)
+    public static LineWords Split(SourceSpan line)
     {
+        string text = line.File.Text;
         List<string> words = [];
         int first = line.Start, last = line.Start, at = line.Start;
         char quote = '\0';
@@ -42,6 +43,6 @@ internal sealed record LineWords(List<string> Words, SourceSpan Span, string? Co
         }
 
         string? comment = at < line.End ? text.Substring(at, line.End - at).TrimEnd() : null;
-        return new LineWords(words, new SourceSpan(first, last), comment, HasOpenQuote: quote != '\0');
+        return new LineWords(words, line.File.Span(first, last), comment, HasOpenQuote: quote != '\0');
     }
 }

@@ -1,4 +1,4 @@
-using ParserBuild.Core.Lr;
+using ParserBuild.Core.Algorithms.Lr;
 
 namespace ParserBuild.Core.Conflicts.Approvals;
 

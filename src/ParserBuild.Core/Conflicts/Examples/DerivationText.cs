@@ -8,8 +8,8 @@ internal static class DerivationText
     private const string Dot = ".";
     private const string Gap = "...";
     private const int Width = 88;
-    private const int MostLines = 14;
-    private const int MostIndents = 10;
+    private const int MaxLines = 14;
+    private const int MaxIndents = 10;
     private const int LongestChain = 3;
 
     /// <summary>The sentence with its dot, as in <c>IF e THEN s . ELSE s</c>. A long one loses the ends that are far from the dot.</summary>
@@ -37,7 +37,7 @@ internal static class DerivationText
         for (int i = 0; i < lines.Count; i++)
         {
             int parent = lines[i].Parent;
-            if (parent >= 0) indents[i] = Math.Min(MostIndents, indents[parent] + (shown[parent] ? 1 : 0));
+            if (parent >= 0) indents[i] = Math.Min(MaxIndents, indents[parent] + (shown[parent] ? 1 : 0));
             if (!shown[i] && !shown[i - 1]) continue;
 
             string indent = new(' ', 2 * indents[i]);
@@ -85,8 +85,8 @@ internal static class DerivationText
         const int Head = 3;
         const int AfterDot = 4;
         int dot = Math.Max(0, lines.FindIndex(line => line.Node.Dot is not null));
-        int end = Math.Min(lines.Count, Math.Max(MostLines, dot + 1 + AfterDot));
-        return [.. lines.Select((_, i) => i < Head || (i >= end - (MostLines - Head) && i < end))];
+        int end = Math.Min(lines.Count, Math.Max(MaxLines, dot + 1 + AfterDot));
+        return [.. lines.Select((_, i) => i < Head || (i >= end - (MaxLines - Head) && i < end))];
     }
 
     private static string Draw(Line line, int width)

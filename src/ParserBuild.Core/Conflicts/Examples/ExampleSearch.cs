@@ -1,5 +1,5 @@
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 
 namespace ParserBuild.Core.Conflicts.Examples;
 
@@ -26,7 +26,7 @@ internal sealed record SearchSpace(TableGraph Graph, Phrases Phrases, StackPool 
 /// </summary>
 internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int budget, CancellationToken cancel)
 {
-    private const int MostCompanions = 8;
+    private const int MaxCompanions = 8;
 
     private readonly TableGraph _graph = space.Graph;
     private readonly LookaheadPool _pool = space.Graph.Pool;
@@ -84,8 +84,8 @@ internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int bu
         var alone = new Configuration(current.Mover, current.Mover, current.Turn, current.Opening, null, default);
         _companions.TryGetValue(alone, out int count);
         _companions[alone] = count + 1;
-        _hasDroppedCompanion |= count >= MostCompanions;
-        return count >= MostCompanions;
+        _hasDroppedCompanion |= count >= MaxCompanions;
+        return count >= MaxCompanions;
     }
 
     /// <summary>Offers the configuration in which the parser whose turn it was has become <paramref name="moved"/>.</summary>

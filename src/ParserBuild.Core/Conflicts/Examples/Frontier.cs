@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ParserBuild.Core.Common;
 
 namespace ParserBuild.Core.Conflicts.Examples;
 

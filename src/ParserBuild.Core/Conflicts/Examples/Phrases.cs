@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Analysis;
-using ParserBuild.Core.Collections;
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Common;
+using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 
 namespace ParserBuild.Core.Conflicts.Examples;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Common;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 
 namespace ParserBuild.Core.Conflicts.Examples;
 
@@ -30,7 +31,7 @@ internal sealed class StateStack(int id, ParseState top, StateStack? below, int[
 /// <summary>Makes stacks. The searches in one table meet the same ones, so they share a pool.</summary>
 internal sealed class StackPool(ContextLengths lengths)
 {
-    private const int MostKept = 200_000;
+    private const int MaxKept = 200_000;
 
     private readonly Dictionary<long, StateStack> _stacks = [];
     private readonly Stack<ParseState> _lifted = new();
@@ -38,7 +39,7 @@ internal sealed class StackPool(ContextLengths lengths)
     /// <summary>Frees memory. Call it only between searches.</summary>
     public void Trim()
     {
-        if (_stacks.Count > MostKept) _stacks.Clear();
+        if (_stacks.Count > MaxKept) _stacks.Clear();
     }
 
     /// <param name="below">Null to start a stack.</param>

@@ -1,4 +1,4 @@
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts.Explanations;
@@ -6,7 +6,7 @@ namespace ParserBuild.Core.Conflicts.Explanations;
 /// <summary>Chooses the causes to explain, and reports them.</summary>
 internal sealed class ConflictReport(TableConflicts conflicts, GeneratorOptions options, DiagnosticBag diagnostics)
 {
-    private const int MostErrors = 20;
+    private const int MaxErrors = 20;
 
     private readonly ExplanationText _text = new(conflicts);
 
@@ -14,7 +14,7 @@ internal sealed class ConflictReport(TableConflicts conflicts, GeneratorOptions 
     public List<Explanation> Run(Verdict[] verdicts)
     {
         List<ConflictCause> blamed = conflicts.Causes(verdicts, blamed: true);
-        List<ConflictCause> chosen = options.Explain == ExplanationScope.Errors ? [.. blamed.Take(MostErrors)] : [.. blamed, .. conflicts.Causes(verdicts, blamed: false)];
+        List<ConflictCause> chosen = options.Explain == ExplanationScope.Errors ? [.. blamed.Take(MaxErrors)] : [.. blamed, .. conflicts.Causes(verdicts, blamed: false)];
         List<Explanation> explanations = [];
         foreach (ConflictCause cause in chosen)
         {
@@ -23,7 +23,7 @@ internal sealed class ConflictReport(TableConflicts conflicts, GeneratorOptions 
         }
 
         bool reportsAll = options.Explain == ExplanationScope.Everything;
-        int errors = reportsAll ? blamed.Count : Math.Min(blamed.Count, MostErrors);
+        int errors = reportsAll ? blamed.Count : Math.Min(blamed.Count, MaxErrors);
         foreach (Explanation explanation in explanations.Take(errors)) ReportError(explanation);
         foreach (Explanation explanation in reportsAll ? explanations.Skip(errors) : []) ReportStanding(explanation);
         if (errors < blamed.Count) ReportRest([.. blamed.Skip(errors)]);

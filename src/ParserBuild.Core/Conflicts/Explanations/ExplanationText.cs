@@ -7,7 +7,7 @@ namespace ParserBuild.Core.Conflicts.Explanations;
 internal sealed class ExplanationText(TableConflicts conflicts)
 {
     // A longer cure is printed once, and later causes point to it.
-    private const int MostEditsRepeated = 3;
+    private const int MaxEditsRepeated = 3;
 
     private readonly Grammar _grammar = conflicts.Grammar;
     private readonly Dictionary<IReadOnlyList<GrammarEdit>, Rule> _printedFor = [];
@@ -52,7 +52,7 @@ internal sealed class ExplanationText(TableConflicts conflicts)
     private List<string> Edits(IReadOnlyList<GrammarEdit> edits, Rule loser)
     {
         if (edits.Count == 0) return [];
-        if (edits.Count > MostEditsRepeated && _printedFor.TryGetValue(edits, out Rule? earlier)) return [$"Cure: the one given for {Wording.Cite(earlier, _grammar)}."];
+        if (edits.Count > MaxEditsRepeated && _printedFor.TryGetValue(edits, out Rule? earlier)) return [$"Cure: the one given for {Wording.Cite(earlier, _grammar)}."];
         _printedFor[edits] = loser;
 
         List<string> lines = ["Cure:"];

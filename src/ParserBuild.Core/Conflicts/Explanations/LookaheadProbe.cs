@@ -1,5 +1,5 @@
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 
 namespace ParserBuild.Core.Conflicts.Explanations;
 
@@ -26,9 +26,9 @@ internal sealed class LookaheadProbe
     private int _steps;
     private long _spent;
 
-    public LookaheadProbe(ParseTable table, int mostSteps, CancellationToken cancel)
+    public LookaheadProbe(ParseTable table, int maxSteps, CancellationToken cancel)
     {
-        _fullSteps = mostSteps;
+        _fullSteps = maxSteps;
         _table = table;
         _states = table.States;
         _cancel = cancel;

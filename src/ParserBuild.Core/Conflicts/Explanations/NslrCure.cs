@@ -1,9 +1,8 @@
-using ParserBuild.Core.Analysis;
-using ParserBuild.Core.Collections;
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Algorithms.Nslr;
+using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Conflicts.Explanations.Losses;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
-using ParserBuild.Core.Noncanonical;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts.Explanations;
@@ -43,7 +42,7 @@ internal sealed class NslrCure(ParseTable table, GrammarSets sets, LossSearch lo
 
     private ParseTable? Build()
     {
-        if (sets.Grammar.Symbols.Length > NslrConstruction.MostSymbols) return null;
+        if (sets.Grammar.Symbols.Length > NslrConstruction.MaxSymbols) return null;
 
         NslrConstruction construction = NslrConstruction.Build(sets, Algorithm.Nslr, new StepBudget(Steps, cancel));
         if (construction is not { Table.Actions: { } nslr, Refusals.Count: 0 }) return null;

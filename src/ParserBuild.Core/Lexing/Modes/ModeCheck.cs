@@ -1,5 +1,5 @@
-using ParserBuild.Core.Collections;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Collections;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Lexing.Modes;
@@ -60,7 +60,7 @@ internal sealed class ModeCheck
         while (_toVisit.Count > 0 && !_budget.IsSpent)
         {
             (Symbol nonterminal, HashSet<ModeStack> stacks) = _toVisit.Dequeue();
-            foreach (Rule rule in _grammar.RulesOf(nonterminal).Where(rule => !rule.IsMarked)) Walk(rule, stacks);
+            foreach (Rule rule in _grammar.RulesOf(nonterminal).Where(rule => !rule.IsExclusion)) Walk(rule, stacks);
         }
 
         // A walk that was cut short may have missed the mode that reads a token.

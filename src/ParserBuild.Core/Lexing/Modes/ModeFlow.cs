@@ -1,4 +1,4 @@
-using ParserBuild.Core.Collections;
+using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Lexing.Modes;
@@ -45,7 +45,7 @@ internal sealed class ModeFlow(Grammar grammar, Lexicon lexicon, StepBudget budg
         phrase.IsStale = false;
         int known = phrase.Exits.Count;
         HashSet<ModeStack> exits = [];
-        foreach (Rule rule in grammar.RulesOf(phrase.Symbol).Where(rule => !rule.IsMarked))
+        foreach (Rule rule in grammar.RulesOf(phrase.Symbol).Where(rule => !rule.IsExclusion))
         {
             HashSet<ModeStack> stacks = [phrase.Entry];
             foreach (Symbol part in rule.Right) stacks = Step(part, stacks, phrase);

@@ -22,7 +22,7 @@ internal sealed record KeywordTable(ulong Multiplier, int Bits, int[] Slots, ulo
         // Powers of the golden ratio's odd neighbour spread small keys well.
         const ulong Golden = 0x9E3779B97F4A7C15;
         ulong best = Golden, multiplier = Golden;
-        for (int i = 0, mostSlots = 0; i < MultipliersTried && mostSlots < keywords.Count; i++, multiplier = unchecked(multiplier * Golden))
+        for (int i = 0, maxSlots = 0; i < MultipliersTried && maxSlots < keywords.Count; i++, multiplier = unchecked(multiplier * Golden))
         {
             var taken = new bool[1 << bits];
             int count = 0;
@@ -33,7 +33,7 @@ internal sealed record KeywordTable(ulong Multiplier, int Bits, int[] Slots, ulo
                 taken[slot] = true;
             }
 
-            if (count > mostSlots) (best, mostSlots) = (multiplier, count);
+            if (count > maxSlots) (best, maxSlots) = (multiplier, count);
         }
 
         var slots = new int[1 << bits];

@@ -11,8 +11,8 @@ namespace ParserBuild.Core.Lexing.Shortcuts;
 internal sealed class ShortcutPlanner
 {
     // Keeps the method far below the size at which the JIT stops optimising.
-    private const int MostStates = 100;
-    private const int MostBranches = 250;
+    private const int MaxStates = 100;
+    private const int MaxBranches = 250;
 
     private static readonly CodePointSet BeyondAscii = CodePointSet.Range(Dfa.Ascii, CodePointSet.Limit - 1);
 
@@ -37,7 +37,7 @@ internal sealed class ShortcutPlanner
     {
         var planner = new ShortcutPlanner(dfa, dependsOnSpelling, cancel);
         List<CodedState> states = [];
-        for (int mode = 0; mode < dfa.Starts.Length && planner._branches < MostBranches / 2; mode++) states.Add(planner.PlanStart(mode));
+        for (int mode = 0; mode < dfa.Starts.Length && planner._branches < MaxBranches / 2; mode++) states.Add(planner.PlanStart(mode));
         while (planner._pending.Count > 0)
         {
             (int state, string example) = planner._pending.Dequeue();
@@ -93,7 +93,7 @@ internal sealed class ShortcutPlanner
     {
         List<Branch> branches = [];
         List<int> characters = [.. Enumerable.Range(0, Dfa.Ascii).Where(character => _dfa.Step(state, character) != 0 && !except.Contains(character))];
-        foreach (WordRegion region in _regions.Where(region => IsPlain(region.Name) && _branches < MostBranches))
+        foreach (WordRegion region in _regions.Where(region => IsPlain(region.Name) && _branches < MaxBranches))
         {
             List<int> letters = characters.FindAll(character => region.IsEnteredBy(character, _dfa.Step(state, character)));
             if (letters.Count == 0 || region.KeywordsFrom(state) is not { Count: > 0 } keywords) continue;
@@ -118,9 +118,9 @@ internal sealed class ShortcutPlanner
     {
         TokenEffect? effect = _dfa.Accepts[target]?.Effect;
         bool isLast = Array.TrueForAll(_dfa.Next[target], next => next == 0);
-        if (++_branches > MostBranches) return null;
+        if (++_branches > MaxBranches) return null;
         if (isLast && IsPlain(effect!)) return new TokenBranch(characters, effect!.Token!);
-        if (_planned.Count == MostStates && !_planned.Contains(target)) return null;
+        if (_planned.Count == MaxStates && !_planned.Contains(target)) return null;
 
         if (_planned.Add(target)) _pending.Enqueue((target, example));
         return new StateBranch(characters, target, MayFailFarAhead: _dfa.Accepts[state] is not null && _mayRunOnUnmatched[target]);

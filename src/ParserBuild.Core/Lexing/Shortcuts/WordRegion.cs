@@ -8,7 +8,7 @@ namespace ParserBuild.Core.Lexing.Shortcuts;
 /// </summary>
 internal sealed class WordRegion
 {
-    private const int MostWords = 20_000;
+    private const int MaxWords = 20_000;
 
     private readonly Dfa _dfa;
     private readonly int[] _letters;
@@ -79,7 +79,7 @@ internal sealed class WordRegion
         Stack<(int State, ulong Key, int Length)> pending = new([(start, 0, 0)]);
         for (int steps = 0; pending.Count > 0; steps++)
         {
-            if (keywords.Count > MostWords || steps > 20 * MostWords) return null;
+            if (keywords.Count > MaxWords || steps > 20 * MaxWords) return null;
             (int state, ulong key, int length) = pending.Pop();
             if (length > 0 && _dfa.Accepts[state]!.Effect != Name) keywords.Add(new Keyword(key, length, _dfa.Accepts[state]!.Effect));
             for (int i = 0; i < _letters.Length; i++)

@@ -1,5 +1,5 @@
-using ParserBuild.Core.Collections;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Collections;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Patterns;
 

@@ -1,4 +1,4 @@
-using ParserBuild.Core.Collections;
+using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Patterns;
 

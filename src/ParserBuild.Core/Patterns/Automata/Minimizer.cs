@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Collections;
+using ParserBuild.Core.Common;
+using ParserBuild.Core.Common.Collections;
 
 namespace ParserBuild.Core.Patterns.Automata;
 

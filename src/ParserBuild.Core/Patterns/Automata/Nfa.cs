@@ -1,4 +1,4 @@
-using ParserBuild.Core.Collections;
+using ParserBuild.Core.Common.Collections;
 
 namespace ParserBuild.Core.Patterns.Automata;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Collections;
+using ParserBuild.Core.Common;
+using ParserBuild.Core.Common.Collections;
 
 namespace ParserBuild.Core.Patterns.Automata;
 
@@ -10,9 +11,9 @@ namespace ParserBuild.Core.Patterns.Automata;
 internal sealed class SubsetBuilder
 {
     // Counted beyond the states of the NFA, which keywords fill in proportion to their text.
-    public const int MostExtraStates = 65_000;
-    public const int MostCells = 16_000_000;
-    private const long MostSteps = 200_000_000;
+    public const int MaxExtraStates = 65_000;
+    public const int MaxCells = 16_000_000;
+    private const long MaxSteps = 200_000_000;
 
     private readonly Nfa _nfa;
     private readonly Alphabet _alphabet;
@@ -52,7 +53,7 @@ internal sealed class SubsetBuilder
         while (rows.Count < _subsets.Count)
         {
             cancel.ThrowIfCancellationRequested();
-            if (_subsets.Count > _nfa.States.Count + MostExtraStates || (long)_subsets.Count * _alphabet.Count > MostCells || _steps > MostSteps) return null;
+            if (_subsets.Count > _nfa.States.Count + MaxExtraStates || (long)_subsets.Count * _alphabet.Count > MaxCells || _steps > MaxSteps) return null;
             rows.Add(Expand(rows.Count, moved));
         }
 
@@ -84,7 +85,7 @@ internal sealed class SubsetBuilder
         var row = new int[moved.Length];
         for (int read = 0; read < row.Length; read++)
         {
-            if (moved[read].Count > 0 && _steps <= MostSteps) row[read] = StateOf(moved[read], (state, read));
+            if (moved[read].Count > 0 && _steps <= MaxSteps) row[read] = StateOf(moved[read], (state, read));
         }
 
         foreach (List<int> threads in moved) threads.Clear();

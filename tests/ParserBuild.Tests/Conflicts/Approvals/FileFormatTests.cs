@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Tests.Support;
 using static ParserBuild.Tests.Conflicts.Approvals.Gate;
 
@@ -18,7 +18,7 @@ public class FileFormatTests
     [InlineData("\n")]
     [InlineData("\r\n")]
     [InlineData("\r")]
-    public void VersionOneIsReadAndWrittenAsItAlwaysWas(string newLine)
+    public void Version_one_is_read_and_written_as_it_always_was(string newLine)
     {
         string file = FixtureFile.ReplaceLineEndings(newLine);
 
@@ -30,7 +30,7 @@ public class FileFormatTests
     [Theory]
     [InlineData("Version1Scannerless")]
     [InlineData("Version1Ll")]
-    public void NamesInBackquotesAndLlEntriesAreReadAndWrittenAsTheyAlwaysWere(string name)
+    public void Names_in_backquotes_and_ll_entries_are_read_and_written_as_they_always_were(string name)
     {
         (string grammar, string file) = (Fixture($"{name}.y"), Fixture($"{name}.conflicts"));
 
@@ -45,7 +45,7 @@ public class FileFormatTests
     [InlineData("Test.y", "%scannerless\n%restrict /x[NAME]|yy/ -/- 'z'\n%%\ns : a | b ; a : /x[NAME]|yy/ ; b : /x[NAME]|yy/ ;")]
     [InlineData("Test.soap", "SOAP 1\nS = <BOF> NAME <EOF>\nNAME = x | NAME NAME\n")]
     [InlineData("Test.soap", "SOAP 1\nS = <BOF> E <EOF>\nE = x | E NAME E\n")]
-    public void AnApprovalHoldsWhateverCharactersTheNamesHave(string path, string template)
+    public void An_approval_holds_whatever_characters_the_names_have(string path, string template)
     {
         string[] pieces = ["a", "'", "\"", "`", "#", "(", ")", " ", "\t", @"\\", @"\n", ".", ":", "{}", "%empty", "(2)", "é"];
         int approved = 0;
@@ -67,7 +67,7 @@ public class FileFormatTests
     }
 
     [Fact]
-    public void SpacingOrderAndRepetitionDoNotMatter()
+    public void Spacing_order_and_repetition_do_not_matter()
     {
         const string file = "\n" + Version + "shift/reduce#one\non\tELSE  in stmt:  IF stmt . ELSE stmt \nloses stmt: IF stmt\nwins shift\n";
         string twice = file + file.Replace(Version, "").Replace("#one", "#two");
@@ -94,7 +94,7 @@ public class FileFormatTests
     [InlineData(Version + "reduce/reduce\nwins a: b\nloses c: b\n", 2, "no \"on\" line")]
     [InlineData(Version + "reduce/reduce\nshift/reduce\n", 2, "no \"wins\" line")]
     [InlineData("parserbuild-conflicts 2 and more\nanything\n", 1, "Update ParserBuild")]
-    public void DamageIsOneErrorAtItsLineAndIsNeverOverwritten(string file, int line, string words)
+    public void Damage_is_one_error_at_its_line_and_is_never_overwritten(string file, int line, string words)
     {
         Compilation compilation = Check(DanglingElse, file, new() { Approve = true });
 
@@ -105,14 +105,14 @@ public class FileFormatTests
     }
 
     [Fact]
-    public void NoPartOfAFileApprovesTheWhole()
+    public void No_part_of_a_file_approves_the_whole()
     {
         int end = FixtureFile.LastIndexOf("$end", StringComparison.Ordinal) + "$end".Length;
         for (int length = end - 1; length >= 0; length -= 11) Assert.False(Check(FixtureGrammar, FixtureFile[..length]).Succeeded);
     }
 
     [Fact]
-    public void ACommentOutlivesItsSubjectAndSaysWhatThatWas()
+    public void A_comment_outlives_its_subject_and_says_what_that_was()
     {
         const string before = DanglingElseFile + """
               on    THEN in stmt: IF stmt . THEN stmt  # Old syntax.
@@ -138,7 +138,7 @@ public class FileFormatTests
     }
 
     [Fact]
-    public void ACommentFollowsItsEntryWhenAnotherIsPutBeforeIt()
+    public void A_comment_follows_its_entry_when_another_is_put_before_it()
     {
         string file = Approve(DanglingElse + "stmt: '(' e ')'; e: X | e '+' e;", DanglingElseFile.Replace("shift/reduce", "# Nearest IF.\nshift/reduce"));
 
@@ -146,7 +146,7 @@ public class FileFormatTests
     }
 
     [Fact]
-    public void CommentsAnywhereAreKeptOnceAndThenStayPut()
+    public void Comments_anywhere_are_kept_once_and_then_stay_put()
     {
         string[] grammars = [FixtureGrammar, FixtureGrammar.Replace("| sum '#' ", "").Replace("| X ;", ";"), DanglingElse, "%% s: 'a';"];
         foreach (int seed in Seeds.Take(1500))

@@ -1,6 +1,6 @@
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
-using ParserBuild.Core.Text;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Conflicts.Approvals;

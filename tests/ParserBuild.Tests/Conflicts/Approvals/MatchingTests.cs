@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Tests.Support;
 using static ParserBuild.Tests.Conflicts.Approvals.Gate;
@@ -19,7 +19,7 @@ public class MatchingTests
     [InlineData("%% s: 'a' { A(); } 'b' | 'a' 'b';", "%% s: 'z' { } 'z' | 'a' <int>{ $$ = 1; } 'b' { B($2); } | 'a' 'b';")]
     [InlineData("%token P %% e: 'n' | e P e;", "%token P \"plus\" %% e: 'n' | e \"plus\" e;")]
     [InlineData(Triple, "%% s: a 'x' | b 'x' | c 'x'; a: 'n'; c: 'n'; b: 'n';")]
-    public void AnApprovalSurvivesWhatLeavesTheChoiceAsItWas(string before, string after) => Assert.Empty(Check(after, Approve(before)).Findings());
+    public void An_approval_survives_what_leaves_the_choice_as_it_was(string before, string after) => Assert.Empty(Check(after, Approve(before)).Findings());
 
     [Theory]
     [InlineData(Else, "%% s: 'x' | s '+' s;", "PB3001 PB3032", "Test.conflicts does not list it.")]
@@ -32,7 +32,7 @@ public class MatchingTests
     [InlineData("%% s: 'n' | 'n';", "%% s: 'n' | 'n' | 'n';", "PB3002 PB3032", "does not list it")]
     [InlineData("%% s: 'a' { } 'b' | 'a' 'b';", "%% s: 'a' { } 'b' 'c' | 'a' 'b';", "PB3001 PB3032", "does not list it")]
     [InlineData(Pair, "%nonassoc 'x' " + Pair + " s: c 'x' | 'n' 'x'; c: 'n' %prec 'x';", "PB3002 PB3032", "does not list it")]
-    public void ANewChoiceFails(string before, string after, string codes, string reason)
+    public void A_new_choice_fails(string before, string after, string codes, string reason)
     {
         Compilation compilation = Check(after, Approve(before));
 
@@ -45,7 +45,7 @@ public class MatchingTests
     [InlineData(Else, "%% s: 'x';", "shift/reduce")]
     [InlineData(Else + " s: 'i' s 'f' s;", Else, "on    'f' in s: 'i' s . 'f' s")]
     [InlineData(Triple, Pair, "loses c: 'n'")]
-    public void WhatIsNoLongerNeededIsAWarningAtItsLine(string before, string after, string line)
+    public void What_is_no_longer_needed_is_a_warning_at_its_line(string before, string after, string line)
     {
         Compilation compilation = Check(after, Approve(before));
 
@@ -55,7 +55,7 @@ public class MatchingTests
     }
 
     [Fact]
-    public void OnlyTheNewCauseIsReportedThoughACountFailsToo()
+    public void Only_the_new_cause_is_reported_though_a_count_fails_too()
     {
         Compilation compilation = Check($"%expect 1 {Else}\ns: '(' e ')';\ne: 'n' | e '+' e;", Approve(Else));
 
@@ -72,7 +72,7 @@ public class MatchingTests
     [InlineData("%expect 1", null, "", "PB3001", "not approved: Test.conflicts does not list it")]
     [InlineData("", 5, "# Nothing may stand.", "PB3001", "not approved: Test.conflicts does not list it")]
     [InlineData("%expect 1", null, "rubbish", "PB3030", "not approved: Test.conflicts cannot be read")]
-    public void EveryMeansThatIsPresentMustHold(string directive, int? budget, string? file, string codes, string listed)
+    public void Every_means_that_is_present_must_hold(string directive, int? budget, string? file, string codes, string listed)
     {
         Compilation compilation = Check($"{directive}\n{DanglingElse}", file, new() { ShiftReduceBudget = budget });
 
@@ -81,7 +81,7 @@ public class MatchingTests
     }
 
     [Fact]
-    public void ApprovingDoesNotOverruleACount()
+    public void Approving_does_not_overrule_a_count()
     {
         Compilation compilation = Check($"%expect 2\n{DanglingElse}", "parserbuild-conflicts 1", new() { Approve = true });
 
@@ -89,7 +89,7 @@ public class MatchingTests
     }
 
     [Fact]
-    public void TheFileOfAWeakerTableServesAStrongerOne()
+    public void The_file_of_a_weaker_table_serves_a_stronger_one()
     {
         const string grammar = "%% s: a 'x' | 'n' 'x' | b 'y' | 'z' b 'x'; a: 'n'; b: 'n';";
         string file = Check(grammar, null, new() { Algorithm = Algorithm.Slr, Approve = true }).NewApprovals;
@@ -99,7 +99,7 @@ public class MatchingTests
     }
 
     [Fact]
-    public void TheFileOfARandomGrammarSufficesAndNeedsEachOfItsTokens()
+    public void The_file_of_a_random_grammar_suffices_and_needs_each_of_its_tokens()
     {
         int files = 0;
         for (int seed = 0; seed < 150; seed++)
@@ -128,7 +128,7 @@ public class MatchingTests
     [InlineData("mysql")]
     [InlineData("mcs")]
     [InlineData("pascalabc")]
-    public void ARealGrammarsFileSurvivesRenumbering(string name)
+    public void A_real_grammars_file_survives_renumbering(string name)
     {
         string grammar = File.ReadAllText(Repository.ReferenceData("corpus", $"{name}.y"));
         string start = Pipeline.Run(grammar, new GeneratorOptions { ShiftReduceBudget = 999, ReduceReduceBudget = 999 }).Grammar.Start.Name;

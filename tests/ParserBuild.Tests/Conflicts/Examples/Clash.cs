@@ -1,7 +1,6 @@
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 
 namespace ParserBuild.Tests.Conflicts.Examples;
 

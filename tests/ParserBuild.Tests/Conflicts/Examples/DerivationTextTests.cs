@@ -5,7 +5,7 @@ namespace ParserBuild.Tests.Conflicts.Examples;
 public class DerivationTextTests
 {
     [Fact]
-    public void ATreeHasARuleToALine()
+    public void A_tree_has_a_rule_to_a_line()
     {
         ConflictExample example = ExampleFinderTests.FirstExample("%% s: 'p' e ';'; e: e '+' e | 'n';");
 
@@ -15,7 +15,7 @@ public class DerivationTextTests
     }
 
     [Fact]
-    public void UnitRulesShareALineAndEmptySymbolsAreMarked()
+    public void Unit_rules_share_a_line_and_empty_symbols_are_marked()
     {
         ConflictExample example = ExampleFinderTests.FirstExample("%% s: a | z; a: b; b: c; c: 'x' o; z: 'x'; o: %empty;");
 
@@ -24,7 +24,7 @@ public class DerivationTextTests
     }
 
     [Fact]
-    public void AnAmbiguousPhraseMayEndAtTheDot()
+    public void An_ambiguous_phrase_may_end_at_the_dot()
     {
         ConflictExample focus = ExampleFinderTests.FirstExample("%% s: 'p' t ';'; t: a | b; a: 'x'; b: 'x';").Focus();
 
@@ -32,7 +32,7 @@ public class DerivationTextTests
     }
 
     [Fact]
-    public void AWideRuleKeepsWhatIsNearTheDot()
+    public void A_wide_rule_keeps_what_is_near_the_dot()
     {
         string padding = string.Join(' ', Enumerable.Repeat("PADDING", 40));
         ConflictExample example = ExampleFinderTests.FirstExample($"%token PADDING %% s: {padding} e {padding}; e: e '+' e | 'n';");
@@ -43,7 +43,7 @@ public class DerivationTextTests
     }
 
     [Fact]
-    public void ADeepTreeKeepsItsTopAndItsDot()
+    public void A_deep_tree_keeps_its_top_and_its_dot()
     {
         string chain = string.Concat(Enumerable.Range(0, 30).Select(i => $"n{i}: '(' n{i + 1};"));
         List<string> lines = DerivationText.Tree(ExampleFinderTests.FirstExample($"%% {chain} n30: n30 '+' n30 | 'n';").First);

@@ -1,6 +1,6 @@
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Conflicts.Examples;
@@ -15,7 +15,7 @@ public class ExampleFinderTests
     [InlineData("%% s: s s | 'x' | %empty;", ". 'x'")]
     [InlineData("%left '+' %% e: e '+' e | '-' e | 'n';", "'-' e . '+' e")]
     [InlineData("%% s: a 'x' c | b 'x' 'y' 'z'; a: 'w'; b: 'w'; c: 'y' d; d: 'z';", "'w' . 'x' 'y' 'z'")]
-    public void AnAmbiguityIsOneShortestSentence(string grammar, string sentence)
+    public void An_ambiguity_is_one_shortest_sentence(string grammar, string sentence)
     {
         ConflictExample example = FirstExample(grammar);
 
@@ -26,7 +26,7 @@ public class ExampleFinderTests
     [Theory]
     [InlineData("%% s: a 'x' 'y' | b 'x' 'z'; a: 'w'; b: 'w';", "'w' . 'x' 'y'", "'w' . 'x' 'z'")]
     [InlineData("%% s: 'a' { } 'b' 'c' | 'a' 'b' 'd';", "'a' . 'b' 'd'", "'a' . 'b' 'c'")]
-    public void ANeedForLookaheadIsTwoSentencesWithOnePrefix(string grammar, string first, string second)
+    public void A_need_for_lookahead_is_two_sentences_with_one_prefix(string grammar, string first, string second)
     {
         ConflictExample example = FirstExample(grammar);
 
@@ -37,7 +37,7 @@ public class ExampleFinderTests
     [Theory]
     [InlineData("a: 'c'; b: 'c';")]
     [InlineData("a: 'c' | 'r' a; b: 'c' | 'r' b;")]
-    public void AnArtefactOfLalrHasTwoPrefixes(string rules)
+    public void An_artefact_of_lalr_has_two_prefixes(string rules)
     {
         ConflictExample example = FirstExample($"%% s: 'a' a 'd' | 'b' b 'd' | 'a' b 'e' | 'b' a 'e'; {rules}");
 
@@ -46,7 +46,7 @@ public class ExampleFinderTests
     }
 
     [Fact]
-    public void AnArtefactOfSlrHasNoExample()
+    public void An_artefact_of_slr_has_no_example()
     {
         ParseTable table = Pipeline.Run(Textbook.All["lalr_not_slr"].Text, Algorithm.Slr).Table;
         ExampleFinder finder = Clash.Finder(table);
@@ -56,7 +56,7 @@ public class ExampleFinderTests
     }
 
     [Fact]
-    public void ALeafThatPrecedenceForbidsIsNotUsed()
+    public void A_leaf_that_precedence_forbids_is_not_used()
     {
         // After 'x' the parser always shifts '+', so no input is p '+'.
         const string Rules = "%% s: p '+' t | 'l' 'l' 'l' t; p: 'x' | 'x' '+' 'x' p; t: a | b; a: 'w'; b: 'w';";
@@ -65,7 +65,7 @@ public class ExampleFinderTests
     }
 
     [Fact]
-    public void WithoutStepsAnAmbiguityIsStillTwoSentences()
+    public void Without_steps_an_ambiguity_is_still_two_sentences()
     {
         ParseTable table = Pipeline.Run("%% e: e '+' e | 'n';", Algorithm.Lalr).Table;
         ConflictExample example = Clash.AllOf(table)[0].FindWith(Clash.Finder(table, stepsPerConflict: 0));
@@ -74,7 +74,7 @@ public class ExampleFinderTests
     }
 
     [Fact]
-    public void TheTotalBudgetShortensLaterSearches()
+    public void The_total_budget_shortens_later_searches()
     {
         ParseTable table = Pipeline.Run("%% e: e '+' e | 'n';", Algorithm.Lalr).Table;
         var finder = new ExampleFinder(table, Clash.SetsOf(table)) { StepsPerConflict = 100, TotalSteps = 1 };
@@ -84,7 +84,7 @@ public class ExampleFinderTests
     }
 
     [Fact]
-    public void ASearchCanBeCancelled()
+    public void A_search_can_be_cancelled()
     {
         ParseTable table = Pipeline.Run("%% e: e '+' e | 'n';", Algorithm.Lalr).Table;
         ExampleFinder finder = Clash.Finder(table);
@@ -97,7 +97,7 @@ public class ExampleFinderTests
     [Theory]
     [InlineData("", 50_000)]
     [InlineData("'(' ", 10_000)]
-    public void ALongChainOfRulesOverflowsNothing(string opening, int links)
+    public void A_long_chain_of_rules_overflows_nothing(string opening, int links)
     {
         string chain = string.Concat(Enumerable.Range(0, links).Select(i => $"n{i}: {opening}n{i + 1};\n"));
         ConflictExample example = FirstExample($"%left '+' %%\n{chain} n{links}: a | b | 'p' e; a: 'x'; b: 'x'; e: e '+' e | 'n';", expandsLeaves: false);
@@ -111,7 +111,7 @@ public class ExampleFinderTests
     [InlineData("%% s: a; a: b | 'x' | %empty; b: a | a b a;")]
     [InlineData("%% s: n s 'x' | n s | 'y'; n: %empty | n n;")]
     [InlineData("%% s: s n | n s | 'y' t 'z'; n: %empty; t: n t | t n | s | 'x';")]
-    public void EveryConflictOfACyclicGrammarHasAnExample(string grammar)
+    public void Every_conflict_of_a_cyclic_grammar_has_an_example(string grammar)
     {
         ParseTable table = Pipeline.Run(grammar, Algorithm.Lalr).Table;
         ExampleFinder finder = Clash.Finder(table, stepsPerConflict: 2000);

@@ -1,6 +1,6 @@
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 using ParserBuild.Tests.Support;
 using Xunit.Abstractions;
 
@@ -14,13 +14,13 @@ public class ExamplePropertyTests(ITestOutputHelper output)
 
     [Theory]
     [MemberData(nameof(Textbook.Names), MemberType = typeof(Textbook))]
-    public void TextbookExamplesAreValidAndShortest(string name)
+    public void Textbook_examples_are_valid_and_shortest(string name)
     {
         foreach (Algorithm algorithm in Algorithms) CheckAgainstBruteForce(Pipeline.Run(Textbook.All[name].Text, algorithm).Table);
     }
 
     [Fact]
-    public void RandomExamplesAreValidAndShortest()
+    public void Random_examples_are_valid_and_shortest()
     {
         int ambiguous = 0;
 
@@ -32,7 +32,7 @@ public class ExamplePropertyTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void ExamplesAreValidAndShortestWhereRulesNameTheEndOfInput()
+    public void Examples_are_valid_and_shortest_where_rules_name_the_end_of_input()
     {
         int ambiguous = 0;
         int onEnd = 0;
@@ -56,7 +56,7 @@ public class ExamplePropertyTests(ITestOutputHelper output)
     [InlineData("mysql", 111, 0)]
     [InlineData("pascalabc", 172, 0)]
     [InlineData("word_expression", 194, 0)]
-    public void EveryConflictOfARealGrammarHasAValidExample(string name, int fewestAmbiguous, int blocked)
+    public void Every_conflict_of_a_real_grammar_has_a_valid_example(string name, int fewestAmbiguous, int blocked)
     {
         ParseTable table = Pipeline.Run(File.ReadAllText(Repository.ReferenceData("corpus", $"{name}.y")), Algorithm.Lalr).Table;
         ExampleFinder finder = Clash.Finder(table);

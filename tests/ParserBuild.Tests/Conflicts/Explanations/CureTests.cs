@@ -25,7 +25,7 @@ public class CureTests
     [InlineData("", "e: e ('+' | '-') e / e: e ('*' | '/') e", "neither the operator '+' nor", "%left '+' '-' / %left '*' '/'")]
     [InlineData("%precedence '+'", "e: e ('*' | '+') e / e: ('+' | '~') e / e: e ('!' | '?')", "", "%left '+' / %left '*' / %precedence UNARY / %left '!' '?'")]
     [InlineData("", "e: sum / sum: e '+' e", "the operator '+' has", "%left '+'")]
-    public void OperatorsGetOneCureInTheCustomaryOrder(string declarations, string rules, string says, string levels)
+    public void Operators_get_one_cure_in_the_customary_order(string declarations, string rules, string says, string levels)
     {
         string grammar = Text(declarations, $"e: 'n' / {rules}");
         string message = Explain(grammar, CauseKind.Operator);
@@ -47,7 +47,7 @@ public class CureTests
     [InlineData("%precedence IF", "s: IF s / s: IF s ELSE s")]
     [InlineData("%precedence IF ELSE", "s: IF s / s: IF s ELSE s")]
     [InlineData("", "s: IF s / s: IF s ELSE s / s: s '+' s")]
-    public void TheCureForADanglingElseKeepsTheShift(string declarations, string rules)
+    public void The_cure_for_a_dangling_else_keeps_the_shift(string declarations, string rules)
     {
         string grammar = Text($"%token IF ELSE / {declarations}", $"s: 'x' / {rules}");
         string message = Explain(grammar, CauseKind.DanglingElse);
@@ -62,7 +62,7 @@ public class CureTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void PrecedenceCuresWorkOnRandomGrammars(bool namesEnd)
+    public void Precedence_cures_work_on_random_grammars(bool namesEnd)
     {
         int cures = 0;
         for (int seed = 0; seed < 1000; seed++)
@@ -85,7 +85,7 @@ public class CureTests
     }
 
     [Fact]
-    public void OneCureSettlesEveryOperatorOfARandomExpressionGrammar()
+    public void One_cure_settles_every_operator_of_a_random_expression_grammar()
     {
         string[] tokens = ["'+'", "'-'", "'*'", "'^'", "'='", "'<'", "'!'", "'@'", "NOT", "AND", "OP"];
         string[] directives = ["%left", "%right", "%nonassoc", "%precedence"];
@@ -107,7 +107,7 @@ public class CureTests
     [Theory]
     [InlineData("s: 'a' { A(); } 'b' 'c' / s: 'a' 'b' 'd'", "the mid-rule action $@1 (line 3)")]
     [InlineData("s: 'a' { A(); } 'b' 'c' / s: 'a' { A(); } 'b' 'd'", "the mid-rule actions $@1 (line 3) and $@2 (line 4)")]
-    public void AMidRuleActionIsCuredByMovingIt(string rules, string says)
+    public void A_mid_rule_action_is_cured_by_moving_it(string rules, string says)
     {
         string grammar = Text("", rules);
 
@@ -116,14 +116,14 @@ public class CureTests
     }
 
     [Fact]
-    public void AMidRuleActionIsNotBlamedForAnAmbiguity() => Explain(Text("", "s: 'a' { A(); } 'b' / s: 'a' 'b'"), CauseKind.Ambiguity);
+    public void A_mid_rule_action_is_not_blamed_for_an_ambiguity() => Explain(Text("", "s: 'a' { A(); } 'b' / s: 'a' 'b'"), CauseKind.Ambiguity);
 
     [Theory]
     [InlineData("lalr_not_slr", "%algorithm slr", nameof(CauseKind.SlrArtefact))]
     [InlineData("lr1_not_lalr", "%algorithm lalr", nameof(CauseKind.LalrArtefact))]
     [InlineData("lr1_not_lalr", "%algorithm slr", nameof(CauseKind.LalrArtefact))]
     [InlineData("lr1_not_lalr", "", nameof(CauseKind.LalrArtefact))]
-    public void AnArtefactIsCuredByTheAlgorithmNamed(string name, string directive, string kind)
+    public void An_artefact_is_cured_by_the_algorithm_named(string name, string directive, string kind)
     {
         string grammar = $"{directive}\n{Textbook.All[name].Text}";
         string message = Explain(grammar, Enum.Parse<CauseKind>(kind));
@@ -140,7 +140,7 @@ public class CureTests
     [InlineData("s: a 'x' 'x' 'y' / s: b 'x' 'x' 'z' / a: 'n' / b: 'n'", "3 tokens would decide")]
     [InlineData("s: label 'i' '=' / label: %empty / label: 'i' ':'", "2 tokens would decide")]
     [InlineData("s: a xs 'y' / s: b xs 'z' / a: 'n' / b: 'n' / xs: 'x' / xs: xs 'x'", "a later token decides")]
-    public void ANeedForLookaheadIsCuredByWritingOut(string rules, string says)
+    public void A_need_for_lookahead_is_cured_by_writing_out(string rules, string says)
     {
         string grammar = Text("", rules);
         string message = Explain(grammar, CauseKind.Lookahead);
@@ -153,7 +153,7 @@ public class CureTests
     [InlineData("s: 'a' 'b' / s: 'c' / s: 'a' 'b'", "one rule is written twice")]
     [InlineData("s: %empty / s: 'a' / s: s 'a'", "can start from nothing or from one item")]
     [InlineData("s: w / s: s w / w: 'a' / w: w 'a'", "s is a list of lists")]
-    public void AnAmbiguityIsCuredByRemovingTheRuleNamed(string rules, string says)
+    public void An_ambiguity_is_cured_by_removing_the_rule_named(string rules, string says)
     {
         string grammar = Text("", rules);
         string message = Explain(grammar, CauseKind.Ambiguity);
@@ -169,19 +169,19 @@ public class CureTests
     [InlineData("s: a a / a: %empty / a: 'a'", "put a token after a", "s: a ',' a / a: %empty / a: 'a'")]
     [InlineData("s: a / s: b / a: 'n' / b: 'n' / b: 'b'", "both a and b match 'n'", "s: a / s: b / a: 'n' / b: 'b'")]
     [InlineData("s: a '-' 'n' / s: a / a: 'n' / a: 'n' '-' 'n'", "can continue a or follow it", "s: a / a: 'n' / a: a '-' 'n'")]
-    public void OtherAmbiguitiesAreToldApart(string rules, string says, string rewritten)
+    public void Other_ambiguities_are_told_apart(string rules, string says, string rewritten)
     {
         Assert.Contains(says, Explain(Text("", rules), CauseKind.Ambiguity));
         Assert.Empty(Pipeline.Run(Text("", rewritten)).Diagnostics);
     }
 
     [Fact]
-    public void ASearchThatRanOutClaimsNothing() => Assert.Contains("the search ran out", Explain(Textbook.All["palindromes"].Text, CauseKind.Undecided));
+    public void A_search_that_ran_out_claims_nothing() => Assert.Contains("the search ran out", Explain(Textbook.All["palindromes"].Text, CauseKind.Undecided));
 
     [Theory]
     [InlineData("", "s: 'n' 'x' 'y'", "Wins: shift 'x', which is a conflict of its own")]
     [InlineData("%nonassoc 'n' 'x'", "s: 'n' 'x' 'y' / s: c 'x' / c: 'n'", "Wins: a syntax error, as %nonassoc forbids 'x' here")]
-    public void TheWinnerMayBeNeitherOfTwoReductions(string declarations, string rules, string says)
+    public void The_winner_may_be_neither_of_two_reductions(string declarations, string rules, string says)
     {
         string grammar = Text($"%token NONE / {declarations}", $"{rules} / s: a 'x' / s: b 'x' / a: 'n' %prec NONE / b: 'n' %prec NONE");
         string message = Pipeline.Run(grammar).Diagnostics.Single(found => found.Code.Id == "PB3002").Message;
@@ -191,11 +191,11 @@ public class CureTests
     }
 
     [Fact]
-    public void AnOperatorIsNoListOfLists() =>
+    public void An_operator_is_no_list_of_lists() =>
         Assert.DoesNotContain("list of lists", Explain(Text("%left '+'", "s: t / s: s t / t: 'n' / t: '+' t / t: t '+' t"), CauseKind.Ambiguity));
 
     [Fact]
-    public void OperatorsWhoseLevelsARuleCannotSeeAreCuredByInlining()
+    public void Operators_whose_levels_a_rule_cannot_see_are_cured_by_inlining()
     {
         const string Levels = "%left '+' / %left '*'", Rules = "e: e op e / e: 'n'";
         Assert.Contains("%rule %inline op", Explain(Text(Levels, $"{Rules} / op: '+' | '*'"), CauseKind.Operator));
@@ -206,7 +206,7 @@ public class CureTests
     }
 
     [Fact]
-    public void ApplicationIsRankedAboveEveryOperator()
+    public void Application_is_ranked_above_every_operator()
     {
         string grammar = Text("%left '+'", "e: e '+' e / e: e e %prec '+' / e: 'n'");
         string message = Explain(grammar, CauseKind.Operator);
@@ -216,14 +216,14 @@ public class CureTests
     }
 
     [Fact]
-    public void AnOptionThatIsChosenTooEarlyIsCuredByIoption()
+    public void An_option_that_is_chosen_too_early_is_cured_by_ioption()
     {
         Assert.Contains("ioption(type) in place of type?", Explain(Text("", "m: type? 'i' '(' / type: 'i'"), CauseKind.Lookahead));
         Assert.Empty(Pipeline.Run(Text("", "m: ioption(type) 'i' '(' / type: 'i'")).Diagnostics);
     }
 
     [Fact]
-    public void WhiteSpaceBesideWhiteSpaceIsNamed()
+    public void White_space_beside_white_space_is_named()
     {
         const string Layout = @"_: /\s*/";
         Assert.Contains("beside another _ in \"s: _ item*\"", Explain(Text("%scannerless", $"s: _ item* / item: _ 'x' _ / {Layout}"), CauseKind.Ambiguity));

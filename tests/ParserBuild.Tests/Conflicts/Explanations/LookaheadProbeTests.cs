@@ -1,10 +1,9 @@
 using ParserBuild.Core;
-using ParserBuild.Core.Analysis;
+using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Conflicts.Explanations;
@@ -13,14 +12,14 @@ public class LookaheadProbeTests
 {
     // The example search and the probe share no code, and one that finds two parses refutes a proof that there are none.
     [Fact]
-    public void NoAmbiguousConflictIsSaidToNeedOnlyLookahead()
+    public void No_ambiguous_conflict_is_said_to_need_only_lookahead()
     {
         Algorithm[] algorithms = [Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1];
         int ambiguous = 0, proven = 0;
         for (int seed = 0; seed < 500; seed++)
         {
             Compilation compilation = Pipeline.Run(RandomGrammar.Create(seed).ToText(), algorithms[seed % algorithms.Length]);
-            var probe = new LookaheadProbe(compilation.Table, mostSteps: 2_000, CancellationToken.None);
+            var probe = new LookaheadProbe(compilation.Table, maxSteps: 2_000, CancellationToken.None);
             var examples = new ExampleFinder(compilation.Table, new GrammarSets(compilation.Grammar, CancellationToken.None)) { StepsPerConflict = 200 };
             foreach (ConflictCause cause in compilation.Explanations.Select(found => found.Cause))
             {

@@ -1,12 +1,12 @@
 using System.Text.RegularExpressions;
 using ParserBuild.Core;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
-using ParserBuild.Core.Text;
 using ParserBuild.Tests.Conflicts.Examples;
 using ParserBuild.Tests.Ll;
-using ParserBuild.Tests.Noncanonical;
+using ParserBuild.Tests.Nslr;
 using ParserBuild.Tests.Support;
 using Xunit.Abstractions;
 
@@ -33,7 +33,7 @@ public sealed class LostInputTests(ITestOutputHelper output)
     [InlineData("e: 'n' | e ('+' | '*') e ;")]
     [InlineData("s: 'x' | 'i' s | 'i' s 'e' s | 'w' s ;")]
     [InlineData("s: 'x' | 'i' s ('e' s)? ;")]
-    public void TheUsualPrecedenceCuresAreShownToLoseNothing(string rules)
+    public void The_usual_precedence_cures_are_shown_to_lose_nothing(string rules)
     {
         Diagnostic[] errors = Errors($"%%\n{rules}");
         Assert.NotEmpty(errors);
@@ -43,18 +43,18 @@ public sealed class LostInputTests(ITestOutputHelper output)
     [Theory]
     [InlineData("%nonassoc '<'\n%%\ne: 'n' | e '<' e | e '+' e ;", "'n' '<' 'n' '+' 'n' '<' 'n'")]
     [InlineData("%%\ns: e '^' 'x' ; e: 'n' | '-' e | e '^' e ;", "'-' 'n' '^' 'x'")]
-    public void ALossIsShownByAShortExample(string grammar, string example) =>
+    public void A_loss_is_shown_by_a_short_example(string grammar, string example) =>
         Assert.Contains(Errors(grammar), error => ExampleIn(error.Message) == example);
 
     [Fact]
-    public void CuresOfRandomOperatorsOwnUpToWhatTheyLose()
+    public void Cures_of_random_operators_own_up_to_what_they_lose()
     {
         foreach (int seed in Seeds.Take(150)) CheckCures(RandomExpressions(seed));
         AssertSeen("precedence keeps", "precedence example");
     }
 
     [Fact]
-    public void CuresOfRandomGrammarsOwnUpToWhatTheyLose()
+    public void Cures_of_random_grammars_own_up_to_what_they_lose()
     {
         foreach (int seed in Seeds.Take(250))
         {
@@ -67,7 +67,7 @@ public sealed class LostInputTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void RestrictionsAndExclusionsOwnUpToWhatTheyLose()
+    public void Restrictions_and_exclusions_own_up_to_what_they_lose()
     {
         foreach (int seed in Seeds.Take(500))
         {

@@ -1,6 +1,6 @@
-using ParserBuild.Core.Collections;
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Losses;
 

@@ -1,8 +1,7 @@
-using ParserBuild.Core.Analysis;
-using ParserBuild.Core.Collections;
-using ParserBuild.Core.Diagnostics;
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Common.Collections;
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lr;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Losses;
 

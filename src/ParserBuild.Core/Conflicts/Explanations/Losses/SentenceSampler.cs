@@ -1,4 +1,4 @@
-using ParserBuild.Core.Collections;
+using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Losses;
@@ -29,7 +29,7 @@ internal sealed class SentenceSampler
         (_grammar, _budget) = (grammar, budget);
 
         // No input holds the tokens of error recovery, and an exclusion's rule derives nothing.
-        Rule[] rules = Array.FindAll(grammar.Rules, rule => !rule.IsMarked);
+        Rule[] rules = Array.FindAll(grammar.Rules, rule => !rule.IsExclusion);
         var derivesText = new Deduction(grammar.Symbols.Length);
         foreach (Rule rule in rules)
         {

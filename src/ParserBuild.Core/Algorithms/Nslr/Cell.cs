@@ -1,0 +1,18 @@
+namespace ParserBuild.Core.Algorithms.Nslr;
+
+internal enum CellKind
+{
+    /// <summary>A syntax error.</summary>
+    None,
+    Shift,
+
+    /// <summary>Pop the rule's states, and push its left side on the lookahead stack.</summary>
+    Reduce,
+
+    /// <summary>The shift of <c>$end</c> that completes rule 0.</summary>
+    Accept,
+}
+
+/// <summary>What a state does on one symbol, terminal or not.</summary>
+/// <param name="Operand">The number of the rule to reduce, or else of the state that the symbol leads to.</param>
+internal readonly record struct Cell(CellKind Kind, int Operand);

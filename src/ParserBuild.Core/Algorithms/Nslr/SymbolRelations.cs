@@ -1,0 +1,62 @@
+using ParserBuild.Core.Common.Collections;
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Algorithms.Nslr;
+
+/// <summary>
+/// What symbols derive, in Salomon's terms: FIRST and LAST hold nonterminals too, include the symbol itself, and look past
+/// nullable symbols. Marked rules count. The sets it hands out are shared, and must not be changed.
+/// </summary>
+internal sealed class SymbolRelations
+{
+    private readonly SymbolSet[] _first;
+    private readonly SymbolSet[] _endedBy;
+
+    public SymbolRelations(GrammarSets sets, CancellationToken cancel)
+    {
+        Sets = sets;
+        var begins = new Digraph(Grammar.Symbols.Length);
+        var ends = new Digraph(Grammar.Symbols.Length);
+        foreach (Rule rule in Grammar.Rules)
+        {
+            foreach (Symbol first in sets.Front(rule)) begins.Add(rule.Left.Index, first.Index);
+            foreach (Symbol last in sets.Back(rule)) ends.Add(last.Index, rule.Left.Index);
+        }
+
+        _first = Reach(begins, cancel);
+        _endedBy = Reach(ends, cancel);
+        foreach (Symbol symbol in Grammar.Symbols)
+        {
+            if (symbol.IsTerminal) Terminals.Add(symbol.Index);
+            if (!sets.First(symbol).IsEmpty) Visible.Add(symbol.Index);
+        }
+    }
+
+    public GrammarSets Sets { get; }
+
+    public Grammar Grammar => Sets.Grammar;
+
+    public SymbolSet Terminals { get; } = new();
+
+    /// <summary>The terminals, and the nonterminals that derive some text. Any other symbol tells nothing as a lookahead (section 4.9).</summary>
+    public SymbolSet Visible { get; } = new();
+
+    public bool IsNullable(Symbol symbol) => Sets.IsNullable(symbol);
+
+    public SymbolSet First(Symbol symbol) => _first[symbol.Index];
+
+    /// <summary>The symbols X with <paramref name="symbol"/> in LAST(X).</summary>
+    public SymbolSet EndedBy(Symbol symbol) => _endedBy[symbol.Index];
+
+    /// <summary>For each symbol, itself and all that it reaches in a graph over the symbols.</summary>
+    public SymbolSet[] Reach(Digraph graph, CancellationToken cancel)
+    {
+        SymbolSet[] sets = NewSets();
+        for (int i = 0; i < sets.Length; i++) sets[i].Add(i);
+        graph.Close(sets, cancel);
+        return sets;
+    }
+
+    /// <summary>An empty set for each symbol.</summary>
+    public SymbolSet[] NewSets() => SymbolSet.NewArray(Grammar.Symbols.Length);
+}

@@ -1,0 +1,50 @@
+namespace ParserBuild.Core.Common.Collections;
+
+/// <summary>
+/// Finds what follows from rules of the form "this holds once all those do", such as which symbols can be empty.
+/// Each premise is looked at once (Dowling and Gallier, 1984). Facts are numbered.
+/// </summary>
+internal sealed class Deduction(int factCount)
+{
+    private readonly List<int>?[] _uses = new List<int>?[factCount];
+    private readonly List<int> _conclusions = [];
+    private readonly List<int> _premiseCounts = [];
+
+    /// <summary>Rules are numbered from 0 as they are added.</summary>
+    public void Add(int conclusion, int[] premises)
+    {
+        foreach (int premise in premises) (_uses[premise] ??= []).Add(_conclusions.Count);
+        _conclusions.Add(conclusion);
+        _premiseCounts.Add(premises.Length);
+    }
+
+    /// <summary>By fact, whether it holds.</summary>
+    public bool[] Solve() => Solve(out _);
+
+    /// <param name="proofs">For each fact that holds, the first rule to show it. Its premises have theirs earlier in the list.</param>
+    public bool[] Solve(out List<int> proofs)
+    {
+        var holds = new bool[factCount];
+        int[] unproven = [.. _premiseCounts];
+        List<int> ready = [];
+        for (int rule = 0; rule < unproven.Length; rule++)
+        {
+            if (unproven[rule] == 0) ready.Add(rule);
+        }
+
+        proofs = [];
+        for (int i = 0; i < ready.Count; i++)
+        {
+            int fact = _conclusions[ready[i]];
+            if (holds[fact]) continue;
+            holds[fact] = true;
+            proofs.Add(ready[i]);
+            foreach (int rule in _uses[fact] ?? [])
+            {
+                if (--unproven[rule] == 0) ready.Add(rule);
+            }
+        }
+
+        return holds;
+    }
+}

@@ -1,0 +1,132 @@
+using ParserBuild.Core.Common.Diagnostics;
+
+namespace ParserBuild.Core.Frontend.Syntax;
+
+// The declarations of the built-in lexer.
+internal sealed partial class GrammarParser
+{
+    // The name of the %mode being read.
+    private Token? _mode;
+
+    private bool AtModeChange => _token is { Kind: TokenKind.Directive, Value: "%push" or "%pop" };
+
+    /// <summary>What follows a token's name and alias. A conversion or a change of mode belongs to all the regexes just before it.</summary>
+    private List<Spelling> ParseSpellings()
+    {
+        List<Spelling> spellings = [];
+        while (_token.Kind == TokenKind.Regex || (spellings.Count == 0 && (_token.Kind == TokenKind.Code || AtModeChange)))
+        {
+            List<Token?> regexes = [Accept(TokenKind.Regex)];
+            while (Accept(TokenKind.Regex) is { } regex) regexes.Add(regex);
+
+            Spelling effect = ParseModeChange(new Spelling(null) { Conversion = Accept(TokenKind.Code) });
+            effect = effect with { Conversion = effect.Conversion ?? Accept(TokenKind.Code) };
+            spellings.AddRange(regexes.Select(regex => effect with { Text = regex }));
+        }
+
+        ReportCommentLikeRegex(Codes.CommentLikeRegex);
+        return spellings;
+    }
+
+    private Spelling ParseModeChange(Spelling spelling)
+    {
+        while (AtModeChange)
+        {
+            Token directive = Advance();
+            if (directive.Value == "%pop" ? spelling.Pops : spelling.Push is not null)
+            {
+                _diagnostics.Report(Codes.UnexpectedToken, directive.Span, $"A token can have only one {directive.Value}.", "Remove this one.");
+            }
+
+            if (directive.Value == "%pop") spelling = spelling with { Pops = true };
+            else if (Accept(TokenKind.Identifier) is { } mode) spelling = spelling with { Push = mode };
+            else ReportMissing(directive, "the name of a mode");
+        }
+
+        return spelling;
+    }
+
+    private bool TryParseSkips()
+    {
+        Token directive = Advance();
+        int before = _grammar.Skips.Count;
+        while (_token.Kind is TokenKind.Regex or TokenKind.String or TokenKind.Character)
+        {
+            _grammar.Skips.Add(new Skip(ParseModeChange(new Spelling(Advance())), _mode));
+            RefuseCode("A %skip runs no code.", "To see comments or other skipped text, call Tokenize, which gives it with IsSkipped set. Or declare it with %token, and name it in the rules.");
+        }
+
+        if (_grammar.Skips.Count == before) return RefuseMissingRegex(directive, "a regex between slashes");
+        ReportCommentLikeRegex(Codes.CommentLikeRegex);
+        return true;
+    }
+
+    private bool TryParsePattern()
+    {
+        Token directive = Advance();
+        if (Accept(TokenKind.Identifier) is { } name && Accept(TokenKind.Regex) is { } regex)
+        {
+            _grammar.Patterns.Add(new NamedPattern(name, regex));
+            RefuseCode("A %pattern is only a part of other regexes, and runs no code.", "Put the code after the regex of a %token that uses the pattern.");
+            return true;
+        }
+
+        return RefuseMissingRegex(directive, "a name and a regex between slashes");
+    }
+
+    /// <summary>Reports and passes over code that stands where a token would have its conversion.</summary>
+    private void RefuseCode(string problem, string remedy)
+    {
+        if (Accept(TokenKind.Code) is not { } code) return;
+        _diagnostics.Report(Codes.UnexpectedToken, code.Span, problem, remedy);
+        ParseModeChange(new Spelling(null));
+    }
+
+    private bool RefuseMissingRegex(Token directive, string needed)
+    {
+        if (!ReportCommentLikeRegex(Codes.MissingArgument)) ReportMissing(directive, needed);
+        return false;
+    }
+
+    /// <summary>Whether the last token is followed by one.</summary>
+    private bool ReportCommentLikeRegex(DiagnosticCode code)
+    {
+        if (_scanner.FindCommentLikeRegex(_previous.End) is not { } opener) return false;
+        _diagnostics.Report(code, opener, "This begins a comment, not a regex.", @"Escape the slashes and stars that a regex matches, as in /\/\/.*/ or /\/\*(?s:.*?)\*\//.");
+        return true;
+    }
+
+    private bool TryParseMode()
+    {
+        Token directive = Advance();
+        if (_mode is not null)
+        {
+            _diagnostics.Report(Codes.UnexpectedToken, directive.Span, $"A mode cannot stand inside the mode '{_mode.Text}'.", "Close that one with '}' first.");
+            return false;
+        }
+
+        // The brace opens declarations, so it must be taken before the scanner reads it as code.
+        if (_token.Kind != TokenKind.Identifier || !_scanner.TrySkip('{'))
+        {
+            ReportMissing(directive, "a name, and declarations in braces");
+            return false;
+        }
+
+        _grammar.Modes.Add(_mode = Advance());
+        while (!AtSectionEnd && !_token.Is('}') && _token.Kind != TokenKind.RuleName)
+        {
+            if (!TryParseDeclaration()) Recover("%token, %skip or '}'", "A mode holds the declarations of its tokens.");
+        }
+
+        if (Accept('}') is null && !_scanner.IsCutShort) _diagnostics.Report(Codes.NotClosed, _mode.Span, "This mode is not closed.", "Add the missing '}'.");
+        _mode = null;
+        return true;
+    }
+
+    private bool RefuseStrayModeChange()
+    {
+        Token directive = Advance();
+        _diagnostics.Report(Codes.UnexpectedToken, directive.Span, $"{directive.Text} belongs to no token here.", "Put it at the end of a %token or a %skip.");
+        return false;
+    }
+}

@@ -1,0 +1,66 @@
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Common.UserCode;
+
+namespace ParserBuild.Core.Frontend.Syntax;
+
+internal enum TokenKind
+{
+    End,
+    Identifier,
+
+    /// <summary>An identifier that a colon follows. Telling it apart makes the semicolon after a rule optional.</summary>
+    RuleName,
+    Character,
+    String,
+
+    /// <summary><c>/.../</c>, with its slashes.</summary>
+    Regex,
+    Number,
+    Tag,
+
+    /// <summary><c>[name]</c>.</summary>
+    Label,
+    Directive,
+
+    /// <summary><c>%%</c>.</summary>
+    Separator,
+    Code,
+    Prologue,
+
+    /// <summary><c>%?{ ... }</c>.</summary>
+    Predicate,
+    Punctuation,
+
+    /// <summary>An unquoted argument that runs to the end of the line, as GPPG's do.</summary>
+    Words,
+}
+
+/// <summary>A token of a grammar file.</summary>
+/// <param name="Text">As written, but without the delimiters of a tag, a label or code. A character has its canonical form.</param>
+internal sealed record Token(TokenKind Kind, SourceSpan Span, string Text)
+{
+    /// <summary>What a string or a character stands for; for other tokens, <see cref="Text"/>.</summary>
+    public string Value { get; init; } = Text;
+
+    /// <summary>The value of a number, or the code point of a character.</summary>
+    public int Number { get; init; }
+
+    public CodeBlock? Code { get; init; }
+
+    public bool IsSymbol => Kind is TokenKind.Identifier or TokenKind.Character or TokenKind.String;
+
+    public bool IsLiteral => Kind is TokenKind.Character or TokenKind.String or TokenKind.Regex;
+
+    public bool Is(char punctuation) => Kind == TokenKind.Punctuation && Text[0] == punctuation;
+
+    /// <summary>How a message names it.</summary>
+    public string Describe() => Kind switch
+    {
+        TokenKind.End => "the end of the file",
+        TokenKind.Code or TokenKind.Prologue or TokenKind.Predicate => "a block of code",
+        TokenKind.Tag => $"<{Text}>",
+        TokenKind.Label => $"[{Text}]",
+        TokenKind.Character or TokenKind.String or TokenKind.Regex or TokenKind.Directive or TokenKind.Separator => Text,
+        _ => $"'{Text}'",
+    };
+}

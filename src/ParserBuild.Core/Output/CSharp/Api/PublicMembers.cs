@@ -1,0 +1,71 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Output.CSharp.Engines;
+using ParserBuild.Core.Output.CSharp.Planning;
+using static ParserBuild.Core.Output.CSharp.CSharpText;
+
+namespace ParserBuild.Core.Output.CSharp.Api;
+
+/// <summary>Writes the constructor and the settings of the generated class, and the members that actions call.</summary>
+internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names, MemberAccess access, EngineWriter engine)
+{
+    public void Write()
+    {
+        WriteConstructor();
+        code.Lines($$"""
+
+            /// <summary>Raised for each error as it is found.</summary>
+            {{access.WithRuntime()}} event global::System.Action<{{Runtime}}.SyntaxError>? ErrorFound
+            {
+                add => yyengine.ErrorFound += value;
+                remove => yyengine.ErrorFound -= value;
+            }
+
+            /// <summary>The most symbols that the parser's stack may hold. Input that needs more is an error.</summary>
+            public int MaxDepth { get => yyengine.MaxDepth; set => yyengine.MaxDepth = value; }
+
+            /// <summary>The most errors that a parse keeps.</summary>
+            public int MaxErrors { get => yyengine.MaxErrors; set => yyengine.MaxErrors = value; }
+            """);
+    }
+
+    public void WriteFields() => code.Lines($"""
+
+        private readonly {NewerEngine}RuntimeMarker yyruntime;
+        private readonly {Engine}{engine.EngineName}<YYSlot> yyengine = new();
+        """);
+
+    /// <summary>yacc's macros, which the other parts of the class may call too while an action runs.</summary>
+    public void WriteActionHelpers()
+    {
+        code.Lines($"""
+
+            // What an action may ask of the parser.
+            private int yynerrs => yyengine.ErrorCount;
+            private bool YYRecovering => yyengine.IsRecovering;
+            private bool YYRECOVERING() => yyengine.IsRecovering;
+            private void YYAccept() => yyengine.Accept();
+            private void YYAbort() => yyengine.Abort();
+            private void YYError() => yyengine.Recover();
+            private void yyerrok() => yyengine.EndRecovery();
+            private void yyclearin() => yyengine.ReplaceLookahead(-1);
+            private void yyerror(string message, {Location}? location = null) => yyengine.Report(message, location);
+            """);
+
+        // jay's grammars end recovery by setting its counter to 0.
+        if (values.Model == ValueModel.Objects) code.Line("private int yyErrorFlag { get => YYRecovering ? 3 : 0; set { if (value == 0) yyerrok(); } }");
+    }
+
+    private void WriteConstructor()
+    {
+        List<ParseParameter> parameters = ParseParameter.AllOf(grammar);
+        if (parameters.Count == 0) return;
+
+        foreach (ParseParameter parameter in parameters) code.MappedLine(parameter.Span, $"private {parameter.Type} {parameter.Name};");
+        string modifier = access.For([.. parameters.Select(parameter => parameter.Type)]);
+        code.Summary("Makes a parser with the values that <c>%parse-param</c> names.");
+        code.MappedLine(parameters[0].Span, $"{modifier} {names.Class}({string.Join(", ", parameters.Select(parameter => parameter.Declaration))})");
+        code.Open();
+        foreach (ParseParameter parameter in parameters) code.Line($"this.{parameter.Name} = {parameter.Name};");
+        code.Close();
+    }
+}

@@ -1,0 +1,103 @@
+using System.Text.RegularExpressions;
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Output.CSharp.Planning;
+
+namespace ParserBuild.Core.Output.CSharp.Checks;
+
+/// <summary>Reports the names that a grammar or its options ask for, and that C# does not allow or that the generated class needs.</summary>
+internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics)
+{
+    private static readonly string[] PublicMembers =
+        ["Parse", "TryParse", "ParseTree", "TryParseTree", "Tokenize", "TokenValue", "ILexer", "MaxDepth", "MaxErrors", "ErrorFound"];
+
+    // Other names that begin with yy stay free, since YYParser is a common name for the class.
+    private static readonly Regex PrivateMembers = new(
+        @"^(yy(engine|runtime|nerrs|errok|clearin|error)|YY(Recovering|RECOVERING|Accept|Abort|Error|EMPTY|EOF|Slot|Actions|Input|Token|Start|Descent|File"
+        + @"|Characters|Codes|Terminals|KindOf|TerminalOf|TreeOf|Parse|Shortcuts|(Lexer|Text)Tokens|(Fast|Lexer)?Tables"
+        + @"|(Rule|Action|InitialAction)[0-9]+|ValueOf.+))$");
+
+    private readonly ClassNames _names = ClassNames.Of(grammar, options);
+
+    private CodeSettings Settings => grammar.CodeSettings;
+
+    public void Run()
+    {
+        CheckOptions();
+        if (options.Namespace is null) CheckDirective(Settings.Namespace, _names.Namespace, Settings.NameSpans.Namespace, "namespace");
+        if (options.ClassName is null) CheckDirective(Settings.ClassName, _names.Class, Settings.NameSpans.Class, "class");
+        CheckDirective(Settings.TokenEnumName, _names.TokenEnum, Settings.NameSpans.TokenEnum, "token enum");
+        CheckMembers();
+        CheckSoapActions();
+    }
+
+    private static bool IsName(string name) => CSharpText.IsIdentifier(name.TrimStart('@'));
+
+    private void CheckOptions()
+    {
+        if (options.Namespace is { Length: > 0 } space && !space.Split('.').All(IsName))
+        {
+            diagnostics.Report(Codes.BadName, default, $"The namespace '{space}' is not a C# name.", "Use identifiers joined by dots, such as My.Language.");
+        }
+
+        if (options.ClassName is { } name && !IsName(name))
+        {
+            diagnostics.Report(Codes.BadName, default, $"The class name '{name}' is not a C# identifier.", "Use letters, digits and underscores, and set the namespace apart.");
+        }
+    }
+
+    private void CheckDirective(string? written, string generated, SourceSpan span, string what)
+    {
+        if (written is null || written.Replace("@", "") == generated.Replace("@", "") || Settings.OpenedClass is not null) return;
+        if (written.Contains('<'))
+        {
+            string remedy = "Give it a plain name. For values of a type that the caller chooses, use a base class or an interface, or wrap the parser in a generic class.";
+            diagnostics.Report(Codes.BadName, span, $"The {what} cannot be generic, as '{written}' is.", remedy);
+        }
+        else
+        {
+            string remedy = "Use letters, digits and underscores. A namespace goes in %namespace, and a base class in your own part of the class.";
+            diagnostics.Report(Codes.ChangedName, span, $"'{written}' is not a C# name, so the {what} is called {generated}.", remedy);
+        }
+    }
+
+    private void CheckMembers()
+    {
+        if (PublicMembers.Append(_names.TokenEnum).Contains(_names.Class) || PrivateMembers.IsMatch(_names.Class))
+        {
+            SourceSpan span = options.ClassName is null ? Settings.NameSpans.Class : default;
+            diagnostics.Report(Codes.BadName, span, $"The class cannot be called '{_names.Class}', because one of its members is.", "Choose another class name.");
+        }
+
+        if (!grammar.IsScannerless && IsMember(_names.TokenEnum))
+        {
+            diagnostics.Report(Codes.BadName, Settings.NameSpans.TokenEnum, $"The token enum cannot be called '{_names.TokenEnum}', because another member of the class is.", "Choose another name.");
+        }
+
+        foreach (ParseParameter parameter in ParseParameter.AllOf(grammar))
+        {
+            string name = ClassNames.Identifier(parameter.Name);
+            bool isTaken = IsMember(name) || name == _names.Class || (name == _names.TokenEnum && !grammar.IsScannerless);
+            if (isTaken) diagnostics.Report(Codes.BadName, parameter.Span, $"The parameter becomes a field, and the parser's class needs the name '{name}'.", "Rename it.");
+        }
+    }
+
+    private bool IsMember(string name) => name switch
+    {
+        "Tokenize" => grammar.Lexicon is not null,
+        "ILexer" => !grammar.IsScannerless,
+        "TokenValue" => !grammar.IsScannerless && Settings.ValueType is null && (Settings.ValueModel == ValueModel.Types || Settings.Unions.Count > 0),
+        _ => PublicMembers.Contains(name) || PrivateMembers.IsMatch(name),
+    };
+
+    private void CheckSoapActions()
+    {
+        foreach (Rule rule in grammar.Rules)
+        {
+            if (rule.Action is not NamedAction { Name: var action }) continue;
+            bool isTaken = PublicMembers.Append(_names.TokenEnum).Append(_names.Class).Contains(action) || action.StartsWith("yy", StringComparison.OrdinalIgnoreCase);
+            if (isTaken) diagnostics.Report(Codes.SoapActionName, rule.Span, $"The action '{action}' has a name that the parser's class needs.", "Rename it, and begin no name with yy.");
+        }
+    }
+}

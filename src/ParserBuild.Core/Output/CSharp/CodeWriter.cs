@@ -1,0 +1,151 @@
+using System.Globalization;
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Common.UserCode;
+
+namespace ParserBuild.Core.Output.CSharp;
+
+/// <summary>Writes indented C#, and maps the user's own code back to the grammar file.</summary>
+/// <remarks>
+/// A coverage report must count only the user's code. So our own lines are hidden from it and from the debugger, except in the
+/// nested types of machinery, through which people step. Those are excluded by an attribute.
+/// </remarks>
+/// <param name="linePath">The grammar as <c>#line</c> names it; null to write no such directive.</param>
+internal sealed class CodeWriter(TextWriter output, SourceFile file, string? linePath)
+{
+    private const int IndentWidth = 4;
+
+    // Past this, columns are not kept: a grammar on one line would make a file of blanks.
+    private const int MaxPadding = 400;
+
+    private int _depth;
+    private bool _wantsGap;
+    private bool _atBlockStart = true;
+
+    // The depth of the open type of machinery; null outside one.
+    private int? _machineryDepth;
+
+    public void Line(string text)
+    {
+        StartLine(_depth * IndentWidth);
+        output.Write(text);
+        output.Write('\n');
+    }
+
+    /// <summary>Writes a piece of several lines, each indented.</summary>
+    public void Lines(string text)
+    {
+        foreach (string line in text.Split('\n'))
+        {
+            if (line.Length == 0) Gap();
+            else if (line[0] == '#') Directive(line);
+            else Line(line);
+        }
+    }
+
+    /// <summary>Parts what follows from what came before by one blank line, unless either is a brace.</summary>
+    public void Gap() => _wantsGap = !_atBlockStart;
+
+    public void Label(string name, string? comment = null)
+    {
+        _depth--;
+        Line(comment is null ? $"{name}:" : $"{name}: // {comment}");
+        _depth++;
+    }
+
+    public void Directive(string text)
+    {
+        StartLine(0);
+        output.Write(text);
+        output.Write('\n');
+    }
+
+    /// <summary>Starts a member: a gap, and its documentation.</summary>
+    public void Summary(string xml)
+    {
+        Gap();
+        Line($"/// <summary>{xml}</summary>");
+    }
+
+    public void Open(string? header = null)
+    {
+        if (header is not null) Line(header);
+        Line("{");
+        _depth++;
+        _atBlockStart = true;
+    }
+
+    public void Close(string closer = "}")
+    {
+        _wantsGap = false;
+        _depth--;
+        Line(closer);
+        if (_depth != _machineryDepth) return;
+        _machineryDepth = null;
+        HideLines();
+    }
+
+    /// <summary>Opens a nested type that holds no code of the user's.</summary>
+    public void OpenMachinery(string header)
+    {
+        _machineryDepth = _depth;
+        LineDirective("default");
+        Line("[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]");
+        Open(header);
+    }
+
+    public void Indented(Action write)
+    {
+        _depth++;
+        write();
+        _depth--;
+    }
+
+    /// <summary>Writes a line of ours that holds something of the user's, such as a type, so that its errors point there.</summary>
+    public void MappedLine(SourceSpan? origin, string text)
+    {
+        if (origin is { } span) MapTo(span.Start);
+        Line(text);
+        if (origin is not null) ResumeOwnLines();
+    }
+
+    /// <summary>Writes the user's code at the line and column where it stands in the grammar.</summary>
+    public void UserCode(int offset, string text)
+    {
+        MapTo(offset);
+        int column = file.PositionOf(offset).Column;
+        StartLine(text.Length == 0 || text[0] is '\r' or '\n' ? 0 : Math.Min(column - 1, MaxPadding));
+        output.Write(CodeScanner.WithoutSplicedComments(text).Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd());
+        output.Write('\n');
+    }
+
+    /// <summary>Makes the debugger step over what follows.</summary>
+    public void HideLines() => LineDirective("hidden");
+
+    public void ResumeOwnLines()
+    {
+        LineDirective("default");
+        if (_machineryDepth is null) HideLines();
+    }
+
+    /// <summary>Heads a part of the file.</summary>
+    public void Banner(string text)
+    {
+        Gap();
+        Line($"// ---- {text} ----");
+        Gap();
+    }
+
+    private void MapTo(int offset) => LineDirective($"{file.PositionOf(offset).Line.ToString(CultureInfo.InvariantCulture)} \"{linePath}\"");
+
+    private void LineDirective(string argument)
+    {
+        if (linePath is not null) Directive($"#line {argument}");
+    }
+
+    private void StartLine(int blanks)
+    {
+        if (_wantsGap) output.Write('\n');
+        _wantsGap = _atBlockStart = false;
+        output.Write(new string(' ', blanks));
+    }
+}

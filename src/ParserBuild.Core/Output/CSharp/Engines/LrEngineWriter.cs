@@ -1,0 +1,54 @@
+using ParserBuild.Core.Output.Tables;
+using static ParserBuild.Core.Output.CSharp.CSharpText;
+
+namespace ParserBuild.Core.Output.CSharp.Engines;
+
+/// <summary>Writes the part of a parser that runs an LR table.</summary>
+internal sealed class LrEngineWriter(LrCodeTables tables) : EngineWriter
+{
+    public override string EngineName => "LrEngine";
+
+    public override string ParseTables => tables.Fast is null ? "YYTables" : "YYFastTables";
+
+    public override string ParseTree(string? tokens, string text) =>
+        $"{Engine}LrTrees.ParseTokens(yyengine, default(YYTables), default(YYTables), {tokens}, {text})";
+
+    public override void WriteTables(CodeWriter code)
+    {
+        code.Summary("The parse table. Symbols and rules have the listing's numbers. States do not: those that only reduce are left out.");
+        code.OpenMachinery($"private readonly struct YYTables : {Engine}ILrTables, {Engine}ITreeTables");
+        WriteMoves(code, tables.Exact);
+        new SymbolTablesWriter(code, tables.Grammar).WriteRulesAndNames();
+        code.Close();
+        if (tables.Fast is null) return;
+
+        code.Summary("The same table, but passing over the rules of one symbol that have nothing to do.");
+        code.OpenMachinery($"private readonly struct YYFastTables : {Engine}ILrTables");
+        WriteMoves(code, tables.Fast);
+        code.Lines("""
+
+            public int LeftOf(int rule) => default(YYTables).LeftOf(rule);
+            public int LengthOf(int rule) => default(YYTables).LengthOf(rule);
+            public bool NeedsCare(int terminal) => default(YYTables).NeedsCare(terminal);
+            public int FallbackOf(int terminal) => default(YYTables).FallbackOf(terminal);
+            public string[] GetTerminalNames() => default(YYTables).GetTerminalNames();
+            """);
+        code.Close();
+    }
+
+    private void WriteMoves(CodeWriter code, LrMatrices matrices)
+    {
+        MoveTable moves = matrices.Moves;
+        code.Lines($"""
+            public int StateCount => {Number(moves.StateCount)};
+            public int RuleCount => {Number(moves.RuleCount)};
+            public int StartState => {Number(moves.StartState)};
+            public int FirstStateWithoutLookahead => {Number(moves.FirstStateWithoutLookahead)};
+            public int AcceptingState => {Number(moves.AcceptingState)};
+            public bool HasUnitCycle => {Boolean(moves.HasUnitCycle)};
+            public int StartSymbol => {Number(tables.Grammar.Start.Index - tables.Grammar.TerminalCount)};
+            """);
+        new MatrixWriter(code, "OnTerminal", "state", "terminal", "Action").Write(matrices.Actions);
+        new MatrixWriter(code, "OnNonterminal", "state", "nonterminal", "Goto").Write(matrices.Gotos);
+    }
+}

@@ -1,0 +1,40 @@
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Output.CSharp.Planning;
+
+/// <summary>What the generated class is called, ready to be written. Options win over directives.</summary>
+/// <param name="Namespace">Empty for the global one.</param>
+/// <param name="Modifier">With its trailing blank; empty for none.</param>
+internal sealed record ClassNames(string Namespace, string Class, string Modifier, string TokenEnum)
+{
+    // These are names anywhere else, but a type needs an @ before them.
+    private static readonly string[] ReservedForTypes = ["record", "file", "required", "scoped", "extension", "partial", "async"];
+
+    public string QualifiedName => Namespace.Length == 0 ? Class : $"{Namespace}.{Class}";
+
+    public string FullName => $"global::{QualifiedName}";
+
+    public static ClassNames Of(Grammar grammar, GeneratorOptions options)
+    {
+        CodeSettings settings = grammar.CodeSettings;
+        IEnumerable<string> parts = (options.Namespace ?? settings.Namespace ?? options.DefaultNamespace ?? "").Split('.').Where(part => part.Length > 0);
+        return new ClassNames(
+            string.Join(".", parts.Select(Identifier)),
+            Identifier(options.ClassName ?? settings.ClassName ?? FromFileName(grammar.File.Path)),
+            (options.Visibility ?? settings.Visibility) switch { Visibility.Public => "public ", Visibility.Internal => "internal ", _ => "" },
+            Identifier(settings.TokenEnumName ?? "TokenKind"));
+    }
+
+    /// <summary>The nearest name that C# allows for a type or a part of a namespace.</summary>
+    public static string Identifier(string written)
+    {
+        string name = CSharpText.ToIdentifier(written.TrimStart('@'));
+        return ReservedForTypes.Contains(name) ? "@" + name : CSharpText.Escape(name);
+    }
+
+    private static string FromFileName(string path)
+    {
+        string name = CSharpText.ToPascalCase(Path.GetFileNameWithoutExtension(path));
+        return name.EndsWith("Parser", StringComparison.Ordinal) ? name : name + "Parser";
+    }
+}

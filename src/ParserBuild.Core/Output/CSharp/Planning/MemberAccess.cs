@@ -1,0 +1,41 @@
+using System.Text.RegularExpressions;
+using ParserBuild.Core.Common.UserCode;
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Output.CSharp.Planning;
+
+/// <summary>Chooses <c>public</c> or <c>internal</c> for a generated member. C# lets no public member name an internal type.</summary>
+internal sealed class MemberAccess(Grammar grammar, GeneratorOptions options, string parserNamespace)
+{
+    private const string RuntimeNamespace = "ParserBuild.Runtime";
+
+    private static readonly string[] RuntimeTypes = ["Location", "ParseException", "SyntaxError", "SyntaxNode", "TableParser", "Token"];
+
+    // A project is not searched for these, so that most builds need not read it.
+    private static readonly string[] CommonTypes = ["List", "IReadOnlyList", "Dictionary", "System", "Collections", "Generic", "global", "dynamic", "TokenValue"];
+
+    private bool IsClassPublic => (options.Visibility ?? grammar.CodeSettings.Visibility) == Visibility.Public;
+
+    private DeclaredTypes GrammarTypes => field ??= new(grammar.CodeSettings.Sections.Select(section => grammar.File.TextOf(section.Code.Span)));
+
+    /// <summary>For a member that names a type of the runtime, and perhaps others.</summary>
+    public string WithRuntime(params string?[] types) => options.EmbedsRuntime ? "internal" : For(types);
+
+    /// <summary>For a member that names these types, each of them as it is written in C#.</summary>
+    public string For(params string?[] types)
+    {
+        IEnumerable<string> names = types.OfType<string>().Where(type => type != CSharpText.Location).SelectMany(type => Regex.Split(type, @"\W+"));
+        return names.Any(IsInternal) ? "internal" : "public";
+    }
+
+    private bool IsInternal(string name)
+    {
+        if (options.EmbedsRuntime && RuntimeTypes.Contains(name) && Sees(RuntimeNamespace)) return true;
+        if (!IsClassPublic || name.Length == 0 || CSharpKeywords.Contains(name) || CommonTypes.Contains(name)) return false;
+        return GrammarTypes.IsInternal(name, Sees) || options.ReadProjectTypes?.Invoke().IsInternal(name, Sees) == true;
+    }
+
+    /// <summary>Whether a namespace holds the parser, or is named in the grammar, be it in a using directive or in a tag.</summary>
+    private bool Sees(string space) =>
+        $"{parserNamespace}.".StartsWith($"{space}.", StringComparison.Ordinal) || Regex.IsMatch(grammar.File.Text, $@"\b{Regex.Escape(space)}\b");
+}

@@ -1,0 +1,19 @@
+using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Common.UserCode;
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Output.CSharp.Planning;
+
+/// <summary>One block of <c>%parse-param</c>, which gives a parameter of the constructor and a field.</summary>
+/// <param name="Declaration">All of it, with any default value.</param>
+internal sealed record ParseParameter(string Type, string Name, string Declaration, SourceSpan Span)
+{
+    public static List<ParseParameter> AllOf(Grammar grammar) => [.. grammar.CodeSettings.ParseParameters.Select(block => From(grammar.File, block))];
+
+    private static ParseParameter From(SourceFile file, CodeBlock block)
+    {
+        var code = new CodeReader(file, block);
+        int name = Enumerable.Range(0, code.Count).TakeWhile(index => code[index] != "=").Count() - 1;
+        return new ParseParameter(code.TextOf(0, name), code[name], code.TextOf(0, code.Count), block.Span);
+    }
+}

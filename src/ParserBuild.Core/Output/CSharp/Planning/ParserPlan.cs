@@ -1,0 +1,40 @@
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lexing;
+using ParserBuild.Core.Output.CSharp.Actions;
+
+namespace ParserBuild.Core.Output.CSharp.Planning;
+
+/// <summary>All that is decided about a generated parser before its first line is written, whatever its algorithm.</summary>
+internal sealed class ParserPlan
+{
+    public ParserPlan(Grammar grammar, Dfa? lexer, GeneratorOptions options, CancellationToken cancel)
+    {
+        Grammar = grammar;
+        Options = options;
+        Placement = new CodePlacement(grammar);
+        Values = new ValueLayout(grammar);
+        Names = ClassNames.Of(grammar, options);
+        if (grammar.CodeSettings.OpenedClass is { } opened) Names = Names with { Namespace = "", Class = opened };
+        Access = new MemberAccess(grammar, options, Names.Namespace);
+        Lexer = lexer is null ? null : new LexerPlan(grammar, lexer, cancel);
+        HasWork = RuleWork.Find(grammar, Values);
+    }
+
+    public Grammar Grammar { get; }
+
+    public GeneratorOptions Options { get; }
+
+    public CodePlacement Placement { get; }
+
+    public ValueLayout Values { get; }
+
+    public ClassNames Names { get; }
+
+    public MemberAccess Access { get; }
+
+    /// <summary>Null without the built-in lexer.</summary>
+    public LexerPlan? Lexer { get; }
+
+    /// <summary>By rule, whether its reduction runs any generated code. A table may pass over the other rules.</summary>
+    public bool[] HasWork { get; }
+}

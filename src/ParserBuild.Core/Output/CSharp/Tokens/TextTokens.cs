@@ -1,0 +1,62 @@
+using ParserBuild.Core.Output.CSharp.Planning;
+using static ParserBuild.Core.Output.CSharp.CSharpText;
+
+namespace ParserBuild.Core.Output.CSharp.Tokens;
+
+/// <summary>Writes the built-in lexer: <c>Tokenize</c> for programs, the adapter that feeds the runtime's loop, and the tables.</summary>
+internal sealed class TextTokens(CodeWriter code, ParserPlan plan, LexerPlan lexer)
+{
+    private readonly Conversions _conversions = new(code, plan.Grammar, plan.Values, lexer);
+    private readonly ShortcutWriter _shortcuts = new(code, lexer);
+
+    public void WriteTokenize()
+    {
+        string modifier = plan.Access.WithRuntime();
+        string kind = plan.Names.TokenEnum;
+        code.Lines($"""
+
+            /// <summary>Cuts a text into tokens without parsing it. Skipped text and mistakes are among them, so they cover all of it.</summary>
+            {modifier} static global::System.Collections.Generic.IEnumerable<{Runtime}.Token<{kind}>> Tokenize(string text) =>
+                new {NewerEngine}Tokenizer<{kind}, YYLexerTables>(YYKindOf).Tokenize(text);
+
+            /// <inheritdoc cref="Tokenize(string)"/>
+            {modifier} static {NewerEngine}TokenEnumerator<{kind}> Tokenize({CharSpan} text) =>
+                new {NewerEngine}Tokenizer<{kind}, YYLexerTables>(YYKindOf).Tokenize(text);
+            """);
+    }
+
+    public void WriteConversions() => _conversions.WriteMethods();
+
+    /// <param name="readsInPlace">As <see cref="Engines.EngineWriter.ReadsInPlace"/>.</param>
+    public void WriteAdapter(bool readsInPlace)
+    {
+        code.Summary("The tokens of a text.");
+        code.OpenMachinery($"private struct YYTextTokens : {Engine}ITokenSource<YYSlot>");
+        code.Lines($$"""
+            private readonly {{plan.Names.Class}} parser;
+            private int start, end, effect, mode;
+
+            public YYTextTokens({{plan.Names.Class}} parser) : this() => this.parser = parser;
+
+            public {{Location}} Location => new(start, end, 0, 0, 0, 0);
+            public long Position => end;
+            public bool GivesErrorToken => false;
+
+            {{Inline}}
+            """);
+        code.Open($"public void Shift({CharSpan} text, int terminal, ref YYSlot slot)");
+        _conversions.WriteSwitch();
+        if (plan.Values.Location is not null) code.Line("slot.Location = Location;");
+        code.Close();
+
+        _shortcuts.Write(readsInPlace, isSoft: plan.Grammar.Fallbacks.ContainsKey);
+        code.Close();
+    }
+
+    /// <summary>Comes after <see cref="WriteAdapter"/>.</summary>
+    public void WriteTables()
+    {
+        _shortcuts.WriteTables();
+        LexerTablesWriter.Write(code, lexer.Table);
+    }
+}

@@ -1,0 +1,60 @@
+using ParserBuild.Core.Algorithms.Ll;
+using ParserBuild.Core.Conflicts;
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Output.Reports.Listings;
+
+/// <summary>The listing of an LL(1) parser: the grammar as written and as rewritten, and the table.</summary>
+internal sealed class LlListing(LlTable table, Algorithm algorithm, Judgement judgement) : Listing(algorithm, judgement)
+{
+    public override int Size => table.Grammar.Nonterminals.Length;
+
+    protected override void WriteTable(ReportBuffer text)
+    {
+        GrammarSections.WriteUseless(text, Sets.Grammar);
+        RuleLines.WriteSection(text, "Grammar", Sets.Grammar.Rules);
+        WriteProductions(text);
+        WriteRows(text);
+    }
+
+    protected override void WriteFacts(ReportBuffer text, CancellationToken cancel) => BeginClasses(text);
+
+    private void WriteProductions(ReportBuffer text)
+    {
+        text.Add("Rewritten grammar, where {n} reduces rule n and runs its action\n");
+        foreach (Production production in table.Grammar.Productions)
+        {
+            bool isFirst = production == production.Left.Productions[0];
+            text.Add(isFirst ? "\n  " : "  ").Add(production.Index, width: 3).Add(" ");
+            if (isFirst) text.Add(production.Left.Name).Add(": ");
+            else text.Pad(production.Left.Name.Length).Add("| ");
+            text.Add(production.Right.Length == 0 ? "%empty" : string.Join(" ", production.Right)).Add("\n");
+        }
+    }
+
+    private void WriteRows(ReportBuffer text)
+    {
+        Symbol[] symbols = Sets.Grammar.Symbols;
+        ILookup<(LlNonterminal, Symbol), Production> losers = table.Conflicts
+            .SelectMany(conflict => conflict.Productions.Skip(1), (conflict, loser) => (conflict.Terminal, loser)).ToLookup(cell => (cell.loser.Left, cell.Terminal), cell => cell.loser);
+        text.Add("\n\nLL(1) table\n");
+        foreach (LlNonterminal row in table.Grammar.Nonterminals)
+        {
+            SortedDictionary<int, Production?> cells = [];
+            foreach (int terminal in table.Errors(row)) cells[terminal] = null;
+            foreach (Production production in row.Productions)
+            {
+                foreach (int terminal in table.Lookaheads(production)) cells[terminal] = production;
+            }
+
+            text.Add("\n    ").Add(row.Name).Add("\n");
+            int width = cells.Keys.Select(terminal => symbols[terminal].Name.Length).DefaultIfEmpty().Max();
+            foreach (KeyValuePair<int, Production?> cell in cells)
+            {
+                Symbol terminal = symbols[cell.Key];
+                text.Pad(8).Add(terminal.Name).Pad(width - terminal.Name.Length + 2).Add(cell.Value?.ToString() ?? "error (nonassociative)").Add("\n");
+                foreach (Production loser in losers[(row, terminal)]) text.Pad(8).Add(terminal.Name).Pad(width - terminal.Name.Length + 2).Add($"[{loser}]\n");
+            }
+        }
+    }
+}

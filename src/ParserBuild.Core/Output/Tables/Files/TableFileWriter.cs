@@ -1,0 +1,117 @@
+using System.Text;
+using ParserBuild.Core.Algorithms.Ll;
+using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Algorithms.Nslr;
+using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lexing;
+using ParserBuild.Format;
+
+namespace ParserBuild.Core.Output.Tables.Files;
+
+/// <summary>Writes a <c>.pbt</c> file, as docs/tables.md describes it. The runtime's <c>TableParser</c> reads it.</summary>
+internal static class TableFileWriter
+{
+    public static byte[] Write(ParseTable table, Dfa? lexer, CancellationToken cancel) =>
+        Write(TableFormat.LrEngine, table.Grammar, [Moves(MoveTableBuilder.Build(table, cancel))], lexer);
+
+    public static byte[] Write(LlProgram program, Dfa? lexer) => Write(TableFormat.LlEngine, program.Source, [Predictions(program)], lexer);
+
+    public static byte[] Write(NslrTable table, Dfa? lexer, CancellationToken cancel) =>
+        Write(TableFormat.NslrEngine, table.Grammar, NslrSections.Of(table, cancel), lexer);
+
+    private static byte[] Write(ushort engine, Grammar grammar, IEnumerable<SectionWriter> parser, Dfa? lexer)
+    {
+        List<SectionWriter> sections = [Symbols(grammar), Rules(grammar, omitsEnd: engine == TableFormat.NslrEngine), .. parser];
+        if (lexer is not null) sections.Add(Lexer(new LexerTable(lexer)));
+        byte[][] contents = [.. sections.Select(section => section.ToArray())];
+
+        byte[] file = new byte[TableFormat.HeaderSize + contents.Sum(content => TableFormat.SectionHeaderSize + content.Length) + TableFormat.ChecksumSize];
+        using var writer = new BinaryWriter(new MemoryStream(file));
+        writer.Write(TableFormat.Magic);
+        writer.Write(TableFormat.Version);
+        writer.Write(engine);
+        writer.Write(file.Length);
+        for (int i = 0; i < contents.Length; i++)
+        {
+            writer.Write(Encoding.ASCII.GetBytes(sections[i].Tag));
+            writer.Write(contents[i].Length);
+            writer.Write(contents[i]);
+        }
+
+        writer.Write(TableFormat.Checksum(file, file.Length - TableFormat.ChecksumSize));
+        return file;
+    }
+
+    private static SectionWriter Symbols(Grammar grammar)
+    {
+        var section = new SectionWriter(TableFormat.SymbolsTag);
+        string[] inMessages = TerminalNames.Of(grammar);
+        section.Number(grammar.TerminalCount);
+        foreach (Symbol terminal in grammar.Terminals)
+        {
+            section.Text(NodeKinds.Of(terminal));
+            section.Text(inMessages[terminal.Index]);
+            section.Text(terminal.Spelling ?? "");
+            section.Number(grammar.Fallbacks.TryGetValue(terminal, out Symbol? fallback) ? fallback.Index : 0);
+        }
+
+        section.Number(grammar.NonterminalCount);
+        foreach (Symbol nonterminal in grammar.Nonterminals)
+        {
+            section.Text(nonterminal.Name);
+            section.Number(NodeKinds.IsHidden(nonterminal) ? 1 : 0);
+        }
+
+        return section;
+    }
+
+    private static SectionWriter Rules(Grammar grammar, bool omitsEnd)
+    {
+        var section = new SectionWriter(TableFormat.RulesTag);
+        section.Number(grammar.Rules.Length);
+        foreach (Rule rule in grammar.Rules)
+        {
+            int length = rule.Right.Length - (omitsEnd && rule.Index == 0 ? 1 : 0);
+            section.Numbers([rule.Left.Index - grammar.TerminalCount, length, .. rule.Right.Take(length).Select(symbol => symbol.Index)]);
+        }
+
+        return section;
+    }
+
+    private static SectionWriter Moves(MoveTable moves)
+    {
+        var section = new SectionWriter(TableFormat.LrTag);
+        section.Numbers(moves.StateCount, moves.StartState, moves.FirstStateWithoutLookahead, moves.AcceptingState, moves.Grammar.Start.Index - moves.Grammar.TerminalCount);
+        section.Matrix(moves.OnTerminals, moves.Defaults);
+        section.Matrix(moves.OnNonterminals, new int[moves.StateCount]);
+        return section;
+    }
+
+    private static SectionWriter Predictions(LlProgram program)
+    {
+        var section = new SectionWriter(TableFormat.LlTag);
+        section.Numbers(program.Source.Start.Index - program.Source.TerminalCount, program.Nonterminals.Length);
+        foreach (LlNonterminal nonterminal in program.Nonterminals)
+        {
+            section.Text(nonterminal.Name);
+            section.Numbers(program.Effects[nonterminal.Index].Taken, program.Effects[nonterminal.Index].Left);
+        }
+
+        section.Numbers([program.Steps.Length, .. program.Steps]);
+        section.Matrix(program.Rows, program.Defaults);
+        return section;
+    }
+
+    private static SectionWriter Lexer(LexerTable table)
+    {
+        var section = new SectionWriter(TableFormat.LexerTag);
+        section.Numbers([table.Dfa.StateCount, table.ClassCount, table.Dfa.Starts.Length, .. table.Dfa.Starts, table.Effects.Length]);
+        (int[] terminals, int[] modeChanges) = (table.Terminals, table.ModeChanges);
+        for (int effect = 0; effect < terminals.Length; effect++) section.Numbers(terminals[effect] + 1, modeChanges[effect]);
+        section.Numbers(table.EffectsByState);
+        section.Classes(table.Classes);
+
+        section.Matrix(SparseRow.WithDefaults(table.Dfa.Next, out int[] defaults), defaults);
+        return section;
+    }
+}

@@ -1,0 +1,28 @@
+using ParserBuild.Core.Grammars;
+
+namespace ParserBuild.Core.Output.Tables;
+
+/// <summary>What a parser's error messages call the terminals: <c>number</c>, <c>'('</c>, <c>end of input</c>.</summary>
+internal static class TerminalNames
+{
+    public static string[] Of(Grammar grammar)
+    {
+        HashSet<Symbol?> literals = [.. grammar.Lexicon?.Rules.Where(rule => rule.IsLiteral).Select(rule => rule.Effect.Token) ?? []];
+        return [.. grammar.Terminals.Select(terminal => Of(grammar, terminal, literals.Contains(terminal)))];
+    }
+
+    private static string Of(Grammar grammar, Symbol terminal, bool isLiteral)
+    {
+        if (grammar.IsScannerless && terminal.Spelling is "\n" or "\r") return "end of line";
+        if (grammar.IsScannerless && terminal.Spelling is [> ' ' and <= '~']) return $"'{terminal.Spelling}'";
+        if (terminal.IsCharacter) return terminal.Name[0] == '\'' ? terminal.Name : terminal.Name.Trim('"');
+        if (terminal.Spelling is { Length: > 0 } alias)
+        {
+            // An alias such as "number" describes its token; one such as "<=" spells it.
+            bool describes = !isLiteral && terminal.Identifier is not null && (char.IsLetter(alias[0]) || (alias.Length > 2 && alias[0] == '\''));
+            return describes ? alias : $"'{terminal.Name.Substring(1, terminal.Name.Length - 2).Replace("\\\"", "\"")}'";
+        }
+
+        return terminal == grammar.End ? "end of input" : terminal == grammar.Undefined ? "invalid token" : terminal.Name;
+    }
+}

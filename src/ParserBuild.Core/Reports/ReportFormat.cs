@@ -1,9 +1,0 @@
-namespace ParserBuild.Core.Reports;
-
-/// <summary>The reports that can be written of a table. Metadata and options name them as here, in lower case.</summary>
-internal enum ReportFormat
-{
-    Text,
-    Html,
-    Dot,
-}

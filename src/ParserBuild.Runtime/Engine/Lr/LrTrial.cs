@@ -1,0 +1,76 @@
+namespace ParserBuild.Runtime.Engine;
+
+/// <summary>How the trial of a terminal on a stack of states ends.</summary>
+internal enum TrialResult
+{
+    Refused,
+
+    /// <summary>The terminal is shifted or accepted.</summary>
+    Taken,
+
+    /// <summary>The parser would never stop.</summary>
+    Endless,
+}
+
+/// <summary>Tries a terminal on a state stack without changing the stack or running an action.</summary>
+internal sealed class LrTrial
+{
+    /// <summary>More moves than this without getting lower in the stack are taken for a cycle.</summary>
+    public const int MaxStepsInPlace = 1 << 18;
+
+    // The states that the trial has put above what is left of the real stack.
+    private int[] _pushed = new int[16];
+
+    public TrialMemo Memo { get; } = new();
+
+    /// <summary>Whether the reductions that <paramref name="terminal"/> calls for end in shifting or accepting it.</summary>
+    public bool CanShift<TTables>(TTables tables, int[] states, int top, int terminal)
+        where TTables : struct, ILrTables
+    {
+        Memo.BeginTrial(top, terminal);
+        return Memo.EndTrial(Try(tables, states, top, terminal, repeatsTerminal: false) == TrialResult.Taken);
+    }
+
+    /// <summary>Whether the parser would shift the end of input again and again, and neither accept nor fail.</summary>
+    public bool TakesEndForever<TTables>(TTables tables, int[] states, int top)
+        where TTables : struct, ILrTables =>
+        Try(tables, states, top, Terminals.End, repeatsTerminal: true) == TrialResult.Endless;
+
+    private TrialResult Try<TTables>(TTables tables, int[] states, int top, int terminal, bool repeatsTerminal)
+        where TTables : struct, ILrTables
+    {
+        int pushed = 0;
+        int state = states[top];
+        for (int stepsInPlace = 0; stepsInPlace < MaxStepsInPlace; stepsInPlace++)
+        {
+            int move = state >= tables.StateCount ? state + tables.RuleCount : tables.OnTerminal(state, terminal);
+            if (move == 0) return terminal == Terminals.End && state == tables.AcceptingState ? TrialResult.Taken : TrialResult.Refused;
+
+            int rule = move - tables.StateCount - tables.RuleCount;
+            if (rule < 0)
+            {
+                if (!repeatsTerminal) return TrialResult.Taken;
+                state = move;
+            }
+            else if (tables.LengthOf(rule) <= pushed)
+            {
+                pushed -= tables.LengthOf(rule);
+                state = tables.OnNonterminal(pushed > 0 ? _pushed[pushed - 1] : states[top], tables.LeftOf(rule));
+            }
+            else
+            {
+                top -= tables.LengthOf(rule) - pushed;
+                pushed = stepsInPlace = 0;
+                state = tables.OnNonterminal(states[top], tables.LeftOf(rule));
+                if (!repeatsTerminal && Memo.Recall(top, state) is { } isTaken) return isTaken ? TrialResult.Taken : TrialResult.Refused;
+            }
+
+            // Some state then stands twice among those pushed, and what led from the first to the second repeats for ever.
+            if (pushed > tables.StateCount) return TrialResult.Endless;
+            if (pushed == _pushed.Length) Array.Resize(ref _pushed, pushed * 2);
+            _pushed[pushed++] = state;
+        }
+
+        return TrialResult.Endless;
+    }
+}

@@ -1,0 +1,72 @@
+using ParserBuild.Format;
+using ParserBuild.Runtime.Engine;
+
+namespace ParserBuild.Runtime.TableFiles;
+
+/// <summary>The symbols and rules of a table file, which every kind of engine has.</summary>
+internal sealed class LoadedGrammar : ITreeTables
+{
+    private const int FirstOwnTerminal = Engine.Terminals.Undefined + 1;
+
+    private readonly (string Name, bool IsHidden)[] _nonterminals;
+    private readonly (int Left, int[] Right)[] _rules;
+    private readonly Dictionary<string, int> _terminalsByWord = new();
+
+    public LoadedGrammar(TableFile file)
+    {
+        (Terminals, _nonterminals) = file.Read(TableFormat.SymbolsTag, section =>
+            (ReadTerminals(section), section.Many(section.Count(1), () => (section.Text(), section.Below(2) == 1))));
+        _rules = file.Read(TableFormat.RulesTag, section => section.Many(section.Count(1), () =>
+            (section.Below(NonterminalCount), section.Many(section.Count(), () => section.Below(Terminals.Length + NonterminalCount)))));
+
+        // Later words win: a name over a character over an alias.
+        AddWords(terminal => $"'{terminal.Spelling}'");
+        AddWords(terminal => $"\"{terminal.Spelling}\"");
+        AddWords(terminal => terminal.Spelling);
+        AddWords(terminal => terminal.Kind.FirstOrDefault() == '\'' ? terminal.Spelling : "");
+        AddWords(terminal => terminal.Kind);
+    }
+
+    public (string Kind, string InMessages, string Spelling, int Fallback)[] Terminals { get; }
+
+    public int NonterminalCount => _nonterminals.Length;
+
+    public int RuleCount => _rules.Length;
+
+    /// <summary>What <see cref="TerminalOf"/> knows.</summary>
+    public IEnumerable<string> Words => _terminalsByWord.Keys;
+
+    public int LeftOf(int rule) => _rules[rule].Left;
+
+    public int LengthOf(int rule) => _rules[rule].Right.Length;
+
+    /// <summary>Symbols have the listing's numbers: the terminals, then the nonterminals.</summary>
+    public IReadOnlyList<int> RightOf(int rule) => _rules[rule].Right;
+
+    public string NameOf(int symbol) => symbol < Terminals.Length ? Terminals[symbol].Kind : _nonterminals[symbol - Terminals.Length].Name;
+
+    public string KindOfTerminal(int terminal) => Terminals[terminal].Kind;
+
+    public string KindOfNonterminal(int nonterminal) => _nonterminals[nonterminal].IsHidden ? "" : _nonterminals[nonterminal].Name;
+
+    /// <summary>The terminal with this name, or this alias or character, quoted or bare. Failing that, the undefined one.</summary>
+    public int TerminalOf(string word) => _terminalsByWord.TryGetValue(word, out int terminal) ? terminal : Engine.Terminals.Undefined;
+
+    private static (string, string, string, int)[] ReadTerminals(SectionReader section)
+    {
+        int count = section.Count(FirstOwnTerminal);
+        (string, string, string, int Fallback)[] terminals = section.Many(count, () => (section.Text(), section.Text(), section.Text(), section.Below(count)));
+
+        // An end of input that fell back to another token could be shifted for ever.
+        section.Require(terminals.Take(FirstOwnTerminal).All(terminal => terminal.Fallback == 0), "a built-in token is a soft keyword");
+        return terminals;
+    }
+
+    private void AddWords(Func<(string Kind, string InMessages, string Spelling, int Fallback), string> wordOf)
+    {
+        for (int terminal = Terminals.Length - 1; terminal >= FirstOwnTerminal; terminal--)
+        {
+            if (wordOf(Terminals[terminal]) is not ("" or "''" or "\"\"") and var word) _terminalsByWord[word] = terminal;
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using ParserBuild.Runtime.Engine;
+
+namespace ParserBuild.Runtime.TableFiles;
+
+/// <summary>The lexer of a table file. The scanner takes a character at each step, so any DFA whose numbers are in range ends.</summary>
+internal readonly struct LoadedLexerTables : ILexerTables
+{
+    private readonly int[] _starts;
+    private readonly (int Terminal, int ModeChange)[] _effects;
+    private readonly int[] _effectsByState;
+    private readonly LoadedClasses _classes;
+    private readonly LoadedMatrix _transitions;
+
+    public LoadedLexerTables(SectionReader section, int terminalCount)
+    {
+        int states = section.Count(1);
+        int classes = section.Number(1, LoadedClasses.CodePoints + 2);
+        int modes = section.Count(1);
+        _starts = section.Many(modes, () => section.Below(states));
+        int effects = section.Count(1);
+        _effects = section.Many(effects, () => (section.Below(terminalCount + 1) - 1, section.Below(2 * (modes + 1L))));
+        _effectsByState = section.Many(states, () => section.Below(effects));
+        _classes = new LoadedClasses(section, () => section.Below(classes));
+        _transitions = new LoadedMatrix(section, states, classes, states);
+        section.Require(_effectsByState[0] == 0 && !_transitions.HasEntries(0) && _transitions.DefaultOf(0) == 0, "state 0 is not dead");
+    }
+
+    public int RangeCount => _classes.RangeCount;
+
+    public int RangeStart(int range) => _classes.RangeStart(range);
+
+    public int RangeClass(int range) => _classes.RangeClass(range);
+
+    public int AsciiClass(int character) => _classes.AsciiClass(character);
+
+    public int StartOf(int mode) => _starts[mode];
+
+    public int NextState(int state, int characterClass) => _transitions[state, characterClass];
+
+    public int EffectOf(int state) => _effectsByState[state];
+
+    public int TerminalOf(int effect) => _effects[effect].Terminal;
+
+    public int ModeChangeOf(int effect) => _effects[effect].ModeChange;
+}

@@ -1,0 +1,58 @@
+using System.Text;
+
+namespace ParserBuild.Runtime.TableFiles;
+
+/// <summary>Reads a section of a table file. No number can be read without a bound for it.</summary>
+internal sealed class SectionReader
+{
+    private readonly string _tag;
+    private readonly byte[] _bytes;
+    private readonly int _end;
+    private int _position;
+
+    public SectionReader(string tag, byte[] bytes, int start, int end) => (_tag, _bytes, _position, _end) = (tag, bytes, start, end);
+
+    public bool IsAtEnd => _position == _end;
+
+    public void Require(bool condition, string otherwise)
+    {
+        if (!condition) throw TableFile.Damaged($"in section {_tag}, {otherwise}");
+    }
+
+    /// <summary>A number from <paramref name="least"/> up to, but not including, <paramref name="limit"/>.</summary>
+    public int Number(int least, long limit)
+    {
+        long number = 0;
+        for (int shift = 0; ; shift += 7)
+        {
+            Require(_position < _end && shift < 35, "a number has no end");
+            byte next = _bytes[_position++];
+            number |= (long)(next & 0x7F) << shift;
+            if (next < 0x80) break;
+        }
+
+        Require(number >= least && number < limit && number <= int.MaxValue, "a number is out of range");
+        return (int)number;
+    }
+
+    public int Below(long limit) => Number(0, limit);
+
+    /// <summary>The number of things that follow. Each takes a byte or more, which bounds what is allocated for them by the file's size.</summary>
+    public int Count(int least = 0) => Number(least, _end - _position);
+
+    public T[] Many<T>(int count, Func<T> read)
+    {
+        Require(count <= _end - _position, "a list runs past the end");
+        var items = new T[count];
+        for (int i = 0; i < count; i++) items[i] = read();
+        return items;
+    }
+
+    public string Text()
+    {
+        int length = Count();
+        Require(length <= _end - _position, "a name runs past the end");
+        _position += length;
+        return Encoding.UTF8.GetString(_bytes, _position - length, length);
+    }
+}
