@@ -14,8 +14,8 @@ internal sealed class Excerpt
         start = Math.Max(0, Math.Min(start, text.Length));
         if (start > 0 && start < text.Length && text[start - 1] == '\r' && text[start] == '\n') start--;
         int from = start, to = start;
-        while (from > 0 && !IsLineBreak(text[from - 1]) && (start - from < Reach || char.IsSurrogatePair(text[from - 1], text[from]))) from--;
-        while (to < text.Length && !IsLineBreak(text[to]) && (to - start < Reach || char.IsSurrogatePair(text[to - 1], text[to]))) to++;
+        while (from > 0 && !IsLineBreak(text[from - 1]) && (start - from < Reach || IsInsidePair(text, from))) from--;
+        while (to < text.Length && !IsLineBreak(text[to]) && (to - start < Reach || IsInsidePair(text, to))) to++;
         end = Math.Max(start, Math.Min(end, to));
 
         string before = (from > 0 && !IsLineBreak(text[from - 1]) ? "..." : "") + text.Slice(from, start - from).ToString();
@@ -36,9 +36,13 @@ internal sealed class Excerpt
     /// <summary>A control character from the input would be a command to the terminal.</summary>
     public static string Printable(string text) => new(text.Select(c => char.IsControl(c) && c != '\t' ? '\uFFFD' : c).ToArray());
 
+    private static bool IsInsidePair(ReadOnlySpan<char> text, int offset) => char.IsSurrogatePair(text[offset - 1], text[offset]);
+
     private static bool IsLineBreak(char c) => c is '\n' or '\r';
 
-    /// <summary>White space as wide as the text: tabs stay, a combining mark takes no column and an East Asian character two.</summary>
+    /// <summary>
+    /// White space as wide as the text: tabs stay, a combining mark takes no column and an East Asian character two.
+    /// </summary>
     private static string Blank(string text)
     {
         var blank = new StringBuilder();

@@ -50,7 +50,7 @@ public sealed class SyntaxError
     }
 
     internal static SyntaxError Unexpected(Location span, string found, IReadOnlyList<string> expected, string where = "") =>
-        new(span, found, expected, expected.Count == 0 ? $"unexpected {found}{where}" : $"unexpected {found}{where}, expected {Enumerate(expected)}");
+        new(span, found, expected, $"unexpected {found}{where}" + (expected.Count == 0 ? "" : $", expected {Enumerate(expected)}"));
 
     private int OffsetIn(string text)
     {

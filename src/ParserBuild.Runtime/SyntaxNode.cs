@@ -6,7 +6,9 @@ using ParserBuild.Runtime.Trees;
 
 namespace ParserBuild.Runtime;
 
-/// <summary>A node of a concrete syntax tree: a rule with its children, or a token. It never changes, and no member recurses.</summary>
+/// <summary>
+/// A node of a concrete syntax tree: a rule with its children, or a token. It never changes, and no member recurses.
+/// </summary>
 [DebuggerDisplay("{Kind,nq} at {Span}")]
 public sealed class SyntaxNode
 {
@@ -23,7 +25,10 @@ public sealed class SyntaxNode
         Parts = parts;
     }
 
-    /// <summary>The symbol's name in the grammar: <c>expr</c>, <c>NUM</c>, or with its quotes a literal that has none, <c>'+'</c>.</summary>
+    /// <summary>
+    /// The symbol's name in the grammar: <c>expr</c>, <c>NUM</c>, or with its quotes a literal that has none,
+    /// <c>'+'</c>.
+    /// </summary>
     public string Kind { get; }
 
     /// <summary>The rule's number in the listing; -1 for a token.</summary>
@@ -51,7 +56,8 @@ public sealed class SyntaxNode
     internal SyntaxNode[] Parts { get; set; }
 
     /// <summary>This node and all below it, each before its children.</summary>
-    public IEnumerable<SyntaxNode> DescendantsAndSelf() => TreeWalk.Of(this).Where(step => !step.IsLeaving).Select(step => step.Node);
+    public IEnumerable<SyntaxNode> DescendantsAndSelf() =>
+        TreeWalk.Of(this).Where(step => !step.IsLeaving).Select(step => step.Node);
 
     /// <summary>The fully reduced tree, in which each rule with just one child is replaced by that child.</summary>
     public SyntaxNode ToReduced()
@@ -69,7 +75,8 @@ public sealed class SyntaxNode
     }
 
     /// <summary>Writes the tree as an outline, with a line for each node.</summary>
-    public void WriteTo(TextWriter writer) => TreePrinter.WriteOutline(this, writer ?? throw new ArgumentNullException(nameof(writer)));
+    public void WriteTo(TextWriter writer) =>
+        TreePrinter.WriteOutline(this, writer ?? throw new ArgumentNullException(nameof(writer)));
 
     /// <summary>The tree on one line: <c>(sum (sum NUM "1") '+' NUM "2")</c>.</summary>
     public override string ToString()

@@ -7,7 +7,10 @@ namespace ParserBuild.Runtime;
 
 #pragma warning disable RS0027 // The overloads with an optional text were released before those with a cancellation token.
 
-/// <summary>A parser loaded from a <c>.pbt</c> file. It gives the trees and errors of the generated parser, to any number of threads at once.</summary>
+/// <summary>
+/// A parser loaded from a <c>.pbt</c> file. It gives the trees and errors of the generated parser, to any number of
+/// threads at once.
+/// </summary>
 public sealed class TableParser
 {
     // It never parses: each parse has an engine of its own, with these limits.
@@ -21,12 +24,30 @@ public sealed class TableParser
 
     private TableParser(TableFile file)
     {
-        if (file.Engine is not (TableFormat.LrEngine or TableFormat.NslrEngine or TableFormat.LlEngine)) throw TableFile.TooNew(FormattableString.Invariant($"is for engine {file.Engine}"));
+        if (file.Engine is not (TableFormat.LrEngine or TableFormat.NslrEngine or TableFormat.LlEngine))
+        {
+            throw TableFile.TooNew(FormattableString.Invariant($"is for engine {file.Engine}"));
+        }
+
         Grammar = new LoadedGrammar(file);
-        if (file.Engine == TableFormat.NslrEngine) _nslr = new TwoStackGrammar(file, Grammar, LoadedMatrix.MaxDenseCells);
-        else if (file.Engine == TableFormat.LlEngine) LlTables = file.Read(TableFormat.LlTag, section => new LoadedLlTables(section, Grammar));
-        else _tables = file.Read(TableFormat.LrTag, section => new LoadedLrTables(section, Grammar));
-        if (!IsScannerless && file.Has(TableFormat.LexerTag)) _lexer = file.Read(TableFormat.LexerTag, section => new LoadedLexerTables(section, Grammar.Terminals.Length));
+        switch (file.Engine)
+        {
+            case TableFormat.NslrEngine:
+                _nslr = new TwoStackGrammar(file, Grammar, LoadedMatrix.MaxDenseCells);
+                break;
+            case TableFormat.LlEngine:
+                LlTables = file.Read(TableFormat.LlTag, section => new LoadedLlTables(section, Grammar));
+                break;
+            default:
+                _tables = file.Read(TableFormat.LrTag, section => new LoadedLrTables(section, Grammar));
+                break;
+        }
+
+        if (!IsScannerless && file.Has(TableFormat.LexerTag))
+        {
+            _lexer = file.Read(TableFormat.LexerTag, section => new LoadedLexerTables(section, Grammar.Terminals.Length));
+        }
+
         file.RefuseUnreadSections();
     }
 
@@ -46,7 +67,10 @@ public sealed class TableParser
 
     internal bool IsScannerless => _nslr?.Characters is not null;
 
-    /// <summary>Whether the grammar spells out a byte order mark. One that only takes any character, as <c>/./</c> does, gives it no meaning.</summary>
+    /// <summary>
+    /// Whether the grammar spells out a byte order mark. One that only takes any character, as <c>/./</c> does, gives
+    /// it no meaning.
+    /// </summary>
     internal bool ReadsByteOrderMark => Grammar.Terminals.Any(terminal => terminal.Spelling == ByteOrderMark.Text);
 
     /// <summary>Loads the bytes of a <c>.pbt</c> file. They need not be trusted, and are not kept.</summary>
@@ -66,14 +90,18 @@ public sealed class TableParser
     /// <param name="tokens">The input, without a token for its end.</param>
     /// <param name="text">What the spans point into, for <see cref="SyntaxNode.Text"/>.</param>
     /// <exception cref="ParseException">The input has errors. The exception holds them all.</exception>
-    public SyntaxNode ParseTree(IEnumerable<(string Kind, Location Span)> tokens, string? text = null) => Parse(tokens, text, null).GetTree();
+    public SyntaxNode ParseTree(IEnumerable<(string Kind, Location Span)> tokens, string? text = null) =>
+        Parse(tokens, text, null).GetTree();
 
     /// <inheritdoc cref="ParseTree(IEnumerable{ValueTuple{string, Location}}, string)"/>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public SyntaxNode ParseTree(IEnumerable<(string Kind, Location Span)> tokens, string? text, CancellationToken cancellationToken) =>
+    public SyntaxNode ParseTree(
+        IEnumerable<(string Kind, Location Span)> tokens, string? text, CancellationToken cancellationToken) =>
         Parse(tokens, text, null, cancellationToken).GetTree();
 
-    /// <summary>Parses a text, and returns whether it is free of errors. The tree is null only if the parser could not recover.</summary>
+    /// <summary>
+    /// Parses a text, and returns whether it is free of errors. The tree is null only if the parser could not recover.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The grammar has no built-in lexer.</exception>
     public bool TryParseTree(
         string text,
@@ -94,7 +122,10 @@ public sealed class TableParser
         out IReadOnlyList<SyntaxError> errors,
         CancellationToken cancellationToken) => Parse(text, null, cancellationToken).TryGetTree(out tree, out errors);
 
-    /// <summary>Parses tokens, and returns whether they are free of errors. The tree is null only if the parser could not recover.</summary>
+    /// <summary>
+    /// Parses tokens, and returns whether they are free of errors. The tree is null only if the parser could not
+    /// recover.
+    /// </summary>
     public bool TryParseTree(
         IEnumerable<(string Kind, Location Span)> tokens,
 #if NET8_0_OR_GREATER
@@ -118,12 +149,22 @@ public sealed class TableParser
 
     internal TreeOutcome Parse(string text, IParseObserver? observer, CancellationToken cancellation = default)
     {
-        if (IsScannerless) return Run(_nslr!.ReaderAt(0), text ?? throw new ArgumentNullException(nameof(text)), observer, cancellation);
-        LoadedLexerTables lexer = _lexer ?? throw new InvalidOperationException("This grammar has no built-in lexer. Give the parser tokens in place of a text.");
-        return Run(new TextTokenReader<LoadedLexerTables>(lexer), text ?? throw new ArgumentNullException(nameof(text)), observer, cancellation);
+        if (!HasLexer)
+        {
+            throw new InvalidOperationException("This grammar has no built-in lexer. Give the parser tokens in place of a text.");
+        }
+
+        _ = text ?? throw new ArgumentNullException(nameof(text));
+        return _lexer is { } lexer
+            ? Run(new TextTokenReader<LoadedLexerTables>(lexer), text, observer, cancellation)
+            : Run(_nslr!.ReaderAt(0), text, observer, cancellation);
     }
 
-    internal TreeOutcome Parse(IEnumerable<(string Kind, Location Span)> tokens, string? text, IParseObserver? observer, CancellationToken cancellation = default)
+    internal TreeOutcome Parse(
+        IEnumerable<(string Kind, Location Span)> tokens,
+        string? text,
+        IParseObserver? observer,
+        CancellationToken cancellation = default)
     {
         if (IsScannerless) throw new InvalidOperationException("This grammar is scannerless. Give the parser a text in place of tokens.");
         using IEnumerator<(string, Location)> each = (tokens ?? throw new ArgumentNullException(nameof(tokens))).GetEnumerator();

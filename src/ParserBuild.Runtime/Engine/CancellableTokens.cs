@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ParserBuild.Runtime.Engine;
 
-/// <summary>Looks for cancellation before each token. Only a parse that can be cancelled is given this, so no other pays for it.</summary>
+/// <summary>
+/// Looks for cancellation before each token. Only a parse that can be cancelled is given this, so no other pays for it.
+/// </summary>
 internal struct CancellableTokens<TSlot, TTokens> : ITokenSource<TSlot>
     where TTokens : struct, ITokenSource<TSlot>
 {

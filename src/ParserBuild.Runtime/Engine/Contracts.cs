@@ -30,7 +30,10 @@ public interface ITokenSource<TSlot> : ITokenReader
     /// <summary>Puts the value of the token last read on the stack.</summary>
     void Shift(ReadOnlySpan<char> text, int terminal, ref TSlot slot);
 
-    /// <summary>Reads the next token if it is one character and no soft keyword, in code short enough to inline anywhere. It may always decline, with 0.</summary>
+    /// <summary>
+    /// Reads the next token if it is one character and no soft keyword, in code short enough to inline anywhere. It may
+    /// always decline, with 0.
+    /// </summary>
     int ReadPunctuation(ReadOnlySpan<char> text);
 }
 
@@ -42,7 +45,9 @@ public interface IActions<TSlot>
     /// <summary>Runs before the first token is read. The slot lies below every symbol.</summary>
     void Begin(ReadOnlySpan<char> text, TSlot[] stack);
 
-    /// <summary>Replaces the right side of a rule, which starts at <paramref name="first"/>, by the value of its left side.</summary>
+    /// <summary>
+    /// Replaces the right side of a rule, which starts at <paramref name="first"/>, by the value of its left side.
+    /// </summary>
     void Reduce(ReadOnlySpan<char> text, int rule, TSlot[] stack, int first, int lookahead);
 
     /// <summary>Replaces the <paramref name="count"/> symbols that recovery drops by the <c>error</c> token.</summary>
@@ -89,7 +94,9 @@ public interface ILrTables : ITerminalTables
     /// <summary>The start symbol, as <see cref="LeftOf"/> numbers it.</summary>
     int StartSymbol { get; }
 
-    /// <summary>Whether rules of one symbol could reduce to one another for ever. No move then reduces such a rule at once.</summary>
+    /// <summary>
+    /// Whether rules of one symbol could reduce to one another for ever. No move then reduces such a rule at once.
+    /// </summary>
     bool HasUnitCycle { get; }
 
     /// <summary>The move on a terminal.</summary>

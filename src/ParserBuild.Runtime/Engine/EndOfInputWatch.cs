@@ -4,7 +4,9 @@ namespace ParserBuild.Runtime.Engine;
 /// A rule may name the end of input, and every lexer then gives it once more. In <c>lines: lines EOF</c> that would never stop.
 /// This notices when the parser reads the end again in a state where it has just read it. A trial then tells whether it is stuck.
 /// </summary>
-/// <remarks>The parser must have gone round once, because an action on the way may end the parse, as <c>YYACCEPT</c> does.</remarks>
+/// <remarks>
+/// The parser must have gone round once, because an action on the way may end the parse, as <c>YYACCEPT</c> does.
+/// </remarks>
 internal struct EndOfInputWatch
 {
     // A lexer of the user's may go on after an end, as between included files, some of which are empty.

@@ -7,22 +7,32 @@ internal static class InvalidText
 {
     private const int MaxShown = 20;
 
-    /// <summary>What the grammar expected says little about a token that went wrong inside, so its message says what stopped it.</summary>
+    /// <summary>
+    /// What the grammar expected says little about a token that went wrong inside, so its message says what stopped it.
+    /// </summary>
     public static SyntaxError Error(ReadOnlySpan<char> text, Location place, IReadOnlyList<string> expected)
     {
         ReadOnlySpan<char> invalid = text.Slice(place.Start, place.Length), rest = text.Slice(place.End);
-        if (invalid.Length <= MaxShown && expected.Contains($"'{invalid.ToString()}'"))
+        string quoted = invalid.Length <= MaxShown ? $"'{invalid.ToString()}'" : "";
+        if (expected.Contains(quoted))
         {
-            return new SyntaxError(place, Describe(invalid), expected, $"the grammar allows '{invalid.ToString()}' here, but the lexer is in a mode that does not read it");
+            string message = $"the grammar allows {quoted} here, but the lexer is in a mode that does not read it";
+            return new SyntaxError(place, Describe(invalid), expected, message);
         }
 
         if (invalid.Length == FirstCharacter(invalid).Length) return SyntaxError.Unexpected(place, Describe(invalid), expected);
 
-        string stop = rest.IsEmpty ? "the input ends" : rest[0] is '\n' or '\r' ? "the line ends" : $"{Describe(FirstCharacter(rest))} cannot come next";
-        return new SyntaxError(place, Describe(invalid), expected, $"{Describe(invalid)}: {stop}");
+        return new SyntaxError(place, Describe(invalid), expected, $"{Describe(invalid)}: {WhatStopped(rest)}");
     }
 
-    private static ReadOnlySpan<char> FirstCharacter(ReadOnlySpan<char> text) => text.Slice(0, text.Length > 1 && char.IsSurrogatePair(text[0], text[1]) ? 2 : 1);
+    private static string WhatStopped(ReadOnlySpan<char> rest)
+    {
+        if (rest.IsEmpty) return "the input ends";
+        return rest[0] is '\n' or '\r' ? "the line ends" : $"{Describe(FirstCharacter(rest))} cannot come next";
+    }
+
+    private static ReadOnlySpan<char> FirstCharacter(ReadOnlySpan<char> text) =>
+        text.Slice(0, text.Length > 1 && char.IsSurrogatePair(text[0], text[1]) ? 2 : 1);
 
     public static string Describe(ReadOnlySpan<char> text)
     {
@@ -30,7 +40,8 @@ internal static class InvalidText
         int visible = CountVisible(start);
         if (start[0] is ' ' or '\t' or '\n') return start[0] switch { ' ' => "space", '\t' => "tab", _ => "end of line" };
 
-        if (visible == 0) return FormattableString.Invariant($"character U+{(LengthAt(start, 0) == 2 ? char.ConvertToUtf32(start, 0) : start[0]):X4}");
+        int codePoint = LengthAt(start, 0) == 2 ? char.ConvertToUtf32(start, 0) : start[0];
+        if (visible == 0) return FormattableString.Invariant($"character U+{codePoint:X4}");
         if (text.Length == LengthAt(start, 0)) return $"character '{start}'";
         return $"unfinished token {Quote(text)}";
     }
@@ -47,8 +58,11 @@ internal static class InvalidText
     private static int CountVisible(string start)
     {
         int visible = 0;
-        while (visible < Math.Min(start.Length, MaxShown) && (IsVisible(start, visible) || (visible > 0 && start[visible] == ' '))) visible += LengthAt(start, visible);
+        int limit = Math.Min(start.Length, MaxShown);
+        while (visible < limit && CanBeShown(visible)) visible += LengthAt(start, visible);
         return visible;
+
+        bool CanBeShown(int index) => IsVisible(start, index) || (index > 0 && start[index] == ' ');
     }
 
     private static int LengthAt(string text, int index) => char.IsSurrogatePair(text, index) ? 2 : 1;

@@ -10,7 +10,8 @@ public abstract partial class ParserEngine
     /// <summary>The token whose conversion is running; null while none is.</summary>
     private Location? ConvertedToken => _convertingEnd == 0 ? null : new Location(_convertingStart, _convertingEnd, 0, 0, 0, 0);
 
-    /// <summary>Until <see cref="EndConversion"/>, an exception is an error at this text. A handler in each conversion would keep it from being inlined.</summary>
+    /// <summary>Until <see cref="EndConversion"/>, an exception is an error at this text.</summary>
+    /// <remarks>The engine catches it, because a handler in each conversion would keep that from being inlined.</remarks>
     public void BeginConversion(int start, int end)
     {
         _convertingStart = start;
@@ -23,13 +24,15 @@ public abstract partial class ParserEngine
     /// <summary>Whether an exception says that a token is invalid. Any other must reach the caller.</summary>
     private protected bool IsFailedConversion(Exception cause) => ConvertedToken is not null && !IsInterruption(cause);
 
-    /// <summary>The parse ends there: the actions would otherwise get a value that is none.</summary>
-    private protected void AddFailedConversion(ReadOnlySpan<char> text, Exception cause)
+    /// <summary>
+    /// Adds the error and returns false. The parse ends there, since the actions would get a token without its value.
+    /// </summary>
+    private protected bool FailInConversion(ReadOnlySpan<char> text, Exception cause)
     {
         _cause = cause;
         Location token = ConvertedToken!.Value;
         TakeRequests(text, token, Requests.Report);
-        Add(text, token, $"invalid token {InvalidText.Quote(text.Slice(token.Start, token.Length))}: {cause.Message}");
+        return GiveUp(text, token, $"invalid token {InvalidText.Quote(text.Slice(token.Start, token.Length))}: {cause.Message}");
     }
 
     /// <summary>An engine whose loop does not look for requests after a shift must make it do so now.</summary>

@@ -1,6 +1,6 @@
 namespace ParserBuild.Runtime.Engine;
 
-// What an action may ask of the parser, and the part of serving it that is the same in every engine.
+// What an action may ask of the parser, and the part of handling it that is the same in every engine.
 public abstract partial class ParserEngine
 {
     // A field, because the JIT compiles each accessor by itself for the first parse in a process.
@@ -51,7 +51,9 @@ public abstract partial class ParserEngine
         Request(Requests.Report);
     }
 
-    /// <summary>Adds the errors that an action has reported, and hands over those of its requests that are of these kinds.</summary>
+    /// <summary>
+    /// Adds the errors that an action has reported, and hands over those of its requests that are of these kinds.
+    /// </summary>
     private protected Requests TakeRequests(ReadOnlySpan<char> text, Location lastToken, Requests kinds = Requests.All)
     {
         Requests requests = Pending & kinds;
@@ -64,7 +66,22 @@ public abstract partial class ParserEngine
         return requests;
     }
 
-    /// <summary>Serves <c>yychar</c> and <c>yyclearin</c>, which leaves the end of input alone: it would only be read again.</summary>
+    /// <summary>
+    /// Whether the parse goes on after these requests. If not, <paramref name="accepts"/> tells YYACCEPT from YYABORT.
+    /// </summary>
+    private protected bool GoesOnAfter(Requests requests, out bool accepts)
+    {
+        Requests endings = requests & (Requests.Accept | Requests.Abort);
+        accepts = endings == Requests.Accept;
+        if (endings != Requests.None) return false;
+
+        if ((requests & Requests.Recover) != 0) ErrorCount++;
+        return true;
+    }
+
+    /// <summary>
+    /// Handles <c>yychar</c> and <c>yyclearin</c>, which leaves the end of input alone: it would only be read again.
+    /// </summary>
     private protected bool TryReplaceLookahead(Requests requests, ref int lookahead)
     {
         bool replaces = (requests & Requests.ReplaceLookahead) != 0 && (lookahead != Terminals.End || _newLookahead != Terminals.None);

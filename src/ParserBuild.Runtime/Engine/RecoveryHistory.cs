@@ -9,7 +9,9 @@ internal sealed class RecoveryHistory
     private readonly Dictionary<int, int> _depthByState = new();
     private long _position = long.MinValue;
 
-    /// <summary>Notes an error, and tells whether one came before at this token, in this state, and no deeper in the stack.</summary>
+    /// <summary>
+    /// Notes an error, and tells whether one came before at this token, in this state, and no deeper in the stack.
+    /// </summary>
     public bool Revisits(long position, int state, int depth)
     {
         if (position != _position) _depthByState.Clear();

@@ -1,6 +1,8 @@
 namespace ParserBuild.Runtime.Engine;
 
-/// <summary>Remembers how trials ended that went deep into a stack, so that all the trials of a parse take about linear time.</summary>
+/// <summary>
+/// Remembers how trials ended that went deep into a stack, so that all the trials of a parse take about linear time.
+/// </summary>
 /// <remarks>
 /// With <c>list: item list</c>, the stack holds every item so far, and a token that cannot follow the list is refused only at the
 /// bottom. So a trial notes some of the spots that it passes, and a later trial that comes to one of them takes the same answer.
@@ -36,7 +38,8 @@ internal sealed class TrialMemo
         _block = depth / BlockSize;
 
         (int, long, int) spot = (depth, context, _terminal);
-        if (_block < _answersByBlock.Count && _answersByBlock[_block] is { } answers && answers.TryGetValue(spot, out bool answer)) return answer;
+        Dictionary<(int, long, int), bool>? answers = _block < _answersByBlock.Count ? _answersByBlock[_block] : null;
+        if (answers is not null && answers.TryGetValue(spot, out bool answer)) return answer;
         if (Numbers.IsPowerOfTwo(++_spotsPassed)) _spotsToNote.Add(spot);
         return null;
     }

@@ -2,7 +2,8 @@ namespace ParserBuild.Runtime.Trees;
 
 /// <summary>
 /// Gives a node its final children. Hidden nodes (EBNF and mid-rule actions) and <c>error</c> tokens grow by a level for each
-/// item, and stay so until a visible rule takes them. Each is thus opened once, and a list costs linear time whichever way it leans.
+/// item, and stay so until a visible rule takes them. Each is thus opened once, and a list costs linear time whichever
+/// way it leans.
 /// </summary>
 internal sealed class Splicer
 {
@@ -42,7 +43,10 @@ internal sealed class Splicer
         node.Parts = parts;
     }
 
-    /// <summary>An empty node lies at the end of what precedes it, which may be outside its parent. It is moved only once, as that parent is not empty.</summary>
+    /// <summary>
+    /// An empty node lies at the end of what precedes it, which may be outside its parent. It is moved only once, as
+    /// that parent is not empty.
+    /// </summary>
     private static void PullInEmptyEdges(SyntaxNode node)
     {
         SyntaxNode[] parts = node.Parts;

@@ -8,7 +8,9 @@ internal struct TreeSlot
     public SyntaxNode Node;
 }
 
-/// <summary>Makes the nodes of one parse, for any engine: give it <see cref="Actions"/> and <see cref="Tokens{TReader}"/>.</summary>
+/// <summary>
+/// Makes the nodes of one parse, for any engine: give it <see cref="Actions"/> and <see cref="Tokens{TReader}"/>.
+/// </summary>
 internal sealed class TreeBuilder
 {
     private const string TextKind = "$text";
@@ -139,9 +141,11 @@ internal sealed class TreeBuilder
 
         public void Begin(ReadOnlySpan<char> text, TreeSlot[] stack) => _builder.Begin(stack);
 
-        public void Reduce(ReadOnlySpan<char> text, int rule, TreeSlot[] stack, int first, int lookahead) => _builder.Reduce(rule, stack, first);
+        public void Reduce(ReadOnlySpan<char> text, int rule, TreeSlot[] stack, int first, int lookahead) =>
+            _builder.Reduce(rule, stack, first);
 
-        public void ShiftError(TreeSlot[] stack, int first, int count, Location lookahead) => _builder.ShiftError(stack, first, count, lookahead);
+        public void ShiftError(TreeSlot[] stack, int first, int count, Location lookahead) =>
+            _builder.ShiftError(stack, first, count, lookahead);
     }
 
     public struct Tokens<TReader> : ITokenSource<TreeSlot>
@@ -169,6 +173,7 @@ internal sealed class TreeBuilder
 
         public readonly int ReadPunctuation(ReadOnlySpan<char> text) => 0;
 
-        public void Shift(ReadOnlySpan<char> text, int terminal, ref TreeSlot slot) => slot.Node = _builder.Shift(terminal, _reader.Location);
+        public void Shift(ReadOnlySpan<char> text, int terminal, ref TreeSlot slot) =>
+            slot.Node = _builder.Shift(terminal, _reader.Location);
     }
 }

@@ -49,8 +49,12 @@ internal static class TreePrinter
         writer.Write('"');
     }
 
-    private static bool Spells(string kind, string text) =>
-        kind == text || (kind.Length == text.Length + 2 && kind[0] is '\'' or '"' && string.CompareOrdinal(kind, 1, text, 0, text.Length) == 0);
+    /// <summary>Whether a kind such as <c>'+'</c> already shows the token's text.</summary>
+    private static bool Spells(string kind, string text)
+    {
+        bool hasRoomInQuotes = kind.Length == text.Length + 2 && kind[0] is '\'' or '"';
+        return kind == text || (hasRoomInQuotes && string.CompareOrdinal(kind, 1, text, 0, text.Length) == 0);
+    }
 
     private static void WriteVisibly(char c, TextWriter writer)
     {

@@ -3,7 +3,10 @@ using System.ComponentModel;
 namespace ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 /// <summary>What a parser reads. Pass a string or a span of characters: each converts to this type.</summary>
-/// <remarks>No program has a method that takes this type, so a generated overload that does cannot collide with one of the user's.</remarks>
+/// <remarks>
+/// No program has a method that takes this type, so a generated overload that does cannot collide with one of the
+/// user's.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly ref struct ParserInput
 {
@@ -19,7 +22,8 @@ public readonly ref struct ParserInput
     public ReadOnlySpan<char> Characters { get; }
 
     /// <summary>A text.</summary>
-    public static implicit operator ParserInput(string text) => new(text.AsSpan(), text ?? throw new ArgumentNullException(nameof(text)));
+    public static implicit operator ParserInput(string text) =>
+        new(text.AsSpan(), text ?? throw new ArgumentNullException(nameof(text)));
 
     /// <summary>A text.</summary>
     public static implicit operator ParserInput(ReadOnlySpan<char> text) => new(text, null);

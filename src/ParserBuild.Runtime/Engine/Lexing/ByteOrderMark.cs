@@ -1,6 +1,9 @@
 namespace ParserBuild.Runtime.Engine;
 
-/// <summary>U+FEFF, which stays at the start of a text that was decoded without regard to it. A parser passes over it unless the grammar reads it.</summary>
+/// <summary>
+/// U+FEFF, which stays at the start of a text that was decoded without regard to it. A parser passes over it unless the
+/// grammar reads it.
+/// </summary>
 internal static class ByteOrderMark
 {
     public const string Text = "\uFEFF";

@@ -32,7 +32,11 @@ public static class Runs
             if (found != 0) return position + (BitOperations.TrailingZeroCount(found) >> 1);
         }
 #else
-        while (text.Length - position >= BlockLength && !(Holds(a, text[position]) || Holds(b, text[position]) || Holds(c, text[position]) || Holds(d, text[position]))) position++;
+        for (; text.Length - position >= BlockLength; position++)
+        {
+            char next = text[position];
+            if (Holds(a, next) || Holds(b, next) || Holds(c, next) || Holds(d, next)) break;
+        }
 #endif
         return position;
     }

@@ -99,7 +99,10 @@ public sealed class Scanner
         return terminal;
     }
 
-    /// <summary>Makes a change as <see cref="ILexerTables.ModeChangeOf"/> gives it, and returns the new mode. A pop in the first mode does nothing.</summary>
+    /// <summary>
+    /// Makes a change as <see cref="ILexerTables.ModeChangeOf"/> gives it, and returns the new mode. A pop in the first
+    /// mode does nothing.
+    /// </summary>
     /// <param name="change">What to do.</param>
     /// <param name="skippedFrom">Where the skipped text that asks for it starts; -1 for a token.</param>
     public int ChangeMode(int change, int skippedFrom)
@@ -126,7 +129,8 @@ public sealed class Scanner
     {
         char c = text[position];
         bool isPair = c >= 128 && IsPair(text, position);
-        state = tables.NextState(state, c < 128 ? tables.AsciiClass(c) : ClassOf(tables, isPair ? char.ConvertToUtf32(c, text[position + 1]) : c));
+        int characterClass = c < 128 ? tables.AsciiClass(c) : ClassOf(tables, isPair ? char.ConvertToUtf32(c, text[position + 1]) : c);
+        state = tables.NextState(state, characterClass);
         if (state == 0) return false;
         position += isPair ? 2 : 1;
         return true;
@@ -152,7 +156,8 @@ public sealed class Scanner
         return tables.RangeClass(low);
     }
 
-    private bool IsDeadEnd(int position, int state) => (position & BetweenCheckpoints) == 0 && _deadEnds!.Contains(KeyOf(position, state));
+    private bool IsDeadEnd(int position, int state) =>
+        (position & BetweenCheckpoints) == 0 && _deadEnds!.Contains(KeyOf(position, state));
 
     private void NoteDeadEnds<TTables>(TTables tables, ReadOnlySpan<char> text, int position, int state, int end)
         where TTables : struct, ILexerTables
@@ -165,7 +170,10 @@ public sealed class Scanner
         }
     }
 
-    /// <summary>The parser cannot know of a mode that skipped text opened, such as a nested comment, so the lexer must miss its end.</summary>
+    /// <summary>
+    /// The parser cannot know of a mode that skipped text opened, such as a nested comment, so the lexer must miss its
+    /// end.
+    /// </summary>
     private int EndInMode(Stack<(int Mode, int SkippedFrom)> outerModes)
     {
         while (outerModes.Count > 0 && outerModes.Peek().SkippedFrom >= 0) (Mode, Start) = outerModes.Pop();

@@ -44,7 +44,7 @@ internal sealed class FollowInContext
     {
         for (; tables.StepAt(position) != tables.TerminalCount + tables.NonterminalCount; position++)
         {
-            if (_trial.OfStep(tables, tables.StepAt(position), terminal) == Outcome.Shifts) return true;
+            if (_trial.OfStep(tables, tables.StepAt(position), terminal) == StepOutcome.Shifts) return true;
         }
 
         return false;

@@ -5,7 +5,8 @@ namespace ParserBuild.Runtime.Engine;
 /// <summary>For generated code: an LL(1) table, and the productions of the rewritten grammar laid end to end.</summary>
 /// <remarks>
 /// With T terminals and N nonterminals, a step below T is a terminal to match; T + n is nonterminal n to parse; T + N ends a
-/// production; and T + N + r reduces rule r of the grammar as written. Positions 1 and 2 hold the start symbol and the end of input.
+/// production; and T + N + r reduces rule r of the grammar as written. Positions 1 and 2 hold the start symbol and the
+/// end of input.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ILlTables : ITerminalTables
@@ -52,7 +53,10 @@ public interface IDescent<TSlot, TTables>
     where TSlot : struct
     where TTables : struct, ILlTables
 {
-    /// <summary>How many nested methods are sure to fit into 32 KB. The runtime's check of a thread's stack leaves room for twice that and more.</summary>
+    /// <summary>
+    /// How many nested methods are sure to fit into 32 KB. The runtime's check of a thread's stack leaves room for
+    /// twice that and more.
+    /// </summary>
     int CallsPerStackCheck { get; }
 
     /// <summary>Parses as far as the methods can. The table's loop goes on from there.</summary>

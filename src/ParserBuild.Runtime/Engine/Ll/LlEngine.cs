@@ -24,14 +24,16 @@ public sealed class LlEngine<TSlot> : ParserEngine
     internal bool HasRequests => Pending != Requests.None;
 
     /// <summary>Parses one input by the table, and returns whether it was free of errors.</summary>
-    public bool Parse<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
+    public bool Parse<TTables, TTokens, TActions>(
+        ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
         where TTables : struct, ILlTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot> =>
         Parse(text, tables, tokens, actions, default(NoDescent<TTables>), out result);
 
     /// <summary>Parses one input by recursive descent, and returns whether it was free of errors.</summary>
-    public bool Parse<TTables, TTokens, TActions, TDescent>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, TDescent descent, out TSlot result)
+    public bool Parse<TTables, TTokens, TActions, TDescent>(
+        ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, TDescent descent, out TSlot result)
         where TTables : struct, ILlTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
@@ -39,7 +41,8 @@ public sealed class LlEngine<TSlot> : ParserEngine
         ? ParseTokens(text, tables, new CancellableTokens<TSlot, TTokens>(tokens, Cancellation), actions, descent, out result)
         : ParseTokens(text, tables, tokens, actions, descent, out result);
 
-    private bool ParseTokens<TTables, TTokens, TActions, TDescent>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, TDescent descent, out TSlot result)
+    private bool ParseTokens<TTables, TTokens, TActions, TDescent>(
+        ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, TDescent descent, out TSlot result)
         where TTables : struct, ILlTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
@@ -57,9 +60,8 @@ public sealed class LlEngine<TSlot> : ParserEngine
         }
         catch (Exception cause) when (IsFailedConversion(cause))
         {
-            AddFailedConversion(text, cause);
             result = default;
-            return false;
+            return FailInConversion(text, cause);
         }
         finally
         {
@@ -68,7 +70,10 @@ public sealed class LlEngine<TSlot> : ParserEngine
         }
     }
 
-    /// <summary>The value stack, of which the first <paramref name="count"/> slots, more than <paramref name="top"/>, may be used.</summary>
+    /// <summary>
+    /// The value stack, of which the first <paramref name="count"/> slots, more than <paramref name="top"/>, may be
+    /// used.
+    /// </summary>
     internal TSlot[] ClaimSlots(int top, out int count)
     {
         if (top >= _slots.Length) Array.Resize(ref _slots, _slots.Length * 2);
@@ -84,16 +89,21 @@ public sealed class LlEngine<TSlot> : ParserEngine
         if (IsRecovering) ShiftsUntilRecovered--;
     }
 
-    /// <summary>Notes that the end of input was read at a position. Returns false, after an error, if the parser would read it for ever.</summary>
-    internal bool MayReadEnd<TTables, TTokens>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, int position, ref ReturnStack returns)
+    /// <summary>
+    /// Notes that the end of input was read at a position. Returns false, after an error, if the parser would read it
+    /// for ever.
+    /// </summary>
+    internal bool MayReadEnd<TTables, TTokens>(
+        ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, int position, ref ReturnStack returns)
         where TTables : struct, ILlTables
         where TTokens : struct, ITokenSource<TSlot>
     {
-        bool isStuck = EndWatch.SuspectsLoop(ref tokens, position, returns.Depth) && LlTrial.TakesEndForever(tables, position, returns.Entries, returns.Depth);
+        bool isStuck = EndWatch.SuspectsLoop(ref tokens, position, returns.Depth)
+            && LlTrial.TakesEndForever(tables, position, returns.Entries, returns.Depth);
         if (!isStuck && !CountEndRead()) return true;
 
         AddReported(text, tokens.Location);
-        AddEndlessEnd(DescribeUnexpected(text, tokens.Location, Terminals.End, tables, position, ref returns));
+        AddEndlessEnd(Unexpected(text, tokens.Location, Terminals.End, tables, TrialFor(tables).Probe(tables, position, ref returns)));
         Abort();
         return false;
     }
@@ -105,49 +115,34 @@ public sealed class LlEngine<TSlot> : ParserEngine
 
     internal void ReportTooDeep(ReadOnlySpan<char> text, Location place) => Add(text, place, TooDeep);
 
-    internal void ReportUnexpected<TTables>(ReadOnlySpan<char> text, Location place, int lookahead, TTables tables, int position, ref ReturnStack returns)
+    internal void ReportUnexpected<TTables>(
+        ReadOnlySpan<char> text, Location place, int lookahead, TTables tables, int position, ref ReturnStack returns)
         where TTables : struct, ILlTables
     {
-        if (lookahead == Terminals.Error)
-        {
-            // As in Bison, a lexer that returns `error` has reported the mistake itself.
-            FailSilently(place);
-        }
-        else if (!IsRecovering)
-        {
-            ErrorCount++;
-            if (WantsErrors) Add(DescribeUnexpected(text, place, lookahead, tables, position, ref returns));
-        }
-
+        if (lookahead == Terminals.Error) FailSilently(place);
+        else if (CountSyntaxError()) Add(Unexpected(text, place, lookahead, tables, TrialFor(tables).Probe(tables, position, ref returns)));
         ShiftsUntilRecovered = QuietShifts;
     }
 
-    /// <summary>Serves <c>yyerror</c>, <c>yyclearin</c> and <c>yychar</c>. Returns whether the lookahead was replaced.</summary>
-    internal bool ServeQuietRequests(ReadOnlySpan<char> text, Location lastToken, ref int lookahead) =>
+    /// <summary>Handles <c>yyerror</c>, <c>yyclearin</c> and <c>yychar</c>. Returns whether the lookahead was replaced.</summary>
+    internal bool HandleMinorRequests(ReadOnlySpan<char> text, Location lastToken, ref int lookahead) =>
         TryReplaceLookahead(TakeRequests(text, lastToken, Requests.ReplaceLookahead | Requests.Report), ref lookahead);
 
-    /// <summary>Serves <c>YYACCEPT</c>, <c>YYABORT</c> and <c>YYERROR</c>. Returns whether the parse goes on, as it does after the last.</summary>
-    internal bool ServeEndingRequests(ReadOnlySpan<char> text, Location lastToken, out bool accepts)
+    /// <summary>
+    /// Handles <c>YYACCEPT</c>, <c>YYABORT</c> and <c>YYERROR</c>. Returns whether the parse goes on, as it does after
+    /// the last.
+    /// </summary>
+    internal bool HandleEndingRequests(ReadOnlySpan<char> text, Location lastToken, out bool accepts)
     {
-        Requests requests = TakeRequests(text, lastToken);
-        accepts = (requests & (Requests.Accept | Requests.Abort)) == Requests.Accept;
-        if ((requests & (Requests.Accept | Requests.Abort)) != 0) return false;
-
-        ErrorCount++;
+        if (!GoesOnAfter(TakeRequests(text, lastToken), out accepts)) return false;
         ShiftsUntilRecovered = QuietShifts;
         return true;
     }
 
-    private SyntaxError DescribeUnexpected<TTables>(ReadOnlySpan<char> text, Location place, int lookahead, TTables tables, int position, ref ReturnStack returns)
-        where TTables : struct, ILlTables
-    {
-        LlTrial trial = TrialFor(tables);
-        trial.CatchUpWith(ref returns);
-        (int[] entries, int depth) = (returns.Entries, returns.Depth);
-        return Unexpected(text, place, lookahead, tables, terminal => trial.CanShift(tables, position, entries, depth, terminal));
-    }
-
-    /// <summary>Lets go of the user's objects and of very large stacks, in time that depends on this parse and not on the deepest one so far.</summary>
+    /// <summary>
+    /// Lets go of the user's objects and of very large stacks, in time that depends on this parse and not on the
+    /// deepest one so far.
+    /// </summary>
     private void Release()
     {
         Array.Clear(_slots, 0, _slotsClaimed);

@@ -33,7 +33,8 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     {
         while (true)
         {
-            // No action runs after an error: it could meet a value, or count on the work of another action, that recovery passed over.
+            // No action runs after an error: it could meet a value, or count on the work of another action, that
+            // recovery passed over.
             bool keepsValues = !_hasFailed || BuildsTree<TActions>();
             Halt halt = _engine.IsActionCutShort ? Halt.Request : keepsValues ? Run(actions) : Run(default(NoActions<TSlot>));
 
@@ -41,7 +42,8 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
             _engine.AddReported(_text, _tokens.Location);
             if (halt == Halt.SyntaxError && !_engine.IsActionCutShort && Recover(actions)) continue;
             if (!_engine.IsActionCutShort) return halt == Halt.Accepted && keepsValues ? _slots[_top] : default;
-            if (!_engine.ServeEndingRequests(_text, _tokens.Location, out bool accepts)) return accepts && HasJustReducedStart() ? _slots[_top] : default;
+            bool goesOn = _engine.HandleEndingRequests(_text, _tokens.Location, out bool accepts);
+            if (!goesOn) return accepts && HasJustReducedStart() ? _slots[_top] : default;
             _hasFailed = true;
         }
     }
@@ -94,7 +96,8 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     }
 
     /// <summary>
-    /// The lookahead. A tree cannot take back the reductions made by default before an error shows, so for a tree each token is tried
+    /// The lookahead. A tree cannot take back the reductions made by default before an error shows, so for a tree each
+    /// token is tried
     /// as it is read, and one that does not fit gives -1. The same goes for the input after an error, where each stray token could
     /// otherwise unwind a deep stack, only for it to be put back.
     /// </summary>
@@ -103,11 +106,15 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     {
         bool triesTokens = BuildsTree<TActions>() || IsAfterError<TActions>();
         if (!triesTokens || _lookahead >= 0) return Peek(position);
-        if (Read(position) != Terminals.End) _stepsSpent -= 256 + (4L * _tables.PositionCount);
-        return CanShift(position, _lookahead) ? _lookahead : Terminals.None;
+        long stepsPerToken = 256 + (4L * _tables.PositionCount);
+        if (Read(position) != Terminals.End) _stepsSpent -= stepsPerToken;
+        return Probe(position).CanShift(_lookahead) ? _lookahead : Terminals.None;
     }
 
-    /// <summary>Notes where to go on after the nonterminal at a position, unless that ends its production: repetition takes no room.</summary>
+    /// <summary>
+    /// Notes where to go on after the nonterminal at a position, unless that ends its production: repetition takes no
+    /// room.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Expand<TActions>(int position, int start)
     {

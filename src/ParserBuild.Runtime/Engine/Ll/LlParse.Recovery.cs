@@ -3,7 +3,8 @@ using ParserBuild.Format;
 namespace ParserBuild.Runtime.Engine;
 
 // Recovery skips tokens until one begins a symbol that is still to come, and gives up the symbols before that one.
-// The token is then sure to be shifted, so each error takes the parse forward.
+// The token is then sure to be shifted, so each error takes the parse forward. With `stmt: ID '=' exp ';'` and the input `a ) ;`,
+// it skips ')', which begins nothing that is to come, and then gives up '=' and exp to go on at ';'.
 public ref partial struct LlParse<TSlot, TTables, TTokens>
 {
     /// <summary>Returns false if the parse is past a limit.</summary>
@@ -44,20 +45,22 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
         while (_position != TableFormat.LlAcceptPosition)
         {
             int step = _tables.StepAt(_position);
-            Outcome outcome = trial.OfStep(_tables, step, _lookahead);
+            StepOutcome outcome = trial.OfStep(_tables, step, _lookahead);
 
             // A rule may name the end of input, and going on there could fail again for ever.
-            if (outcome == Outcome.Shifts && _lookahead != Terminals.End) break;
+            if (outcome == StepOutcome.Shifts && _lookahead != Terminals.End) break;
             if (step == _tables.TerminalCount + _tables.NonterminalCount) _position = Pop();
             else if (!BuildsTree<TActions>()) _position++;
-            else if (!DropIntoTree(actions, step, isEmpty: outcome == Outcome.Passes)) return false;
+            else if (!DropIntoTree(actions, step, isEmpty: outcome == StepOutcome.Passes)) return false;
         }
 
         _returns.Mark(_position);
         return true;
     }
 
-    /// <summary>Passes over a step, leaving the nodes that it would have left: its own if it can be empty, and otherwise errors.</summary>
+    /// <summary>
+    /// Passes over a step, leaving the nodes that it would have left: its own if it can be empty, and otherwise errors.
+    /// </summary>
     private bool DropIntoTree<TActions>(TActions actions, int step, bool isEmpty)
         where TActions : struct, IActions<TSlot>
     {
@@ -65,7 +68,11 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
         int nonterminal = step - _tables.TerminalCount;
         if (!Spend(1)) return false;
         if (nonterminal > _tables.NonterminalCount) return RunAction(actions, nonterminal - _tables.NonterminalCount, position);
-        if (isEmpty) return Expand<TActions>(position, _position = _tables.Predict(nonterminal, _lookahead));
+        if (isEmpty)
+        {
+            _position = _tables.Predict(nonterminal, _lookahead);
+            return Expand<TActions>(position, _position);
+        }
 
         (int taken, int left) = nonterminal < 0 ? (0, 1) : (_tables.TakenBy(nonterminal), _tables.LeftBy(nonterminal));
 

@@ -4,7 +4,10 @@ using ParserBuild.Format;
 
 namespace ParserBuild.Runtime.Engine;
 
-/// <summary>For generated code: one LL parse under way, and the moves of which both the table's loop and recursive descent are made.</summary>
+/// <summary>
+/// For generated code: one LL parse under way, and the moves of which both the table's loop and recursive descent are
+/// made.
+/// </summary>
 /// <remarks>
 /// Recursive descent keeps the same stacks as the loop, and names its position in each move. So it can stop at any point, be it for
 /// an error or for lack of room on the thread's stack, and the loop goes on from there. A move returns false when it is to stop.
@@ -44,7 +47,13 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     // How many entries have stayed on the stack since the last error.
     private int _unchangedReturns;
 
-    internal LlParse(LlEngine<TSlot> engine, ReadOnlySpan<char> text, TTables tables, TTokens tokens, ReturnStack returns, int callsPerStackCheck)
+    internal LlParse(
+        LlEngine<TSlot> engine,
+        ReadOnlySpan<char> text,
+        TTables tables,
+        TTokens tokens,
+        ReturnStack returns,
+        int callsPerStackCheck)
         : this()
     {
         _engine = engine;
@@ -94,7 +103,10 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
         PushValue(terminal);
     }
 
-    /// <summary>Shifts a token of one character if no lookahead has been read and it is next. Otherwise <see cref="Peek"/> must tell.</summary>
+    /// <summary>
+    /// Shifts a token of one character if no lookahead has been read and it is next. Otherwise <see cref="Peek"/> must
+    /// tell.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryShiftPunctuation(int terminal, int position)
     {
@@ -116,7 +128,7 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
 
     /// <summary>Does what the action at a position, or the conversion of the token there, has asked for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool AfterAction(int position) => !_engine.HasRequests || Serve(position + 1);
+    public bool AfterAction(int position) => !_engine.HasRequests || HandleRequests(position + 1);
 
     /// <summary>Comes before the method of the nonterminal at a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -211,22 +223,16 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     /// <summary>Decides what a soft keyword is, and counts the ends of input.</summary>
     private int Settle(int terminal, int position)
     {
-        if (terminal == Terminals.End) return _engine.MayReadEnd(_text, _tables, ref _tokens, position, ref _returns) ? terminal : Terminals.Undefined;
-        int fallback = _tables.FallbackOf(terminal);
-        return fallback != 0 && !CanShift(position, terminal) && CanShift(position, fallback) ? fallback : terminal;
+        if (terminal != Terminals.End) return Trial.SettleSoftKeyword(Probe(position), terminal, _tables.FallbackOf(terminal));
+        return _engine.MayReadEnd(_text, _tables, ref _tokens, position, ref _returns) ? terminal : Terminals.Undefined;
     }
 
-    private bool CanShift(int position, int terminal)
-    {
-        LlTrial trial = _engine.TrialFor(_tables);
-        trial.CatchUpWith(ref _returns);
-        return trial.CanShift(_tables, position, _returns.Entries, _returns.Depth, terminal);
-    }
+    private LlProbe<TTables> Probe(int position) => _engine.TrialFor(_tables).Probe(_tables, position, ref _returns);
 
-    /// <summary>Serves the requests after which the parse goes on as it was, and stops for the others.</summary>
-    private bool Serve(int position)
+    /// <summary>Handles the requests after which the parse goes on as it was, and stops for the others.</summary>
+    private bool HandleRequests(int position)
     {
-        if (_engine.ServeQuietRequests(_text, _tokens.Location, ref _lookahead))
+        if (_engine.HandleMinorRequests(_text, _tokens.Location, ref _lookahead))
         {
             if (_lookahead == Terminals.None) DropLookahead();
             else _returns.Mark(position);

@@ -3,7 +3,7 @@ using ParserBuild.Format;
 namespace ParserBuild.Runtime.Engine;
 
 /// <summary>What a symbol does with a lookahead.</summary>
-internal enum Outcome
+internal enum StepOutcome
 {
     Fails,
     Shifts,
@@ -12,8 +12,8 @@ internal enum Outcome
     Passes,
 }
 
-/// <summary>Tries a terminal on an LL parser's stack without changing the stack or running an action.</summary>
-internal sealed class LlTrial
+/// <summary>Tries a terminal on the stack of an LL parser.</summary>
+internal sealed class LlTrial : Trial
 {
     // A trial that comes to a position again has passed from there to the end of the production, and need not do so twice.
     // So it takes time linear in the grammar and the stack, and ends even on a table with left recursion.
@@ -23,10 +23,13 @@ internal sealed class LlTrial
 
     public LlTrial(int positionCount) => _lastTrialAt = new long[positionCount];
 
-    public TrialMemo Memo { get; } = new();
-
-    /// <summary>Forgets what was noted of the entries that have changed. It must come before <see cref="CanShift"/>.</summary>
-    public void CatchUpWith(ref ReturnStack returns) => Memo.ForgetFrom(returns.TakeUnchangedDepth());
+    /// <summary>A probe of the stack as it is now. What was noted of entries that have since changed is forgotten.</summary>
+    public LlProbe<TTables> Probe<TTables>(TTables tables, int position, ref ReturnStack returns)
+        where TTables : struct, ILlTables
+    {
+        Memo.ForgetFrom(returns.TakeUnchangedDepth());
+        return new LlProbe<TTables>(this, tables, position, returns.Entries, returns.Depth);
+    }
 
     /// <summary>Whether a parser at <paramref name="position"/> would go on to shift or accept the terminal.</summary>
     public bool CanShift<TTables>(TTables tables, int position, int[] returns, int depth, int terminal)
@@ -34,22 +37,22 @@ internal sealed class LlTrial
     {
         _trial++;
         Memo.BeginTrial(depth, terminal);
-        Outcome outcome = Follow(tables, position, terminal);
-        while (outcome == Outcome.Passes && depth > 0)
+        StepOutcome outcome = Follow(tables, position, terminal);
+        while (outcome == StepOutcome.Passes && depth > 0)
         {
             if (Memo.Recall(--depth, context: 0) is { } shifts) return Memo.EndTrial(shifts);
             outcome = Follow(tables, returns[depth], terminal);
         }
 
-        return Memo.EndTrial(outcome == Outcome.Shifts);
+        return Memo.EndTrial(outcome == StepOutcome.Shifts);
     }
 
-    /// <summary>Whether a parser at <paramref name="position"/> would match the end of input again and again, and neither accept nor fail.</summary>
+    /// <summary>Whether a parser at <paramref name="position"/> would match the end of input for ever.</summary>
     public static bool TakesEndForever<TTables>(TTables tables, int position, int[] returns, int depth)
         where TTables : struct, ILlTables
     {
         var ownReturns = new Stack<int>();
-        for (int stepsInPlace = 0; stepsInPlace < LrTrial.MaxStepsInPlace; stepsInPlace++)
+        for (int stepsInPlace = 0; stepsInPlace < MaxStepsInPlace; stepsInPlace++)
         {
             if (position == TableFormat.LlAcceptPosition) return false;
             int step = tables.StepAt(position++);
@@ -75,19 +78,19 @@ internal sealed class LlTrial
     }
 
     /// <summary>What one step, taken by itself, does with the terminal.</summary>
-    public Outcome OfStep<TTables>(TTables tables, int step, int terminal)
+    public StepOutcome OfStep<TTables>(TTables tables, int step, int terminal)
         where TTables : struct, ILlTables
     {
         int nonterminal = step - tables.TerminalCount;
-        if (nonterminal < 0) return step == terminal ? Outcome.Shifts : Outcome.Fails;
-        if (nonterminal >= tables.NonterminalCount) return Outcome.Passes;
+        if (nonterminal < 0) return step == terminal ? StepOutcome.Shifts : StepOutcome.Fails;
+        if (nonterminal >= tables.NonterminalCount) return StepOutcome.Passes;
 
         _trial++;
         int start = tables.Predict(nonterminal, terminal);
-        return start == 0 ? Outcome.Fails : Follow(tables, start, terminal);
+        return start == 0 ? StepOutcome.Fails : Follow(tables, start, terminal);
     }
 
-    private Outcome Follow<TTables>(TTables tables, int position, int terminal)
+    private StepOutcome Follow<TTables>(TTables tables, int position, int terminal)
         where TTables : struct, ILlTables
     {
         _returns.Clear();
@@ -95,10 +98,10 @@ internal sealed class LlTrial
         {
             int step = tables.StepAt(position);
             int nonterminal = step - tables.TerminalCount;
-            if (nonterminal < 0) return step == terminal ? Outcome.Shifts : Outcome.Fails;
+            if (nonterminal < 0) return step == terminal ? StepOutcome.Shifts : StepOutcome.Fails;
             if (nonterminal == tables.NonterminalCount || _lastTrialAt[position] == _trial)
             {
-                if (_returns.Count == 0) return Outcome.Passes;
+                if (_returns.Count == 0) return StepOutcome.Passes;
                 position = _returns.Pop();
                 continue;
             }
@@ -107,7 +110,23 @@ internal sealed class LlTrial
             if (nonterminal > tables.NonterminalCount) continue;
             _returns.Push(position);
             position = tables.Predict(nonterminal, terminal);
-            if (position == 0) return Outcome.Fails;
+            if (position == 0) return StepOutcome.Fails;
         }
     }
+}
+
+/// <summary>An LL parser's position, and its stack up to a depth.</summary>
+internal readonly struct LlProbe<TTables> : IStackProbe
+    where TTables : struct, ILlTables
+{
+    private readonly LlTrial _trial;
+    private readonly TTables _tables;
+    private readonly int _position;
+    private readonly int[] _returns;
+    private readonly int _depth;
+
+    public LlProbe(LlTrial trial, TTables tables, int position, int[] returns, int depth) =>
+        (_trial, _tables, _position, _returns, _depth) = (trial, tables, position, returns, depth);
+
+    public bool CanShift(int terminal) => _trial.CanShift(_tables, _position, _returns, _depth, terminal);
 }

@@ -22,5 +22,6 @@ internal struct ForgettingActions<TSlot, TActions> : IActions<TSlot>
         _actions.Reduce(text, rule, stack, first, lookahead);
     }
 
-    public void ShiftError(TSlot[] stack, int first, int count, Location lookahead) => _actions.ShiftError(stack, first, count, lookahead);
+    public void ShiftError(TSlot[] stack, int first, int count, Location lookahead) =>
+        _actions.ShiftError(stack, first, count, lookahead);
 }

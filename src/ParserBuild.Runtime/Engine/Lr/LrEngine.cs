@@ -35,25 +35,29 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
     {
         NoMove,
 
-        /// <summary>A shift filled the stack, or counts towards the end of recovery, or its conversion has made a request.</summary>
+        /// <summary>
+        /// A shift filled the stack, or counts towards the end of recovery, or its conversion has made a request.
+        /// </summary>
         Shifted,
 
         /// <summary>An empty rule is to be reduced, and there is no room for its value.</summary>
         StackFull,
         LogFull,
-        TokenNeedsCare,
+        SpecialToken,
         Request,
     }
 
     /// <summary>Parses one input, and returns whether it was free of errors.</summary>
-    public bool Parse<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
+    public bool Parse<TTables, TTokens, TActions>(
+        ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
         where TTables : struct, ILrTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot> => Cancellation.CanBeCanceled
         ? ParseTokens(text, tables, new CancellableTokens<TSlot, TTokens>(tokens, Cancellation), actions, out result)
         : ParseTokens(text, tables, tokens, actions, out result);
 
-    private bool ParseTokens<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
+    private bool ParseTokens<TTables, TTokens, TActions>(
+        ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
         where TTables : struct, ILrTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
@@ -67,7 +71,8 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
             _states[0] = tables.StartState;
             actions.Begin(text, _slots);
 
-            Progress progress = Pending == Requests.None ? Progress.Continue : Serve(text, tables, ref tokens, actions, ownSymbols: 0);
+            Progress progress = Progress.Continue;
+            if (Pending != Requests.None) progress = HandleRequests(text, tables, ref tokens, actions, ownSymbols: 0);
             Stop stop = Stop.NoMove;
             while (progress == Progress.Continue && MakeRoom(text, tokens.Location, stop == Stop.StackFull ? _top + 1 : _top))
             {
@@ -83,9 +88,8 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
         }
         catch (Exception cause) when (IsFailedConversion(cause))
         {
-            AddFailedConversion(text, cause);
             result = default;
-            return false;
+            return FailInConversion(text, cause);
         }
         finally
         {
@@ -134,7 +138,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
                     token = tokens.Read(text);
                     if (tables.NeedsCare(token) || (tokens.GivesErrorToken && token == Terminals.Error))
                     {
-                        stop = Stop.TokenNeedsCare;
+                        stop = Stop.SpecialToken;
                         break;
                     }
 
@@ -199,7 +203,10 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
         _states[index] = state;
     }
 
-    /// <summary>Lets go of the user's objects and of very large stacks, in time that depends on this parse and not on the deepest one so far.</summary>
+    /// <summary>
+    /// Lets go of the user's objects and of very large stacks, in time that depends on this parse and not on the
+    /// deepest one so far.
+    /// </summary>
     private void Release()
     {
         _trial?.Memo.ForgetFrom(0);

@@ -1,27 +1,10 @@
 namespace ParserBuild.Runtime.Engine;
 
-/// <summary>How the trial of a terminal on a stack of states ends.</summary>
-internal enum TrialResult
+/// <summary>Tries a terminal on a stack of LR states.</summary>
+internal sealed class LrTrial : Trial
 {
-    Refused,
-
-    /// <summary>The terminal is shifted or accepted.</summary>
-    Taken,
-
-    /// <summary>The parser would never stop.</summary>
-    Endless,
-}
-
-/// <summary>Tries a terminal on a state stack without changing the stack or running an action.</summary>
-internal sealed class LrTrial
-{
-    /// <summary>More moves than this without getting lower in the stack are taken for a cycle.</summary>
-    public const int MaxStepsInPlace = 1 << 18;
-
     // The states that the trial has put above what is left of the real stack.
     private int[] _pushed = new int[16];
-
-    public TrialMemo Memo { get; } = new();
 
     /// <summary>Whether the reductions that <paramref name="terminal"/> calls for end in shifting or accepting it.</summary>
     public bool CanShift<TTables>(TTables tables, int[] states, int top, int terminal)
@@ -44,7 +27,11 @@ internal sealed class LrTrial
         for (int stepsInPlace = 0; stepsInPlace < MaxStepsInPlace; stepsInPlace++)
         {
             int move = state >= tables.StateCount ? state + tables.RuleCount : tables.OnTerminal(state, terminal);
-            if (move == 0) return terminal == Terminals.End && state == tables.AcceptingState ? TrialResult.Taken : TrialResult.Refused;
+            if (move == 0)
+            {
+                bool accepts = terminal == Terminals.End && state == tables.AcceptingState;
+                return accepts ? TrialResult.Taken : TrialResult.Refused;
+            }
 
             int rule = move - tables.StateCount - tables.RuleCount;
             if (rule < 0)
@@ -73,4 +60,19 @@ internal sealed class LrTrial
 
         return TrialResult.Endless;
     }
+}
+
+/// <summary>A stack of LR states up to a top.</summary>
+internal readonly struct LrProbe<TTables> : IStackProbe
+    where TTables : struct, ILrTables
+{
+    private readonly LrTrial _trial;
+    private readonly TTables _tables;
+    private readonly int[] _states;
+    private readonly int _top;
+
+    public LrProbe(LrTrial trial, TTables tables, int[] states, int top) =>
+        (_trial, _tables, _states, _top) = (trial, tables, states, top);
+
+    public bool CanShift(int terminal) => _trial.CanShift(_tables, _states, _top, terminal);
 }

@@ -26,7 +26,7 @@ internal struct Overwrite
     public static bool ShowsEndlessLoop(Overwrite[] log, int count)
     {
         int half = count / 2;
-        return half >= LrTrial.MaxStepsInPlace && Lowest(log, half, half) >= Lowest(log, 0, half);
+        return half >= Trial.MaxStepsInPlace && Lowest(log, half, half) >= Lowest(log, 0, half);
     }
 
     /// <summary>The lowest index of the stack that a part of the log names.</summary>

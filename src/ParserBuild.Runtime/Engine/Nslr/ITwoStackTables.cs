@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace ParserBuild.Runtime.Engine;
 
-/// <summary>For generated code: the table of a two-stack parser, by state and by symbol. Terminals come before nonterminals.</summary>
+/// <summary>
+/// For generated code: the table of a two-stack parser, by state and by symbol. Terminals come before nonterminals.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ITwoStackTables
 {
@@ -18,7 +20,10 @@ public interface ITwoStackTables
     /// <summary>Whether the terminals are the characters of the text.</summary>
     bool ReadsCharacters { get; }
 
-    /// <summary>Whether each move is one shift or one reduction. If not, the terminals are characters, and <see cref="Grammar"/> looks into errors.</summary>
+    /// <summary>
+    /// Whether each move is one shift or one reduction. If not, the terminals are characters, and <see cref="Grammar"/>
+    /// looks into errors.
+    /// </summary>
     bool IsExact { get; }
 
     /// <summary>Whether actions ask where symbols lie.</summary>

@@ -2,8 +2,8 @@ using static ParserBuild.Format.NslrMoves;
 
 namespace ParserBuild.Runtime.Engine;
 
-/// <summary>Tries a terminal on the stack of a two-stack parser with an exact table, without changing the stack or running an action.</summary>
-internal sealed class NslrTrial
+/// <summary>Tries a terminal on the stack of an NSLR parser. It needs the exact table.</summary>
+internal sealed class NslrTrial : Trial
 {
     // The memo tells lookahead stacks apart by one number, which has room for this many symbols.
     private const int MaxHeldInMemo = 3;
@@ -12,8 +12,6 @@ internal sealed class NslrTrial
     // The states that the trial has put above what is left of the real stack, and its lookahead stack.
     private readonly List<int> _pushed = new();
     private readonly Stack<int> _held = new();
-
-    public TrialMemo Memo { get; } = new();
 
     /// <summary>Whether the reductions that <paramref name="terminal"/> calls for end in shifting or accepting it.</summary>
     public bool CanShift<TTables>(TTables tables, StackEntry[] stack, int top, int terminal)
@@ -33,7 +31,7 @@ internal sealed class NslrTrial
     {
         _pushed.Clear();
         _held.Clear();
-        for (int stepsInPlace = 0; stepsInPlace < LrTrial.MaxStepsInPlace; stepsInPlace++)
+        for (int stepsInPlace = 0; stepsInPlace < MaxStepsInPlace; stepsInPlace++)
         {
             int state = _pushed.Count > 0 ? _pushed[_pushed.Count - 1] : stack[top].State;
             int move = tables.MoveOn(state, _held.Count > 0 ? _held.Peek() : terminal);
@@ -69,4 +67,19 @@ internal sealed class NslrTrial
         foreach (int symbol in _held) packed = (packed << BitsPerSymbol) | (uint)symbol;
         return packed;
     }
+}
+
+/// <summary>The stack of an NSLR parser up to a top, with nothing held.</summary>
+internal readonly struct NslrProbe<TTables> : IStackProbe
+    where TTables : struct, ITwoStackTables
+{
+    private readonly NslrTrial _trial;
+    private readonly TTables _tables;
+    private readonly StackEntry[] _stack;
+    private readonly int _top;
+
+    public NslrProbe(NslrTrial trial, TTables tables, StackEntry[] stack, int top) =>
+        (_trial, _tables, _stack, _top) = (trial, tables, stack, top);
+
+    public bool CanShift(int terminal) => _trial.CanShift(_tables, _stack, _top, terminal);
 }

@@ -17,7 +17,9 @@ public sealed partial class TwoStackEngine<TSlot>
     /// <summary>False for a run whose caller only wants <see cref="SymbolsAtRead"/>.</summary>
     internal bool DescribesErrors { get; set; } = true;
 
-    /// <summary>The top symbols of the stack as they were when the last token was read, before it had caused any reduction.</summary>
+    /// <summary>
+    /// The top symbols of the stack as they were when the last token was read, before it had caused any reduction.
+    /// </summary>
     internal List<PlacedSymbol> SymbolsAtRead()
     {
         SwapSavedEntries();
@@ -26,11 +28,15 @@ public sealed partial class TwoStackEngine<TSlot>
         return symbols;
     }
 
-    /// <summary>As many symbols as a chart looks at, and one more, from which it learns that the stack goes on.</summary>
+    /// <summary>
+    /// The top symbols: as many as a <see cref="PrefixChart"/> uses, and one more to show it that the stack goes
+    /// deeper.
+    /// </summary>
     private List<PlacedSymbol> TopSymbols(int top)
     {
         var symbols = new List<PlacedSymbol>();
-        for (int i = Math.Max(1, top - PrefixChart.MaxSymbols); i <= top; i++) symbols.Add(new PlacedSymbol(_stack[i].Symbol, _stack[i - 1].End));
+        int lowest = Math.Max(1, top - PrefixChart.MaxSymbols);
+        for (int i = lowest; i <= top; i++) symbols.Add(new PlacedSymbol(_stack[i].Symbol, _stack[i - 1].End));
         return symbols;
     }
 
@@ -78,7 +84,8 @@ public sealed partial class TwoStackEngine<TSlot>
         List<PlacedSymbol> stuck = TopSymbols(_top);
         for (int i = _heldCount - 1; i >= 0; i--) stuck.Add(_held[i]);
         int stuckAt = _heldCount > 0 ? _held[_heldCount - 1].Start : position;
-        (Location place, string found, string word, List<string> expected) = new TextErrors(grammar, Cancellation).Describe(text, stuck, stuckAt, SymbolsAtRead(), position);
+        (Location place, string found, string word, List<string> expected) =
+            new TextErrors(grammar, Cancellation).Describe(text, stuck, stuckAt, SymbolsAtRead(), position);
         return SyntaxError.Unexpected(Locate(text, place), found, expected, word.Length == 0 ? "" : $" in {word}");
     }
 
@@ -87,7 +94,7 @@ public sealed partial class TwoStackEngine<TSlot>
     {
         SwapSavedEntries();
         (int terminal, Location place, List<string> expected) =
-            TokenErrors.Describe(tables.Grammar, TopSymbols(_topAtRead), _recent!, candidate => CanShift(tables, _topAtRead, candidate));
+            TokenErrors.Describe(tables.Grammar, TopSymbols(_topAtRead), _recent!, Probe(tables, _topAtRead).CanShift);
         SwapSavedEntries();
         return Unexpected(text, place, terminal, tables.Grammar.Symbols.Terminals[terminal].InMessages, expected);
     }

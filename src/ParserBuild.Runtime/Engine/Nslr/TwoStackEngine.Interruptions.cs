@@ -5,6 +5,7 @@ namespace ParserBuild.Runtime.Engine;
 // What the loop leaves to its caller: growing the stacks, soft keywords, and an action's requests.
 public sealed partial class TwoStackEngine<TSlot>
 {
+    // The first limit on each stack. It then doubles, and stays one below a power of two.
     private const int MinLimit = 15;
 
     private NslrTrial? _trial;
@@ -14,10 +15,9 @@ public sealed partial class TwoStackEngine<TSlot>
 
     internal IParseObserver? Observer { get; set; }
 
-    private NslrTrial Trial => _trial ??= new NslrTrial();
-
     /// <summary>Returns whether the loop is to go on.</summary>
-    private bool Handle<TTables, TTokens, TActions>(Stop stop, ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions, ref TSlot result)
+    private bool Handle<TTables, TTokens, TActions>(
+        Stop stop, ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions, ref TSlot result)
         where TTables : struct, ITwoStackTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
@@ -32,25 +32,29 @@ public sealed partial class TwoStackEngine<TSlot>
         bool goesOn = stop switch
         {
             Stop.NoMove => OnSyntaxError(text, tables, ref tokens, actions),
-            Stop.Request or Stop.ConversionRequest => Serve(text, tables, ref tokens, actions, ref result, inConversion: stop == Stop.ConversionRequest),
-            Stop.TokenNeedsCare => TakeCare(text, tables, ref tokens, actions),
+            Stop.Request => HandleRequests(text, tables, ref tokens, actions, ref result, inConversion: false),
+            Stop.ConversionRequest => HandleRequests(text, tables, ref tokens, actions, ref result, inConversion: true),
+            Stop.SpecialToken => InspectToken(text, tables, ref tokens, actions),
             _ => true,
         };
         return goesOn && MakeRoom(text, tokens.Location);
     }
 
-    /// <summary>Does what an action asked for, and goes on with its reduction; or, after the initial action or a conversion, reads a token.</summary>
-    private bool Serve<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions, ref TSlot result, bool inConversion)
+    /// <summary>Does what an action, the initial action or a conversion asked for. Returns whether the loop is to go on.</summary>
+    /// <remarks>
+    /// A reduction that was interrupted goes on by holding its left side. In the other two cases a token is read.
+    /// </remarks>
+    private bool HandleRequests<TTables, TTokens, TActions>(
+        ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions, ref TSlot result, bool inConversion)
         where TTables : struct, ITwoStackTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
     {
         Requests requests = TakeRequests(text, tokens.Location);
         bool inRule = _interruptedRule >= 0;
-        if ((requests & Requests.Abort) != 0) return false;
-        if ((requests & Requests.Accept) != 0)
+        if (!GoesOnAfter(requests, out bool accepts))
         {
-            if (inRule && tables.LeftOf(_interruptedRule) == tables.StartSymbol) result = _slots[_top + 1];
+            if (accepts && inRule && tables.LeftOf(_interruptedRule) == tables.StartSymbol) result = _slots[_top + 1];
             return false;
         }
 
@@ -65,18 +69,19 @@ public sealed partial class TwoStackEngine<TSlot>
 
         if ((requests & Requests.Recover) != 0)
         {
-            ErrorCount++;
             if (inConversion) _top--;
-            return Recover(text, tables, ref tokens, actions, dropped: inRule || inConversion ? 1 : 0, IsGoingInCircles(tokens.Position));
+            int ownSymbols = inRule || inConversion ? 1 : 0;
+            return Recover(text, tables, ref tokens, actions, dropped: ownSymbols, skipsToken: IsGoingInCircles(tokens.Position));
         }
 
         _lookahead = inRule ? tables.LeftOf(_interruptedRule) : _terminal;
         if (inRule) Hold(_lookahead, _top);
-        return !reads || TakeCare(text, tables, ref tokens, actions);
+        return !reads || InspectToken(text, tables, ref tokens, actions);
     }
 
     /// <summary>Looks at a token just read. Returns false if the parse ends there.</summary>
-    private bool TakeCare<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions)
+    private bool InspectToken<TTables, TTokens, TActions>(
+        ReadOnlySpan<char> text, TTables tables, ref TTokens tokens, TActions actions)
         where TTables : struct, ITwoStackTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
@@ -85,16 +90,15 @@ public sealed partial class TwoStackEngine<TSlot>
         if (_terminal == Terminals.End) return OnEndOfInput(text, tables, ref tokens);
         if (_terminal == Terminals.Error)
         {
-            // As in Bison, a lexer that returns `error` has reported the mistake itself.
             FailSilently(tokens.Location);
             _terminal = Terminals.Undefined;
             return Recover(text, tables, ref tokens, actions, dropped: 0, skipsToken: false);
         }
 
         int fallback = tables.FallbackOf(_terminal);
-        if (fallback == 0 || _heldCount > 0 || CanShift(tables, _top, _terminal) || !CanShift(tables, _top, fallback)) return true;
-        _lookahead = fallback;
-        _recent?.ReplaceLast(fallback);
+        if (fallback == 0 || _heldCount > 0) return true;
+        _lookahead = Trial.SettleSoftKeyword(Probe(tables, _top), _terminal, fallback);
+        if (_lookahead == fallback) _recent?.ReplaceLast(fallback);
         return true;
     }
 
@@ -119,12 +123,17 @@ public sealed partial class TwoStackEngine<TSlot>
         return false;
     }
 
-    private bool CanShift<TTables>(TTables tables, int top, int terminal)
+    /// <summary>
+    /// A probe of the stack up to <paramref name="top"/>. What was noted of entries that have since changed is
+    /// forgotten.
+    /// </summary>
+    private NslrProbe<TTables> Probe<TTables>(TTables tables, int top)
         where TTables : struct, ITwoStackTables
     {
-        Trial.Memo.ForgetFrom(_unchangedDepth);
+        _trial ??= new NslrTrial();
+        _trial.Memo.ForgetFrom(_unchangedDepth);
         _unchangedDepth = top + 1;
-        return Trial.CanShift(tables, _stack, top, terminal);
+        return new NslrProbe<TTables>(_trial, tables, _stack, top);
     }
 
     /// <summary>Returns false, after an error, if the parse is past its limit.</summary>
@@ -158,10 +167,4 @@ public sealed partial class TwoStackEngine<TSlot>
     }
 
     private int Raise(int limit) => (int)Math.Min(Math.Max((2L * limit) + 1, MinLimit), Math.Min(MaxDepth + 1L, int.MaxValue - 1));
-
-    private bool GiveUp(ReadOnlySpan<char> text, Location place, string message)
-    {
-        Add(text, place, message);
-        return false;
-    }
 }

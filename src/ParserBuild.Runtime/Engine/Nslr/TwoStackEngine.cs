@@ -8,6 +8,12 @@ namespace ParserBuild.Runtime.Engine;
 /// For generated code: the loop of a noncanonical parser (Salomon 1989). A reduction makes its left side the lookahead. Mostly
 /// that is shifted at once; otherwise it is held on a second stack, in front of the input, while what lies before it is reduced.
 /// </summary>
+/// <remarks>
+/// With <c>s: A x 'a' | B y 'b'</c>, where A and B both derive 'n', the parser shifts the 'n' without choosing, and
+/// parses on. Once it
+/// has reduced an x, it holds that x. With x as the lookahead it reduces 'n' to A, and then shifts A and x.
+/// In Core this family is called NSLR; the public types keep the names under which they were released.
+/// </remarks>
 /// <typeparam name="TSlot">What the stacks hold for a symbol.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class TwoStackEngine<TSlot> : ParserEngine
@@ -37,7 +43,7 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
         NoMove,
         Accepted,
         StackFull,
-        TokenNeedsCare,
+        SpecialToken,
         Request,
 
         /// <summary>The conversion of the token on top of the stack has made a request.</summary>
@@ -45,7 +51,8 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
     }
 
     /// <summary>Parses one input, and returns whether it was free of errors.</summary>
-    public bool Parse<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
+    public bool Parse<TTables, TTokens, TActions>(
+        ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
         where TTables : struct, ITwoStackTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot> => Cancellation.CanBeCanceled
@@ -56,7 +63,8 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Location PlaceOf(int first, int count) => new(_stack[first - 1].End, _stack[first + count - 1].End, 0, 0, 0, 0);
 
-    private bool ParseTokens<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
+    private bool ParseTokens<TTables, TTokens, TActions>(
+        ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
         where TTables : struct, ITwoStackTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
@@ -76,8 +84,7 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
         }
         catch (Exception cause) when (IsFailedConversion(cause))
         {
-            AddFailedConversion(text, cause);
-            return false;
+            return FailInConversion(text, cause);
         }
         finally
         {
@@ -86,7 +93,9 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
         }
     }
 
-    /// <summary>The loop. It leaves everything rare to its caller. The top entry is written only as something is done to it.</summary>
+    /// <summary>
+    /// The loop. It leaves everything rare to its caller. The top entry is written only as something is done to it.
+    /// </summary>
     private Stop Run<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens source, TActions actions)
         where TTables : struct, ITwoStackTables
         where TTokens : struct, ITokenSource<TSlot>
@@ -104,7 +113,9 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
             stack[top].State = state;
             if (tables.NeedsOffsets || tables.IsExact)
             {
-                stack[top].End = symbol >= tables.TerminalCount ? _held[_heldCount - 1].Start : tables.ReadsCharacters ? (int)tokens.Position : unchecked(_tokensRead - 1);
+                // The top symbol ends where the lookahead starts: at an offset in a text, or at the number of a token.
+                if (symbol >= tables.TerminalCount) stack[top].End = _held[_heldCount - 1].Start;
+                else stack[top].End = tables.ReadsCharacters ? (int)tokens.Position : unchecked(_tokensRead - 1);
             }
 
             if ((move & KindMask) == Take)
@@ -120,7 +131,7 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
                     symbol = _heldCount > 0 ? _held[_heldCount - 1].Symbol : _terminal;
                     if (!wasError) continue;
                     MarkRead(top, state);
-                    stop = Stop.TokenNeedsCare;
+                    stop = Stop.SpecialToken;
                     break;
                 }
 
@@ -136,7 +147,7 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
                 symbol = tokens.Read(text);
                 if (tables.IsExact) NoteRead(top, state, symbol, tables.ReadsCharacters, tokens.Location);
                 if (!tables.NeedsCare(symbol) && !(tokens.GivesErrorToken && symbol == Terminals.Error)) continue;
-                stop = Stop.TokenNeedsCare;
+                stop = Stop.SpecialToken;
                 break;
             }
 
@@ -204,7 +215,10 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
         _held[_heldCount++] = new PlacedSymbol(nonterminal, _stack[top].End);
     }
 
-    /// <summary>Lets go of the user's objects and of very large stacks, in time that depends on this parse and not on the deepest one so far.</summary>
+    /// <summary>
+    /// Lets go of the user's objects and of very large stacks, in time that depends on this parse and not on the
+    /// deepest one so far.
+    /// </summary>
     private void Release()
     {
         Array.Clear(_slots, 0, _depthLimit + 1);

@@ -6,7 +6,10 @@ using ParserBuild.Runtime.Trees;
 
 namespace ParserBuild.Runtime.Engine;
 
-/// <summary>For generated code: the table file of a two-stack parser, which builds its trees and looks into its errors. It never changes.</summary>
+/// <summary>
+/// For generated code: the table file of a two-stack parser, which builds its trees and looks into its errors. It never
+/// changes.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TwoStackGrammar
 {
@@ -19,9 +22,13 @@ public sealed class TwoStackGrammar
     internal TwoStackGrammar(TableFile file, LoadedGrammar symbols, int maxDenseCells)
     {
         Symbols = symbols;
-        if (file.Has(TableFormat.CharactersTag)) Characters = file.Read(TableFormat.CharactersTag, section => new LoadedCharacters(section, symbols));
+        if (file.Has(TableFormat.CharactersTag))
+        {
+            Characters = file.Read(TableFormat.CharactersTag, section => new LoadedCharacters(section, symbols));
+        }
+
         _tables = file.Read(TableFormat.NslrTag, section => new LoadedNslrTables(section, this, maxDenseCells));
-        _canBeginWithByteOrderMark = new Lazy<bool>(() => new PrefixChart(this, new List<PlacedSymbol>()).Awaits(ReaderAt(0).Read(ByteOrderMark.Text.AsSpan())));
+        _canBeginWithByteOrderMark = new Lazy<bool>(() => CanBeginWith(ByteOrderMark.Text));
     }
 
     internal LoadedGrammar Symbols { get; }
@@ -59,7 +66,8 @@ public sealed class TwoStackGrammar
         var engine = new TwoStackEngine<TreeSlot> { Observer = observer };
         engine.CopySettings(settings);
         var builder = new TreeBuilder(engine, Symbols, text, observer) { JoinsCharacters = Characters is not null };
-        engine.Parse(builder.TextScannedBy(tokens), _tables, new TreeBuilder.Tokens<TReader>(builder, tokens), new TreeBuilder.Actions(builder), out TreeSlot result);
+        var nodes = new TreeBuilder.Tokens<TReader>(builder, tokens);
+        engine.Parse(builder.TextScannedBy(tokens), _tables, nodes, new TreeBuilder.Actions(builder), out TreeSlot result);
         return builder.Finish(result);
     }
 
@@ -72,13 +80,18 @@ public sealed class TwoStackGrammar
         return engine.Parse(text, _tables, ReaderAt(0), default(NoActions<byte>), out _) ? null : engine.Errors[0];
     }
 
-    /// <summary>The top of the stack once the last character of a text has been shifted, which an earlier parse must have done.</summary>
+    /// <summary>
+    /// The top of the stack once the last character of a text has been shifted, which an earlier parse must have done.
+    /// </summary>
     internal List<PlacedSymbol> SymbolsAfter(ReadOnlySpan<char> text, CancellationToken cancellation)
     {
         var engine = new TwoStackEngine<byte> { MaxDepth = int.MaxValue, DescribesErrors = false, Cancellation = cancellation };
         engine.Parse(text, _tables, new Unfinished(ReaderAt(0)), default(NoActions<byte>), out _);
         return engine.SymbolsAtRead();
     }
+
+    private bool CanBeginWith(string character) =>
+        new PrefixChart(this, new List<PlacedSymbol>()).Awaits(ReaderAt(0).Read(character.AsSpan()));
 
     /// <summary>In place of the end of input it gives a terminal on which no state has a move.</summary>
     private struct Unfinished : ITokenSource<byte>
@@ -93,7 +106,8 @@ public sealed class TwoStackGrammar
 
         public readonly bool GivesErrorToken => false;
 
-        public int Read(ReadOnlySpan<char> text) => _reader.Read(text) is not Terminals.End and int terminal ? terminal : Terminals.Undefined;
+        public int Read(ReadOnlySpan<char> text) =>
+            _reader.Read(text) is not Terminals.End and int terminal ? terminal : Terminals.Undefined;
 
         public readonly int ReadPunctuation(ReadOnlySpan<char> text) => 0;
 
