@@ -1,82 +1,114 @@
 using System.Collections.ObjectModel;
 using System.Diagnostics;
 using System.Globalization;
-using ParserBuild.Runtime.Engine;
 using ParserBuild.Runtime.Trees;
+using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime;
 
-/// <summary>
-/// A node of a concrete syntax tree: a rule with its children, or a token. It never changes, and no member recurses.
-/// </summary>
+/// <summary>A node of a concrete syntax tree: a rule with its children, or a token. It never changes, and no member recurses.</summary>
+/// <remarks>A tree is stored as rows of numbers. A node's object is made when it is first asked for, and then stays the same.</remarks>
 [DebuggerDisplay("{Kind,nq} at {Span}")]
-public sealed class SyntaxNode
+public partial class SyntaxNode
 {
-    // A token has no rule, so it keeps the complement of its terminal here.
-    private readonly int _rule;
-    private readonly TreeText _text;
+    private SyntaxNode[]? _children;
 
-    internal SyntaxNode(TreeText text, string kind, int rule, Location place, SyntaxNode[] parts)
+    internal SyntaxNode(NodeOrigin origin)
     {
-        _text = text;
-        Kind = kind;
-        _rule = rule;
-        Place = place;
-        Parts = parts;
+        Tree = origin.Tree;
+        Cursor = origin.Cursor;
+        Parent = origin.Parent;
     }
 
-    /// <summary>
-    /// The symbol's name in the grammar: <c>expr</c>, <c>NUM</c>, or with its quotes a literal that has none,
-    /// <c>'+'</c>.
-    /// </summary>
-    public string Kind { get; }
+    /// <summary>The symbol's name: <c>expr</c>, <c>NUM</c>, or with its quotes a literal that has none, <c>'+'</c>.</summary>
+    public string Kind => Tree.KindOf(Cursor);
 
     /// <summary>The rule's number in the listing; -1 for a token.</summary>
-    public int Rule => Math.Max(_rule, -1);
+    public int Rule => Tree.RuleOf(Cursor);
 
     /// <summary>Whether this is a token, <c>error</c> included.</summary>
-    public bool IsToken => _rule < 0;
+    public bool IsToken => Tree.IsToken(Cursor);
 
     /// <summary>Whether this is the token <c>error</c>. Its children are what recovery dropped and skipped.</summary>
-    public bool IsError => _rule == ~Terminals.Error;
+    public bool IsError => Tree.IsError(Cursor);
+
+    /// <summary>Whether this is a token that the input lacks, and that repair put in. It has no text.</summary>
+    public bool IsMissing => Tree.Rows.IsMissing(Cursor.Row);
 
     /// <summary>From the first token to the last. It lies within the span of the parent.</summary>
-    public Location Span => _text.Locate(Place);
+    public Location Span => Tree.Text.Locate(Tree.PlaceOf(Cursor));
 
     /// <summary>A copy of the input in <see cref="Span"/>. Empty if the parser was given tokens without their text.</summary>
-    public string Text => _text.Slice(Place).ToString();
+    public string Text => Tree.Text.Slice(Start, End).ToString();
+
+    /// <summary>The node among whose children this is; null for the root.</summary>
+    public SyntaxNode? Parent { get; }
 
     /// <summary>The symbols of the rule, in order. The items of an EBNF list, option or group are among them.</summary>
     public IReadOnlyList<SyntaxNode> Children => Parts.Length == 0 ? Parts : new ReadOnlyCollection<SyntaxNode>(Parts);
 
-    /// <summary>The span, perhaps without lines. Only the builder sets it.</summary>
-    internal Location Place { get; set; }
+    internal Tree Tree { get; }
 
-    /// <summary>The children. Only the builder sets them.</summary>
-    internal SyntaxNode[] Parts { get; set; }
+    internal Cursor Cursor { get; }
 
-    /// <summary>This node and all below it, each before its children.</summary>
-    public IEnumerable<SyntaxNode> DescendantsAndSelf() =>
-        TreeWalk.Of(this).Where(step => !step.IsLeaving).Select(step => step.Node);
+    internal int Start => Tree.StartOf(Cursor);
 
-    /// <summary>The fully reduced tree, in which each rule with just one child is replaced by that child.</summary>
-    public SyntaxNode ToReduced()
+    internal int End => Tree.EndOf(Cursor);
+
+    /// <summary>The children. Of two threads that make them at once, the first to finish gives them to both.</summary>
+    internal SyntaxNode[] Parts
     {
-        var done = new Stack<SyntaxNode>();
-        foreach ((SyntaxNode node, _, bool isLeaving) in TreeWalk.Of(this))
+        get
         {
-            if (!isLeaving || (node.Parts.Length == 1 && !node.IsToken)) continue;
-            SyntaxNode[] parts = node.Parts.Length == 0 ? node.Parts : new SyntaxNode[node.Parts.Length];
-            for (int i = parts.Length - 1; i >= 0; i--) parts[i] = done.Pop();
-            done.Push(parts.Length == 0 ? node : new SyntaxNode(_text, node.Kind, node._rule, node.Place, parts));
+            if (_children is not null) return _children;
+            if (Tree.Rows.IsLeaf(Cursor.Row)) return Array.Empty<SyntaxNode>();
+            return Interlocked.CompareExchange(ref _children, CreateChildren(), null) ?? _children;
         }
-
-        return done.Pop();
     }
 
+    /// <summary>This node and all below it, each before its children.</summary>
+    public IEnumerable<SyntaxNode> DescendantsAndSelf()
+    {
+        yield return this;
+        var above = new Stack<(SyntaxNode[] Siblings, int Next)>();
+        (SyntaxNode[] siblings, int next) = (Parts, 0);
+        while (next < siblings.Length)
+        {
+            SyntaxNode node = siblings[next++];
+            yield return node;
+
+            if (node.Parts.Length > 0)
+            {
+                if (next < siblings.Length) above.Push((siblings, next));
+                (siblings, next) = (node.Parts, 0);
+            }
+            else if (next == siblings.Length && above.Count > 0)
+            {
+                (siblings, next) = above.Pop();
+            }
+        }
+    }
+
+    /// <summary>The same nodes as <see cref="DescendantsAndSelf"/>, for <c>foreach</c>, but without making an object for any.</summary>
+    public NodeWalk Walk() => new(this);
+
+    /// <summary>The innermost node at or below this one whose span holds the character at an offset; null if there is none.</summary>
+    public SyntaxNode? NodeAt(int offset)
+    {
+        SyntaxNode? found = null;
+        for (SyntaxNode? node = this; node is not null && node.Start <= offset && offset < node.End; node = node.FirstChildPast(offset))
+        {
+            found = node;
+        }
+
+        return found;
+    }
+
+    /// <summary>The fully reduced tree, in which each rule with just one child is replaced by that child. Its nodes are not typed.</summary>
+    public SyntaxNode ToReduced() => Parts.Length == 0 ? this : Tree.Reduce(Cursor);
+
     /// <summary>Writes the tree as an outline, with a line for each node.</summary>
-    public void WriteTo(TextWriter writer) =>
-        TreePrinter.WriteOutline(this, writer ?? throw new ArgumentNullException(nameof(writer)));
+    public void WriteTo(TextWriter writer) => TreePrinter.WriteOutline(this, writer ?? throw new ArgumentNullException(nameof(writer)));
 
     /// <summary>The tree on one line: <c>(sum (sum NUM "1") '+' NUM "2")</c>.</summary>
     public override string ToString()
@@ -84,5 +116,42 @@ public sealed class SyntaxNode
         using var writer = new StringWriter(CultureInfo.InvariantCulture);
         TreePrinter.WriteOnOneLine(this, writer);
         return writer.ToString();
+    }
+
+    /// <summary>The node at or below this one that has a row.</summary>
+    internal SyntaxNode Find(int row)
+    {
+        SyntaxNode node = this;
+        while (node.Cursor.Row != row) node = node.FirstChildWhere(child => child.Cursor.Row >= row)!;
+        return node;
+    }
+
+    private SyntaxNode? FirstChildPast(int offset) => FirstChildWhere(child => child.End > offset);
+
+    /// <summary>A binary search, for a test that holds from some child on.</summary>
+    private SyntaxNode? FirstChildWhere(Predicate<SyntaxNode> isFarEnough)
+    {
+        SyntaxNode[] children = Parts;
+        int low = 0;
+        for (int high = children.Length; low < high;)
+        {
+            int middle = low + ((high - low) / 2);
+            if (isFarEnough(children[middle])) high = middle;
+            else low = middle + 1;
+        }
+
+        return low < children.Length ? children[low] : null;
+    }
+
+    private SyntaxNode[] CreateChildren()
+    {
+        int count = 0;
+        for (var counter = new ChildCursor(Tree, Cursor); counter.MoveNext();) count++;
+        if (count == 0) return Array.Empty<SyntaxNode>();
+
+        var children = new SyntaxNode[count];
+        var child = new ChildCursor(Tree, Cursor);
+        for (int i = 0; i < count && child.MoveNext(); i++) children[i] = Tree.CreateNode(child.Current, this);
+        return children;
     }
 }

@@ -2,6 +2,7 @@ using ParserBuild.Format;
 using ParserBuild.Runtime.Engine;
 using ParserBuild.Runtime.TableFiles;
 using ParserBuild.Runtime.Trees;
+using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime;
 
@@ -21,6 +22,7 @@ public sealed class TableParser
     private readonly TwoStackGrammar? _nslr;
 
     private readonly LoadedLexerTables? _lexer;
+    private readonly TreeGrammar _trees;
 
     private TableParser(TableFile file)
     {
@@ -48,6 +50,9 @@ public sealed class TableParser
             _lexer = file.Read(TableFormat.LexerTag, section => new LoadedLexerTables(section, Grammar.Terminals.Length));
         }
 
+        bool[]? passesThrough = file.Has(TableFormat.PassThroughTag) ? file.Read(TableFormat.PassThroughTag, ReadPassThrough) : null;
+        _trees = new TreeGrammar(Grammar, new RowKinds(Grammar, Grammar.Terminals.Length, passesThrough, joinsCharacters: IsScannerless));
+        if (_lexer is { } lexer) _trees.WithLexer(lexer);
         file.RefuseUnreadSections();
     }
 
@@ -171,6 +176,17 @@ public sealed class TableParser
         return Run(new NamedTokenReader(Grammar, each), text, observer, cancellation);
     }
 
+    private bool[] ReadPassThrough(SectionReader section)
+    {
+        var passesThrough = new bool[Grammar.RuleCount];
+        foreach (int rule in section.Many(section.Count(), () => section.Below(Grammar.RuleCount)))
+        {
+            passesThrough[rule] = Grammar.LengthOf(rule) == 1 && !IsScannerless;
+        }
+
+        return passesThrough;
+    }
+
     private TreeOutcome Run<TReader>(TReader tokens, string? text, IParseObserver? observer, CancellationToken cancellation)
         where TReader : struct, ITokenReader
     {
@@ -183,7 +199,7 @@ public sealed class TableParser
             settings.Cancellation = cancellation;
         }
 
-        if (LlTables is { } ll) return LlTrees.Parse(settings, ll, Grammar, tokens, text, observer as ILlObserver);
-        return _nslr?.Parse(settings, tokens, text, observer) ?? LrTrees.Parse(settings, _tables, Grammar, tokens, text, observer);
+        if (LlTables is { } ll) return LlTrees.Parse(settings, ll, _trees, tokens, text, observer as ILlObserver);
+        return _nslr?.Parse(settings, _trees, tokens, text, observer) ?? LrTrees.Parse(settings, _tables, _trees, tokens, text, observer);
     }
 }

@@ -12,7 +12,7 @@ internal static class TreePrinter
 
     public static void WriteOutline(SyntaxNode root, TextWriter writer)
     {
-        foreach ((SyntaxNode node, int depth, bool isLeaving) in TreeWalk.Of(root))
+        foreach ((SyntaxNode node, int depth, bool isLeaving) in EnterAndLeave(root))
         {
             if (isLeaving) continue;
             int level = depth % LevelsIndented;
@@ -25,11 +25,31 @@ internal static class TreePrinter
 
     public static void WriteOnOneLine(SyntaxNode root, TextWriter writer)
     {
-        foreach ((SyntaxNode node, int depth, bool isLeaving) in TreeWalk.Of(root))
+        foreach ((SyntaxNode node, int depth, bool isLeaving) in EnterAndLeave(root))
         {
             if (!isLeaving && depth > 0) writer.Write(' ');
             if (!node.IsToken || node.IsError) writer.Write(isLeaving ? ')' : '(');
             if (!isLeaving) WriteLabel(node, writer);
+        }
+    }
+
+    /// <summary>Gives each node twice: before its children, and on leaving it. Its stack is on the heap.</summary>
+    public static IEnumerable<(SyntaxNode Node, int Depth, bool IsLeaving)> EnterAndLeave(SyntaxNode root)
+    {
+        var path = new Stack<(SyntaxNode Node, int NextChild)>();
+        path.Push((root, 0));
+        while (path.Count > 0)
+        {
+            (SyntaxNode node, int next) = path.Pop();
+            if (next == 0) yield return (node, path.Count, false);
+            if (next == node.Parts.Length)
+            {
+                yield return (node, path.Count, true);
+                continue;
+            }
+
+            path.Push((node, next + 1));
+            path.Push((node.Parts[next], 0));
         }
     }
 

@@ -15,6 +15,7 @@ internal static class TableFormat
     public const string LexerTag = "LEXR";
     public const string NslrTag = "NSLR";
     public const string CharactersTag = "CHAR";
+    public const string PassThroughTag = "PASS";
 
     /// <summary>Where the start symbol stands among the steps of an LL(1) table. The end of input follows it.</summary>
     public const int LlStartPosition = 1;

@@ -34,6 +34,9 @@ public sealed class Scanner
     /// <summary>The effect of the last match.</summary>
     public int Effect { get; private set; }
 
+    /// <summary>Whether skipped text has entered the present mode.</summary>
+    internal bool IsInSkippedMode => _outerModes is { Count: > 0 } && _outerModes.Peek().SkippedFrom >= 0;
+
     /// <summary>Whether this input has made it hold much memory.</summary>
     internal bool IsLarge => _deadEnds?.Count > Capacity.MaxKept || _maxOuterModes > Capacity.MaxKept;
 

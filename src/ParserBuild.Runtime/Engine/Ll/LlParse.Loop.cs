@@ -49,7 +49,7 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool BuildsTree<TActions>() => typeof(TActions) == typeof(TreeBuilder.Actions);
+    private static bool BuildsTree<TActions>() => typeof(TActions) == typeof(TreeActions);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsAfterError<TActions>() => typeof(TActions) == typeof(NoActions<TSlot>);

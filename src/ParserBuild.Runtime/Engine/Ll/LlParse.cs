@@ -158,30 +158,13 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
         return false;
     }
 
-    private static bool HasThreadStackLeft()
-    {
-#if NET8_0_OR_GREATER
-        return RuntimeHelpers.TryEnsureSufficientExecutionStack();
-#else
-        try
-        {
-            RuntimeHelpers.EnsureSufficientExecutionStack();
-            return true;
-        }
-        catch (InsufficientExecutionStackException)
-        {
-            return false;
-        }
-#endif
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool CheckRoom(int position)
     {
         int limit = _returns.MakeRoom(_engine.MaxDepth);
         _uncheckedDepth = Math.Min(_callsPerStackCheck, limit);
         _uncheckedCalls = Math.Min(_callsPerStackCheck, limit - Math.Max(_returns.Depth + 1, _uncheckedDepth));
-        return (_returns.Depth < limit && HasThreadStackLeft()) || Stop(position);
+        return (_returns.Depth < limit && ThreadStack.HasRoom()) || Stop(position);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using ParserBuild.Runtime.Trees;
+using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime.Engine;
 
@@ -23,9 +24,11 @@ public static class LlTrees
     {
         var engine = new LlEngine<TreeSlot> { Observer = observer };
         engine.CopySettings(settings);
-        TreeBuilder builder = engine.Tree = new TreeBuilder(engine, symbols, text, observer);
-        var nodes = new TreeBuilder.Tokens<TReader>(builder, tokens);
-        engine.Parse(builder.TextScannedBy(tokens), tables, nodes, new TreeBuilder.Actions(builder), out TreeSlot result);
+        bool isOwnLexer = tokens.GivesErrorToken;
+        var builder = new PostorderBuilder(engine, TreeGrammar.Of(symbols, tables), text, keepsLocations: isOwnLexer, observer);
+        engine.Tree = builder;
+        var nodes = new TreeTokens<TReader>(builder, observer, tokens);
+        engine.Parse(isOwnLexer ? default : text.AsSpan(), tables, nodes, new TreeActions(builder, observer), out TreeSlot result);
         return builder.Finish(result);
     }
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using ParserBuild.Runtime.Trees;
+using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime.Engine;
 
@@ -23,9 +24,19 @@ public static class LrTrees
     {
         var engine = new LrEngine<TreeSlot>();
         engine.CopySettings(settings);
-        var builder = new TreeBuilder(engine, symbols, text, observer);
-        var nodes = new TreeBuilder.Tokens<TReader>(builder, tokens);
-        engine.Parse(builder.TextScannedBy(tokens), tables, nodes, new TreeBuilder.Actions(builder), out TreeSlot result);
+        bool isOwnLexer = tokens.GivesErrorToken;
+        var builder = new PostorderBuilder(engine, TreeGrammar.Of(symbols, tables), text, keepsLocations: isOwnLexer, observer);
+        ReadOnlySpan<char> scanned = isOwnLexer ? default : text.AsSpan();
+        TreeSlot result;
+        if (isOwnLexer || observer is not null)
+        {
+            engine.Parse(scanned, tables, new TreeTokens<TReader>(builder, observer, tokens), new TreeActions(builder, observer), out result);
+        }
+        else
+        {
+            engine.Parse(scanned, tables, new RowTokens<TReader>(builder, tokens), new RowActions(builder), out result);
+        }
+
         return builder.Finish(result);
     }
 }

@@ -3,6 +3,7 @@ using ParserBuild.Format;
 using ParserBuild.Runtime.Errors;
 using ParserBuild.Runtime.TableFiles;
 using ParserBuild.Runtime.Trees;
+using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime.Engine;
 
@@ -18,6 +19,7 @@ public sealed class TwoStackGrammar
 
     private readonly LoadedNslrTables _tables;
     private readonly Lazy<bool> _canBeginWithByteOrderMark;
+    private TreeGrammar? _trees;
 
     internal TwoStackGrammar(TableFile file, LoadedGrammar symbols, int maxDenseCells)
     {
@@ -32,6 +34,8 @@ public sealed class TwoStackGrammar
     }
 
     internal LoadedGrammar Symbols { get; }
+
+    private TreeGrammar Trees => _trees ??= new(Symbols, new RowKinds(Symbols, Symbols.Terminals.Length, null, Characters is not null));
 
     /// <summary>Null unless the grammar is scannerless.</summary>
     internal LoadedCharacters? Characters { get; }
@@ -54,20 +58,28 @@ public sealed class TwoStackGrammar
 
     /// <summary>Parses the characters of a text to a tree, under the limits and the event of a parser's own engine.</summary>
     public TreeOutcome ParseCharacters(ParserEngine settings, string text) =>
-        Parse(settings, ReaderAt(0), text ?? throw new ArgumentNullException(nameof(text)), null);
+        Parse(settings, Trees, ReaderAt(0), text ?? throw new ArgumentNullException(nameof(text)), null);
 
     /// <summary>Parses tokens to a tree. For a lexer other than the built-in one, the text serves only the nodes.</summary>
     public TreeOutcome ParseTokens<TReader>(ParserEngine settings, TReader tokens, string? text)
-        where TReader : struct, ITokenReader => Parse(settings, tokens, text, null);
+        where TReader : struct, ITokenReader => Parse(settings, Trees, tokens, text, null);
 
-    internal TreeOutcome Parse<TReader>(ParserEngine settings, TReader tokens, string? text, IParseObserver? observer)
+    /// <summary>The same, for a grammar whose trees have more than its table file tells.</summary>
+    public TreeOutcome ParseTokens<TReader>(ParserEngine settings, TreeGrammar trees, TReader tokens, string? text)
+        where TReader : struct, ITokenReader => Parse(settings, trees, tokens, text, null);
+
+    /// <summary>The rules and names, from which generated code makes its <see cref="TreeGrammar"/>.</summary>
+    public ITreeTables TreeTables => Symbols;
+
+    internal TreeOutcome Parse<TReader>(ParserEngine settings, TreeGrammar trees, TReader tokens, string? text, IParseObserver? observer)
         where TReader : struct, ITokenReader
     {
         var engine = new TwoStackEngine<TreeSlot> { Observer = observer };
         engine.CopySettings(settings);
-        var builder = new TreeBuilder(engine, Symbols, text, observer) { JoinsCharacters = Characters is not null };
-        var nodes = new TreeBuilder.Tokens<TReader>(builder, tokens);
-        engine.Parse(builder.TextScannedBy(tokens), _tables, nodes, new TreeBuilder.Actions(builder), out TreeSlot result);
+        bool isOwnLexer = tokens.GivesErrorToken;
+        var builder = new LinkedBuilder(engine, trees, text, keepsLocations: isOwnLexer, observer);
+        var nodes = new TreeTokens<TReader>(builder, observer, tokens);
+        engine.Parse(isOwnLexer ? default : text.AsSpan(), _tables, nodes, new TreeActions(builder, observer), out TreeSlot result);
         return builder.Finish(result);
     }
 
