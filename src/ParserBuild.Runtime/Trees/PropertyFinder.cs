@@ -3,16 +3,13 @@ namespace ParserBuild.Runtime.Trees;
 /// <summary>What a symbol of a rule is to the properties of a typed node.</summary>
 internal readonly struct ChildRole
 {
-    public ChildRole(bool isMember, int unlabelledProperty, int[] labels) =>
-        (IsMember, UnlabelledProperty, Labels) = (isMember, unlabelledProperty, labels);
+    public ChildRole(int[] properties, Dictionary<int, ChildRole[]>? rolesByRule) => (Properties, RolesByRule) = (properties, rolesByRule);
 
-    /// <summary>In a hidden rule: whether a label on that rule's node means this symbol, as it does the X and not the S of a list.</summary>
-    public bool IsMember { get; }
+    /// <summary>Those that hold the symbol's node.</summary>
+    public int[] Properties { get; }
 
-    /// <summary>The property that it belongs to if no label means it; -1 for none.</summary>
-    public int UnlabelledProperty { get; }
-
-    public int[] Labels { get; }
+    /// <summary>For a hidden nonterminal, the roles of the symbols in its rules. Null if no property holds any of them.</summary>
+    public Dictionary<int, ChildRole[]>? RolesByRule { get; }
 }
 
 /// <summary>The children of a typed node that belong to one property.</summary>
@@ -33,18 +30,20 @@ internal struct PropertyValue
 /// <summary>Sorts the children of a typed node into its properties.</summary>
 /// <remarks>
 /// The rules that EBNF made still have their rows, so the position of each child in some rule is known. For
-/// <c>call: ID '(' separated_list(',', exp)[args] ')'</c>, the label stands at position 2 of the rule. From there it is handed down
-/// through the hidden rules of the list to their members, which are the <c>exp</c> nodes and not the commas.
+/// <c>call: ID '(' separated_list(',', exp)[args] ')'</c>, the role at position 2 leads to roles for the hidden rules of the list.
+/// There each <c>exp</c> has the property Args, and the commas have none.
 /// </remarks>
 internal static class PropertyFinder
 {
     public static PropertyValue[] Find(SyntaxNode node)
     {
-        (Rows rows, RowKinds kinds, ChildRole[][] roles) = (node.Tree.Rows, node.Tree.Kinds, node.Tree.Grammar.Shape!.Roles);
+        (Rows rows, RowKinds kinds) = (node.Tree.Rows, node.Tree.Kinds);
         SyntaxNode[] children = node.Parts;
         PropertyValue[] values = Array.Empty<PropertyValue>();
-        Stack<OpenRule>? outer = null;
-        var open = new OpenRule(node.Cursor.Row, roles[node.Rule], Array.Empty<int>(), unlabelledProperty: -1);
+
+        // The rule whose symbols are being gone through, and those around it.
+        (int Row, ChildRole[] Roles, int Position) open = (node.Cursor.Row, node.Tree.Grammar.Shape!.RolesByRule[node.Rule], 0);
+        Stack<(int, ChildRole[], int)>? outer = null;
 
         Cursor cursor = node.Cursor;
         bool descends = true;
@@ -55,20 +54,22 @@ internal static class PropertyFinder
             while (cursor.Row > open.Row) open = outer!.Pop();
 
             int kind = rows.KindOf(cursor.Row);
-            descends = !kinds.IsVisible[kind] && !rows.IsLeaf(cursor.Row);
             SyntaxNode? child = kinds.IsVisible[kind] ? children[found++] : null;
-            if (kind == kinds.Group || kind == kinds.ErrorExtra) continue;
+            descends = child is null && !rows.IsLeaf(cursor.Row);
 
-            (int[] labels, int unlabelled) = open.TakeSymbol();
+            // What recovery puts between the symbols takes no position, and a rule that passes through leaves it to its symbol.
+            bool passesThrough = kind < kinds.RuleCount && kinds.PassesThrough[kind];
+            if (kind == kinds.Group || kind == kinds.ErrorExtra || passesThrough || open.Position == open.Roles.Length) continue;
+
+            ChildRole role = open.Roles[open.Position++];
             if (child is not null)
             {
-                foreach (int label in labels) Add(ref values, label, child);
-                if (labels.Length == 0 && unlabelled >= 0) Add(ref values, unlabelled, child);
+                foreach (int property in role.Properties) Add(ref values, property, child);
             }
             else if (descends)
             {
                 (outer ??= new()).Push(open);
-                open = new OpenRule(cursor.Row, roles[kind], labels, kinds.PassesThrough[kind] ? unlabelled : -1);
+                open = (cursor.Row, role.RolesByRule?[kind] ?? Array.Empty<ChildRole>(), 0);
             }
         }
 
@@ -86,27 +87,5 @@ internal static class PropertyFinder
 
         Array.Resize(ref values, values.Length + 1);
         values[values.Length - 1] = new PropertyValue { Property = property, First = child };
-    }
-
-    /// <summary>A rule whose symbols are being gone through, with what its own position has handed down to it.</summary>
-    private struct OpenRule
-    {
-        private readonly ChildRole[] _roles;
-        private readonly int[] _labels;
-        private readonly int _unlabelledProperty;
-        private int _position;
-
-        public OpenRule(int row, ChildRole[] roles, int[] labels, int unlabelledProperty) =>
-            (Row, _roles, _labels, _unlabelledProperty, _position) = (row, roles, labels, unlabelledProperty, 0);
-
-        public int Row { get; }
-
-        public (int[] Labels, int UnlabelledProperty) TakeSymbol()
-        {
-            ChildRole role = _roles[_position++];
-            int[] inherited = role.IsMember ? _labels : Array.Empty<int>();
-            int[] labels = role.Labels.Length == 0 ? inherited : inherited.Union(role.Labels).ToArray();
-            return (labels, role.UnlabelledProperty >= 0 ? role.UnlabelledProperty : _unlabelledProperty);
-        }
     }
 }

@@ -10,37 +10,46 @@ public sealed class SyntaxShape
     private readonly Func<int, NodeOrigin, SyntaxNode?> _createNode;
 
     /// <summary>Makes it from its table.</summary>
+    /// <param name="ruleCount">The number of the grammar's rules.</param>
+    /// <param name="passingRules">The rules whose one symbol takes their place.</param>
     /// <param name="table">
-    /// For each rule, its length, or -1 if it passes through. Then for each of its symbols: 1 if it is a member, and otherwise 0; the
-    /// property that it has without a label, or -1; the number of its labels; and their properties.
+    /// A list of contexts, of which the last is for the rules that have classes. The others are each for one use of a hidden
+    /// nonterminal. A context is a list of rules, a rule is its number and a list of roles, and a role is the number of a context or -1,
+    /// and a list of properties. Each list but the outermost begins with its length.
     /// </param>
     /// <param name="createNode">Makes the node for a rule.</param>
-    public SyntaxShape(int[] table, Func<int, NodeOrigin, SyntaxNode?> createNode)
+    public SyntaxShape(int ruleCount, int[] passingRules, int[] table, Func<int, NodeOrigin, SyntaxNode?> createNode)
     {
         _createNode = createNode;
-        List<ChildRole[]> roles = new();
-        List<bool> passesThrough = new();
-        for (int at = 0; at < table.Length;)
+        PassesThrough = new bool[ruleCount];
+        foreach (int rule in passingRules) PassesThrough[rule] = true;
+
+        List<Dictionary<int, ChildRole[]>> contexts = new();
+        int at = 0;
+        while (at < table.Length) ReadContext();
+        RolesByRule = contexts[contexts.Count - 1];
+
+        void ReadContext()
         {
-            int length = table[at++];
-            var rule = new ChildRole[Math.Abs(length)];
-            for (int i = 0; i < rule.Length; i++)
+            Dictionary<int, ChildRole[]> context = new();
+            contexts.Add(context);
+            for (int rules = table[at++]; rules > 0; rules--)
             {
-                int[] labels = table.AsSpan(at + 3, table[at + 2]).ToArray();
-                rule[i] = new ChildRole(isMember: table[at] == 1, unlabelledProperty: table[at + 1], labels);
-                at += 3 + labels.Length;
+                var roles = new ChildRole[table[at + 1]];
+                context[table[at]] = roles;
+                at += 2;
+                for (int i = 0; i < roles.Length; i++)
+                {
+                    int inner = table[at];
+                    int[] properties = table.AsSpan(at + 2, table[at + 1]).ToArray();
+                    roles[i] = new ChildRole(properties, inner < 0 ? null : contexts[inner]);
+                    at += 2 + properties.Length;
+                }
             }
-
-            roles.Add(rule);
-            passesThrough.Add(length < 0);
         }
-
-        Roles = roles.ToArray();
-        PassesThrough = passesThrough.ToArray();
     }
 
-    /// <summary>By rule and position.</summary>
-    internal ChildRole[][] Roles { get; }
+    internal Dictionary<int, ChildRole[]> RolesByRule { get; }
 
     internal bool[] PassesThrough { get; }
 

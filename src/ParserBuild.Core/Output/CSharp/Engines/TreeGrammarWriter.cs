@@ -1,0 +1,32 @@
+using ParserBuild.Core.Output.CSharp.Planning;
+using static ParserBuild.Core.Output.CSharp.CSharpText;
+
+namespace ParserBuild.Core.Output.CSharp.Engines;
+
+/// <summary>Writes the object that all the trees of a parser with tokens share.</summary>
+internal static class TreeGrammarWriter
+{
+    public const string Field = "YYTrees.Grammar";
+
+    public static void Write(CodeWriter code, ParserPlan plan, EngineWriter engine)
+    {
+        code.Summary("What the trees share. It is made for the first of them.");
+        code.OpenMachinery("private static class YYTrees");
+        string shape = "null";
+        if (plan.Grammar.Syntax is { } syntax)
+        {
+            var data = new StaticData(code);
+            data.WriteArray("PassingRules", [.. syntax.PassingRules.Select(rule => rule.Index)]);
+            data.WriteArray("Roles", plan.Roles!);
+            shape = $"new({Number(plan.Grammar.Rules.Length)}, PassingRules, Roles, {plan.Names.FullSyntaxClass}.YYCreate)";
+        }
+
+        string lexer = plan.Lexer is null ? "" : ".WithLexer(default(YYLexerTables))";
+        code.Lines($"""
+
+            public static readonly {NewerEngine}TreeGrammar Grammar =
+                new {NewerEngine}TreeGrammar({engine.TreeTables}, {Number(plan.Grammar.TerminalCount)}, shape: {shape}){lexer};
+            """);
+        code.Close();
+    }
+}
