@@ -6,7 +6,9 @@ using ParserBuild.Runtime;
 
 namespace ParserBuild.Cli;
 
-/// <summary>Prints a diagnostic: a first line in the compiler's form, which editors know, then the source line with a caret.</summary>
+/// <summary>
+/// Prints a diagnostic: a first line in the compiler's form, which editors know, then the source line with a caret.
+/// </summary>
 internal static class DiagnosticPrinter
 {
     public static string NameOf(Severity severity) => severity switch
@@ -26,7 +28,9 @@ internal static class DiagnosticPrinter
         LinePosition start = diagnostic.Start;
         var text = new StringBuilder();
         string heading = Paint($"{NameOf(diagnostic.Severity)} {diagnostic.Code.Id}");
-        text.AppendLine(CultureInfo.InvariantCulture, $"{diagnostic.File.Path}({start.Line},{start.Column}): {heading}: {Excerpt.Printable($"{diagnostic.Problem} {diagnostic.Remedy}")}");
+        string message = Excerpt.Printable($"{diagnostic.Problem} {diagnostic.Remedy}");
+        string path = diagnostic.File.Path;
+        text.AppendLine(CultureInfo.InvariantCulture, $"{path}({start.Line},{start.Column}): {heading}: {message}");
 
         if (diagnostic.File.Text.Length > 0)
         {
@@ -37,10 +41,13 @@ internal static class DiagnosticPrinter
         foreach (string line in diagnostic.Details?.Split('\n') ?? []) text.AppendLine(Excerpt.Printable(line.TrimEnd()));
         terminal.Error.Write(text.ToString());
 
-        string Paint(string words)
-        {
-            int colour = diagnostic.Severity switch { Severity.Error => 31, Severity.Warning => 33, _ => 36 };
-            return terminal.UseColour ? $"\e[1;{colour}m{words}\e[0m" : words;
-        }
+        string Paint(string words) => terminal.UseColour ? $"\e[1;{AnsiColourOf(diagnostic.Severity)}m{words}\e[0m" : words;
     }
+
+    private static int AnsiColourOf(Severity severity) => severity switch
+    {
+        Severity.Error => 31, // red
+        Severity.Warning => 33, // yellow
+        _ => 36, // cyan
+    };
 }

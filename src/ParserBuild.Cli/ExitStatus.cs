@@ -5,7 +5,7 @@ internal enum ExitStatus
     Fine = 0,
     GrammarFails = 1,
 
-    /// <summary>For <c>parse</c>, to which a grammar that fails is a <see cref="BadCall"/>.</summary>
+    /// <summary>Only <c>parse</c> gives this. There a grammar that fails gives <see cref="BadCall"/>.</summary>
     InputRejected = GrammarFails,
 
     /// <summary>The arguments are wrong, or a file cannot be read or written.</summary>

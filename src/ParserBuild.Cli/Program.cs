@@ -16,13 +16,14 @@ bool useColour = isTerminal && string.IsNullOrEmpty(Environment.GetEnvironmentVa
 
 // Console.Out flushes on every write, which is too slow for a listing.
 TextWriter output = OutputFile.CreateWriter(Console.OpenStandardOutput());
-var terminal = new Terminal(output, Console.Error, useColour) { ProgressClock = isTerminal ? TimeProvider.System : null };
+TimeProvider? progressClock = isTerminal ? TimeProvider.System : null;
+var terminal = new Terminal(output, Console.Error, useColour) { ProgressClock = progressClock };
 try
 {
     return (int)Tool.Run(args, terminal, cancellation.Token);
 }
 catch (IOException)
 {
-    // Standard error itself cannot be written, so only the status can tell.
+    // Standard error itself cannot be written, so the exit status is the only report.
     return (int)ExitStatus.BadCall;
 }

@@ -27,7 +27,7 @@ internal sealed class ProgressLine : IDisposable
         _timer = clock.CreateTimer(_ => Draw(clock.GetElapsedTime(start)), null, Delay, Interval);
     }
 
-    /// <summary>A step is a few words, since a line that wraps cannot be erased.</summary>
+    /// <summary>Sets the text of the line. It must be short, since a line that wraps cannot be erased.</summary>
     public void Report(string step) => _step = step;
 
     public void Dispose()
@@ -36,7 +36,8 @@ internal sealed class ProgressLine : IDisposable
         lock (_gate)
         {
             if (_isShown) _writer.Write(Erase);
-            (_isShown, _isDisposed) = (false, true);
+            _isShown = false;
+            _isDisposed = true;
         }
     }
 

@@ -5,7 +5,7 @@ using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Tasks;
 
-/// <summary>A diagnostic cut loose from its source text, so that a later build can repeat it.</summary>
+/// <summary>A diagnostic without its source text, so that a stamp can store it and a later build can repeat it.</summary>
 internal sealed record BuildMessage(Severity Severity, string Code, string File, LinePosition Start, string Text)
 {
     public static BuildMessage From(Diagnostic diagnostic) =>
@@ -13,7 +13,7 @@ internal sealed record BuildMessage(Severity Severity, string Code, string File,
 
     public void LogTo(TaskLoggingHelper log)
     {
-        // No end position: with one the place reads (3,5,3,9), unlike the compiler's.
+        // The end position is left out, so that the place is printed as the compiler's is: (3,5) and not (3,5,3,9).
         switch (Severity)
         {
             case Severity.Error:

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 using ParserBuild.Core.Common.Diagnostics;
@@ -7,14 +6,16 @@ using ParserBuild.Hosting;
 
 namespace ParserBuild.Tasks;
 
-/// <summary>Brings the outputs of all a project's grammars up to date, and reports on them all.</summary>
+/// <summary>
+/// Brings the outputs of all a project's grammars up to date, and reports their diagnostics.
+/// Work is skipped at two levels. The targets do not load this task at all while <see cref="StateFile"/> matches the
+/// project. When it does run, it skips each grammar whose <see cref="Stamp"/> matches.
+/// </summary>
 [MSBuildMultiThreadableTask]
 public sealed class GenerateParsers : GrammarTask
 {
-    private const int LowestLanguageVersion = 9;
-
     private readonly Dictionary<string, GrammarJob> _ownerOfClass = [];
-    private bool _hasReported;
+    private bool _hasErrorOrWarning;
 
     public string RootNamespace { get; set; } = "";
 
@@ -42,11 +43,11 @@ public sealed class GenerateParsers : GrammarTask
     [Required]
     public string ProjectKey { get; set; } = "";
 
-    /// <summary>Receives <see cref="Files"/>, for builds that skip this task.</summary>
+    /// <summary>The file to which <see cref="Files"/> is written, for builds that skip this task.</summary>
     [Required]
     public string ListFile { get; set; } = "";
 
-    /// <summary>Receives the text under which the targets may skip this task.</summary>
+    /// <summary>The file that records a clean run. The targets skip this task while the project matches it.</summary>
     [Required]
     public string StateFile { get; set; } = "";
 
@@ -58,35 +59,45 @@ public sealed class GenerateParsers : GrammarTask
     {
         List<GrammarJob> jobs = PlanJobs();
         string[] runtime = EmbedRuntime ? [Path.Combine(OutputFolder, RuntimeSources.OutputName)] : [];
-        Files = [.. jobs.SelectMany(job => job.Files).Concat(runtime).Select(path => new TaskItem(MSBuildText.Escape(path)))];
-        CheckLanguage(jobs.FirstOrDefault()?.GrammarPath ?? BuildEngine.ProjectFileOfTaskNode);
+        IEnumerable<string> outputs = jobs.SelectMany(job => job.Files).Concat(runtime);
+        Files = [.. outputs.Select(path => new TaskItem(MSBuildText.Escape(path)))];
+        string placeOfError = jobs.FirstOrDefault()?.GrammarPath ?? BuildEngine.ProjectFileOfTaskNode;
+        if (ProjectChecks.CheckLanguage(Language, LangVersion, placeOfError) is { } error) Report(error);
 
         using IDisposable folderLock = FolderLock.Acquire(OutputFolder, Cancellation);
         FolderLock.RemoveLitter(OutputFolder);
+
+        // The state is emptied first and written last, so that the build after a killed one runs this task again.
         OutputFile.Write(StateFile, _ => { });
         OutputFile.Write(ListFile, writer => Array.ForEach(Files, file => writer.WriteLine(file.ItemSpec)));
-        foreach (string path in runtime) OutputFile.WriteCSharp(path, writer => EmbeddedRuntime.Write(writer, RuntimeSources.Read()));
+        foreach (string path in runtime)
+        {
+            OutputFile.WriteCSharp(path, writer => EmbeddedRuntime.Write(writer, RuntimeSources.Read()));
+        }
 
         var sources = new ProjectSources(() => Sources.Select(source => Path.Combine(ProjectFolder, source.ItemSpec)));
         var project = new ProjectContext(GeneratorKey, sources, EmbedRuntime, IsDesignTime, ApproveConflicts);
         foreach (GrammarJob job in jobs) Update(job, project);
 
-        // While there is anything to report, every build must come here to report it.
-        // Approval may have changed an input since the key was made.
-        if (!_hasReported && !ApproveConflicts) OutputFile.Write(StateFile, writer => WriteState(writer, sources.WereRead));
+        // The state stays empty after an error or a warning, so that the next build repeats it. It also stays empty
+        // after approving, which may have changed an input since ProjectKey was made.
+        if (_hasErrorOrWarning || ApproveConflicts) return;
+        OutputFile.Write(StateFile, writer => WriteState(writer, sources.WereRead));
     }
 
     private protected override void Report(BuildMessage message)
     {
-        // MSBuild would hide it too, but then every later build would load this task for nothing.
-        if (message.Severity != Severity.Error && NoWarn.Split(';', ',', ' ', '\t', '\r', '\n').Contains(message.Code, StringComparer.OrdinalIgnoreCase)) return;
-        _hasReported |= message.Severity != Severity.Message;
+        // MSBuild would hide such a warning too, but counting it would make every later build load this task for nothing.
+        if (message.Severity != Severity.Error && IsInNoWarn(message.Code)) return;
+        _hasErrorOrWarning |= message.Severity != Severity.Message;
         base.Report(message);
     }
 
+    private bool IsInNoWarn(string code) => MSBuildText.SplitList(NoWarn).Contains(code, StringComparer.OrdinalIgnoreCase);
+
     private List<GrammarJob> PlanJobs()
     {
-        // Ignoring case everywhere, so that a project that builds on Linux also builds on Windows.
+        // Case is ignored on every system, so that a project that builds on Linux also builds on Windows.
         Dictionary<string, GrammarJob> owners = new(StringComparer.OrdinalIgnoreCase);
         List<GrammarJob> jobs = [];
         foreach (ITaskItem item in Grammars)
@@ -97,37 +108,13 @@ public sealed class GenerateParsers : GrammarTask
                 owners.Add(job.Outputs.Stem, job);
                 jobs.Add(job);
             }
-            else if (owner.GrammarPath != job.GrammarPath)
+            else if (ProjectChecks.CheckSameOutputs(owner, job) is { } clash)
             {
-                Report(HostException.About(
-                    Codes.OutputClash, job.GrammarPath, $"This grammar and '{owner.Name}' would both give '{Path.GetFileName(job.Outputs.Code)}'.", "Rename or move one of them."));
-            }
-            else if (owner.Options != job.Options || job.Metadata.Errors.Count > 0)
-            {
-                Report(HostException.About(
-                    Codes.OutputClash, job.GrammarPath, "The project includes this grammar twice, with different metadata.", $"Write <Grammar Update=\"{job.Name}\" ... /> to set metadata on a grammar that is already included."));
+                Report(clash);
             }
         }
 
         return jobs;
-    }
-
-    private void CheckLanguage(string grammarPath)
-    {
-        if (Language is not ("C#" or ""))
-        {
-            Report(HostException.About(
-                Codes.NotACSharpProject, grammarPath, $"Generated parsers are C#, and this project is {Language}.", "Move the grammar to a C# project and reference that."));
-        }
-        else if (LangVersion.StartsWith("ISO-", StringComparison.OrdinalIgnoreCase)
-            || (decimal.TryParse(LangVersion, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal version) && version < LowestLanguageVersion))
-        {
-            Report(HostException.About(
-                Codes.LanguageVersionTooLow,
-                grammarPath,
-                $"Generated parsers need C# {LowestLanguageVersion} or later, and this project uses C# {LangVersion}.",
-                $"Add <LangVersion>{LowestLanguageVersion}</LangVersion>, or a later one, to a PropertyGroup of the project; it works with every target framework."));
-        }
     }
 
     private void Update(GrammarJob job, ProjectContext project)
@@ -154,20 +141,13 @@ public sealed class GenerateParsers : GrammarTask
         }
     }
 
-    // The compiler would merge the two partial classes, and complain of every member.
     private void ClaimClass(GrammarJob job, string name)
     {
-        if (!_ownerOfClass.TryGetValue(name, out GrammarJob? owner))
-        {
-            _ownerOfClass.Add(name, job);
-            return;
-        }
-
-        Report(HostException.About(
-            Codes.OutputClash, job.GrammarPath, $"This grammar and '{owner.Name}' would both give the class {name}.", "Give one of them another ClassName or Namespace."));
+        if (_ownerOfClass.TryGetValue(name, out GrammarJob? owner)) Report(ProjectChecks.SameClass(owner, job, name));
+        else _ownerOfClass.Add(name, job);
     }
 
-    // Must equal _ParserBuildState in ParserBuild.targets, which is why the times come from MSBuild's own metadata.
+    // The text must equal _ParserBuildState in ParserBuild.targets, so the times come from MSBuild's own metadata.
     private void WriteState(TextWriter writer, bool dependsOnSources)
     {
         writer.Write(ProjectKey);

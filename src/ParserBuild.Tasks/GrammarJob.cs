@@ -14,17 +14,16 @@ internal sealed class GrammarJob
         Name = OutputPaths.Relative(projectFolder, GrammarPath);
         Metadata = new GrammarMetadata(item, GrammarPath);
 
-        // Outputs mirror the project's folders. Outside files have none, and two of them may share a name and a link.
+        // The outputs mirror the project's folders. A grammar from outside the project goes to a folder named by a hash
+        // of its own folder, because two such grammars may have the same name and the same Link.
         bool isOutside = Name.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(Name);
         string folder = isOutside ? "linked-" + Stamp.HashText(FolderOf(Name)) : FolderOf(Name);
         Outputs = new OutputPaths(GrammarPath, Path.GetFullPath(Path.Combine(outputFolder, folder)));
 
-        string shownIn = item.GetMetadata("Link") is { Length: > 0 } link ? FolderOf(link)
-            : isOutside ? item.GetMetadata("LinkBase") + "/" + item.GetMetadata("RecursiveDir")
-            : folder;
-        PackageFolders = isOutside ? [shownIn, FolderOf(Name), folder] : [folder];
-        string defaultNamespace = string.Join(".", $"{rootNamespace}/{shownIn}".Split(['/', '\\', '.'], StringSplitOptions.RemoveEmptyEntries));
-        Options = Outputs.AddTo(Metadata.Options with { DefaultNamespace = defaultNamespace.Length > 0 ? defaultNamespace : null }, Metadata.WantsListing);
+        string shownFolder = LinkFolderOf(item, isOutside) ?? folder;
+        PackageFolders = isOutside ? [shownFolder, FolderOf(Name), folder] : [folder];
+        GeneratorOptions options = Metadata.Options with { DefaultNamespace = NamespaceOf(rootNamespace, shownFolder) };
+        Options = Outputs.AddTo(options, Metadata.WantsListing);
     }
 
     public string GrammarPath { get; }
@@ -32,7 +31,10 @@ internal sealed class GrammarJob
     /// <summary>The grammar's path from the project's folder.</summary>
     public string Name { get; }
 
-    /// <summary>Where its tables may go below a package's <c>parsers</c> folder, best first. No other grammar of its name has the last.</summary>
+    /// <summary>
+    /// The folders, below a package's <c>parsers</c> folder, where the grammar's tables may go, best first.
+    /// The last is one that no other grammar of the same name can have.
+    /// </summary>
     public string[] PackageFolders { get; }
 
     public GrammarMetadata Metadata { get; }
@@ -41,9 +43,17 @@ internal sealed class GrammarJob
 
     public OutputPaths Outputs { get; }
 
-    public string[] Files => [Outputs.Code, .. Reports.Where(report => report.IsWanted).Select(report => report.Path), StampPath];
+    /// <summary>Every file that a successful generation leaves.</summary>
+    public string[] Files => [Outputs.Code, .. WantedReports, StampPath];
 
-    private (string Path, bool IsWanted)[] Reports => [(Outputs.Listing, Metadata.WantsListing), (Outputs.Page, Options.WantsPage), (Outputs.Graph, Options.WantsGraph)];
+    private IEnumerable<string> WantedReports => Reports.Where(report => report.IsWanted).Select(report => report.Path);
+
+    private ReportFile[] Reports =>
+    [
+        new(Outputs.Listing, Metadata.WantsListing),
+        new(Outputs.Page, Options.WantsPage),
+        new(Outputs.Graph, Options.WantsGraph),
+    ];
 
     private string StampPath => Outputs.Stem + ".stamp";
 
@@ -51,13 +61,13 @@ internal sealed class GrammarJob
     public JobResult? Replay(InputFile grammar, InputFile? approvals, ProjectContext project)
     {
         JobResult? result = Stamp.Read(StampPath, KeyOf(grammar, approvals, project));
-        bool haveTypesChanged = result is { ProjectTypesKey.Length: > 0 } && result.ProjectTypesKey != KeyOf(project.Sources.ReadTypes());
-        return haveTypesChanged ? null : result;
+        if (result is not { ProjectTypesKey.Length: > 0 }) return result;
+        return result.ProjectTypesKey == KeyOf(project.Sources.ReadTypes()) ? result : null;
     }
 
     public JobResult Generate(InputFile grammar, InputFile? approvals, ProjectContext project, CancellationToken cancel)
     {
-        // The stamp goes first and comes back last, so that a failed or killed build leaves none.
+        // The stamp is deleted first and written last, so that a failed or killed build leaves none.
         Directory.CreateDirectory(Path.GetDirectoryName(StampPath));
         OutputFile.Delete(StampPath);
 
@@ -68,26 +78,52 @@ internal sealed class GrammarJob
             EmbedsRuntime = project.EmbedsRuntime,
             ReadProjectTypes = () => typesRead = project.Sources.ReadTypes(),
         };
-        var run = GrammarRun.Execute(
-            grammar, approvals, options, compilation => Outputs.Write(compilation, codeDespiteErrors: project.IsDesignTime, cancel), cancel);
-        var result = new JobResult(run.Compilation?.ClassName, typesRead is null ? "" : KeyOf(typesRead), [.. run.Diagnostics.Select(BuildMessage.From)]);
+        var run = GrammarRun.Execute(grammar, approvals, options, WriteOutputs, cancel);
+        DeleteStaleReports(run);
 
-        // Old code keeps the editor working, but an old report would mislead.
-        foreach ((string path, bool isWanted) in Reports)
+        string typesKey = typesRead is null ? "" : KeyOf(typesRead);
+        var result = new JobResult(run.Compilation?.ClassName, typesKey, [.. run.Diagnostics.Select(BuildMessage.From)]);
+
+        // A run that rewrote the approval file gets no stamp. Its key holds the old file, and if the user restored that,
+        // the stamp would let its unapproved conflicts pass.
+        if (run is { Succeeded: true, Compilation.NewApprovals: null })
         {
-            if (!isWanted || run.Compilation is not { HasTable: true }) OutputFile.Delete(path);
+            Stamp.Write(StampPath, KeyOf(grammar, approvals, project), result);
         }
 
-        // A run that rewrote the approval file says nothing of the old one, which may come back.
-        if (run is { Succeeded: true, Compilation.NewApprovals: null }) Stamp.Write(StampPath, KeyOf(grammar, approvals, project), result);
         return result;
+
+        void WriteOutputs(Compilation compilation) => Outputs.Write(compilation, project.IsDesignTime, cancel);
+    }
+
+    /// <summary>The folder in which an IDE shows a linked grammar; null for one that is not linked.</summary>
+    private static string? LinkFolderOf(ITaskItem item, bool isOutside)
+    {
+        if (item.GetMetadata("Link") is { Length: > 0 } link) return FolderOf(link);
+        return isOutside ? item.GetMetadata("LinkBase") + "/" + item.GetMetadata("RecursiveDir") : null;
+    }
+
+    private static string? NamespaceOf(string rootNamespace, string folder)
+    {
+        string[] names = $"{rootNamespace}/{folder}".Split(['/', '\\', '.'], StringSplitOptions.RemoveEmptyEntries);
+        return names.Length > 0 ? string.Join(".", names) : null;
     }
 
     private static string FolderOf(string path) => path.Substring(0, Math.Max(0, path.LastIndexOfAny(['/', '\\'])));
 
     private static string KeyOf(DeclaredTypes types) => Stamp.HashText(types.ToString());
 
-    // A further input file adds its hash here, and itself to _ParserBuildInput in ParserBuild.targets.
+    // Old code is kept after a failure, since it keeps the editor working, but an old report would mislead.
+    private void DeleteStaleReports(GrammarRun run)
+    {
+        foreach (ReportFile report in Reports)
+        {
+            if (!report.IsWanted || run.Compilation is not { HasTable: true }) OutputFile.Delete(report.Path);
+        }
+    }
+
+    // The text that a stamp must match. A new kind of input file needs its hash here, and must also be added to
+    // _ParserBuildInput in ParserBuild.targets.
     private string KeyOf(InputFile grammar, InputFile? approvals, ProjectContext project) => string.Join(
         "|",
         project.GeneratorKey,
@@ -98,4 +134,6 @@ internal sealed class GrammarJob
         approvals is null ? "none" : Stamp.Hash(approvals.Bytes),
         File.GetLastWriteTimeUtc(Outputs.Code).Ticks,
         string.Join("|", Reports.Select(report => File.GetLastWriteTimeUtc(report.Path).Ticks)));
+
+    private readonly record struct ReportFile(string Path, bool IsWanted);
 }

@@ -7,9 +7,14 @@ using ParserBuild.Hosting;
 
 namespace ParserBuild.Tasks;
 
-/// <summary>The options on a <c>Grammar</c> item. A name read here must also be in the key in ParserBuild.targets.</summary>
+/// <summary>
+/// Reads the options on a <c>Grammar</c> item. Each name that is read here must also be part of the project key in
+/// ParserBuild.targets, or changing it would not regenerate the parser.
+/// </summary>
 internal sealed class GrammarMetadata
 {
+    private static readonly string[] ReportNames = ["text", "html", "dot", "none"];
+
     private readonly ITaskItem _item;
     private readonly string _path;
 
@@ -20,7 +25,7 @@ internal sealed class GrammarMetadata
         string?[] reports = Reports();
         Options = new GeneratorOptions
         {
-            Algorithm = OneOf("Algorithm", AlgorithmNames.All) is { } algorithm ? AlgorithmNames.Parse(algorithm) : null,
+            Algorithm = AlgorithmNames.Parse(OneOf("Algorithm", AlgorithmNames.All) ?? ""),
             Namespace = Text("Namespace"),
             ClassName = Text("ClassName"),
             Visibility = OptionValues.VisibilityOf(OneOf("Visibility", OptionValues.Visibilities)),
@@ -44,21 +49,27 @@ internal sealed class GrammarMetadata
 
     private string? Text(string name) => _item.GetMetadata(name).Trim() is { Length: > 0 } text ? text : null;
 
-    private string? OneOf(string name, IReadOnlyList<string> choices) => Text(name) is { } text ? Choose(name, text, choices) : null;
+    private string? OneOf(string name, IReadOnlyList<string> choices) =>
+        Text(name) is { } text ? Choose(name, text, choices) : null;
 
-    private string? Choose(string name, string text, IReadOnlyList<string> choices) => OptionValues.Choice(text, choices, remedy => Reject(name, text, remedy));
+    private string? Choose(string name, string text, IReadOnlyList<string> choices) =>
+        OptionValues.Choice(text, choices, remedy => Reject(name, text, remedy));
 
-    private int? Count(string name) => Text(name) is { } text ? OptionValues.Count(text, remedy => Reject(name, text, remedy)) : null;
+    private int? Count(string name) =>
+        Text(name) is { } text ? OptionValues.Count(text, remedy => Reject(name, text, remedy)) : null;
 
     private string?[] Reports()
     {
         string text = Text("Reports") ?? "text";
-        string?[] reports = [.. text.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
-            .Select(report => Choose("Reports", report, ["text", "html", "dot", "none"]))];
-        if (reports.Contains("none") && reports.Any(report => report != "none")) Reject("Reports", text, "Use 'none' alone.");
+        string?[] reports = [.. MSBuildText.SplitList(text).Select(report => Choose("Reports", report, ReportNames))];
+        bool mixesNone = reports.Contains("none") && reports.Any(report => report != "none");
+        if (mixesNone) Reject("Reports", text, "Use 'none' alone.");
         return reports;
     }
 
-    private void Reject(string name, string text, string remedy) =>
-        Errors.Add(HostException.About(Codes.InvalidMetadata, _path, $"'{text}' is not a valid {name} for this Grammar item.", remedy));
+    private void Reject(string name, string text, string remedy)
+    {
+        string problem = $"'{text}' is not a valid {name} for this Grammar item.";
+        Errors.Add(HostException.About(Codes.InvalidMetadata, _path, problem, remedy));
+    }
 }

@@ -6,7 +6,7 @@ namespace ParserBuild.Tasks;
 
 /// <summary>
 /// A task over all of a project's grammars, which can be cancelled and which turns any fault into one diagnostic.
-/// The tasks are public for MSBuild's sake: their parameters are a private matter between them and ParserBuild.targets.
+/// The tasks are public only because MSBuild needs that. Nothing but ParserBuild.targets should call them.
 /// </summary>
 public abstract class GrammarTask : Microsoft.Build.Utilities.Task, ICancelableTask, IDisposable
 {
@@ -47,7 +47,8 @@ public abstract class GrammarTask : Microsoft.Build.Utilities.Task, ICancelableT
         }
         catch (Exception fault)
         {
-            Exception cause = HostException.IsFileFault(fault) ? HostException.Unwritable(OutputFolder, fault, "folder") : fault;
+            bool isFileFault = HostException.IsFileFault(fault);
+            Exception cause = isFileFault ? HostException.Unwritable(OutputFolder, fault, "folder") : fault;
             Report(HostException.Describe(cause, Grammars.FirstOrDefault()?.ItemSpec ?? ProjectFolder));
         }
 

@@ -1,8 +1,8 @@
 namespace Microsoft.Build.Framework;
 
 /// <summary>
-/// Keeps a task in process under <c>-mt</c>. MSBuild knows it by name, so declaring it here lets older versions load the task.
-/// A task that carries it must use full paths and no static state.
+/// Lets a task run in MSBuild's own process under <c>-mt</c>. Such a task must use full paths and no static state.
+/// MSBuild recognises the attribute by name. It is declared here so that versions which lack it can still load the task.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 internal sealed class MSBuildMultiThreadableTaskAttribute : Attribute;

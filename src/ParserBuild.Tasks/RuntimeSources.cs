@@ -6,7 +6,7 @@ namespace ParserBuild.Tasks;
 /// <summary>The source files of the runtime, which this assembly carries for <c>ParserBuildEmbedRuntime</c>.</summary>
 internal static class RuntimeSources
 {
-    /// <summary>No grammar gives this name, since a parser's ends in <c>.g.cs</c>.</summary>
+    /// <summary>The file that they are joined into. It cannot clash with a parser, whose name ends in <c>.g.cs</c>.</summary>
     public const string OutputName = "ParserBuild.Runtime.embedded.cs";
 
     public static IEnumerable<SourceFile> Read()

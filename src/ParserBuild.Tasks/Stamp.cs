@@ -7,8 +7,9 @@ using ParserBuild.Hosting;
 namespace ParserBuild.Tasks;
 
 /// <summary>
-/// The record of a grammar's last successful generation: a line each for its key, its class, the project's types, and every warning.
-/// The key covers the outputs' times as well as the inputs, so a stamp vouches only for the very files it was written with.
+/// The file that records a grammar's last successful generation. It has a line each for the key, the class name and the
+/// hash of the project's types, and then one for each warning. The key covers the times of the outputs as well as the
+/// inputs, so editing or deleting an output also makes the stamp stale.
 /// </summary>
 internal static class Stamp
 {
@@ -19,8 +20,7 @@ internal static class Stamp
         writer.WriteLine(result.ProjectTypesKey);
         foreach (BuildMessage warning in result.Messages.Where(message => message.Severity == Severity.Warning))
         {
-            writer.WriteLine(FormattableString.Invariant(
-                $"{warning.Code}\t{Escape(warning.File)}\t{warning.Start.Line}\t{warning.Start.Column}\t{Escape(warning.Text)}"));
+            writer.WriteLine(FormatWarning(warning));
         }
     });
 
@@ -33,18 +33,14 @@ internal static class Stamp
         List<BuildMessage> warnings = [];
         foreach (string line in lines.Skip(3))
         {
-            string[] fields = line.Split('\t');
-            if (fields.Length != 5 || !TryParse(fields[2], out int row) || !TryParse(fields[3], out int column)) return null;
-            warnings.Add(new BuildMessage(
-                Severity.Warning, fields[0], Uri.UnescapeDataString(fields[1]), new LinePosition(row, column), Uri.UnescapeDataString(fields[4])));
+            if (ParseWarning(line) is not { } warning) return null;
+            warnings.Add(warning);
         }
 
         return new JobResult(lines[1], lines[2], warnings);
-
-        static bool TryParse(string text, out int number) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number);
     }
 
-    /// <summary>64-bit FNV-1a. It only has to notice an edit, and it spares a cold build the cryptography library.</summary>
+    /// <summary>The 64-bit FNV-1a hash. It is enough to notice an edit, and saves loading the cryptography library.</summary>
     public static ulong Hash(byte[] bytes)
     {
         ulong hash = 14695981039346656037;
@@ -52,7 +48,23 @@ internal static class Stamp
         return hash;
     }
 
-    public static string HashText(string text) => Hash(Encoding.UTF8.GetBytes(text)).ToString("x16", CultureInfo.InvariantCulture);
+    public static string HashText(string text) =>
+        Hash(Encoding.UTF8.GetBytes(text)).ToString("x16", CultureInfo.InvariantCulture);
 
-    private static string Escape(string text) => text.Replace("%", "%25").Replace("\t", "%09").Replace("\n", "%0A").Replace("\r", "%0D");
+    private static string FormatWarning(BuildMessage warning) => FormattableString.Invariant(
+        $"{warning.Code}\t{Escape(warning.File)}\t{warning.Start.Line}\t{warning.Start.Column}\t{Escape(warning.Text)}");
+
+    private static BuildMessage? ParseWarning(string text)
+    {
+        string[] fields = text.Split('\t');
+        if (fields.Length != 5 || !TryParse(fields[2], out int line) || !TryParse(fields[3], out int column)) return null;
+        string file = Uri.UnescapeDataString(fields[1]), message = Uri.UnescapeDataString(fields[4]);
+        return new BuildMessage(Severity.Warning, fields[0], file, new LinePosition(line, column), message);
+    }
+
+    private static bool TryParse(string text, out int number) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number);
+
+    private static string Escape(string text) =>
+        text.Replace("%", "%25").Replace("\t", "%09").Replace("\n", "%0A").Replace("\r", "%0D");
 }

@@ -5,7 +5,10 @@ using ParserBuild.Runtime.Trees;
 
 namespace ParserBuild.Cli.Parsing;
 
-/// <summary>The steps of an LL parser as in Mogensen's figure 2.21: the stack holds the symbols still to come, with its top to the left.</summary>
+/// <summary>
+/// Prints the steps of an LL parser, as in figure 2.21 of Mogensen's <i>Introduction to Compiler Design</i>.
+/// The stack holds the symbols still to come, with its top to the left.
+/// </summary>
 internal sealed class LlTrace(LoadedLlTables tables, TraceRows rows) : ITrace, ILlObserver
 {
     private readonly List<int> _stack = [Terminals.End, tables.StartStep];
@@ -18,13 +21,14 @@ internal sealed class LlTrace(LoadedLlTables tables, TraceRows rows) : ITrace, I
 
     public void OnPredict(int start)
     {
+        // A production is a run of steps up to an end mark. Steps below the mark are symbols, and those above it reduce.
         List<int> right = [];
         for (int position = start; tables.StepAt(position) != tables.End; position++)
         {
             if (tables.StepAt(position) < tables.End) right.Add(tables.StepAt(position));
         }
 
-        Pop($"predict {Top}: {(right.Count == 0 ? "%empty" : string.Join(' ', right.Select(tables.NameOf)))}");
+        Pop($"predict {Top}: {TraceRows.RightSide(right, tables.NameOf)}");
         _stack.AddRange(Enumerable.Reverse(right));
     }
 

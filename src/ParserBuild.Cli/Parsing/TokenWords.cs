@@ -8,6 +8,8 @@ namespace ParserBuild.Cli.Parsing;
 /// <summary>The input of <c>--tokens</c>: words parted by white space.</summary>
 internal static class TokenWords
 {
+    private const int MaxShownLength = 40;
+
     public static IEnumerable<(string Word, Location Span)> Split(string text)
     {
         var lines = new LineIndex();
@@ -19,18 +21,28 @@ internal static class TokenWords
         }
     }
 
-    /// <summary>An error for each word that names no token. It is a slip in typing the input, so the grammar's recovery does not get it.</summary>
+    /// <summary>
+    /// Gives an error for each word that names no token. Such a word is a slip in typing the input, so it is reported
+    /// before the parse and not left to the grammar's error recovery.
+    /// </summary>
     public static SyntaxError[] FindUnknown(string text, TableParser parser)
     {
         var suggester = new Suggester();
-        return [.. Split(text).Where(token => parser.Grammar.TerminalOf(token.Word) == Terminals.Undefined).Take(parser.MaxErrors).Select(token =>
+        var unknown = Split(text).Where(token => parser.Grammar.TerminalOf(token.Word) == Terminals.Undefined);
+        return [.. unknown.Take(parser.MaxErrors).Select(token => ErrorFor(token.Word, token.Span))];
+
+        SyntaxError ErrorFor(string word, Location span)
         {
-            const int MaxShown = 40;
-            string shown = token.Word.Length > MaxShown ? $"{token.Word[..MaxShown]}..." : token.Word;
-            string remedy = token.Word.Select(LookAlikes.Describe).OfType<string>().FirstOrDefault() is { } pasted ? $"it holds {pasted}"
-                : suggester.Nearest(token.Word, parser.Grammar.Words) is { } meant ? $"did you mean {meant}?"
-                : "write names, aliases or characters, parted by white space";
-            return new SyntaxError(token.Span, token.Word, [], $"unknown token '{shown}'; {remedy}");
-        })];
+            string shown = word.Length > MaxShownLength ? $"{word[..MaxShownLength]}..." : word;
+            return new SyntaxError(span, word, [], $"unknown token '{shown}'; {RemedyFor(word)}");
+        }
+
+        string RemedyFor(string word)
+        {
+            string? lookAlike = word.Select(LookAlikes.Describe).OfType<string>().FirstOrDefault();
+            if (lookAlike is not null) return $"it holds {lookAlike}";
+            if (suggester.Nearest(word, parser.Grammar.Words) is { } meant) return $"did you mean {meant}?";
+            return "write names, aliases or characters, parted by white space";
+        }
     }
 }

@@ -2,7 +2,10 @@ using ParserBuild.Runtime;
 
 namespace ParserBuild.Cli.Parsing;
 
-/// <summary>Prints a line for each step: the stack and the input before it, and the action. Only their near ends are shown, so the size is linear.</summary>
+/// <summary>
+/// Prints a row for each step of a parse: the stack, the remaining input and the action. A row shows only the top of the
+/// stack and the start of the input, so a trace grows in proportion to the input.
+/// </summary>
 internal sealed class TraceRows
 {
     public const int InputWidth = 24;
@@ -17,7 +20,10 @@ internal sealed class TraceRows
 
     public TraceRows(bool isScannerless, string text, TextWriter output, CancellationToken cancel)
     {
-        (_isScannerless, _text, _output, _cancel) = (isScannerless, text, output, cancel);
+        _isScannerless = isScannerless;
+        _text = text;
+        _output = output;
+        _cancel = cancel;
         Write("stack", "input", "action");
         MoveTo(0);
     }
@@ -33,21 +39,35 @@ internal sealed class TraceRows
         {
             string name = nameOf(stack[i]);
             width += 1 + name.Length;
-            if (shown.Count > 0 && width > StackWidth - (i == 0 ? 0 : More.Length + 1)) return [.. shown, More];
+            int roomForMore = i == 0 ? 0 : More.Length + 1;
+            if (shown.Count > 0 && width + roomForMore > StackWidth) return [.. shown, More];
             shown.Add(name);
         }
 
         return shown;
     }
 
+    public static string RightSide(IReadOnlyList<int> symbols, Func<int, string> nameOf) =>
+        symbols.Count == 0 ? "%empty" : string.Join(' ', symbols.Select(nameOf));
+
+    /// <summary>Lets <see cref="Input"/> show the text from this offset on.</summary>
     public void MoveTo(int offset)
     {
         ReadOnlySpan<char> rest = _isScannerless ? _text.AsSpan(offset) : _text.AsSpan(offset).TrimStart();
-        int length = rest.Length <= InputWidth ? rest.Length : InputWidth - More.Length;
-        if (length < rest.Length && char.IsLowSurrogate(rest[length])) length--;
-        string words = _isScannerless ? rest[..length].ToString().Replace("\n", @"\n").Replace("\r", @"\r").Replace("\t", @"\t")
-            : string.Join(' ', rest[..length].ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        Input = rest.IsEmpty ? "$end" : length < rest.Length ? words + More : words;
+        if (rest.IsEmpty)
+        {
+            Input = "$end";
+        }
+        else if (rest.Length <= InputWidth)
+        {
+            Input = OnOneLine(rest.ToString());
+        }
+        else
+        {
+            int length = InputWidth - More.Length;
+            if (char.IsLowSurrogate(rest[length])) length--;
+            Input = OnOneLine(rest[..length].ToString()) + More;
+        }
     }
 
     public void Write(string stack, string input, string action)
@@ -61,4 +81,9 @@ internal sealed class TraceRows
         Write(stack, input, accepted ? "accept" : "reject");
         if (accepted) _output.WriteLine();
     }
+
+    /// <summary>Escapes white space for a scannerless parser, which reads it. For any other, a run of it is one space.</summary>
+    private string OnOneLine(string text) => _isScannerless
+        ? text.Replace("\n", @"\n").Replace("\r", @"\r").Replace("\t", @"\t")
+        : string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

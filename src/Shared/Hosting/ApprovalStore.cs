@@ -4,13 +4,13 @@ using ParserBuild.Core.Conflicts.Approvals;
 
 namespace ParserBuild.Hosting;
 
-/// <summary>The approval file beside a grammar. It is the user's source, and the only one that ParserBuild writes.</summary>
+/// <summary>Reads and writes the approval file, the only one of the user's source files that ParserBuild changes.</summary>
 internal static class ApprovalStore
 {
     // A killed process may leave its temporary file for good, so the wait for one is short.
     private const int MaxPauses = 10;
 
-    /// <summary>Null if the grammar has none.</summary>
+    /// <summary>Reads the approval file beside a grammar. Gives null if there is none.</summary>
     /// <exception cref="HostException">The file cannot be read.</exception>
     public static InputFile? Read(string grammarPath)
     {
@@ -37,8 +37,9 @@ internal static class ApprovalStore
     }
 
     /// <summary>
-    /// Windows replaces a file in two steps, and between them only the temporary file exists. The builds for several
-    /// frameworks approve at once, so one of them may look just then.
+    /// Whether the file exists, waiting a moment if it seems to be being replaced. Windows replaces a file in two steps,
+    /// and between them only the temporary file exists. A project's builds for several frameworks approve at the same
+    /// time, so one of them may look just then.
     /// </summary>
     private static bool Exists(string path)
     {
@@ -56,7 +57,8 @@ internal static class ApprovalStore
     {
         if (!isAsRead) throw Refusal("was changed by something else meanwhile", "Approve again, with one algorithm at a time.");
 
-        // Replacing a file asks only for the right to its folder, and would undo both of these.
+        // Replacing a file needs only the right to write to its folder, so the system would not stop us from
+        // overwriting a read-only file or from putting a plain file in the place of a link.
         FileAttributes attributes = File.GetAttributes(path);
         if (attributes.HasFlag(FileAttributes.ReadOnly)) throw Refusal("is read-only", "Make it writable, and approve again.");
 
@@ -66,6 +68,7 @@ internal static class ApprovalStore
             throw Refusal("is a link", "Approve the grammar beside the link's target.");
         }
 
-        HostException Refusal(string state, string remedy) => new(Codes.UnwritableFile, path, $"The file {state}, so the conflicts were not approved.", remedy);
+        HostException Refusal(string state, string remedy) =>
+            new(Codes.UnwritableFile, path, $"The file {state}, so the conflicts were not approved.", remedy);
     }
 }

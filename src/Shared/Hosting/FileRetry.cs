@@ -10,7 +10,7 @@ internal sealed class FileRetry(TimeSpan maxWaitInUse, Action pause)
 {
     public const int PauseMilliseconds = 20;
 
-    /// <summary>A fault that may also be lasting, such as a missing permission, is reported after a second.</summary>
+    /// <summary>How long to retry a fault that may well be permanent, such as denied access: one second.</summary>
     public const int MaxDoubtfulPauses = 1000 / PauseMilliseconds;
 
     // The errors of Windows, as .NET gives them in HResult.
@@ -29,7 +29,7 @@ internal sealed class FileRetry(TimeSpan maxWaitInUse, Action pause)
     private const int WouldBlockOnMacOS = 35;
     private const int ExistsOnUnix = 17;
 
-    /// <summary>For a file that nobody has a reason to hold for long.</summary>
+    /// <summary>Waits up to five seconds, which suits a file that nobody has a reason to hold for long.</summary>
     public static FileRetry Brief { get; } = new(TimeSpan.FromSeconds(5), () => Thread.Sleep(PauseMilliseconds));
 
     public static bool IsInUse(Exception fault) => fault is IOException && fault.HResult
@@ -53,7 +53,7 @@ internal sealed class FileRetry(TimeSpan maxWaitInUse, Action pause)
             }
             catch (IOException fault) when (IsInUse(fault) && pausesInUse < maxPausesInUse)
             {
-                // The file has a holder, so whatever was in the way before has passed.
+                // The file is now merely in use, so any earlier fault was not permanent and its count starts again.
                 pausesInUse++;
                 doubtfulPauses = 0;
             }

@@ -1,6 +1,8 @@
 namespace ParserBuild.Hosting;
 
-/// <summary>Gives one build at a time the output folder: an IDE's design-time build often runs beside a real one.</summary>
+/// <summary>
+/// Lets one build at a time write to the output folder. An IDE's design-time build often runs beside a real one.
+/// </summary>
 internal static class FolderLock
 {
     /// <summary>ParserBuild.targets knows this name too.</summary>
@@ -8,7 +10,7 @@ internal static class FolderLock
 
     private static readonly TimeSpan MaxWait = TimeSpan.FromMinutes(10);
 
-    /// <summary>Holds the folder until disposed. The system lets go for a process that is killed.</summary>
+    /// <summary>Holds the folder until disposed. If the process is killed, the system releases the lock.</summary>
     public static IDisposable Acquire(string folder, CancellationToken cancel)
     {
         Directory.CreateDirectory(folder);
@@ -25,7 +27,7 @@ internal static class FolderLock
         }
     }
 
-    /// <summary>For the holder of the lock, to whom a temporary file can only be a killed build's.</summary>
+    /// <summary>Deletes the temporary files that killed builds left. Only the holder of the lock may call it.</summary>
     public static void RemoveLitter(string folder)
     {
         string[] litter = Directory.GetFiles(folder, "*" + OutputFile.TemporarySuffix, SearchOption.AllDirectories);

@@ -7,11 +7,11 @@ namespace ParserBuild.Hosting;
 /// <summary>The bytes of a file as they were when it was read, and the path by which diagnostics name it.</summary>
 internal sealed record InputFile(string Path, byte[] Bytes)
 {
-    // Far above any grammar, and it ends the reading of a stream that has no end.
+    // No grammar comes near this size. The limit stops the reading of an endless stream, such as /dev/zero.
     private const int MaxMegabytes = 64;
 
     /// <param name="what">What the file should be, for messages.</param>
-    /// <param name="open">For a stream that is not a file.</param>
+    /// <param name="open">Opens a stream to read in place of the file, such as standard input.</param>
     /// <exception cref="HostException">The file cannot be read.</exception>
     public static InputFile Read(string path, string what = "a grammar file", Func<Stream>? open = null)
     {
@@ -24,7 +24,10 @@ internal sealed record InputFile(string Path, byte[] Bytes)
             for (int count; (count = file.Read(buffer, 0, buffer.Length)) > 0;)
             {
                 content.Write(buffer, 0, count);
-                if (content.Length > MaxMegabytes << 20) throw Unreadable($"The file is larger than {MaxMegabytes} MB.", $"Check that the path names {what}.");
+                if (content.Length > MaxMegabytes << 20)
+                {
+                    throw Unreadable($"The file is larger than {MaxMegabytes} MB.", $"Check that the path names {what}.");
+                }
             }
 
             return new InputFile(path, content.ToArray());
@@ -46,7 +49,7 @@ internal sealed record InputFile(string Path, byte[] Bytes)
     public static FileStream OpenShared(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
-    /// <param name="warn">Hears of bytes that are not Unicode.</param>
+    /// <param name="warn">Receives the warning if the bytes are not valid UTF-8 or UTF-16.</param>
     public SourceFile Decode(Action<Diagnostic> warn)
     {
         SourceFile source = SourceDecoder.Decode(Path, Bytes, out Diagnostic? warning);
@@ -55,5 +58,6 @@ internal sealed record InputFile(string Path, byte[] Bytes)
     }
 
     // Windows replaces a file in two steps, and between them there is no file of that name.
-    private static FileStream OpenWhenFree(string path) => FileRetry.Brief.Run(() => OpenShared(path), mayRace: FilePaths.IsWindows);
+    private static FileStream OpenWhenFree(string path) =>
+        FileRetry.Brief.Run(() => OpenShared(path), mayRace: FilePaths.IsWindows);
 }

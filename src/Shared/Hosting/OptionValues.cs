@@ -3,7 +3,9 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Hosting;
 
-/// <summary>Reads the value of an option, the same way from item metadata and from the command line. A wrong value is null.</summary>
+/// <summary>
+/// Reads the value of an option, the same way from item metadata and from the command line. A wrong value gives null.
+/// </summary>
 internal static class OptionValues
 {
     public static IReadOnlyList<string> Visibilities { get; } = ["public", "internal"];
@@ -24,5 +26,6 @@ internal static class OptionValues
         return null;
     }
 
-    public static Visibility? VisibilityOf(string? choice) => Enum.TryParse(choice, ignoreCase: true, out Visibility visibility) ? visibility : null;
+    public static Visibility? VisibilityOf(string? choice) =>
+        Enum.TryParse(choice, ignoreCase: true, out Visibility visibility) ? visibility : null;
 }

@@ -3,17 +3,21 @@ using ParserBuild.Core.Common.Diagnostics;
 
 namespace ParserBuild.Hosting;
 
-/// <summary>Writes files so that a reader sees the old text or the new, never a part, and an unchanged file keeps its time.</summary>
+/// <summary>
+/// Writes each file to a temporary one and then puts that in its place, so a reader sees the old text or the new, never a
+/// part. A file whose bytes would not change is left alone, and so keeps its time.
+/// </summary>
 internal static class OutputFile
 {
     public const string TemporarySuffix = ".parserbuild-tmp";
 
     private const int BufferSize = 1 << 16;
 
-    /// <summary>UTF-8 without a byte order mark, and the same line ends on every system.</summary>
-    public static StreamWriter CreateWriter(Stream stream) => new(stream, new UTF8Encoding(false), BufferSize) { NewLine = "\n" };
+    /// <summary>Makes a writer of UTF-8 without a byte order mark, with LF line ends on every system.</summary>
+    public static StreamWriter CreateWriter(Stream stream) =>
+        new(stream, new UTF8Encoding(false), BufferSize) { NewLine = "\n" };
 
-    /// <summary>Streams through a temporary file, because a listing can run to tens of megabytes.</summary>
+    /// <summary>Writes text as it is produced, because a listing can run to tens of megabytes.</summary>
     /// <exception cref="HostException">The file cannot be written.</exception>
     public static void Write(string path, Action<TextWriter> write) => WriteThroughTemporary(path, stream =>
     {
@@ -21,7 +25,7 @@ internal static class OutputFile
         write(writer);
     });
 
-    /// <summary>With a byte order mark, without which the compiler would read the file in the project's <c>CodePage</c>.</summary>
+    /// <summary>Writes C# with a byte order mark, so that the compiler ignores the project's <c>CodePage</c>.</summary>
     /// <exception cref="HostException">The file cannot be written.</exception>
     public static void WriteCSharp(string path, Action<TextWriter> write) => Write(path, writer =>
     {
@@ -30,7 +34,8 @@ internal static class OutputFile
     });
 
     /// <exception cref="HostException">The file cannot be written.</exception>
-    public static void WriteBytes(string path, byte[] bytes) => WriteThroughTemporary(path, stream => stream.Write(bytes, 0, bytes.Length));
+    public static void WriteBytes(string path, byte[] bytes) =>
+        WriteThroughTemporary(path, stream => stream.Write(bytes, 0, bytes.Length));
 
     /// <summary>Deletes the file, if there is one.</summary>
     /// <exception cref="HostException">The file cannot be deleted.</exception>
@@ -59,7 +64,7 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>Whether some process may be about to put a file into the folder of this one.</summary>
+    /// <summary>Whether the file's folder holds a temporary file, which means that some process may be writing there.</summary>
     public static bool HasTemporaryBeside(string path)
     {
         try
@@ -74,7 +79,8 @@ internal static class OutputFile
 
     private static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) ?? path;
 
-    private static string TemporaryIn(string folder) => Path.Combine(folder, Path.GetRandomFileName() + TemporarySuffix);
+    private static string TemporaryIn(string folder) =>
+        Path.Combine(folder, Path.GetRandomFileName() + TemporarySuffix);
 
     private static void WriteThroughTemporary(string path, Action<Stream> write)
     {
@@ -87,7 +93,8 @@ internal static class OutputFile
         string folder = FolderOf(path);
         string temporary = TemporaryIn(folder);
 
-        // Windows moves the old file aside first. Left to choose the name, it may lose the file or litter when it fails.
+        // To replace a file, Windows first moves the old one aside. We name that backup ourselves: with a name of its
+        // own choosing, Windows may lose the old file or leave a stray one when the replacement fails.
         string? aside = FilePaths.IsWindows ? TemporaryIn(folder) : null;
         try
         {
@@ -127,7 +134,7 @@ internal static class OutputFile
         using FileStream first = InputFile.OpenShared(firstPath), second = InputFile.OpenShared(secondPath);
         if (first.Length != second.Length) return false;
 
-        // Past a short last block, both buffers still hold the block before, which was equal.
+        // Whole buffers are compared. After a short last read, their tails still hold the previous block, which was equal.
         byte[] firstBlock = new byte[BufferSize], secondBlock = new byte[BufferSize];
         for (int count; (count = first.Read(firstBlock, 0, BufferSize)) > 0;)
         {

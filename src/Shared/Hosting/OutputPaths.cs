@@ -22,35 +22,44 @@ internal sealed class OutputPaths(string grammar, string folder)
     /// <summary>A path from a folder to a file, with forward slashes; the file's full path if they share no root.</summary>
     public static string Relative(string fromFolder, string toFile)
     {
-        string[] from = Split(fromFolder), to = Split(toFile);
-        StringComparison comparison = FilePaths.IsWindows ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        if (!string.Equals(Path.GetPathRoot(FilePaths.Full(fromFolder)), Path.GetPathRoot(FilePaths.Full(toFile)), comparison))
-        {
-            return FilePaths.Full(toFile).Replace('\\', '/');
-        }
+        string folder = FilePaths.Full(fromFolder), file = FilePaths.Full(toFile);
+        StringComparer names = FilePaths.IsWindows ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+        if (!names.Equals(Path.GetPathRoot(folder), Path.GetPathRoot(file))) return file.Replace('\\', '/');
 
+        string[] from = Split(folder), to = Split(file);
         int shared = 0;
-        while (shared < from.Length && shared < to.Length - 1 && from[shared].Equals(to[shared], comparison)) shared++;
+        while (shared < from.Length && shared < to.Length - 1 && names.Equals(from[shared], to[shared])) shared++;
         return string.Join("/", Enumerable.Repeat("..", from.Length - shared).Concat(to.Skip(shared)));
 
-        static string[] Split(string path) =>
-            FilePaths.Full(path).Split([Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
+        static string[] Split(string path) => path.Split([Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
     }
 
-    /// <summary>The <c>#line</c> path is relative, so that two checkouts in different folders compile to the same assembly.</summary>
+    /// <summary>
+    /// Sets the options that ask for code and say where the outputs go. The path in <c>#line</c> is relative, so that two
+    /// checkouts in different folders compile to the same assembly.
+    /// </summary>
     public GeneratorOptions AddTo(GeneratorOptions options, bool withListing) =>
         options with { WantsCode = true, ListingPath = withListing ? Listing : null, LinePath = Relative(folder, grammar) };
 
-    /// <summary>Writes the reports whenever there is a table, since they explain a failed gate, and the code only on success.</summary>
+    /// <summary>
+    /// Writes the reports and the code. The reports are written whenever there is a table, since they explain the
+    /// conflicts that fail a build. The code is written only if there is no error.
+    /// </summary>
     /// <param name="compilation">The result of a run with the options from <see cref="AddTo"/>.</param>
-    /// <param name="codeDespiteErrors">For an editor, which needs the class while its author settles a conflict.</param>
+    /// <param name="codeDespiteErrors">Writes the code anyway, for an editor that needs the class meanwhile.</param>
     /// <param name="cancel">Stops the writing and leaves the old files.</param>
     public void Write(Compilation compilation, bool codeDespiteErrors, CancellationToken cancel)
     {
         if (!compilation.HasTable) return;
-        if (compilation.Options.ListingPath is not null) OutputFile.Write(Listing, writer => compilation.WriteReport(ReportFormat.Text, writer, cancel));
-        if (compilation.Options.WantsPage) OutputFile.Write(Page, writer => compilation.WriteReport(ReportFormat.Html, writer, cancel));
-        if (compilation.Options.WantsGraph) OutputFile.Write(Graph, writer => compilation.WriteReport(ReportFormat.Dot, writer, cancel));
-        if (compilation.Succeeded || codeDespiteErrors) OutputFile.WriteCSharp(Code, writer => compilation.WriteCode(writer, cancel));
+        if (compilation.Options.ListingPath is not null) WriteReport(Listing, ReportFormat.Text);
+        if (compilation.Options.WantsPage) WriteReport(Page, ReportFormat.Html);
+        if (compilation.Options.WantsGraph) WriteReport(Graph, ReportFormat.Dot);
+        if (compilation.Succeeded || codeDespiteErrors)
+        {
+            OutputFile.WriteCSharp(Code, writer => compilation.WriteCode(writer, cancel));
+        }
+
+        void WriteReport(string path, ReportFormat format) =>
+            OutputFile.Write(path, writer => compilation.WriteReport(format, writer, cancel));
     }
 }

@@ -4,10 +4,14 @@ using ParserBuild.Runtime.TableFiles;
 
 namespace ParserBuild.Cli.Parsing;
 
-/// <summary>The steps of a parser that shifts and reduces. The top of its stack is to the right.</summary>
-internal sealed class ParseTrace(LoadedGrammar grammar, TraceRows rows) : ITrace
+/// <summary>Prints the steps of an LR or NSLR parser. The top of its stack is to the right.</summary>
+internal sealed class ShiftReduceTrace(LoadedGrammar grammar, TraceRows rows) : ITrace
 {
+    private const int MaxHeldShown = 3;
+
     private readonly List<int> _stack = [];
+
+    // The second stack of an NSLR parser: symbols that were put back in front of the input, to serve as lookahead.
     private readonly Stack<int> _held = [];
 
     public void OnRead(Location token) => rows.MoveTo(token.Start);
@@ -22,7 +26,8 @@ internal sealed class ParseTrace(LoadedGrammar grammar, TraceRows rows) : ITrace
     {
         int left = grammar.Terminals.Length + grammar.LeftOf(rule);
         IReadOnlyList<int> right = grammar.RightOf(rule);
-        Step($"reduce {rule} ({grammar.NameOf(left)}: {(right.Count == 0 ? "%empty" : string.Join(' ', right.Select(grammar.NameOf)))})", right.Count, left);
+        string rightSide = TraceRows.RightSide(right, grammar.NameOf);
+        Step($"reduce {rule} ({grammar.NameOf(left)}: {rightSide})", right.Count, left);
     }
 
     public void OnHold()
@@ -39,7 +44,9 @@ internal sealed class ParseTrace(LoadedGrammar grammar, TraceRows rows) : ITrace
 
     public void OnRecover(int popped, Location? skipped)
     {
-        Step($"recover: {(skipped is null ? "" : "skip a token, ")}{(popped == 0 ? "" : $"pop {popped}, ")}shift error", popped, Terminals.Error);
+        string skip = skipped is null ? "" : "skip a token, ";
+        string pop = popped == 0 ? "" : $"pop {popped}, ";
+        Step($"recover: {skip}{pop}shift error", popped, Terminals.Error);
         if (skipped is { } token) rows.MoveTo(token.End);
     }
 
@@ -52,13 +59,14 @@ internal sealed class ParseTrace(LoadedGrammar grammar, TraceRows rows) : ITrace
         _stack.Add(pushed);
     }
 
-    /// <summary>The lookahead stack of a two-stack parser stands in brackets before the input.</summary>
+    /// <summary>The input column. The symbols on an NSLR parser's second stack stand first, in brackets.</summary>
     private string Lookahead()
     {
-        const int MaxHeldShown = 3;
         if (_held.Count == 0) return rows.Input;
-        string held = $"[{string.Join(' ', _held.Take(MaxHeldShown).Select(grammar.NameOf))}{(_held.Count > MaxHeldShown ? $" {TraceRows.More}" : "")}]";
-        return held.Length + 1 + rows.Input.Length <= TraceRows.InputWidth ? $"{held} {rows.Input}" : $"{held} {TraceRows.More}";
+        string names = string.Join(' ', _held.Take(MaxHeldShown).Select(grammar.NameOf));
+        string held = _held.Count > MaxHeldShown ? $"[{names} {TraceRows.More}]" : $"[{names}]";
+        bool inputFits = held.Length + 1 + rows.Input.Length <= TraceRows.InputWidth;
+        return $"{held} {(inputFits ? rows.Input : TraceRows.More)}";
     }
 
     private string TopOfStack() => string.Join(' ', Enumerable.Reverse(TraceRows.TopOf(_stack, grammar.NameOf)));
