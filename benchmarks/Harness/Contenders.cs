@@ -2,24 +2,27 @@ using static Benchmarks.Inputs.Workload;
 
 namespace Benchmarks;
 
+/// <summary>A parser generator or library, and the workloads for which we have written a parser with it.</summary>
 /// <param name="Build">Builds the parser for a workload, and gives the command that starts its worker.</param>
-internal sealed record Contender(string Name, Workload[] Workloads, Func<Workload, Command> Build, bool IsManaged = true);
+internal sealed record Contender(string Name, Workload[] Workloads, Func<Workload, Command> Build, bool IsManaged = true)
+{
+    public Entrant Enter(Workload workload) => new(Name, Build(workload));
+}
 
-/// <summary>Every parser that is measured. To add one, serve it through Parsers/Worker.cs and give it a line here.</summary>
+/// <summary>Every parser that is measured. To add one, write a program that calls Parsers/Worker.cs and list it here.</summary>
 internal static class Contenders
 {
     public static Contender Ours { get; } = new("ParserBuild", [Json, Expr, Pascal], workload => OurWorker(workload.Key));
 
-    public static Contender Scannerless { get; } = new("ParserBuild, scannerless", [Pascal], _ => Builds.Worker("Scannerless"));
-
-    public static Contender Baseline { get; } = new("Bison + `flex -Cf`", [Json, Expr, Pascal], Builds.BisonAndFlex, IsManaged: false);
+    public static Contender Baseline { get; } =
+        new("Bison + `flex -Cf`", [Json, Expr, Pascal], Builds.BisonAndFlex, IsManaged: false);
 
     public static Contender[] All { get; } =
     [
         Ours,
-        new("ParserBuild, `ll1-descent`", [Json, Expr], workload => Builds.Worker("TopDown/Descent", workload.Key)),
-        new("ParserBuild, `ll1`", [Json, Expr], workload => Builds.Worker("TopDown/Table", workload.Key)),
-        Scannerless,
+        new("ParserBuild, `ll1-descent`", [Json, Expr], workload => Builds.Worker("Ll/Descent", workload.Key)),
+        new("ParserBuild, `ll1`", [Json, Expr], workload => Builds.Worker("Ll/Table", workload.Key)),
+        new("ParserBuild, scannerless", [Pascal], _ => Builds.Worker("Scannerless")),
         Baseline,
         new("Bison + re2c", [Json, Expr], Builds.BisonAndRe2c, IsManaged: false),
         new("hand-written C#", [Json, Expr], workload => Builds.Worker("Libraries", "hand", workload.Key)),
@@ -37,7 +40,7 @@ internal static class Contenders
 
     private static Command AntlrWorker(Workload workload)
     {
-        // The project runs the tool, and would fail to build without it.
+        // The project's build runs antlr4. Looking for it first turns a failed build into a skipped row.
         _ = Command.Installed("antlr4");
         return Builds.Worker("Antlr", workload.Key);
     }

@@ -14,7 +14,7 @@ internal static class Paths
         return path;
     }
 
-    /// <summary>Leaves a file that has this text alone, so that builds stay incremental.</summary>
+    /// <summary>Writes a scratch file and gives its path. An unchanged file is left alone, to spare a rebuild.</summary>
     public static string Write(string name, string text)
     {
         string path = Scratch(name);
@@ -22,19 +22,13 @@ internal static class Paths
         return path;
     }
 
-    /// <summary>One of the outside grammars, which their licences keep out of the repository.</summary>
-    public static string Corpus(string name)
-    {
-        string relative = $"../shared/corpus/{name}.y";
-        return File.Exists(Source(relative)) ? Path.GetFullPath(Source(relative)) : throw new MissingException($"`{relative}`");
-    }
-
     private static string FindRoot()
     {
         string folder = AppContext.BaseDirectory;
         while (!File.Exists(Path.Combine(folder, "ParserBuild.sln")))
         {
-            folder = Path.GetDirectoryName(folder) ?? throw new InvalidOperationException("The benchmarks must run inside the checkout.");
+            folder = Path.GetDirectoryName(folder)
+                ?? throw new InvalidOperationException("The benchmarks must run inside the checkout.");
         }
 
         return folder;

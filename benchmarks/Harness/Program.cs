@@ -1,27 +1,28 @@
-(string Name, bool IsDefault, Action<Report> Run)[] suites =
-[
-    ("throughput", true, Throughput.Run),
-    ("startup", true, Startup.Run),
-    ("generator", true, GeneratorSpeed.Run),
-    ("noop", true, NoOpBuild.Run),
-    ("scaling", true, Scaling.Run),
-    ("growth", true, GeneratorGrowth.Run),
-    ("cliffs", true, Cliffs.Run),
-    ("check", true, CheckSpeed.Run),
-    ("examples", false, AmbiguousExamples.Run),
-    ("verify", false, Throughput.Verify),
-];
-
-if (args.Except(suites.Select(suite => suite.Name)).FirstOrDefault() is { } unknown)
+// Usage: Harness [--grammars FOLDER] [SUITE...]. See docs/performance.md.
+List<string> names = [.. args];
+if (names.IndexOf("--grammars") is >= 0 and int option)
 {
-    Console.Error.WriteLine($"There is no suite '{unknown}'. Choose from: {string.Join(", ", suites.Select(suite => suite.Name))}.");
+    if (option + 1 == names.Count || !Directory.Exists(names[option + 1]))
+    {
+        Console.Error.WriteLine("--grammars needs a folder that exists.");
+        return 2;
+    }
+
+    RealGrammars.Folder = Path.GetFullPath(names[option + 1]);
+    names.RemoveRange(option, 2);
+}
+
+string[] known = [.. Suite.All.Select(suite => suite.Name)];
+if (names.Except(known).FirstOrDefault() is { } unknown)
+{
+    Console.Error.WriteLine($"There is no suite '{unknown}'. Choose from: {string.Join(", ", known)}.");
     return 2;
 }
 
 var report = new Report();
 try
 {
-    foreach (var suite in suites.Where(suite => args is [] ? suite.IsDefault : args.Contains(suite.Name)))
+    foreach (Suite suite in Suite.All.Where(suite => names is [] ? suite.IsDefault : names.Contains(suite.Name)))
     {
         Console.Error.WriteLine($"{DateTime.Now:T} {suite.Name}");
         report.UnlessMissing($"the suite `{suite.Name}`", () => suite.Run(report));

@@ -1,34 +1,22 @@
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace Benchmarks;
 
-/// <summary>A target for one measure. Whether more or less is better follows from the order of the two; if they are equal, less is.</summary>
-/// <param name="Format">How to write a value, with its unit.</param>
-internal sealed record Target(double Goal, double Limit, string Format)
-{
-    public string Judge(double value)
-    {
-        int sign = Goal > Limit ? 1 : -1;
-        return sign * value >= sign * Goal ? "goal met" : sign * value >= sign * Limit ? "within the limit" : "**missed**";
-    }
-
-    public string Show(double value) => value.ToString(Format, null);
-}
-
-/// <summary>The Markdown that a run prints: the machine, the measures that have targets, and each suite's table.</summary>
+/// <summary>The Markdown that a run prints: the machine, what was skipped, and the tables of the suites.</summary>
 internal sealed class Report
 {
-    private readonly List<string[]> _measures = [];
     private readonly List<string> _skipped = [];
-    private readonly StringBuilder _tables = new();
+    private readonly List<Table> _tables = [];
 
-    public void Measure(string name, double value, Target target) =>
-        _measures.Add([name, target.Show(value), target.Show(target.Goal), target.Show(target.Limit), target.Judge(value)]);
+    /// <summary>Adds a table for the caller to fill. One that stays empty is not printed.</summary>
+    public Table AddTable(string title, string caption, string[] columns)
+    {
+        var table = new Table(title, caption, columns);
+        _tables.Add(table);
+        return table;
+    }
 
-    public void Table(string title, string caption, string[] header, IEnumerable<string[]> rows) =>
-        _tables.Append("\n### ").Append(title).Append("\n\n").Append(caption).Append("\n\n").Append(Markdown(header, rows));
-
+    /// <summary>Runs a step. If it lacks a tool or a grammar, the report says that it was skipped.</summary>
     public void UnlessMissing(string what, Action run)
     {
         try
@@ -43,23 +31,18 @@ internal sealed class Report
 
     public void Write(TextWriter output)
     {
-        output.WriteLine($"{Processor()}, {Environment.ProcessorCount} cores; {RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}.");
+        string system = $"{RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}";
+        output.WriteLine($"{Processor()}, {Environment.ProcessorCount} cores; {system}.");
         if (Command.Versions.Count > 0) output.WriteLine($"{string.Join("; ", Command.Versions.Values)}.");
-        if (_measures.Count > 0) output.Write($"\n{Markdown(["measure", "result", "goal", "limit", "verdict"], _measures)}");
         if (_skipped.Count > 0) output.WriteLine($"\n{string.Join('\n', _skipped.Distinct())}");
-        output.Write(_tables);
-    }
-
-    private static string Markdown(string[] header, IEnumerable<string[]> rows)
-    {
-        string[] rule = ["---", .. header.Skip(1).Select(_ => "--:")];
-        return string.Concat(rows.Prepend(rule).Prepend(header).Select(row => $"| {string.Join(" | ", row)} |\n"));
+        foreach (Table table in _tables.Where(table => !table.IsEmpty)) table.Write(output);
     }
 
     private static string Processor()
     {
         const string Info = "/proc/cpuinfo";
-        string? model = File.Exists(Info) ? File.ReadLines(Info).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal)) : null;
+        IEnumerable<string> lines = File.Exists(Info) ? File.ReadLines(Info) : [];
+        string? model = lines.FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
         return model?.Split(':', 2)[1].Trim() ?? RuntimeInformation.ProcessArchitecture.ToString();
     }
 }

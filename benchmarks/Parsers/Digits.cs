@@ -2,7 +2,7 @@ namespace Benchmarks;
 
 internal static class Digits
 {
-    /// <summary>The loop that the lexers in C use too, so that E compares parsers and not number libraries.</summary>
+    /// <summary>Converts with the same loop as the lexers in C, so that parsers are compared and not number libraries.</summary>
     public static long Value(ReadOnlySpan<char> digits)
     {
         long value = 0;

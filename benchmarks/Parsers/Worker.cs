@@ -17,6 +17,8 @@ internal static class Worker
     {
         string? loaded = null;
         T[] documents = [];
+
+        // The clock is read once beforehand, so that loading its code is not counted in the first parse.
         _ = Environment.CpuUsage.TotalTime;
         while (Console.ReadLine() is { } path)
         {

@@ -37,7 +37,7 @@ internal static class Prerequisites
     public static string ReasonToSkip(Needs needs)
     {
         // .ci/count-tests knows this reason by its first words.
-        if (needs.HasFlag(Needs.ReferenceData) && !Directory.Exists(Repository.ReferenceData()))
+        if (needs.HasFlag(Needs.ReferenceData) && !Directory.Exists(Repository.ReferenceData("corpus")))
         {
             return "The outside grammars are not in ../shared, beside the checkout.";
         }

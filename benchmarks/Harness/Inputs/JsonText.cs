@@ -2,7 +2,10 @@ using System.Text;
 
 namespace Benchmarks.Inputs;
 
-/// <summary>Indented JSON, nested up to five deep, with strings for half its scalars. No part repeats, which would train the branch predictor.</summary>
+/// <summary>
+/// Indented JSON, nested up to five deep, with strings for half its scalars. No part is repeated, since that would
+/// train the processor's branch predictor.
+/// </summary>
 internal sealed class JsonText
 {
     private static readonly string[] Escapes = [@"\n", @"\""", @"\\", @"\u00e9"];
@@ -46,6 +49,12 @@ internal sealed class JsonText
         < 8 => _text.Append(_random.Next(1000)).Append('.').Append(_random.Next(10_000)).Append(_random.Next(8) == 0 ? "e-3" : ""),
         _ => _text.Append(Words[_random.Next(Words.Length)]),
     };
+
+    private StringBuilder Fraction()
+    {
+        _text.Append(_random.Next(1000)).Append('.').Append(_random.Next(10_000));
+        return _text.Append(_random.Next(8) == 0 ? "e-3" : "");
+    }
 
     private StringBuilder Quoted(int length, bool isProse)
     {

@@ -6,25 +6,28 @@ internal static class LargeGrammars
     public const int ActionCount = 3000;
     public const int KeywordCount = 500;
 
-    /// <summary>E's grammar with more operands, each three letters with an action of its own.</summary>
-    public static string ManyActions => File.ReadAllText(Paths.Source("benchmarks/Parsers/Ours/Expr.y"))
-        + string.Concat(Operands.Select((operand, i) => $"expr : '{operand[0]}' '{operand[1]}' '{operand[2]}' '(' expr ')' {{ $$ = $5 * {i + 2} + {i}; }} ;\n"));
+    /// <summary>The arithmetic grammar with more operands, such as <c>abc(1)</c>, each with an action of its own.</summary>
+    public static string ManyActions =>
+        File.ReadAllText(Paths.Source("benchmarks/Parsers/Ours/Expr.y")) + string.Concat(Operands.Select(OperandRule));
 
     public static string UseOfEveryAction => string.Concat(Operands.Select(operand => $"{operand}(1)\n"));
 
     /// <summary>The Pascal recogniser with more statements, each opened by a keyword of its own.</summary>
-    public static string ManyKeywords => PascalRecogniser.ForParserBuild + string.Concat(Keywords.Select(keyword => $"unlabelled : \"{keyword}\" name ;\n"));
+    public static string ManyKeywords =>
+        PascalRecogniser.ForParserBuild + string.Concat(Keywords.Select(keyword => $"unlabelled : \"{keyword}\" name ;\n"));
 
-    public static string UseOfEveryKeyword => $"program p; begin {string.Join("; ", Keywords.Select(keyword => $"{keyword} x"))} end.";
+    public static string UseOfEveryKeyword =>
+        $"program p; begin {string.Join("; ", Keywords.Select(keyword => $"{keyword} x"))} end.";
 
-    private static IEnumerable<string> Operands => Enumerable.Range(0, ActionCount).Select(i => string.Concat(Triple(i).Select(digit => (char)('a' + digit))));
+    private static IEnumerable<string> Operands => Enumerable.Range(0, ActionCount).Select(OperandName);
 
     private static IEnumerable<string> Keywords
     {
         get
         {
+            const string Letters = "abcdefghijklmnopqrstuvwxyz";
             var random = new Random(1);
-            return [.. Enumerable.Range(0, KeywordCount).Select(_ => random.GetString("abcdefghijklmnopqrstuvwxyz", random.Next(5, 13)))];
+            return [.. Enumerable.Range(0, KeywordCount).Select(_ => random.GetString(Letters, random.Next(5, 13)))];
         }
     }
 
@@ -38,6 +41,11 @@ internal static class LargeGrammars
         expr : ID | NUMBER | expr '+' expr | expr '*' expr | '(' expr ')' | ID '(' ')' | ID '(' expr ')' | '[' expr ']' ;
         {string.Concat(Enumerable.Range(1, (count / 10) - 1).Select(Command))}
         """;
+
+    private static string OperandName(int i) => string.Concat(Triple(i).Select(digit => (char)('a' + digit)));
+
+    private static string OperandRule(string name, int i) =>
+        $"expr : '{name[0]}' '{name[1]}' '{name[2]}' '(' expr ')' {{ $$ = $5 * {i + 2} + {i}; }} ;\n";
 
     private static string Command(int i) => $"""
         command : command{i} ';' ;

@@ -11,7 +11,9 @@ internal static class PascalRecogniser
     private const string Literal = """'[^']+'|"[^"]+" """;
 
     // A name such as commas(name) or ';'? runs to the first space outside its parentheses.
-    private static readonly Regex Symbol = new($@"(?:{Literal}|(?<open>\()|(?<-open>\))|(?(open)[^()]|[^\s()]))+", RegexOptions.IgnorePatternWhitespace);
+    private static readonly Regex Symbol = new(
+        $@"(?:{Literal}|(?<open>\()|(?<-open>\))|(?(open)[^()]|[^\s()]))+", RegexOptions.IgnorePatternWhitespace);
+
     private static readonly Regex PlainSymbol = new($@"^(?:{Literal}|%?\w+)$", RegexOptions.IgnorePatternWhitespace);
     private static readonly string SamplePath = Paths.Source("samples/Pascal/Pascal.y");
     private static readonly Lazy<string> Rules = new(ReadRules);
@@ -48,13 +50,20 @@ internal static class PascalRecogniser
     private static MatchCollection NamedTokens => Regex.Matches(Declarations, """(?m)^%token \w+ ("[^"]+")""");
 
     /// <summary>The keywords and the operators of two characters, in quotes.</summary>
-    private static IEnumerable<string> Spellings =>
-        Regex.Matches(Rules.Value, "\"[^\"]+\"").Select(match => match.Value).Except(NamedTokens.Select(token => token.Groups[1].Value));
+    private static IEnumerable<string> Spellings
+    {
+        get
+        {
+            IEnumerable<string> quoted = Regex.Matches(Rules.Value, "\"[^\"]+\"").Select(match => match.Value);
+            return quoted.Except(NamedTokens.Select(token => token.Groups[1].Value));
+        }
+    }
 
     private static string ReadRules()
     {
         string listing = Builds.Tool("report", SamplePath).Run().Output;
-        string section = listing[listing.IndexOf("$accept:", StringComparison.Ordinal)..listing.IndexOf("\nTerminals, with", StringComparison.Ordinal)];
+        int start = listing.IndexOf("$accept:", StringComparison.Ordinal);
+        string section = listing[start..listing.IndexOf("\nTerminals, with", StringComparison.Ordinal)];
         Dictionary<string, string> names = [];
         string left = "";
         List<string> rules = [];
@@ -67,6 +76,7 @@ internal static class PascalRecogniser
 
         return string.Concat(rules);
 
+        // The names that EBNF gives, such as commas(name), cannot be written in a plain grammar.
         string Rename(string symbol)
         {
             if (PlainSymbol.IsMatch(symbol)) return symbol;

@@ -6,20 +6,37 @@ namespace Benchmarks.Inputs;
 /// <param name="Key">Names its files, and its parser in a worker.</param>
 /// <param name="Documents">Valid documents of about so many bytes in all.</param>
 /// <param name="Faulty">Documents of which many are wrong.</param>
-internal sealed record Workload(string Name, string Key, string Tiny, Func<int, IEnumerable<string>> Documents, IEnumerable<string> Faulty)
+/// <param name="Tiny">One short document, for timing the first parse.</param>
+internal sealed record Workload(
+    string Name, string Key, string Tiny, Func<int, IEnumerable<string>> Documents, IEnumerable<string> Faulty)
 {
     public const int UsualBytes = 10_000_000;
     private const int BytesOfAProgram = 100_000;
 
-    public static Workload Json { get; } = new("J", "json", """{"a": [1, true]}""", bytes => [JsonText.Generate(bytes)],
-        ["[]", "{}", "[1,]", "[1 2]", "[1] 2", "[1", """{"a" 1}""", """{"a":}""", """{"a":1,}""", "{1:2}", "[tru]", "[\"a]", """["\q"]""", "[-]", "[1,?]", "[[],{}]"]);
+    public static Workload Json { get; } = new(
+        "JSON",
+        "json",
+        Tiny: """{"a": [1, true]}""",
+        Documents: bytes => [JsonText.Generate(bytes)],
+        Faulty:
+        [
+            "[]", "{}", "[1,]", "[1 2]", "[1] 2", "[1", """{"a" 1}""", """{"a":}""", """{"a":1,}""", "{1:2}",
+            "[tru]", "[\"a]", """["\q"]""", "[-]", "[1,?]", "[[],{}]",
+        ]);
 
-    public static Workload Expr { get; } = new("E", "expr", "2 * (3 + 4)\n", bytes => [Arithmetic.Generate(bytes)],
-        ["1 +\n", "(1\n", "1)\n", "1 2\n", "* 2\n", "()\n", "1 ? 2\n", "1", "--7 / 2 - 1 - 1\n"]);
+    public static Workload Expr { get; } = new(
+        "arithmetic",
+        "expr",
+        Tiny: "2 * (3 + 4)\n",
+        Documents: bytes => [Arithmetic.Generate(bytes)],
+        Faulty: ["1 +\n", "(1\n", "1)\n", "1 2\n", "* 2\n", "()\n", "1 ? 2\n", "1", "--7 / 2 - 1 - 1\n"]);
 
-    public static Workload Pascal { get; } = new("Pascal", "pascal", "program p; begin x := 1 end.",
-        bytes => Enumerable.Range(0, Math.Max(1, bytes / BytesOfAProgram)).Select(seed => PascalPrograms.Valid(seed, Math.Min(bytes, BytesOfAProgram))),
-        Enumerable.Range(0, 300).Select(seed => PascalPrograms.Mutated(seed, 2000).Text));
+    public static Workload Pascal { get; } = new(
+        "Pascal",
+        "pascal",
+        Tiny: "program p; begin x := 1 end.",
+        Documents: ValidPascal,
+        Faulty: Enumerable.Range(0, 300).Select(seed => PascalPrograms.Mutated(seed, 2000).Text));
 
     public static Workload[] All { get; } = [Json, Expr, Pascal];
 
@@ -41,5 +58,11 @@ internal sealed record Workload(string Name, string Key, string Tiny, Func<int, 
         }
 
         return path;
+    }
+
+    private static IEnumerable<string> ValidPascal(int bytes)
+    {
+        int count = Math.Max(1, bytes / BytesOfAProgram);
+        return Enumerable.Range(0, count).Select(seed => PascalPrograms.Valid(seed, Math.Min(bytes, BytesOfAProgram)));
     }
 }

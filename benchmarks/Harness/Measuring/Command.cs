@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Benchmarks.Measuring;
 
+/// <summary>A program with its arguments and environment.</summary>
 internal sealed record Command(string Program, params string[] Arguments)
 {
     /// <summary>The version of each installed tool that the run has used.</summary>
@@ -11,26 +12,27 @@ internal sealed record Command(string Program, params string[] Arguments)
     public (string Name, string Value)[] Variables { get; init; } = [];
 
     /// <summary>The highest exit status that is no failure.</summary>
-    public int WorstStatus { get; init; }
+    public int MaxExitStatus { get; init; }
 
     /// <exception cref="MissingException">The tool is not on the path.</exception>
     public static Command Installed(string tool, params string[] arguments)
     {
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        string path = folders.Select(folder => Path.Combine(folder, tool)).FirstOrDefault(File.Exists) ?? throw new MissingException($"`{tool}`");
-        if (!Versions.ContainsKey(tool))
-        {
-            // ANTLR prints its version only when it has no argument.
-            string banner = new Command(path, tool == "antlr4" ? [] : ["--version"]) { WorstStatus = 1 }.Run().Output.Split('\n')[0];
-            if (Regex.Match(banner, @"\d+(\.\d+)+\s*$") is { Success: true } version) Versions[tool] = $"{tool} {version.Value.Trim()}";
-        }
+        string path = folders.Select(folder => Path.Combine(folder, tool)).FirstOrDefault(File.Exists)
+            ?? throw new MissingException($"`{tool}`");
+        if (!Versions.ContainsKey(tool)) RecordVersion(tool, path);
 
         return new Command(path, arguments);
     }
 
     public Process Start(bool captureErrors)
     {
-        var start = new ProcessStartInfo(Program, Arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = captureErrors };
+        var start = new ProcessStartInfo(Program, Arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = captureErrors,
+        };
         start.Environment["LC_ALL"] = "C";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         foreach (var (name, value) in Variables) start.Environment[name] = value;
@@ -44,9 +46,21 @@ internal sealed record Command(string Program, params string[] Arguments)
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        if (process.ExitCode < 0 || process.ExitCode > WorstStatus) throw new BenchmarkException($"{this} ended with status {process.ExitCode}:\n{output}{errors.Result}");
+        if (process.ExitCode < 0 || process.ExitCode > MaxExitStatus)
+        {
+            throw new BenchmarkException($"{this} ended with status {process.ExitCode}:\n{output}{errors.Result}");
+        }
+
         return (output, errors.Result);
     }
 
     public override string ToString() => string.Join(' ', Arguments.Prepend(Program));
+
+    private static void RecordVersion(string tool, string path)
+    {
+        // ANTLR prints its version only when it has no argument.
+        var ask = new Command(path, tool == "antlr4" ? [] : ["--version"]) { MaxExitStatus = 1 };
+        Match version = Regex.Match(ask.Run().Output.Split('\n')[0], @"\d+(\.\d+)+\s*$");
+        if (version.Success) Versions[tool] = $"{tool} {version.Value.Trim()}";
+    }
 }

@@ -1,11 +1,15 @@
 namespace Benchmarks.Measuring;
 
-/// <summary>Parsers side by side on one workload, each in a process of its own. Any disagreement fails the run.</summary>
-internal sealed class Race(Workload workload, IEnumerable<(string Name, Command Command)> entrants) : IDisposable
-{
-    public IReadOnlyList<WorkerProcess> Workers { get; } = [.. entrants.Select(entrant => new WorkerProcess(entrant.Name, entrant.Command))];
+/// <summary>A parser that is built for one workload, and the command that starts its worker.</summary>
+internal sealed record Entrant(string Name, Command Command);
 
-    /// <summary>The JIT promotes a method in two steps, each after 30 calls and a pause.</summary>
+/// <summary>Parsers side by side on one workload, each in a process of its own. Any disagreement fails the run.</summary>
+internal sealed class Race(Workload workload, IEnumerable<Entrant> entrants) : IDisposable
+{
+    public IReadOnlyList<WorkerProcess> Workers { get; } =
+        [.. entrants.Select(entrant => new WorkerProcess(entrant.Name, entrant.Command))];
+
+    /// <summary>Lets the JIT optimise fully. It promotes a method in two steps, each after 30 calls and a pause.</summary>
     public void WarmUp()
     {
         string path = workload.Write(bytes: 50_000);
@@ -21,10 +25,19 @@ internal sealed class Race(Workload workload, IEnumerable<(string Name, Command 
     {
         Pass[][] passes = Rounds.Interleave(rounds, Workers, worker => worker.Parse(path));
         CheckAgreement(path, passes);
-        return [.. passes.Select(own => own[0] with { Seconds = own.Min(pass => pass.Seconds), AllocatedBytes = own.Min(pass => pass.AllocatedBytes) })];
+        return [.. passes.Select(Best)];
+
+        static Pass Best(Pass[] own) => own[0] with
+        {
+            Seconds = own.Min(pass => pass.Seconds),
+            AllocatedBytes = own.Min(pass => pass.AllocatedBytes),
+        };
     }
 
-    /// <summary>Shows that no parser wins by checking less. It comes last, so that errors are no part of the JIT's profile.</summary>
+    /// <summary>
+    /// Checks that all parsers reject the same faulty documents, so that none wins by checking less.
+    /// Call it after the timing, so that the JIT does not optimise for errors.
+    /// </summary>
     public void CheckRejections()
     {
         string path = workload.WriteFaulty();
@@ -41,8 +54,10 @@ internal sealed class Race(Workload workload, IEnumerable<(string Name, Command 
     private void CheckAgreement(string path, Pass[][] passes)
     {
         if (passes.SelectMany(own => own).DistinctBy(pass => (pass.Checksum, pass.Rejected)).Count() == 1) return;
-        IEnumerable<string> answers = Workers.Zip(passes, (worker, own) =>
-            $"\n  {worker.Name}: {string.Join(", ", own.Select(pass => $"{pass.Checksum} ({pass.Rejected} rejected)").Distinct())}");
-        throw new BenchmarkException($"The checksums of {path} differ:{string.Concat(answers)}");
+        IEnumerable<string> lines = Workers.Zip(passes, (worker, own) => $"\n  {worker.Name}: {Answers(own)}");
+        throw new BenchmarkException($"The checksums of {path} differ:{string.Concat(lines)}");
+
+        static string Answers(Pass[] own) =>
+            string.Join(", ", own.Select(pass => $"{pass.Checksum} ({pass.Rejected} rejected)").Distinct());
     }
 }

@@ -5,7 +5,7 @@ namespace Benchmarks.Measuring;
 /// <summary>A worker's answer for one file.</summary>
 internal sealed record Pass(long Checksum, long Rejected, double Seconds, long AllocatedBytes);
 
-/// <summary>The harness's end of Parsers/Worker.cs.</summary>
+/// <summary>A parser's process, which is sent paths and answers as Parsers/Worker.cs describes.</summary>
 internal sealed class WorkerProcess(string name, Command command) : IDisposable
 {
     private readonly Process _process = command.Start(captureErrors: false);
@@ -22,13 +22,17 @@ internal sealed class WorkerProcess(string name, Command command) : IDisposable
     }
 
     /// <summary>Parses a file whose documents are all valid.</summary>
-    public Pass Parse(string path) =>
-        TryParse(path) is { Rejected: 0 } pass ? pass : throw new BenchmarkException($"{name} rejected a valid document in {path}.");
+    public Pass Parse(string path)
+    {
+        Pass pass = TryParse(path);
+        return pass.Rejected == 0 ? pass : throw new BenchmarkException($"{name} rejected a valid document in {path}.");
+    }
 
     public Pass TryParse(string path)
     {
         _process.StandardInput.WriteLine(path);
-        string answer = _process.StandardOutput.ReadLine() ?? throw new BenchmarkException($"{name} ended while it parsed {path}.");
+        string answer = _process.StandardOutput.ReadLine()
+            ?? throw new BenchmarkException($"{name} ended while it parsed {path}.");
         long[] figures = [.. answer.Split(' ').Select(figure => long.Parse(figure, null))];
         return new Pass(figures[0], figures[1], figures[2] / 1e9, figures[3]);
     }

@@ -5,50 +5,32 @@ internal static class Throughput
 {
     private const int RoundCount = 15;
 
-    private static readonly Dictionary<Workload, Target> Targets = new()
-    {
-        [Workload.Json] = new(3.3, 2.5, "0.00x"),
-        [Workload.Expr] = new(1.9, 1.4, "0.00x"),
-        [Workload.Pascal] = new(2, 1.3, "0.00x"),
-    };
-
     public static void Run(Report report)
     {
-        Dictionary<(string Contender, Workload), string> speeds = [];
-        Dictionary<(string Contender, Workload), long> allocations = [];
-        foreach (Workload workload in Workload.All)
+        Dictionary<Workload, Outcome> outcomes = Workload.All.ToDictionary(workload => workload, Measure);
+        Table table = report.AddTable(
+            "Throughput",
+            $"MB/s, and the ratio to Bison + flex; the best of {RoundCount} rounds.",
+            ["parser", .. Workload.All.Select(workload => workload.Name), "allocated in a round"]);
+        foreach (Contender contender in Contenders.All)
+        {
+            bool wasSkipped = contender.Workloads.Any(workload => !outcomes[workload].Passes.ContainsKey(contender.Name));
+            if (wasSkipped) continue;
+
+            IEnumerable<string> speeds = Workload.All.Select(workload => outcomes[workload].SpeedOf(contender));
+            IEnumerable<string> sizes = contender.Workloads.Select(workload => outcomes[workload].AllocationOf(contender));
+            table.AddRow([contender.Name, .. speeds, contender.IsManaged ? string.Join(", ", sizes) : ""]);
+        }
+
+        Outcome Measure(Workload workload)
         {
             using var race = new Race(workload, Entrants(workload, report));
             string path = workload.Write(Workload.UsualBytes);
             race.WarmUp();
             var passes = race.Workers.Select(worker => worker.Name).Zip(race.Run(path, RoundCount)).ToDictionary();
             race.CheckRejections();
-
-            double? baseline = passes.GetValueOrDefault(Contenders.Baseline.Name)?.Seconds;
-            foreach (var (name, pass) in passes)
-            {
-                speeds[(name, workload)] = $"{Workload.MegabytesOf(path) / pass.Seconds:0}" + (baseline is null ? "" : $" ({baseline / pass.Seconds:0.00}x)");
-                allocations[(name, workload)] = pass.AllocatedBytes;
-            }
-
-            if (baseline / passes[Contenders.Ours.Name].Seconds is { } ratio) report.Measure($"{workload.Name}, throughput against Bison + flex", ratio, Targets[workload]);
-            if (passes.GetValueOrDefault(Contenders.Scannerless.Name)?.Seconds / baseline is { } share)
-            {
-                report.Measure($"scannerless {workload.Name}, as a share of Bison + flex's time", share, new Target(1.2, 3, "0.00"));
-            }
+            return new Outcome(Workload.MegabytesOf(path), passes);
         }
-
-        report.Measure("bytes allocated by a warm parse", Workload.All.Max(workload => allocations[(Contenders.Ours.Name, workload)]), new Target(0, 0, "0"));
-        report.Table("Throughput", $"MB/s, and the ratio to Bison + flex; the best of {RoundCount} rounds.",
-            ["parser", .. Workload.All.Select(workload => workload.Name), "allocated in a round"],
-            Contenders.All.Where(contender => speeds.ContainsKey((contender.Name, contender.Workloads[0]))).Select(Row));
-
-        string[] Row(Contender contender) =>
-        [
-            contender.Name,
-            .. Workload.All.Select(workload => speeds.GetValueOrDefault((contender.Name, workload), "")),
-            contender.IsManaged ? string.Join(", ", contender.Workloads.Select(workload => Size(allocations[(contender.Name, workload)]))) : "",
-        ];
     }
 
     /// <summary>Builds every contender and compares their answers, but times nothing.</summary>
@@ -63,16 +45,32 @@ internal static class Throughput
         }
     }
 
-    private static List<(string, Command)> Entrants(Workload workload, Report report)
+    private static List<Entrant> Entrants(Workload workload, Report report)
     {
-        List<(string, Command)> entrants = [];
+        List<Entrant> entrants = [];
         foreach (Contender contender in Contenders.All.Where(contender => contender.Workloads.Contains(workload)))
         {
-            report.UnlessMissing(contender.Name, () => entrants.Add((contender.Name, contender.Build(workload))));
+            report.UnlessMissing(contender.Name, () => entrants.Add(contender.Enter(workload)));
         }
 
         return entrants;
     }
 
-    private static string Size(long bytes) => bytes < 100_000 ? $"{bytes:N0} B" : $"{bytes / 1e6:0.#} MB";
+    /// <summary>The race on one workload: the size of the input, and each contender's best pass by its name.</summary>
+    private sealed record Outcome(double Megabytes, Dictionary<string, Pass> Passes)
+    {
+        public string SpeedOf(Contender contender)
+        {
+            if (!Passes.TryGetValue(contender.Name, out Pass? pass)) return "";
+            string speed = $"{Megabytes / pass.Seconds:0}";
+            Pass? baseline = Passes.GetValueOrDefault(Contenders.Baseline.Name);
+            return baseline is null ? speed : $"{speed} ({baseline.Seconds / pass.Seconds:0.00}x)";
+        }
+
+        public string AllocationOf(Contender contender)
+        {
+            long bytes = Passes[contender.Name].AllocatedBytes;
+            return bytes < 100_000 ? $"{bytes:N0} B" : $"{bytes / 1e6:0.#} MB";
+        }
+    }
 }

@@ -4,10 +4,14 @@ using Antlr4.Runtime.Misc;
 
 Worker.Serve(args[0] switch
 {
-    "json" => text => Parse(new JsonParser(new UnbufferedTokenStream(new JsonLexer(new AntlrInputStream(text)))), CountValues),
-    "expr" => text => Parse(new ExprParser(new UnbufferedTokenStream(new ExprLexer(new AntlrInputStream(text)))), parser => parser.lines().v),
+    "json" => text => Parse(new JsonParser(Tokens(new JsonLexer(new AntlrInputStream(text)))), CountValues),
+    "expr" => text => Parse(new ExprParser(Tokens(new ExprLexer(new AntlrInputStream(text)))), SumLines),
     _ => throw new ArgumentException($"There is no parser '{args[0]}'."),
 });
+
+static UnbufferedTokenStream Tokens(Lexer lexer) => new(lexer);
+
+static long SumLines(ExprParser parser) => parser.lines().v;
 
 static long CountValues(JsonParser parser)
 {

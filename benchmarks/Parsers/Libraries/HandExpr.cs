@@ -53,7 +53,12 @@ internal ref struct HandExpr(ReadOnlySpan<char> text)
     private long Operand()
     {
         char first = Next();
-        if (!char.IsAsciiDigit(first)) return first == '(' ? Expression(closer: ')') : first == '-' ? -Operand() : throw new FormatException();
+        if (!char.IsAsciiDigit(first))
+        {
+            if (first == '(') return Expression(closer: ')');
+            return first == '-' ? -Operand() : throw new FormatException();
+        }
+
         ReadOnlySpan<char> text = _text;
         int i = _position;
         long value = first - '0';

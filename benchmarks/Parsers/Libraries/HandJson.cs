@@ -5,7 +5,8 @@ namespace Benchmarks;
 /// <summary>Strict recursive descent with no tokens: about the most that C# can do.</summary>
 internal ref struct HandJson(ReadOnlySpan<char> text)
 {
-    private static readonly SearchValues<char> StringStops = SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (char)code), '"', '\\']);
+    private static readonly SearchValues<char> StringStops =
+        SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (char)code), '"', '\\']);
 
     private readonly ReadOnlySpan<char> _text = text;
     private int _position;

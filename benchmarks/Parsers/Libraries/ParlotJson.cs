@@ -2,7 +2,10 @@ using Parlot.Fluent;
 
 namespace Benchmarks;
 
-/// <summary>Parlot's own strings and numbers, which allow a little more than JSON does. Lists are folded, so none is built.</summary>
+/// <summary>
+/// Counts JSON values with Parlot, adding them up without building lists. It uses Parlot's own strings and numbers,
+/// which allow a little more than JSON does.
+/// </summary>
 internal static class ParlotJson
 {
     private static readonly Parser<long> Document = Define();
@@ -24,6 +27,9 @@ internal static class ParlotJson
         return value.AndSkip(ZeroOrOne(Literals.WhiteSpace(includeNewLines: true))).Eof();
     }
 
-    private static Parser<long> Container(char opener, Parser<long> item, char closer) =>
-        Between(Terms.Char(opener), item.LeftAssociative((Terms.Char(','), static (long a, long b) => a + b)).Else(0L), Terms.Char(closer)).Then(static count => count + 1);
+    private static Parser<long> Container(char opener, Parser<long> item, char closer)
+    {
+        Parser<long> items = item.LeftAssociative((Terms.Char(','), static (long a, long b) => a + b)).Else(0L);
+        return Between(Terms.Char(opener), items, Terms.Char(closer)).Then(static count => count + 1);
+    }
 }

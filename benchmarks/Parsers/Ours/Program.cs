@@ -1,4 +1,4 @@
-// A parser is made within its first parse, which so pays for everything.
+// Each parser is made during its first parse, so that the suite "startup" counts that time too.
 JsonParser? json = null;
 ExprParser? expr = null;
 PascalParser? pascal = null;

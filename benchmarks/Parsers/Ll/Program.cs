@@ -1,4 +1,4 @@
-// Each project beside this file builds the grammars of Ours with one of the LL(1) algorithms.
+// Each project beside this file builds the grammars in ../Ours with one of the LL(1) algorithms.
 JsonParser? json = null;
 ExprParser? expr = null;
 
