@@ -4,17 +4,20 @@ using SharpFuzz;
 
 namespace ParserBuild.Fuzz;
 
-/// <summary>The three steps of <c>fuzz/run</c>.</summary>
+/// <summary>
+/// The three steps of <c>fuzz/run</c>: <c>seed</c> writes the first inputs, <c>fuzz</c> runs inputs for AFL++, and
+/// <c>replay</c> runs those that AFL++ saved and prints the failures.
+/// </summary>
 internal static class Program
 {
-    // While code is still being compiled, every input is slow.
+    // The first runs have no time limit, because every input is slow while the JIT is still at work.
     private const int RunsToWarmUp = 300;
 
-    // A slow input is set aside before AFL++ would kill the process, and the replay decides whether it hangs.
-    private static readonly TimeSpan PatienceInFuzzing = TimeSpan.FromSeconds(3);
+    // A slow input is cancelled and saved before AFL++ would kill the process. The replay decides whether it hangs.
+    private static readonly TimeSpan MaxTimeInFuzzing = TimeSpan.FromSeconds(3);
 
-    // In processor time, so that a busy machine makes no finding.
-    private static readonly TimeSpan PatienceInReplay = TimeSpan.FromSeconds(20);
+    // This is processor time, so that a busy machine does not make an input seem to hang.
+    private static readonly TimeSpan MaxTimeInReplay = TimeSpan.FromSeconds(20);
 
     private static int Main(string[] args)
     {
@@ -30,7 +33,8 @@ internal static class Program
             case ["replay", _, .. string[] files] when target is not null:
                 return Replay(target, files) ? 0 : 1;
             default:
-                Console.Error.WriteLine($"Usage: seed TARGET FOLDER | fuzz TARGET | replay TARGET FILE...\nTargets: {string.Join(' ', FuzzTarget.All.Select(known => known.Name))}");
+                Console.Error.WriteLine("Usage: seed TARGET FOLDER | fuzz TARGET | replay TARGET FILE...");
+                Console.Error.WriteLine($"Targets: {string.Join(' ', FuzzTarget.All.Select(known => known.Name))}");
                 return 2;
         }
     }
@@ -38,9 +42,15 @@ internal static class Program
     private static void WriteSeeds(FuzzTarget target, string folder)
     {
         string seeds = Directory.CreateDirectory(Path.Combine(folder, "seeds")).FullName;
-        foreach ((int index, byte[] seed) in target.Seeds().Index()) File.WriteAllBytes(Path.Combine(seeds, index.ToString("D4", CultureInfo.InvariantCulture)), seed);
-        File.WriteAllLines(Path.Combine(folder, "dictionary"), target.Words().Select(word => $"\"{string.Concat(word.Select(code => $"\\x{code:x2}"))}\""));
+        foreach ((int index, byte[] seed) in target.Seeds().Index())
+        {
+            File.WriteAllBytes(Path.Combine(seeds, index.ToString("D4", CultureInfo.InvariantCulture)), seed);
+        }
+
+        File.WriteAllLines(Path.Combine(folder, "dictionary"), target.Words().Select(DictionaryEntry));
     }
+
+    private static string DictionaryEntry(byte[] word) => $"\"{string.Concat(word.Select(code => $"\\x{code:x2}"))}\"";
 
     private static void Fuzz(FuzzTarget target)
     {
@@ -49,8 +59,9 @@ internal static class Program
         {
             using var input = new MemoryStream();
             stream.CopyTo(input);
-            using var patience = new CancellationTokenSource(++runs < RunsToWarmUp ? Timeout.InfiniteTimeSpan : PatienceInFuzzing);
-            target.Run(input.ToArray(), patience.Token);
+            runs++;
+            using var timeout = new CancellationTokenSource(runs < RunsToWarmUp ? Timeout.InfiniteTimeSpan : MaxTimeInFuzzing);
+            target.Run(input.ToArray(), timeout.Token);
         });
     }
 
@@ -60,7 +71,7 @@ internal static class Program
         HashSet<string> places = [];
         foreach (string file in files.OrderBy(file => new FileInfo(file).Length))
         {
-            TimeSpan limit = Environment.CpuUsage.TotalTime + PatienceInReplay;
+            TimeSpan limit = Environment.CpuUsage.TotalTime + MaxTimeInReplay;
             Task run = Task.Run(() => target.Run(File.ReadAllBytes(file), CancellationToken.None));
             while (Task.WaitAny([run], TimeSpan.FromSeconds(1)) < 0)
             {
@@ -70,10 +81,13 @@ internal static class Program
             }
 
             if (run.Exception?.InnerException is not { } fault) continue;
-            string? place = fault.StackTrace?.Split('\n').FirstOrDefault(frame => frame.Contains("ParserBuild", StringComparison.Ordinal) && !frame.Contains("Require(", StringComparison.Ordinal));
-            if (places.Add($"{fault.GetType()} {place}")) Console.WriteLine($"{file}\n{fault}\n");
+            if (places.Add($"{fault.GetType()} {PlaceOf(fault)}")) Console.WriteLine($"{file}\n{fault}\n");
         }
 
         return places.Count == 0;
     }
+
+    /// <summary>The innermost frame of our own code, other than Require, where every failed check throws.</summary>
+    private static string? PlaceOf(Exception fault) => fault.StackTrace?.Split('\n').FirstOrDefault(frame =>
+        frame.Contains("ParserBuild", StringComparison.Ordinal) && !frame.Contains("Require(", StringComparison.Ordinal));
 }

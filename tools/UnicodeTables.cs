@@ -16,10 +16,14 @@ for (int category = 0; category < names.Length; category++)
     bool Has(int point) => point is >= 0 and < 0x110000 && (int)CharUnicodeInfo.GetUnicodeCategory(point) == category;
 }
 
-// Through the capital, so that both Greek sigmas fall together.
-foreach (IGrouping<Rune, int> letter in codePoints.Where(Rune.IsValid).GroupBy(point => Rune.ToLowerInvariant(Rune.ToUpperInvariant(new Rune(point)))))
+IEnumerable<IGrouping<Rune, int>> letters = codePoints.Where(Rune.IsValid).GroupBy(Fold);
+foreach (IGrouping<Rune, int> letter in letters)
 {
     if (letter.Count() > 1) Console.Write($"= {Hex(letter)}\n");
 }
 
-static string Hex(IEnumerable<int> points) => string.Join(' ', points.Select(point => point.ToString("X", CultureInfo.InvariantCulture)));
+// Folding goes by way of the capital letter, so that both Greek sigmas give the same result.
+static Rune Fold(int point) => Rune.ToLowerInvariant(Rune.ToUpperInvariant(new Rune(point)));
+
+static string Hex(IEnumerable<int> points) =>
+    string.Join(' ', points.Select(point => point.ToString("X", CultureInfo.InvariantCulture)));

@@ -42,7 +42,7 @@ internal sealed class OtherProcess : IDisposable
     /// <summary>After <see cref="Proceed"/>, adds one to the file's number again and again, under its folder's lock.</summary>
     public static OtherProcess Counting(string path) => new("count", path);
 
-    /// <summary>A text of several buffers, in which a mix of two writes shows.</summary>
+    /// <summary>A text that fills several buffers, so that a mixture of two writes would be noticed.</summary>
     public static string Page(char letter) => new(letter, 200_000);
 
     /// <summary>What runs in the other process.</summary>

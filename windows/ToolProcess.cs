@@ -2,7 +2,9 @@ using ParserBuild.Cli;
 
 namespace ParserBuild.WindowsChecks;
 
-/// <summary>The <c>parserbuild</c> command in a process of its own, which is this program so that it has the same .NET.</summary>
+/// <summary>
+/// Runs the <c>parserbuild</c> command in a process of its own. That process is this program again, so it has the same .NET.
+/// </summary>
 internal static class ToolProcess
 {
     public const string Role = "tool";

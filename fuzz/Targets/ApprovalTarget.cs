@@ -6,7 +6,7 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Fuzz.Targets;
 
-/// <summary>A <c>.conflicts</c> file, held against a grammar with conflicts of every kind, and then brought up to date.</summary>
+/// <summary>The input is a <c>.conflicts</c> file. It is checked against a fixed grammar, and then brought up to date.</summary>
 internal sealed class ApprovalTarget() : FuzzTarget("conflicts")
 {
     private static readonly Algorithm[] Algorithms = [Algorithm.Lalr, Algorithm.Ll1];
@@ -20,13 +20,17 @@ internal sealed class ApprovalTarget() : FuzzTarget("conflicts")
         """);
 
     public override IEnumerable<byte[]> Seeds() =>
-        Algorithms.Select(algorithm => Check(null, algorithm, approve: true, CancellationToken.None).NewApprovals!)
-            .SelectMany(text => (string[])[text, text.Replace("\n", " # beside\r\n# below\r\n", StringComparison.Ordinal)])
-            .Concat(OwnFiles(ApprovalFile.Extension)).Select(Bytes);
+        Algorithms.SelectMany(WrittenFiles).Concat(OwnFiles(ApprovalFile.Extension)).Select(Bytes);
 
-    public override IEnumerable<byte[]> Words() =>
-        Split("""shift/reduce reduce/reduce first/follow first/first wins loses on in shift error action end of . %empty stmt: a: '#' "else" ( ) \ <<<<<<<""")
-            .Concat(((string[])["\n", "\r", "\n\n", " # note\n", "\n# note\n", "\u00A0", "\u2028"]).Select(Bytes));
+    public override IEnumerable<byte[]> Words()
+    {
+        IEnumerable<byte[]> words = Split("""
+            shift/reduce reduce/reduce first/follow first/first wins loses on in shift error action end of . %empty
+            stmt: a: '#' "else" ( ) \ <<<<<<<
+            """);
+        string[] layout = ["\n", "\r", "\n\n", " # note\n", "\n# note\n", "\u00A0", "\u2028"];
+        return words.Concat(layout.Select(Bytes));
+    }
 
     public override bool Run(byte[] input, CancellationToken cancel)
     {
@@ -48,7 +52,7 @@ internal sealed class ApprovalTarget() : FuzzTarget("conflicts")
         return true;
     }
 
-    /// <summary>A file that ParserBuild wrote can be read, and is written again as it was.</summary>
+    /// <summary>Checks that a file which ParserBuild wrote can be read, and is written again as it was.</summary>
     public static void CheckStable(string text, CancellationToken cancel)
     {
         var source = new SourceFile("Fuzz.conflicts", text);
@@ -57,13 +61,24 @@ internal sealed class ApprovalTarget() : FuzzTarget("conflicts")
         Require(ApprovalWriter.Write(file) == text, $"A written approval file is read as another:\n{text}");
     }
 
+    /// <summary>The file that approves the grammar, as it is written and with comments and CRLF added.</summary>
+    private static string[] WrittenFiles(Algorithm algorithm)
+    {
+        string text = Check(null, algorithm, approve: true, CancellationToken.None).NewApprovals!;
+        return [text, text.Replace("\n", " # beside\r\n# below\r\n", StringComparison.Ordinal)];
+    }
+
     private static Compilation Check(SourceFile? approvals, Algorithm algorithm, bool approve, CancellationToken cancel)
     {
-        Compilation compilation = Generator.Run(Grammar, new GeneratorOptions { Algorithm = algorithm, Approvals = approvals, Approve = approve, SearchSteps = 0 }, cancel);
+        var options = new GeneratorOptions { Algorithm = algorithm, Approvals = approvals, Approve = approve, SearchSteps = 0 };
+        Compilation compilation = Generator.Run(Grammar, options, cancel);
         CheckPlaces(compilation.Diagnostics);
         return compilation;
     }
 
-    private static List<string> CommentsOf(SourceFile file) =>
-        [.. Enumerable.Range(1, file.PositionOf(file.Text.Length).Line).Select(line => LineWords.Split(file.LineSpan(line)).Comment).OfType<string>()];
+    private static List<string> CommentsOf(SourceFile file)
+    {
+        IEnumerable<int> lines = Enumerable.Range(1, file.PositionOf(file.Text.Length).Line);
+        return [.. lines.Select(line => LineWords.Split(file.LineSpan(line)).Comment).OfType<string>()];
+    }
 }

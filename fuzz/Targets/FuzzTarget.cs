@@ -7,11 +7,12 @@ namespace ParserBuild.Fuzz.Targets;
 /// <summary>One kind of file that ParserBuild reads. The fuzzer and the tests both compile this folder.</summary>
 internal abstract class FuzzTarget(string name)
 {
-    private const int LongestSeed = 2500;
+    private const int MaxSeedLength = 2500;
 
     private static readonly string[] SeedFolders = ["fuzz/seeds", "samples", "tests/ParserBuild.Tests/Cases"];
 
-    public static IReadOnlyList<FuzzTarget> All { get; } = [new GrammarTarget(), new SoapTarget(), new RegexTarget(), new ApprovalTarget(), new TableFileTarget()];
+    public static IReadOnlyList<FuzzTarget> All { get; } =
+        [new GrammarTarget(), new SoapTarget(), new RegexTarget(), new ApprovalTarget(), new TableFileTarget()];
 
     public string Name => name;
 
@@ -22,7 +23,7 @@ internal abstract class FuzzTarget(string name)
     /// <summary>The dictionary: pieces that a mutation may insert whole.</summary>
     public abstract IEnumerable<byte[]> Words();
 
-    /// <summary>Any exception is a finding.</summary>
+    /// <summary>Runs ParserBuild on one input and checks the results. Any exception means that a fault was found.</summary>
     /// <returns>Whether the input was good enough to reach the last stage.</returns>
     public abstract bool Run(byte[] input, CancellationToken cancel);
 
@@ -35,16 +36,31 @@ internal abstract class FuzzTarget(string name)
     {
         foreach (Diagnostic found in diagnostics)
         {
-            Require(0 <= found.Span.Start && found.Span.Start <= found.Span.End && found.Span.End <= found.File.Text.Length, $"{found.Code.Id} lies outside its file: {found.Message}");
+            (int start, int end) = (found.Span.Start, found.Span.End);
+            bool isInside = 0 <= start && start <= end && end <= found.File.Text.Length;
+            Require(isInside, $"{found.Code.Id} lies outside its file: {found.Message}");
         }
     }
 
     protected static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
-    protected static IEnumerable<byte[]> Split(string words) => words.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(Bytes);
+    protected static IEnumerable<byte[]> Split(string words) =>
+        words.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(Bytes);
 
-    /// <summary>The texts of the repository's small files with an extension, in a fixed order. The cases that run into a limit are too slow.</summary>
-    protected static IEnumerable<string> OwnFiles(string extension) =>
-        SeedFolders.SelectMany(folder => Directory.EnumerateFiles(Path.Combine(Repository.Root, folder), $"*{extension}", SearchOption.AllDirectories).Order(StringComparer.Ordinal))
-            .Where(path => !Path.GetFileName(path).Contains("-too-", StringComparison.Ordinal)).Select(File.ReadAllText).Where(text => text.Length <= LongestSeed);
+    /// <summary>The texts of the repository's small files that have an extension, in a fixed order.</summary>
+    protected static IEnumerable<string> OwnFiles(string extension)
+    {
+        foreach (string folder in SeedFolders)
+        {
+            string root = Path.Combine(Repository.Root, folder);
+            string[] paths = Directory.GetFiles(root, $"*{extension}", SearchOption.AllDirectories);
+            foreach (string path in paths.Order(StringComparer.Ordinal))
+            {
+                // The cases with such names run into a limit, which takes too long.
+                if (Path.GetFileName(path).Contains("-too-", StringComparison.Ordinal)) continue;
+                string text = File.ReadAllText(path);
+                if (text.Length <= MaxSeedLength) yield return text;
+            }
+        }
+    }
 }

@@ -3,13 +3,16 @@ using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Fuzz.Targets;
 
-/// <summary>A regex and, on a second line, a text. The regex is tried as a token, and in a rule of a scannerless grammar.</summary>
+/// <summary>
+/// The input is a regex and, on a second line, a text. The regex is tried as a token, and in a scannerless rule.
+/// </summary>
 internal sealed class RegexTarget() : FuzzTarget("regex")
 {
     public override IEnumerable<byte[]> Seeds() => OwnFiles(".regexes").SelectMany(text => text.Split("\n\n")).Select(Bytes);
 
     public override IEnumerable<byte[]> Words() => Split("""
-        (?i) (?-i) (?s: (?x) (?: (?<n> (?# (?= [^ -[ [a-z] \d \D \w \W \s \S \b \p{L} \P{Lu} \p{IsGreek} \u0041 \uD835\uDCB3 \uD800 \uFFFF \x41 \cA \0 \/
+        (?i) (?-i) (?s: (?x) (?: (?<n> (?# (?= [^ -[ [a-z] \d \D \w \W \s \S \b
+        \p{L} \P{Lu} \p{IsGreek} \u0041 \uD835\uDCB3 \uD800 \uFFFF \x41 \cA \0 \/
         {digit} {2} {0} {1,3} {2,} {0,0} *? +? ?? .* () | é ı ß 𝒳
         """);
 

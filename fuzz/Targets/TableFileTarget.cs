@@ -8,11 +8,14 @@ using ParserBuild.Runtime;
 
 namespace ParserBuild.Fuzz.Targets;
 
-/// <summary>A line of text, and then a <c>.pbt</c> file to parse it with. The file's length and checksum are mended, so that a change gets past them.</summary>
+/// <summary>
+/// The input is a line of text, and then a <c>.pbt</c> file to parse it with. The file's length and checksum are
+/// corrected first, or the loader would reject nearly every mutation at once.
+/// </summary>
 internal sealed class TableFileTarget() : FuzzTarget("table")
 {
     private const int LengthOffset = 12;
-    private const int ShortestFile = 20;
+    private const int MinFileLength = 20;
     private const long MaxBytesAllocated = 8 << 20;
 
     public override IEnumerable<byte[]> Seeds() =>
@@ -20,16 +23,21 @@ internal sealed class TableFileTarget() : FuzzTarget("table")
         let sample = WholePipeline.SampleIn(text)
         where sample != ""
         from algorithm in (Algorithm[])[Algorithm.Lalr, Algorithm.Nslr, Algorithm.Ll1]
-        let compilation = WholePipeline.Compile(new SourceFile("Seed.y", text), new GeneratorOptions { Algorithm = algorithm, Approve = true }, CancellationToken.None)
+        let options = new GeneratorOptions { Algorithm = algorithm, Approve = true }
+        let compilation = WholePipeline.Compile(new SourceFile("Seed.y", text), options, CancellationToken.None)
         where compilation.Succeeded
         select (byte[])[.. Bytes($"{sample}\n"), .. compilation.ToTableFile(CancellationToken.None)];
 
-    public override IEnumerable<byte[]> Words() => Split("SYMS RULE LRTB LLTB LEXR NSLR CHAR").Concat([[0xFF, 0xFF, 0xFF, 0xFF, 0x07], [0xFF, 0xFF, 0x03], [0x80, 0x80, 0x44]]);
+    public override IEnumerable<byte[]> Words()
+    {
+        byte[][] largeNumbers = [[0xFF, 0xFF, 0xFF, 0xFF, 0x07], [0xFF, 0xFF, 0x03], [0x80, 0x80, 0x44]];
+        return Split("SYMS RULE LRTB LLTB LEXR NSLR CHAR").Concat(largeNumbers);
+    }
 
     public override bool Run(byte[] input, CancellationToken cancel)
     {
         int start = Array.IndexOf(input, (byte)'\n') + 1;
-        byte[] file = input.Length - start < ShortestFile ? input[start..] : Mend(input[start..]);
+        byte[] file = input.Length - start < MinFileLength ? input[start..] : Mend(input[start..]);
         long before = GC.GetAllocatedBytesForCurrentThread();
         TableParser? parser = TryLoad(file);
         Require(GC.GetAllocatedBytesForCurrentThread() - before < MaxBytesAllocated, "Loading a small file took megabytes.");
@@ -38,7 +46,7 @@ internal sealed class TableFileTarget() : FuzzTarget("table")
         return true;
     }
 
-    /// <summary>Sets the length and the checksum, which it takes from the trailer of a gzip stream.</summary>
+    /// <summary>Corrects the length and the checksum. The CRC-32 is copied from the trailer of a gzip stream.</summary>
     public static byte[] Mend(byte[] file)
     {
         BinaryPrimitives.WriteInt32LittleEndian(file.AsSpan(LengthOffset), file.Length);

@@ -13,7 +13,7 @@ namespace ParserBuild.Fuzz.Targets;
 /// <summary>Takes a grammar through every stage and every output, and parses with its table file.</summary>
 internal static class WholePipeline
 {
-    /// <summary>A grammar whose first line begins so is given the rest of that line to parse.</summary>
+    /// <summary>If a grammar's first line has this mark, the rest of that line is a text for its parser.</summary>
     public const string SampleMark = "try ";
 
     private const int SearchSteps = 200;
@@ -30,48 +30,60 @@ internal static class WholePipeline
     {
         Compilation compilation = Generator.Run(file, options with { SearchSteps = SearchSteps }, cancel);
         CheckPlaces(compilation.Diagnostics);
-        Require(compilation.HasTable || compilation.Diagnostics.Any(found => found.Severity == Severity.Error), "There is no table, and no error says why.");
+        bool hasError = compilation.Diagnostics.Any(found => found.Severity == Severity.Error);
+        Require(compilation.HasTable || hasError, "There is no table, and no error says why.");
         return compilation;
     }
 
     /// <returns>Whether the grammar got a table.</returns>
     public static bool Run(SourceFile file, Algorithm? algorithm, bool approve, CancellationToken cancel)
     {
-        Compilation compilation = Compile(file, new GeneratorOptions { Algorithm = algorithm, Approve = approve, Explain = ExplanationScope.Everything }, cancel);
+        var options = new GeneratorOptions { Algorithm = algorithm, Approve = approve };
+        Compilation compilation = Compile(file, options with { Explain = ExplanationScope.Everything }, cancel);
         if (!compilation.HasTable) return false;
         foreach (ReportFormat format in Enum.GetValues<ReportFormat>()) compilation.WriteReport(format, TextWriter.Null, cancel);
         compilation.WriteCode(TextWriter.Null, cancel);
         if (compilation.NewApprovals is { } approvals)
         {
             ApprovalTarget.CheckStable(approvals, cancel);
-            Compilation again = Compile(file, new GeneratorOptions { Algorithm = algorithm, Approvals = new SourceFile("Fuzz.conflicts", approvals), Approve = true }, cancel);
-            Require(again.NewApprovals is null && again.Succeeded == compilation.Succeeded, $"A written approval file does not approve its grammar:\n{approvals}");
+            var written = new SourceFile("Fuzz.conflicts", approvals);
+            Compilation again = Compile(file, options with { Approvals = written, Approve = true }, cancel);
+            bool isUnchanged = again.NewApprovals is null && again.Succeeded == compilation.Succeeded;
+            Require(isUnchanged, $"A written approval file does not approve its grammar:\n{approvals}");
         }
 
         if (compilation.Succeeded) Parse(TableParser.Load(compilation.ToTableFile(cancel)), SampleIn(file.Text));
         return true;
     }
 
-    public static string SampleIn(string grammar) => grammar.Split('\n', 2)[0].Split(SampleMark, 2) is [_, string sample] ? sample : "";
+    public static string SampleIn(string grammar) =>
+        grammar.Split('\n', 2)[0].Split(SampleMark, 2) is [_, string sample] ? sample : "";
 
     /// <summary>Parses a text, and texts near it that are likely to be wrong.</summary>
     public static void Parse(TableParser parser, string sample)
     {
         parser.MaxDepth = MaxDepth;
-        foreach (string text in (string[])[sample, "", sample[..(sample.Length / 2)], sample[(sample.Length / 3)..] + " \uD800" + sample])
-        {
-            bool isValid = parser.HasLexer
-                ? parser.TryParseTree(text, out SyntaxNode? tree, out IReadOnlyList<SyntaxError> errors)
-                : parser.TryParseTree(WordsOf(text), out tree, out errors, text);
-            Require(isValid ? tree is not null && errors.Count == 0 : errors.Count > 0, "The verdict, the tree and the errors disagree.");
-            foreach (Location span in errors.Select(error => error.Span).Concat(tree?.DescendantsAndSelf().Select(node => node.Span) ?? []))
-            {
-                Require(0 <= span.Start && span.Start <= span.End && span.End <= text.Length, "A span lies outside the input.");
-            }
+        string firstHalf = sample[..(sample.Length / 2)];
+        string withLoneSurrogate = sample[(sample.Length / 3)..] + " \uD800" + sample;
+        foreach (string text in (string[])[sample, "", firstHalf, withLoneSurrogate]) ParseAndCheck(parser, text);
+    }
 
-            foreach (SyntaxError error in errors) TextWriter.Null.Write(error.Format(text));
-            tree?.ToReduced().WriteTo(TextWriter.Null);
+    private static void ParseAndCheck(TableParser parser, string text)
+    {
+        bool isValid = parser.HasLexer
+            ? parser.TryParseTree(text, out SyntaxNode? tree, out IReadOnlyList<SyntaxError> errors)
+            : parser.TryParseTree(WordsOf(text), out tree, out errors, text);
+        bool isConsistent = isValid ? tree is not null && errors.Count == 0 : errors.Count > 0;
+        Require(isConsistent, "The verdict, the tree and the errors disagree.");
+
+        IEnumerable<Location> nodeSpans = tree?.DescendantsAndSelf().Select(node => node.Span) ?? [];
+        foreach (Location span in errors.Select(error => error.Span).Concat(nodeSpans))
+        {
+            Require(0 <= span.Start && span.Start <= span.End && span.End <= text.Length, "A span lies outside the input.");
         }
+
+        foreach (SyntaxError error in errors) TextWriter.Null.Write(error.Format(text));
+        tree?.ToReduced().WriteTo(TextWriter.Null);
     }
 
     private static IEnumerable<(string, Location)> WordsOf(string text)

@@ -37,7 +37,8 @@ public class ApprovalTests
         project.Write("Minus.y", "%expect 1\n" + Sources.Ambiguous);
         project.Build().SucceedsWithoutWarnings();
 
-        project.Run("msbuild", "-t:Compile", "-p:TargetFramework=net8.0", "-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true", Approve).Succeeds();
+        string[] designTime = ["-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true"];
+        project.Run("msbuild", ["-t:Compile", "-p:TargetFramework=net8.0", .. designTime, Approve]).Succeeds();
         Assert.False(File.Exists(project.PathOf("Minus.conflicts")));
 
         project.Build(Approve).SucceedsWithoutWarnings();

@@ -21,7 +21,8 @@ public class DiagnosticTests
 
         // The editor gets the class, but that must not let the next build through.
         BuildLog designTime = project.Run(
-            "msbuild", "-t:Compile", "-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true", "-p:ProvideCommandLineArgs=true", "-getItem:CscCommandLineArgs");
+            "msbuild", "-t:Compile", "-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true",
+            "-p:ProvideCommandLineArgs=true", "-getItem:CscCommandLineArgs");
         Assert.Contains("Minus.g.cs", designTime.Succeeds().Output);
         Assert.Contains("class MinusParser", project.Read(UserProject.Outputs + "Minus.g.cs"));
         Assert.Equal(first.Errors, project.Build().Fails().Errors);
@@ -47,7 +48,8 @@ public class DiagnosticTests
 
         ILookup<string, Finding> errors = project.Build().Fails().Errors.ToLookup(error => error.FileName);
 
-        Assert.Equal(["Conflict.y", "Missing.y", "Options.y", "Twin.yy", "Undefined.y"], errors.Select(file => file.Key).Order(StringComparer.Ordinal));
+        IEnumerable<string> files = errors.Select(file => file.Key).Order(StringComparer.Ordinal);
+        Assert.Equal(["Conflict.y", "Missing.y", "Options.y", "Twin.yy", "Undefined.y"], files);
         Assert.Equal([(2, 5), (3, 5)], errors["Undefined.y"].Select(error => (error.Line, error.Column)));
         Assert.Equal(["PB5004", "PB5004", "PB5004", "PB5004"], errors["Options.y"].Select(error => error.Code));
         Assert.Equal("PB5001", Assert.Single(errors["Missing.y"]).Code);

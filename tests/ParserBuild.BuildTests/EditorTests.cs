@@ -12,7 +12,8 @@ public class EditorTests
         string approvals = project.Write("Calc.conflicts", "");
         project.Run("restore").Succeeds();
 
-        JsonNode items = JsonNode.Parse(Dotnet.Run(project.Folder, "msbuild", "-getItem:Grammar,UpToDateCheckInput,AvailableItemName").EnsureSuccess().Output)["Items"];
+        CommandResult query = Dotnet.Run(project.Folder, "msbuild", "-getItem:Grammar,UpToDateCheckInput,AvailableItemName");
+        JsonNode items = JsonNode.Parse(query.EnsureSuccess().Output)["Items"];
         IEnumerable<string> Values(string item, string metadata) => items[item].AsArray().Select(node => (string)node[metadata]);
         Assert.Equal(["MSBuild:Compile"], Values("Grammar", "Generator"));
         Assert.Contains(grammar, Values("UpToDateCheckInput", "FullPath"));

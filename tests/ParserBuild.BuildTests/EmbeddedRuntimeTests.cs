@@ -44,7 +44,9 @@ public class EmbeddedRuntimeTests
             public sealed class SumGenerator : IIncrementalGenerator
             {
                 public void Initialize(IncrementalGeneratorInitializationContext context) => context.RegisterPostInitializationOutput(
-                    output => output.AddSource("Computed.cs", $"static class Computed {{ public const int Value = {new Generator.SumParser().Parse("40+2")}; }}"));
+                    output => output.AddSource(
+                        "Computed.cs",
+                        $"static class Computed {{ public const int Value = {new Generator.SumParser().Parse("40+2")}; }}"));
             }
             """);
 
@@ -58,7 +60,8 @@ public class EmbeddedRuntimeTests
     public void A_signed_library_for_net_framework_refers_to_nothing_of_ours(string framework, string packages)
     {
         const string Signed = "<SignAssembly>true</SignAssembly><AssemblyOriginatorKeyFile>key.snk</AssemblyOriginatorKeyFile>";
-        const string Strict = "<CheckForOverflowUnderflow>true</CheckForOverflowUnderflow><GenerateDocumentationFile>true</GenerateDocumentationFile>";
+        const string Strict = "<CheckForOverflowUnderflow>true</CheckForOverflowUnderflow>"
+            + "<GenerateDocumentationFile>true</GenerateDocumentationFile>";
         using var library = new UserProject();
         library.Define(
             UserProject.AllGrammars + packages,
@@ -72,7 +75,8 @@ public class EmbeddedRuntimeTests
         library.Build().SucceedsWithoutWarnings();
         string assembly = library.PathOf($"bin/Debug/{framework}/App.dll");
         Assert.NotEmpty(AssemblyName.GetAssemblyName(assembly).GetPublicKeyToken());
-        Assert.DoesNotContain(ReferencesOf(assembly).Concat(library.FilesIn("bin")), name => name.Contains("ParserBuild", StringComparison.Ordinal));
+        IEnumerable<string> needed = ReferencesOf(assembly).Concat(library.FilesIn("bin"));
+        Assert.DoesNotContain(needed, name => name.Contains("ParserBuild", StringComparison.Ordinal));
         library.Build().DidNothing();
 
         Finding warning = Assert.Single(library.Run("pack", "-c", "Debug", "--no-restore").Succeeds().Warnings);

@@ -9,7 +9,8 @@ public sealed class FaultTests : IDisposable
 
     private static readonly DateTime FirstSaved = new(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc);
     private static readonly string[] Folders = ["a b", "é😀", "a;b", "100%41", "c#", "it's"];
-    private static readonly string[] Grammars = [.. Enumerable.Range(0, 20).Select(i => $"{Folders[i % Folders.Length]}/Item{i}.y").Order(StringComparer.Ordinal)];
+    private static readonly string[] Grammars =
+        [.. Enumerable.Range(0, 20).Select(i => $"{Folders[i % Folders.Length]}/Item{i}.y").Order(StringComparer.Ordinal)];
 
     private readonly UserProject _project = new(folder: "C# isn't 100% café/App");
 
@@ -18,9 +19,13 @@ public sealed class FaultTests : IDisposable
     [FactWith(Needs.Linux)]
     public async Task No_mishap_leaves_a_parser_that_a_later_build_wrongly_trusts()
     {
-        _project.Define("""<Grammar Include="**/*.y" Namespace="All" Algorithm="IELR" Visibility="INTERNAL" Reports="TEXT" />""", UserProject.Executable, targets: """
+        const string Items = """<Grammar Include="**/*.y" Namespace="All" Algorithm="IELR" Visibility="INTERNAL" Reports="TEXT" />""";
+        _project.Define(Items, UserProject.Executable, targets: """
             <Target Name="Twice">
-              <ItemGroup><Lane Include="App.csproj" AdditionalProperties="Lane=1" /><Lane Include="App.csproj" AdditionalProperties="Lane=2" /></ItemGroup>
+              <ItemGroup>
+                <Lane Include="App.csproj" AdditionalProperties="Lane=1" />
+                <Lane Include="App.csproj" AdditionalProperties="Lane=2" />
+              </ItemGroup>
               <MSBuild Projects="@(Lane)" Targets="GenerateParsers" BuildInParallel="true" />
             </Target>
             """);
@@ -76,12 +81,17 @@ public sealed class FaultTests : IDisposable
         // What a kill in the middle of a write leaves, whether or not this one did.
         _project.Write(UserProject.Outputs + "half.parserbuild-tmp", "partial class");
 
-        bool IsSecond(string grammar) => _project.Read(UserProject.Outputs + Path.ChangeExtension(grammar, "g.cs")).Contains("\"second ", StringComparison.Ordinal);
+        bool IsSecond(string grammar)
+        {
+            string code = _project.Read(UserProject.Outputs + Path.ChangeExtension(grammar, "g.cs"));
+            return code.Contains("\"second ", StringComparison.Ordinal);
+        }
     }
 
     private void TheNextBuildMendsEverythingAlsoInTurkish()
     {
-        IEnumerable<string> calls = Grammars.Select(grammar => $"System.Console.WriteLine(new All.{Path.GetFileNameWithoutExtension(grammar)}Parser().Parse(args[0]));");
+        IEnumerable<string> names = Grammars.Select(Path.GetFileNameWithoutExtension);
+        IEnumerable<string> calls = names.Select(name => $"System.Console.WriteLine(new All.{name}Parser().Parse(args[0]));");
         _project.Write("Program.cs", string.Join('\n', calls));
 
         _project.RunUnder(["env", "LC_ALL=tr_TR.UTF-8"], "build", "--no-restore", "-m").SucceedsWithoutWarnings();
@@ -93,10 +103,12 @@ public sealed class FaultTests : IDisposable
     // The value tells the version, and the place that #line gives the action.
     private void SaveGrammars(string version, DateTime time)
     {
+        const string Here = """static string Here([System.Runtime.CompilerServices.CallerFilePath] string path = "", """
+            + """[System.Runtime.CompilerServices.CallerLineNumber] int line = 0) => $"{path}:{line}";""";
         string text = $$"""
             %token IF /(?i)if/
             %type <string> s
-            %code { static string Here([System.Runtime.CompilerServices.CallerFilePath] string path = "", [System.Runtime.CompilerServices.CallerLineNumber] int line = 0) => $"{path}:{line}"; }
+            %code { {{Here}} }
             %%
             s : IF { $$ = "{{version}} " + Here(); } ;
             """;

@@ -56,7 +56,10 @@ public class FrameworkTests
             <RestoreSources></RestoreSources>
             """);
         project.Write("Calc.y", Sources.Calc);
-        project.Write("Panel.cs", "namespace App; public class Panel : System.Windows.Controls.Grid { internal CalcParser Parser = new(); }");
+        project.Write("Panel.cs", """
+            namespace App;
+            public class Panel : System.Windows.Controls.Grid { internal CalcParser Parser = new(); }
+            """);
 
         // A type of the project's own in XAML is what calls for the temporary project.
         project.Write("View.xaml", """

@@ -13,7 +13,8 @@ public class IncrementalTests
         Assert.Equal(["Calc.y", "Other.y"], project.Build().SucceedsWithoutWarnings().Generated);
         Assert.Equal("14", project.Execute("2*(3+4)"));
         Assert.Contains("State 0", project.Read(UserProject.Outputs + "Calc.output"));
-        Assert.Equal(["App.csproj", "Calc.y", "Other.y", "Program.cs"], project.FilesIn(".").Where(path => path.Split('/')[0] is not ("bin" or "obj")));
+        IEnumerable<string> sources = project.FilesIn(".").Where(path => path.Split('/')[0] is not ("bin" or "obj"));
+        Assert.Equal(["App.csproj", "Calc.y", "Other.y", "Program.cs"], sources);
         project.Build().DidNothing();
 
         string code = project.PathOf(UserProject.Outputs + "Calc.g.cs");
@@ -44,7 +45,8 @@ public class IncrementalTests
             File.Copy(file, Path.Combine(generator, Path.GetFileName(file)));
         }
 
-        string[] Regenerated() => project.Run("msbuild", "-t:GenerateParsers", $"-p:_ParserBuildTaskFolder={generator}").Succeeds().Generated;
+        string[] Regenerated() =>
+            project.Run("msbuild", "-t:GenerateParsers", $"-p:_ParserBuildTaskFolder={generator}").Succeeds().Generated;
         Assert.Equal(4, Regenerated().Length);
 
         // Only the case differs from the default.

@@ -12,7 +12,8 @@ public class LayoutTests
                 """,
             UserProject.Executable,
             folder: "my café (x86) @home/App");
-        Array.ForEach(["Calc.y", "Inner/Calc.y", "it's 100% (odd) @a/Calc.y", "../one/Calc.y", "../two/Calc.y"], name => project.Write(name, Sources.Calc));
+        string[] grammars = ["Calc.y", "Inner/Calc.y", "it's 100% (odd) @a/Calc.y", "../one/Calc.y", "../two/Calc.y"];
+        foreach (string name in grammars) project.Write(name, Sources.Calc);
         project.Write("Parser.y", Sources.Tiny);
         project.Write("Program.cs", Sources.Program);
         project.Write("Uses.cs", Sources.Using("App.Inner.CalcParser", "One.CalcParser", "App.Two.CalcParser", "App.Parser"));

@@ -18,8 +18,11 @@ public class LlTests
         // This is a Debug build, whose frames are the largest.
         project.Write("Program.cs", """
             string deep = new string('(', 100_000) + args[0] + new string(')', 100_000);
+            var table = new App.TableParser();
+            var descent = new App.DescentParser();
             var thread = new System.Threading.Thread(
-                () => System.Console.WriteLine($"{new App.TableParser().Parse(args[0])} {new App.DescentParser().Parse(args[0])} {new App.DescentParser().Parse(deep)}"), 256 * 1024);
+                () => System.Console.WriteLine($"{table.Parse(args[0])} {descent.Parse(args[0])} {descent.Parse(deep)}"),
+                256 * 1024);
             thread.Start();
             """);
 

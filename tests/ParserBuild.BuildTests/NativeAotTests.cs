@@ -6,7 +6,8 @@ public class NativeAotTests
     public void The_json_sample_publishes_without_a_trim_warning_and_runs()
     {
         // The root makes the compiler check all of the runtime, and not only what the sample calls. It may have to be downloaded.
-        using var project = new UserProject(UserProject.AllGrammars + """<TrimmerRootAssembly Include="ParserBuild.Runtime" />""", UserProject.Executable + """
+        const string Root = """<TrimmerRootAssembly Include="ParserBuild.Runtime" />""";
+        using var project = new UserProject(UserProject.AllGrammars + Root, UserProject.Executable + """
             <RootNamespace>Json</RootNamespace>
             <ImplicitUsings>enable</ImplicitUsings>
             <PublishAot>true</PublishAot>
@@ -14,7 +15,8 @@ public class NativeAotTests
             <RestoreAdditionalProjectSources>$(RestoreSources)</RestoreAdditionalProjectSources>
             <RestoreSources></RestoreSources>
             """);
-        foreach (string file in Directory.GetFiles(Path.Combine(Repository.Root, "samples", "Json")).Where(file => Path.GetExtension(file) is ".cs" or ".y"))
+        string[] sample = Directory.GetFiles(Path.Combine(Repository.Root, "samples", "Json"));
+        foreach (string file in sample.Where(file => Path.GetExtension(file) is ".cs" or ".y"))
         {
             project.Write(Path.GetFileName(file), File.ReadAllText(file));
         }

@@ -45,7 +45,9 @@ public class PackTablesTests
             Array.ForEach(["Modern.y", "Secret.y", "../two/Calc.y", "../two/Alone.y"], name => project.Write(name, Sources.Tiny));
             project.Write("Calc.y", Sources.Calc);
             project.Write("Inner/Calc.y", Sources.Ambiguous);
-            project.Write("Inner/Calc.conflicts", "parserbuild-conflicts 1\nshift/reduce\n  wins shift\n  loses e: e '-' e\n  on '-' in e: e . '-' e\n");
+            project.Write(
+                "Inner/Calc.conflicts",
+                "parserbuild-conflicts 1\nshift/reduce\n  wins shift\n  loses e: e '-' e\n  on '-' in e: e . '-' e\n");
             project.Write("../one/Calc.y", "%%\noutside : 'a' ;\n");
             return project;
         }
@@ -92,7 +94,8 @@ public class PackTablesTests
         using var user = new UserProject();
         user.Define(
             "",
-            $"{UserProject.Executable}<ImplicitUsings>enable</ImplicitUsings><RestoreAdditionalProjectSources>{library.PathOf("../feed")}</RestoreAdditionalProjectSources>",
+            $"{UserProject.Executable}<ImplicitUsings>enable</ImplicitUsings>"
+            + $"<RestoreAdditionalProjectSources>{library.PathOf("../feed")}</RestoreAdditionalProjectSources>",
             FromTheManual("xml").Replace("0.2.0", Feed.Version));
         user.Write("Program.cs", $"""
             using ParserBuild.Runtime;
@@ -107,15 +110,19 @@ public class PackTablesTests
         Assert.Equal("one\nTrue\n1:5: unexpected ';', expected text", user.Execute("a = \"one\"; b = \"two\";").ReplaceLineEndings("\n"));
 
         // The reference to the runtime must be there, and not private.
-        foreach (string replacement in new[] { "<None Include=\"Nothing\"", "<PackageReference Include=\"ParserBuild.Runtime\" PrivateAssets=\"All\"" })
+        string[] replacements = ["<None Include=\"Nothing\"", "<PackageReference Include=\"ParserBuild.Runtime\" PrivateAssets=\"All\""];
+        foreach (string replacement in replacements)
         {
             BuildLog log = Pack(definition.Replace("<PackageReference Include=\"ParserBuild.Runtime\"", replacement), "--no-build");
             Assert.All(log.Fails().Errors, error => Assert.Equal("PB5008", error.Code));
         }
     }
 
-    private static string FromTheManual(string language) => Regex.Match(
-        File.ReadAllText(Path.Combine(Repository.Root, "docs", "tables.md")), $"## The tables of a package.*?```{language}\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
+    private static string FromTheManual(string language)
+    {
+        string page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "tables.md"));
+        return Regex.Match(page, $"## The tables of a package.*?```{language}\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
+    }
 
     private static string[] TablesIn(UserProject project) =>
         [.. Feed.FilesIn(project.PathOf(Package)).Where(path => Path.GetExtension(path) is ".pbt" or ".output")];

@@ -9,9 +9,8 @@ public class PackageTests
     [Fact]
     public void The_solution_packs_four_packages()
     {
-        Assert.Equal(
-            [Feed.PathOf("ParserBuild"), Feed.PathOf("ParserBuild.Cli"), Feed.PathOf("ParserBuild.Runtime"), Feed.PathOf("ParserBuild.Templates")],
-            Directory.GetFiles(Feed.Folder).Order(StringComparer.Ordinal));
+        string[] packages = ["ParserBuild", "ParserBuild.Cli", "ParserBuild.Runtime", "ParserBuild.Templates"];
+        Assert.Equal(packages.Select(Feed.PathOf), Directory.GetFiles(Feed.Folder).Order(StringComparer.Ordinal));
         Assert.Equal(["ParserBuild.Runtime"], Feed.DependenciesOf(Feed.PathOf("ParserBuild")));
         Assert.Equal(
             [
@@ -62,8 +61,10 @@ public class PackageTests
             foreach (string file in Feed.FilesIn(package))
             {
                 byte[] bytes = Feed.Read(package, file);
-                Assert.DoesNotContain(Repository.Root + Path.DirectorySeparatorChar, Encoding.UTF8.GetString(bytes), StringComparison.Ordinal);
-                if (!Path.GetFileName(file).StartsWith("ParserBuild.", StringComparison.Ordinal) || Path.GetExtension(file) != ".dll") continue;
+                string text = Encoding.UTF8.GetString(bytes);
+                Assert.DoesNotContain(Repository.Root + Path.DirectorySeparatorChar, text, StringComparison.Ordinal);
+                bool isOurs = Path.GetFileName(file).StartsWith("ParserBuild.", StringComparison.Ordinal);
+                if (!isOurs || Path.GetExtension(file) != ".dll") continue;
 
                 using var assembly = new PEReader(new MemoryStream(bytes));
                 using MetadataReaderProvider provider = assembly.ReadEmbeddedPortablePdbDebugDirectoryData(
@@ -99,9 +100,11 @@ public class PackageTests
         project.Define("", UserProject.Executable, $"""<PackageReference Include="ParserBuild.Runtime" Version="{Feed.Version}" />""");
         project.Write("Calc.y", Sources.Calc);
         project.Write("Program.cs", Sources.Program);
-        Dotnet.Run(project.Folder, "tool", "install", "ParserBuild.Cli", "--version", Feed.Version, "--tool-path", "../tool", "--source", Feed.Folder).EnsureSuccess();
+        string[] options = ["--version", Feed.Version, "--tool-path", "../tool", "--source", Feed.Folder];
+        Dotnet.Run(project.Folder, ["tool", "install", "ParserBuild.Cli", .. options]).EnsureSuccess();
 
-        Command.Run(project.PathOf("../tool/parserbuild"), ["generate", "Calc.y", "-o", "Generated", "--namespace", "App"], project.Folder).EnsureSuccess();
+        string tool = project.PathOf("../tool/parserbuild");
+        Command.Run(tool, ["generate", "Calc.y", "-o", "Generated", "--namespace", "App"], project.Folder).EnsureSuccess();
 
         project.Build().SucceedsWithoutWarnings();
         Assert.Equal("14", project.Execute("2*(3+4)"));

@@ -7,7 +7,8 @@ public class ReportTests
     {
         using var project = new UserProject("""<Grammar Include="Sum.y" ShiftReduceBudget="9" />""");
         project.Write("Sum.y", Sources.Ambiguous);
-        string[] Reports() => [.. project.FilesIn(UserProject.Outputs).Where(file => Path.GetExtension(file) is ".output" or ".html" or ".dot")];
+        string[] Reports() =>
+            [.. project.FilesIn(UserProject.Outputs).Where(file => Path.GetExtension(file) is ".output" or ".html" or ".dot")];
         string[] Regenerated() => project.Run("msbuild", "-t:GenerateParsers").Succeeds().Generated;
 
         // Only the page makes a build search for the example of an approved conflict.

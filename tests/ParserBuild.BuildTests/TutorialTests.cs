@@ -11,9 +11,9 @@ public partial class TutorialTests
     {
         using var project = new UserProject(folder: "Tiny");
         File.Delete(project.PathOf("App.csproj"));
-        project.Write("../nuget.config", new XElement(
-            "configuration",
-            new XElement("packageSources", new XElement("clear"), new XElement("add", new XAttribute("key", "local"), new XAttribute("value", Feed.Folder)))).ToString());
+        var feed = new XElement("add", new XAttribute("key", "local"), new XAttribute("value", Feed.Folder));
+        var sources = new XElement("packageSources", new XElement("clear"), feed);
+        project.Write("../nuget.config", new XElement("configuration", sources).ToString());
 
         int sessions = 0;
         string page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "tutorial.md"));
@@ -53,7 +53,8 @@ public partial class TutorialTests
         Assert.True(instruction.Success, $"The page does not say where this goes:\n{code}");
         string file = instruction.Groups["file"].Value;
         string text = instruction.Groups["new"].Success ? "" : project.Read(file);
-        int at = instruction.Groups["before"] is { Success: true } before ? text.IndexOf(before.Value, StringComparison.Ordinal) : text.Length;
+        Group before = instruction.Groups["before"];
+        int at = before.Success ? text.IndexOf(before.Value, StringComparison.Ordinal) : text.Length;
         project.Write(file, text.Insert(at, code));
     }
 

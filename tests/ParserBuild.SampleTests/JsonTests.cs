@@ -11,14 +11,17 @@ public class JsonTests
 {
     private static readonly byte[][] SdkFiles =
     [
-        .. Directory.GetFiles((string)AppContext.GetData("DotnetRoot"), "*.json", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllBytes),
+        .. Directory.GetFiles((string)AppContext.GetData("DotnetRoot"), "*.json", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal).Select(File.ReadAllBytes),
     ];
 
     // A character stands for one byte.
     private static readonly string[] Fragments =
     [
-        "{", "}", "[", "]", ",", ":", "\"", "\\", "\\u", "\\ud800", "\\uD83D\\uDE00", "\\n", "\\x", "/", "//", "/**/", "'", "0", "-", "+", ".", "e", "1e999",
-        "true", "null", "NaN", " ", "\t", "\r", "\f", "\0", "\u007F", "\u00C3\u00A9", "\u00C2\u00A0", "\u00F0\u009F\u0098\u0080", "\u00EF\u00BB\u00BF",
+        "{", "}", "[", "]", ",", ":", "\"", "\\", "\\u", "\\ud800", "\\uD83D\\uDE00", "\\n",
+        "\\x", "/", "//", "/**/", "'", "0", "-", "+", ".", "e", "1e999",
+        "true", "null", "NaN", " ", "\t", "\r", "\f", "\0", "\u007F",
+        "\u00C3\u00A9", "\u00C2\u00A0", "\u00F0\u009F\u0098\u0080", "\u00EF\u00BB\u00BF",
         "\u00FF", "\u00C0\u0080", "\u00ED\u00A0\u0080", "\"a\":-0.5E+3,\"a\":[],",
     ];
 
@@ -30,16 +33,21 @@ public class JsonTests
     {
         const int Cases = 10_000;
         var random = new Random(8259);
-        byte[][] small = [.. SdkFiles.Where(file => file.Length is > 0 and < 3000), """[0,-1.5,2e10,{"a":1E-2},"\t\u0041",true,false,null]"""u8.ToArray()];
-        int accepted = Enumerable.Range(0, Cases).Count(i => AgreedVerdict(Mutate(i % 4 == 0 ? small[^1] : small[random.Next(small.Length)], random)));
+        byte[] everyKind = """[0,-1.5,2e10,{"a":1E-2},"\t\u0041",true,false,null]"""u8.ToArray();
+        byte[][] small = [.. SdkFiles.Where(file => file.Length is > 0 and < 3000), everyKind];
+        byte[] Original(int i) => i % 4 == 0 ? everyKind : small[random.Next(small.Length)];
+        int accepted = Enumerable.Range(0, Cases).Count(i => AgreedVerdict(Mutate(Original(i), random)));
         Assert.InRange(accepted, Cases / 10, Cases * 9 / 10);
     }
 
     [Theory]
-    [InlineData(true, "0", "-0", "1E400", "123456789012345678901234567890.5", " null ", "\u00EF\u00BB\u00BF{}", "{\"a\":1,\"a\":2}", "{\"\":{}}")]
+    [InlineData(true, "0", "-0", "1E400", "123456789012345678901234567890.5", " null ", "\u00EF\u00BB\u00BF{}",
+        "{\"a\":1,\"a\":2}", "{\"\":{}}")]
     [InlineData(true, "\"\\ud800\"", "{\"\\udc00x\\n\":1}", "\"\\u0000\\b\\f\\r\\\"\\\\\"", "\"\u007F\"", "\"\u00F0\u009D\u0092\u00B3\"")]
-    [InlineData(false, "", " ", "01", "1.", ".5", "+1", "-", "1e", "True", "truefalse", "1 2", "[1,]", "{\"a\":1,}", "{a:1}", "[1]\0", "[] // c")]
-    [InlineData(false, "\"\t\"", "\"\\a\"", "\"\\u12\"", "\"\\U0041\"", "\"\u00FF\"", "\"\u00ED\u00A0\u0080\"", "\u00EF\u00BB\u00BF\u00EF\u00BB\u00BF1", "\f1")]
+    [InlineData(false, "", " ", "01", "1.", ".5", "+1", "-", "1e", "True", "truefalse", "1 2", "[1,]",
+        "{\"a\":1,}", "{a:1}", "[1]\0", "[] // c")]
+    [InlineData(false, "\"\t\"", "\"\\a\"", "\"\\u12\"", "\"\\U0041\"", "\"\u00FF\"", "\"\u00ED\u00A0\u0080\"",
+        "\u00EF\u00BB\u00BF\u00EF\u00BB\u00BF1", "\f1")]
     public void Edge_cases_get_the_verdict_of_the_rfc(bool valid, params string[] texts) =>
         Assert.All(texts, bytes => Assert.Equal(valid, AgreedVerdict(Encoding.Latin1.GetBytes(bytes))));
 
@@ -66,7 +74,8 @@ public class JsonTests
     {
         using JsonDocument expected = ReadWithSystemTextJson(bytes);
         JsonValue actual = ReadWithSample(bytes);
-        if (expected is null != actual is null) Assert.Fail($"Only the sample {(actual is null ? "rejects" : "accepts")} {Encoding.Latin1.GetString(bytes)}");
+        string verdict = actual is null ? "rejects" : "accepts";
+        if (expected is null != actual is null) Assert.Fail($"Only the sample {verdict} {Encoding.Latin1.GetString(bytes)}");
         if (actual is null) return false;
 
         AssertSame(expected.RootElement, actual);
@@ -108,7 +117,8 @@ public class JsonTests
                 Assert.Equal(expected.GetPropertyCount(), members.Count);
                 foreach (var (property, member) in expected.EnumerateObject().Zip(members))
                 {
-                    Assert.Equal(Unescaped(() => property.Name, () => Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(property))), member.Name);
+                    string RawName() => Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(property));
+                    Assert.Equal(Unescaped(() => property.Name, RawName), member.Name);
                     AssertSame(property.Value, member.Value);
                 }
 

@@ -14,8 +14,10 @@ public class PascalTests
     public void Generated_programs_use_every_token()
     {
         HashSet<PascalParser.TokenKind> unused = [.. Enum.GetValues<PascalParser.TokenKind>()];
-        foreach (Token<PascalParser.TokenKind> token in PascalParser.Tokenize(PascalPrograms.Valid(seed: 1, size: 200_000))) unused.Remove(token.Kind);
-        Assert.Subset(new HashSet<string> { "EOF", "YYEMPTY", "YYUNDEF", "error", "JOINED" }, unused.Select(kind => kind.ToString()).ToHashSet());
+        string program = PascalPrograms.Valid(seed: 1, size: 200_000);
+        foreach (Token<PascalParser.TokenKind> token in PascalParser.Tokenize(program)) unused.Remove(token.Kind);
+        HashSet<string> mayBeUnused = ["EOF", "YYEMPTY", "YYUNDEF", "error", "JOINED"];
+        Assert.Subset(mayBeUnused, unused.Select(kind => kind.ToString()).ToHashSet());
     }
 
     [Fact]
@@ -43,18 +45,23 @@ public class PascalTests
     }
 
     [Theory]
-    [InlineData(true, "x := a(.1.)", "x := (.1..2]", "x := (..)", "p@.f^ := ''''", "{ a *) (* b } (***) {} (*)*)", "x := 1e5 + 1E-5", "x := 10{}div 3")]
+    [InlineData(true, "x := a(.1.)", "x := (.1..2]", "x := (..)", "p@.f^ := ''''",
+        "{ a *) (* b } (***) {} (*)*)", "x := 1e5 + 1E-5", "x := 10{}div 3")]
     [InlineData(true, "IF a tHeN ELSE", "ifa := thenb", "1: ", "forward := 1", "x := 123456789012345678901234567890", "case a of 1: ; end")]
-    [InlineData(false, "x := 10div 3", "if a then x := 1else", "x := 1e5x", "x := 1.", "x := .5", "x := 'a\nb'", "a_b", "é", "\u212A", "{ { } }", "(*)")]
-    [InlineData(false, "x := - -1", "x := f(a)^", "x := (a).b", "case a of end", "case a of 1..2: end", "if a then; else", "for a.b := 1 to 2 do", "1: 2: p")]
+    [InlineData(false, "x := 10div 3", "if a then x := 1else", "x := 1e5x", "x := 1.", "x := .5", "x := 'a\nb'",
+        "a_b", "é", "\u212A", "{ { } }", "(*)")]
+    [InlineData(false, "x := - -1", "x := f(a)^", "x := (a).b", "case a of end", "case a of 1..2: end",
+        "if a then; else", "for a.b := 1 to 2 do", "1: 2: p")]
     public void Statements(bool valid, params string[] statements) =>
         Assert.All(statements, statement => Assert.Equal(valid, ErrorsIn($"program p; begin {statement} end.") is []));
 
     [Theory]
     [InlineData(true, "function f: t; forward; function f; begin end;", "type r = record end;", "type r = record case t of 1: (); end;")]
     [InlineData(true, "procedure p(var a: array [l..h: t; m..n: t] of packed array [i..j: t] of c; function f(procedure q): t); external;")]
-    [InlineData(false, "var a: t; const b = 1;", "var", "const a = 1 + 2;", "const a = -'x';", "type r = record ; end;", "type p = ^^t;", "type p = packed t;")]
-    [InlineData(false, "type s = set of ^t;", "function f; forward;", "function f(a: t); begin end;", "procedure p(); forward;", "procedure p(a: 1..2); forward;")]
+    [InlineData(false, "var a: t; const b = 1;", "var", "const a = 1 + 2;", "const a = -'x';",
+        "type r = record ; end;", "type p = ^^t;", "type p = packed t;")]
+    [InlineData(false, "type s = set of ^t;", "function f; forward;", "function f(a: t); begin end;",
+        "procedure p(); forward;", "procedure p(a: 1..2); forward;")]
     [InlineData(false, "procedure p(a: packed array [l..h: t; m..n: t] of c); forward;", "procedure p(function f); forward;", "label a;")]
     public void Declarations(bool valid, params string[] declarations) =>
         Assert.All(declarations, declaration => Assert.Equal(valid, ErrorsIn($"program p; {declaration} begin end.") is []));
@@ -79,12 +86,14 @@ public class PascalTests
     [Fact]
     public void The_tree_holds_what_was_written()
     {
-        Assert.True(StatementOf("if a then if b then p else q") is IfStatement { Then: IfStatement { Else: ProcedureCall { Procedure.Text: "q" } }, Else: null });
+        Assert.True(StatementOf("if a then if b then p else q") is
+            IfStatement { Then: IfStatement { Else: ProcedureCall { Procedure.Text: "q" } }, Else: null });
         Assert.True(StatementOf("write('it''s':w, 2.5e1)") is ProcedureCall(
             { Text: "write", Offset: 17 }, [(StringLiteral("it's"), NameAccess, null), (RealLiteral(25.0), null, null)]));
         Assert.True(StatementOf("for i := a[1]^.b downto [1..2, 3] do") is ForStatement(
             _, FieldAccess(Dereference(IndexAccess), _), true, SetConstructor([{ Last: IntegerLiteral }, { Last: null }]), EmptyStatement));
-        Assert.True(new PascalParser().Parse("program p; type r = record a, b: t; case k: u of 1, 2: (c: ^r) end; begin end.").Block.Types is
+        const string Record = "program p; type r = record a, b: t; case k: u of 1, 2: (c: ^r) end; begin end.";
+        Assert.True(new PascalParser().Parse(Record).Block.Types is
             [(_, RecordType(([{ Names.Count: 2 }], ({ Text: "k" }, { Text: "u" }, [([_, _], ([{ Type: PointerType }], null))]))))]);
     }
 
@@ -110,7 +119,8 @@ public class PascalTests
         });
     }
 
-    private static Statement StatementOf(string text) => Assert.Single(new PascalParser().Parse($"program p; begin {text} end.").Block.Body.Statements);
+    private static Statement StatementOf(string text) =>
+        Assert.Single(new PascalParser().Parse($"program p; begin {text} end.").Block.Body.Statements);
 
     private static IReadOnlyList<SyntaxError> ErrorsIn(string text)
     {

@@ -25,15 +25,19 @@ public class ScannerlessPascalTests
     public void A_wrong_statement_is_found_in_its_line(string newline) => Assert.All(Enumerable.Range(0, 100), seed =>
     {
         var (text, lines) = PascalPrograms.Damaged(seed, size: 500, faults: 1);
-        Assert.False(_scannerless.TryParse(text.Replace("\r\n", "\n").Replace("\n", newline), out _, out IReadOnlyList<SyntaxError> errors));
+        string saved = text.Replace("\r\n", "\n").Replace("\n", newline);
+        Assert.False(_scannerless.TryParse(saved, out _, out IReadOnlyList<SyntaxError> errors));
         Assert.Equal(lines[0], errors[0].Line);
     });
 
     [Theory]
     [InlineData("\n")]
     [InlineData("\r\n")]
-    public void Mutated_programs_get_the_same_verdict(string newline) =>
-        Assert.InRange(Enumerable.Range(0, 300).Count(seed => Agree(PascalPrograms.Mutated(seed, size: 1000).Text.ReplaceLineEndings(newline))), 1, 150);
+    public void Mutated_programs_get_the_same_verdict(string newline)
+    {
+        string Mutated(int seed) => PascalPrograms.Mutated(seed, size: 1000).Text.ReplaceLineEndings(newline);
+        Assert.InRange(Enumerable.Range(0, 300).Count(seed => Agree(Mutated(seed))), 1, 150);
+    }
 
     [Theory]
     [InlineData("x := ", "1", "e", "5", ".", "(", ")", "*", "-", " ", "div", "'", "}")]

@@ -17,7 +17,11 @@ internal static class Command
 
     /// <summary>Runs a program to its end. A null in <paramref name="environment"/> removes the variable.</summary>
     public static CommandResult Run(
-        string program, IEnumerable<string> arguments, string folder = null, string input = "", IReadOnlyDictionary<string, string> environment = null)
+        string program,
+        IEnumerable<string> arguments,
+        string folder = null,
+        string input = "",
+        IReadOnlyDictionary<string, string> environment = null)
     {
         var start = new ProcessStartInfo(program, arguments)
         {

@@ -11,19 +11,26 @@ internal sealed class PascalPrograms
 {
     // Many begin with a keyword, or are the beginning of one. None is a keyword, with or without a suffix.
     private static readonly string[] Stems =
-        "i j k n x y e count index node next left right total buffer line value key item size limit table done order format ending typed iff down modulus settle begun".Split(' ');
+        ("i j k n x y e count index node next left right total buffer line value key item size limit table done order "
+        + "format ending typed iff down modulus settle begun").Split(' ');
 
-    private static readonly string[] Remarks = ["check", "the", "end", "of", "list", "isn't", "begin", "a * b", "(see below)", "{", "(* x", "**", "1..2", "'", ";", "\n"];
+    private static readonly string[] Remarks =
+        ["check", "the", "end", "of", "list", "isn't", "begin", "a * b", "(see below)", "{", "(* x", "**", "1..2", "'", ";", "\n"];
 
     // Each is wrong wherever a statement can stand, whatever follows it.
     private static readonly string[] Faults =
     [
-        "x := 10div 3", "x := a * -b", "x := a < b < c", "x := (a + b", "x := 1. 5", "x := ''", "x = 1", "x := a[]", "p()", "p(a,)", "goto done",
-        "x := f(a:2)", "x := a ? b", "x := nil^", "x := [1..]", "x := 1e", "if a + then begin p; q end else r", "while do begin p; q end",
-        "for i := 1 until 9 do p", "case a b of 1: p; 2: q end", "case a of 1: p; 2 q; 3: r end", "with 1 do p", "write(a:1:2:3)", "a[1]",
+        "x := 10div 3", "x := a * -b", "x := a < b < c", "x := (a + b", "x := 1. 5", "x := ''", "x = 1", "x := a[]",
+        "p()", "p(a,)", "goto done", "x := f(a:2)", "x := a ? b", "x := nil^", "x := [1..]", "x := 1e",
+        "if a + then begin p; q end else r", "while do begin p; q end", "for i := 1 until 9 do p",
+        "case a b of 1: p; 2: q end", "case a of 1: p; 2 q; 3: r end", "with 1 do p", "write(a:1:2:3)", "a[1]",
     ];
 
-    private static readonly string[] Strays = ["begin", "end", "if", "then", "else", "of", "var", ";", ":", ":=", ",", ".", "..", "(", ")", "[", "]", "^", "-", "'", "{", "(*", "1", "x"];
+    private static readonly string[] Strays =
+    [
+        "begin", "end", "if", "then", "else", "of", "var",
+        ";", ":", ":=", ",", ".", "..", "(", ")", "[", "]", "^", "-", "'", "{", "(*", "1", "x",
+    ];
 
     private readonly StringBuilder _text = new();
     private readonly Random _random;
@@ -173,8 +180,15 @@ internal sealed class PascalPrograms
         < 90 => Put("for ").Name().Put(" := ").Expression(0).Put(Chance(75) ? " to " : " downto ").Expression(1).Put(" do").Body(depth),
         < 93 => Put("repeat").Statements(depth - 1).Line().Put("until ").Condition(),
         < 96 => Put("with ").List(", ", 3, () => Variable(1)).Put(" do").Body(depth),
-        _ => Put("case ").Expression(0).Put(" of").Indented(() => List(";", 5, () => CaseConstants().Statement(depth - 1))).Put(Chance(30) ? ";" : "").Line().Put("end"),
+        _ => CaseStatement(depth),
     };
+
+    private PascalPrograms CaseStatement(int depth)
+    {
+        Put("case ").Expression(0).Put(" of");
+        Indented(() => List(";", 5, () => CaseConstants().Statement(depth - 1)));
+        return Put(Chance(30) ? ";" : "").Line().Put("end");
+    }
 
     private PascalPrograms Body(int depth) =>
         Chance(45) ? Line().Put("begin").Statements(depth - 1).Line().Put("end") : Indented(() => Line().Statement(depth - 1));

@@ -33,9 +33,11 @@ internal sealed class BuildLog
 
     public string Output => _result.Output;
 
-    public Finding[] Errors => [.. _events.OfType<BuildErrorEventArgs>().Select(e => new Finding(e.Code, e.File, e.LineNumber, e.ColumnNumber, e.Message))];
+    public Finding[] Errors =>
+        [.. _events.OfType<BuildErrorEventArgs>().Select(e => new Finding(e.Code, e.File, e.LineNumber, e.ColumnNumber, e.Message))];
 
-    public Finding[] Warnings => [.. _events.OfType<BuildWarningEventArgs>().Select(e => new Finding(e.Code, e.File, e.LineNumber, e.ColumnNumber, e.Message))];
+    public Finding[] Warnings =>
+        [.. _events.OfType<BuildWarningEventArgs>().Select(e => new Finding(e.Code, e.File, e.LineNumber, e.ColumnNumber, e.Message))];
 
     /// <summary>The grammars that went through the generator, by their paths from the project.</summary>
     public string[] Generated =>

@@ -13,5 +13,6 @@ internal static class Dotnet
         ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0",
     };
 
-    public static CommandResult Run(string folder, params string[] arguments) => Command.Run("dotnet", arguments, folder, environment: Variables);
+    public static CommandResult Run(string folder, params string[] arguments) =>
+        Command.Run("dotnet", arguments, folder, environment: Variables);
 }

@@ -40,7 +40,8 @@ internal static class Feed
     {
         using ZipArchive archive = ZipFile.OpenRead(package);
         using Stream manifest = archive.Entries.Single(entry => entry.Name.EndsWith(".nuspec", StringComparison.Ordinal)).Open();
-        return [.. XDocument.Load(manifest).Descendants().Where(node => node.Name.LocalName == "dependency").Select(node => (string)node.Attribute("id")).Distinct()];
+        var dependencies = XDocument.Load(manifest).Descendants().Where(node => node.Name.LocalName == "dependency");
+        return [.. dependencies.Select(node => (string)node.Attribute("id")).Distinct()];
     }
 
     private static string Pack()
@@ -49,10 +50,9 @@ internal static class Feed
         foreach (string old in new[] { folder, PackageFolder }.Where(Directory.Exists)) Directory.Delete(old, recursive: true);
 
         // An artifacts path of its own leaves alone the assemblies that other tests are running.
-        Dotnet.Run(
-            Repository.Root,
-            "pack", "ParserBuild.sln", "--output", folder, "--artifacts-path", Path.Combine(Root, "artifacts"), $"-p:Version={Version}", "-p:RunAnalyzers=false")
-            .EnsureSuccess();
+        string artifacts = Path.Combine(Root, "artifacts");
+        string[] options = ["--output", folder, "--artifacts-path", artifacts, $"-p:Version={Version}", "-p:RunAnalyzers=false"];
+        Dotnet.Run(Repository.Root, ["pack", "ParserBuild.sln", .. options]).EnsureSuccess();
         return folder;
     }
 }

@@ -61,6 +61,9 @@ internal static class Sources
         """;
 
     /// <summary>Compiles only if all these types exist.</summary>
-    public static string Using(params string[] types) =>
-        $"internal static class Uses {{ public static object[] All = {{ {string.Join(", ", types.Select(type => $"new global::{type}()"))} }}; }}";
+    public static string Using(params string[] types)
+    {
+        string objects = string.Join(", ", types.Select(type => $"new global::{type}()"));
+        return $"internal static class Uses {{ public static object[] All = {{ {objects} }}; }}";
+    }
 }

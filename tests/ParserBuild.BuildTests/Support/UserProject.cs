@@ -18,12 +18,13 @@ internal sealed class UserProject : IDisposable
     public UserProject(string items = AllGrammars, string properties = "", string folder = "App")
     {
         Folder = _temp.PathOf(folder);
+        string usualPackages = SecurityElement.Escape((string)AppContext.GetData("UsualPackageFolder"));
         _temp.Write("Directory.Build.props", $"""
             <Project>
               <PropertyGroup>
                 <RestoreSources>{SecurityElement.Escape(Feed.Folder)}</RestoreSources>
                 <RestorePackagesPath>{SecurityElement.Escape(Feed.PackageFolder)}</RestorePackagesPath>
-                <RestoreAdditionalProjectFallbackFolders>{SecurityElement.Escape((string)AppContext.GetData("UsualPackageFolder"))}</RestoreAdditionalProjectFallbackFolders>
+                <RestoreAdditionalProjectFallbackFolders>{usualPackages}</RestoreAdditionalProjectFallbackFolders>
                 <NuGetAudit>false</NuGetAudit>
                 <UseAppHost>false</UseAppHost>
                 <RunAnalyzers>false</RunAnalyzers>

@@ -9,9 +9,8 @@ public class CheckTests : ToolTest
     {
         string grammar = Folder.Write("Sum.y", Sum);
 
-        Assert.Equal(
-            new CommandResult(0, $"{grammar}: slr, 3 rules, 6 states; conflicts: 0 shift/reduce, 0 reduce/reduce, 1 resolved by precedence\n", ""),
-            Run("check", grammar));
+        const string Counts = "slr, 3 rules, 6 states; conflicts: 0 shift/reduce, 0 reduce/reduce, 1 resolved by precedence";
+        Assert.Equal(new CommandResult(0, $"{grammar}: {Counts}\n", ""), Run("check", grammar));
         Assert.Equal(["Sum.y"], FilesIn("."));
     }
 
@@ -57,7 +56,10 @@ public class CheckTests : ToolTest
         JsonObject diagnostic = summary["diagnostics"][0].AsObject();
         summary.Remove("diagnostics");
         Assert.Equal(
-            """{"algorithm":"lalr","terminals":5,"nonterminals":2,"rules":3,"states":6,"shiftReduce":1,"reduceReduce":0,"resolvedByPrecedence":0,"llConflicts":1}""",
+            """
+            {"algorithm":"lalr","terminals":5,"nonterminals":2,"rules":3,"states":6,
+            "shiftReduce":1,"reduceReduce":0,"resolvedByPrecedence":0,"llConflicts":1}
+            """.ReplaceLineEndings(""),
             summary.ToJsonString());
         Assert.Equal(["code", "severity", "line", "column", "message"], diagnostic.Select(property => property.Key));
         Assert.Equal(("error", 3), ((string)diagnostic["severity"], (int)diagnostic["line"]));

@@ -26,7 +26,8 @@ public class CommandLineTests : ToolTest
     [InlineData("--help", "parserbuild [command]")]
     [InlineData("generate --help", "--namespace")]
     [InlineData("--version", ".")]
-    public void Help_and_version_succeed(string call, string expected) => Assert.Contains(expected, Run(call.Split(' ')).EnsureSuccess().Output);
+    public void Help_and_version_succeed(string call, string expected) =>
+        Assert.Contains(expected, Run(call.Split(' ')).EnsureSuccess().Output);
 
     [Fact]
     public void Every_command_has_examples_and_they_all_work()
@@ -39,11 +40,13 @@ public class CommandLineTests : ToolTest
         Assert.All(commands, command =>
         {
             Assert.Contains($"\n  parserbuild {command} ", help);
-            string[] examples = [.. Run(command, "--help").EnsureSuccess().Output.Split("Examples:")[1].Split('\n').Where(line => line.StartsWith("  parserbuild", StringComparison.Ordinal))];
+            string[] lines = Run(command, "--help").EnsureSuccess().Output.Split("Examples:")[1].Split('\n');
+            string[] examples = [.. lines.Where(line => line.StartsWith("  parserbuild", StringComparison.Ordinal))];
             Assert.NotEmpty(examples);
             foreach (string example in examples)
             {
-                Run([.. example.Trim().Split(' ')[1..].Select(word => word == "out" || word.Contains('.') ? Folder.PathOf(word) : word)]).EnsureSuccess();
+                string[] words = example.Trim().Split(' ')[1..];
+                Run([.. words.Select(word => word == "out" || word.Contains('.') ? Folder.PathOf(word) : word)]).EnsureSuccess();
             }
         });
     }

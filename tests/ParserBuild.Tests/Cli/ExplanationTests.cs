@@ -64,7 +64,9 @@ public class ExplanationTests : ToolTest
     public void The_manual_shows_real_output(string page, int sessions)
     {
         string text = File.ReadAllText(Path.Combine(Repository.Root, page)).ReplaceLineEndings("\n");
-        MatchCollection shown = Regex.Matches(text, @"```yacc\n(?<grammar>// (?<name>\w+\.y)\n[^`]+)```\s+```console\n\$ parserbuild check \k<name>\n(?<output>[^`]+?)(?<cut>\.\.\.\n)?```");
+        const string GrammarBlock = @"```yacc\n(?<grammar>// (?<name>\w+\.y)\n[^`]+)```";
+        const string SessionBlock = @"```console\n\$ parserbuild check \k<name>\n(?<output>[^`]+?)(?<cut>\.\.\.\n)?```";
+        MatchCollection shown = Regex.Matches(text, $@"{GrammarBlock}\s+{SessionBlock}");
 
         Assert.Equal(sessions, shown.Count);
         foreach (GroupCollection session in shown.Select(match => match.Groups))

@@ -22,7 +22,8 @@ public class GenerateTests : ToolTest
     {
         string grammar = Folder.Write("G.y", "%%\ns : 'a' { System.Console.WriteLine(); } ;\n");
 
-        Run("generate", grammar, "-o", Folder.PathOf("out"), "--namespace", "My.Syntax", "--class-name", "Reader", "--visibility", "public").EnsureSuccess();
+        string[] names = ["--namespace", "My.Syntax", "--class-name", "Reader", "--visibility", "public"];
+        Run(["generate", grammar, "-o", Folder.PathOf("out"), .. names]).EnsureSuccess();
 
         string code = Folder.Read("out/G.g.cs");
         Assert.Contains("namespace My.Syntax", code);

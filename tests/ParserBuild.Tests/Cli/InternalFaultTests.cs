@@ -17,7 +17,8 @@ public class InternalFaultTests : ToolTest
         using var output = new FaultyWriter();
         using var error = new StringWriter();
 
-        ExitStatus status = Tool.Run([command, grammar], new Terminal(output, error, UseColour: false) { OpenInput = () => Stream.Null }, CancellationToken.None);
+        var terminal = new Terminal(output, error, UseColour: false) { OpenInput = () => Stream.Null };
+        ExitStatus status = Tool.Run([command, grammar], terminal, CancellationToken.None);
 
         Assert.Equal(expectedStatus, (int)status);
         Assert.Single(Regex.Matches(error.ToString(), @"PB\d+"));

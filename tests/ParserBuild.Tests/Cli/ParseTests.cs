@@ -35,18 +35,24 @@ public class ParseTests : ToolTest
     [Fact]
     public void Tokens_are_names_aliases_and_characters_and_actions_may_be_in_C()
     {
-        const string Grammar = "%{\n#include <stdio.h>\n%}\n%union { char *s; }\n%token <s> a\n%token LE \"<=\"\n%%\ns : a 'a' '(' LE LE LE \"if\" { printf(\"%s\", *$1); } ;";
+        const string Grammar = "%{\n#include <stdio.h>\n%}\n%union { char *s; }\n%token <s> a\n%token LE \"<=\"\n"
+            + "%%\ns : a 'a' '(' LE LE LE \"if\" { printf(\"%s\", *$1); } ;";
 
-        Assert.Equal(new CommandResult(0, "s\n  a\n  'a'\n  '('\n  LE\n  LE \"<=\"\n  LE \"\\\"<=\\\"\"\n  \"if\"\n", ""), Parse(Grammar, "a 'a' (\nLE\t<= \"<=\" if", "--tokens"));
+        CommandResult result = Parse(Grammar, "a 'a' (\nLE\t<= \"<=\" if", "--tokens");
+
+        Assert.Equal(new CommandResult(0, "s\n  a\n  'a'\n  '('\n  LE\n  LE \"<=\"\n  LE \"\\\"<=\\\"\"\n  \"if\"\n", ""), result);
     }
 
     [Fact]
     public void An_unknown_word_is_a_placed_error() => Assert.Equal(
-        new CommandResult(1, "", "<stdin>:2:3: unknown token 'num'; did you mean NUM?\n    2 | + num\n      |   ^~~\n"), Parse(Sum, "NUM\n+ num", "--tokens"));
+        new CommandResult(1, "", "<stdin>:2:3: unknown token 'num'; did you mean NUM?\n    2 | + num\n      |   ^~~\n"),
+        Parse(Sum, "NUM\n+ num", "--tokens"));
 
     [Fact]
-    public void A_pasted_character_in_a_word_is_named() =>
-        Assert.StartsWith("<stdin>:1:1: unknown token 'NUM\u200B'; it holds an invisible character (U+200B)\n", Parse(Sum, "NUM\u200B", "--tokens").Error, StringComparison.Ordinal);
+    public void A_pasted_character_in_a_word_is_named() => Assert.StartsWith(
+        "<stdin>:1:1: unknown token 'NUM\u200B'; it holds an invisible character (U+200B)\n",
+        Parse(Sum, "NUM\u200B", "--tokens").Error,
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData(99, false)]
@@ -101,7 +107,8 @@ public class ParseTests : ToolTest
     [Fact]
     public void Lines_stay_short_on_deep_input()
     {
-        (int status, string output, _) = Parse("%skip / /\n%%\ns : '(' s ')' | 'x' ;", $"{new string('(', 5000)}x{new string(')', 5000)}", "--trace");
+        string deep = $"{new string('(', 5000)}x{new string(')', 5000)}";
+        (int status, string output, _) = Parse("%skip / /\n%%\ns : '(' s ')' | 'x' ;", deep, "--trace");
 
         Assert.Equal(0, status);
         Assert.InRange(output.Split('\n').Max(line => line.Length), 1, 100);

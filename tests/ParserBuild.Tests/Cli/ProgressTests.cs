@@ -37,7 +37,8 @@ public class ProgressTests : ToolTest
     private static string Screen(string[] call, TimeProvider clock)
     {
         using var screen = new StringWriter();
-        Tool.Run(call, new Terminal(screen, screen, UseColour: false) { ProgressClock = clock, OpenInput = () => Stream.Null }, CancellationToken.None);
+        var terminal = new Terminal(screen, screen, UseColour: false) { ProgressClock = clock, OpenInput = () => Stream.Null };
+        Tool.Run(call, terminal, CancellationToken.None);
         return screen.ToString();
     }
 

@@ -13,7 +13,8 @@ public class SavedInputTests : ToolTest
         CommandResult result = Parse(grammar, $"a{newLine}a{newLine}");
 
         Assert.Equal(1, result.ExitCode);
-        Assert.Contains($"<stdin>(1,2): message PB1104: The lines of this input end in {(newLine.Length == 2 ? "CRLF" : "CR")},", result.Error);
+        string lineEnd = newLine.Length == 2 ? "CRLF" : "CR";
+        Assert.Contains($"<stdin>(1,2): message PB1104: The lines of this input end in {lineEnd},", result.Error);
         Assert.DoesNotContain("PB1104", Parse(grammar, $"aa{newLine}").Error);
     }
 

@@ -22,7 +22,8 @@ public abstract class ToolTest : IDisposable
     private protected static CommandResult Run(string[] arguments, CancellationToken cancel, string input = "")
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new();
-        var terminal = new Terminal(output, error, UseColour: false) { OpenInput = () => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(input)) };
+        byte[] bytes = System.Text.Encoding.UTF8.GetBytes(input);
+        var terminal = new Terminal(output, error, UseColour: false) { OpenInput = () => new MemoryStream(bytes) };
         ExitStatus status = Tool.Run(arguments, terminal, cancel);
         return new CommandResult((int)status, output.ToString(), error.ToString().ReplaceLineEndings("\n"));
     }

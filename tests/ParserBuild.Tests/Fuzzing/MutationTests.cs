@@ -21,7 +21,8 @@ public sealed class MutationTests(ITestOutputHelper output)
         foreach (int seed in Seeds.Take(mutations))
         {
             byte[] input = Mutate(seeds[seed % seeds.Length], words, new Random(seed));
-            if (Record.Exception(() => deep += target.Run(input, CancellationToken.None) ? 1 : 0) is { } fault) Assert.Fail($"{Convert.ToBase64String(input)}\n{fault}");
+            Exception fault = Record.Exception(() => deep += target.Run(input, CancellationToken.None) ? 1 : 0);
+            if (fault is not null) Assert.Fail($"{Convert.ToBase64String(input)}\n{fault}");
         }
 
         // Mutations that all failed in the first stage would test nothing behind it.
@@ -31,7 +32,9 @@ public sealed class MutationTests(ITestOutputHelper output)
 
     private static byte[] Mutate(byte[] input, byte[][] words, Random random)
     {
-        int start = random.Next(input.Length), end = Math.Min(input.Length, start + random.Next(1, 12)), other = random.Next(input.Length);
+        int start = random.Next(input.Length);
+        int end = Math.Min(input.Length, start + random.Next(1, 12));
+        int other = random.Next(input.Length);
         return random.Next(6) switch
         {
             0 => [.. input[..start], .. input[end..]],
