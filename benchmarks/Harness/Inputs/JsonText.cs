@@ -46,7 +46,7 @@ internal sealed class JsonText
     {
         < 5 => Quoted(_random.Next(2, 41), isProse: true),
         < 7 => _text.Append(_random.Next(-1000, 1_000_000)),
-        < 8 => _text.Append(_random.Next(1000)).Append('.').Append(_random.Next(10_000)).Append(_random.Next(8) == 0 ? "e-3" : ""),
+        < 8 => Fraction(),
         _ => _text.Append(Words[_random.Next(Words.Length)]),
     };
 
