@@ -7,9 +7,9 @@ internal static class JsonText
 {
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
-    /// <summary>JSON is UTF-8, and a reader may ignore a byte order mark (RFC 8259, section 8.1).</summary>
+    /// <summary>JSON is UTF-8. A reader may ignore a byte order mark (RFC 8259, section 8.1), and the parser does.</summary>
     /// <exception cref="DecoderFallbackException">The bytes are not UTF-8.</exception>
-    public static string Decode(ReadOnlySpan<byte> bytes) => StrictUtf8.GetString(bytes.StartsWith("\uFEFF"u8) ? bytes[3..] : bytes);
+    public static string Decode(ReadOnlySpan<byte> bytes) => StrictUtf8.GetString(bytes);
 
     /// <summary>The value of the text between a string's quotes. The token's regex has already checked the escapes.</summary>
     public static string Unescape(ReadOnlySpan<char> text)
