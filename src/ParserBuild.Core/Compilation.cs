@@ -26,10 +26,10 @@ internal sealed class Compilation
 
     public bool Succeeded => HasTable && !Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);
 
-    /// <summary>Whether the listing and the code can be written. They can even when the conflict gate fails.</summary>
+    /// <summary>Whether the listing and the code can be written, which they can even if conflicts are not approved.</summary>
     public bool HasTable => BackEnd is not null;
 
-    /// <summary>The construction really used; without a table, the one asked for.</summary>
+    /// <summary>The algorithm that built the table. Without a table, it is the one that was asked for.</summary>
     public Algorithm Algorithm => BackEnd?.Algorithm ?? Options.Algorithm ?? Algorithm.Auto;
 
     public int Terminals => Grammar?.TerminalCount ?? 0;
@@ -44,9 +44,11 @@ internal sealed class Compilation
 
     public int ReduceReduce => Judgement?.ReduceReduce.Count ?? 0;
 
-    /// <summary>What the three counts above are counts of. It needs a table.</summary>
-    public (string States, string ShiftReduce, string ReduceReduce) CountNames =>
-        ($"{Built.Judgement.Conflicts.PlaceNoun}s", Built.Judgement.ShiftReduce.Kind.Name, Built.Judgement.ReduceReduce.Kind.Name);
+    /// <summary>What this algorithm calls the things that the three counts above count. It needs a table.</summary>
+    public CountNames CountNames => new(
+        States: $"{Built.Judgement.Conflicts.PlaceNoun}s",
+        ShiftReduce: Built.Judgement.ShiftReduce.Kind.Name,
+        ReduceReduce: Built.Judgement.ReduceReduce.Kind.Name);
 
     public int ResolvedByPrecedence => Judgement?.Conflicts.ResolvedByPrecedence ?? 0;
 
@@ -61,7 +63,8 @@ internal sealed class Compilation
 
     private Judgement? Judgement => BackEnd?.Judgement;
 
-    private BackEnd Built => BackEnd ?? throw new InvalidOperationException("Nothing can be written for a grammar without a table.");
+    private BackEnd Built =>
+        BackEnd ?? throw new InvalidOperationException("Nothing can be written for a grammar without a table.");
 
     /// <summary>Writes one report. For HTML, <see cref="GeneratorOptions.Explain"/> must have taken in every conflict.</summary>
     public void WriteReport(ReportFormat format, TextWriter writer, CancellationToken cancel)
@@ -80,3 +83,6 @@ internal sealed class Compilation
         ParserWriter.Write(writer, plan, Built.PrepareCode(plan.HasWork, cancel), cancel);
     }
 }
+
+/// <summary>The words for the counts of a <see cref="Compilation"/>. An LL(1) table has other words than an LR table.</summary>
+internal readonly record struct CountNames(string States, string ShiftReduce, string ReduceReduce);

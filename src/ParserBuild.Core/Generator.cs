@@ -11,7 +11,10 @@ using ParserBuild.Core.Output.CSharp.Checks;
 
 namespace ParserBuild.Core;
 
-/// <summary>The pipeline. The build and the tool both call it, so they cannot disagree.</summary>
+/// <summary>
+/// The pipeline: it reads a grammar, builds its lexer, and has a back end build its table. The build and the tool both
+/// call it, so they cannot disagree.
+/// </summary>
 internal static class Generator
 {
     public static Compilation Run(SourceFile file, GeneratorOptions options, CancellationToken cancel)
@@ -21,7 +24,14 @@ internal static class Generator
         if (grammar is not null) RepeatedEndCheck.Run(grammar, diagnostics, cancel);
         Dfa? lexer = grammar is null ? null : BuildLexer(grammar, options, diagnostics, cancel);
         BackEnd? backEnd = grammar is null || diagnostics.HasErrors ? null : BuildTable(grammar, options, diagnostics, cancel);
-        return new Compilation { Options = options, Diagnostics = diagnostics.ToSortedList(), Grammar = grammar, Lexer = lexer, BackEnd = backEnd };
+        return new Compilation
+        {
+            Options = options,
+            Diagnostics = diagnostics.ToSortedList(),
+            Grammar = grammar,
+            Lexer = lexer,
+            BackEnd = backEnd,
+        };
     }
 
     private static Dfa? BuildLexer(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
@@ -37,10 +47,16 @@ internal static class Generator
     private static BackEnd? BuildTable(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         options.Progress?.Invoke("Building the table");
+        CheckForCSharp(grammar, options, diagnostics);
+        return BackEnd.Build(grammar, options, diagnostics, cancel);
+    }
+
+    /// <summary>Reports what would keep the generated class from compiling.</summary>
+    private static void CheckForCSharp(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics)
+    {
         if (options.WantsCode) ForeignCodeCheck.Run(grammar, diagnostics);
         new NameCheck(grammar, options, diagnostics).Run();
         new FieldTypeCheck(grammar, diagnostics).Run();
         ClassSize.Check(grammar, diagnostics);
-        return BackEnd.Build(grammar, options, diagnostics, cancel);
     }
 }

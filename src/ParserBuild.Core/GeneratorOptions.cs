@@ -22,7 +22,7 @@ internal sealed record GeneratorOptions
     /// <summary>Whether the runtime is compiled into the user's assembly, where its types are internal.</summary>
     public bool EmbedsRuntime { get; init; }
 
-    /// <summary>Reads the types of the project's own C#. Only a public parser whose members name such a type calls it.</summary>
+    /// <summary>Reads the types that the project declares. It is called only if a public parser may name one.</summary>
     public Func<DeclaredTypes>? ReadProjectTypes { get; init; }
 
     public int? ShiftReduceBudget { get; init; }
@@ -32,12 +32,15 @@ internal sealed record GeneratorOptions
     /// <summary>The approval file beside the grammar, if there is one.</summary>
     public SourceFile? Approvals { get; init; }
 
-    /// <summary>Whether to approve the conflicts that the grammar now has. The host must then write <see cref="Compilation.NewApprovals"/>.</summary>
+    /// <summary>
+    /// Whether to approve the conflicts that the grammar now has. The host must then write
+    /// <see cref="Compilation.NewApprovals"/> to the approval file.
+    /// </summary>
     public bool Approve { get; init; }
 
     public ExplanationScope Explain { get; init; }
 
-    /// <summary>The most steps of each open-ended search that explains a conflict; null for the usual number, 0 for no example.</summary>
+    /// <summary>Limits each search for an example of a conflict. Null gives the usual limit, and 0 no example.</summary>
     public int? SearchSteps { get; init; }
 
     /// <summary>Where the host writes the listing, for messages to name; null if it writes none.</summary>
@@ -55,6 +58,6 @@ internal sealed record GeneratorOptions
     /// <summary>The grammar's path for <c>#line</c>, relative to the generated file; null for the file name alone.</summary>
     public string? LinePath { get; init; }
 
-    /// <summary>Hears in a few words of each step that may take long, as it begins.</summary>
+    /// <summary>Is called with a few words, such as "Building the table", as each slow step begins.</summary>
     public Action<string>? Progress { get; init; }
 }

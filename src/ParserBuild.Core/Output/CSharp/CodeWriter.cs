@@ -1,4 +1,3 @@
-using System.Globalization;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Common.UserCode;
 
@@ -6,8 +5,9 @@ namespace ParserBuild.Core.Output.CSharp;
 
 /// <summary>Writes indented C#, and maps the user's own code back to the grammar file.</summary>
 /// <remarks>
-/// A coverage report must count only the user's code. So our own lines are hidden from it and from the debugger, except in the
-/// nested types of machinery, through which people step. Those are excluded by an attribute.
+/// A coverage report must count only the user's code. So our own lines are hidden from it, and from the debugger, by
+/// <c>#line hidden</c>. The exception is machinery: the nested types, such as the lexer, through which people may want
+/// to step. Those stay visible, and an attribute keeps them out of the report.
 /// </remarks>
 /// <param name="linePath">The grammar as <c>#line</c> names it; null to write no such directive.</param>
 internal sealed class CodeWriter(TextWriter output, SourceFile file, string? linePath)
@@ -42,7 +42,7 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         }
     }
 
-    /// <summary>Parts what follows from what came before by one blank line, unless either is a brace.</summary>
+    /// <summary>Asks for one blank line. It is left out at the start and at the end of a block.</summary>
     public void Gap() => _wantsGap = !_atBlockStart;
 
     public void Label(string name, string? comment = null)
@@ -52,6 +52,7 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         _depth++;
     }
 
+    /// <summary>Writes a line without indentation.</summary>
     public void Directive(string text)
     {
         StartLine(0);
@@ -121,6 +122,7 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
     /// <summary>Makes the debugger step over what follows.</summary>
     public void HideLines() => LineDirective("hidden");
 
+    /// <summary>Ends the user's code, so that the lines that follow belong to the generated file again.</summary>
     public void ResumeOwnLines()
     {
         LineDirective("default");
@@ -135,7 +137,7 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         Gap();
     }
 
-    private void MapTo(int offset) => LineDirective($"{file.PositionOf(offset).Line.ToString(CultureInfo.InvariantCulture)} \"{linePath}\"");
+    private void MapTo(int offset) => LineDirective($"{CSharpText.Number(file.PositionOf(offset).Line)} \"{linePath}\"");
 
     private void LineDirective(string argument)
     {

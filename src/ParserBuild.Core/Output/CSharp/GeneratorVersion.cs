@@ -9,6 +9,6 @@ internal static class GeneratorVersion
     public const string RuntimeNamespace = "Version_0_2_0_OrLater";
 
     /// <summary>The version without its commit, so that the output is the same from any build of a release.</summary>
-    public static string Text { get; } =
-        typeof(GeneratorVersion).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>().InformationalVersion.Split('+')[0];
+    public static string Text { get; } = typeof(GeneratorVersion).Assembly
+        .GetCustomAttribute<AssemblyInformationalVersionAttribute>().InformationalVersion.Split('+')[0];
 }

@@ -8,7 +8,10 @@ using ParserBuild.Core.Output.CSharp.Tokens;
 
 namespace ParserBuild.Core.Output.CSharp;
 
-/// <summary>Writes the generated file: what users call first, then their actions, then the machinery, and last the tables. It is C# 9.</summary>
+/// <summary>
+/// Writes the generated file, in C# 9. First comes what users call, then their actions, then the code that joins those
+/// to the runtime, and last the tables.
+/// </summary>
 internal sealed class ParserWriter
 {
     private static readonly string[] DefaultUsings = ["System", "System.Collections.Generic", "System.Globalization", "System.Text"];
@@ -21,7 +24,10 @@ internal sealed class ParserWriter
 
     private ParserWriter(TextWriter output, ParserPlan plan)
     {
-        (_plan, _grammar, _placement, _names) = (plan, plan.Grammar, plan.Placement, plan.Names);
+        _plan = plan;
+        _grammar = plan.Grammar;
+        _placement = plan.Placement;
+        _names = plan.Names;
         _code = new CodeWriter(output, _grammar.File, _grammar.CodeSettings.OmitLineDirectives ? null : LinePath());
     }
 
@@ -44,13 +50,15 @@ internal sealed class ParserWriter
         int namespaces = OpenNamespaces();
         if (_grammar.CodeSettings.OpenedClass is null)
         {
-            _code.Summary($"The parser for <c>{CSharpText.XmlText(FileName)}</c>. It is cheap to make and can be used again, by one thread at a time.");
+            string file = CSharpText.XmlText(FileName);
+            _code.Summary($"The parser for <c>{file}</c>. It is cheap to make and can be used again, by one thread at a time.");
             _code.Open($"{_names.Modifier}partial class {_names.Class}");
             WriteMembers(engine, cancel);
             _code.Close();
         }
         else
         {
+            // A grammar for jay opens and closes the class in its own code.
             _placement.Write(_code, Place.Opening);
             WriteMembers(engine, cancel);
             _placement.Write(_code, Place.Closing);
@@ -95,15 +103,19 @@ internal sealed class ParserWriter
         foreach (string name in DefaultUsings) _code.Line($"using {name};");
         _code.Lines(CSharpText.Aliases);
         foreach (SourceSpan name in _grammar.CodeSettings.Usings) _code.MappedLine(name, $"using {_grammar.File.TextOf(name)};");
-        if (_placement.Has(Place.BesideClass) && _grammar.CodeSettings.OpenedClass is null) _code.Line($"using static {_names.FullName};");
+
+        // The grammar's types beside the class may name those inside it, such as the token enum.
+        bool hasTypesBesideClass = _placement.Has(Place.BesideClass) && _grammar.CodeSettings.OpenedClass is null;
+        if (hasTypesBesideClass) _code.Line($"using static {_names.FullName};");
     }
 
-    /// <summary>Returns the number of blocks that it has opened.</summary>
+    /// <summary>Opens the parser's namespace, and returns the number of blocks that this took.</summary>
     private int OpenNamespaces()
     {
         _code.Gap();
 
-        // The imports go into the outermost namespace, so that the members of all the namespaces around the class still win over them.
+        // Imports go into the outermost namespace, so that the members of every namespace around the class win over them.
+        // With imports, A.B.C is therefore opened as A and then B.C.
         string[] blocks = _names.Namespace.Split(['.'], _placement.Imports.Any ? 2 : 1, StringSplitOptions.RemoveEmptyEntries);
         for (int i = 0; i < blocks.Length; i++)
         {
@@ -118,21 +130,21 @@ internal sealed class ParserWriter
 
     private void WriteMembers(EngineWriter engine, CancellationToken cancel)
     {
-        (ValueLayout values, MemberAccess access) = (_plan.Values, _plan.Access);
-        var members = new PublicMembers(_code, _grammar, values, _names, access, engine);
+        var members = new PublicMembers(_code, _plan, engine);
         var entryPoints = new EntryPoints(_code, _plan, engine);
-        var actions = new ActionMethods(_code, _grammar, values, _names);
-        TokenTypes? tokens = _grammar.IsScannerless ? null : new TokenTypes(_code, _grammar, values, _names, access);
-        TextTokens? lexer = _plan.Lexer is null ? null : new TextTokens(_code, _plan, _plan.Lexer);
+        var actions = new ActionMethods(_code, _plan);
+        TokenTypes? tokens = _grammar.IsScannerless ? null : new TokenTypes(_code, _plan);
+        LexerTokens? ownLexer = _grammar.IsScannerless ? null : new LexerTokens(_code, _plan);
+        TextTokens? builtInLexer = _plan.Lexer is null ? null : new TextTokens(_code, _plan, _plan.Lexer);
 
         members.Write();
         entryPoints.WritePublicMethods();
-        lexer?.WriteTokenize();
-        tokens?.WritePublicTypes();
+        builtInLexer?.WriteTokenize();
+        tokens?.Write();
 
         _code.Banner("The grammar's code");
         _placement.Write(_code, Place.InClass);
-        lexer?.WriteConversions();
+        builtInLexer?.WriteConversions();
         actions.Write(cancel);
         engine.WriteMethods(_code, _plan, actions, cancel);
 
@@ -140,13 +152,13 @@ internal sealed class ParserWriter
         members.WriteFields();
         entryPoints.WritePrivateMethods();
         members.WriteActionHelpers();
-        new ActionDispatcher(_code, _grammar, values, _names, actions, _plan.HasWork).Write();
-        tokens?.WriteAdapter();
-        lexer?.WriteAdapter(engine.ReadsInPlace);
+        new ActionDispatcher(_code, _plan, actions).Write();
+        ownLexer?.WriteAdapter();
+        builtInLexer?.WriteAdapter(engine.ReadsInPlace);
 
         _code.Banner("Tables");
         engine.WriteTables(_code);
-        lexer?.WriteTables();
-        tokens?.WriteTables(needsKinds: actions.UsesLookahead || lexer is not null);
+        builtInLexer?.WriteTables();
+        ownLexer?.WriteTables(needsKinds: actions.UsesLookahead || builtInLexer is not null);
     }
 }

@@ -6,7 +6,7 @@ using static ParserBuild.Core.Output.CSharp.CSharpText;
 namespace ParserBuild.Core.Output.CSharp;
 
 /// <summary>Writes tables as data in the assembly, which costs nothing at start-up.</summary>
-/// <param name="modifier">Of the members that it writes.</param>
+/// <param name="modifier">The access of the members that it writes.</param>
 internal sealed class StaticData(CodeWriter code, string modifier = "private")
 {
     private const int LineWidth = 100;
@@ -41,7 +41,8 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
         Open(name, ElementType(cells));
         for (int row = 0; row * width < cells.Length; row++)
         {
-            IEnumerable<string> entries = new ArraySegment<int>(cells, row * width, width).Select(cell => Number(cell).PadLeft(digits));
+            var rowCells = new ArraySegment<int>(cells, row * width, width);
+            IEnumerable<string> entries = rowCells.Select(cell => Number(cell).PadLeft(digits));
             code.Line($"{string.Join(", ", entries)}, // {Number(row)}");
         }
 
@@ -65,7 +66,8 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
     }
 
     /// <summary>Writes a method that reads a table.</summary>
-    public void WriteLookup(string signature, string expression) => code.Lines($"\n{Inline}\npublic int {signature} => {expression};");
+    public void WriteLookup(string signature, string expression) =>
+        code.Lines($"\n{Inline}\npublic int {signature} => {expression};");
 
     /// <summary>Writes a table, and the method that reads an element of it.</summary>
     public void WriteList(string method, string parameter, string name, int[] numbers)
@@ -76,6 +78,7 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
 
     private static bool IsByte(string type) => type is "byte" or "sbyte";
 
+    /// <summary>The narrowest type that holds all the numbers.</summary>
     private static string ElementType(int[] numbers)
     {
         int min = 0;
@@ -108,7 +111,7 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
         }
         else
         {
-            // Elsewhere, a span of anything wider than a byte allocates each time it is read.
+            // Before .NET 7, and in a Debug build, a span of anything wider than a byte allocates each time it is read.
             code.Lines($"""
                 #if NET7_0_OR_GREATER && !DEBUG
                 {SpanDeclaration(name, type)}
@@ -146,16 +149,29 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
         int length = 0;
         for (int i = 0; i < numbers.Length; i++)
         {
-            if (numbers[i] < 0) line[length++] = '-';
-            int rest = Math.Abs(numbers[i]);
-            int start = length;
-            for (int digits = rest; digits > 9; digits /= 10) length++;
-            for (int at = length++; at >= start; at--, rest /= 10) line[at] = (char)('0' + (rest % 10));
+            length = AppendNumber(line, length, numbers[i]);
             line[length++] = ',';
             line[length++] = ' ';
             if (length < LineWidth && i + 1 < numbers.Length) continue;
             code.Line(new string(line, 0, length - 1));
             length = 0;
         }
+    }
+
+    /// <summary>Puts a number after the first <paramref name="length"/> characters of a line, and returns the new length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int AppendNumber(char[] line, int length, int number)
+    {
+        if (number < 0) line[length++] = '-';
+        int rest = Math.Abs(number);
+        int last = length;
+        for (int higher = rest / 10; higher > 0; higher /= 10) last++;
+        for (int at = last; at >= length; at--)
+        {
+            line[at] = (char)('0' + (rest % 10));
+            rest /= 10;
+        }
+
+        return last + 1;
     }
 }

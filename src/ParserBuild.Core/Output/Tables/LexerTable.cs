@@ -9,7 +9,8 @@ internal sealed class LexerTable
     public LexerTable(Dfa dfa)
     {
         Dfa = dfa;
-        Effects = [null, .. dfa.Accepts.OfType<TokenRule>().OrderBy(rule => rule.Span.Start).Select(rule => rule.Effect).Distinct()];
+        IEnumerable<TokenRule> rules = dfa.Accepts.OfType<TokenRule>().OrderBy(rule => rule.Span.Start);
+        Effects = [null, .. rules.Select(rule => rule.Effect).Distinct()];
         Dictionary<TokenEffect, int> numbers = Enumerable.Range(1, Effects.Length - 1).ToDictionary(number => Effects[number]!);
         EffectsByState = Array.ConvertAll(dfa.Accepts, rule => rule is null ? 0 : numbers[rule.Effect]);
     }
@@ -18,7 +19,7 @@ internal sealed class LexerTable
 
     public int ClassCount => Dfa.Alphabet.Count;
 
-    /// <summary>By number. The first is null, for no match.</summary>
+    /// <summary>What a match does, by the number of the effect. Number 0 is null, and stands for no match.</summary>
     public TokenEffect?[] Effects { get; }
 
     public int[] EffectsByState { get; }
@@ -28,11 +29,17 @@ internal sealed class LexerTable
     /// <summary>A row of <see cref="ClassCount"/> for each state.</summary>
     public int[] Transitions => [.. Dfa.Next.SelectMany(row => row)];
 
-    /// <summary>By effect.</summary>
+    /// <summary>The terminal of each effect, or -1 for skipped text.</summary>
     public int[] Terminals => Array.ConvertAll(Effects, effect => effect?.Token?.Index ?? -1);
 
-    /// <summary>By effect.</summary>
+    /// <summary>The result of <see cref="ModeChangeOf"/> for each effect.</summary>
     public int[] ModeChanges => Array.ConvertAll(Effects, ModeChangeOf);
 
-    public static int ModeChangeOf(TokenEffect? effect) => effect is null ? 0 : (effect.Pops ? 1 : 0) + (2 * ((effect.Push ?? -1) + 1));
+    /// <summary>Encodes a change of mode. The lowest bit pops a mode, and the others hold 1 + the mode to push.</summary>
+    public static int ModeChangeOf(TokenEffect? effect)
+    {
+        if (effect is null) return 0;
+        int push = effect.Push is { } mode ? mode + 1 : 0;
+        return (2 * push) + (effect.Pops ? 1 : 0);
+    }
 }

@@ -9,10 +9,14 @@ internal sealed record LrMatrices(MoveTable Moves, Matrix Actions, Matrix Gotos)
     // Few cells of a goto table are used, so it is packed sooner.
     private const int ActionCellsPerGotoCell = 16;
 
-    public static LrMatrices Of(MoveTable moves, int maxDenseCells, CancellationToken cancel) => new(
-        moves,
-        Matrix.Of(moves.OnTerminals, moves.Defaults, moves.Grammar.TerminalCount, maxDenseCells, cancel),
-        Matrix.Of(moves.OnNonterminals, defaults: null, moves.Grammar.NonterminalCount, maxDenseCells / ActionCellsPerGotoCell, cancel));
+    public static LrMatrices Of(MoveTable moves, int maxDenseCells, CancellationToken cancel)
+    {
+        Grammar grammar = moves.Grammar;
+        int maxDenseGotos = maxDenseCells / ActionCellsPerGotoCell;
+        Matrix actions = Matrix.Of(moves.OnTerminals, moves.Defaults, grammar.TerminalCount, maxDenseCells, cancel);
+        Matrix gotos = Matrix.Of(moves.OnNonterminals, defaults: null, grammar.NonterminalCount, maxDenseGotos, cancel);
+        return new LrMatrices(moves, actions, gotos);
+    }
 }
 
 /// <summary>The tables of a generated LR parser.</summary>
@@ -21,7 +25,7 @@ internal sealed record LrMatrices(MoveTable Moves, Matrix Actions, Matrix Gotos)
 internal sealed record LrCodeTables(LrMatrices Exact, LrMatrices? Fast)
 {
     // Beside a fast table, the exact one matters less, and is packed sooner.
-    private const int MaxDenseCellsOfSecondTable = 4 * 1024;
+    private const int MaxDenseCellsBesideFast = 4 * 1024;
 
     public Grammar Grammar => Exact.Moves.Grammar;
 
@@ -29,11 +33,11 @@ internal sealed record LrCodeTables(LrMatrices Exact, LrMatrices? Fast)
     public static LrCodeTables Build(ParseTable table, bool[] hasWork, CancellationToken cancel)
     {
         MoveTable exact = MoveTableBuilder.Build(table, cancel);
-        if (UnitRuleSkipper.Skip(exact, rule => !hasWork[rule.Index], cancel) is not { } fast)
-        {
-            return new LrCodeTables(LrMatrices.Of(exact, Matrix.MaxDenseCells, cancel), Fast: null);
-        }
+        MoveTable? fast = UnitRuleSkipper.Skip(exact, rule => !hasWork[rule.Index], cancel);
+        if (fast is null) return new LrCodeTables(LrMatrices.Of(exact, Matrix.MaxDenseCells, cancel), Fast: null);
 
-        return new LrCodeTables(LrMatrices.Of(exact, MaxDenseCellsOfSecondTable, cancel), LrMatrices.Of(fast, Matrix.MaxDenseCells, cancel));
+        return new LrCodeTables(
+            Exact: LrMatrices.Of(exact, MaxDenseCellsBesideFast, cancel),
+            Fast: LrMatrices.Of(fast, Matrix.MaxDenseCells, cancel));
     }
 }

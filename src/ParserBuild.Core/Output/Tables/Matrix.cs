@@ -1,6 +1,6 @@
 namespace ParserBuild.Core.Output.Tables;
 
-/// <summary>A table by row and column, as a generated parser holds it: every cell while that is small, and packed rows beyond.</summary>
+/// <summary>A table as a generated parser holds it. A small one has every cell, and a large one has packed rows.</summary>
 internal abstract record Matrix
 {
     public const int MaxDenseCells = 64 * 1024;

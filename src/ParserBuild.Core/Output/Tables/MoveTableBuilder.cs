@@ -6,8 +6,9 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Output.Tables;
 
 /// <summary>
-/// Turns a table into moves. A state that can only reduce a rule that is not empty never stays on the stack,
-/// so it is left out, and each move into it reduces at once.
+/// Turns an LR table into moves. A state that can only reduce a rule that is not empty never stays on the stack, so it
+/// is left out, and each move into it is fused with that reduction. With <c>term: '(' sum ')'</c>, the move on
+/// <c>')'</c> pushes the token and reduces the rule, and there is no state for <c>term: '(' sum ')' .</c>
 /// </summary>
 internal static class MoveTableBuilder
 {
@@ -22,12 +23,14 @@ internal static class MoveTableBuilder
         {
             if (state.IsAccepting) continue;
 
-            // The loop watches for endless reductions only where it enters a state.
+            // The runtime notices endless reductions only as it enters a state, so a cycle of unit rules keeps its states.
             bool canFuse = state.DefaultReduction?.Right.Length > (hasUnitCycle ? 1 : 0);
-            (state.NeedsLookahead ? reading : canFuse ? fused : notReading).Add(state);
+            if (state.NeedsLookahead) reading.Add(state);
+            else if (canFuse) fused.Add(state);
+            else notReading.Add(state);
         }
 
-        // By state of the listing. 0 for the state that accepts, which no parser enters.
+        // The move that enters each state of the listing. It stays 0 for the final state, which no parser enters.
         var moveInto = new int[table.States.Length];
         List<ParseState> kept = [.. reading, .. notReading];
         int stateCount = kept.Count + 1;
@@ -38,7 +41,7 @@ internal static class MoveTableBuilder
         {
             StartState = moveInto[0],
             FirstStateWithoutLookahead = reading.Count + 1,
-            AcceptingState = kept.FindIndex(state => state.Shifts is [{ Symbol: 0 } end, ..] && moveInto[end.Target] == 0) + 1,
+            AcceptingState = kept.FindIndex(state => ShiftsIntoFinalState(state, moveInto)) + 1,
             HasUnitCycle = hasUnitCycle,
         };
         moves.OnTerminals[0] = moves.OnNonterminals[0] = SparseRow.Empty;
@@ -52,6 +55,9 @@ internal static class MoveTableBuilder
         return moves;
     }
 
+    private static bool ShiftsIntoFinalState(ParseState state, int[] moveInto) =>
+        state.Shifts is [{ Symbol: 0 } end, ..] && moveInto[end.Target] == 0;
+
     private static bool UnitRulesCycle(Grammar grammar)
     {
         // Kahn's topological sort: what it cannot take away lies on a cycle or behind one.
@@ -59,28 +65,29 @@ internal static class MoveTableBuilder
         var uses = new int[grammar.Symbols.Length];
         foreach (Rule rule in units) uses[rule.Right[0].Index]++;
         var unused = new Stack<Symbol>(grammar.Nonterminals.Where(symbol => uses[symbol.Index] == 0));
-        int left = units.Length;
+        int remaining = units.Length;
         while (unused.Count > 0)
         {
             foreach (Rule rule in grammar.RulesOf(unused.Pop()))
             {
                 if (rule.Right.Length != 1) continue;
-                left--;
+                remaining--;
                 if (--uses[rule.Right[0].Index] == 0) unused.Push(rule.Right[0]);
             }
         }
 
-        return left > 0;
+        return remaining > 0;
     }
 
     [MethodImpl(Jit.Optimize)]
     private static void Fill(MoveTable moves, ParseState state, int[] moveInto, ParseAction[] actions)
     {
         int number = moveInto[state.Index];
-        int firstReduction = moves.StateCount + moves.RuleCount;
+        int firstReduction = moves.FirstReduction;
         moves.Defaults[number] = state.DefaultReduction is { } rule ? firstReduction + rule.Index : 0;
 
-        SparseRow row = moves.OnTerminals[number] = new SparseRow(state.CopyActions(actions));
+        var row = new SparseRow(state.CopyActions(actions));
+        moves.OnTerminals[number] = row;
         for (int i = 0; i < row.Count; i++)
         {
             ParseAction action = actions[i];
@@ -93,7 +100,8 @@ internal static class MoveTableBuilder
             };
         }
 
-        row = moves.OnNonterminals[number] = new SparseRow(state.Gotos.Length);
+        row = new SparseRow(state.Gotos.Length);
+        moves.OnNonterminals[number] = row;
         for (int i = 0; i < row.Count; i++)
         {
             row.Columns[i] = state.Gotos[i].Symbol - moves.Grammar.TerminalCount;

@@ -8,6 +8,11 @@ namespace ParserBuild.Core.Output.Tables;
 /// <c>Values[i]</c> for <c>i = Bases[row] + column</c> if <c>Checks[i]</c> is that column, and otherwise it has none.
 /// Invariant: only equal rows share a base, or a row would find another's entries.
 /// </summary>
+/// <example>
+/// The rows <c>[7 _ 8]</c> and <c>[5 _ 6]</c> get the bases 0 and 1, so the second fills the gap in the first.
+/// <c>Values</c> is then <c>[7 5 8 6]</c>, and <c>Checks</c> is <c>[0 0 2 2]</c>. Column 1 of the first row leads to
+/// cell 1, whose check is not 1, so the row has no entry there.
+/// </example>
 internal sealed record PackedRows(int[] Bases, int[] Checks, int[] Values)
 {
     private const int WordBits = 64;
@@ -25,8 +30,15 @@ internal sealed record PackedRows(int[] Bases, int[] Checks, int[] Values)
         {
             cancel.ThrowIfCancellationRequested();
             SparseRow row = rows[index];
-            if (!placed.TryGetValue(row, out bases[index])) bases[index] = placed[row] = row.Count == 0 ? -width : placer.Place(row.Columns);
-            if (row.Count > 0) length = Math.Max(length, bases[index] + row.Columns[row.Count - 1] + 1);
+            if (!placed.TryGetValue(row, out int start))
+            {
+                // Every look-up in an empty row falls before the first cell.
+                start = row.Count == 0 ? -width : placer.Place(row.Columns);
+                placed[row] = start;
+            }
+
+            bases[index] = start;
+            if (row.Count > 0) length = Math.Max(length, start + row.Columns[row.Count - 1] + 1);
         }
 
         var packed = new PackedRows(bases, new int[length], new int[length]);
@@ -45,7 +57,7 @@ internal sealed record PackedRows(int[] Bases, int[] Checks, int[] Values)
         }
     }
 
-    /// <summary>First fit, trying 64 bases at a time.</summary>
+    /// <summary>Finds the first base at which a row fits. It tries 64 bases at a time, one in each bit of a word.</summary>
     private sealed class Placer(int width)
     {
         // How far back from the end a search starts, so that the time stays linear in the size of the table.
@@ -68,8 +80,13 @@ internal sealed record PackedRows(int[] Bases, int[] Checks, int[] Values)
             }
 
             int start = Math.Max(_firstFree, _end - MaxCellsSearched) - columns[0];
-            ulong blocked;
-            while ((blocked = Blocked(start, columns)) == ulong.MaxValue) start += WordBits;
+            ulong blocked = Blocked(start, columns);
+            while (blocked == ulong.MaxValue)
+            {
+                start += WordBits;
+                blocked = Blocked(start, columns);
+            }
+
             for (; (blocked & 1) != 0; blocked >>= 1) start++;
 
             Set(_basesTaken, width + start);
@@ -81,14 +98,22 @@ internal sealed record PackedRows(int[] Bases, int[] Checks, int[] Values)
 
         private static void Set(ulong[] bits, int index) => bits[index / WordBits] |= 1UL << index;
 
+        /// <summary>The 64 bits from <paramref name="start"/> on.</summary>
+        /// <remarks>C# takes a shift count modulo 64, so the upper word is shifted in two steps, which may total 64.</remarks>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static ulong Window(ulong[] bits, int start) => (bits[start >> 6] >> start) | (bits[(start >> 6) + 1] << 1 << ~start);
+        private static ulong Window(ulong[] bits, int start) =>
+            (bits[start >> 6] >> start) | (bits[(start >> 6) + 1] << 1 << ~start);
 
+        /// <summary>Bit i is set if the row cannot have the base <paramref name="start"/> + i.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private ulong Blocked(int start, int[] columns)
         {
             ulong blocked = Window(_basesTaken, width + start);
-            for (int i = 0; i < columns.Length && blocked != ulong.MaxValue; i++) blocked |= Window(_cellsTaken, start + columns[i]);
+            for (int i = 0; i < columns.Length && blocked != ulong.MaxValue; i++)
+            {
+                blocked |= Window(_cellsTaken, start + columns[i]);
+            }
+
             return blocked;
         }
     }

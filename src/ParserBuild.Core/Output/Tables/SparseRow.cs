@@ -3,7 +3,7 @@ using ParserBuild.Core.Common;
 
 namespace ParserBuild.Core.Output.Tables;
 
-/// <summary>A row of a table that has entries at only some columns, which rise. Rows are compared by content.</summary>
+/// <summary>A row with entries at only some columns, held in ascending order. Rows are compared by content.</summary>
 internal sealed class SparseRow(int count) : IEquatable<SparseRow>
 {
     public readonly int[] Columns = new int[count];
@@ -17,7 +17,8 @@ internal sealed class SparseRow(int count) : IEquatable<SparseRow>
     /// <summary>Each row without its most common value, which becomes its default.</summary>
     public static SparseRow[] WithDefaults(int[][] rows, out int[] defaults)
     {
-        int[] common = defaults = Array.ConvertAll(rows, MostCommon);
+        int[] common = Array.ConvertAll(rows, MostCommon);
+        defaults = common;
         return [.. rows.Select((row, index) => Of(row, common[index]))];
     }
 
@@ -68,15 +69,20 @@ internal sealed class SparseRow(int count) : IEquatable<SparseRow>
         return hash;
     }
 
-    /// <summary>The least on a tie; 0 for an empty row.</summary>
+    /// <summary>The value that occurs most often, or the least of several. An empty row gives 0.</summary>
     private static int MostCommon(int[] values)
     {
         int[] sorted = (int[])values.Clone();
         Array.Sort(sorted);
         int best = 0;
-        for (int i = 0, longest = 0; i + longest < sorted.Length; i++)
+        int longestRun = 0;
+        int run = 0;
+        for (int i = 0; i < sorted.Length; i++)
         {
-            for (; i + longest < sorted.Length && sorted[i + longest] == sorted[i]; longest++) best = sorted[i];
+            run = i > 0 && sorted[i] == sorted[i - 1] ? run + 1 : 1;
+            if (run <= longestRun) continue;
+            longestRun = run;
+            best = sorted[i];
         }
 
         return best;

@@ -7,7 +7,8 @@ internal static class TerminalNames
 {
     public static string[] Of(Grammar grammar)
     {
-        HashSet<Symbol?> literals = [.. grammar.Lexicon?.Rules.Where(rule => rule.IsLiteral).Select(rule => rule.Effect.Token) ?? []];
+        IEnumerable<TokenRule> rules = grammar.Lexicon?.Rules ?? [];
+        HashSet<Symbol?> literals = [.. rules.Where(rule => rule.IsLiteral).Select(rule => rule.Effect.Token)];
         return [.. grammar.Terminals.Select(terminal => Of(grammar, terminal, literals.Contains(terminal)))];
     }
 
@@ -19,10 +20,14 @@ internal static class TerminalNames
         if (terminal.Spelling is { Length: > 0 } alias)
         {
             // An alias such as "number" describes its token; one such as "<=" spells it.
-            bool describes = !isLiteral && terminal.Identifier is not null && (char.IsLetter(alias[0]) || (alias.Length > 2 && alias[0] == '\''));
-            return describes ? alias : $"'{terminal.Name.Substring(1, terminal.Name.Length - 2).Replace("\\\"", "\"")}'";
+            bool readsAsName = char.IsLetter(alias[0]) || (alias.Length > 2 && alias[0] == '\'');
+            if (readsAsName && !isLiteral && terminal.Identifier is not null) return alias;
+
+            string unquoted = terminal.Name.Substring(1, terminal.Name.Length - 2).Replace("\\\"", "\"");
+            return $"'{unquoted}'";
         }
 
-        return terminal == grammar.End ? "end of input" : terminal == grammar.Undefined ? "invalid token" : terminal.Name;
+        if (terminal == grammar.End) return "end of input";
+        return terminal == grammar.Undefined ? "invalid token" : terminal.Name;
     }
 }

@@ -5,15 +5,23 @@ using ParserBuild.Core.Output.CSharp.Planning;
 
 namespace ParserBuild.Core.Output.CSharp.Actions;
 
-/// <summary>A local variable of an action that stands for a place on the stack.</summary>
+/// <summary>A value or a location on the stack that an action names.</summary>
 /// <param name="Offset">As in <see cref="ActionReference"/>: null for the result.</param>
 /// <param name="Field">Gives the variable its type.</param>
 /// <param name="Path">The way to it from a slot.</param>
-internal sealed record ActionVariable(int? Offset, SlotField Field, string Path, bool IsLocation);
+internal sealed record ActionVariable(int? Offset, SlotField Field, string Path, bool IsLocation)
+{
+    /// <summary>Whether it is <c>@$</c>.</summary>
+    public bool IsRuleLocation => IsLocation && Offset is null;
+}
+
+/// <summary>The local that holds a copy of a variable while the action runs.</summary>
+internal readonly record struct ActionLocal(ActionVariable Variable, string Name);
 
 /// <summary>
-/// An action in plain C#. References become variables that are just as long (<c>$$</c> is <c>__</c>, <c>$1</c> is <c>_1</c>,
-/// <c>@1</c> is <c>L1</c>), so that the compiler's columns are the grammar's. They hold copies, which a lambda can capture.
+/// An action in plain C#. Each reference becomes a local whose name is just as long, so that the compiler's columns are
+/// the grammar's: <c>$$</c> is <c>__</c>, <c>$1</c> is <c>_1</c> and <c>@1</c> is <c>L1</c>. The locals hold copies,
+/// which a lambda can capture.
 /// </summary>
 internal sealed class ActionCode
 {
@@ -22,6 +30,13 @@ internal sealed class ActionCode
     private readonly Func<int?, Tag?> _tagAt;
     private readonly CodeReader _code;
     private readonly TextEdits _edits;
+    private readonly List<ActionReference> _references;
+
+    // The identifiers in the code, which no local may be called.
+    private readonly HashSet<string> _takenNames = [];
+
+    // The words that are followed by .Start, .End or .Length.
+    private readonly HashSet<SourceSpan> _usedForOffsets = [];
 
     /// <param name="tagAt">The tag of the symbol that a reference's offset stands for; null outside the rule.</param>
     public ActionCode(SourceFile file, SemanticAction action, ValueLayout values, Func<int?, Tag?> tagAt)
@@ -31,32 +46,17 @@ internal sealed class ActionCode
         _tagAt = tagAt;
         _code = new CodeReader(file, action.Code);
         _edits = new TextEdits(file);
-        List<ActionReference> references = [.. action.References];
-        HashSet<string> taken = [];
-        HashSet<SourceSpan> onlyOffsets = [];
+        _references = [.. action.References];
         for (int i = 0; i < _code.Count; i++)
         {
-            if (UsesOnlyOffsets(_code, i)) onlyOffsets.Add(_code.SpanOf(i));
+            if (UsesOnlyOffsets(_code, i)) _usedForOffsets.Add(_code.SpanOf(i));
             if (_code.KindOf(i) != CodeTokenKind.Identifier) continue;
-            taken.Add(_code[i]);
-            if (_code[i - 1] == ".") continue;
-            TranslateWord(i);
-            if (action.TypeArguments?.TryGetValue(_code[i], out Tag? type) == true && !NamesMember(i)) Replace(_code.SpanOf(i), values.TypeOf(type));
-
-            // jay's own name for $$, which its grammars often use.
-            if (values.Model == ValueModel.Objects && _code[i] == "yyVal") references.Add(new ActionReference(_code.SpanOf(i), IsLocation: false, Offset: null));
+            _takenNames.Add(_code[i]);
+            if (_code[i - 1] != ".") TranslateWord(action, i);
         }
 
-        HashSet<int?> usedWhole = [.. references.Where(NeedsWholeValue).Select(reference => reference.Offset)];
-        foreach (IGrouping<ActionVariable, ActionReference> uses in references.GroupBy(reference => VariableFor(reference, usedWhole)))
-        {
-            string name = CSharpText.Claim(NameFor(uses.OrderBy(use => use.Span.Length).First()), taken);
-            Variables.Add((uses.Key, name));
-            if (uses.Key.IsLocation && !uses.All(use => onlyOffsets.Contains(use.Span))) NeedLines.Add(uses.Key);
-            foreach (ActionReference use in uses) Replace(use.Span, Spell(use, uses.Key, name).PadRight(use.Span.Length));
-        }
-
-        if (action.TextUses.Count > 0) TextVariable = CSharpText.Claim("_text", taken);
+        TranslateReferences();
+        if (action.TextUses.Count > 0) TextVariable = CSharpText.Claim("_text", _takenNames);
         foreach (SourceSpan use in action.TextUses) Replace(use, TextVariable!.PadRight(use.Length));
 
         Start = action.Code.Span.Start;
@@ -67,7 +67,7 @@ internal sealed class ActionCode
 
     public string Text { get; }
 
-    public List<(ActionVariable Variable, string Name)> Variables { get; } = [];
+    public List<ActionLocal> Locals { get; } = [];
 
     /// <summary>What stands for <c>$text</c>; null if the code has none.</summary>
     public string? TextVariable { get; }
@@ -75,20 +75,50 @@ internal sealed class ActionCode
     /// <summary>Whether the code may end before its last statement.</summary>
     public bool MayReturn { get; private set; }
 
-    /// <summary>The locations of which the code may want more than the offsets.</summary>
+    /// <summary>The locations whose lines and columns the code may read.</summary>
     public HashSet<ActionVariable> NeedLines { get; } = [];
 
     public bool UsesLookahead { get; private set; }
 
     /// <summary>Whether the location at an index is followed by a member that needs no line to be counted.</summary>
-    public static bool UsesOnlyOffsets(CodeReader code, int index) => code[index + 1] == "." && code[index + 2] is "Start" or "End" or "Length";
+    public static bool UsesOnlyOffsets(CodeReader code, int index) =>
+        code[index + 1] == "." && code[index + 2] is "Start" or "End" or "Length";
 
-    private void TranslateWord(int index)
+    /// <summary>Translates an identifier if it is a macro or a parameter of the rule, and notes what it asks for.</summary>
+    private void TranslateWord(SemanticAction action, int index)
     {
+        string word = _code[index];
+        SourceSpan span = _code.SpanOf(index);
         MacroUse? macro = MacroUse.At(_code, index, exit: "return;");
         if (macro is not null) Replace(macro.Span, macro.Replacement);
-        MayReturn |= macro is { Exits: true } || _code[index] == "return";
-        UsesLookahead |= _code[index] == "yychar";
+        MayReturn |= macro is { Exits: true } || word == "return";
+        UsesLookahead |= word == "yychar";
+
+        if (action.TypeArguments?.TryGetValue(word, out Tag? type) == true && !NamesMember(index))
+        {
+            Replace(span, _values.TypeOf(type));
+        }
+
+        // jay's own name for $$, which its grammars often use.
+        if (_values.Model == ValueModel.Objects && word == "yyVal")
+        {
+            _references.Add(new ActionReference(span, IsLocation: false, Offset: null));
+        }
+    }
+
+    /// <summary>Gives each variable a local, named after its shortest reference, and puts that in place of them all.</summary>
+    private void TranslateReferences()
+    {
+        HashSet<int?> usedWhole = [.. _references.Where(NeedsWholeValue).Select(reference => reference.Offset)];
+        foreach (IGrouping<ActionVariable, ActionReference> uses in _references.GroupBy(use => VariableFor(use, usedWhole)))
+        {
+            ActionVariable variable = uses.Key;
+            ActionReference shortest = uses.OrderBy(use => use.Span.Length).First();
+            string name = CSharpText.Claim(NameFor(shortest), _takenNames);
+            Locals.Add(new ActionLocal(variable, name));
+            if (variable.IsLocation && !uses.All(use => _usedForOffsets.Contains(use.Span))) NeedLines.Add(variable);
+            foreach (ActionReference use in uses) Replace(use.Span, Spell(use, variable, name).PadRight(use.Span.Length));
+        }
     }
 
     /// <summary>Whether a word is the <c>X</c> of <c>{ X = 1 }</c> or <c>(X: 1)</c>.</summary>
@@ -96,15 +126,20 @@ internal sealed class ActionCode
 
     private bool NeedsWholeValue(ActionReference reference) => !reference.IsLocation && _values.MemberFor(reference.Tag) is null;
 
+    /// <summary>The variable behind a reference. Of a union it is just one member, unless the action needs all of it.</summary>
+    /// <param name="usedWhole">The offsets at which some reference needs the whole value.</param>
     private ActionVariable VariableFor(ActionReference reference, HashSet<int?> usedWhole)
     {
-        if (reference.IsLocation) return new ActionVariable(reference.Offset, _values.Location!, _values.Location!.Name, IsLocation: true);
-        SlotField field = _values.FieldFor(_tagAt(reference.Offset) ?? reference.Tag)!;
-        return !usedWhole.Contains(reference.Offset) && _values.MemberFor(reference.Tag) is { } member
-            ? new ActionVariable(reference.Offset, member, $"{field.Name}.{member.Name}", IsLocation: false)
-            : new ActionVariable(reference.Offset, field, field.Name, IsLocation: false);
+        int? offset = reference.Offset;
+        if (reference.IsLocation) return new ActionVariable(offset, _values.Location!, _values.Location!.Name, IsLocation: true);
+
+        SlotField field = _values.FieldFor(_tagAt(offset) ?? reference.Tag)!;
+        return !usedWhole.Contains(offset) && _values.MemberFor(reference.Tag) is { } member
+            ? new ActionVariable(offset, member, $"{field.Name}.{member.Name}", IsLocation: false)
+            : new ActionVariable(offset, field, field.Name, IsLocation: false);
     }
 
+    /// <summary>The name for a local: <c>_1</c> for <c>$1</c> or <c>$&lt;T&gt;1</c>, and <c>_left</c> for <c>$[left]</c>.</summary>
     private string NameFor(ActionReference reference)
     {
         string written = _file.TextOf(reference.Span);
@@ -112,12 +147,18 @@ internal sealed class ActionCode
         return CSharpText.ToIdentifier((reference.IsLocation ? "L" : "_") + subject);
     }
 
+    /// <summary>The C# for a reference: the local, with the member or the cast that its tag asks for.</summary>
     private string Spell(ActionReference reference, ActionVariable variable, string name)
     {
         if (reference.Tag is not { } tag || tag is InferredTag) return name;
-        if (_values.Model == ValueModel.Fields) return variable.Field == _values.Common ? $"{name}.{CSharpText.Escape(tag.Text)}" : name;
+        if (_values.Model == ValueModel.Fields)
+        {
+            bool holdsWholeUnion = variable.Field == _values.Common;
+            return holdsWholeUnion ? $"{name}.{CSharpText.Escape(tag.Text)}" : name;
+        }
 
-        bool needsCast = _values.Model == ValueModel.Objects || (_tagAt(reference.Offset) is { } declared && !declared.IsSameAs(tag));
+        bool overridesType = _tagAt(reference.Offset) is { } declared && !declared.IsSameAs(tag);
+        bool needsCast = _values.Model == ValueModel.Objects || overridesType;
         return needsCast && !IsAssigned(reference) ? $"(({tag.Text}){name})" : name;
     }
 

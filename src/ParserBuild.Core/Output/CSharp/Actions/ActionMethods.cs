@@ -1,5 +1,6 @@
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Output.CSharp.Planning;
+using static ParserBuild.Core.Output.CSharp.CSharpText;
 
 namespace ParserBuild.Core.Output.CSharp.Actions;
 
@@ -9,217 +10,176 @@ internal sealed record ActionCall(string Method, string[] Arguments)
     public override string ToString() => $"{Method}({string.Join(", ", Arguments)})";
 }
 
-/// <summary>Writes a method for each rule that does something to its value. The JIT gives up on one large method.</summary>
-internal sealed class ActionMethods(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names)
+/// <summary>
+/// Writes a method for each rule that runs code, since the JIT would not optimise one large method for them all.
+/// </summary>
+/// <remarks>
+/// The method of rule 3 is <c>YYRule3</c>, and it holds the rule's action. Where EBNF has inlined an alternative, its
+/// action may belong to several rules. That action is written once, as a shared method such as <c>YYAction1</c>, which
+/// the methods of those rules call.
+/// </remarks>
+internal sealed class ActionMethods(CodeWriter code, ParserPlan plan)
 {
-    private const string Span = "yyspan";
-    private const string MatchedText = $"yyinput.Slice({Span}.Start, {Span}.Length)";
-
-    private static readonly Input[] StackInputs = [new("YYSlot[]", "yystack", "stack"), new("int", "yyfirst", "first")];
-
-    private readonly Dictionary<SemanticAction, (string Name, ActionCode Code)> _parts = [];
-
-    private readonly HashSet<string> _named = [];
-
-    // Where each mid-rule action stands.
-    private readonly Dictionary<Symbol, (Rule Parent, int Position)> _midRules = FindMidRules(grammar);
+    private readonly Grammar _grammar = plan.Grammar;
+    private readonly ActionWriter _writer = new(code, plan);
+    private readonly Dictionary<Symbol, MidRulePlace> _midRules = FindMidRules(plan.Grammar);
+    private readonly Dictionary<SemanticAction, SharedMethod> _sharedMethods = [];
+    private readonly HashSet<string> _partialMethods = [];
 
     /// <summary>By rule, how the dispatcher calls its method; null for a rule without one.</summary>
-    public ActionCall?[] Calls { get; } = new ActionCall?[grammar.Rules.Length];
+    public ActionCall?[] Calls { get; } = new ActionCall?[plan.Grammar.Rules.Length];
 
+    /// <summary>The call for each <c>%initial-action</c>.</summary>
     public List<ActionCall> InitialCalls { get; } = [];
 
     /// <summary>Whether an action names <c>yychar</c>.</summary>
-    public bool UsesLookahead { get; private set; }
+    public bool UsesLookahead => _writer.UsesLookahead;
 
+    /// <summary>Writes the methods, and fills in the properties above.</summary>
     public void Write(CancellationToken cancel)
     {
-        foreach (SemanticAction action in grammar.CodeSettings.InitialActions)
+        foreach (SemanticAction action in _grammar.CodeSettings.InitialActions)
         {
-            var translated = new ActionCode(grammar.File, action, values, _ => null);
-            InitialCalls.Add(WriteMethod($"YYInitialAction{CSharpText.Number(InitialCalls.Count + 1)}", "%initial-action", translated, new Frame(null, null, OnStack) { IsInitial = true }));
+            InitialCalls.Add(WriteInitialAction($"YYInitialAction{Number(InitialCalls.Count + 1)}", action));
         }
 
-        foreach (Rule rule in grammar.Rules.Where(rule => RuleWork.HasMethod(rule, values)))
+        foreach (Rule rule in _grammar.Rules.Where(rule => RuleWork.HasMethod(rule, plan.Values)))
         {
             cancel.ThrowIfCancellationRequested();
-            Calls[rule.Index] = WriteRule($"YYRule{CSharpText.Number(rule.Index)}", rule);
+            string name = $"YYRule{Number(rule.Index)}";
+            Calls[rule.Index] = rule.Action switch
+            {
+                SemanticAction action => WritePlainRule(name, rule, action),
+                NamedAction action => DeclarePartialMethod(action),
+                _ => WriteExpandedRule(name, rule),
+            };
         }
     }
 
-    private static Dictionary<Symbol, (Rule, int)> FindMidRules(Grammar grammar)
+    private static Dictionary<Symbol, MidRulePlace> FindMidRules(Grammar grammar)
     {
-        Dictionary<Symbol, (Rule, int)> places = [];
+        Dictionary<Symbol, MidRulePlace> places = [];
         foreach (Rule rule in grammar.Rules)
         {
             for (int i = 0; i < rule.Right.Length; i++)
             {
-                if (rule.Right[i].IsMidRule) places[rule.Right[i]] = (rule, i);
+                if (rule.Right[i].IsMidRule) places[rule.Right[i]] = new MidRulePlace(rule, i);
             }
         }
 
         return places;
     }
 
-    private static string OnStack(int? offset) => ExpandedActions.StackSlot(offset ?? 0);
+    private static string SlotOnStack(int? offset) => ExpandedActions.StackSlot(offset ?? 0);
 
-    /// <summary>The parameter of an inlined action's method for a slot, named after the symbol's position.</summary>
-    private static string AsParameter(int? offset) => offset < 0 ? $"yybelow{CSharpText.Number(-offset.Value)}" : $"yyslot{CSharpText.Number((offset ?? 0) + 1)}";
+    /// <summary>The parameter through which a shared method gets a slot. It is named after the symbol's position.</summary>
+    private static string SlotAsParameter(int? offset) =>
+        offset < 0 ? $"yybelow{Number(-offset.Value)}" : $"yyslot{Number((offset ?? 0) + 1)}";
 
-    private static bool UsesOwnSpan(ActionCode action) =>
-        action.TextVariable is not null || action.Variables.Exists(pair => pair.Variable is { IsLocation: true, Offset: null });
-
-    private Tag? TagAt(Rule rule, int? offset)
+    /// <summary>The offsets of the slots that a shared method takes. Slot 0 is always one, as it gets the result.</summary>
+    private static IEnumerable<int> SlotsOf(ActionCode action)
     {
-        if (offset is not { } index) return rule.Left.Tag;
-        (Rule holder, int position) = _midRules.TryGetValue(rule.Left, out (Rule, int) place) ? place : (rule, 0);
-        return index + position >= 0 ? holder.Right[index + position].Tag : null;
+        IEnumerable<int> used = action.Locals.Select(local => local.Variable.Offset ?? 0);
+        return used.Append(0).Distinct().OrderBy(offset => offset);
     }
 
-    /// <summary>The built-in lexer counts no lines, so they are worked out for the actions that may use them.</summary>
-    private bool MustLocate(ActionCode action, ActionVariable variable) => (grammar.Lexicon is not null || grammar.IsScannerless) && action.NeedLines.Contains(variable);
-
-    /// <summary>Returns the call of the rule's method.</summary>
-    private ActionCall WriteRule(string name, Rule rule)
+    /// <summary>The tag of the symbol at an offset, or of the result for null. A symbol before the rule has none.</summary>
+    private static Tag? TagAt(ExpandedAction alternative, int? offset) => offset switch
     {
-        if (rule.Action is SemanticAction action)
+        null => alternative.Result,
+        < 0 => null,
+        _ => alternative.Operands[offset.Value].Tag,
+    };
+
+    /// <summary>The same for a rule. The offsets of a mid-rule action count from its place in the rule around it.</summary>
+    private Tag? TagAt(Rule rule, int? offset)
+    {
+        if (offset is null) return rule.Left.Tag;
+        if (!_midRules.TryGetValue(rule.Left, out MidRulePlace place)) place = new MidRulePlace(rule, 0);
+        int position = place.Position + offset.Value;
+        return position >= 0 ? place.Rule.Right[position].Tag : null;
+    }
+
+    private ActionCall WriteInitialAction(string name, SemanticAction action)
+    {
+        var body = new ActionCode(_grammar.File, action, plan.Values, tagAt: _ => null);
+        var frame = new ActionFrame(Result: null, First: null, SlotOnStack) { IsInitial = true };
+        return _writer.Write(name, "%initial-action", body, frame, ActionParameter.Stack);
+    }
+
+    private ActionCall WritePlainRule(string name, Rule rule, SemanticAction action)
+    {
+        var body = new ActionCode(_grammar.File, action, plan.Values, offset => TagAt(rule, offset));
+        var frame = new ActionFrame(rule.Left.Tag, RuleWork.FirstOperandOf(rule), SlotOnStack);
+        return _writer.Write(name, rule.ToString(), body, frame, ActionParameter.Stack);
+    }
+
+    /// <summary>Declares a <c>.soap</c> action at its first use. If the user gives it no body, the compiler drops the call.</summary>
+    private ActionCall DeclarePartialMethod(NamedAction action)
+    {
+        string name = Escape(action.Name);
+        bool takesText = _grammar.IsScannerless;
+        if (_partialMethods.Add(action.Name))
         {
-            var translated = new ActionCode(grammar.File, action, values, offset => TagAt(rule, offset));
-            return WriteMethod(name, rule.ToString(), translated, new Frame(rule.Left.Tag, RuleWork.FirstOperandOf(rule), OnStack));
+            code.Summary($"The action <c>@ {action.Name}</c>{(takesText ? ", given the text that its rule matched" : "")}.");
+            code.Line(takesText ? $"partial void {name}({CharSpan} text);" : $"partial void {name}();");
         }
 
-        if (rule.Action is NamedAction named) return CallNamed(named);
+        return new ActionCall(name, takesText ? ["text.Slice(span.Start, span.Length)"] : []);
+    }
 
-        List<Input> inputs = [.. StackInputs];
-        var expansion = new ExpandedActions(values, (part, slotAt, span) => CallPart(part, slotAt, span, inputs));
+    /// <summary>Writes the method of a rule that EBNF has made or changed, or of one that only moves a value.</summary>
+    private ActionCall WriteExpandedRule(string name, Rule rule)
+    {
+        List<ActionParameter> parameters = [.. ActionParameter.Stack];
+        var expansion = new ExpandedActions(plan.Values, site => CallSharedMethod(site, parameters));
         List<Statement> statements = expansion.Translate(RuleWork.ExpansionOf(rule));
-        ActionCall call = OpenMethod(name, rule.ToString(), inputs);
+
+        ActionCall call = _writer.Open(name, rule.ToString(), parameters);
         foreach (Statement statement in statements) code.MappedLine(statement.Origin, statement.Text);
         code.Close();
         return call;
     }
 
-    /// <summary>Declares the partial method at its first use. Where the user gives it no body, the compiler drops the call.</summary>
-    private ActionCall CallNamed(NamedAction action)
+    /// <summary>Returns the call of a shared method, which is written at its first use.</summary>
+    /// <param name="callerParameters">Those of the calling method. What it needs to make the call is added.</param>
+    private string CallSharedMethod(CallSite site, List<ActionParameter> callerParameters)
     {
-        string name = CSharpText.Escape(action.Name);
-        if (_named.Add(action.Name))
+        SemanticAction action = site.Alternative.Code!;
+        if (!_sharedMethods.TryGetValue(action, out SharedMethod? method))
         {
-            code.Summary($"The action <c>@ {action.Name}</c>{(grammar.IsScannerless ? ", given the text that its rule matched" : "")}.");
-            code.Line($"partial void {name}({(grammar.IsScannerless ? $"{CSharpText.CharSpan} text" : "")});");
+            method = WriteSharedMethod($"YYAction{Number(_sharedMethods.Count + 1)}", site.Alternative);
+            _sharedMethods[action] = method;
         }
 
-        return new ActionCall(name, grammar.IsScannerless ? ["text.Slice(span.Start, span.Length)"] : []);
-    }
-
-    /// <summary>Calls the code of an alternative that EBNF has moved. However often it is inlined, it is written once.</summary>
-    /// <param name="callerInputs">Gets what the caller must be given to make the call.</param>
-    private string CallPart(ExpandedAction part, Func<int?, string> slotAt, string span, List<Input> callerInputs)
-    {
-        if (!_parts.TryGetValue(part.Code!, out (string Name, ActionCode Code) method))
+        List<string> arguments = [.. SlotsOf(method.Body).Select(offset => $"ref {site.SlotAt(offset)}")];
+        foreach (ActionParameter parameter in _writer.ContextOf(method.Body))
         {
-            var translated = new ActionCode(grammar.File, part.Code!, values, offset => offset is null ? part.Result : offset < 0 ? null : part.Operands[offset.Value].Tag);
-            _parts[part.Code!] = method = ($"YYAction{CSharpText.Number(_parts.Count + 1)}", translated);
-            var frame = new Frame(part.Result, part.Operands is [var first, ..] ? first : null, AsParameter) { LeavesResult = part.Recipe is not null };
-            IEnumerable<Input> slots = OffsetsOf(translated).Select(offset => new Input("ref YYSlot", AsParameter(offset), ""));
-            WriteMethod(method.Name, $"The action in line {CSharpText.Number(grammar.File.PositionOf(translated.Start).Line)}", translated, frame, slots);
+            // The span of an inlined alternative is a local of the caller. All else is handed on from the dispatcher.
+            bool isSpan = parameter.Name == ActionWriter.RuleSpan;
+            bool isLocal = isSpan && site.Span != ActionWriter.RuleSpan;
+            if (!isLocal && !callerParameters.Contains(parameter)) callerParameters.Add(parameter);
+            arguments.Add(isSpan ? $"ref {site.Span}" : parameter.Name);
         }
 
-        List<Input> context = ContextOf(method.Code);
-        callerInputs.AddRange(context.Where(input => !callerInputs.Contains(input) && (input.Name != Span || span == Span)).ToList());
-        IEnumerable<string> arguments = OffsetsOf(method.Code).Select(offset => $"ref {slotAt(offset)}")
-            .Concat(context.Select(input => input.Name == Span ? $"ref {span}" : input.Name));
         return $"{method.Name}({string.Join(", ", arguments)})";
-
-        static IEnumerable<int> OffsetsOf(ActionCode action) => action.Variables.Select(pair => pair.Variable.Offset ?? 0).Append(0).Distinct().OrderBy(offset => offset);
     }
 
-    /// <summary>What an action needs beside its slots.</summary>
-    private List<Input> ContextOf(ActionCode action)
+    private SharedMethod WriteSharedMethod(string name, ExpandedAction alternative)
     {
-        List<Input> inputs = [];
-        if (UsesOwnSpan(action)) inputs.Add(new($"ref {values.Location!.Type}", Span, "ref span"));
-        if (action.TextVariable is not null || action.Variables.Exists(pair => MustLocate(action, pair.Variable))) inputs.Add(new(CSharpText.CharSpan, "yyinput", "text"));
-        if (action.UsesLookahead) inputs.Add(new("int", "yylookahead", "lookahead"));
-        return inputs;
+        var body = new ActionCode(_grammar.File, alternative.Code!, plan.Values, offset => TagAt(alternative, offset));
+        Operand? first = RuleWork.FirstOperandOf(alternative);
+        var frame = new ActionFrame(alternative.Result, first, SlotAsParameter) { HasRecipe = alternative.Recipe is not null };
+        IEnumerable<ActionParameter> slots =
+            SlotsOf(body).Select(offset => new ActionParameter("ref YYSlot", SlotAsParameter(offset), Argument: ""));
+
+        int line = _grammar.File.PositionOf(body.Start).Line;
+        _writer.Write(name, $"The action in line {Number(line)}", body, frame, slots);
+        return new SharedMethod(name, body);
     }
 
-    /// <summary>Returns the dispatcher's call of it.</summary>
-    private ActionCall OpenMethod(string name, string title, List<Input> inputs)
-    {
-        code.Gap();
-        code.Line($"// {CSharpText.OnOneLine(title)}");
-        code.Open($"private void {name}({string.Join(", ", inputs.Select(input => $"{input.Type} {input.Name}"))})");
-        return new ActionCall(name, [.. inputs.Select(input => input.Argument)]);
-    }
+    /// <summary>Where a mid-rule action stands: the rule around it, and the number of symbols before it.</summary>
+    private readonly record struct MidRulePlace(Rule Rule, int Position);
 
-    private ActionCall WriteMethod(string name, string title, ActionCode action, Frame frame, IEnumerable<Input>? slots = null)
-    {
-        ActionCall call = OpenMethod(name, title, [.. slots ?? StackInputs, .. ContextOf(action)]);
-        List<string> stores = WriteVariables(frame, action);
-        bool mustGuard = action.MayReturn && stores.Count > 0;
-        if (mustGuard) code.Line("try");
-
-        // The braces are the user's too, and so give the debugger a place to stop in an empty action.
-        code.UserCode(action.Start - 1, $"{{{action.Text}}}");
-        code.ResumeOwnLines();
-        if (mustGuard) code.Open("finally");
-        foreach (string store in stores) code.Line(store);
-        if (mustGuard) code.Close();
-        code.Close();
-        return call;
-    }
-
-    /// <summary>Declares an action's variables, and returns the statements that put them back on the stack.</summary>
-    private List<string> WriteVariables(Frame frame, ActionCode action)
-    {
-        SlotField? result = values.FieldFor(frame.Result), first = frame.First is null ? null : values.FieldFor(frame.First.Tag);
-        bool setsWholeResult = action.Variables.Exists(pair => pair.Variable.Offset is null && pair.Variable.Field == result);
-        if (!frame.IsInitial && !frame.LeavesResult && !setsWholeResult && values.DefaultAction(frame.SlotAt(null), frame.Result, frame.First, convert: false) is { } reset)
-        {
-            code.Line(reset);
-        }
-
-        List<string> stores = [];
-        foreach ((ActionVariable variable, string name) in action.Variables.OrderBy(pair => pair.Variable.Offset ?? int.MaxValue))
-        {
-            string place = variable is { IsLocation: true, Offset: null } ? Span : $"{frame.SlotAt(variable.Offset)}.{variable.Path}";
-            bool startsEmpty = variable is { Offset: null, IsLocation: false } && !frame.IsInitial && variable.Field != first
-                && (values.Common is null || variable.Field == result);
-            string value = startsEmpty ? "default!" : MustLocate(action, variable) ? $"yyengine.Locate(yyinput, {place})" : place;
-            code.Line($"{variable.Field.Type} {name} = {value};");
-
-            // What lies before the rule stays on the stack, and later actions see what this one did to it.
-            if (variable.Offset is null or < 0) stores.Add($"{place} = {name}!;");
-        }
-
-        if (action.TextVariable is { } text)
-        {
-            // Tokens from a lexer of the user's come without the text.
-            code.Line($"{CSharpText.CharSpan} {text} = {(grammar.IsScannerless ? "" : "yyinput.IsEmpty ? default : ")}{MatchedText};");
-        }
-
-        if (action.UsesLookahead && !grammar.IsScannerless)
-        {
-            UsesLookahead = true;
-            code.Line($"{names.TokenEnum} yychar = YYKindOf(yylookahead);");
-            stores.Add("if (yychar != YYKindOf(yylookahead)) yyengine.ReplaceLookahead(yychar == YYEMPTY ? -1 : YYTerminalOf(yychar));");
-        }
-
-        return stores;
-    }
-
-    /// <summary>A parameter, and what the dispatcher passes for it.</summary>
-    private sealed record Input(string Type, string Name, string Argument);
-
-    /// <summary>The rule that an action runs in.</summary>
-    /// <param name="First">Null for an empty rule.</param>
-    /// <param name="SlotAt">The slot for an offset, or for the result.</param>
-    private sealed record Frame(Tag? Result, Operand? First, Func<int?, string> SlotAt)
-    {
-        public bool IsInitial { get; init; }
-
-        /// <summary>Whether a recipe makes the result afterwards.</summary>
-        public bool LeavesResult { get; init; }
-    }
+    private sealed record SharedMethod(string Name, ActionCode Body);
 }

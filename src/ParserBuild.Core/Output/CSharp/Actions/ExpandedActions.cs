@@ -7,12 +7,22 @@ namespace ParserBuild.Core.Output.CSharp.Actions;
 /// <summary>A line of a method, and the place in the grammar that its errors belong to.</summary>
 internal readonly record struct Statement(string Text, SourceSpan? Origin = null);
 
+/// <summary>A place where the code of an alternative must be called.</summary>
+/// <param name="SlotAt">Gives the expression for the slot at an offset of the alternative.</param>
+/// <param name="Span">The variable that holds the alternative's location.</param>
+internal sealed record CallSite(ExpandedAction Alternative, Func<int, string> SlotAt, string Span);
+
 /// <summary>
-/// The statements for an <see cref="ExpandedAction"/>. They make the reductions that inlining put off. As on the stack, each result
-/// takes the slot of its first symbol; an empty alternative has none, and gets a local one.
+/// Makes the statements for an <see cref="ExpandedAction"/>. They do the reductions that inlining put off, innermost
+/// first. As on the stack, each result takes the slot of its first symbol. An empty alternative has no symbol, and
+/// gets a local slot.
 /// </summary>
-/// <param name="callFor">The call of the method with an action's code, given its slots by offset and the name of its location.</param>
-internal sealed class ExpandedActions(ValueLayout values, Func<ExpandedAction, Func<int?, string>, string, string> callFor)
+/// <example>
+/// With <c>%inline op: '+' { ... }</c>, the rule <c>e: e op e { ... }</c> becomes <c>e: e '+' e</c>. Its method first
+/// calls the action of <c>op</c> on the slot of '+', and then calls the action of <c>e</c> on all three slots.
+/// </example>
+/// <param name="callFor">Gives the C# that calls the code of an alternative.</param>
+internal sealed class ExpandedActions(ValueLayout values, Func<CallSite, string> callFor)
 {
     private const string StopIfAsked = "if (yyengine.IsActionCutShort) return;";
 
@@ -28,38 +38,75 @@ internal sealed class ExpandedActions(ValueLayout values, Func<ExpandedAction, F
     {
         _needsLocations = action.UsesLocations;
         string home = Reduce(action, isOutermost: true);
-        if (home != StackSlot(0) && values.FieldFor(action.Result) is { } field) Add($"{StackSlot(0)}.{field.Name} = {home}.{field.Name};");
+        if (home != StackSlot(0) && values.FieldFor(action.Result) is { } field)
+        {
+            Add($"{StackSlot(0)}.{field.Name} = {home}.{field.Name};");
+        }
+
         return _statements;
     }
 
-    public static string Index(string first, int offset) => offset == 0 ? first : $"{first} {(offset < 0 ? '-' : '+')} {CSharpText.Number(Math.Abs(offset))}";
+    /// <summary>The C# for an index at an offset from a variable, such as <c>first - 1</c>.</summary>
+    public static string Index(string first, int offset) => offset switch
+    {
+        0 => first,
+        < 0 => $"{first} - {CSharpText.Number(-offset)}",
+        _ => $"{first} + {CSharpText.Number(offset)}",
+    };
 
     private static string StackIndex(int offset) => Index("yyfirst", offset);
 
     private void Add(string text, SourceSpan? origin = null) => _statements.Add(new Statement(text, origin));
 
-    /// <summary>Returns the slot that has the result.</summary>
+    /// <summary>Adds the statements for one alternative, and returns its home: the slot that then has its result.</summary>
     private string Reduce(ExpandedAction action, bool isOutermost)
     {
         int first = _nextSymbol;
-        string[] slots = [.. action.Operands.Select(operand => operand.Inlined is { } inlined ? Reduce(inlined, isOutermost: false) : StackSlot(_nextSymbol++))];
-        string home = slots.Length > 0 ? slots[0] : isOutermost ? StackSlot(0) : Declare("YYSlot", "yyempty", "default");
+        string[] slots = [.. action.Operands.Select(Evaluate)];
+        string home = slots.Length > 0 ? slots[0] : HomeOfEmpty(isOutermost);
+
+        // The dispatcher works out the location of the outermost alternative, and stores it.
         bool keepsLocation = _needsLocations && !isOutermost;
-        string span = keepsLocation
-            ? Declare(values.Location!.Type, "yyspan", $"YYActions.Span(yystack, {StackIndex(first)}, {CSharpText.Number(_nextSymbol - first)})")
-            : "yyspan";
+        string span = keepsLocation ? DeclareSpan(first, _nextSymbol - first) : ActionWriter.RuleSpan;
 
-        if (action.Code is not null)
-        {
-            if (_hasRunCode) Add(StopIfAsked);
-            Add(callFor(action, offset => offset is null or 0 ? home : offset < 0 ? StackSlot(first + offset.Value) : slots[offset.Value], span) + ";");
-            _hasRunCode = true;
-        }
-
+        if (action.Code is not null) Call(new CallSite(action, SlotAt, span));
         if (action.Recipe is { } recipe) Follow(recipe, action, slots, home);
-        else if (action.Code is null && values.DefaultAction(home, action.Result, action.Operands is [var head, ..] ? head : null, convert: true) is { } text) Add(text, action.Span);
+        else if (action.Code is null) AddDefaultAction(action, home);
         if (keepsLocation) Add($"{home}.Location = {span};");
         return home;
+
+        string SlotAt(int offset) => offset switch
+        {
+            0 => home,
+            < 0 => StackSlot(first + offset),
+            _ => slots[offset],
+        };
+    }
+
+    /// <summary>Returns the slot with an operand's value, after it has reduced the operand if that was inlined.</summary>
+    private string Evaluate(Operand operand) =>
+        operand.Inlined is { } inlined ? Reduce(inlined, isOutermost: false) : StackSlot(_nextSymbol++);
+
+    private string HomeOfEmpty(bool isOutermost) => isOutermost ? StackSlot(0) : Declare("YYSlot", "yyempty", "default");
+
+    private string DeclareSpan(int first, int count)
+    {
+        string span = $"YYActions.Span(yystack, {StackIndex(first)}, {CSharpText.Number(count)})";
+        return Declare(values.Location!.Type, ActionWriter.RuleSpan, span);
+    }
+
+    private void Call(CallSite site)
+    {
+        // After YYERROR or the like in one action, the later ones of the same rule must not run.
+        if (_hasRunCode) Add(StopIfAsked);
+        Add(callFor(site) + ";");
+        _hasRunCode = true;
+    }
+
+    private void AddDefaultAction(ExpandedAction action, string home)
+    {
+        string? statement = values.DefaultAction(home, action.Result, RuleWork.FirstOperandOf(action), convert: true);
+        if (statement is not null) Add(statement, action.Span);
     }
 
     private string Declare(string type, string stem, string value)
@@ -71,8 +118,9 @@ internal sealed class ExpandedActions(ValueLayout values, Func<ExpandedAction, F
 
     private void Follow(ValueRecipe recipe, ExpandedAction action, string[] slots, string home)
     {
-        (SlotField field, string path) = values.ValueOf(action.Result)!.Value;
-        if (recipe is { Operation: ValueOperation.Take, Operands: [0] } && values.ValueOf(action.Operands[0].Tag)?.Path == path) return;
+        (SlotField field, string path) = values.ValueOf(action.Result)!;
+        bool takesFirst = recipe is { Operation: ValueOperation.Take, Operands: [0] };
+        if (takesFirst && values.ValueOf(action.Operands[0].Tag)?.Path == path) return;
 
         string result = $"{home}.{path}";
         string operands = string.Join(", ", recipe.Operands.Select(index => values.Read(slots[index], action.Operands[index].Tag)));

@@ -7,7 +7,7 @@ namespace ParserBuild.Core.Output.CSharp.Actions;
 /// <param name="Exits">Whether it leaves the code, as <c>YYERROR</c> does.</param>
 internal sealed record MacroUse(SourceSpan Span, string Replacement, bool Exits)
 {
-    /// <summary>Null if the word at the index is no macro.</summary>
+    /// <summary>The macro that starts at an index, or null if the word there is none.</summary>
     /// <param name="exit">The statement that leaves the code.</param>
     public static MacroUse? At(CodeReader code, int index, string exit)
     {
@@ -20,7 +20,13 @@ internal sealed record MacroUse(SourceSpan Span, string Replacement, bool Exits)
             "YYERROR" or "YYError" => "YYError",
             _ => null,
         };
-        if (request is not null && code[last + 1] == ";") return new(code.SpanOf(index).To(code.SpanOf(last + 1)), $"{{ {request}(); {exit} }}", Exits: true);
-        return word is "yyerrok" or "yyclearin" && last == index ? new(code.SpanOf(index), word + "()", Exits: false) : null;
+        if (request is not null && code[last + 1] == ";")
+        {
+            SourceSpan statement = code.SpanOf(index).To(code.SpanOf(last + 1));
+            return new MacroUse(statement, $"{{ {request}(); {exit} }}", Exits: true);
+        }
+
+        bool lacksParentheses = word is "yyerrok" or "yyclearin" && last == index;
+        return lacksParentheses ? new MacroUse(code.SpanOf(index), word + "()", Exits: false) : null;
     }
 }

@@ -68,20 +68,20 @@ internal sealed class EntryPoints(CodeWriter code, ParserPlan plan, EngineWriter
 
     private void WriteParse(Input input)
     {
-        (SlotField Field, string Path)? value = plan.Values.ValueOf(plan.Grammar.Start);
+        SlotValue? value = plan.Values.ValueOf(plan.Grammar.Start);
         string?[] types = [value?.Field.Type, .. TypesOf(input)];
         string modifier = input.NamesRuntime ? plan.Access.WithRuntime(types) : plan.Access.For(types);
         string parse = $"YYParse({input.Argument}, out YYSlot top)";
 
         WriteSummary($"Parses {input.Description}.", throwsOnErrors: true);
         WriteHead($"{modifier} {value?.Field.Type ?? "void"} Parse", value?.Field.Origin, input, [input.Parameter]);
-        string[] result = value is null ? [] : [$"return top.{value.Value.Path};"];
+        string[] result = value is null ? [] : [$"return top.{value.Path};"];
         WriteBody(input, [$"if (!{parse}) throw yyengine.CreateException();", .. result]);
     }
 
     private void WriteTryParse(Input input)
     {
-        (SlotField Field, string Path)? value = plan.Values.ValueOf(plan.Grammar.Start);
+        SlotValue? value = plan.Values.ValueOf(plan.Grammar.Start);
         List<Parameter> parameters = [input.Parameter, Errors];
         List<string> body = [$"bool succeeded = YYParse({input.Argument}, out YYSlot top);", "errors = yyengine.Errors;", "return succeeded;"];
         string summary = $"Parses {input.Description}, and returns whether it is free of errors.";

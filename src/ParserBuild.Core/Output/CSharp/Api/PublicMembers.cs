@@ -6,7 +6,7 @@ using static ParserBuild.Core.Output.CSharp.CSharpText;
 namespace ParserBuild.Core.Output.CSharp.Api;
 
 /// <summary>Writes the constructor and the settings of the generated class, and the members that actions call.</summary>
-internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayout values, ClassNames names, MemberAccess access, EngineWriter engine)
+internal sealed class PublicMembers(CodeWriter code, ParserPlan plan, EngineWriter engine)
 {
     public void Write()
     {
@@ -14,7 +14,7 @@ internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayou
         code.Lines($$"""
 
             /// <summary>Raised for each error as it is found.</summary>
-            {{access.WithRuntime()}} event global::System.Action<{{Runtime}}.SyntaxError>? ErrorFound
+            {{plan.Access.WithRuntime()}} event global::System.Action<{{Runtime}}.SyntaxError>? ErrorFound
             {
                 add => yyengine.ErrorFound += value;
                 remove => yyengine.ErrorFound -= value;
@@ -34,7 +34,7 @@ internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayou
         private readonly {Engine}{engine.EngineName}<YYSlot> yyengine = new();
         """);
 
-    /// <summary>yacc's macros, which the other parts of the class may call too while an action runs.</summary>
+    /// <summary>Writes yacc's macros as members, which the other parts of the class may call too.</summary>
     public void WriteActionHelpers()
     {
         code.Lines($"""
@@ -52,18 +52,23 @@ internal sealed class PublicMembers(CodeWriter code, Grammar grammar, ValueLayou
             """);
 
         // jay's grammars end recovery by setting its counter to 0.
-        if (values.Model == ValueModel.Objects) code.Line("private int yyErrorFlag { get => YYRecovering ? 3 : 0; set { if (value == 0) yyerrok(); } }");
+        if (plan.Values.Model == ValueModel.Objects) code.Line("private int yyErrorFlag { get => YYRecovering ? 3 : 0; set { if (value == 0) yyerrok(); } }");
     }
 
     private void WriteConstructor()
     {
-        List<ParseParameter> parameters = ParseParameter.AllOf(grammar);
+        List<ParseParameter> parameters = ParseParameter.AllOf(plan.Grammar);
         if (parameters.Count == 0) return;
 
-        foreach (ParseParameter parameter in parameters) code.MappedLine(parameter.Span, $"private {parameter.Type} {parameter.Name};");
-        string modifier = access.For([.. parameters.Select(parameter => parameter.Type)]);
+        foreach (ParseParameter parameter in parameters)
+        {
+            code.MappedLine(parameter.Span, $"private {parameter.Type} {parameter.Name};");
+        }
+
+        string modifier = plan.Access.For([.. parameters.Select(parameter => parameter.Type)]);
+        string declarations = string.Join(", ", parameters.Select(parameter => parameter.Declaration));
         code.Summary("Makes a parser with the values that <c>%parse-param</c> names.");
-        code.MappedLine(parameters[0].Span, $"{modifier} {names.Class}({string.Join(", ", parameters.Select(parameter => parameter.Declaration))})");
+        code.MappedLine(parameters[0].Span, $"{modifier} {plan.Names.Class}({declarations})");
         code.Open();
         foreach (ParseParameter parameter in parameters) code.Line($"this.{parameter.Name} = {parameter.Name};");
         code.Close();

@@ -15,23 +15,30 @@ internal static class ClassSize
 
     public static void Check(Grammar grammar, DiagnosticBag diagnostics)
     {
-        int conversions = grammar.Lexicon?.Rules.Select(rule => rule.Effect.Conversion).OfType<Conversion>().Distinct().Count() ?? 0;
+        IEnumerable<TokenRule> tokenRules = grammar.Lexicon?.Rules ?? [];
+        int conversions = tokenRules.Select(rule => rule.Effect.Conversion).OfType<Conversion>().Distinct().Count();
         int actions = grammar.Rules.Count(rule => rule.Action is not null);
-        CheckMethods(grammar, actions + conversions, "actions and conversions", "Let rules share an action through a common nonterminal.", diagnostics);
+        const string ShareActions = "Let rules share an action through a common nonterminal.";
+        CheckMethods(grammar, actions + conversions, "actions and conversions", ShareActions, diagnostics);
 
-        // Each has a property, which is two methods.
-        int typedTokens = grammar.CodeSettings.ValueModel == ValueModel.Types ? grammar.Terminals.Count(terminal => terminal.Tag is not null) : 0;
-        CheckMethods(grammar, 2 * typedTokens, "token values", "Give fewer tokens a type, or use a %union.", diagnostics);
+        if (grammar.CodeSettings.ValueModel == ValueModel.Types)
+        {
+            // Each typed token has a property, which is two methods.
+            int typedTokens = grammar.Terminals.Count(terminal => terminal.Tag is not null);
+            CheckMethods(grammar, 2 * typedTokens, "token values", "Give fewer tokens a type, or use a %union.", diagnostics);
+        }
 
         if (grammar.Symbols.Sum(symbol => (long)symbol.Name.Length) > MaxNameCharacters)
         {
-            diagnostics.Report(Codes.ClassTooLarge, grammar.Start.Span, Invariant($"The names of the symbols have more than {MaxNameCharacters:N0} characters in all."), "Shorten them.");
+            string message = Invariant($"The names of the symbols have more than {MaxNameCharacters:N0} characters in all.");
+            diagnostics.Report(Codes.ClassTooLarge, grammar.Start.Span, message, "Shorten them.");
         }
     }
 
     public static void CheckMethods(Grammar grammar, int methods, string purpose, string remedy, DiagnosticBag diagnostics)
     {
         if (methods <= MaxMethods) return;
-        diagnostics.Report(Codes.ClassTooLarge, grammar.Start.Span, Invariant($"The parser would need {methods:N0} methods for {purpose}, and a type may have {MaxMethods:N0}."), remedy);
+        string message = Invariant($"The parser would need {methods:N0} methods for {purpose}, and a type may have {MaxMethods:N0}.");
+        diagnostics.Report(Codes.ClassTooLarge, grammar.Start.Span, message, remedy);
     }
 }

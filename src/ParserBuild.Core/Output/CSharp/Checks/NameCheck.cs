@@ -6,7 +6,10 @@ using ParserBuild.Core.Output.CSharp.Planning;
 
 namespace ParserBuild.Core.Output.CSharp.Checks;
 
-/// <summary>Reports the names that a grammar or its options ask for, and that C# does not allow or that the generated class needs.</summary>
+/// <summary>
+/// Checks the names that a grammar or its options ask for. Each must be valid C#, and must not be one that the generated
+/// class needs for a member.
+/// </summary>
 internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics)
 {
     private static readonly string[] PublicMembers =
@@ -21,6 +24,9 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
     private readonly ClassNames _names = ClassNames.Of(grammar, options);
 
     private CodeSettings Settings => grammar.CodeSettings;
+
+    private bool DeclaresTokenValue =>
+        Settings.ValueType is null && (Settings.ValueModel == ValueModel.Types || Settings.Unions.Count > 0);
 
     public void Run()
     {
@@ -38,12 +44,14 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
     {
         if (options.Namespace is { Length: > 0 } space && !space.Split('.').All(IsName))
         {
-            diagnostics.Report(Codes.BadName, default, $"The namespace '{space}' is not a C# name.", "Use identifiers joined by dots, such as My.Language.");
+            const string Remedy = "Use identifiers joined by dots, such as My.Language.";
+            diagnostics.Report(Codes.BadName, default, $"The namespace '{space}' is not a C# name.", Remedy);
         }
 
         if (options.ClassName is { } name && !IsName(name))
         {
-            diagnostics.Report(Codes.BadName, default, $"The class name '{name}' is not a C# identifier.", "Use letters, digits and underscores, and set the namespace apart.");
+            const string Remedy = "Use letters, digits and underscores, and set the namespace apart.";
+            diagnostics.Report(Codes.BadName, default, $"The class name '{name}' is not a C# identifier.", Remedy);
         }
     }
 
@@ -52,13 +60,15 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
         if (written is null || written.Replace("@", "") == generated.Replace("@", "") || Settings.OpenedClass is not null) return;
         if (written.Contains('<'))
         {
-            string remedy = "Give it a plain name. For values of a type that the caller chooses, use a base class or an interface, or wrap the parser in a generic class.";
-            diagnostics.Report(Codes.BadName, span, $"The {what} cannot be generic, as '{written}' is.", remedy);
+            const string Remedy = "Give it a plain name. For values of a type that the caller chooses, "
+                + "use a base class or an interface, or wrap the parser in a generic class.";
+            diagnostics.Report(Codes.BadName, span, $"The {what} cannot be generic, as '{written}' is.", Remedy);
         }
         else
         {
-            string remedy = "Use letters, digits and underscores. A namespace goes in %namespace, and a base class in your own part of the class.";
-            diagnostics.Report(Codes.ChangedName, span, $"'{written}' is not a C# name, so the {what} is called {generated}.", remedy);
+            const string Remedy = "Use letters, digits and underscores. "
+                + "A namespace goes in %namespace, and a base class in your own part of the class.";
+            diagnostics.Report(Codes.ChangedName, span, $"'{written}' is not a C# name, so the {what} is called {generated}.", Remedy);
         }
     }
 
@@ -67,19 +77,24 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
         if (PublicMembers.Append(_names.TokenEnum).Contains(_names.Class) || PrivateMembers.IsMatch(_names.Class))
         {
             SourceSpan span = options.ClassName is null ? Settings.NameSpans.Class : default;
-            diagnostics.Report(Codes.BadName, span, $"The class cannot be called '{_names.Class}', because one of its members is.", "Choose another class name.");
+            string message = $"The class cannot be called '{_names.Class}', because one of its members is.";
+            diagnostics.Report(Codes.BadName, span, message, "Choose another class name.");
         }
 
         if (!grammar.IsScannerless && IsMember(_names.TokenEnum))
         {
-            diagnostics.Report(Codes.BadName, Settings.NameSpans.TokenEnum, $"The token enum cannot be called '{_names.TokenEnum}', because another member of the class is.", "Choose another name.");
+            string message = $"The token enum cannot be called '{_names.TokenEnum}', because another member of the class is.";
+            diagnostics.Report(Codes.BadName, Settings.NameSpans.TokenEnum, message, "Choose another name.");
         }
 
         foreach (ParseParameter parameter in ParseParameter.AllOf(grammar))
         {
             string name = ClassNames.Identifier(parameter.Name);
             bool isTaken = IsMember(name) || name == _names.Class || (name == _names.TokenEnum && !grammar.IsScannerless);
-            if (isTaken) diagnostics.Report(Codes.BadName, parameter.Span, $"The parameter becomes a field, and the parser's class needs the name '{name}'.", "Rename it.");
+            if (!isTaken) continue;
+
+            string message = $"The parameter becomes a field, and the parser's class needs the name '{name}'.";
+            diagnostics.Report(Codes.BadName, parameter.Span, message, "Rename it.");
         }
     }
 
@@ -87,7 +102,7 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
     {
         "Tokenize" => grammar.Lexicon is not null,
         "ILexer" => !grammar.IsScannerless,
-        "TokenValue" => !grammar.IsScannerless && Settings.ValueType is null && (Settings.ValueModel == ValueModel.Types || Settings.Unions.Count > 0),
+        "TokenValue" => !grammar.IsScannerless && DeclaresTokenValue,
         _ => PublicMembers.Contains(name) || PrivateMembers.IsMatch(name),
     };
 
@@ -96,8 +111,11 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
         foreach (Rule rule in grammar.Rules)
         {
             if (rule.Action is not NamedAction { Name: var action }) continue;
-            bool isTaken = PublicMembers.Append(_names.TokenEnum).Append(_names.Class).Contains(action) || action.StartsWith("yy", StringComparison.OrdinalIgnoreCase);
-            if (isTaken) diagnostics.Report(Codes.SoapActionName, rule.Span, $"The action '{action}' has a name that the parser's class needs.", "Rename it, and begin no name with yy.");
+            bool isTaken = PublicMembers.Contains(action) || action == _names.TokenEnum || action == _names.Class;
+            if (!isTaken && !action.StartsWith("yy", StringComparison.OrdinalIgnoreCase)) continue;
+
+            string message = $"The action '{action}' has a name that the parser's class needs.";
+            diagnostics.Report(Codes.SoapActionName, rule.Span, message, "Rename it, and begin no name with yy.");
         }
     }
 }

@@ -3,7 +3,9 @@ using ParserBuild.Core.Output.CSharp.Planning;
 
 namespace ParserBuild.Core.Output.CSharp.Engines;
 
-/// <summary>Writes the part of a parser that depends on its family of algorithms. Its back end hands it the finished tables.</summary>
+/// <summary>
+/// Writes the part of a parser that depends on its family of algorithms. Its back end hands it the finished tables.
+/// </summary>
 internal abstract class EngineWriter
 {
     /// <summary>
@@ -25,7 +27,7 @@ internal abstract class EngineWriter
     /// <param name="tokens">The reader of the tokens; null for the characters of a scannerless grammar.</param>
     public abstract string ParseTree(string? tokens, string text);
 
-    /// <summary>Writes the part of the parser that is code for people to read, if it has any.</summary>
+    /// <summary>Writes the methods that parse, as recursive descent has. An engine that runs on tables has none.</summary>
     public virtual void WriteMethods(CodeWriter code, ParserPlan plan, ActionMethods actions, CancellationToken cancel)
     {
     }

@@ -22,9 +22,11 @@ internal class LlEngineWriter(LlProgram program, Matrix predictions) : EngineWri
     public override void WriteTables(CodeWriter code)
     {
         int[] steps = Steps;
-        int[] unseen = Array.ConvertAll(program.Nonterminals, each => program.NeedsLookahead(each) ? 0 : program.Defaults[each.Index]);
+        int[] unseen = Array.ConvertAll(
+            program.Nonterminals, each => program.NeedsLookahead(each) ? 0 : program.Defaults[each.Index]);
 
-        code.Summary("The LL(1) table. Terminals and rules have the listing's numbers; nonterminals are those of the rewritten grammar.");
+        code.Summary("The LL(1) table. Terminals and rules have the listing's numbers; "
+            + "nonterminals are those of the rewritten grammar.");
         code.OpenMachinery($"private readonly struct YYTables : {Engine}ILlTables, {Engine}ITreeTables");
         code.Lines($"""
             public int TerminalCount => {Number(Grammar.TerminalCount)};

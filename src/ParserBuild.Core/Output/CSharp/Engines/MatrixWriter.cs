@@ -4,7 +4,8 @@ using static ParserBuild.Core.Output.CSharp.CSharpText;
 namespace ParserBuild.Core.Output.CSharp.Engines;
 
 /// <summary>Writes a look-up by row and symbol, with its data.</summary>
-/// <param name="row">The name of the method's first parameter, as <paramref name="column"/> is of its second.</param>
+/// <param name="row">The name of the method's first parameter.</param>
+/// <param name="column">The name of its second parameter.</param>
 /// <param name="entry">What an entry is called, from which the arrays get their names.</param>
 internal sealed class MatrixWriter(CodeWriter code, string method, string row, string column, string entry)
 {

@@ -28,6 +28,9 @@ internal sealed class NslrEngineWriter(NslrCodeTables tables) : EngineWriter
         WriteFile(code, tables.File);
     }
 
+    /// <summary>The number of symbols that a reduction pops. The end of input in rule 0 is never on the stack.</summary>
+    private static int LengthOnStack(Rule rule) => rule.Index == 0 ? rule.Right.Length - 1 : rule.Right.Length;
+
     private static void WriteCharacters(CodeWriter code, CharacterTable characters)
     {
         code.Summary("The table's column for each code point.");
@@ -41,6 +44,8 @@ internal sealed class NslrEngineWriter(NslrCodeTables tables) : EngineWriter
         const string Load = $"public static readonly {Engine}TwoStackGrammar Grammar = {Engine}TwoStackGrammar.Load(";
         code.Summary("The grammar's table file, which is loaded for the first tree or syntax error.");
         code.OpenMachinery("private static class YYFile");
+
+        // With a static constructor, .NET loads the file at its first use and no sooner.
         code.Line("static YYFile() { }");
         code.Gap();
         if (file.Length <= MaxBytesAsText)
@@ -65,6 +70,7 @@ internal sealed class NslrEngineWriter(NslrCodeTables tables) : EngineWriter
     private void WriteMoves(CodeWriter code)
     {
         int[] columns = tables.Table.Columns;
+        bool needsOffsets = Grammar.Rules.Any(rule => rule.Action?.UsesLocations == true);
         code.Summary(tables.Table.IsExact
             ? "The parse table. Symbols and rules have the listing's numbers."
             : "The parse table. A move makes all the reductions without actions that it can foresee. Rules have the listing's numbers.");
@@ -75,7 +81,7 @@ internal sealed class NslrEngineWriter(NslrCodeTables tables) : EngineWriter
             public int StartSymbol => {Number(columns[Grammar.Start.Index])};
             public bool ReadsCharacters => {Boolean(Grammar.IsScannerless)};
             public bool IsExact => {Boolean(tables.Table.IsExact)};
-            public bool NeedsOffsets => {Boolean(Grammar.Rules.Any(rule => rule.Action?.UsesLocations == true))};
+            public bool NeedsOffsets => {Boolean(needsOffsets)};
             public bool ReducesStartRule => {Boolean(tables.ReducesStartRule)};
             public {Engine}TwoStackGrammar Grammar => YYFile.Grammar;
             """);
@@ -85,9 +91,7 @@ internal sealed class NslrEngineWriter(NslrCodeTables tables) : EngineWriter
         data.Write("Checks", tables.Checks);
         data.Write("Moves", tables.Moves);
         data.WriteList("LeftOf", "rule", "Lefts", Array.ConvertAll(Grammar.Rules, rule => columns[rule.Left.Index]));
-
-        // The end of input in rule 0 is never on the stack.
-        data.WriteList("LengthOf", "rule", "Lengths", Array.ConvertAll(Grammar.Rules, rule => rule.Right.Length - (rule.Index == 0 ? 1 : 0)));
+        data.WriteList("LengthOf", "rule", "Lengths", Array.ConvertAll(Grammar.Rules, LengthOnStack));
         new SymbolTablesWriter(code, Grammar).WriteSpecialTerminals();
         code.Close();
     }

@@ -3,12 +3,12 @@ using ParserBuild.Core.Output.Tables;
 
 namespace ParserBuild.Core.Output.CSharp.Engines;
 
-/// <summary>Writes what the tables of several algorithms say alike about a grammar's rules and symbols.</summary>
+/// <summary>Writes the members that describe rules and symbols, which the tables of several algorithms share.</summary>
 internal sealed class SymbolTablesWriter(CodeWriter code, Grammar grammar)
 {
     private readonly StaticData _data = new(code);
 
-    /// <summary>Ends an open struct with the members of <c>ITerminalTables</c> and <c>ITreeTables</c>, less <c>RuleCount</c>.</summary>
+    /// <summary>Writes the members of <c>ITerminalTables</c> and <c>ITreeTables</c>, except <c>RuleCount</c>.</summary>
     public void WriteRulesAndNames()
     {
         _data.WriteList("LeftOf", "rule", "Lefts", Array.ConvertAll(grammar.Rules, rule => rule.Left.Index - grammar.TerminalCount));
@@ -30,7 +30,10 @@ internal sealed class SymbolTablesWriter(CodeWriter code, Grammar grammar)
         code.Close();
     }
 
-    /// <summary>Tells the engine which terminals it must look at first: the soft keywords, and an end of input that a rule names.</summary>
+    /// <summary>
+    /// Writes the test for the terminals that the engine handles outside its loop: the soft keywords, and the end of
+    /// input if a rule names it.
+    /// </summary>
     public void WriteSpecialTerminals()
     {
         bool hasSoftKeywords = grammar.Fallbacks.Count > 0;
@@ -45,7 +48,7 @@ internal sealed class SymbolTablesWriter(CodeWriter code, Grammar grammar)
         if (hasSoftKeywords) _data.Write("Fallbacks", grammar.Terminals.Select(FallbackOf).ToArray());
     }
 
-    /// <summary>The runtime takes an empty kind for a node that leaves its place to its children.</summary>
+    /// <summary>The kind of a symbol's nodes. An empty kind tells the runtime to put the children in a node's place.</summary>
     private static string KindOf(Symbol symbol) => NodeKinds.IsHidden(symbol) ? "" : NodeKinds.Of(symbol);
 
     private int FallbackOf(Symbol terminal) => grammar.Fallbacks.TryGetValue(terminal, out Symbol? other) ? other.Index : 0;

@@ -17,12 +17,19 @@ internal sealed record ClassNames(string Namespace, string Class, string Modifie
     public static ClassNames Of(Grammar grammar, GeneratorOptions options)
     {
         CodeSettings settings = grammar.CodeSettings;
-        IEnumerable<string> parts = (options.Namespace ?? settings.Namespace ?? options.DefaultNamespace ?? "").Split('.').Where(part => part.Length > 0);
+        string space = options.Namespace ?? settings.Namespace ?? options.DefaultNamespace ?? "";
+        string[] parts = space.Split(['.'], StringSplitOptions.RemoveEmptyEntries);
+        string modifier = (options.Visibility ?? settings.Visibility) switch
+        {
+            Visibility.Public => "public ",
+            Visibility.Internal => "internal ",
+            _ => "",
+        };
         return new ClassNames(
-            string.Join(".", parts.Select(Identifier)),
-            Identifier(options.ClassName ?? settings.ClassName ?? FromFileName(grammar.File.Path)),
-            (options.Visibility ?? settings.Visibility) switch { Visibility.Public => "public ", Visibility.Internal => "internal ", _ => "" },
-            Identifier(settings.TokenEnumName ?? "TokenKind"));
+            Namespace: string.Join(".", parts.Select(Identifier)),
+            Class: Identifier(options.ClassName ?? settings.ClassName ?? FromFileName(grammar.File.Path)),
+            modifier,
+            TokenEnum: Identifier(settings.TokenEnumName ?? "TokenKind"));
     }
 
     /// <summary>The nearest name that C# allows for a type or a part of a namespace.</summary>

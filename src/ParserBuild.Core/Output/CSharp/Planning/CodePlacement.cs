@@ -4,6 +4,7 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Output.CSharp.Planning;
 
+/// <summary>A place in the generated file for code that the grammar has outside its actions.</summary>
 internal enum Place
 {
     /// <summary>Before everything else: using directives.</summary>
@@ -24,10 +25,13 @@ internal enum Place
     FileEnd,
 }
 
-/// <summary>Where each piece of the grammar's free code goes. C has one place for code; C# has one for each kind.</summary>
+/// <summary>
+/// Decides where the code of the prologue, the epilogue and <c>%code</c> goes. In C it could all stand at the top level,
+/// but C# wants using directives first, members inside the class and namespaces outside it.
+/// </summary>
 internal sealed class CodePlacement
 {
-    private readonly List<(Place Place, SourceSpan Span)> _pieces = [];
+    private readonly List<Piece> _pieces = [];
     private readonly SourceFile _file;
 
     public CodePlacement(Grammar grammar)
@@ -37,23 +41,17 @@ internal sealed class CodePlacement
         foreach (CodeSection section in grammar.CodeSettings.Sections)
         {
             var code = new CodeReader(_file, section.Code);
-            SourceSpan span = section.Code.Span;
-            if (grammar.CodeSettings.OpenedClass is not null && section.Kind is CodeSectionKind.Prologue or CodeSectionKind.Epilogue)
+            bool opensOrCloses = section.Kind is CodeSectionKind.Prologue or CodeSectionKind.Epilogue;
+            if (grammar.CodeSettings.OpenedClass is not null && opensOrCloses)
             {
-                _pieces.Add((section.Kind == CodeSectionKind.Prologue ? Place.Opening : Place.Closing, span));
+                Place place = section.Kind == CodeSectionKind.Prologue ? Place.Opening : Place.Closing;
+                _pieces.Add(new Piece(place, section.Code.Span));
                 BracesLeftOpen += Enumerable.Range(0, code.Count).Sum(code.Nesting);
-                continue;
             }
-
-            (int rest, int cut) = TakeUsings(code, from: 0, span.Start, Place.FileStart);
-            if (code.FindFileScopedNamespace() is (int keyword, int semicolon))
+            else
             {
-                // The parser's own namespace takes its place. A directive before it, such as #nullable, stays with the usings.
-                if (keyword > rest) _pieces.Add((Place.FileStart, _file.Span(cut, code.SpanOf(keyword).Start)));
-                (rest, cut) = TakeUsings(code, from: semicolon + 1, code.SpanOf(semicolon).End, Place.NamespaceStart);
+                Distribute(section, code);
             }
-
-            if (rest < code.Count) _pieces.Add((PlaceOf(section.Kind, code, rest), span with { Start = cut }));
         }
     }
 
@@ -74,15 +72,32 @@ internal sealed class CodePlacement
         }
     }
 
-    /// <summary>Places the using directives from a token on. Returns the token and the offset at which the rest of the code starts.</summary>
-    private (int Token, int Offset) TakeUsings(CodeReader code, int from, int offset, Place place)
+    /// <summary>Splits a section into its using directives and the rest, and gives each its place.</summary>
+    private void Distribute(CodeSection section, CodeReader code)
     {
-        int end = EndOfUsings(code, from);
-        if (end == from) return (from, offset);
+        SourceSpan span = section.Code.Span;
+        Cursor rest = TakeUsings(code, new Cursor(0, span.Start), Place.FileStart);
+        if (code.FindFileScopedNamespace() is (int keyword, int semicolon))
+        {
+            // The parser's own namespace takes its place. A directive before it, such as #nullable, stays with the usings.
+            if (keyword > rest.Token) _pieces.Add(new Piece(Place.FileStart, _file.Span(rest.Offset, code.SpanOf(keyword).Start)));
+            rest = TakeUsings(code, new Cursor(semicolon + 1, code.SpanOf(semicolon).End), Place.NamespaceStart);
+        }
 
-        _pieces.Add((place, _file.Span(offset, code.SpanOf(end - 1).End)));
+        if (rest.Token >= code.Count) return;
+        _pieces.Add(new Piece(PlaceOf(section.Kind, code, rest.Token), span with { Start = rest.Offset }));
+    }
+
+    /// <summary>Places the using directives at a cursor, and returns where the rest of the code starts.</summary>
+    private Cursor TakeUsings(CodeReader code, Cursor from, Place place)
+    {
+        int end = EndOfUsings(code, from.Token);
+        if (end == from.Token) return from;
+
+        var rest = new Cursor(end, code.SpanOf(end - 1).End);
+        _pieces.Add(new Piece(place, _file.Span(from.Offset, rest.Offset)));
         if (place == Place.FileStart) Imports.Add(code, end);
-        return (end, code.SpanOf(end - 1).End);
+        return rest;
     }
 
     /// <summary>The token after the using directives that start at a token, with any <c>#if</c> around them.</summary>
@@ -99,7 +114,7 @@ internal sealed class CodePlacement
                 conditions += word switch { "if" or "region" => 1, "endif" or "endregion" => -1, _ => 0 };
                 worthMoving |= word is "define" or "undef";
             }
-            else if (code[i] == "using" || (code[i] == "global" && code[i + 1] == "using") || (code[i] == "extern" && code[i + 1] == "alias"))
+            else if (StartsUsing(code, i))
             {
                 while (i + 1 < code.Count && code[i] != ";") i++;
                 worthMoving = true;
@@ -117,14 +132,24 @@ internal sealed class CodePlacement
         return end;
     }
 
+    private static bool StartsUsing(CodeReader code, int index) =>
+        (code[index], code[index + 1]) is ("using", _) or ("global", "using") or ("extern", "alias");
+
     private static Place PlaceOf(CodeSectionKind kind, CodeReader code, int from)
     {
         List<string[]> heads = [.. code.Declarations(from).Select(range => code.Head(range.First, range.End).ToArray())];
         if (heads.Exists(head => head.FirstOrDefault() == "namespace")) return Place.FileEnd;
-        return kind != CodeSectionKind.Members && heads.Count > 0 && heads.TrueForAll(DeclaresOuterType) ? Place.BesideClass : Place.InClass;
+        bool hasOnlyTypes = heads.Count > 0 && heads.TrueForAll(DeclaresOuterType);
+        return hasOnlyTypes && kind != CodeSectionKind.Members ? Place.BesideClass : Place.InClass;
     }
 
+    /// <summary>Whether the words that begin a declaration are those of a type that can stand outside a class.</summary>
     private static bool DeclaresOuterType(string[] head) =>
         head.Take(head.Length - 1).Any(word => word is "class" or "struct" or "interface" or "enum" or "record" or "delegate")
         && !head.Any(word => word is "private" or "protected");
+
+    private readonly record struct Piece(Place Place, SourceSpan Span);
+
+    /// <summary>A point in a section: the index of the next token, and the offset at which the last one ended.</summary>
+    private readonly record struct Cursor(int Token, int Offset);
 }

@@ -5,13 +5,15 @@ using ParserBuild.Core.Output.Tables;
 
 namespace ParserBuild.Core.Output.CSharp.Planning;
 
-/// <summary>The built-in lexer of a generated parser: its tables, the states that are written as code, and which conversion runs when.</summary>
+/// <summary>
+/// The built-in lexer of a generated parser: its tables, the states that are written as code, and which conversion runs
+/// for which match.
+/// </summary>
 internal sealed class LexerPlan
 {
     private readonly Grammar _grammar;
 
-    // By token, the numbers of the effects with which it can be shifted, and the conversion under each.
-    private readonly ILookup<Symbol, (int Effect, Conversion? Conversion)> _effects;
+    private readonly ILookup<Symbol, TokenMatch> _matches;
 
     private readonly HashSet<Symbol> _withSeveralConversions;
 
@@ -19,16 +21,7 @@ internal sealed class LexerPlan
     {
         _grammar = grammar;
         Table = new LexerTable(dfa);
-
-        // A soft keyword is shifted as itself or as its fallback. A token's own effects come before those that fall back to it.
-        var uses =
-            from number in Enumerable.Range(1, Table.Effects.Length - 1)
-            let own = Table.Effects[number]!
-            from effect in new[] { own, own.AsFallback }
-            where effect is { Token: not null }
-            orderby effect != own
-            select (effect.Token, Use: (number, effect.Conversion));
-        _effects = uses.ToLookup(found => found.Token!, found => found.Use);
+        _matches = FindMatches(Table.Effects).ToLookup(match => match.Token);
         _withSeveralConversions = [.. grammar.Terminals.Where(token => EffectsByConversion(token).Count > 1)];
         CodedStates = ShortcutPlanner.Plan(dfa, DependsOnSpelling, cancel);
     }
@@ -46,5 +39,23 @@ internal sealed class LexerPlan
 
     /// <summary>The effects with which a token can be shifted, grouped by the conversion that they run, or by null for none.</summary>
     public List<IGrouping<Conversion?, int>> EffectsByConversion(Symbol token) =>
-        [.. _effects[token].GroupBy(use => use.Conversion, use => use.Effect)];
+        [.. _matches[token].GroupBy(match => match.Conversion, match => match.Effect)];
+
+    /// <summary>A soft keyword is shifted as itself or as its fallback. A token's own matches come first.</summary>
+    private static List<TokenMatch> FindMatches(TokenEffect?[] effects)
+    {
+        List<TokenMatch> own = [];
+        List<TokenMatch> fallbacks = [];
+        for (int number = 1; number < effects.Length; number++)
+        {
+            TokenEffect effect = effects[number]!;
+            if (effect.Token is { } token) own.Add(new TokenMatch(token, number, effect.Conversion));
+            if (effect.AsFallback is { Token: { } other } fallback) fallbacks.Add(new TokenMatch(other, number, fallback.Conversion));
+        }
+
+        return [.. own, .. fallbacks];
+    }
+
+    /// <summary>One way in which a token comes to be shifted: the number of the lexer's effect, and the conversion to run.</summary>
+    private readonly record struct TokenMatch(Symbol Token, int Effect, Conversion? Conversion);
 }

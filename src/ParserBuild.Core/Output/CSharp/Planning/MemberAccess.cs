@@ -9,22 +9,26 @@ internal sealed class MemberAccess(Grammar grammar, GeneratorOptions options, st
 {
     private const string RuntimeNamespace = "ParserBuild.Runtime";
 
-    private static readonly string[] RuntimeTypes = ["Location", "ParseException", "SyntaxError", "SyntaxNode", "TableParser", "Token"];
+    private static readonly string[] RuntimeTypes =
+        ["Location", "ParseException", "SyntaxError", "SyntaxNode", "TableParser", "Token"];
 
     // A project is not searched for these, so that most builds need not read it.
-    private static readonly string[] CommonTypes = ["List", "IReadOnlyList", "Dictionary", "System", "Collections", "Generic", "global", "dynamic", "TokenValue"];
+    private static readonly string[] CommonTypes =
+        ["List", "IReadOnlyList", "Dictionary", "System", "Collections", "Generic", "global", "dynamic", "TokenValue"];
 
     private bool IsClassPublic => (options.Visibility ?? grammar.CodeSettings.Visibility) == Visibility.Public;
 
-    private DeclaredTypes GrammarTypes => field ??= new(grammar.CodeSettings.Sections.Select(section => grammar.File.TextOf(section.Code.Span)));
+    private DeclaredTypes GrammarTypes =>
+        field ??= new(grammar.CodeSettings.Sections.Select(section => grammar.File.TextOf(section.Code.Span)));
 
-    /// <summary>For a member that names a type of the runtime, and perhaps others.</summary>
+    /// <summary>The modifier of a member that names a type of the runtime, and perhaps these types too.</summary>
     public string WithRuntime(params string?[] types) => options.EmbedsRuntime ? "internal" : For(types);
 
-    /// <summary>For a member that names these types, each of them as it is written in C#.</summary>
+    /// <summary>The modifier of a member that names these types, each as it is written in C#.</summary>
     public string For(params string?[] types)
     {
-        IEnumerable<string> names = types.OfType<string>().Where(type => type != CSharpText.Location).SelectMany(type => Regex.Split(type, @"\W+"));
+        IEnumerable<string> written = types.OfType<string>().Where(type => type != CSharpText.Location);
+        IEnumerable<string> names = written.SelectMany(type => Regex.Split(type, @"\W+"));
         return names.Any(IsInternal) ? "internal" : "public";
     }
 
@@ -36,6 +40,9 @@ internal sealed class MemberAccess(Grammar grammar, GeneratorOptions options, st
     }
 
     /// <summary>Whether a namespace holds the parser, or is named in the grammar, be it in a using directive or in a tag.</summary>
-    private bool Sees(string space) =>
-        $"{parserNamespace}.".StartsWith($"{space}.", StringComparison.Ordinal) || Regex.IsMatch(grammar.File.Text, $@"\b{Regex.Escape(space)}\b");
+    private bool Sees(string space)
+    {
+        bool holdsParser = $"{parserNamespace}.".StartsWith($"{space}.", StringComparison.Ordinal);
+        return holdsParser || Regex.IsMatch(grammar.File.Text, $@"\b{Regex.Escape(space)}\b");
+    }
 }

@@ -35,6 +35,9 @@ internal sealed class ParserPlan
     /// <summary>Null without the built-in lexer.</summary>
     public LexerPlan? Lexer { get; }
 
+    /// <summary>Whether the parser can be given a text, because it has the built-in lexer or needs no lexer.</summary>
+    public bool ReadsText => Lexer is not null || Grammar.IsScannerless;
+
     /// <summary>By rule, whether its reduction runs any generated code. A table may pass over the other rules.</summary>
     public bool[] HasWork { get; }
 }

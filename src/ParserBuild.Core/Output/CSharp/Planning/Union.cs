@@ -8,7 +8,7 @@ namespace ParserBuild.Core.Output.CSharp.Planning;
 internal sealed class Union
 {
     private readonly Dictionary<string, SlotField> _fields = [];
-    private readonly List<(CodeBlock Block, List<(SourceSpan FirstWord, string Type)> WithoutModifier)> _bodies = [];
+    private readonly List<Body> _bodies = [];
     private readonly SourceFile _file;
 
     public Union(Grammar grammar)
@@ -17,16 +17,19 @@ internal sealed class Union
         foreach (CodeBlock block in grammar.CodeSettings.Unions)
         {
             var code = new CodeReader(_file, block);
-            List<(SourceSpan, string)> withoutModifier = [];
+            List<Member> withoutModifier = [];
             foreach ((int first, int end) in code.Declarations())
             {
                 int typeStart = first;
                 while (code[typeStart] is "public" or "internal" or "private" or "protected") typeStart++;
                 if (code[end - 1] == ";") NoteFields(code, typeStart, end);
-                if (typeStart == first) withoutModifier.Add((code.SpanOf(first), code.TextOf(first, first + code.Head(first, end).Count() - 1)));
+                if (typeStart > first) continue;
+
+                int name = first + code.Head(first, end).Count() - 1;
+                withoutModifier.Add(new Member(code.SpanOf(first), code.TextOf(first, name)));
             }
 
-            _bodies.Add((block, withoutModifier));
+            _bodies.Add(new Body(block, withoutModifier));
         }
     }
 
@@ -39,7 +42,7 @@ internal sealed class Union
     {
         code.Summary("The value of a token or a nonterminal: the grammar's <c>%union</c>.");
         code.Open(header);
-        foreach ((CodeBlock block, List<(SourceSpan FirstWord, string Type)> withoutModifier) in _bodies)
+        foreach ((CodeBlock block, List<Member> withoutModifier) in _bodies)
         {
             // As in C, a member without a modifier is public, as far as its type allows.
             var body = new TextEdits(_file);
@@ -51,6 +54,7 @@ internal sealed class Union
         code.Close();
     }
 
+    /// <summary>Notes the fields of one declaration, such as <c>int a, b;</c>. It stops at an initializer.</summary>
     private void NoteFields(CodeReader code, int typeStart, int end)
     {
         if (code[typeStart] is "static" or "const" or "readonly" or "volatile" or "event") return;
@@ -58,9 +62,17 @@ internal sealed class Union
         for (int i = typeStart, depth = 0; i < end && code[i] != "="; i++)
         {
             depth += code[i] switch { "<" => 1, ">" => -1, _ => code.Nesting(i) };
-            if (depth > 0 || code[i] is not ("," or ";") || i - 1 <= typeStart || code.KindOf(i - 1) == CodeTokenKind.Punctuation) continue;
-            type ??= code.TextOf(typeStart, i - 1);
-            _fields[code[i - 1].TrimStart('@')] = new SlotField(type, code[i - 1], code.SpanOf(typeStart));
+            if (depth > 0 || code[i] is not ("," or ";")) continue;
+
+            int name = i - 1;
+            if (name <= typeStart || code.KindOf(name) == CodeTokenKind.Punctuation) continue;
+            type ??= code.TextOf(typeStart, name);
+            _fields[code[name].TrimStart('@')] = new SlotField(type, code[name], code.SpanOf(typeStart));
         }
     }
+
+    /// <summary>The code of one <c>%union</c>, and those of its members that have no access modifier.</summary>
+    private sealed record Body(CodeBlock Block, List<Member> WithoutModifier);
+
+    private readonly record struct Member(SourceSpan FirstWord, string Type);
 }

@@ -5,9 +5,9 @@ using ParserBuild.Core.Common.UserCode;
 namespace ParserBuild.Core.Output.CSharp.Planning;
 
 /// <summary>
-/// The grammar's using directives for the user's own namespaces, to be repeated inside the parser's namespace. At the top of the file
-/// they stand beside ours, where the user's <c>Syntax.Encoding</c> and <c>System.Text.Encoding</c> would be equally good.
-/// C# looks at the inner directives first, so there the user's names win.
+/// The grammar's using directives for the user's own namespaces, which are repeated inside the parser's namespace. At
+/// the top of the file they stand beside ours, so a user's <c>Syntax.Encoding</c> would clash with
+/// <c>System.Text.Encoding</c>. C# looks at the inner directives first, so there the user's names win.
 /// </summary>
 internal sealed class UserImports
 {
@@ -16,8 +16,7 @@ internal sealed class UserImports
     private static readonly Regex Import = new(@"^(?<static>static\s+)?(global::)?(?<name>(?<root>@?\w+)(\.@?\w+)*)$");
     private static readonly Regex Alias = new(@"^(?<name>@?\w+)\s*=\s*(global::)?(?<target>.*)$", RegexOptions.Singleline);
 
-    // A line without an origin is a directive such as #if. An alias has a target.
-    private readonly List<(string Text, SourceSpan? Origin, string? Target)> _lines = [];
+    private readonly List<Line> _lines = [];
 
     /// <summary>Whether there is anything to repeat.</summary>
     public bool Any { get; private set; }
@@ -27,8 +26,7 @@ internal sealed class UserImports
     {
         for (int i = 0; i < end; i++)
         {
-            bool isCondition = code.KindOf(i) == CodeTokenKind.Directive && CodeReader.NameOfDirective(code[i]) is "if" or "elif" or "else" or "endif";
-            if (isCondition) _lines.Add((code[i].Trim(), null, null));
+            if (IsCondition(code, i)) _lines.Add(new Line(code[i].Trim(), Origin: null));
             if (code[i] != "using") continue;
 
             int keyword = i;
@@ -44,11 +42,12 @@ internal sealed class UserImports
         {
             // An alias must still win over what is imported beside it.
             string name = alias.Groups["name"].Value;
-            _lines.Add(($"using {name} = {name};", origin, alias.Groups["target"].Value));
+            _lines.Add(new Line($"using {name} = {name};", origin, AliasTarget: alias.Groups["target"].Value));
         }
         else if (Import.Match(directive) is { Success: true } import && !Frameworks.Contains(import.Groups["root"].Value))
         {
-            _lines.Add(($"using {(import.Groups["static"].Success ? "static " : "")}global::{import.Groups["name"]};", origin, null));
+            string modifier = import.Groups["static"].Success ? "static " : "";
+            _lines.Add(new Line($"using {modifier}global::{import.Groups["name"]};", origin));
             Any = true;
         }
     }
@@ -57,12 +56,25 @@ internal sealed class UserImports
     public void Write(CodeWriter code, string space)
     {
         code.Line("// Repeated here, so that their names win over those of the framework.");
-        foreach ((string text, SourceSpan? origin, string? target) in _lines)
+        foreach (Line line in _lines)
         {
-            // C# refuses an alias with the name of a member of the namespace, and that member wins anyway.
-            bool namesMember = target is not null && text.StartsWith($"using {target.Replace($"{space}.", "")} =", StringComparison.Ordinal);
-            if (origin is null) code.Directive(text);
-            else if (!namesMember) code.MappedLine(origin, text);
+            if (line.Origin is null) code.Directive(line.Text);
+            else if (!IsAliasOfMember(line, space)) code.MappedLine(line.Origin, line.Text);
         }
     }
+
+    private static bool IsCondition(CodeReader code, int index) =>
+        code.KindOf(index) == CodeTokenKind.Directive
+        && CodeReader.NameOfDirective(code[index]) is "if" or "elif" or "else" or "endif";
+
+    /// <summary>Whether a line stands for <c>using X = Space.X</c>. Inside Space, C# refuses that alias and needs none.</summary>
+    private static bool IsAliasOfMember(Line line, string space)
+    {
+        if (line.AliasTarget is null) return false;
+        string member = line.AliasTarget.Replace($"{space}.", "");
+        return line.Text.StartsWith($"using {member} =", StringComparison.Ordinal);
+    }
+
+    /// <param name="Origin">Where the grammar has the using directive; null for a condition such as <c>#if</c>.</param>
+    private sealed record Line(string Text, SourceSpan? Origin, string? AliasTarget = null);
 }

@@ -7,15 +7,21 @@ namespace ParserBuild.Core.Output.CSharp.Planning;
 /// <param name="Origin">Where the type was written; null for one of ours.</param>
 internal sealed record SlotField(string Type, string Name, SourceSpan? Origin);
 
+/// <summary>Where a symbol's value lies in a slot.</summary>
+/// <param name="Field">The innermost field, which gives the value its type.</param>
+/// <param name="Path">The way to that field from the slot, such as <c>AsInt</c> or <c>Value.number</c>.</param>
+internal sealed record SlotValue(SlotField Field, string Path);
+
 /// <summary>
-/// What a stack slot holds. Where tags are types it has a field for each type, so that no value is boxed and a
-/// reduction writes only the field it needs; otherwise one field holds every value but those whose types EBNF infers.
+/// The fields of a stack slot. Where tags are types, the slot has a field for each type, so that no value is boxed and a
+/// reduction writes only the field that it needs. Otherwise one common field holds the values, and only the types that
+/// EBNF infers, such as lists, get fields of their own.
 /// </summary>
 internal sealed class ValueLayout
 {
     public const string TokenValue = "TokenValue";
 
-    private const int LongestFieldName = 80;
+    private const int MaxFieldNameLength = 80;
 
     private readonly Dictionary<string, SlotField> _fieldsByType = [];
     private readonly HashSet<string> _fieldNames = [];
@@ -26,7 +32,8 @@ internal sealed class ValueLayout
         CodeSettings settings = grammar.CodeSettings;
         Model = settings.ValueModel;
         Union = settings.Unions.Count > 0 ? new Union(grammar) : null;
-        if (grammar.Rules.Select(rule => rule.Action).Concat(settings.InitialActions).Any(action => action?.UsesLocations == true))
+        IEnumerable<RuleAction?> actions = grammar.Rules.Select(rule => rule.Action).Concat(settings.InitialActions);
+        if (actions.Any(action => action?.UsesLocations == true))
         {
             Location = new SlotField(settings.LocationType?.Text ?? CSharpText.Location, "Location", settings.LocationType?.Span);
             HasOwnLocationType = settings.LocationType is not null;
@@ -38,8 +45,8 @@ internal sealed class ValueLayout
             return;
         }
 
-        string type = settings.ValueType?.Text ?? (Union is not null ? TokenValue : Model == ValueModel.Objects ? "object" : "int");
-        _fields.Add(Common = new SlotField(type, "Value", settings.ValueType?.Span));
+        Common = new SlotField(settings.ValueType?.Text ?? DefaultValueType, "Value", settings.ValueType?.Span);
+        _fields.Add(Common);
     }
 
     public ValueModel Model { get; }
@@ -54,53 +61,88 @@ internal sealed class ValueLayout
 
     public bool HasOwnLocationType { get; }
 
+    /// <summary>The type in which an <c>ILexer</c> gives the value of a token.</summary>
+    public string TokenValueType => Common?.Type ?? TokenValue;
+
     /// <summary>The types of the user's that <c>ILexer</c> names.</summary>
     public string?[] LexerTypes => [Union is null ? Common?.Type : null, HasOwnLocationType ? Location!.Type : null];
 
-    /// <summary>Whole only once every action is written: a reference may name a type that no symbol has.</summary>
+    /// <summary>The fields for values. Writing an action may add one, as <c>$&lt;T&gt;1</c> can name a new type.</summary>
     public IReadOnlyList<SlotField> Fields => _fields;
 
-    /// <summary>The field for a value with this tag; null where there is no value.</summary>
-    public SlotField? FieldFor(Tag? tag)
+    private string DefaultValueType
     {
-        if (tag is null || tag == InferredTag.Common || (Common is not null && tag is not InferredTag)) return Common;
-        if (Common is not null) tag = new Tag(TypeOf(tag), tag.Span);
-        string key = tag.Key;
-        if (_fieldsByType.TryGetValue(key, out SlotField? field)) return field;
-        string words = CSharpText.ToPascalCase(tag.Text.Replace("[]", " array ").Replace("?", " or null "));
-        _fields.Add(field = new SlotField(CSharpText.OnOneLine(string.Join(" ", tag.Words)), CSharpText.Claim("As" + words.Substring(0, Math.Min(words.Length, LongestFieldName)), _fieldNames), tag.Span));
-        return _fieldsByType[key] = field;
+        get
+        {
+            if (Union is not null) return TokenValue;
+            return Model == ValueModel.Objects ? "object" : "int";
+        }
     }
 
-    /// <summary>The type of a symbol's value, and the way to it from a slot; null for a symbol without one.</summary>
-    public (SlotField Field, string Path)? ValueOf(Symbol symbol) => ValueOf(symbol.Tag);
+    /// <summary>The field for a value with this tag, which is added if it is new; null where there is no value.</summary>
+    public SlotField? FieldFor(Tag? tag)
+    {
+        if (tag is null || tag == InferredTag.Common) return Common;
+        if (Common is null) return FieldOfType(tag);
+        return tag is InferredTag ? FieldOfType(new Tag(TypeOf(tag), tag.Span)) : Common;
+    }
 
-    public (SlotField Field, string Path)? ValueOf(Tag? tag)
+    /// <summary>Where a symbol's value lies; null for a symbol without one.</summary>
+    public SlotValue? ValueOf(Symbol symbol) => ValueOf(symbol.Tag);
+
+    public SlotValue? ValueOf(Tag? tag)
     {
         if (FieldFor(tag) is not { } field) return null;
-        return MemberFor(tag) is { } member ? (member, $"{field.Name}.{member.Name}") : (field, field.Name);
+        if (MemberFor(tag) is not { } member) return new SlotValue(field, field.Name);
+        return new SlotValue(member, $"{field.Name}.{member.Name}");
     }
 
     /// <summary>The plain field of the union that a tag names, if it does.</summary>
     public SlotField? MemberFor(Tag? tag) => tag is null or InferredTag ? null : Union?.Find(tag.Text);
 
     /// <summary>An expression for the value in a slot.</summary>
-    public string Read(string slot, Tag? tag) =>
-        $"{(Model == ValueModel.Objects && tag is not (null or InferredTag) ? $"({TypeOf(tag)})" : "")}{slot}.{ValueOf(tag)!.Value.Path}";
+    public string Read(string slot, Tag? tag)
+    {
+        string cast = Model == ValueModel.Objects && tag is not (null or InferredTag) ? $"({TypeOf(tag)})" : "";
+        return $"{cast}{slot}.{ValueOf(tag)!.Path}";
+    }
 
-    /// <summary>The statement for yacc's default, <c>$$ = $1</c>. Null if it takes none: the result takes the place of the first symbol.</summary>
+    /// <summary>
+    /// The statement for yacc's default action, <c>$$ = $1</c>. The result takes the slot of the first symbol, so no
+    /// statement is needed, and null is returned, if both use the same field or the result has no value.
+    /// </summary>
     /// <param name="convert">False to leave the result empty where its type is not that of the first symbol.</param>
     public string? DefaultAction(string slot, Tag? result, Operand? first, bool convert)
     {
         SlotField? source = first is null ? null : FieldFor(first.Tag);
         if (FieldFor(result) is not { } field || field == source) return null;
-        bool canConvert = Model != ValueModel.Fields || (first?.Tag is not null && ValueOf(result)!.Value.Field != Common);
-        return convert && source is not null && canConvert ? $"{slot}.{ValueOf(result)!.Value.Path} = {Read(slot, first!.Tag)};" : $"{slot}.{field.Name} = default!;";
+
+        SlotValue target = ValueOf(result)!;
+        bool canConvert = Model != ValueModel.Fields || (first?.Tag is not null && target.Field != Common);
+        if (convert && source is not null && canConvert) return $"{slot}.{target.Path} = {Read(slot, first!.Tag)};";
+        return $"{slot}.{field.Name} = default!;";
     }
 
     /// <summary>The C# type of a value with this tag.</summary>
-    public string TypeOf(Tag tag) =>
-        tag is InferredTag inferred && inferred != InferredTag.Common ? inferred.ToType(TypeOf)
-        : Model == ValueModel.Fields || tag is InferredTag ? ValueOf(tag)!.Value.Field.Type
-        : CSharpText.OnOneLine(string.Join(" ", tag.Words));
+    public string TypeOf(Tag tag)
+    {
+        if (tag is InferredTag inferred && inferred != InferredTag.Common) return inferred.ToType(TypeOf);
+        return Model == ValueModel.Fields || tag is InferredTag ? ValueOf(tag)!.Field.Type : TypeAsWritten(tag);
+    }
+
+    private static string TypeAsWritten(Tag tag) => CSharpText.OnOneLine(string.Join(" ", tag.Words));
+
+    /// <summary>Finds or adds the field of a type. It is named after the type: <c>AsIntArray</c> for <c>int[]</c>.</summary>
+    private SlotField FieldOfType(Tag type)
+    {
+        string key = type.Key;
+        if (_fieldsByType.TryGetValue(key, out SlotField? known)) return known;
+
+        string words = CSharpText.ToPascalCase(type.Text.Replace("[]", " array ").Replace("?", " or null "));
+        string name = "As" + words.Substring(0, Math.Min(words.Length, MaxFieldNameLength));
+        var field = new SlotField(TypeAsWritten(type), CSharpText.Claim(name, _fieldNames), type.Span);
+        _fields.Add(field);
+        _fieldsByType[key] = field;
+        return field;
+    }
 }

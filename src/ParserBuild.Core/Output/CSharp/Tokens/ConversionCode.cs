@@ -5,7 +5,10 @@ using ParserBuild.Core.Output.CSharp.Actions;
 
 namespace ParserBuild.Core.Output.CSharp.Tokens;
 
-/// <summary>A token's conversion in plain C#. As in an action, <c>$text</c>, <c>$$</c> and <c>@$</c> become variables that are just as long.</summary>
+/// <summary>
+/// A token's conversion in plain C#. As in an action, <c>$text</c>, <c>$$</c> and <c>@$</c> become variables whose names
+/// are just as long.
+/// </summary>
 internal sealed class ConversionCode
 {
     public ConversionCode(SourceFile file, Conversion conversion)
@@ -54,6 +57,6 @@ internal sealed class ConversionCode
     /// <summary>Null if the code has no <c>@$</c>.</summary>
     public string? LocationVariable { get; }
 
-    /// <summary>Whether the code may want more of its location than the offsets.</summary>
+    /// <summary>Whether the code may read the line or the column of its location.</summary>
     public bool NeedsLines { get; }
 }

@@ -6,11 +6,16 @@ using static ParserBuild.Core.Output.CSharp.CSharpText;
 
 namespace ParserBuild.Core.Output.CSharp.Tokens;
 
-/// <summary>Writes the code that gives the built-in lexer's tokens their values. It runs when a token is shifted, not when it is read.</summary>
-internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout values, LexerPlan lexer)
+/// <summary>
+/// Writes the code that gives the built-in lexer's tokens their values. It runs when a token is shifted, not when it is read.
+/// </summary>
+internal sealed class Conversions(CodeWriter code, ParserPlan plan, LexerPlan lexer)
 {
     private const string Text = "text.Slice(start, end - start)";
 
+    private readonly ValueLayout _values = plan.Values;
+
+    // The call of the method that was written for each conversion.
     private readonly Dictionary<Conversion, string> _calls = [];
 
     public void WriteMethods()
@@ -20,14 +25,15 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
         foreach (TokenEffect? effect in effects.Concat(effects.Select(effect => effect?.AsFallback)))
         {
             if (effect is not { Token: { } token, Conversion: { } conversion } || _calls.ContainsKey(conversion)) continue;
-            _calls[conversion] = WriteMethod(Claim("YYValueOf" + ToIdentifier(token.Identifier ?? Number(token.Index)), taken), token, conversion);
+            string name = Claim("YYValueOf" + ToIdentifier(token.Identifier ?? Number(token.Index)), taken);
+            _calls[conversion] = WriteMethod(name, token, conversion);
         }
     }
 
-    /// <summary>Statements that set <c>slot</c> from <c>terminal</c>, <c>effect</c> and the text from <c>start</c> to <c>end</c>.</summary>
+    /// <summary>Writes the switch in <c>Shift</c> that puts the value of the token last read into <c>slot</c>.</summary>
     public void WriteSwitch()
     {
-        List<Symbol> tokens = [.. grammar.Terminals.Where(HasValue)];
+        List<Symbol> tokens = [.. plan.Grammar.Terminals.Where(HasValue)];
         if (tokens.Count == 0) return;
 
         // Keywords that keep their text can be hundreds, and share a case.
@@ -38,7 +44,8 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
             List<IGrouping<Conversion?, int>> groups = lexer.EffectsByConversion(token);
             foreach (IGrouping<Conversion?, int> effects in groups.Skip(1))
             {
-                code.Line($"case {Number(token.Index)} when effect is {string.Join(" or ", effects.Select(Number))}: // {OnOneLine(token.Name)}");
+                string numbers = string.Join(" or ", effects.Select(Number));
+                code.Line($"case {Number(token.Index)} when effect is {numbers}: // {OnOneLine(token.Name)}");
                 WriteCase(token, effects.Key);
             }
 
@@ -49,16 +56,24 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
         code.Close();
     }
 
-    private bool HasValue(Symbol token) => lexer.EffectsByConversion(token).Exists(effects => ValueOf(token, effects.Key) is not null);
+    private bool HasValue(Symbol token) =>
+        lexer.EffectsByConversion(token).Exists(effects => ValueOf(token, effects.Key) is not null);
 
-    /// <summary>Equal for the tokens that can share a case: those without a conversion that put the same value into the same field.</summary>
-    private object CaseOf(Symbol token) => lexer.EffectsByConversion(token) is [{ Key: null }] ? (values.ValueOf(token), ValueOf(token, null)) : token;
+    /// <summary>
+    /// A key that is equal for the tokens that can share a case. Those have no conversion, and put the same value into
+    /// the same field.
+    /// </summary>
+    private object CaseOf(Symbol token)
+    {
+        bool hasNoConversion = lexer.EffectsByConversion(token) is [{ Key: null }];
+        return hasNoConversion ? (_values.ValueOf(token), ValueOf(token, null)) : token;
+    }
 
-    /// <summary>Null for a token without a value.</summary>
+    /// <summary>The expression for a token's value; null for a token without one.</summary>
     private string? ValueOf(Symbol token, Conversion? conversion)
     {
         if (conversion is not null) return _calls[conversion];
-        if (values.ValueOf(token) is not { Field.Type: var type }) return null;
+        if (_values.ValueOf(token) is not { Field.Type: var type }) return null;
         if (token.Tag is null) return ConversionBinder.HoldsText(type) && !token.IsCharacter ? $"{Text}.ToString()" : null;
         return type == "char" && token.IsCharacter ? "text[start]" : $"{Text}.ToString()";
     }
@@ -68,19 +83,24 @@ internal sealed class Conversions(CodeWriter code, Grammar grammar, ValueLayout 
         if (conversion is not null) code.Line("    parser.yyengine.BeginConversion(start, end);");
 
         // Only the compiler knows whether a field of a union can hold the text.
-        SourceSpan? origin = conversion is null && values.Model == ValueModel.Fields ? token.Span : null;
-        if (ValueOf(token, conversion) is { } value) code.MappedLine(origin, $"    slot.{values.ValueOf(token)!.Value.Path} = {value};");
+        SourceSpan? origin = conversion is null && _values.Model == ValueModel.Fields ? token.Span : null;
+        if (ValueOf(token, conversion) is { } value)
+        {
+            code.MappedLine(origin, $"    slot.{_values.ValueOf(token)!.Path} = {value};");
+        }
+
         if (conversion is not null) code.Line("    parser.yyengine.EndConversion();");
         code.Line("    break;");
     }
 
-    /// <summary>Returns the call of the method.</summary>
+    /// <summary>Writes the method of a conversion, and returns the call of it.</summary>
     private string WriteMethod(string name, Symbol token, Conversion conversion)
     {
         SourceSpan span = conversion.Code.Span;
-        var body = new ConversionCode(grammar.File, conversion);
-        string type = values.ValueOf(token)!.Value.Field.Type;
-        (string parameters, string arguments) = ($"{CharSpan} {body.TextVariable}", Text);
+        var body = new ConversionCode(plan.Grammar.File, conversion);
+        string type = _values.ValueOf(token)!.Field.Type;
+        string parameters = $"{CharSpan} {body.TextVariable}";
+        string arguments = Text;
         if (body.LocationVariable is { } location)
         {
             parameters += $", {Location} {location}";

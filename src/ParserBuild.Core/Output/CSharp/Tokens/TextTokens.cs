@@ -6,8 +6,8 @@ namespace ParserBuild.Core.Output.CSharp.Tokens;
 /// <summary>Writes the built-in lexer: <c>Tokenize</c> for programs, the adapter that feeds the runtime's loop, and the tables.</summary>
 internal sealed class TextTokens(CodeWriter code, ParserPlan plan, LexerPlan lexer)
 {
-    private readonly Conversions _conversions = new(code, plan.Grammar, plan.Values, lexer);
-    private readonly ShortcutWriter _shortcuts = new(code, lexer);
+    private readonly Conversions _conversions = new(code, plan, lexer);
+    private readonly ShortcutTables _shortcutTables = new();
 
     public void WriteTokenize()
     {
@@ -49,14 +49,14 @@ internal sealed class TextTokens(CodeWriter code, ParserPlan plan, LexerPlan lex
         if (plan.Values.Location is not null) code.Line("slot.Location = Location;");
         code.Close();
 
-        _shortcuts.Write(readsInPlace, isSoft: plan.Grammar.Fallbacks.ContainsKey);
+        new ShortcutWriter(code, lexer, _shortcutTables).Write(readsInPlace, isSoft: plan.Grammar.Fallbacks.ContainsKey);
         code.Close();
     }
 
-    /// <summary>Comes after <see cref="WriteAdapter"/>.</summary>
+    /// <summary>Writes the tables. <see cref="WriteAdapter"/> finds some of them, and must come first.</summary>
     public void WriteTables()
     {
-        _shortcuts.WriteTables();
+        _shortcutTables.Write(code);
         LexerTablesWriter.Write(code, lexer.Table);
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Output.CSharp.Tokens;
@@ -10,17 +9,17 @@ internal static class TokenMembers
 
     // In the order of Marks.
     private static readonly string[] MarkNames =
-        ("Bang Quote Hash Dollar Percent Ampersand Apostrophe OpenParen CloseParen Star Plus Comma Minus Dot Slash Colon Semicolon Less Equal "
-            + "Greater Question At OpenBracket Backslash CloseBracket Caret Underscore Backquote OpenBrace Bar CloseBrace Tilde Space Tab "
-            + "Newline Return").Split(' ');
+        ("Bang Quote Hash Dollar Percent Ampersand Apostrophe OpenParen CloseParen Star Plus Comma Minus Dot Slash "
+            + "Colon Semicolon Less Equal Greater Question At OpenBracket Backslash CloseBracket Caret Underscore "
+            + "Backquote OpenBrace Bar CloseBrace Tilde Space Tab Newline Return").Split(' ');
 
-    /// <summary>By terminal, not yet escaped. A name that is already C# keeps its spelling, whatever else wants it.</summary>
+    /// <summary>The name of each terminal, not yet escaped. Names that are valid C# choose first, and so are kept.</summary>
     public static string[] Name(Grammar grammar)
     {
         var names = new string[grammar.TerminalCount];
         HashSet<string> taken = ["value__"];
         string prefix = grammar.CodeSettings.TokenPrefix;
-        foreach (Symbol terminal in grammar.Terminals.OrderBy(terminal => terminal.Identifier is { } name && CSharpText.IsIdentifier(name) ? 0 : 1))
+        foreach (Symbol terminal in grammar.Terminals.OrderBy(terminal => HasCSharpName(terminal) ? 0 : 1))
         {
             string wanted = terminal.Identifier ?? terminal.Index switch
             {
@@ -35,12 +34,19 @@ internal static class TokenMembers
         return names;
     }
 
+    private static bool HasCSharpName(Symbol terminal) => terminal.Identifier is { } name && CSharpText.IsIdentifier(name);
+
+    /// <summary>Names a literal: <c>ElseIf</c> for "else if", and <c>LessEqual</c> for "&lt;=".</summary>
     private static string Describe(string spelling)
     {
         if (spelling.Any(char.IsLetter) && CSharpText.ToPascalCase(spelling) is { Length: > 0 } words) return words;
-        return string.Concat(spelling.Select(c =>
-            Marks.IndexOf(c) is >= 0 and int mark ? MarkNames[mark]
-            : c is >= '0' and <= '9' ? $"Digit{c}"
-            : "U" + ((int)c).ToString("X4", CultureInfo.InvariantCulture)));
+        return string.Concat(spelling.Select(NameOf));
+    }
+
+    private static string NameOf(char c)
+    {
+        int mark = Marks.IndexOf(c);
+        if (mark >= 0) return MarkNames[mark];
+        return c is >= '0' and <= '9' ? $"Digit{c}" : "U" + CSharpText.Hex(c);
     }
 }
