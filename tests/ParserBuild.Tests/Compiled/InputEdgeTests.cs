@@ -8,6 +8,8 @@ namespace ParserBuild.Tests.Compiled;
 /// <summary>The start and the end of an input, and what stays after a very deep one, under each engine.</summary>
 public class InputEdgeTests
 {
+    private const BindingFlags AnyField = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+
     public static TheoryData<string> Engines =>
         [.. new[] { "lalr", "ll1", "ll1-descent", "nslr" }.Select(name => $"%algorithm {name}\n%skip \" \""), "%scannerless"];
 
@@ -29,13 +31,17 @@ public class InputEdgeTests
         string[] expected = engine == "%scannerless" ? ["')'", "'a'", "eol"] : ["')'", "';'", "'a'"];
         Assert.Equal(expected, error.Expected.Order(StringComparer.Ordinal));
         Assert.InRange(parser.Field<int>("Lines"), 0, 4);
-        Assert.Equal(error.ToString(), Assert.Throws<ParseException>(() => Loaded.From(grammar).ParseTree("(a")).Errors.Single().ToString());
+        var exception = Assert.Throws<ParseException>(() => Loaded.From(grammar).ParseTree("(a"));
+        Assert.Equal(error.ToString(), exception.Errors.Single().ToString());
     }
 
     [Theory]
     [MemberData(nameof(Engines))]
-    public void An_action_may_still_end_such_a_list(string engine) =>
-        Assert.Equal("", TextParser.From($"{engine}\n%%\nblock : lines ')' ;\nlines : %empty | lines 'a' | lines YYEOF {{ YYACCEPT; }} ;").Errors("aa"));
+    public void An_action_may_still_end_such_a_list(string engine)
+    {
+        string grammar = $"{engine}\n%%\nblock : lines ')' ;\nlines : %empty | lines 'a' | lines YYEOF {{ YYACCEPT; }} ;";
+        Assert.Equal("", TextParser.From(grammar).Errors("aa"));
+    }
 
     [Theory]
     [MemberData(nameof(Engines))]
@@ -79,12 +85,15 @@ public class InputEdgeTests
         {
             if (next is null or string or MemberInfo || next.GetType().IsPrimitive || !seen.Add(next)) continue;
             if (next is Array array) elements += array.Length;
-            foreach (object inner in next as object[] ?? (IEnumerable)FieldsOf(next.GetType()).Select(field => field.GetValue(next))) pending.Push(inner);
+            IEnumerable children = next is object[] items
+                ? items
+                : FieldsOf(next.GetType()).Select(field => field.GetValue(next));
+            foreach (object inner in children) pending.Push(inner);
         }
 
         return elements;
 
         static IEnumerable<FieldInfo> FieldsOf(Type type) =>
-            type is null ? [] : [.. type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic), .. FieldsOf(type.BaseType)];
+            type is null ? [] : [.. type.GetFields(AnyField), .. FieldsOf(type.BaseType)];
     }
 }

@@ -54,7 +54,14 @@ public class InterruptionTests
     {
         var parser = TextParser.From($$"""
             %algorithm {{algorithm}}
-            %token <int> N /[a-z]/ { throw $text[0] switch { 'c' => new OperationCanceledException(), 'm' => new OutOfMemoryException(), _ => new FormatException("no") }; }
+            %token <int> N /[a-z]/ {
+                throw $text[0] switch
+                {
+                    'c' => new OperationCanceledException(),
+                    'm' => new OutOfMemoryException(),
+                    _ => new FormatException("no"),
+                };
+            }
             %%
             s : N ;
             """);
@@ -87,7 +94,11 @@ public class InterruptionTests
     {
         var parser = TextParser.From($$"""
             %algorithm {{algorithm}}
-            %token <string> N /[0-9]/ { if ($text[0] == '9') { yyerror("nine"); YYERROR; } if ($text[0] == '0') YYABORT; $$ = $text.ToString(); }
+            %token <string> N /[0-9]/ {
+                if ($text[0] == '9') { yyerror("nine"); YYERROR; }
+                if ($text[0] == '0') YYABORT;
+                $$ = $text.ToString();
+            }
             %code { public string Seen = ""; }
             %%
             s : %empty | s N ';' { Seen += $2; } | s error ';' { Seen += "?"; } ;

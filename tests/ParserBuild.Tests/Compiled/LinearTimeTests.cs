@@ -58,14 +58,18 @@ public class LinearTimeTests
             """);
         var random = new Random(1);
         string expected = new(random.GetItems<char>("kn", 300));
-        string text = string.Concat(expected.Select(kind => $"{(kind == 'k' ? '(' : '[')}{new string('.', random.GetItems([70, 200, 201, 500], 1)[0])}get"));
+        string text = string.Concat(expected.Select(kind => $"{(kind == 'k' ? '(' : '[')}{Dots()}get"));
         Assert.Equal(expected, parser.Parse(text));
+
+        string Dots() => new('.', random.GetItems([70, 200, 201, 500], 1)[0]);
     }
 
     private static void AssertLinear(string grammar, string piece, int errorsEach)
     {
-        string code = GeneratedProgram.Generate($"%code {{ public static long LookUps; static int Count(int result) {{ LookUps++; return result; }} }}\n{grammar}");
-        var parser = new TextParser(new GeneratedProgram().AddSource(CountLookUps(code), "Test.g.cs").Load()).Set("MaxErrors", int.MaxValue);
+        const string Counter = "%code { public static long LookUps; static int Count(int result) { LookUps++; return result; } }";
+        string code = GeneratedProgram.Generate($"{Counter}\n{grammar}");
+        GeneratedProgram program = new GeneratedProgram().AddSource(CountLookUps(code), "Test.g.cs");
+        var parser = new TextParser(program.Load()).Set("MaxErrors", int.MaxValue);
 
         long small = Work(1000), large = Work(8000);
         Assert.InRange(large, 6 * small, 10 * small);

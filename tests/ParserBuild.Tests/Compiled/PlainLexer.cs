@@ -22,7 +22,8 @@ internal sealed class PlainLexer(RandomLanguage language)
         List<PlainToken> tokens = [];
         for (int at = 0; at < text.Length;)
         {
-            (string name, int length) = _tokens.Select(token => (token.Name, token.Pattern.Match(text, at).Length)).MaxBy(match => match.Length);
+            var matches = _tokens.Select(token => (token.Name, token.Pattern.Match(text, at).Length));
+            (string name, int length) = matches.MaxBy(match => match.Length);
             if (length == 0) return [.. tokens, new PlainToken("$undefined", at, at)];
             if (name is not null) tokens.Add(new PlainToken(name, at, at + length));
             at += length;

@@ -77,7 +77,10 @@ internal sealed class PlainParser(RandomLanguage language, ParseTable table)
         return new Location(start, end, Line(start), Column(start), Line(end), Column(end));
     }
 
-    /// <summary>From the first symbol that is not empty to the last; failing those, at the first symbol, or at the end of what comes before.</summary>
+    /// <summary>
+    /// The span from the first symbol that is not empty to the last. If all are empty it lies at the first symbol, and
+    /// if there are none, at the end of what comes before.
+    /// </summary>
     private static (int Start, int End) Cover(List<Entry> symbols, Entry before)
     {
         List<Entry> filled = symbols.FindAll(entry => entry.Start < entry.End);
@@ -91,8 +94,11 @@ internal sealed class PlainParser(RandomLanguage language, ParseTable table)
         stack.RemoveRange(stack.Count - right.Count, right.Count);
 
         (int start, int end) = Cover(right, stack[^1]);
-        string[] values = [.. right.Where((_, i) => language.HasValue(language.Grammar.Rules[written].Right[i])).Select(entry => entry.Value)];
-        string value = language.HasAction(written) ? log.Add(written, language.HasLocations ? Locate(text, start, end) : default, values) : values[0];
+        IReadOnlyList<string> symbols = language.Grammar.Rules[written].Right;
+        string[] values = [.. right.Where((_, i) => language.HasValue(symbols[i])).Select(entry => entry.Value)];
+        string value = language.HasAction(written)
+            ? log.Add(written, language.HasLocations ? Locate(text, start, end) : default, values)
+            : values[0];
         int target = table.States[stack[^1].State].Gotos.Single(step => step.Symbol == rule.Left.Index).Target;
         stack.Add(new Entry(target, value, start, end));
     }

@@ -2,7 +2,10 @@ using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Compiled;
 
-/// <summary>A random grammar with a lexer, and with actions that log their rule, values and place. Some unit rules have no action.</summary>
+/// <summary>
+/// A random grammar with a lexer, and with actions that log their rule, values and place. Some unit rules have no
+/// action.
+/// </summary>
 internal sealed class RandomLanguage
 {
     private static readonly string[] Gaps = [" ", " ", " ", "", "\n", "\r\n", "\t ", " # note é\n"];
@@ -16,7 +19,8 @@ internal sealed class RandomLanguage
         Grammar = grammar;
         Spellings = grammar.Tokens.Zip(Spelling.Draw(grammar.Tokens.Count, random)).ToDictionary();
         HasLocations = random.Next(2) == 0;
-        IEnumerable<int> unitRules = Enumerable.Range(0, grammar.Rules.Count).Where(i => grammar.Rules[i].Right is [var only] && HasValue(only));
+        IEnumerable<int> unitRules = Enumerable.Range(0, grammar.Rules.Count)
+            .Where(i => grammar.Rules[i].Right is [var only] && HasValue(only));
         _silentRules = [.. unitRules.Where(_ => random.Next(4) > 0)];
     }
 
@@ -39,7 +43,8 @@ internal sealed class RandomLanguage
 
     public bool HasAction(int rule) => !_silentRules.Contains(rule);
 
-    public bool HasValue(string symbol) => Spellings.TryGetValue(symbol, out Spelling spelling) ? !spelling.IsLiteral : symbol.StartsWith('n');
+    public bool HasValue(string symbol) =>
+        Spellings.TryGetValue(symbol, out Spelling spelling) ? !spelling.IsLiteral : symbol.StartsWith('n');
 
     /// <summary>Random derivations, cut short when they grow long. Every other one is then damaged.</summary>
     public IEnumerable<string> Inputs(Random random)
@@ -72,7 +77,8 @@ internal sealed class RandomLanguage
 
     private string Action(int rule)
     {
-        IEnumerable<string> values = Grammar.Rules[rule].Right.Index().Where(symbol => HasValue(symbol.Item)).Select(symbol => $", ${symbol.Index + 1}");
+        var withValues = Grammar.Rules[rule].Right.Index().Where(symbol => HasValue(symbol.Item));
+        IEnumerable<string> values = withValues.Select(symbol => $", ${symbol.Index + 1}");
         return $"$$ = Log.Add({rule}, {(HasLocations ? "@$" : "default")}{string.Concat(values)});";
     }
 }

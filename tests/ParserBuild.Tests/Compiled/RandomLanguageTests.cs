@@ -59,7 +59,8 @@ public sealed class RandomLanguageTests(ITestOutputHelper output)
     private static bool HasNoConflict(RandomLanguage language, Algorithm algorithm)
     {
         GeneratorOptions options = Pipeline.WithoutExamples(new GeneratorOptions { Algorithm = algorithm });
-        return Generator.Run(new SourceFile("Test.y", language.Text), options, CancellationToken.None) is { Succeeded: true, ResolvedByPrecedence: 0 };
+        Compilation result = Generator.Run(new SourceFile("Test.y", language.Text), options, CancellationToken.None);
+        return result is { Succeeded: true, ResolvedByPrecedence: 0 };
     }
 
     private static string Describe(string value, IEnumerable<string> actions, IEnumerable<int> errors) =>
@@ -75,12 +76,17 @@ public sealed class RandomLanguageTests(ITestOutputHelper output)
             var program = new GeneratedProgram();
             foreach (var (i, language) in batch.Index()) program.AddGrammar(language.Text, $"G{i}", options);
             Assembly assembly = program.Load();
-            foreach (var (i, language) in batch.Index()) differences.AddRange(Compare(language, new TextParser(assembly, $"G{i}"), options, inputsEach));
+            foreach (var (i, language) in batch.Index())
+            {
+                differences.AddRange(Compare(language, new TextParser(assembly, $"G{i}"), options, inputsEach));
+            }
+
             count += batch.Length;
             silentRules += batch.Sum(language => language.SilentRuleCount);
         }
 
-        output.WriteLine($"{count} grammars, {silentRules} rules without an action, {_inputs} inputs, {_sentences} sentences, {_recoveries} recoveries");
+        output.WriteLine($"{count} grammars, {silentRules} rules without an action, "
+            + $"{_inputs} inputs, {_sentences} sentences, {_recoveries} recoveries");
         Assert.True(differences.Count == 0, $"{differences.Count} differences. The shortest:\n{differences.MinBy(text => text.Length)}");
         Assert.InRange(silentRules, 5, int.MaxValue);
         Assert.InRange(_sentences, _inputs / 20, _inputs * 9 / 10);

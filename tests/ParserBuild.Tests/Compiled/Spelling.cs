@@ -1,6 +1,9 @@
 namespace ParserBuild.Tests.Compiled;
 
-/// <summary>How a token of a random grammar is written. The choices overlap, so that the lexer has longest matches and ties to settle.</summary>
+/// <summary>
+/// How a token of a random grammar is written. The choices overlap, so that the lexer has longest matches and ties to
+/// settle.
+/// </summary>
 /// <param name="Pattern">A literal's text, or a regex that means the same to us and to <c>Regex</c>.</param>
 /// <param name="Examples">For a regex, some texts that it matches; null for a literal.</param>
 internal sealed record Spelling(string Pattern, string[] Examples = null)

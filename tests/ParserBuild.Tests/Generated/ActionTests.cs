@@ -156,7 +156,8 @@ public class ActionTests
     [Fact]
     public void Union_fields_may_be_written_as_in_C()
     {
-        var parser = TestParser.From("%union { int number; double real; }\n%token <number> N\n%type <real> s\n%%\ns: N { $$ = $1 / 2.0; } ;");
+        const string Grammar = "%union { int number; double real; }\n%token <number> N\n%type <real> s\n%%\ns: N { $$ = $1 / 2.0; } ;";
+        var parser = TestParser.From(Grammar);
 
         Assert.Equal(1.5, parser.Parse("N.number=3"));
     }
@@ -234,6 +235,9 @@ public class ActionTests
         Assert.Equal(Enumerable.Range(1, 5).Select(i => PlaceOf($"missing{i}")), places[1..]);
 
         static string PlaceOf(string word) =>
-            Grammar.Split('\n').Index().Where(line => line.Item.Contains(word)).Select(line => $"Test.y {line.Index:D2}:{line.Item.IndexOf(word, StringComparison.Ordinal)}").Single();
+            Grammar.Split('\n').Index()
+                .Where(line => line.Item.Contains(word))
+                .Select(line => $"Test.y {line.Index:D2}:{line.Item.IndexOf(word, StringComparison.Ordinal)}")
+                .Single();
     }
 }

@@ -5,13 +5,17 @@ using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Generated;
 
-/// <summary>One grammar text, whose actions are both C and C#, goes to Bison and to us. The two parsers must do the same things in the same order.</summary>
+/// <summary>
+/// One grammar text, whose actions are both C and C#, goes to Bison and to us. The two parsers must do the same things
+/// in the same order.
+/// </summary>
 public class BisonDifferentialTests
 {
     private const int FirstCode = 258;
     private const int UnknownCode = 9999;
 
-    private static readonly string[] Controls = ["yyerrok;", "yyerrok;", "yyclearin;", "yyerrok; yyclearin;", "YYERROR;", "YYACCEPT;", "YYABORT;"];
+    private static readonly string[] Controls =
+        ["yyerrok;", "yyerrok;", "yyclearin;", "yyerrok; yyclearin;", "YYERROR;", "YYACCEPT;", "YYABORT;"];
 
     [FactWith(Needs.Bison | Needs.Gcc)]
     public void Small_grammars_behave_as_in_Bison() =>
@@ -23,14 +27,18 @@ public class BisonDifferentialTests
     [TheoryWith(Needs.Bison | Needs.Gcc)]
     [InlineData("ielr")]
     [InlineData("canonical-lr")]
-    public void Parsers_with_split_states_behave_as_in_Bison(string tableType) =>
-        Compare([.. Enumerable.Range(0, 16).Select(seed => RandomGrammar.Create(seed).ForBisonsSplitting())], $"%define lr.type {tableType}", inputsEach: 150, [null]);
+    public void Parsers_with_split_states_behave_as_in_Bison(string tableType)
+    {
+        RandomGrammar[] grammars = [.. Enumerable.Range(0, 16).Select(seed => RandomGrammar.Create(seed).ForBisonsSplitting())];
+        Compare(grammars, $"%define lr.type {tableType}", inputsEach: 150, [null]);
+    }
 
     private static void Compare(RandomGrammar[] grammars, string directives, int inputsEach, params Algorithm?[] algorithms)
     {
         var random = new Random(1);
         string[] texts = [.. grammars.Select(grammar => grammar.ToText(directives, rule => Action(grammar, rule, random)))];
-        (int Grammar, int[] Tokens)[] inputs = [.. grammars.SelectMany((grammar, i) => Inputs(grammar, random).Take(inputsEach).Select(tokens => (i, tokens)))];
+        (int Grammar, int[] Tokens)[] inputs =
+            [.. grammars.SelectMany((grammar, i) => Inputs(grammar, random).Take(inputsEach).Select(tokens => (i, tokens)))];
         string[] expected = BisonParsers.Trace(texts, inputs);
 
         Assert.Equal(inputs.Length, expected.Length);
@@ -46,9 +54,11 @@ public class BisonDifferentialTests
                    let ours = Trace(parsers[pair.First.Grammar], pair.First.Tokens)
                    where ours != pair.Second && !pair.Second.EndsWith(BisonParsers.Endless, StringComparison.Ordinal)
                    orderby pair.Second.Length
-                   select $"Tokens: {string.Join(' ', pair.First.Tokens)}\nBison: {pair.Second}\nOurs:  {ours}\n{texts[pair.First.Grammar]}",
+                   select $"Tokens: {string.Join(' ', pair.First.Tokens)}\n"
+                       + $"Bison: {pair.Second}\nOurs:  {ours}\n{texts[pair.First.Grammar]}",
             ];
-            Assert.True(differences.Length == 0, $"{differences.Length} differences under {algorithm}. The shortest:\n{differences.FirstOrDefault()}");
+            string message = $"{differences.Length} differences under {algorithm}. The shortest:\n{differences.FirstOrDefault()}";
+            Assert.True(differences.Length == 0, message);
         }
     }
 
@@ -71,12 +81,14 @@ public class BisonDifferentialTests
     private static string Action(RandomGrammar grammar, int index, Random random)
     {
         IReadOnlyList<string> right = grammar.Rules[index].Right;
-        string values = string.Concat(right.Index().Where(symbol => symbol.Item.StartsWith('n')).Select(symbol => $" + {symbol.Index + 2} * ${symbol.Index + 1}"));
+        var nonterminals = right.Index().Where(symbol => symbol.Item.StartsWith('n'));
+        string values = string.Concat(nonterminals.Select(symbol => $" + {symbol.Index + 2} * ${symbol.Index + 1}"));
         string control = random.Next(right.Contains("error") ? 2 : 12) == 0 ? Controls[random.Next(Controls.Length)] : "";
         return $"$$ = ({index}{values}) % 997; Log({index} * 1000 + $$); {control}";
     }
 
-    private static RandomGrammar Join(int firstSeed, int count) => RandomGrammar.Join([.. Enumerable.Range(firstSeed, count).Select(RandomGrammar.Create)]);
+    private static RandomGrammar Join(int firstSeed, int count) =>
+        RandomGrammar.Join([.. Enumerable.Range(firstSeed, count).Select(RandomGrammar.Create)]);
 
     /// <summary>Random derivations, cut short when they grow long, and most of them then damaged.</summary>
     private static IEnumerable<int[]> Inputs(RandomGrammar grammar, Random random)
@@ -108,7 +120,9 @@ public class BisonDifferentialTests
         {
             0 => UnknownCode,
             1 => 256,
-            _ => Math.Clamp((tokens.Count == 0 ? FirstCode : tokens[random.Next(tokens.Count)]) + random.Next(-3, 4), FirstCode, FirstCode + codes.Count - 1),
+            _ => Math.Clamp(AnyEarlierCode() + random.Next(-3, 4), FirstCode, FirstCode + codes.Count - 1),
         };
+
+        int AnyEarlierCode() => tokens.Count == 0 ? FirstCode : tokens[random.Next(tokens.Count)];
     }
 }

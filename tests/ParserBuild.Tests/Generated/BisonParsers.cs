@@ -29,7 +29,8 @@ internal static class BisonParsers
             Command.Run("bison", ["-Wnone", "-o", $"g{i}.c", $"g{i}.y"], folder.Root).EnsureSuccess();
         });
         folder.Write("main.c", MainProgram(grammars.Count));
-        folder.Write("input", string.Concat(inputs.Select(input => $"{input.Grammar} {input.Tokens.Length} {string.Join(' ', input.Tokens)}\n")));
+        var lines = inputs.Select(input => $"{input.Grammar} {input.Tokens.Length} {string.Join(' ', input.Tokens)}\n");
+        folder.Write("input", string.Concat(lines));
         Command.Run("gcc", ["-w", "-o", "parsers", "main.c", .. grammars.Select((_, i) => $"g{i}.c")], folder.Root).EnsureSuccess();
         return Command.Run(folder.PathOf("parsers"), [], folder.Root).EnsureSuccess().Output.ReplaceLineEndings("\n").TrimEnd().Split('\n');
     }

@@ -9,7 +9,8 @@ public class DialectTests
     {
         var parser = TestParser.From(File.ReadAllText(Repository.ReferenceData("corpus", "postgresql.y")));
 
-        Assert.True(parser.TryParse("SELECT IDENT , ICONST + ICONST FROM IDENT JOIN IDENT ON IDENT = SCONST ORDER BY IDENT ; DROP TABLE IDENT").Succeeded);
+        const string Query = "SELECT IDENT , ICONST + ICONST FROM IDENT JOIN IDENT ON IDENT = SCONST ORDER BY IDENT ; DROP TABLE IDENT";
+        Assert.True(parser.TryParse(Query).Succeeded);
         Assert.Equal("!23", parser.Trace("SELECT IDENT < IDENT   < IDENT"));
         Assert.Equal(["BY"], parser.TryParse("SELECT IDENT FROM IDENT ORDER IDENT").Errors[0].Expected);
     }
@@ -68,7 +69,10 @@ public class DialectTests
             """
             namespace Shop.Orders
             {
-                class Adapter : WordLexer<OrderParser.Token, OrderParser.TokenValue>, OrderParser.ILexer { public Adapter(string text) : base(text) { } }
+                class Adapter : WordLexer<OrderParser.Token, OrderParser.TokenValue>, OrderParser.ILexer
+                {
+                    public Adapter(string text) : base(text) { }
+                }
             }
             """);
 

@@ -44,12 +44,18 @@ public class FaultTests
         parser.Instance.GetType().GetField("Visit").SetValue(parser.Instance, (Action<string>)Step);
         parser.Instance.GetType().GetEvent("ErrorFound").AddEventHandler(parser.Instance, (Action<SyntaxError>)(_ => Step("handler")));
 
-        foreach ((string method, string input, int steps) in from method in new[] { "Parse", "ParseTree" } from input in Inputs from steps in Enumerable.Range(1, 9) select (method, input, steps))
+        var cases =
+            from method in new[] { "Parse", "ParseTree" }
+            from input in Inputs
+            from steps in Enumerable.Range(1, 9)
+            select (method, input, steps);
+        foreach ((string method, string input, int steps) in cases)
         {
             stepsLeft = steps;
             Exception thrown = Record.Exception(() => parser.Call(method, input, out _));
+            Exception cause = thrown is ParseException { InnerException: { Message: "conversion" } inner } ? inner : thrown;
             if (stepsLeft > 0) Assert.True(thrown is null or ParseException);
-            else Assert.IsType<TimeoutException>(thrown is ParseException { InnerException: { Message: "conversion" } cause } ? cause : thrown);
+            else Assert.IsType<TimeoutException>(cause);
 
             stepsLeft = 0;
             Assert.Equal(expected, Describe(parser));
@@ -119,6 +125,7 @@ public class FaultTests
     {
         ParseOutcome outcome = parser.TryParse(input);
         parser.Call("TryParseTree", input, out object[] tree);
-        return FormattableString.Invariant($"{outcome.Value} {Loaded.Describe(null, outcome.Errors)} {Loaded.Describe((SyntaxNode)tree[1], (IEnumerable<SyntaxError>)tree[2])}");
+        string treeText = Loaded.Describe((SyntaxNode)tree[1], (IEnumerable<SyntaxError>)tree[2]);
+        return FormattableString.Invariant($"{outcome.Value} {Loaded.Describe(null, outcome.Errors)} {treeText}");
     }));
 }

@@ -7,15 +7,17 @@ public class NameTests
 {
     private static readonly string[] Names =
     [
-        "class", "namespace", "int", "this", "value", "value__", "var", "global", "Parse", "TryParse", "TestParser", "TokenKind", "TokenValue",
-        "ILexer", "Location", "System", "ParserBuild", "Equals", "ToString", "GetType", "GetHashCode", "Finalize", "MemberwiseClone", "ReferenceEquals",
-        "EOF", "Error", "a.b", "a-b", "a_b", "A_B", "_", ".", "__arglist", "x", "get_x", "set_x", "PLUS", "Plus",
+        "class", "namespace", "int", "this", "value", "value__", "var", "global", "Parse", "TryParse", "TestParser",
+        "TokenKind", "TokenValue", "ILexer", "Location", "System", "ParserBuild", "Equals", "ToString", "GetType",
+        "GetHashCode", "Finalize", "MemberwiseClone", "ReferenceEquals", "EOF", "Error", "a.b", "a-b", "a_b", "A_B",
+        "_", ".", "__arglist", "x", "get_x", "set_x", "PLUS", "Plus",
     ];
 
     private static readonly string[] Literals =
     [
-        "\"*/\"", "\"/*\"", "\"\\\"\"", "\"\\\\\"", "\"\\n\"", "\"<a>&\"", "\"{0}\"", "\"é😀\"", "\"a\u2028b\"", "\"a\u0085b\"", "\"class\"", "\"1st\"", "\" \"",
-        "\"+\"", "'+'", "'\\''", "'\\\\'", "'\\n'", "'\\001'", "'x'", "'_'",
+        "\"*/\"", "\"/*\"", "\"\\\"\"", "\"\\\\\"", "\"\\n\"", "\"<a>&\"", "\"{0}\"", "\"é😀\"", "\"a\u2028b\"",
+        "\"a\u0085b\"", "\"class\"", "\"1st\"", "\" \"", "\"+\"", "'+'", "'\\''", "'\\\\'", "'\\n'", "'\\001'", "'x'",
+        "'_'",
     ];
 
     [Theory]
@@ -25,7 +27,8 @@ public class NameTests
     {
         string[] tokens = [.. Names, .. Literals];
         string declarations = string.Join(' ', Names.Select((name, i) => $"{name} {300 + i}"));
-        var parser = TestParser.From($"%token {tag} {declarations}\n%%\ns: | s t;\nt: {string.Join('|', tokens.Select((token, i) => $"{token} {{ Log({i}); }}"))};");
+        string alternatives = string.Join('|', tokens.Select((token, i) => $"{token} {{ Log({i}); }}"));
+        var parser = TestParser.From($"%token {tag} {declarations}\n%%\ns: | s t;\nt: {alternatives};");
 
         Assert.Equal(string.Join(' ', Names.Select((_, i) => i)), parser.Trace(string.Join(' ', Names.Select((_, i) => $"#{300 + i}"))));
         Assert.Equal($"0 {Array.IndexOf(tokens, "'+'")}", parser.Trace("class +"));
@@ -44,11 +47,13 @@ public class NameTests
     [Fact]
     public void The_users_own_types_do_not_capture_the_generated_codes_names()
     {
-        string[] types = ["System", "Location", "SyntaxError", "Action", "Math", "Array", "Span", "Slot", "Tables", "Actions", "Tokens", "Value"];
+        string[] types =
+            ["System", "Location", "SyntaxError", "Action", "Math", "Array", "Span", "Slot", "Tables", "Actions", "Tokens", "Value"];
         var program = new GeneratedProgram()
             .AddSource($"namespace Mine {{ class ParserBuild {{ }} {string.Concat(types.Select(type => $"class {type} {{ }} "))} }}")
             .AddGrammar(
-                $"{string.Concat(types.Select(type => $"%type <{type}> a{type}\n"))}%%\ns: {string.Concat(types.Select(type => $"a{type} "))};\n"
+                $"{string.Concat(types.Select(type => $"%type <{type}> a{type}\n"))}"
+                    + $"%%\ns: {string.Concat(types.Select(type => $"a{type} "))};\n"
                     + string.Concat(types.Select(type => $"a{type}: 'x' {{ $$ = new Holder<{type}>().Made; _ = @1; }} ;\n")),
                 options: new GeneratorOptions { Namespace = "Mine" })
             .AddSource("class Holder<T> where T : new() { public T Made = new T(); }");
@@ -64,7 +69,8 @@ public class NameTests
     [InlineData("class", "ClassParser")]
     public void Any_file_and_folder_name_gives_a_class(string file, string expected)
     {
-        var program = new GeneratedProgram().AddGrammar("%%\ns: 'x' { } ;", file, new GeneratorOptions { DefaultNamespace = "My App.2d.class" });
+        var options = new GeneratorOptions { DefaultNamespace = "My App.2d.class" };
+        var program = new GeneratedProgram().AddGrammar("%%\ns: 'x' { } ;", file, options);
 
         Type parser = Assert.Single(program.Load().GetTypes(), type => type.GetNestedType("ILexer") is not null);
 

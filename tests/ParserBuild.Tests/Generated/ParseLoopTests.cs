@@ -35,12 +35,14 @@ public class ParseLoopTests
                 int i = Read++ - Depth;
                 location = new Location(Read - 1, Read, 1, Read);
                 value.NUM = 1;
-                return i is 0 or 2 ? TestParser.TokenKind.NUM : (TestParser.TokenKind)(i < 0 ? '(' : i == 1 ? '+' : i < Depth + 3 ? ')' : 0);
+                if (i is 0 or 2) return TestParser.TokenKind.NUM;
+                return (TestParser.TokenKind)(i < 0 ? '(' : i == 1 ? '+' : i < Depth + 3 ? ')' : 0);
             }
         }
         """;
 
-    private static readonly Lazy<System.Reflection.Assembly> Compiled = new(() => TestParser.AddTo(new GeneratedProgram(), Calculator, "Test").Load());
+    private static readonly Lazy<System.Reflection.Assembly> Compiled =
+        new(() => TestParser.AddTo(new GeneratedProgram(), Calculator, "Test").Load());
 
     private static TestParser NewCalculator() => new(Compiled.Value, "Test");
 

@@ -43,9 +43,12 @@ public class ProjectSettingTests
     [MemberData(nameof(Algorithms))]
     public void Types_of_the_project_do_not_capture_names_in_generated_code(string algorithm)
     {
-        string[] names = ["System", "ParserBuild", "Location", "Token", "Math", "Array", "List", "String", "Exception", "Scanner", "Span", "SyntaxNode"];
+        string[] names =
+            ["System", "ParserBuild", "Location", "Token", "Math", "Array", "List", "String", "Exception", "Scanner", "Span", "SyntaxNode"];
+        string grammar = $"%algorithm {algorithm}\n%token <string> W /[a-z]+/\n%type <int> s\n"
+            + "%%\ns : W* \"if\" { $$ = $1.Count + @$.Line; } ;";
         Assert.Empty(new GeneratedProgram()
-            .AddGrammar($"%algorithm {algorithm}\n%token <string> W /[a-z]+/\n%type <int> s\n%%\ns : W* \"if\" {{ $$ = $1.Count + @$.Line; }} ;", options: InApp)
+            .AddGrammar(grammar, options: InApp)
             .AddSource($"namespace App {{ {string.Concat(names.Select(name => $"class {name} {{ }} "))} }}")
             .Complaints());
     }
@@ -53,7 +56,8 @@ public class ProjectSettingTests
     [Fact]
     public void A_file_scoped_namespace_in_the_prologue_holds_the_parser()
     {
-        const string Grammar = "%{\nusing System.Linq;\nnamespace Shop.Query;\nclass Word { }\n%}\n%token W /[a-z]+/\n%type <Word> s\n%%\ns : W { $$ = new(); } ;";
+        const string Grammar = "%{\nusing System.Linq;\nnamespace Shop.Query;\nclass Word { }\n%}\n"
+            + "%token W /[a-z]+/\n%type <Word> s\n%%\ns : W { $$ = new(); } ;";
         var program = new GeneratedProgram().AddGrammar(Grammar, options: InApp);
         Assert.Equal("Shop.Query.Word", program.Run("return new Shop.Query.TestParser().Parse(\"a\").GetType().FullName;"));
     }
@@ -66,7 +70,8 @@ public class ProjectSettingTests
     public void A_public_parser_may_have_values_of_an_internal_type(string declaration, bool isPublic)
     {
         string source = $"namespace App {{ {declaration} }}";
-        const string Grammar = "%visibility public\n%token <Word> W /[a-z]+/ { new Word($text.Length) }\n%type <List<Word>> s\n%%\ns : W { $$ = new() { $1 }; } ;";
+        const string Grammar = "%visibility public\n%token <Word> W /[a-z]+/ { new Word($text.Length) }\n%type <List<Word>> s\n"
+            + "%%\ns : W { $$ = new() { $1 }; } ;";
         Type parser = new GeneratedProgram()
             .AddGrammar(Grammar, options: InApp with { ReadProjectTypes = () => new DeclaredTypes([source]) })
             .AddSource(source).Load().GetType("App.TestParser");
@@ -88,9 +93,11 @@ public class ProjectSettingTests
     [MemberData(nameof(Algorithms))]
     public void Only_the_grammars_own_code_counts_for_coverage(string algorithm)
     {
-        string grammar = $"%algorithm {algorithm}\n%token <int> N /[0-9]/ {{ 1 }}\n%type <int> s\n%%\ns : N {{ $$ = $1; }}\n  | '(' s ')' {{ $$ = $2; }} ;";
+        string grammar = $"%algorithm {algorithm}\n%token <int> N /[0-9]/ {{ 1 }}\n%type <int> s\n"
+            + "%%\ns : N { $$ = $1; }\n  | '(' s ')' { $$ = $2; } ;";
         using var symbols = new MemoryStream();
-        byte[] image = new GeneratedProgram(LanguageVersion.Latest) { Optimization = OptimizationLevel.Debug }.AddGrammar(grammar).Compile(symbols);
+        var program = new GeneratedProgram(LanguageVersion.Latest) { Optimization = OptimizationLevel.Debug };
+        byte[] image = program.AddGrammar(grammar).Compile(symbols);
         System.Reflection.Module module = System.Reflection.Assembly.Load(image).ManifestModule;
         symbols.Position = 0;
         using var provider = MetadataReaderProvider.FromPortablePdbStream(symbols);
@@ -105,6 +112,7 @@ public class ProjectSettingTests
         Assert.Equal(["Test.y:2", "Test.y:5", "Test.y:6"], lines.Distinct().Order(StringComparer.Ordinal));
 
         static bool IsExcluded(System.Reflection.MemberInfo member) => member is not null
-            && (member.IsDefined(typeof(System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverageAttribute), false) || IsExcluded(member.DeclaringType));
+            && (member.IsDefined(typeof(System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverageAttribute), false)
+                || IsExcluded(member.DeclaringType));
     }
 }

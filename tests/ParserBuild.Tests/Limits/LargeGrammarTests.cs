@@ -9,7 +9,10 @@ using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Limits;
 
-/// <summary>Grammars that are deep, long or wide either work or are refused, on a quarter of the stack that MSBuild may give a task.</summary>
+/// <summary>
+/// Grammars that are deep, long or wide either work or are refused, on a quarter of the stack that MSBuild may give a
+/// task.
+/// </summary>
 public class LargeGrammarTests
 {
     private const int StackSize = 256 * 1024;
@@ -32,13 +35,16 @@ public class LargeGrammarTests
             "chain" => $"%%\n{Repeat(20_000, i => $"n{i}: n{i + 1};\n")}n20000: 'a';",
             "long rule" => $"%%\ns: {Repeat(5_000, _ => "'a' ")};",
             "deep regex" => $"%token A /{new string('(', 200_000)}a{new string(')', 200_000)}/\n%%\ns: A;",
-            "chain of patterns" => $"{Repeat(10_000, i => $"%pattern p{i} /{{p{i + 1}}}/\n")}%pattern p10000 /a/\n%token A /{{p0}}/\n%%\ns: A;",
+            "chain of patterns" =>
+                $"{Repeat(10_000, i => $"%pattern p{i} /{{p{i + 1}}}/\n")}%pattern p10000 /a/\n%token A /{{p0}}/\n%%\ns: A;",
             "deep action" => $"%%\ns: 'a' {new string('{', 200_000)}{new string('}', 200_000)};",
             "many words" => $"%%\ns: 'a' {new string(';', 1_000_000)}",
             _ => $"%token <int> {Repeat(30_001, i => $"T{i} ")}\n%%\ns: T0;",
         };
-        Compilation result = Generator.Run(new SourceFile("Test.y", text), new() { Algorithm = Enum.Parse<Algorithm>(algorithm, ignoreCase: true) }, CancellationToken.None);
-        Assert.Equal(error, string.Join(' ', result.Diagnostics.Where(found => found.Severity == Severity.Error).Select(found => found.Code.Id).Distinct()));
+        var options = new GeneratorOptions { Algorithm = Enum.Parse<Algorithm>(algorithm, ignoreCase: true) };
+        Compilation result = Generator.Run(new SourceFile("Test.y", text), options, CancellationToken.None);
+        IEnumerable<Diagnostic> errors = result.Diagnostics.Where(found => found.Severity == Severity.Error);
+        Assert.Equal(error, string.Join(' ', errors.Select(found => found.Code.Id).Distinct()));
         if (!result.Succeeded) return;
 
         result.WriteReport(ReportFormat.Text, TextWriter.Null, CancellationToken.None);
@@ -69,7 +75,9 @@ public class LargeGrammarTests
     private static void OnSmallStack(Action test)
     {
         ExceptionDispatchInfo failure = null;
-        var thread = new Thread(() => failure = Record.Exception(test) is { } fault ? ExceptionDispatchInfo.Capture(fault) : null, StackSize);
+        var thread = new Thread(
+            () => failure = Record.Exception(test) is { } fault ? ExceptionDispatchInfo.Capture(fault) : null,
+            StackSize);
         thread.Start();
         thread.Join();
         failure?.Throw();

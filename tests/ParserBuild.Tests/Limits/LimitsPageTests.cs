@@ -15,13 +15,17 @@ public class LimitsPageTests
     private static readonly string[] Constants =
     [
         "InputFile.MaxMegabytes", "GrammarScanner.MaxWords", "GrammarScanner.LongestName", "GrammarScanner.LongestTag",
-        "GrammarParser.DeepestNesting", "InstanceTable.MaxInstances", "InstanceTable.LongestName", "InstanceTable.MaxSymbols", "Inliner.MaxVariants",
-        "PatternReader.MaxDepth", "LexerBuilder.MaxNodes", "SubsetBuilder.MaxExtraStates", "SubsetBuilder.MaxCells", "SubsetBuilder.MaxSteps",
+        "GrammarParser.DeepestNesting", "InstanceTable.MaxInstances", "InstanceTable.LongestName",
+        "InstanceTable.MaxSymbols", "Inliner.MaxVariants",
+        "PatternReader.MaxDepth", "LexerBuilder.MaxNodes", "SubsetBuilder.MaxExtraStates",
+        "SubsetBuilder.MaxCells", "SubsetBuilder.MaxSteps",
         "Automaton.MaxStates", "LiteralLowering.MaxSpellings",
-        "Lr0Builder.MaxExtraStates", "Lr0Builder.MaxWeight", "SplitAutomaton.MaxCopies", "SplitAutomaton.MaxCopiedMoves", "Construction.StepsForTable",
+        "Lr0Builder.MaxExtraStates", "Lr0Builder.MaxWeight", "SplitAutomaton.MaxCopies", "SplitAutomaton.MaxCopiedMoves",
+        "Construction.StepsForTable",
         "NslrConstruction.MaxSymbols", "AutomatonBuilder.MaxExtraStates", "AutomatonBuilder.MaxCells", "AutomatonBuilder.MaxMoves",
         "NslrConstruction.StepsForTable", "RestrictedFollow.MaxExtraContexts",
-        "LlGrammar.MaxNewSymbols", "ClassSize.MaxMethods", "DescentLimits.MaxRows", "DescentLimits.MaxStepsInMethod", "ClassSize.MaxNameCharacters",
+        "LlGrammar.MaxNewSymbols", "ClassSize.MaxMethods", "DescentLimits.MaxRows", "DescentLimits.MaxStepsInMethod",
+        "ClassSize.MaxNameCharacters",
         "LeftFactoring.MaxProductionsToRun", "LeftFactoring.MaxProductionsToRead", "LeftFactoring.MaxSteps",
         "ModeCheck.MaxSteps", "CutWordCheck.MaxSteps",
         "DiagnosticBag.MaxOfOneCode", "ConflictReport.MaxErrors", "Item.LongestShown", "CSharp.LongestName",
@@ -40,7 +44,8 @@ public class LimitsPageTests
     private static long ValueOf(string constant)
     {
         string[] name = constant.Split('.');
-        FieldInfo field = Types.Single(type => type.Name == name[0] && !type.IsNested).GetField(name[1], BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic);
+        Type owner = Types.Single(type => type.Name == name[0] && !type.IsNested);
+        FieldInfo field = owner.GetField(name[1], BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic);
         Assert.True(field is not null, $"There is no {constant}.");
         return Convert.ToInt64(field.GetRawConstantValue(), CultureInfo.InvariantCulture);
     }

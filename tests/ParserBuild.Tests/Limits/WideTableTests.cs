@@ -21,11 +21,19 @@ public class WideTableTests
         var code = new StringWriter();
         result.WriteCode(code, CancellationToken.None);
         Assert.Equal(algorithm == "lalr", code.ToString().Contains("YYFastTables", StringComparison.Ordinal));
-        var generated = (Func<string, bool>[])new GeneratedProgram().AddSource(code.ToString(), "Test.g.cs").Run(
-            "return new Func<string, bool>[] { text => new TestParser().TryParse(text, out _), text => new TestParser().TryParseTree(text, out _, out _) };");
+        var generated = (Func<string, bool>[])new GeneratedProgram().AddSource(code.ToString(), "Test.g.cs").Run("""
+            return new Func<string, bool>[]
+            {
+                text => new TestParser().TryParse(text, out _),
+                text => new TestParser().TryParseTree(text, out _, out _),
+            };
+            """);
         TableParser loaded = result.Load();
 
-        foreach (Func<string, bool> accepts in generated.Append(text => loaded.TryParseTree(text, out _, out _))) AssertCounts(accepts, size);
+        foreach (Func<string, bool> accepts in generated.Append(text => loaded.TryParseTree(text, out _, out _)))
+        {
+            AssertCounts(accepts, size);
+        }
     }
 
     [Theory]
@@ -44,7 +52,8 @@ public class WideTableTests
     {
         const int Size = 66_000;
         TableParser parser = Pipeline.Run(
-            $"%token {Repeat(Size, i => $"T{i} ")}\n%%\ns: ';' {Repeat(Size, i => $"| T{i}")} ;", Enum.Parse<Algorithm>(algorithm, ignoreCase: true)).Load();
+            $"%token {Repeat(Size, i => $"T{i} ")}\n%%\ns: ';' {Repeat(Size, i => $"| T{i}")} ;",
+            Enum.Parse<Algorithm>(algorithm, ignoreCase: true)).Load();
         foreach (int token in new[] { 255, 32_767, 65_535 }.SelectMany(border => Enumerable.Range(border - 6, 9)))
         {
             SyntaxNode tree = parser.ParseTree(Loaded.Tokens([$"T{token}"]));
@@ -52,9 +61,13 @@ public class WideTableTests
         }
     }
 
-    /// <summary>The parser and the lexer both count to <paramref name="size"/>, so each has that many states, and one wrong entry shows.</summary>
+    /// <summary>
+    /// The parser and the lexer both count to <paramref name="size"/>, so each has that many states, and one wrong
+    /// entry shows.
+    /// </summary>
     private static Compilation Counter(string algorithm, int size) => Pipeline.Run(
-        $"%skip / /\n%%\ns: {Repeat(size, _ => "'a' ")} unit ';' ;\nunit: word ;\nword: \"{new string('b', size)}\" ;", Enum.Parse<Algorithm>(algorithm, ignoreCase: true));
+        $"%skip / /\n%%\ns: {Repeat(size, _ => "'a' ")} unit ';' ;\nunit: word ;\nword: \"{new string('b', size)}\" ;",
+        Enum.Parse<Algorithm>(algorithm, ignoreCase: true));
 
     private static void AssertCounts(Func<string, bool> accepts, int size)
     {

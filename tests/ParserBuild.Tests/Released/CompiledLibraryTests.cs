@@ -18,7 +18,10 @@ public class CompiledLibraryTests
     [InlineData("Modes", "let let = 1 + 2 * \"a b\"; # note\n let é = 4;", "let=7@1:11 é=4@2:10")]
     [InlineData("Modes", "let x = ; let y = 2;", "? y=2@1:19 | 1:9: unexpected ';', expected number or '\"'")]
     [InlineData("Modes", "let x = 1; stop;", " | 1:12: stopped")]
-    [InlineData("Modes", "let x = 99999999999;", " | 1:9: invalid token '99999999999': Value was either too large or too small for an Int32.")]
+    [InlineData(
+        "Modes",
+        "let x = 99999999999;",
+        " | 1:9: invalid token '99999999999': Value was either too large or too small for an Int32.")]
     [InlineData("OwnLexer", "1+2;3;", "8")]
     [InlineData("OwnLexer", "1+;3;", "1003 | 1:3: unexpected ';', expected NUM")]
     [InlineData("OwnLexer", "4;.+++", "4")]
@@ -50,7 +53,9 @@ public class CompiledLibraryTests
         for (int i = 0; i < 400; i++)
         {
             string text = string.Join(parser is "OwnLexer" or "Scannerless" ? "" : " ", random.GetItems(pieces.Split('|'), random.Next(9)));
-            Assert.All([parser, $"{parser}Tree"], method => Assert.Equal(Call(OnItsOwnRuntime.Value, method, text), Call(OnTodaysRuntime.Value, method, text)));
+            Assert.All(
+                [parser, $"{parser}Tree"],
+                method => Assert.Equal(Call(OnItsOwnRuntime.Value, method, text), Call(OnTodaysRuntime.Value, method, text)));
         }
     }
 
@@ -60,8 +65,9 @@ public class CompiledLibraryTests
         Call(OnTodaysRuntime.Value, "Members", "let x"));
 
     [Fact]
-    public void The_two_runtimes_are_really_two() =>
-        Assert.Equal(["0.1.0.0", typeof(Location).Assembly.GetName().Version.ToString()], new[] { OnItsOwnRuntime, OnTodaysRuntime }.Select(driver => Call(driver.Value, "Version", "")));
+    public void The_two_runtimes_are_really_two() => Assert.Equal(
+        ["0.1.0.0", typeof(Location).Assembly.GetName().Version.ToString()],
+        new[] { OnItsOwnRuntime, OnTodaysRuntime }.Select(driver => Call(driver.Value, "Version", "")));
 
     [Fact]
     public void Old_source_also_compiles_against_todays_runtime() => Assert.Empty(AddSources(new GeneratedProgram()).Complaints());
@@ -77,7 +83,8 @@ public class CompiledLibraryTests
             if (type.IsInterface) Assert.Empty(Members(today).Except(Members(type)));
         });
 
-        static IEnumerable<string> Members(Type type) => type.GetMembers().Concat(type.GetInterfaces()).Append(type).Select(member => member.ToString());
+        static IEnumerable<string> Members(Type type) =>
+            type.GetMembers().Concat(type.GetInterfaces()).Append(type).Select(member => member.ToString());
     }
 
     [Theory]
@@ -90,18 +97,22 @@ public class CompiledLibraryTests
         string grammar = $"{directive}\n%%\ns : 'a' 'b' {{ }} ;";
 
         // The compiler stops after the declarations if they have errors, and so never looks into the methods.
-        Microsoft.CodeAnalysis.Diagnostic error = Assert.Single(new GeneratedProgram { Libraries = Release.Runtime }.AddGrammar(grammar).DeclarationComplaints());
+        GeneratedProgram onOldRuntime = new GeneratedProgram { Libraries = Release.Runtime }.AddGrammar(grammar);
+        Microsoft.CodeAnalysis.Diagnostic error = Assert.Single(onOldRuntime.DeclarationComplaints());
         Assert.Contains("Version_0_2_0_OrLater", error.ToString());
 
         Assembly loaded = new Release.LoadContext().LoadFromStream(new MemoryStream(new GeneratedProgram().AddGrammar(grammar).Compile()));
-        Assert.Contains("Version_0_2_0_OrLater", Assert.Throws<TypeLoadException>(() => loaded.GetType("TestParser", throwOnError: true)).Message);
+        var failure = Assert.Throws<TypeLoadException>(() => loaded.GetType("TestParser", throwOnError: true));
+        Assert.Contains("Version_0_2_0_OrLater", failure.Message);
     }
 
     [Fact]
-    public void A_generated_file_names_the_release_that_wrote_it() =>
-        Assert.Contains($"// ParserBuild {typeof(Location).Assembly.GetName().Version.ToString(3)} made this file", GeneratedProgram.Generate("%%\ns : 'a' ;"));
+    public void A_generated_file_names_the_release_that_wrote_it() => Assert.Contains(
+        $"// ParserBuild {typeof(Location).Assembly.GetName().Version.ToString(3)} made this file",
+        GeneratedProgram.Generate("%%\ns : 'a' ;"));
 
-    private static string Call(Type driver, string method, string text) => driver.GetMethod(method).CreateDelegate<Func<string, string>>()(text);
+    private static string Call(Type driver, string method, string text) =>
+        driver.GetMethod(method).CreateDelegate<Func<string, string>>()(text);
 
     private static Type Driver(AssemblyLoadContext context) => context.LoadFromStream(new MemoryStream(Library.Value)).GetType("Driver");
 
@@ -111,8 +122,16 @@ public class CompiledLibraryTests
     {
         foreach (string path in Directory.GetFiles(Release.PathOf("code"), "*.g.cs")) program.AddSource(File.ReadAllText(path), path);
         IEnumerable<string> methods = TextParsers.Select(name => $$"""
-            public static string {{name}}(string text) { new Released.{{name}}Parser().TryParse(text, out var value, out var errors); return Show(value, errors); }
-            public static string {{name}}Tree(string text) { new Released.{{name}}Parser().TryParseTree(text, out var tree, out var errors); return Show(tree, errors); }
+            public static string {{name}}(string text)
+            {
+                new Released.{{name}}Parser().TryParse(text, out var value, out var errors);
+                return Show(value, errors);
+            }
+            public static string {{name}}Tree(string text)
+            {
+                new Released.{{name}}Parser().TryParseTree(text, out var tree, out var errors);
+                return Show(tree, errors);
+            }
             """);
         return program.AddSource($$"""
             using System; using System.Collections.Generic; using System.Linq; using ParserBuild.Runtime; using Released;
@@ -120,7 +139,10 @@ public class CompiledLibraryTests
             {
                 {{string.Concat(methods)}}
                 public static string OwnLexer(string text) => Show(OwnLexerParser.Run(text, out var errors), errors);
-                public static string OwnLexerTree(string text) { try { return OwnLexerParser.Tree(text); } catch (ParseException e) { return e.Message; } }
+                public static string OwnLexerTree(string text)
+                {
+                    try { return OwnLexerParser.Tree(text); } catch (ParseException e) { return e.Message; }
+                }
                 public static string Version(string text) => typeof(Location).Assembly.GetName().Version!.ToString();
                 public static string Members(string text)
                 {
@@ -133,7 +155,8 @@ public class CompiledLibraryTests
                     parser.TryParse(text + " = 1;", out _, out _);
                     return Show($"{string.Join(", ", ModesParser.Tokenize(text))} | {starts}", errors);
                 }
-                static string Show(object? value, IEnumerable<SyntaxError> errors) => string.Join(" | ", errors.Select(error => error.ToString()).Prepend($"{value}"));
+                static string Show(object? value, IEnumerable<SyntaxError> errors) =>
+                    string.Join(" | ", errors.Select(error => error.ToString()).Prepend($"{value}"));
             }
             """);
     }

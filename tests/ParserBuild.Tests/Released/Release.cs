@@ -17,6 +17,7 @@ internal static class Release
     /// <summary>Gives its assemblies the released runtime whatever version they ask for, as .NET Framework would.</summary>
     public sealed class LoadContext : AssemblyLoadContext
     {
-        protected override Assembly Load(AssemblyName assemblyName) => assemblyName.Name == "ParserBuild.Runtime" ? LoadFromAssemblyPath(RuntimePath) : null;
+        protected override Assembly Load(AssemblyName assemblyName) =>
+            assemblyName.Name == "ParserBuild.Runtime" ? LoadFromAssemblyPath(RuntimePath) : null;
     }
 }

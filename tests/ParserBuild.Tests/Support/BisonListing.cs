@@ -20,7 +20,8 @@ internal static class BisonListing
         int same = ours.CommonPrefixLength(bisons);
         Assert.Fail($"{label}, line {ours[..same].Count('\n') + 1}.\nBison:\n{Around(bisons, same)}\nOurs:\n{Around(ours, same)}");
 
-        static string Around(ReadOnlySpan<char> text, int place) => text[Math.Max(0, place - 300)..Math.Min(text.Length, place + 200)].ToString();
+        static string Around(ReadOnlySpan<char> text, int place) =>
+            text[Math.Max(0, place - 300)..Math.Min(text.Length, place + 200)].ToString();
     }
 
     private static string Of(string grammar, string tableType)
@@ -29,7 +30,8 @@ internal static class BisonListing
         folder.Write("g.y", grammar);
 
         // An empty skeleton saves making the C parser, which is most of Bison's time on a small grammar.
-        string[] arguments = ["-Wnone", "--report=state,solved", $"-Flr.type={tableType}", $"--skeleton={folder.Write("empty.m4", "")}", "g.y"];
+        string skeleton = folder.Write("empty.m4", "");
+        string[] arguments = ["-Wnone", "--report=state,solved", $"-Flr.type={tableType}", $"--skeleton={skeleton}", "g.y"];
         Command.Run("bison", arguments, folder.Root, environment: new Dictionary<string, string> { ["LC_ALL"] = "C" }).EnsureSuccess();
         return folder.Read("g.output");
     }

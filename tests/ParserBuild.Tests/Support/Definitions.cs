@@ -3,7 +3,10 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Tests.Support;
 
-/// <summary>The sets of a grammar straight from their definitions, by iterating until nothing changes. Slow, and shares no code with Core.</summary>
+/// <summary>
+/// The sets of a grammar straight from their definitions, by iterating until nothing changes. Slow, and shares no code
+/// with Core.
+/// </summary>
 internal sealed class Definitions
 {
     private readonly Grammar _grammar;

@@ -19,10 +19,16 @@ internal sealed class GeneratedProgram(LanguageVersion language = LanguageVersio
     ];
 
     private static readonly MetadataReference[] RuntimeAndTests =
-        [.. new[] { typeof(Runtime.Location), typeof(GeneratedProgram) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))];
+    [
+        MetadataReference.CreateFromFile(typeof(Runtime.Location).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(GeneratedProgram).Assembly.Location),
+    ];
 
     private static readonly CSharpCompilationOptions Options = new(
-        OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable);
+        OutputKind.DynamicallyLinkedLibrary,
+        checkOverflow: true,
+        warningLevel: 9999,
+        nullableContextOptions: NullableContextOptions.Enable);
 
     private readonly List<SyntaxTree> _sources = [];
 
@@ -35,7 +41,8 @@ internal sealed class GeneratedProgram(LanguageVersion language = LanguageVersio
     public static string Generate(string grammar, string name = "Test", GeneratorOptions options = null)
     {
         var compilation = Generator.Run(new SourceFile($"{name}.y", grammar), Pipeline.WithoutExamples(options), CancellationToken.None);
-        Assert.True(compilation.Succeeded, string.Join('\n', compilation.Diagnostics.Select(d => $"{name}.y:{d.Start.Line}: {d.Code.Id} {d.Message}")));
+        IEnumerable<string> messages = compilation.Diagnostics.Select(d => $"{name}.y:{d.Start.Line}: {d.Code.Id} {d.Message}");
+        Assert.True(compilation.Succeeded, string.Join('\n', messages));
         var code = new StringWriter();
         compilation.WriteCode(code, CancellationToken.None);
         return code.ToString();
@@ -46,9 +53,11 @@ internal sealed class GeneratedProgram(LanguageVersion language = LanguageVersio
 
     public GeneratedProgram AddSource(string code, string path = "Driver.cs")
     {
-        DocumentationMode documentation = path.EndsWith(".g.cs", StringComparison.Ordinal) ? DocumentationMode.Diagnose : DocumentationMode.None;
+        bool isGenerated = path.EndsWith(".g.cs", StringComparison.Ordinal);
+        DocumentationMode documentation = isGenerated ? DocumentationMode.Diagnose : DocumentationMode.None;
         string[] symbols = oldFramework ? [] : ["NETCOREAPP3_0_OR_GREATER", "NET7_0_OR_GREATER", "NET8_0_OR_GREATER"];
-        _sources.Add(CSharpSyntaxTree.ParseText(code, new CSharpParseOptions(language, documentation, preprocessorSymbols: symbols), path, System.Text.Encoding.UTF8));
+        var options = new CSharpParseOptions(language, documentation, preprocessorSymbols: symbols);
+        _sources.Add(CSharpSyntaxTree.ParseText(code, options, path, System.Text.Encoding.UTF8));
         return this;
     }
 
@@ -56,7 +65,8 @@ internal sealed class GeneratedProgram(LanguageVersion language = LanguageVersio
     public IReadOnlyList<Diagnostic> Complaints() => Emit(Stream.Null);
 
     /// <summary>Those that the compiler finds before it looks into the bodies of methods.</summary>
-    public IReadOnlyList<Diagnostic> DeclarationComplaints() => [.. CreateCompilation().GetDeclarationDiagnostics().Where(d => d.Severity >= DiagnosticSeverity.Warning)];
+    public IReadOnlyList<Diagnostic> DeclarationComplaints() =>
+        [.. CreateCompilation().GetDeclarationDiagnostics().Where(d => d.Severity >= DiagnosticSeverity.Warning)];
 
     /// <summary>Compiles, which must give no warning, and returns the assembly.</summary>
     /// <param name="symbols">Gets the portable PDB.</param>
@@ -83,13 +93,16 @@ internal sealed class GeneratedProgram(LanguageVersion language = LanguageVersio
         return Load().GetType("Driver").GetMethod("Run").CreateDelegate<Func<object>>()();
     }
 
-    private CSharpCompilation CreateCompilation() => CSharpCompilation.Create("Generated", _sources, [.. Framework, .. Libraries], Options.WithOptimizationLevel(Optimization));
+    private CSharpCompilation CreateCompilation() =>
+        CSharpCompilation.Create("Generated", _sources, [.. Framework, .. Libraries], Options.WithOptimizationLevel(Optimization));
 
     private Diagnostic[] Emit(Stream image, Stream symbols = null)
     {
-        EmitResult result = CreateCompilation().Emit(image, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
+        var options = new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb);
+        EmitResult result = CreateCompilation().Emit(image, symbols, options: options);
         return [.. result.Diagnostics.Where(d => d.Severity >= DiagnosticSeverity.Warning)];
     }
 
-    private static string LineOf(Location place) => place.SourceTree?.GetText().Lines.GetLineFromPosition(place.SourceSpan.Start).ToString().Trim();
+    private static string LineOf(Location place) =>
+        place.SourceTree?.GetText().Lines.GetLineFromPosition(place.SourceSpan.Start).ToString().Trim();
 }

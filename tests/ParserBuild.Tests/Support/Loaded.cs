@@ -25,6 +25,9 @@ internal static class Loaded
     public static string Describe(SyntaxNode tree, IEnumerable<SyntaxError> errors) => string.Join('\n', (IEnumerable<string>)
     [
         .. errors.Select(error => $"{error} {error.Span.Start}..{error.Span.End} {string.Join(' ', error.Expected)}"),
-        .. tree?.DescendantsAndSelf().Select(node => FormattableString.Invariant($"{node.Kind} {node.Rule} {node.Span} {node.Span.Start}..{node.Span.End} {node.Children.Count} {node.Text}")) ?? [],
+        .. tree?.DescendantsAndSelf().Select(Describe) ?? [],
     ]);
+
+    private static string Describe(SyntaxNode node) => FormattableString.Invariant(
+        $"{node.Kind} {node.Rule} {node.Span} {node.Span.Start}..{node.Span.End} {node.Children.Count} {node.Text}");
 }

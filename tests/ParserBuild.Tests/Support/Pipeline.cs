@@ -16,12 +16,14 @@ internal static class Pipeline
     public static Compilation Run(string grammar, GeneratorOptions options = null)
     {
         Compilation compilation = Generator.Run(new SourceFile("Test.y", grammar), WithoutExamples(options), CancellationToken.None);
-        if (!compilation.HasTable) Assert.Fail($"{string.Join('\n', compilation.Diagnostics.Select(diagnostic => diagnostic.Message))}\n{grammar}");
+        IEnumerable<string> messages = compilation.Diagnostics.Select(diagnostic => diagnostic.Message);
+        if (!compilation.HasTable) Assert.Fail($"{string.Join('\n', messages)}\n{grammar}");
         return compilation;
     }
 
     /// <summary>Turns off the search for examples, unless the options give it steps: most random grammars have conflicts.</summary>
-    public static GeneratorOptions WithoutExamples(GeneratorOptions options) => (options ?? new()) with { SearchSteps = options?.SearchSteps ?? 0 };
+    public static GeneratorOptions WithoutExamples(GeneratorOptions options) =>
+        (options ?? new()) with { SearchSteps = options?.SearchSteps ?? 0 };
 
     public static string ListingText(this Compilation compilation) => compilation.ReportText(ReportFormat.Text);
 

@@ -2,7 +2,10 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Tests.Support;
 
-/// <summary>Tells whether some sentence begins with given terminals, from the rules alone: it tries every rule on every part until nothing new turns up.</summary>
+/// <summary>
+/// Tells whether some sentence begins with given terminals, from the rules alone: it tries every rule on every part
+/// until nothing new turns up.
+/// </summary>
 internal static class PrefixRecogniser
 {
     /// <summary>A whole sentence ends with terminal 0. The rules may read that again and again, and nothing else after it.</summary>

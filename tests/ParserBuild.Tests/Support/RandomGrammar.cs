@@ -13,7 +13,10 @@ internal sealed record RandomRule(string Left, IReadOnlyList<string> Right, stri
 /// a sentence, and no nonterminal derives just itself.
 /// </summary>
 /// <param name="Tokens"><c>T0</c>, <c>T1</c> and so on, which get the codes from 258 upward.</param>
-internal sealed record RandomGrammar(IReadOnlyList<string> Tokens, IReadOnlyList<PrecedenceLine> Precedence, IReadOnlyList<RandomRule> Rules)
+internal sealed record RandomGrammar(
+    IReadOnlyList<string> Tokens,
+    IReadOnlyList<PrecedenceLine> Precedence,
+    IReadOnlyList<RandomRule> Rules)
 {
     public const string End = "YYEOF";
 
@@ -107,7 +110,11 @@ internal sealed record RandomGrammar(IReadOnlyList<string> Tokens, IReadOnlyList
         HashSet<string> productive = Deriving([.. Tokens, "error", End]);
         RandomRule[] rules = [.. Rules.Where(rule => rule.Right.All(productive.Contains))];
         HashSet<string> reached = ["n0"];
-        while (rules.FirstOrDefault(rule => reached.Contains(rule.Left) && !rule.Right.All(reached.Contains)) is { } next) reached.UnionWith(next.Right);
+        while (rules.FirstOrDefault(rule => reached.Contains(rule.Left) && !rule.Right.All(reached.Contains)) is { } next)
+        {
+            reached.UnionWith(next.Right);
+        }
+
         return this with
         {
             Precedence = [.. Precedence.Select(line => line.Directive == "%precedence" ? line with { Directive = "%left" } : line)],

@@ -23,7 +23,10 @@ internal static class TableWalk
         return row;
     }
 
-    /// <summary>The parse of token names parted by spaces, with each rule of several symbols in brackets; null for a syntax error.</summary>
+    /// <summary>
+    /// The parse of token names parted by spaces, with each rule of several symbols in brackets; null for a syntax
+    /// error.
+    /// </summary>
     public static string Parse(this ParseTable table, string sentence)
     {
         Queue<string> input = new([.. sentence.Split(' ', StringSplitOptions.RemoveEmptyEntries), "$end"]);

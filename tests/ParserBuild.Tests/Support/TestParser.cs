@@ -11,7 +11,8 @@ internal sealed record ParseOutcome(bool Succeeded, object Value, IReadOnlyList<
 /// <summary>A generated parser, fed by a <see cref="WordLexer{TKind, TValue}"/>. Its actions may call <c>Log(x)</c>.</summary>
 internal sealed class TestParser
 {
-    private const BindingFlags Members = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DoNotWrapExceptions;
+    private const BindingFlags Members =
+        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DoNotWrapExceptions;
     private const int MaxLogged = 1_000_000;
 
     private readonly Type _type;
@@ -84,7 +85,9 @@ internal sealed class TestParser
     {
         _log.Clear();
         Action<string> onRead = LogsReads ? word => Write($"<{word}") : null;
-        MethodInfo method = _type.GetMethods(Members).Where(m => m.Name == name && m.GetParameters()[0].ParameterType.Name == "ILexer").MinBy(m => m.GetParameters().Length);
+        MethodInfo method = _type.GetMethods(Members)
+            .Where(m => m.Name == name && m.GetParameters()[0].ParameterType.Name == "ILexer")
+            .MinBy(m => m.GetParameters().Length);
         arguments = new object[method.GetParameters().Length];
         arguments[0] = Activator.CreateInstance(_type.GetNestedType("Words", Members), words, onRead);
         return method.Invoke(_parser, Members, null, arguments, null);

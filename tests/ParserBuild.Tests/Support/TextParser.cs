@@ -11,7 +11,8 @@ internal sealed class TextParser(Assembly assembly, string name = "Test")
 
     public object Instance => _parser;
 
-    public static TextParser From(string grammar, GeneratorOptions options = null) => new(new GeneratedProgram().AddGrammar(grammar, options: options).Load());
+    public static TextParser From(string grammar, GeneratorOptions options = null) =>
+        new(new GeneratedProgram().AddGrammar(grammar, options: options).Load());
 
     public TextParser Set(string property, object value)
     {
@@ -33,11 +34,13 @@ internal sealed class TextParser(Assembly assembly, string name = "Test")
     public string Errors(string text) => string.Join('\n', TryParse(text).Errors);
 
     /// <summary>Each token as <c>KIND 0..2</c>.</summary>
-    public IEnumerable<string> Tokenize(string text) => ((System.Collections.IEnumerable)Call("Tokenize", text, out _)).Cast<object>().Select(token => token.ToString());
+    public IEnumerable<string> Tokenize(string text) =>
+        ((System.Collections.IEnumerable)Call("Tokenize", text, out _)).Cast<object>().Select(token => token.ToString());
 
     public object Call(string method, string text, out object[] arguments)
     {
-        MethodInfo found = _parser.GetType().GetMethods().Where(each => each.Name == method && each.GetParameters()[0].ParameterType == typeof(string))
+        MethodInfo found = _parser.GetType().GetMethods()
+            .Where(each => each.Name == method && each.GetParameters()[0].ParameterType == typeof(string))
             .MinBy(each => each.GetParameters().Length);
         arguments = new object[found.GetParameters().Length];
         arguments[0] = text;

@@ -22,12 +22,14 @@ internal sealed record Textbook(string Text, int States, ConflictCounts Slr, Con
         // INF 5110 series 3, exercise 3, with its precedence table declared.
         ["four_levels"] = new(
             "%token number %nonassoc '<' '=' %left '+' '-' %left '*' '/' %right '^' %% "
-                + "exp : exp '<' exp | exp '=' exp | exp '+' exp | exp '-' exp | exp '*' exp | exp '/' exp | exp '^' exp | '(' exp ')' | number ;",
+                + "exp : exp '<' exp | exp '=' exp | exp '+' exp | exp '-' exp "
+                + "| exp '*' exp | exp '/' exp | exp '^' exp | '(' exp ')' | number ;",
             States: 21, Slr: new(0, 0), Lalr: new(0, 0), LlConflictCells: 2,
             ["exp / '(' number / $end ')' '*' '+' '-' '/' '<' '=' '^'"]),
         // Mogensen, Grammar 2.12: unambiguous and left-recursive.
         ["g2_12"] = new(
-            "%token num %% Exp : Exp '+' Exp2 | Exp '-' Exp2 | Exp2 ; Exp2 : Exp2 '*' Exp3 | Exp2 '/' Exp3 | Exp3 ; Exp3 : num | '(' Exp ')' ;",
+            "%token num %% Exp : Exp '+' Exp2 | Exp '-' Exp2 | Exp2 ; "
+                + "Exp2 : Exp2 '*' Exp3 | Exp2 '/' Exp3 | Exp3 ; Exp3 : num | '(' Exp ')' ;",
             States: 17, Slr: new(0, 0), Lalr: new(0, 0), LlConflictCells: 4,
             ["Exp / '(' num / $end ')' '+' '-'", "Exp2 / '(' num / $end ')' '*' '+' '-' '/'", "Exp3 / '(' num / $end ')' '*' '+' '-' '/'"]),
         // Mogensen, Grammar 2.2: ambiguous without precedence.
@@ -69,12 +71,23 @@ internal sealed record Textbook(string Text, int States, ConflictCounts Slr, Con
         ["lexp"] = new(
             "%token num id %% LEXP : ATOM | LIST ; ATOM : num | id ; LIST : '(' LSEQ ')' ; LSEQ : LSEQ LEXP | LEXP ;",
             States: 12, Slr: new(0, 0), Lalr: new(0, 0), LlConflictCells: 3,
-            ["LEXP / '(' id num / $end '(' ')' id num", "ATOM / id num / $end '(' ')' id num", "LIST / '(' / $end '(' ')' id num", "LSEQ / '(' id num / '(' ')' id num"]),
+            [
+                "LEXP / '(' id num / $end '(' ')' id num",
+                "ATOM / id num / $end '(' ')' id num",
+                "LIST / '(' / $end '(' ')' id num",
+                "LSEQ / '(' id num / '(' ')' id num",
+            ]),
         // Top-down parsing slides: the FIRST and FOLLOW example.
         ["ll_expr"] = new(
             "%token id %% E : T E1 ; E1 : '+' T E1 | %empty ; T : F T1 ; T1 : '*' F T1 | %empty ; F : '(' E ')' | id ;",
             States: 17, Slr: new(0, 0), Lalr: new(0, 0), LlConflictCells: 0,
-            ["E / '(' id / $end ')'", "E1? / '+' / $end ')'", "T / '(' id / $end ')' '+'", "T1? / '*' / $end ')' '+'", "F / '(' id / $end ')' '*' '+'"]),
+            [
+                "E / '(' id / $end ')'",
+                "E1? / '+' / $end ')'",
+                "T / '(' id / $end ')' '+'",
+                "T1? / '*' / $end ')' '+'",
+                "F / '(' id / $end ')' '*' '+'",
+            ]),
         // The classic LR(1) grammar whose merged states clash.
         ["lr1_not_lalr"] = new(
             "%% S : 'a' A 'd' | 'b' B 'd' | 'a' B 'e' | 'b' A 'e' ; A : 'c' ; B : 'c' ;",

@@ -26,7 +26,8 @@ public class WordLexer<TKind, TValue>(string text, Action<string>? onRead = null
         if (!word.Success) return default;
 
         string name = word.Groups["name"].Value;
-        if (word.Groups["value"].Success) value = With(value, word.Groups["field"].Success ? word.Groups["field"].Value : name, word.Groups["value"].Value);
+        string field = word.Groups["field"].Success ? word.Groups["field"].Value : name;
+        if (word.Groups["value"].Success) value = With(value, field, word.Groups["value"].Value);
         if (name is ['#', _, ..]) return (TKind)(object)int.Parse(name[1..], CultureInfo.InvariantCulture);
         return name.Length == 1 && !Enum.GetNames<TKind>().Contains(name) ? (TKind)(object)(int)name[0] : Enum.Parse<TKind>(name);
     }

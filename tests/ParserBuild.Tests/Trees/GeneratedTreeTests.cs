@@ -25,7 +25,8 @@ public class GeneratedTreeTests
                 parser.ParseTree(new Lexer(Words), "ID").Text,
             };
             """,
-            "class Lexer : WordLexer<TestParser.TokenKind, TestParser.TokenValue>, TestParser.ILexer { public Lexer(string text) : base(text) { } }");
+            "class Lexer : WordLexer<TestParser.TokenKind, TestParser.TokenValue>, TestParser.ILexer "
+                + "{ public Lexer(string text) : base(text) { } }");
 
         const string Tree = """(statement (flags) ID "x" '=' (sum (term NUM "99999999999999999999")) ';')""";
         Assert.Equal([Tree, Tree, "(statement (flags) ID '=' (sum (term NUM)) ';')", "ID = NUM ;", ""], (string[])trees);
@@ -48,7 +49,8 @@ public class GeneratedTreeTests
     [InlineData("f(a, g() ! !);", """(call ID "f" '(' (argument ID "a") ',' (argument (call ID "g" '(' ')') '!' '!') ')' ';')""")]
     public void The_items_of_EBNF_are_children_of_the_rule_that_uses_it(string text, string tree)
     {
-        const string Grammar = "%token ID /[a-z]+/\n%skip / /\n%%\ncall : ID '(' separated_list(',', argument) ')' ';'? ;\nargument : (ID | call) '!'* ;";
+        const string Grammar = "%token ID /[a-z]+/\n%skip / /\n%%\ncall : ID '(' separated_list(',', argument) ')' ';'? ;\n"
+            + "argument : (ID | call) '!'* ;";
 
         Assert.Equal(tree, TextParser.From(Grammar).Call("ParseTree", text, out _).ToString());
         Assert.Equal(tree, Loaded.From(Grammar).ParseTree(text).ToString());
@@ -57,7 +59,11 @@ public class GeneratedTreeTests
     [Fact]
     public void Loaded_tables_agree_on_random_text()
     {
-        string[] pieces = ["x", "let", "!", "=", "1", "+", ";", "(", ")", " ", "\r\n", "(*", "*)", "\"", "é", "𝒳", "y = 2;", "let ! z = (a + \"é\");"];
+        string[] pieces =
+        [
+            "x", "let", "!", "=", "1", "+", ";", "(", ")", " ", "\r\n", "(*", "*)", "\"", "é", "𝒳",
+            "y = 2;", "let ! z = (a + \"é\");",
+        ];
         var generated = TextParser.From(SyntaxNodeTests.Statements);
         TableParser loaded = Loaded.From(SyntaxNodeTests.Statements);
         var random = new Random(1);
@@ -79,11 +85,14 @@ public class GeneratedTreeTests
     public void Loaded_tables_agree_on_random_grammars()
     {
         Algorithm[] algorithms = [Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1];
+        var anyConflicts = new GeneratorOptions { ShiftReduceBudget = int.MaxValue, ReduceReduceBudget = int.MaxValue };
         var cases = Enumerable.Range(0, 12).Select(seed => (
             Name: $"G{seed}",
             Grammar: RandomGrammar.Create(seed),
-            Options: new GeneratorOptions { Algorithm = algorithms[seed % 4], ShiftReduceBudget = int.MaxValue, ReduceReduceBudget = int.MaxValue })).ToArray();
-        Assembly assembly = cases.Aggregate(new GeneratedProgram(), (program, each) => TestParser.AddTo(program, each.Grammar.ToText(), each.Name, each.Options)).Load();
+            Options: anyConflicts with { Algorithm = algorithms[seed % 4] })).ToArray();
+        var program = new GeneratedProgram();
+        foreach (var each in cases) TestParser.AddTo(program, each.Grammar.ToText(), each.Name, each.Options);
+        Assembly assembly = program.Load();
 
         var random = new Random(2);
         foreach ((string name, RandomGrammar grammar, GeneratorOptions options) in cases)

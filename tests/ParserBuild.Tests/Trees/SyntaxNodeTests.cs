@@ -27,13 +27,15 @@ public class SyntaxNodeTests
     {
         SyntaxNode tree = Parser.ParseTree("x = 1 + let;");
 
-        Assert.Equal("""(list (list) (statement (flags) ID "x" '=' (sum (sum (term NUM "1")) '+' (term ID "let")) ';'))""", tree.ToString());
+        const string Expected = """(list (list) (statement (flags) ID "x" '=' (sum (sum (term NUM "1")) '+' (term ID "let")) ';'))""";
+        Assert.Equal(Expected, tree.ToString());
         Assert.Equal([2, 1, 4, 6, -1, -1, 8, 9, 10, -1, -1, 11, -1, -1], tree.DescendantsAndSelf().Select(node => node.Rule));
     }
 
     [Fact]
     public void The_reduced_tree_has_no_rule_with_one_child() => Assert.Equal(
-        """(list (list) (statement (flags) ID "x" '=' (sum NUM "1" '+' (term '(' NUM "2" ')')) ';'))""", Parser.ParseTree("x = 1 + (2);").ToReduced().ToString());
+        """(list (list) (statement (flags) ID "x" '=' (sum NUM "1" '+' (term '(' NUM "2" ')')) ';'))""",
+        Parser.ParseTree("x = 1 + (2);").ToReduced().ToString());
 
     [Fact]
     public void Spans_have_lines_and_leave_out_the_space_around_them()
@@ -69,7 +71,8 @@ public class SyntaxNodeTests
     }
 
     [Fact]
-    public void Printed_text_stays_on_its_line() => Assert.Contains("""TEXT "\"\\\n\u001B\"")""", Parser.ParseTree("x = \"\\\n\e\";").ToString());
+    public void Printed_text_stays_on_its_line() =>
+        Assert.Contains("""TEXT "\"\\\n\u001B\"")""", Parser.ParseTree("x = \"\\\n\e\";").ToString());
 
     [Fact]
     public void A_tree_a_million_deep_is_walked_reduced_and_printed_in_linear_size()
