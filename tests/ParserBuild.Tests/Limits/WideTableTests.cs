@@ -65,8 +65,9 @@ public class WideTableTests
     /// The parser and the lexer both count to <paramref name="size"/>, so each has that many states, and one wrong
     /// entry shows.
     /// </summary>
+    /// <remarks>The brackets let a parse repeat <c>unit: word</c>, so that an LR parser gets its second table.</remarks>
     private static Compilation Counter(string algorithm, int size) => Pipeline.Run(
-        $"%skip / /\n%%\ns: {Repeat(size, _ => "'a' ")} unit ';' ;\nunit: word ;\nword: \"{new string('b', size)}\" ;",
+        $"%skip / /\n%%\ns: {Repeat(size, _ => "'a' ")} unit ';' ;\nunit: word ;\nword: \"{new string('b', size)}\" | '(' unit ')' ;",
         Enum.Parse<Algorithm>(algorithm, ignoreCase: true));
 
     private static void AssertCounts(Func<string, bool> accepts, int size)

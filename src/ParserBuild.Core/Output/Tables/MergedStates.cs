@@ -22,8 +22,9 @@ internal sealed class MergedStates
     private readonly MoveTable _exact;
     private readonly Grammar _grammar;
 
-    // By rule.
+    // By rule: whether it is skipped where that is possible, and whether some move has done so.
     private readonly bool[] _isSkipped;
+    private readonly bool[] _wasSkipped;
 
     // The exact table with every cell, by state and symbol.
     private readonly int[][] _actions;
@@ -46,6 +47,7 @@ internal sealed class MergedStates
         _exact = exact;
         _grammar = exact.Grammar;
         _isSkipped = isSkipped;
+        _wasSkipped = new bool[isSkipped.Length];
         _actions = [.. exact.OnTerminals.Select((row, state) => row.ToDense(_grammar.TerminalCount, exact.Defaults[state]))];
         _gotos = Array.ConvertAll(exact.OnNonterminals, row => row.ToDense(_grammar.NonterminalCount, 0));
         _reducesUnit = Array.ConvertAll(_actions, row => Array.Exists(row, IsSkippedReduction));
@@ -67,6 +69,10 @@ internal sealed class MergedStates
 
     /// <summary>Whether the work has passed its limit. The states are then of no use.</summary>
     public bool IsOutOfSteps => _steps > MaxSteps;
+
+    /// <summary>Whether some move really passes over a rule. None does if all the states that reduce it must stay apart.</summary>
+    /// <remarks>A rule inside a chain of fused moves is noted when the goto on its own symbol is expanded.</remarks>
+    public bool HasSkipped(Rule rule) => _wasSkipped[rule.Index];
 
     public bool ReadsToken(int index) => _states[index].Last() < _exact.FirstStateWithoutLookahead;
 
@@ -108,6 +114,7 @@ internal sealed class MergedStates
     /// <summary>Returns the new move for an exact one that pushes a symbol on the state <paramref name="below"/>.</summary>
     private int Push(int below, int move)
     {
+        if (IsSkippedFusion(move)) _wasSkipped[move - _exact.StateCount] = true;
         int entered = PassFusedUnits(below, move);
         bool entersState = entered != 0 && entered < _exact.StateCount;
         if (!entersState) return entered;
@@ -142,6 +149,7 @@ internal sealed class MergedStates
             int next = PassFusedUnits(below, _exact.StateCount + rule);
             bool isFused = next >= _exact.StateCount;
             if (!isFused && (next == 0 || !TryJoin(members, next))) break;
+            _wasSkipped[rule] = true;
 
             // The symbol is on the stack already, so a fused move becomes a plain reduction of the same rule.
             if (isFused) return next + _exact.RuleCount;

@@ -21,7 +21,10 @@ internal static class UnitRuleSkipper
     private const int MaxCells = 1_000_000;
     private const int MaxGrowth = 4;
 
-    /// <summary>Returns the new table, or null if there is nothing to skip or the table would be too large.</summary>
+    /// <summary>
+    /// Returns the new table, or null where it would be no better: if it would be too large, or if it would skip no
+    /// reduction that a parse can repeat.
+    /// </summary>
     /// <param name="isIdle">Whether a rule's reduction runs no code.</param>
     public static MoveTable? Skip(MoveTable exact, Predicate<Rule> isIdle, CancellationToken cancel)
     {
@@ -30,7 +33,9 @@ internal static class UnitRuleSkipper
         if ((long)exact.StateCount * grammar.Symbols.Length > MaxCells) return null;
 
         bool[] isSkipped = Array.ConvertAll(grammar.Rules, rule => rule.Right.Length == 1 && isIdle(rule));
-        if (!isSkipped.Contains(true)) return null;
+        bool[] isRepeatable = RepeatableRules.Find(grammar, cancel);
+        Rule[] worthSkipping = Array.FindAll(grammar.Rules, rule => isSkipped[rule.Index] && isRepeatable[rule.Index]);
+        if (worthSkipping.Length == 0) return null;
 
         var states = new MergedStates(exact, isSkipped);
         List<MergedRow> rows = [];
@@ -41,7 +46,7 @@ internal static class UnitRuleSkipper
             if (states.Count > MaxGrowth * exact.StateCount || states.IsOutOfSteps) return null;
         }
 
-        return ToTable(exact, states, rows);
+        return Array.Exists(worthSkipping, states.HasSkipped) ? ToTable(exact, states, rows) : null;
     }
 
     /// <summary>Gives the merged states their final numbers. Those that read a token come first, as the runtime expects.</summary>
