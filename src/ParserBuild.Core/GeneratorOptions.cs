@@ -55,7 +55,9 @@ internal sealed record GeneratorOptions
     /// <summary>Whether the host writes the graph for Graphviz.</summary>
     public bool WantsGraph { get; init; }
 
-    /// <summary>The grammar's path for <c>#line</c>, relative to the generated file; null for the file name alone.</summary>
+    /// <summary>
+    /// The grammar's path for <c>#line</c>, relative to the generated file; null for the file name alone.
+    /// </summary>
     public string? LinePath { get; init; }
 
     /// <summary>Is called with a few words, such as "Building the table", as each slow step begins.</summary>

@@ -17,6 +17,9 @@ public class GeneratedCaseTests
     }
 
     [Fact]
+    public void That_parser_has_no_line_over_140_columns() => Assert.DoesNotContain(Code.Split('\n'), line => line.Length > 140);
+
+    [Fact]
     public void That_parser_compiles_and_calculates()
     {
         GeneratedProgram program = new GeneratedProgram().AddSource(Code, "Calc.g.cs");

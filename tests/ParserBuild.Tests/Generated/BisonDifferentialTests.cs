@@ -120,9 +120,9 @@ public class BisonDifferentialTests
         {
             0 => UnknownCode,
             1 => 256,
-            _ => Math.Clamp(AnyEarlierCode() + random.Next(-3, 4), FirstCode, FirstCode + codes.Count - 1),
+            _ => Math.Clamp(AnyOf(tokens) + random.Next(-3, 4), FirstCode, FirstCode + codes.Count - 1),
         };
 
-        int AnyEarlierCode() => tokens.Count == 0 ? FirstCode : tokens[random.Next(tokens.Count)];
+        int AnyOf(List<int> tokens) => tokens.Count == 0 ? FirstCode : tokens[random.Next(tokens.Count)];
     }
 }

@@ -44,13 +44,14 @@ public class SecondTableTests
         Assert.Equal(rules, Repeatable(grammar));
 
     [Fact]
-    public void In_the_second_table_an_operand_leads_to_a_state_that_shifts_every_operator()
+    public void In_the_second_table_an_operand_in_brackets_leads_to_a_state_that_shifts_every_operator()
     {
         Compilation compilation = Pipeline.Run(Sums);
         var hasWork = new bool[compilation.Rules];
         MoveTable fast = LrCodeTables.Build(compilation.Table, hasWork, CancellationToken.None).Fast.Moves;
 
-        int afterNumber = MoveOn(fast.StartState, "NUM");
+        int afterBracket = MoveOn(fast.StartState, "'('");
+        int afterNumber = MoveOn(afterBracket, "NUM");
         int[] moves = [afterNumber, MoveOn(afterNumber, "'+'"), MoveOn(afterNumber, "'*'")];
         Assert.All(moves, move => Assert.InRange(move, 1, fast.StateCount - 1));
 

@@ -28,7 +28,7 @@ public class LimitsPageTests
         "ClassSize.MaxNameCharacters",
         "LeftFactoring.MaxProductionsToRun", "LeftFactoring.MaxProductionsToRead", "LeftFactoring.MaxSteps",
         "ModeCheck.MaxSteps", "CutWordCheck.MaxSteps",
-        "DiagnosticBag.MaxOfOneCode", "ConflictReport.MaxErrors", "Item.LongestShown", "CSharp.LongestName",
+        "DiagnosticBag.MaxOfOneCode", "ConflictReport.MaxErrors", "Item.LongestShown", "CSharpText.LongestName",
     ];
 
     [Fact]

@@ -26,7 +26,7 @@ internal static class CSharpText
         """;
 
     // Metadata holds a name of 1,023 bytes, at up to three for a character, and some names get a prefix or a suffix.
-    private const int MaxNameLength = 300;
+    private const int LongestName = 300;
 
     public static bool IsIdentifier(string name) => name.Length > 0 && StartsName(name[0]) && name.All(ContinuesName);
 
@@ -52,12 +52,13 @@ internal static class CSharpText
         return name.ToString();
     }
 
-    public static string Escape(string identifier) => CSharpKeywords.Contains(identifier) ? "@" + identifier : identifier;
+    public static string Escape(string identifier) =>
+        CSharpKeywords.Contains(identifier) ? "@" + identifier : identifier;
 
     /// <summary>Takes a name that is not yet among <paramref name="taken"/>, by adding a number if need be.</summary>
     public static string Claim(string name, HashSet<string> taken)
     {
-        if (name.Length > MaxNameLength) name = name.Substring(0, MaxNameLength);
+        if (name.Length > LongestName) name = name.Substring(0, LongestName);
         string unique = name;
         for (int suffix = 2; !taken.Add(unique); suffix++) unique = $"{name}_{Number(suffix)}";
         return unique;
@@ -67,9 +68,11 @@ internal static class CSharpText
 
     public static string Boolean(bool value) => value ? "true" : "false";
 
-    public static string StringLiteral(string text) => $"\"{OnOneLine(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
+    public static string StringLiteral(string text) =>
+        $"\"{OnOneLine(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
 
-    public static string XmlText(string text) => OnOneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+    public static string XmlText(string text) =>
+        OnOneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
     /// <summary>Escapes whatever could end a line or is no character at all.</summary>
     public static string OnOneLine(string text)
@@ -81,7 +84,9 @@ internal static class CSharpText
     /// <summary>The four hexadecimal digits of a UTF-16 code unit.</summary>
     public static string Hex(int codeUnit) => codeUnit.ToString("X4", CultureInfo.InvariantCulture);
 
-    /// <summary>The compiler takes no character above U+FFFF in an identifier, so such a letter becomes <c>U1D4B3</c>.</summary>
+    /// <summary>
+    /// The compiler takes no character above U+FFFF in an identifier, so such a letter becomes <c>U1D4B3</c>.
+    /// </summary>
     private static string SpellAstralLetters(string text)
     {
         var spelled = new StringBuilder();
@@ -94,7 +99,8 @@ internal static class CSharpText
         return spelled.ToString();
     }
 
-    private static bool NeedsEscape(char c) => char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\uFFFE';
+    private static bool NeedsEscape(char c) =>
+        char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\uFFFE';
 
     private static bool StartsName(char c) =>
         c == '_' || char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;

@@ -14,12 +14,18 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
 {
     private const int IndentWidth = 4;
 
+    // Comments and lists of parameters are wrapped beyond this column.
+    private const int MaxColumns = 120;
+
     // Past this, columns are not kept: a grammar on one line would make a file of blanks.
     private const int MaxPadding = 400;
 
     private int _depth;
     private bool _wantsGap;
     private bool _atBlockStart = true;
+
+    // Whether the last lines were mapped to the grammar, and no directive has ended that yet.
+    private bool _mustResume;
 
     // The depth of the open type of machinery; null outside one.
     private int? _machineryDepth;
@@ -60,11 +66,32 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         output.Write('\n');
     }
 
+    /// <summary>Whether a line is short enough at the present indentation.</summary>
+    public bool Fits(string text) => (_depth * IndentWidth) + text.Length <= MaxColumns;
+
+    /// <summary>Writes a comment, on several lines if it is long.</summary>
+    public void Comment(string text) => WriteWrapped("// ", text);
+
     /// <summary>Starts a member: a gap, and its documentation.</summary>
     public void Summary(string xml)
     {
         Gap();
-        Line($"/// <summary>{xml}</summary>");
+        Document("summary", xml);
+    }
+
+    /// <summary>Writes one element of a member's documentation.</summary>
+    public void Document(string element, string xml)
+    {
+        string oneLine = $"/// <{element}>{xml}</{element}>";
+        if (Fits(oneLine))
+        {
+            Line(oneLine);
+            return;
+        }
+
+        Line($"/// <{element}>");
+        WriteWrapped("/// ", xml);
+        Line($"/// </{element}>");
     }
 
     public void Open(string? header = null)
@@ -101,7 +128,9 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         _depth--;
     }
 
-    /// <summary>Writes a line of ours that holds something of the user's, such as a type, so that its errors point there.</summary>
+    /// <summary>
+    /// Writes a line of ours that holds something of the user's, such as a type, so that its errors point there.
+    /// </summary>
     public void MappedLine(SourceSpan? origin, string text)
     {
         if (origin is { } span) MapTo(span.Start);
@@ -122,12 +151,11 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
     /// <summary>Makes the debugger step over what follows.</summary>
     public void HideLines() => LineDirective("hidden");
 
-    /// <summary>Ends the user's code, so that the lines that follow belong to the generated file again.</summary>
-    public void ResumeOwnLines()
-    {
-        LineDirective("default");
-        if (_machineryDepth is null) HideLines();
-    }
+    /// <summary>
+    /// Ends the user's code, so that the lines that follow belong to the generated file again. The directives wait for
+    /// the next line, and are left out if that is the user's too.
+    /// </summary>
+    public void ResumeOwnLines() => _mustResume = linePath is not null;
 
     /// <summary>Heads a part of the file.</summary>
     public void Banner(string text)
@@ -137,7 +165,28 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         Gap();
     }
 
-    private void MapTo(int offset) => LineDirective($"{CSharpText.Number(file.PositionOf(offset).Line)} \"{linePath}\"");
+    private void WriteWrapped(string prefix, string text)
+    {
+        int room = Math.Max(MaxColumns - (_depth * IndentWidth) - prefix.Length, 1);
+        int start = 0;
+        while (text.Length - start > room)
+        {
+            // Break at the last blank that fits, or else after a word that is too long for any line.
+            int blank = text.LastIndexOf(' ', start + room, room);
+            if (blank < 0) blank = text.IndexOf(' ', start + room);
+            if (blank < 0) break;
+            Line(prefix + text.Substring(start, blank - start));
+            start = blank + 1;
+        }
+
+        Line(prefix + text.Substring(start));
+    }
+
+    private void MapTo(int offset)
+    {
+        _mustResume = false;
+        LineDirective($"{CSharpText.Number(file.PositionOf(offset).Line)} \"{linePath}\"");
+    }
 
     private void LineDirective(string argument)
     {
@@ -146,8 +195,12 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
 
     private void StartLine(int blanks)
     {
+        // By itself, #line hidden would go on reporting errors at the grammar's lines.
+        if (_mustResume) output.Write(_machineryDepth is null ? "#line default\n#line hidden\n" : "#line default\n");
         if (_wantsGap) output.Write('\n');
-        _wantsGap = _atBlockStart = false;
+        _mustResume = false;
+        _wantsGap = false;
+        _atBlockStart = false;
         output.Write(new string(' ', blanks));
     }
 }

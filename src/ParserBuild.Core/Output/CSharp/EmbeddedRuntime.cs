@@ -37,7 +37,9 @@ internal static class EmbeddedRuntime
         foreach (SourceFile source in sources) WriteFile(output, source.Path, source.Text.Replace("\r\n", "\n"));
     }
 
-    /// <summary>Writes one file. Its using directives go inside the namespace, to win over the project's global names.</summary>
+    /// <summary>
+    /// Writes one file. Its using directives go inside the namespace, to win over the project's global names.
+    /// </summary>
     private static void WriteFile(TextWriter output, string path, string text)
     {
         Match declaration = Namespace.Match(text);

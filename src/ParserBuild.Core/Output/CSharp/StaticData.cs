@@ -11,7 +11,9 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
 {
     private const int LineWidth = 100;
     private const int MaxNumbersBesideName = 12;
-    private const int MaxRowOnOneLine = 32;
+
+    // This leaves room, within 140 columns, for the indentation and for the comment that names the row.
+    private const int MaxRowWidth = 100;
 
     public void Write(string name, int[] numbers)
     {
@@ -29,21 +31,22 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
     }
 
     /// <summary>Writes a matrix. Short rows get a line each, with the row's number.</summary>
-    public void WriteRows(string name, int[] cells, int width)
+    /// <param name="rowName">What a row stands for, such as "state".</param>
+    public void WriteRows(string name, int[] cells, int width, string rowName)
     {
-        if (width > MaxRowOnOneLine)
+        int digits = Number(cells.Max()).Length;
+        if (width * (digits + ", ".Length) > MaxRowWidth)
         {
             Write(name, cells);
             return;
         }
 
-        int digits = Number(cells.Max()).Length;
         Open(name, ElementType(cells));
         for (int row = 0; row * width < cells.Length; row++)
         {
             var rowCells = new ArraySegment<int>(cells, row * width, width);
             IEnumerable<string> entries = rowCells.Select(cell => Number(cell).PadLeft(digits));
-            code.Line($"{string.Join(", ", entries)}, // {Number(row)}");
+            code.Line($"{string.Join(", ", entries)}, // {rowName} {Number(row)}");
         }
 
         code.Close("};");
@@ -158,7 +161,9 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
         }
     }
 
-    /// <summary>Puts a number after the first <paramref name="length"/> characters of a line, and returns the new length.</summary>
+    /// <summary>
+    /// Puts a number after the first <paramref name="length"/> characters of a line, and returns the new length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int AppendNumber(char[] line, int length, int number)
     {

@@ -4,7 +4,9 @@ using ParserBuild.Core.Patterns;
 
 namespace ParserBuild.Core.Output.Tables;
 
-/// <summary>The class of each code point, as the arrays that the runtime reads (see its <c>ICharacterClasses</c>).</summary>
+/// <summary>
+/// The class of each code point, as the arrays that the runtime reads (see its <c>ICharacterClasses</c>).
+/// </summary>
 /// <param name="Ascii">The class of each ASCII character.</param>
 /// <param name="RangeStarts">Beyond ASCII, the first code point of each range whose characters share a class.</param>
 internal sealed record CharacterTable(int[] Ascii, int[] RangeStarts, int[] RangeClasses)

@@ -8,7 +8,9 @@ namespace ParserBuild.Core.Output.Tables;
 /// <summary>The moves of a merged state, with a cell for every symbol.</summary>
 internal readonly record struct MergedRow(int[] OnTerminals, int[] OnNonterminals);
 
-/// <summary>Finds the states of the table that <see cref="UnitRuleSkipper"/> makes, each when a move first leads to it.</summary>
+/// <summary>
+/// Finds the states of the table that <see cref="UnitRuleSkipper"/> makes, each when a move first leads to it.
+/// </summary>
 /// <remarks>
 /// A merged state is an array. For each terminal it holds the actor, which is the exact state that acts on the terminal
 /// once the unit rules are skipped, or else the move that reduces on it. Its last element is the exact state that was
@@ -70,13 +72,17 @@ internal sealed class MergedStates
     /// <summary>Whether the work has passed its limit. The states are then of no use.</summary>
     public bool IsOutOfSteps => _steps > MaxSteps;
 
-    /// <summary>Whether some move really passes over a rule. None does if all the states that reduce it must stay apart.</summary>
+    /// <summary>
+    /// Whether some move really passes over a rule. None does if all the states that reduce it must stay apart.
+    /// </summary>
     /// <remarks>A rule inside a chain of fused moves is noted when the goto on its own symbol is expanded.</remarks>
     public bool HasSkipped(Rule rule) => _wasSkipped[rule.Index];
 
     public bool ReadsToken(int index) => _states[index].Last() < _exact.FirstStateWithoutLookahead;
 
-    /// <summary>Works out the moves of a state. On a terminal it does what the actor does, and it has the gotos of all actors.</summary>
+    /// <summary>
+    /// Works out the moves of a state. On a terminal it does what the actor does, and it has the gotos of all actors.
+    /// </summary>
     public MergedRow Expand(int index)
     {
         int[] actors = _states[index];
@@ -101,7 +107,8 @@ internal sealed class MergedStates
     private bool IsShift(int move) => move > 0 && move < _exact.FirstReduction;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsSkippedReduction(int move) => move >= _exact.FirstReduction && _isSkipped[move - _exact.FirstReduction];
+    private bool IsSkippedReduction(int move) =>
+        move >= _exact.FirstReduction && _isSkipped[move - _exact.FirstReduction];
 
     /// <summary>Whether a shift or a goto is fused with the reduction of a rule that is skipped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -109,7 +116,8 @@ internal sealed class MergedStates
 
     /// <summary>The column, among the gotos, of the left side of the rule that a fused move reduces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int LeftOf(int fusedMove) => _grammar.Rules[fusedMove - _exact.StateCount].Left.Index - _grammar.TerminalCount;
+    private int LeftOf(int fusedMove) =>
+        _grammar.Rules[fusedMove - _exact.StateCount].Left.Index - _grammar.TerminalCount;
 
     /// <summary>Returns the new move for an exact one that pushes a symbol on the state <paramref name="below"/>.</summary>
     private int Push(int below, int move)
@@ -125,7 +133,9 @@ internal sealed class MergedStates
         return known[entered];
     }
 
-    /// <summary>Merges a state with those to which its unit reductions lead, and returns the move into the result.</summary>
+    /// <summary>
+    /// Merges a state with those to which its unit reductions lead, and returns the move into the result.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
     private int Merge(int below, int entered)
     {
@@ -138,7 +148,9 @@ internal sealed class MergedStates
         return ~_states.NumberOf(actors);
     }
 
-    /// <summary>Follows the unit reductions that the first member makes on a terminal, as far as the states can be merged.</summary>
+    /// <summary>
+    /// Follows the unit reductions that the first member makes on a terminal, as far as the states can be merged.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
     private int FindActor(int below, List<int> members, int terminal)
     {
@@ -159,7 +171,9 @@ internal sealed class MergedStates
         return actor;
     }
 
-    /// <summary>Adds a state to the members. They pool their gotos, so it is refused if two would have one on the same symbol.</summary>
+    /// <summary>
+    /// Adds a state to the members. They pool their gotos, so it is refused if two would have one on the same symbol.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
     private bool TryJoin(List<int> members, int state)
     {

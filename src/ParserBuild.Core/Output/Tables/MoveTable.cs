@@ -5,7 +5,8 @@ namespace ParserBuild.Core.Output.Tables;
 /// <summary>An LR table whose entries are the moves of the runtime's loop (see its <c>ILrTables</c>).</summary>
 /// <remarks>
 /// A move is a number. With S states and R rules, 0 is an error, and a number below S enters that state. S + r is a
-/// fused move, which pushes the symbol and at once reduces rule r. S + R + r reduces rule r and leaves the token unread.
+/// fused move, which pushes the symbol and at once reduces rule r. S + R + r reduces rule r and leaves the token
+/// unread.
 /// </remarks>
 /// <param name="OnTerminals">For each state, the moves on terminals that differ from its default.</param>
 /// <param name="OnNonterminals">For each state, its gotos. Columns count nonterminals from 0.</param>

@@ -10,9 +10,9 @@ namespace ParserBuild.Core.Output.Tables;
 /// </summary>
 /// <example>
 /// Take <c>sum: sum '+' term | term;  term: term '*' atom | atom;  atom: NUM | '(' sum ')'</c>, with no actions. In the
-/// exact table, a NUM that is followed by '+' is reduced three times before the '+' is shifted. In the new table, the
-/// NUM leads straight to a state that merges <c>term: term . '*' atom</c> with <c>sum: sum . '+' term</c>, and that
-/// shifts either operator.
+/// exact table, the NUM of <c>( NUM + ...</c> is reduced three times before the '+' is shifted. In the new table, it
+/// leads straight to a state that merges <c>term: term . '*' atom</c> with <c>sum: sum . '+' term</c>, and that shifts
+/// either operator. Outside brackets, <c>sum: term</c> is still reduced, since the accepting state is never merged.
 /// </example>
 internal static class UnitRuleSkipper
 {
@@ -49,7 +49,9 @@ internal static class UnitRuleSkipper
         return Array.Exists(worthSkipping, states.HasSkipped) ? ToTable(exact, states, rows) : null;
     }
 
-    /// <summary>Gives the merged states their final numbers. Those that read a token come first, as the runtime expects.</summary>
+    /// <summary>
+    /// Gives the merged states their final numbers. Those that read a token come first, as the runtime expects.
+    /// </summary>
     private static MoveTable ToTable(MoveTable exact, MergedStates states, List<MergedRow> rows)
     {
         ILookup<bool, int> byReading = Enumerable.Range(0, rows.Count).ToLookup(states.ReadsToken);

@@ -23,7 +23,9 @@ using YYRuntime = global::ParserBuild.Runtime.Version_0_2_0_OrLater; // If this 
 
 namespace Example
 {
-    /// <summary>The parser for <c>Calc.y</c>. It is cheap to make and can be used again, by one thread at a time.</summary>
+    /// <summary>
+    /// The parser for <c>Calc.y</c>. It is cheap to make and can be used again, by one thread at a time.
+    /// </summary>
     partial class CalcParser
     {
         /// <summary>Raised for each error as it is found.</summary>
@@ -41,32 +43,25 @@ namespace Example
 
         /// <summary>Parses a text.</summary>
         /// <exception cref="global::ParserBuild.Runtime.ParseException">The input has errors.</exception>
-#line 5 "Calc.y"
         public int Parse(string text)
-#line default
-#line hidden
         {
-            if (!YYParse(global::System.MemoryExtensions.AsSpan(text ?? throw new global::System.ArgumentNullException(nameof(text))), out YYSlot top)) throw yyengine.CreateException();
+            if (text is null) throw new global::System.ArgumentNullException(nameof(text));
+            if (!YYParse(global::System.MemoryExtensions.AsSpan(text), out YYSlot top)) throw yyengine.CreateException();
             return top.AsInt;
         }
 
         /// <summary>Parses a text.</summary>
         /// <exception cref="global::ParserBuild.Runtime.ParseException">The input has errors.</exception>
-#line 5 "Calc.y"
         public int Parse(global::System.ReadOnlySpan<char> text)
-#line default
-#line hidden
         {
             if (!YYParse(text, out YYSlot top)) throw yyengine.CreateException();
             return top.AsInt;
         }
 
-        /// <summary>Parses a text, until the token is cancelled.</summary>
+        /// <summary>Parses a text.</summary>
         /// <exception cref="global::ParserBuild.Runtime.ParseException">The input has errors.</exception>
-#line 5 "Calc.y"
+        /// <exception cref="global::System.OperationCanceledException">The parse was cancelled.</exception>
         public int Parse(YYRuntime::ParserInput text, global::System.Threading.CancellationToken cancellationToken)
-#line default
-#line hidden
         {
             using var scope = new YYEngine::CancellationScope(yyengine, cancellationToken);
             if (!YYParse(text.Characters, out YYSlot top)) throw yyengine.CreateException();
@@ -75,55 +70,47 @@ namespace Example
 
         /// <summary>Parses the tokens of a lexer.</summary>
         /// <exception cref="global::ParserBuild.Runtime.ParseException">The input has errors.</exception>
-#line 5 "Calc.y"
         public int Parse(ILexer lexer)
-#line default
-#line hidden
         {
             if (!YYParse(lexer, out YYSlot top)) throw yyengine.CreateException();
             return top.AsInt;
         }
 
-        /// <summary>Parses the tokens of a lexer, until the token is cancelled.</summary>
+        /// <summary>Parses the tokens of a lexer.</summary>
         /// <exception cref="global::ParserBuild.Runtime.ParseException">The input has errors.</exception>
-#line 5 "Calc.y"
+        /// <exception cref="global::System.OperationCanceledException">The parse was cancelled.</exception>
         public int Parse(ILexer lexer, global::System.Threading.CancellationToken cancellationToken)
-#line default
-#line hidden
         {
             using var scope = new YYEngine::CancellationScope(yyengine, cancellationToken);
             if (!YYParse(lexer, out YYSlot top)) throw yyengine.CreateException();
             return top.AsInt;
         }
 
-        /// <summary>Parses a text, and returns whether it is free of errors. After recovery, the result is the recovered value.</summary>
+        /// <summary>Parses a text, and lists any errors.</summary>
+        /// <returns>Whether the input is free of errors. After recovery, the result is the recovered value.</returns>
         public bool TryParse(
             string text,
 #if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER
             [global::System.Diagnostics.CodeAnalysis.MaybeNullWhen(false)]
 #endif
-#line 5 "Calc.y"
             out int result,
-#line default
-#line hidden
             out global::System.Collections.Generic.IReadOnlyList<global::ParserBuild.Runtime.SyntaxError> errors)
         {
-            bool succeeded = YYParse(global::System.MemoryExtensions.AsSpan(text ?? throw new global::System.ArgumentNullException(nameof(text))), out YYSlot top);
+            if (text is null) throw new global::System.ArgumentNullException(nameof(text));
+            bool succeeded = YYParse(global::System.MemoryExtensions.AsSpan(text), out YYSlot top);
             result = top.AsInt;
             errors = yyengine.Errors;
             return succeeded;
         }
 
-        /// <summary>Parses a text, and returns whether it is free of errors. After recovery, the result is the recovered value.</summary>
+        /// <summary>Parses a text, and lists any errors.</summary>
+        /// <returns>Whether the input is free of errors. After recovery, the result is the recovered value.</returns>
         public bool TryParse(
             global::System.ReadOnlySpan<char> text,
 #if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER
             [global::System.Diagnostics.CodeAnalysis.MaybeNullWhen(false)]
 #endif
-#line 5 "Calc.y"
             out int result,
-#line default
-#line hidden
             out global::System.Collections.Generic.IReadOnlyList<global::ParserBuild.Runtime.SyntaxError> errors)
         {
             bool succeeded = YYParse(text, out YYSlot top);
@@ -132,16 +119,15 @@ namespace Example
             return succeeded;
         }
 
-        /// <summary>Parses a text, until the token is cancelled, and returns whether it is free of errors. After recovery, the result is the recovered value.</summary>
+        /// <summary>Parses a text, and lists any errors.</summary>
+        /// <returns>Whether the input is free of errors. After recovery, the result is the recovered value.</returns>
+        /// <exception cref="global::System.OperationCanceledException">The parse was cancelled.</exception>
         public bool TryParse(
             YYRuntime::ParserInput text,
 #if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER
             [global::System.Diagnostics.CodeAnalysis.MaybeNullWhen(false)]
 #endif
-#line 5 "Calc.y"
             out int result,
-#line default
-#line hidden
             out global::System.Collections.Generic.IReadOnlyList<global::ParserBuild.Runtime.SyntaxError> errors,
             global::System.Threading.CancellationToken cancellationToken)
         {
@@ -152,16 +138,14 @@ namespace Example
             return succeeded;
         }
 
-        /// <summary>Parses the tokens of a lexer, and returns whether it is free of errors. After recovery, the result is the recovered value.</summary>
+        /// <summary>Parses the tokens of a lexer, and lists any errors.</summary>
+        /// <returns>Whether the input is free of errors. After recovery, the result is the recovered value.</returns>
         public bool TryParse(
             ILexer lexer,
 #if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER
             [global::System.Diagnostics.CodeAnalysis.MaybeNullWhen(false)]
 #endif
-#line 5 "Calc.y"
             out int result,
-#line default
-#line hidden
             out global::System.Collections.Generic.IReadOnlyList<global::ParserBuild.Runtime.SyntaxError> errors)
         {
             bool succeeded = YYParse(lexer, out YYSlot top);
@@ -170,16 +154,15 @@ namespace Example
             return succeeded;
         }
 
-        /// <summary>Parses the tokens of a lexer, until the token is cancelled, and returns whether it is free of errors. After recovery, the result is the recovered value.</summary>
+        /// <summary>Parses the tokens of a lexer, and lists any errors.</summary>
+        /// <returns>Whether the input is free of errors. After recovery, the result is the recovered value.</returns>
+        /// <exception cref="global::System.OperationCanceledException">The parse was cancelled.</exception>
         public bool TryParse(
             ILexer lexer,
 #if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER
             [global::System.Diagnostics.CodeAnalysis.MaybeNullWhen(false)]
 #endif
-#line 5 "Calc.y"
             out int result,
-#line default
-#line hidden
             out global::System.Collections.Generic.IReadOnlyList<global::ParserBuild.Runtime.SyntaxError> errors,
             global::System.Threading.CancellationToken cancellationToken)
         {
@@ -190,44 +173,53 @@ namespace Example
             return succeeded;
         }
 
-        /// <summary>Builds the syntax tree of a text. No action runs.</summary>
+        /// <summary>Builds a syntax tree from a text. No action runs.</summary>
         /// <exception cref="global::ParserBuild.Runtime.ParseException">The input has errors.</exception>
         public global::ParserBuild.Runtime.SyntaxNode ParseTree(string text)
         {
-            return YYTreeOf(text ?? throw new global::System.ArgumentNullException(nameof(text))).GetTree();
+            if (text is null) throw new global::System.ArgumentNullException(nameof(text));
+            return YYTreeOf(text).GetTree();
         }
 
-        /// <summary>Builds the syntax tree of a text. No action runs.</summary>
+        /// <summary>Builds a syntax tree from a text. No action runs.</summary>
         /// <exception cref="global::ParserBuild.Runtime.ParseException">The input has errors.</exception>
         public global::ParserBuild.Runtime.SyntaxNode ParseTree(global::System.ReadOnlySpan<char> text)
         {
             return YYTreeOf(text.ToString()).GetTree();
         }
 
-        /// <summary>Builds the syntax tree of a text, until the token is cancelled. No action runs.</summary>
+        /// <summary>Builds a syntax tree from a text. No action runs.</summary>
         /// <exception cref="global::ParserBuild.Runtime.ParseException">The input has errors.</exception>
-        public global::ParserBuild.Runtime.SyntaxNode ParseTree(YYRuntime::ParserInput text, global::System.Threading.CancellationToken cancellationToken)
+        /// <exception cref="global::System.OperationCanceledException">The parse was cancelled.</exception>
+        public global::ParserBuild.Runtime.SyntaxNode ParseTree(
+            YYRuntime::ParserInput text,
+            global::System.Threading.CancellationToken cancellationToken)
         {
             using var scope = new YYEngine::CancellationScope(yyengine, cancellationToken);
             return YYTreeOf(text.ToString()).GetTree();
         }
 
-        /// <summary>Builds the syntax tree of the tokens of a lexer. No action runs.</summary>
+        /// <summary>Builds a syntax tree from the tokens of a lexer. No action runs.</summary>
         /// <exception cref="global::ParserBuild.Runtime.ParseException">The input has errors.</exception>
         public global::ParserBuild.Runtime.SyntaxNode ParseTree(ILexer lexer, string? text = null)
         {
             return YYTreeOf(lexer, text).GetTree();
         }
 
-        /// <summary>Builds the syntax tree of the tokens of a lexer, until the token is cancelled. No action runs.</summary>
+        /// <summary>Builds a syntax tree from the tokens of a lexer. No action runs.</summary>
         /// <exception cref="global::ParserBuild.Runtime.ParseException">The input has errors.</exception>
-        public global::ParserBuild.Runtime.SyntaxNode ParseTree(ILexer lexer, string? text, global::System.Threading.CancellationToken cancellationToken)
+        /// <exception cref="global::System.OperationCanceledException">The parse was cancelled.</exception>
+        public global::ParserBuild.Runtime.SyntaxNode ParseTree(
+            ILexer lexer,
+            string? text,
+            global::System.Threading.CancellationToken cancellationToken)
         {
             using var scope = new YYEngine::CancellationScope(yyengine, cancellationToken);
             return YYTreeOf(lexer, text).GetTree();
         }
 
-        /// <summary>Builds the syntax tree of a text, and returns whether it is free of errors.</summary>
+        /// <summary>Builds a syntax tree from a text, and lists any errors. No action runs.</summary>
+        /// <returns>Whether the input is free of errors.</returns>
         public bool TryParseTree(
             string text,
 #if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER
@@ -236,10 +228,12 @@ namespace Example
             out global::ParserBuild.Runtime.SyntaxNode? tree,
             out global::System.Collections.Generic.IReadOnlyList<global::ParserBuild.Runtime.SyntaxError> errors)
         {
-            return YYTreeOf(text ?? throw new global::System.ArgumentNullException(nameof(text))).TryGetTree(out tree, out errors);
+            if (text is null) throw new global::System.ArgumentNullException(nameof(text));
+            return YYTreeOf(text).TryGetTree(out tree, out errors);
         }
 
-        /// <summary>Builds the syntax tree of a text, and returns whether it is free of errors.</summary>
+        /// <summary>Builds a syntax tree from a text, and lists any errors. No action runs.</summary>
+        /// <returns>Whether the input is free of errors.</returns>
         public bool TryParseTree(
             global::System.ReadOnlySpan<char> text,
 #if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER
@@ -251,7 +245,9 @@ namespace Example
             return YYTreeOf(text.ToString()).TryGetTree(out tree, out errors);
         }
 
-        /// <summary>Builds the syntax tree of a text, until the token is cancelled, and returns whether it is free of errors.</summary>
+        /// <summary>Builds a syntax tree from a text, and lists any errors. No action runs.</summary>
+        /// <returns>Whether the input is free of errors.</returns>
+        /// <exception cref="global::System.OperationCanceledException">The parse was cancelled.</exception>
         public bool TryParseTree(
             YYRuntime::ParserInput text,
 #if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER
@@ -265,7 +261,8 @@ namespace Example
             return YYTreeOf(text.ToString()).TryGetTree(out tree, out errors);
         }
 
-        /// <summary>Builds the syntax tree of the tokens of a lexer, and returns whether it is free of errors.</summary>
+        /// <summary>Builds a syntax tree from the tokens of a lexer, and lists any errors. No action runs.</summary>
+        /// <returns>Whether the input is free of errors.</returns>
         public bool TryParseTree(
             ILexer lexer,
 #if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER
@@ -278,7 +275,9 @@ namespace Example
             return YYTreeOf(lexer, text).TryGetTree(out tree, out errors);
         }
 
-        /// <summary>Builds the syntax tree of the tokens of a lexer, until the token is cancelled, and returns whether it is free of errors.</summary>
+        /// <summary>Builds a syntax tree from the tokens of a lexer, and lists any errors. No action runs.</summary>
+        /// <returns>Whether the input is free of errors.</returns>
+        /// <exception cref="global::System.OperationCanceledException">The parse was cancelled.</exception>
         public bool TryParseTree(
             ILexer lexer,
 #if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER
@@ -293,8 +292,10 @@ namespace Example
             return YYTreeOf(lexer, text).TryGetTree(out tree, out errors);
         }
 
-        /// <summary>Cuts a text into tokens without parsing it. Skipped text and mistakes are among them, so they cover all of it.</summary>
-        public static global::System.Collections.Generic.IEnumerable<global::ParserBuild.Runtime.Token<TokenKind>> Tokenize(string text) =>
+        /// <summary>Cuts a text into tokens without parsing it.</summary>
+        /// <returns>The tokens, with skipped text and mistakes among them, so that they cover the whole text.</returns>
+        public static global::System.Collections.Generic.IEnumerable<global::ParserBuild.Runtime.Token<TokenKind>> Tokenize(
+            string text) =>
             new YYRuntime::Tokenizer<TokenKind, YYLexerTables>(YYKindOf).Tokenize(text);
 
         /// <inheritdoc cref="Tokenize(string)"/>
@@ -333,34 +334,31 @@ namespace Example
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public struct TokenValue
         {
-#line 5 "Calc.y"
             internal int AsInt;
-#line default
 
             /// <summary>The value of <c>NUMBER</c>.</summary>
-#line 5 "Calc.y"
             public int NUMBER { readonly get => AsInt; set => AsInt = value; }
-#line default
 
-#line 6 "Calc.y"
             internal string AsString;
-#line default
 
             /// <summary>The value of <c>NAME</c>.</summary>
-#line 6 "Calc.y"
             public string NAME { readonly get => AsString; set => AsString = value; }
-#line default
         }
 #line hidden
 
         /// <summary>A lexer of your own.</summary>
         public interface ILexer
         {
-            /// <summary>Reads the next token, sets its value if it has one, and returns its kind: <c>EOF</c> at the end of input.</summary>
+            /// <summary>
+            /// Reads the next token, sets its value if it has one, and returns its kind: <c>EOF</c> at the end of
+            /// input.
+            /// </summary>
             TokenKind Next(ref TokenValue value, out global::ParserBuild.Runtime.Location location);
         }
 
         // ---- The grammar's code ----
+
+        // Here $$ is spelled __, $1 is _1, @1 is L1 and $text is _text, so that columns are as in the grammar.
 
 #line 3 "Calc.y"
         private readonly Dictionary<string, int> _variables = new();
@@ -370,8 +368,6 @@ namespace Example
         // The value of NUMBER.
 #line 5 "Calc.y"
         private int YYValueOfNUMBER(global::System.ReadOnlySpan<char> _text) =>
-#line default
-#line hidden
 #line 5 "Calc.y"
                                   int.Parse(_text, CultureInfo.InvariantCulture);
 #line default
@@ -469,20 +465,28 @@ namespace Example
 
         // ---- What joins that code to the runtime ----
 
+        // Keeps this class from loading on a runtime that is too old for it.
         private readonly YYRuntime::RuntimeMarker yyruntime;
+
         private readonly YYEngine::LrEngine<YYSlot> yyengine = new();
 
         private bool YYParse(global::System.ReadOnlySpan<char> text, out YYSlot top) =>
             yyengine.Parse(text, default(YYFastTables), new YYTextTokens(this), new YYActions(this), out top);
 
-        private YYEngine::TreeOutcome YYTreeOf(string text) =>
-            YYEngine::LrTrees.ParseTokens(yyengine, default(YYTables), default(YYTables), new YYEngine::TextTokenReader<YYLexerTables>(default), text);
+        private YYEngine::TreeOutcome YYTreeOf(string text)
+        {
+            var tokens = new YYEngine::TextTokenReader<YYLexerTables>(default);
+            return YYEngine::LrTrees.ParseTokens(yyengine, default(YYTables), default(YYTables), tokens, text);
+        }
 
         private bool YYParse(ILexer lexer, out YYSlot top) =>
             yyengine.Parse(default, default(YYFastTables), new YYLexerTokens(lexer), new YYActions(this), out top);
 
-        private YYEngine::TreeOutcome YYTreeOf(ILexer lexer, string? text) =>
-            YYEngine::LrTrees.ParseTokens(yyengine, default(YYTables), default(YYTables), new YYLexerTokens(lexer), text);
+        private YYEngine::TreeOutcome YYTreeOf(ILexer lexer, string? text)
+        {
+            var tokens = new YYLexerTokens(lexer);
+            return YYEngine::LrTrees.ParseTokens(yyengine, default(YYTables), default(YYTables), tokens, text);
+        }
 
         // What an action may ask of the parser.
         private int yynerrs => yyengine.ErrorCount;
@@ -493,19 +497,14 @@ namespace Example
         private void YYError() => yyengine.Recover();
         private void yyerrok() => yyengine.EndRecovery();
         private void yyclearin() => yyengine.ReplaceLookahead(-1);
-        private void yyerror(string message, global::ParserBuild.Runtime.Location? location = null) => yyengine.Report(message, location);
+        private void yyerror(string message, global::ParserBuild.Runtime.Location? location = null) =>
+            yyengine.Report(message, location);
 
         /// <summary>What the stack holds for a symbol.</summary>
         private struct YYSlot
         {
-#line 5 "Calc.y"
             public int AsInt;
-#line default
-#line hidden
-#line 6 "Calc.y"
             public string AsString;
-#line default
-#line hidden
             public global::ParserBuild.Runtime.Location Location;
         }
 
@@ -601,7 +600,7 @@ namespace Example
         }
 #line hidden
 
-        /// <summary>The tokens of a text.</summary>
+        /// <summary>The built-in lexer. The token last read runs from <c>start</c> to <c>end</c> in the text.</summary>
 #line default
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         private struct YYTextTokens : YYEngine::ITokenSource<YYSlot>
@@ -632,11 +631,13 @@ namespace Example
                 slot.Location = Location;
             }
 
-            /// <summary>Reads the common tokens directly, and leaves the rest to the runtime's scanner and the tables.</summary>
+            /// <summary>
+            /// Reads the common tokens directly, and leaves the rest to the runtime's scanner and the tables.
+            /// </summary>
             [YYCompiler::MethodImpl(YYCompiler::MethodImplOptions.AggressiveInlining)]
             public int Read(global::System.ReadOnlySpan<char> text)
             {
-                int p = end;
+                int p = end; // the offset of the next character
                 char c;
                 while ((uint)p < (uint)text.Length && (c = text[p]) < 128 && (YYShortcuts.Sets0[c] & 1) != 0) p++;
                 start = p;
@@ -657,10 +658,10 @@ namespace Example
                 while ((uint)p < (uint)text.Length && (c = text[p]) is >= '0' and <= '9') p++;
                 end = p; return 3; // NUMBER
 
-            Word0: // NAME or a keyword: the key holds the codes of the last 21 letters
+            Word0: // NAME or a keyword, which is found by a hash of its letters
                 {
                     int first = p;
-                    ulong key = 0;
+                    ulong key = 0; // a code of 3 bits for each of the last 21 letters
                     for (; (uint)p < (uint)text.Length; p++)
                     {
                         c = text[p];
@@ -671,10 +672,10 @@ namespace Example
                     end = p;
                     int keyword = YYShortcuts.Word0Slots[(int)(unchecked(key * 0x9E3779B97F4A7C15UL) >> 60)];
                     if (key == YYShortcuts.Word0Keys[keyword] && p - first <= 21) return YYShortcuts.Word0Terminals[keyword];
-                    return 4;
+                    return 4; // NAME
                 }
 
-            General:
+            General: // the scanner reads the token from its start
                 if (start == text.Length) { end = start; return 0; }
                 int terminal = Scan(parser.yyengine, text, start);
                 YYEngine::Scanner scanner = parser.yyengine.Scanner;
@@ -682,9 +683,10 @@ namespace Example
                 return terminal;
             }
 
-            // Apart, so that Read need not keep the text in registers across a call.
+            // A method of its own, so that Read need not keep the text in registers across a call.
             [YYCompiler::MethodImpl(YYCompiler::MethodImplOptions.NoInlining)]
-            private static int Scan(YYEngine::ParserEngine engine, global::System.ReadOnlySpan<char> text, int start) => engine.Scanner.Read(default(YYLexerTables), text, start);
+            private static int Scan(YYEngine::ParserEngine engine, global::System.ReadOnlySpan<char> text, int start) =>
+                engine.Scanner.Read(default(YYLexerTables), text, start);
 
             public int ReadPunctuation(global::System.ReadOnlySpan<char> text) => 0;
         }
@@ -692,7 +694,10 @@ namespace Example
 
         // ---- Tables ----
 
-        /// <summary>The parse table. Symbols and rules have the listing's numbers. States do not: those that only reduce are left out.</summary>
+        /// <summary>
+        /// The parse table, whose entries are moves as <c>ILrTables</c> describes them. Symbols and rules have the
+        /// listing's numbers. States do not, since those that only reduce are left out.
+        /// </summary>
 #line default
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         private readonly struct YYTables : YYEngine::ILrTables, YYEngine::ITreeTables
@@ -710,19 +715,19 @@ namespace Example
 
             private static global::System.ReadOnlySpan<byte> Actions => new byte[]
             {
-                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // 0
-                33, 33, 33, 33, 33,  2, 33, 33, 33, 33, 33, // 1
-                 0,  0,  0,  0,  6,  0,  0,  0,  0,  0,  0, // 2
-                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // 3
-                 0,  0,  0, 18, 20,  0,  0,  0,  0,  7,  0, // 4
-                34, 34, 34, 34, 34,  2, 34, 34, 34, 34, 34, // 5
-                 0,  0,  0,  0,  0,  0,  9,  0,  0,  0,  0, // 6
-                 0,  0,  0, 18, 20,  0,  0,  0,  0,  7,  0, // 7
-                26, 26, 26, 26, 26, 26, 26, 26, 11, 26, 26, // 8
-                 0,  0,  0, 18, 20,  0,  0,  0,  0,  7,  0, // 9
-                 0,  0,  0,  0,  0,  0,  0,  0, 11,  0, 19, // 10
-                 0,  0,  0, 18, 20,  0,  0,  0,  0,  7,  0, // 11
-                 0,  0,  0,  0,  0,  0,  0, 15, 11,  0,  0, // 12
+                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // state 0
+                33, 33, 33, 33, 33,  2, 33, 33, 33, 33, 33, // state 1
+                 0,  0,  0,  0,  6,  0,  0,  0,  0,  0,  0, // state 2
+                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // state 3
+                 0,  0,  0, 18, 20,  0,  0,  0,  0,  7,  0, // state 4
+                34, 34, 34, 34, 34,  2, 34, 34, 34, 34, 34, // state 5
+                 0,  0,  0,  0,  0,  0,  9,  0,  0,  0,  0, // state 6
+                 0,  0,  0, 18, 20,  0,  0,  0,  0,  7,  0, // state 7
+                26, 26, 26, 26, 26, 26, 26, 26, 11, 26, 26, // state 8
+                 0,  0,  0, 18, 20,  0,  0,  0,  0,  7,  0, // state 9
+                 0,  0,  0,  0,  0,  0,  0,  0, 11,  0, 19, // state 10
+                 0,  0,  0, 18, 20,  0,  0,  0,  0,  7,  0, // state 11
+                 0,  0,  0,  0,  0,  0,  0, 15, 11,  0,  0, // state 12
             };
 
             [YYCompiler::MethodImpl(YYCompiler::MethodImplOptions.AggressiveInlining)]
@@ -730,19 +735,19 @@ namespace Example
 
             private static global::System.ReadOnlySpan<byte> Gotos => new byte[]
             {
-                 0,  0,  0,  0,  0,  0,  0, // 0
-                 0,  3,  4,  5, 23,  0,  0, // 1
-                 0,  0,  0,  0,  0,  0,  0, // 2
-                 0,  0,  0,  0,  0,  0,  0, // 3
-                 0,  0,  0,  0,  0,  8, 17, // 4
-                 0,  0,  0,  0, 24,  0,  0, // 5
-                 0,  0,  0,  0,  0,  0,  0, // 6
-                 0,  0,  0,  0,  0, 10, 17, // 7
-                 0,  0,  0,  0,  0,  0,  0, // 8
-                 0,  0,  0,  0,  0, 12, 17, // 9
-                 0,  0,  0,  0,  0,  0,  0, // 10
-                 0,  0,  0,  0,  0,  0, 16, // 11
-                 0,  0,  0,  0,  0,  0,  0, // 12
+                 0,  0,  0,  0,  0,  0,  0, // state 0
+                 0,  3,  4,  5, 23,  0,  0, // state 1
+                 0,  0,  0,  0,  0,  0,  0, // state 2
+                 0,  0,  0,  0,  0,  0,  0, // state 3
+                 0,  0,  0,  0,  0,  8, 17, // state 4
+                 0,  0,  0,  0, 24,  0,  0, // state 5
+                 0,  0,  0,  0,  0,  0,  0, // state 6
+                 0,  0,  0,  0,  0, 10, 17, // state 7
+                 0,  0,  0,  0,  0,  0,  0, // state 8
+                 0,  0,  0,  0,  0, 12, 17, // state 9
+                 0,  0,  0,  0,  0,  0,  0, // state 10
+                 0,  0,  0,  0,  0,  0, 16, // state 11
+                 0,  0,  0,  0,  0,  0,  0, // state 12
             };
 
             [YYCompiler::MethodImpl(YYCompiler::MethodImplOptions.AggressiveInlining)]
@@ -762,7 +767,7 @@ namespace Example
             public string KindOfTerminal(int terminal) => Names.OfTokens[terminal];
             public string KindOfNonterminal(int nonterminal) => Names.OfRules[nonterminal];
 
-            // In a class of their own, so that a parse without errors or a tree does not make these arrays.
+            // These arrays have a class of their own, so that they are made only for an error or a tree.
             private static class Names
             {
                 public static readonly string[] InMessages =
@@ -784,7 +789,9 @@ namespace Example
         }
 #line hidden
 
-        /// <summary>The same table, but passing over the rules of one symbol that have nothing to do.</summary>
+        /// <summary>
+        /// The table for <c>Parse</c>, which does not reduce the rules of one symbol that run no code.
+        /// </summary>
 #line default
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         private readonly struct YYFastTables : YYEngine::ILrTables
@@ -802,19 +809,19 @@ namespace Example
 
             private static global::System.ReadOnlySpan<byte> Actions => new byte[]
             {
-                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // 0
-                33, 33, 33, 33, 33,  3, 33, 33, 33, 33, 33, // 1
-                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // 2
-                 0,  0,  0,  0,  6,  0,  0,  0,  0,  0,  0, // 3
-                 0,  0,  0,  7, 20,  0,  0,  0,  0,  8,  0, // 4
-                 0,  0,  0,  7, 20,  3,  0,  0,  0,  8,  0, // 5
-                 0,  0,  0,  0,  0,  0,  9,  0,  0,  0,  0, // 6
-                26, 26, 26, 26, 26, 26, 26, 26, 10, 26, 26, // 7
-                 0,  0,  0, 11, 20,  0,  0,  0,  0,  8,  0, // 8
-                 0,  0,  0, 12, 20,  0,  0,  0,  0,  8,  0, // 9
-                 0,  0,  0, 16, 20,  0,  0,  0,  0,  8,  0, // 10
-                 0,  0,  0,  0,  0,  0,  0,  0, 10,  0, 19, // 11
-                 0,  0,  0,  0,  0,  0,  0, 15, 10,  0,  0, // 12
+                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // state 0
+                33, 33, 33, 33, 33,  3, 33, 33, 33, 33, 33, // state 1
+                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // state 2
+                 0,  0,  0,  0,  6,  0,  0,  0,  0,  0,  0, // state 3
+                 0,  0,  0,  7, 20,  0,  0,  0,  0,  8,  0, // state 4
+                 0,  0,  0,  7, 20,  3,  0,  0,  0,  8,  0, // state 5
+                 0,  0,  0,  0,  0,  0,  9,  0,  0,  0,  0, // state 6
+                26, 26, 26, 26, 26, 26, 26, 26, 10, 26, 26, // state 7
+                 0,  0,  0, 11, 20,  0,  0,  0,  0,  8,  0, // state 8
+                 0,  0,  0, 12, 20,  0,  0,  0,  0,  8,  0, // state 9
+                 0,  0,  0, 16, 20,  0,  0,  0,  0,  8,  0, // state 10
+                 0,  0,  0,  0,  0,  0,  0,  0, 10,  0, 19, // state 11
+                 0,  0,  0,  0,  0,  0,  0, 15, 10,  0,  0, // state 12
             };
 
             [YYCompiler::MethodImpl(YYCompiler::MethodImplOptions.AggressiveInlining)]
@@ -822,19 +829,19 @@ namespace Example
 
             private static global::System.ReadOnlySpan<byte> Gotos => new byte[]
             {
-                 0,  0,  0,  0,  0,  0,  0, // 0
-                 0,  2,  4,  5, 23,  0,  0, // 1
-                 0,  0,  0,  0,  0,  0,  0, // 2
-                 0,  0,  0,  0,  0,  0,  0, // 3
-                 0,  0,  0,  0,  0,  7,  7, // 4
-                 0,  0,  0,  0, 24,  7,  7, // 5
-                 0,  0,  0,  0,  0,  0,  0, // 6
-                 0,  0,  0,  0,  0,  0,  0, // 7
-                 0,  0,  0,  0,  0, 11, 11, // 8
-                 0,  0,  0,  0,  0, 12, 12, // 9
-                 0,  0,  0,  0,  0,  0, 16, // 10
-                 0,  0,  0,  0,  0,  0,  0, // 11
-                 0,  0,  0,  0,  0,  0,  0, // 12
+                 0,  0,  0,  0,  0,  0,  0, // state 0
+                 0,  2,  4,  5, 23,  0,  0, // state 1
+                 0,  0,  0,  0,  0,  0,  0, // state 2
+                 0,  0,  0,  0,  0,  0,  0, // state 3
+                 0,  0,  0,  0,  0,  7,  7, // state 4
+                 0,  0,  0,  0, 24,  7,  7, // state 5
+                 0,  0,  0,  0,  0,  0,  0, // state 6
+                 0,  0,  0,  0,  0,  0,  0, // state 7
+                 0,  0,  0,  0,  0, 11, 11, // state 8
+                 0,  0,  0,  0,  0, 12, 12, // state 9
+                 0,  0,  0,  0,  0,  0, 16, // state 10
+                 0,  0,  0,  0,  0,  0,  0, // state 11
+                 0,  0,  0,  0,  0,  0,  0, // state 12
             };
 
             public int LeftOf(int rule) => default(YYTables).LeftOf(rule);
@@ -923,19 +930,19 @@ namespace Example
 
             private static global::System.ReadOnlySpan<byte> Transitions => new byte[]
             {
-                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // 0
-                 0,  2,  3,  4,  5,  6,  7,  8,  9,  9, 10,  9, // 1
-                 0,  2,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // 2
-                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // 3
-                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // 4
-                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // 5
-                 0,  0,  0,  0,  0,  6,  0,  0,  0,  0,  0,  0, // 6
-                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // 7
-                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // 8
-                 0,  0,  0,  0,  0,  0,  0,  0,  9,  9,  9,  9, // 9
-                 0,  0,  0,  0,  0,  0,  0,  0,  9, 11,  9,  9, // 10
-                 0,  0,  0,  0,  0,  0,  0,  0,  9,  9,  9, 12, // 11
-                 0,  0,  0,  0,  0,  0,  0,  0,  9,  9,  9,  9, // 12
+                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // state 0
+                 0,  2,  3,  4,  5,  6,  7,  8,  9,  9, 10,  9, // state 1
+                 0,  2,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // state 2
+                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // state 3
+                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // state 4
+                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // state 5
+                 0,  0,  0,  0,  0,  6,  0,  0,  0,  0,  0,  0, // state 6
+                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // state 7
+                 0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0, // state 8
+                 0,  0,  0,  0,  0,  0,  0,  0,  9,  9,  9,  9, // state 9
+                 0,  0,  0,  0,  0,  0,  0,  0,  9, 11,  9,  9, // state 10
+                 0,  0,  0,  0,  0,  0,  0,  0,  9,  9,  9, 12, // state 11
+                 0,  0,  0,  0,  0,  0,  0,  0,  9,  9,  9,  9, // state 12
             };
 
             private static global::System.ReadOnlySpan<byte> Effects => new byte[]

@@ -106,7 +106,9 @@ internal sealed class ActionCode
         }
     }
 
-    /// <summary>Gives each variable a local, named after its shortest reference, and puts that in place of them all.</summary>
+    /// <summary>
+    /// Gives each variable a local, named after its shortest reference, and puts that in place of them all.
+    /// </summary>
     private void TranslateReferences()
     {
         HashSet<int?> usedWhole = [.. _references.Where(NeedsWholeValue).Select(reference => reference.Offset)];
@@ -124,9 +126,12 @@ internal sealed class ActionCode
     /// <summary>Whether a word is the <c>X</c> of <c>{ X = 1 }</c> or <c>(X: 1)</c>.</summary>
     private bool NamesMember(int index) => _code[index - 1] is "{" or "(" or "," && _code[index + 1] is "=" or ":";
 
-    private bool NeedsWholeValue(ActionReference reference) => !reference.IsLocation && _values.MemberFor(reference.Tag) is null;
+    private bool NeedsWholeValue(ActionReference reference) =>
+        !reference.IsLocation && _values.MemberFor(reference.Tag) is null;
 
-    /// <summary>The variable behind a reference. Of a union it is just one member, unless the action needs all of it.</summary>
+    /// <summary>
+    /// The variable behind a reference. Of a union it is just one member, unless the action needs all of it.
+    /// </summary>
     /// <param name="usedWhole">The offsets at which some reference needs the whole value.</param>
     private ActionVariable VariableFor(ActionReference reference, HashSet<int?> usedWhole)
     {
@@ -139,7 +144,9 @@ internal sealed class ActionCode
             : new ActionVariable(offset, field, field.Name, IsLocation: false);
     }
 
-    /// <summary>The name for a local: <c>_1</c> for <c>$1</c> or <c>$&lt;T&gt;1</c>, and <c>_left</c> for <c>$[left]</c>.</summary>
+    /// <summary>
+    /// The name for a local: <c>_1</c> for <c>$1</c> or <c>$&lt;T&gt;1</c>, and <c>_left</c> for <c>$[left]</c>.
+    /// </summary>
     private string NameFor(ActionReference reference)
     {
         string written = _file.TextOf(reference.Span);

@@ -62,7 +62,9 @@ internal sealed class ActionDispatcher(CodeWriter code, ParserPlan plan, ActionM
         code.Close();
     }
 
-    /// <summary>Writes <c>Reduce</c>. With many rules it only chooses a group of them, and each group has a method.</summary>
+    /// <summary>
+    /// Writes <c>Reduce</c>. With many rules it only chooses a group of them, and each group has a method.
+    /// </summary>
     private void WriteReduce()
     {
         IEnumerable<int> rules = Enumerable.Range(0, plan.HasWork.Length).Where(rule => plan.HasWork[rule]);
@@ -79,7 +81,9 @@ internal sealed class ActionDispatcher(CodeWriter code, ParserPlan plan, ActionM
         if (groups.Count > 1) groups.ForEach(WriteGroup);
     }
 
-    /// <summary>Declares the location of the rule. A scannerless parser has it from the engine, and not from the slots.</summary>
+    /// <summary>
+    /// Declares the location of the rule. A scannerless parser has it from the engine, and not from the slots.
+    /// </summary>
     private void DeclareSpan(string type)
     {
         const string Length = "default(YYTables).LengthOf(rule)";

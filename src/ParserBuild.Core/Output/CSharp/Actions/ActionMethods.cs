@@ -114,7 +114,9 @@ internal sealed class ActionMethods(CodeWriter code, ParserPlan plan)
         return _writer.Write(name, rule.ToString(), body, frame, ActionParameter.Stack);
     }
 
-    /// <summary>Declares a <c>.soap</c> action at its first use. If the user gives it no body, the compiler drops the call.</summary>
+    /// <summary>
+    /// Declares a <c>.soap</c> action at its first use. If the user gives it no body, the compiler drops the call.
+    /// </summary>
     private ActionCall DeclarePartialMethod(NamedAction action)
     {
         string name = Escape(action.Name);

@@ -72,14 +72,17 @@ internal sealed class ActionWriter(CodeWriter code, ParserPlan plan)
     /// <summary>Opens a method under a comment with its title, and returns the dispatcher's call of it.</summary>
     public ActionCall Open(string name, string title, List<ActionParameter> parameters)
     {
-        IEnumerable<string> declarations = parameters.Select(parameter => $"{parameter.Type} {parameter.Name}");
         code.Gap();
-        code.Line($"// {CSharpText.OnOneLine(title)}");
-        code.Open($"private void {name}({string.Join(", ", declarations)})");
+        code.Comment(CSharpText.OnOneLine(title));
+        List<Parameter> declared = parameters.ConvertAll(parameter => new Parameter(parameter.Type, parameter.Name));
+        MethodHead.Write(code, $"private void {name}", origin: null, declared);
+        code.Open();
         return new ActionCall(name, [.. parameters.Select(parameter => parameter.Argument)]);
     }
 
-    /// <summary>The parameters that an action needs beside its slots: the rule's location, the input and the lookahead.</summary>
+    /// <summary>
+    /// The parameters that an action needs beside its slots: the rule's location, the input and the lookahead.
+    /// </summary>
     public List<ActionParameter> ContextOf(ActionCode action)
     {
         bool usesText = action.TextVariable is not null;
@@ -93,10 +96,15 @@ internal sealed class ActionWriter(CodeWriter code, ParserPlan plan)
         return parameters;
     }
 
-    /// <summary>A parser that reads text counts no lines as it goes. They are worked out for an action that may use them.</summary>
-    private bool MustCountLines(ActionCode action, ActionVariable variable) => plan.ReadsText && action.NeedLines.Contains(variable);
+    /// <summary>
+    /// A parser that reads text counts no lines as it goes. They are worked out for an action that may use them.
+    /// </summary>
+    private bool MustCountLines(ActionCode action, ActionVariable variable) =>
+        plan.ReadsText && action.NeedLines.Contains(variable);
 
-    /// <summary>Empties the result if nothing else will set it. Its field could still hold the value of an earlier symbol.</summary>
+    /// <summary>
+    /// Empties the result if nothing else will set it. Its field could still hold the value of an earlier symbol.
+    /// </summary>
     private void ClearResult(ActionCode action, ActionFrame frame)
     {
         SlotField? result = _values.FieldFor(frame.Result);
@@ -126,7 +134,9 @@ internal sealed class ActionWriter(CodeWriter code, ParserPlan plan)
         return stores;
     }
 
-    /// <summary>Whether a variable is a <c>$$</c> that cannot start as <c>$1</c>, because the two use different fields.</summary>
+    /// <summary>
+    /// Whether a variable is a <c>$$</c> that cannot start as <c>$1</c>, because the two use different fields.
+    /// </summary>
     private bool StartsEmpty(ActionVariable variable, ActionFrame frame)
     {
         if (variable.Offset is not null || variable.IsLocation || frame.IsInitial) return false;
@@ -143,7 +153,9 @@ internal sealed class ActionWriter(CodeWriter code, ParserPlan plan)
         code.Line($"{CSharpText.CharSpan} {name} = {guard}yyinput.Slice({RuleSpan}.Start, {RuleSpan}.Length);");
     }
 
-    /// <summary>Declares <c>yychar</c>, and returns the statement that tells the engine if the action has changed it.</summary>
+    /// <summary>
+    /// Declares <c>yychar</c>, and returns the statement that tells the engine if the action has changed it.
+    /// </summary>
     private string DeclareLookahead()
     {
         UsesLookahead = true;

@@ -19,7 +19,8 @@ internal sealed record CallSite(ExpandedAction Alternative, Func<int, string> Sl
 /// </summary>
 /// <example>
 /// With <c>%inline op: '+' { ... }</c>, the rule <c>e: e op e { ... }</c> becomes <c>e: e '+' e</c>. Its method first
-/// calls the action of <c>op</c> on the slot of '+', and then calls the action of <c>e</c> on all three slots.
+/// calls the action of <c>op</c> on the slot of '+', and then calls that of <c>e</c>, whose result takes the first
+/// slot.
 /// </example>
 /// <param name="callFor">Gives the C# that calls the code of an alternative.</param>
 internal sealed class ExpandedActions(ValueLayout values, Func<CallSite, string> callFor)
@@ -87,7 +88,8 @@ internal sealed class ExpandedActions(ValueLayout values, Func<CallSite, string>
     private string Evaluate(Operand operand) =>
         operand.Inlined is { } inlined ? Reduce(inlined, isOutermost: false) : StackSlot(_nextSymbol++);
 
-    private string HomeOfEmpty(bool isOutermost) => isOutermost ? StackSlot(0) : Declare("YYSlot", "yyempty", "default");
+    private string HomeOfEmpty(bool isOutermost) =>
+        isOutermost ? StackSlot(0) : Declare("YYSlot", "yyempty", "default");
 
     private string DeclareSpan(int first, int count)
     {

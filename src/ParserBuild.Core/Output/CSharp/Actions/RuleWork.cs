@@ -3,7 +3,9 @@ using ParserBuild.Core.Output.CSharp.Planning;
 
 namespace ParserBuild.Core.Output.CSharp.Actions;
 
-/// <summary>Finds the rules whose reduction runs generated code: an action, or a default action that has a value to move.</summary>
+/// <summary>
+/// Finds the rules whose reduction runs generated code: an action, or a default action that has a value to move.
+/// </summary>
 internal static class RuleWork
 {
     /// <summary>By rule, whether its reduction runs any code.</summary>
@@ -29,7 +31,9 @@ internal static class RuleWork
 
     public static Operand? FirstOperandOf(ExpandedAction action) => action.Operands is [var first, ..] ? first : null;
 
-    /// <summary>The action that EBNF gave a rule. A rule without one gets an action that takes its first symbol's value.</summary>
+    /// <summary>
+    /// The action that EBNF gave a rule. A rule without one gets an action that takes its first symbol's value.
+    /// </summary>
     public static ExpandedAction ExpansionOf(Rule rule) => rule.Action as ExpandedAction
         ?? new ExpandedAction(rule.Span, rule.Left.Tag, FirstOperandOf(rule) is { } first ? [first] : [], Code: null, Recipe: null);
 }

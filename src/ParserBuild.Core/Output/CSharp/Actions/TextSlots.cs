@@ -7,12 +7,13 @@ namespace ParserBuild.Core.Output.CSharp.Actions;
 /// <summary>
 /// To be fast, a scannerless parser writes nothing into the slot of a character as it reads it, so that slot holds what
 /// an earlier symbol left there. This class gives the statements that fill in, just before a reduction, the values and
-/// locations that the reduction reads. It also finds the reductions that can do without, since nothing reads their result.
+/// locations that the reduction reads. It also finds the reductions that can do without, since nothing reads their
+/// result.
 /// </summary>
 /// <example>
 /// Take <c>tag: '#' letter digit { Use(@2, $3); };  letter: 'a';  digit: '0';</c>. The action reads the value of
-/// <c>digit</c>, so <c>digit: '0'</c> clears its slot. Nothing reads that of <c>letter</c>, so <c>letter: 'a'</c> runs no
-/// code. Before the action, the slot of '#' is cleared, and the slot of <c>letter</c> gets its location.
+/// <c>digit</c>, so <c>digit: '0'</c> clears its slot. Nothing reads that of <c>letter</c>, so <c>letter: 'a'</c> runs
+/// no code. Before the action, the slot of '#' is cleared, and the slot of <c>letter</c> gets its location.
 /// </example>
 internal sealed class TextSlots(Grammar grammar, ValueLayout values)
 {
@@ -78,7 +79,9 @@ internal sealed class TextSlots(Grammar grammar, ValueLayout values)
     private static bool ReadsBeforeRule(Rule rule) =>
         ReferencesOf(rule.Action).Any(reference => reference is { IsLocation: false, Offset: < 0 });
 
-    /// <summary>The symbols whose values a rule's action may read. <c>$$</c> starts as <c>$1</c>, and so reads the first.</summary>
+    /// <summary>
+    /// The symbols whose values a rule's action may read. <c>$$</c> starts as <c>$1</c>, and so reads the first.
+    /// </summary>
     private static IEnumerable<Symbol> SymbolsReadBy(Rule rule)
     {
         if (rule.Action is not SemanticAction action) return rule.Right;
@@ -114,5 +117,6 @@ internal sealed class TextSlots(Grammar grammar, ValueLayout values)
         return isRead;
     }
 
-    private IEnumerable<Symbol> FirstSymbolsOf(Symbol left) => grammar.RulesOf(left).SelectMany(rule => rule.Right.Take(1));
+    private IEnumerable<Symbol> FirstSymbolsOf(Symbol left) =>
+        grammar.RulesOf(left).SelectMany(rule => rule.Right.Take(1));
 }

@@ -5,25 +5,44 @@ using static ParserBuild.Core.Output.CSharp.CSharpText;
 
 namespace ParserBuild.Core.Output.CSharp.Api;
 
-/// <summary>Writes <c>Parse</c>, <c>TryParse</c>, <c>ParseTree</c> and <c>TryParseTree</c> for each kind of input.</summary>
-/// <remarks>The public methods only hand on. The private ones, <c>YYParse</c> and <c>YYTreeOf</c>, call the engine.</remarks>
+/// <summary>
+/// Writes <c>Parse</c>, <c>TryParse</c>, <c>ParseTree</c> and <c>TryParseTree</c> for each kind of input.
+/// </summary>
+/// <remarks>Each of them calls a private method, <c>YYParse</c> or <c>YYTreeOf</c>, and that calls the engine.</remarks>
 internal sealed class EntryPoints(CodeWriter code, ParserPlan plan, EngineWriter engine)
 {
     private const string Node = $"{Runtime}.SyntaxNode";
-    private const string NonNullText = "text ?? throw new global::System.ArgumentNullException(nameof(text))";
+    private const string ErrorList = $"global::System.Collections.Generic.IReadOnlyList<{Runtime}.SyntaxError>";
+    private const string WhetherValid = "Whether the input is free of errors.";
 
+    private static readonly Parameter Text = new("string", "text");
     private static readonly Parameter Lexer = new("ILexer", "lexer");
-    private static readonly Parameter LexerText = new("string?", "text");
     private static readonly Parameter Cancellation = new("global::System.Threading.CancellationToken", "cancellationToken");
-    private static readonly Parameter Errors = new($"out global::System.Collections.Generic.IReadOnlyList<{Runtime}.SyntaxError>", "errors");
+    private static readonly Parameter Errors = new($"out {ErrorList}", "errors");
 
-    private bool ReadsText => plan.Lexer is not null || plan.Grammar.IsScannerless;
+    private static readonly Input[] TextInputs =
+    [
+        new(Text, "global::System.MemoryExtensions.AsSpan(text)", "text"),
+        new(new(CharSpan, "text"), "text", "text.ToString()"),
+        new(new($"{NewerEngine}ParserInput", "text"), "text.Characters", "text.ToString()") { IsCancellable = true },
+    ];
+
+    private static readonly Input[] LexerInputs =
+    [
+        new(Lexer, "lexer", "lexer, text"),
+        new(Lexer, "lexer", "lexer, text") { IsCancellable = true },
+    ];
+
+    // The value of the start symbol; null if it has none.
+    private readonly SlotValue? _result = plan.Values.ValueOf(plan.Grammar.Start);
 
     private bool ReadsTokens => !plan.Grammar.IsScannerless;
 
     public void WritePublicMethods()
     {
-        List<Input> inputs = [.. Inputs()];
+        List<Input> inputs = [];
+        if (plan.ReadsText) inputs.AddRange(TextInputs);
+        if (ReadsTokens) inputs.AddRange(LexerInputs);
         foreach (Input input in inputs) WriteParse(input);
         foreach (Input input in inputs) WriteTryParse(input);
         foreach (Input input in inputs) WriteParseTree(input);
@@ -32,160 +51,140 @@ internal sealed class EntryPoints(CodeWriter code, ParserPlan plan, EngineWriter
 
     public void WritePrivateMethods()
     {
-        if (ReadsText)
+        if (plan.Grammar.IsScannerless)
         {
-            bool isScannerless = plan.Grammar.IsScannerless;
-            WriteEngineCall($"{CharSpan} text", "text", isScannerless ? $"default({Engine}CharacterReader<YYCharacters, YYSlot>)" : "new YYTextTokens(this)");
-            WriteTreeCall("string text", isScannerless ? null : $"new {Engine}TextTokenReader<YYLexerTables>(default)");
+            WriteEngineCall($"{CharSpan} text", "text", $"default({Engine}CharacterReader<YYCharacters, YYSlot>)");
+            WriteTreeCall("string text", tokens: null);
+            return;
         }
 
-        if (ReadsTokens)
+        if (plan.Lexer is not null)
         {
-            WriteEngineCall("ILexer lexer", "default", "new YYLexerTokens(lexer)");
-            WriteTreeCall("ILexer lexer, string? text", "new YYLexerTokens(lexer)");
+            WriteEngineCall($"{CharSpan} text", "text", "new YYTextTokens(this)");
+            WriteTreeCall("string text", $"new {Engine}TextTokenReader<YYLexerTables>(default)");
         }
+
+        WriteEngineCall("ILexer lexer", "default", "new YYLexerTokens(lexer)");
+        WriteTreeCall("ILexer lexer, string? text", "new YYLexerTokens(lexer)");
     }
 
-    private IEnumerable<Input> Inputs()
+    /// <summary>A tree over a lexer's tokens may be given the text into which their offsets point.</summary>
+    private static Parameter[] TextOf(Input input)
     {
-        const string Cancellable = ", until the token is cancelled";
-        if (ReadsText)
-        {
-            yield return new Input(new("string", "text"), "a text", $"global::System.MemoryExtensions.AsSpan({NonNullText})", NonNullText);
-            yield return new Input(new(CharSpan, "text"), "a text", "text", "text.ToString()");
-            yield return new Input(new($"{NewerEngine}ParserInput", "text"), $"a text{Cancellable}", "text.Characters", "text.ToString()")
-            {
-                IsCancellable = true,
-            };
-        }
-
-        if (ReadsTokens)
-        {
-            yield return new Input(Lexer, "the tokens of a lexer", "lexer", "lexer, text");
-            yield return new Input(Lexer, $"the tokens of a lexer{Cancellable}", "lexer", "lexer, text") { IsCancellable = true };
-        }
+        if (!input.IsLexer) return [];
+        return [new Parameter("string?", input.IsCancellable ? "text" : "text = null")];
     }
 
     private void WriteParse(Input input)
     {
-        SlotValue? value = plan.Values.ValueOf(plan.Grammar.Start);
-        string?[] types = [value?.Field.Type, .. TypesOf(input)];
+        string?[] types = [_result?.Field.Type, .. TypesOf(input)];
         string modifier = input.NamesRuntime ? plan.Access.WithRuntime(types) : plan.Access.For(types);
-        string parse = $"YYParse({input.Argument}, out YYSlot top)";
-
-        WriteSummary($"Parses {input.Description}.", throwsOnErrors: true);
-        WriteHead($"{modifier} {value?.Field.Type ?? "void"} Parse", value?.Field.Origin, input, [input.Parameter]);
-        string[] result = value is null ? [] : [$"return top.{value.Path};"];
-        WriteBody(input, [$"if (!{parse}) throw yyengine.CreateException();", .. result]);
+        code.Summary($"Parses {input.Description}.");
+        DocumentExceptions(input, throwsOnErrors: true);
+        Open($"{modifier} {_result?.Field.Type ?? "void"} Parse", input, [], _result?.Field.Origin);
+        code.Line($"if (!YYParse({input.Argument}, out YYSlot top)) throw yyengine.CreateException();");
+        if (_result is not null) code.Line($"return top.{_result.Path};");
+        code.Close();
     }
 
     private void WriteTryParse(Input input)
     {
-        SlotValue? value = plan.Values.ValueOf(plan.Grammar.Start);
-        List<Parameter> parameters = [input.Parameter, Errors];
-        List<string> body = [$"bool succeeded = YYParse({input.Argument}, out YYSlot top);", "errors = yyengine.Errors;", "return succeeded;"];
-        string summary = $"Parses {input.Description}, and returns whether it is free of errors.";
-        if (value is { Field: var field, Path: var path })
+        List<Parameter> outputs = [Errors];
+        string returns = WhetherValid;
+        if (_result?.Field is { } field)
         {
-            parameters.Insert(1, new Parameter($"out {field.Type}", "result") { Attribute = "MaybeNullWhen(false)", Origin = field.Origin });
-            body.Insert(1, $"result = top.{path};");
-            summary += " After recovery, the result is the recovered value.";
+            var result = new Parameter($"out {field.Type}", "result") { Attribute = "MaybeNullWhen(false)", Origin = field.Origin };
+            outputs.Insert(0, result);
+            returns += " After recovery, the result is the recovered value.";
         }
 
-        WriteSummary(summary, throwsOnErrors: false);
-        WriteHead($"{plan.Access.WithRuntime([value?.Field.Type, .. TypesOf(input)])} bool TryParse", origin: null, input, parameters);
-        WriteBody(input, body);
+        string modifier = plan.Access.WithRuntime([_result?.Field.Type, .. TypesOf(input)]);
+        code.Summary($"Parses {input.Description}, and lists any errors.");
+        code.Document("returns", returns);
+        DocumentExceptions(input, throwsOnErrors: false);
+        Open($"{modifier} bool TryParse", input, outputs);
+        code.Line($"bool succeeded = YYParse({input.Argument}, out YYSlot top);");
+        if (_result is not null) code.Line($"result = top.{_result.Path};");
+        code.Line("errors = yyengine.Errors;");
+        code.Line("return succeeded;");
+        code.Close();
     }
 
     private void WriteParseTree(Input input)
     {
-        WriteSummary($"Builds the syntax tree of {input.Description}. No action runs.", throwsOnErrors: true);
-        WriteHead($"{plan.Access.WithRuntime(TypesOf(input))} {Node} ParseTree", origin: null, input, [input.Parameter, .. TextOf(input)]);
-        WriteBody(input, [$"return YYTreeOf({input.TreeArguments}).GetTree();"]);
+        code.Summary($"Builds a syntax tree from {input.Description}. No action runs.");
+        DocumentExceptions(input, throwsOnErrors: true);
+        Open($"{plan.Access.WithRuntime(TypesOf(input))} {Node} ParseTree", input, TextOf(input));
+        code.Line($"return YYTreeOf({input.TreeArguments}).GetTree();");
+        code.Close();
     }
 
     private void WriteTryParseTree(Input input)
     {
         var tree = new Parameter($"out {Node}?", "tree") { Attribute = "NotNullWhen(true)" };
-        WriteSummary($"Builds the syntax tree of {input.Description}, and returns whether it is free of errors.", throwsOnErrors: false);
-        WriteHead($"{plan.Access.WithRuntime(TypesOf(input))} bool TryParseTree", origin: null, input, [input.Parameter, tree, Errors, .. TextOf(input)]);
-        WriteBody(input, [$"return YYTreeOf({input.TreeArguments}).TryGetTree(out tree, out errors);"]);
-    }
-
-    private string?[] TypesOf(Input input) => input.Parameter == Lexer ? plan.Values.LexerTypes : [];
-
-    /// <summary>A tree over a lexer's tokens may be given the text into which their offsets point.</summary>
-    private static Parameter[] TextOf(Input input) =>
-        input.Parameter == Lexer ? [input.IsCancellable ? LexerText : LexerText with { Name = "text = null" }] : [];
-
-    private void WriteSummary(string summary, bool throwsOnErrors)
-    {
-        code.Summary(summary);
-        if (throwsOnErrors) code.Line($"/// <exception cref=\"{Runtime}.ParseException\">The input has errors.</exception>");
-    }
-
-    /// <param name="origin">Where the grammar names the type of the result.</param>
-    private void WriteHead(string head, SourceSpan? origin, Input input, List<Parameter> parameters)
-    {
-        if (input.IsCancellable) parameters.Add(Cancellation);
-        if (parameters.TrueForAll(parameter => parameter.Attribute is null))
-        {
-            code.MappedLine(origin, $"{head}({string.Join(", ", parameters.Select(parameter => $"{parameter.Type} {parameter.Name}"))})");
-            return;
-        }
-
-        code.Line($"{head}(");
-        code.Indented(() => parameters.ForEach(parameter => WriteParameter(parameter, isLast: parameter == parameters[parameters.Count - 1])));
-    }
-
-    private void WriteParameter(Parameter parameter, bool isLast)
-    {
-        if (parameter.Attribute is { } attribute)
-        {
-            code.Directive("#if NETCOREAPP3_0_OR_GREATER || NETSTANDARD2_1_OR_GREATER");
-            code.Line($"[global::System.Diagnostics.CodeAnalysis.{attribute}]");
-            code.Directive("#endif");
-        }
-
-        code.MappedLine(parameter.Origin, $"{parameter.Type} {parameter.Name}{(isLast ? ")" : ",")}");
-    }
-
-    private void WriteBody(Input input, List<string> statements)
-    {
-        code.Open();
-        if (input.IsCancellable) code.Line($"using var scope = new {Engine}CancellationScope(yyengine, {Cancellation.Name});");
-        statements.ForEach(code.Line);
+        code.Summary($"Builds a syntax tree from {input.Description}, and lists any errors. No action runs.");
+        code.Document("returns", WhetherValid);
+        DocumentExceptions(input, throwsOnErrors: false);
+        Open($"{plan.Access.WithRuntime(TypesOf(input))} bool TryParseTree", input, [tree, Errors, .. TextOf(input)]);
+        code.Line($"return YYTreeOf({input.TreeArguments}).TryGetTree(out tree, out errors);");
         code.Close();
     }
 
-    private void WriteEngineCall(string parameter, string text, string tokens) => code.Lines($"""
+    /// <summary>The user's types that a method names by taking this input.</summary>
+    private string?[] TypesOf(Input input) => input.IsLexer ? plan.Values.LexerTypes : [];
 
-        private bool YYParse({parameter}, out YYSlot top) =>
-            yyengine.Parse({text}, default({engine.ParseTables}), {tokens}, {engine.Callbacks}, out top);
-        """);
+    private void DocumentExceptions(Input input, bool throwsOnErrors)
+    {
+        if (throwsOnErrors) DocumentException($"{Runtime}.ParseException", "The input has errors.");
+        if (input.IsCancellable) DocumentException("global::System.OperationCanceledException", "The parse was cancelled.");
+    }
 
-    private void WriteTreeCall(string parameters, string? tokens) => code.Lines($"""
+    private void DocumentException(string type, string cause) =>
+        code.Line($"/// <exception cref=\"{type}\">{cause}</exception>");
 
-        private {Engine}TreeOutcome YYTreeOf({parameters}) =>
-            {engine.ParseTree(tokens, "text")};
-        """);
+    /// <summary>Opens a public method, and writes the statements that its kind of input needs first.</summary>
+    /// <param name="others">The parameters between the input and any cancellation token.</param>
+    /// <param name="origin">Where the grammar names the type of the result.</param>
+    private void Open(string head, Input input, IEnumerable<Parameter> others, SourceSpan? origin = null)
+    {
+        List<Parameter> parameters = [input.Parameter, .. others];
+        if (input.IsCancellable) parameters.Add(Cancellation);
+        MethodHead.Write(code, head, origin, parameters);
+        code.Open();
+        if (input.Parameter == Text) code.Line("if (text is null) throw new global::System.ArgumentNullException(nameof(text));");
+        if (input.IsCancellable) code.Line($"using var scope = new {Engine}CancellationScope(yyengine, {Cancellation.Name});");
+    }
 
-    /// <summary>A kind of input, and what the private methods are given for it.</summary>
-    private sealed record Input(Parameter Parameter, string Description, string Argument, string TreeArguments)
+    private void WriteEngineCall(string parameter, string text, string tokens)
+    {
+        string arguments = $"{text}, default({engine.ParseTables}), {tokens}, {engine.Callbacks}, out top";
+        code.Gap();
+        code.Line($"private bool YYParse({parameter}, out YYSlot top) =>");
+        code.Indented(() => code.Line($"yyengine.Parse({arguments});"));
+    }
+
+    /// <param name="tokens">The reader of the tokens; null for the characters of a scannerless grammar.</param>
+    private void WriteTreeCall(string parameters, string? tokens)
+    {
+        code.Gap();
+        code.Open($"private {Engine}TreeOutcome YYTreeOf({parameters})");
+        if (tokens is not null) code.Line($"var tokens = {tokens};");
+        code.Line($"return {engine.ParseTree(tokens is null ? null : "tokens", "text")};");
+        code.Close();
+    }
+
+    /// <summary>A kind of input.</summary>
+    /// <param name="Argument">What <c>YYParse</c> is given for it.</param>
+    /// <param name="TreeArguments">What <c>YYTreeOf</c> is given for it.</param>
+    private sealed record Input(Parameter Parameter, string Argument, string TreeArguments)
     {
         public bool IsCancellable { get; init; }
 
+        public bool IsLexer => Parameter == Lexer;
+
+        public string Description => IsLexer ? "the tokens of a lexer" : "a text";
+
         /// <summary>Whether the parameter's type is the runtime's, or names one of its types.</summary>
-        public bool NamesRuntime => Parameter == Lexer || IsCancellable;
-    }
-
-    /// <param name="Type">With <c>out</c> if it has that.</param>
-    private sealed record Parameter(string Type, string Name)
-    {
-        /// <summary>One for nullable analysis, which older frameworks lack.</summary>
-        public string? Attribute { get; init; }
-
-        /// <summary>Where the grammar names the type.</summary>
-        public SourceSpan? Origin { get; init; }
+        public bool NamesRuntime => IsLexer || IsCancellable;
     }
 }

@@ -30,7 +30,9 @@ internal sealed class PublicMembers(CodeWriter code, ParserPlan plan, EngineWrit
 
     public void WriteFields() => code.Lines($"""
 
+        // Keeps this class from loading on a runtime that is too old for it.
         private readonly {NewerEngine}RuntimeMarker yyruntime;
+
         private readonly {Engine}{engine.EngineName}<YYSlot> yyengine = new();
         """);
 
@@ -48,11 +50,15 @@ internal sealed class PublicMembers(CodeWriter code, ParserPlan plan, EngineWrit
             private void YYError() => yyengine.Recover();
             private void yyerrok() => yyengine.EndRecovery();
             private void yyclearin() => yyengine.ReplaceLookahead(-1);
-            private void yyerror(string message, {Location}? location = null) => yyengine.Report(message, location);
+            private void yyerror(string message, {Location}? location = null) =>
+                yyengine.Report(message, location);
             """);
 
         // jay's grammars end recovery by setting its counter to 0.
-        if (plan.Values.Model == ValueModel.Objects) code.Line("private int yyErrorFlag { get => YYRecovering ? 3 : 0; set { if (value == 0) yyerrok(); } }");
+        if (plan.Values.Model == ValueModel.Objects)
+        {
+            code.Line("private int yyErrorFlag { get => YYRecovering ? 3 : 0; set { if (value == 0) yyerrok(); } }");
+        }
     }
 
     private void WriteConstructor()

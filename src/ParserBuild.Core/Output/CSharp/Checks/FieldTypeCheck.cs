@@ -7,7 +7,9 @@ using ParserBuild.Core.Output.CSharp.Planning;
 
 namespace ParserBuild.Core.Output.CSharp.Checks;
 
-/// <summary>Reports the types that the grammar gives to values and parameters, and that no field on the heap can have.</summary>
+/// <summary>
+/// Reports the types that the grammar gives to values and parameters, and that no field on the heap can have.
+/// </summary>
 internal sealed class FieldTypeCheck(Grammar grammar, DiagnosticBag diagnostics)
 {
     // Matches a span, unless it is an argument of a delegate. A program may have a Span<T> of its own, so that name

@@ -7,8 +7,8 @@ using ParserBuild.Core.Output.CSharp.Planning;
 namespace ParserBuild.Core.Output.CSharp.Checks;
 
 /// <summary>
-/// Checks the names that a grammar or its options ask for. Each must be valid C#, and must not be one that the generated
-/// class needs for a member.
+/// Checks the names that a grammar or its options ask for. Each must be valid C#, and must not be one that the
+/// generated class needs for a member.
 /// </summary>
 internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics)
 {
@@ -17,7 +17,8 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
 
     // Other names that begin with yy stay free, since YYParser is a common name for the class.
     private static readonly Regex PrivateMembers = new(
-        @"^(yy(engine|runtime|nerrs|errok|clearin|error)|YY(Recovering|RECOVERING|Accept|Abort|Error|EMPTY|EOF|Slot|Actions|Input|Token|Start|Descent|File"
+        @"^(yy(engine|runtime|nerrs|errok|clearin|error)"
+        + @"|YY(Recovering|RECOVERING|Accept|Abort|Error|EMPTY|EOF|Slot|Actions|Input|Token|Start|Descent|File"
         + @"|Characters|Codes|Terminals|KindOf|TerminalOf|TreeOf|Parse|Shortcuts|(Lexer|Text)Tokens|(Fast|Lexer)?Tables"
         + @"|(Rule|Action|InitialAction)[0-9]+|ValueOf.+))$");
 

@@ -32,6 +32,8 @@ internal abstract class EngineWriter
     {
     }
 
-    /// <summary>Writes <c>YYTables</c>, which has at least <c>LengthOf(rule)</c>, and whatever else the members above name.</summary>
+    /// <summary>
+    /// Writes <c>YYTables</c>, which has at least <c>LengthOf(rule)</c>, and whatever else the members above name.
+    /// </summary>
     public abstract void WriteTables(CodeWriter code);
 }

@@ -15,14 +15,15 @@ internal sealed class LrEngineWriter(LrCodeTables tables) : EngineWriter
 
     public override void WriteTables(CodeWriter code)
     {
-        code.Summary("The parse table. Symbols and rules have the listing's numbers. States do not: those that only reduce are left out.");
+        code.Summary("The parse table, whose entries are moves as <c>ILrTables</c> describes them. Symbols and rules have the "
+            + "listing's numbers. States do not, since those that only reduce are left out.");
         code.OpenMachinery($"private readonly struct YYTables : {Engine}ILrTables, {Engine}ITreeTables");
         WriteMoves(code, tables.Exact);
         new SymbolTablesWriter(code, tables.Grammar).WriteRulesAndNames();
         code.Close();
         if (tables.Fast is null) return;
 
-        code.Summary("The same table, but passing over the rules of one symbol that have nothing to do.");
+        code.Summary("The table for <c>Parse</c>, which does not reduce the rules of one symbol that run no code.");
         code.OpenMachinery($"private readonly struct YYFastTables : {Engine}ILrTables");
         WriteMoves(code, tables.Fast);
         code.Lines("""

@@ -19,7 +19,7 @@ internal sealed class MatrixWriter(CodeWriter code, string method, string row, s
         {
             case DenseMatrix dense:
                 _data.WriteLookup(Signature, $"{entry}s[{row} * {Number(dense.Width)} + {column}]");
-                _data.WriteRows($"{entry}s", dense.Cells, dense.Width);
+                _data.WriteRows($"{entry}s", dense.Cells, dense.Width, row);
                 break;
             case PackedMatrix { Defaults: null } packed:
                 _data.WriteLookup(Signature, $"{entry}s[{entry}Bases[{row}] + {column}]");

@@ -20,7 +20,7 @@ internal sealed class SymbolTablesWriter(CodeWriter code, Grammar grammar)
             public string KindOfTerminal(int terminal) => Names.OfTokens[terminal];
             public string KindOfNonterminal(int nonterminal) => Names.OfRules[nonterminal];
 
-            // In a class of their own, so that a parse without errors or a tree does not make these arrays.
+            // These arrays have a class of their own, so that they are made only for an error or a tree.
             """);
         code.Open("private static class Names");
         var names = new StaticData(code, "public");
@@ -48,8 +48,11 @@ internal sealed class SymbolTablesWriter(CodeWriter code, Grammar grammar)
         if (hasSoftKeywords) _data.Write("Fallbacks", grammar.Terminals.Select(FallbackOf).ToArray());
     }
 
-    /// <summary>The kind of a symbol's nodes. An empty kind tells the runtime to put the children in a node's place.</summary>
+    /// <summary>
+    /// The kind of a symbol's nodes. An empty kind tells the runtime to put the children in a node's place.
+    /// </summary>
     private static string KindOf(Symbol symbol) => NodeKinds.IsHidden(symbol) ? "" : NodeKinds.Of(symbol);
 
-    private int FallbackOf(Symbol terminal) => grammar.Fallbacks.TryGetValue(terminal, out Symbol? other) ? other.Index : 0;
+    private int FallbackOf(Symbol terminal) =>
+        grammar.Fallbacks.TryGetValue(terminal, out Symbol? other) ? other.Index : 0;
 }

@@ -26,8 +26,8 @@ internal enum Place
 }
 
 /// <summary>
-/// Decides where the code of the prologue, the epilogue and <c>%code</c> goes. In C it could all stand at the top level,
-/// but C# wants using directives first, members inside the class and namespaces outside it.
+/// Decides where the code of the prologue, the epilogue and <c>%code</c> goes. In C it could all stand at the top
+/// level, but C# wants using directives first, members inside the class and namespaces outside it.
 /// </summary>
 internal sealed class CodePlacement
 {

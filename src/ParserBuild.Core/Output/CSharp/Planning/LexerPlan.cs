@@ -33,11 +33,15 @@ internal sealed class LexerPlan
     /// <summary>Whether some token's value depends on which of its spellings matched.</summary>
     public bool NeedsEffect => _withSeveralConversions.Count > 0;
 
-    /// <summary>Whether the lexer must note which spelling matched, for the token itself or for what it falls back to.</summary>
+    /// <summary>
+    /// Whether the lexer must note which spelling matched, for the token itself or for what it falls back to.
+    /// </summary>
     public bool DependsOnSpelling(Symbol token) => _withSeveralConversions.Contains(token)
         || (_grammar.Fallbacks.TryGetValue(token, out Symbol? name) && _withSeveralConversions.Contains(name));
 
-    /// <summary>The effects with which a token can be shifted, grouped by the conversion that they run, or by null for none.</summary>
+    /// <summary>
+    /// The effects with which a token can be shifted, grouped by the conversion that they run, or by null for none.
+    /// </summary>
     public List<IGrouping<Conversion?, int>> EffectsByConversion(Symbol token) =>
         [.. _matches[token].GroupBy(match => match.Conversion, match => match.Effect)];
 
@@ -56,6 +60,8 @@ internal sealed class LexerPlan
         return [.. own, .. fallbacks];
     }
 
-    /// <summary>One way in which a token comes to be shifted: the number of the lexer's effect, and the conversion to run.</summary>
+    /// <summary>
+    /// One way in which a token comes to be shifted: the number of the lexer's effect, and the conversion to run.
+    /// </summary>
     private readonly record struct TokenMatch(Symbol Token, int Effect, Conversion? Conversion);
 }

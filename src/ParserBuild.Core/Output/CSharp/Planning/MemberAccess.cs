@@ -4,7 +4,9 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Output.CSharp.Planning;
 
-/// <summary>Chooses <c>public</c> or <c>internal</c> for a generated member. C# lets no public member name an internal type.</summary>
+/// <summary>
+/// Chooses <c>public</c> or <c>internal</c> for a generated member. C# lets no public member name an internal type.
+/// </summary>
 internal sealed class MemberAccess(Grammar grammar, GeneratorOptions options, string parserNamespace)
 {
     private const string RuntimeNamespace = "ParserBuild.Runtime";
@@ -39,7 +41,9 @@ internal sealed class MemberAccess(Grammar grammar, GeneratorOptions options, st
         return GrammarTypes.IsInternal(name, Sees) || options.ReadProjectTypes?.Invoke().IsInternal(name, Sees) == true;
     }
 
-    /// <summary>Whether a namespace holds the parser, or is named in the grammar, be it in a using directive or in a tag.</summary>
+    /// <summary>
+    /// Whether a namespace holds the parser, or is named in the grammar, be it in a using directive or in a tag.
+    /// </summary>
     private bool Sees(string space)
     {
         bool holdsParser = $"{parserNamespace}.".StartsWith($"{space}.", StringComparison.Ordinal);

@@ -4,7 +4,9 @@ using ParserBuild.Core.Output.CSharp.Actions;
 
 namespace ParserBuild.Core.Output.CSharp.Planning;
 
-/// <summary>All that is decided about a generated parser before its first line is written, whatever its algorithm.</summary>
+/// <summary>
+/// All that is decided about a generated parser before its first line is written, whatever its algorithm.
+/// </summary>
 internal sealed class ParserPlan
 {
     public ParserPlan(Grammar grammar, Dfa? lexer, GeneratorOptions options, CancellationToken cancel)

@@ -21,7 +21,9 @@ internal sealed class UserImports
     /// <summary>Whether there is anything to repeat.</summary>
     public bool Any { get; private set; }
 
-    /// <summary>Adds the using directives before the token <paramref name="end"/>, with any <c>#if</c> around them.</summary>
+    /// <summary>
+    /// Adds the using directives before the token <paramref name="end"/>, with any <c>#if</c> around them.
+    /// </summary>
     public void Add(CodeReader code, int end)
     {
         for (int i = 0; i < end; i++)
@@ -67,7 +69,9 @@ internal sealed class UserImports
         code.KindOf(index) == CodeTokenKind.Directive
         && CodeReader.NameOfDirective(code[index]) is "if" or "elif" or "else" or "endif";
 
-    /// <summary>Whether a line stands for <c>using X = Space.X</c>. Inside Space, C# refuses that alias and needs none.</summary>
+    /// <summary>
+    /// Whether a line stands for <c>using X = Space.X</c>. Inside Space, C# refuses that alias and needs none.
+    /// </summary>
     private static bool IsAliasOfMember(Line line, string space)
     {
         if (line.AliasTarget is null) return false;

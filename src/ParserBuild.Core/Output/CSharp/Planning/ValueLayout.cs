@@ -4,7 +4,7 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Output.CSharp.Planning;
 
 /// <summary>A field of the parser's stack slot.</summary>
-/// <param name="Origin">Where the type was written; null for one of ours.</param>
+/// <param name="Origin">Where the compiler should report a mistake in the type; null if it can have none.</param>
 internal sealed record SlotField(string Type, string Name, SourceSpan? Origin);
 
 /// <summary>Where a symbol's value lies in a slot.</summary>
@@ -13,15 +13,22 @@ internal sealed record SlotField(string Type, string Name, SourceSpan? Origin);
 internal sealed record SlotValue(SlotField Field, string Path);
 
 /// <summary>
-/// The fields of a stack slot. Where tags are types, the slot has a field for each type, so that no value is boxed and a
-/// reduction writes only the field that it needs. Otherwise one common field holds the values, and only the types that
-/// EBNF infers, such as lists, get fields of their own.
+/// The fields of a stack slot. Where tags are types, the slot has a field for each type, so that no value is boxed and
+/// a reduction writes only the field that it needs. Otherwise one common field holds the values, and only the types
+/// that EBNF infers, such as lists, get fields of their own.
 /// </summary>
 internal sealed class ValueLayout
 {
     public const string TokenValue = "TokenValue";
 
     private const int MaxFieldNameLength = 80;
+
+    // The compiler finds no fault with these, so the lines that name them need no #line.
+    private static readonly string[] PredefinedTypes =
+    [
+        "bool", "byte", "sbyte", "short", "ushort", "int", "uint", "long", "ulong", "char", "float", "double", "decimal",
+        "string", "object",
+    ];
 
     private readonly Dictionary<string, SlotField> _fieldsByType = [];
     private readonly HashSet<string> _fieldNames = [];
@@ -45,7 +52,7 @@ internal sealed class ValueLayout
             return;
         }
 
-        Common = new SlotField(settings.ValueType?.Text ?? DefaultValueType, "Value", settings.ValueType?.Span);
+        Common = new SlotField(settings.ValueType?.Text ?? DefaultValueType, "Value", OriginOf(settings.ValueType));
         _fields.Add(Common);
     }
 
@@ -130,9 +137,14 @@ internal sealed class ValueLayout
         return Model == ValueModel.Fields || tag is InferredTag ? ValueOf(tag)!.Field.Type : TypeAsWritten(tag);
     }
 
+    private static SourceSpan? OriginOf(Tag? type) =>
+        type is null || PredefinedTypes.Contains(type.Text) ? null : type.Span;
+
     private static string TypeAsWritten(Tag tag) => CSharpText.OnOneLine(string.Join(" ", tag.Words));
 
-    /// <summary>Finds or adds the field of a type. It is named after the type: <c>AsIntArray</c> for <c>int[]</c>.</summary>
+    /// <summary>
+    /// Finds or adds the field of a type. It is named after the type: <c>AsIntArray</c> for <c>int[]</c>.
+    /// </summary>
     private SlotField FieldOfType(Tag type)
     {
         string key = type.Key;
@@ -140,7 +152,7 @@ internal sealed class ValueLayout
 
         string words = CSharpText.ToPascalCase(type.Text.Replace("[]", " array ").Replace("?", " or null "));
         string name = "As" + words.Substring(0, Math.Min(words.Length, MaxFieldNameLength));
-        var field = new SlotField(TypeAsWritten(type), CSharpText.Claim(name, _fieldNames), type.Span);
+        var field = new SlotField(TypeAsWritten(type), CSharpText.Claim(name, _fieldNames), OriginOf(type));
         _fields.Add(field);
         _fieldsByType[key] = field;
         return field;

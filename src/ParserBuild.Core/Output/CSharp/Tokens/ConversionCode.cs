@@ -6,8 +6,8 @@ using ParserBuild.Core.Output.CSharp.Actions;
 namespace ParserBuild.Core.Output.CSharp.Tokens;
 
 /// <summary>
-/// A token's conversion in plain C#. As in an action, <c>$text</c>, <c>$$</c> and <c>@$</c> become variables whose names
-/// are just as long.
+/// A token's conversion in plain C#. As in an action, <c>$text</c>, <c>$$</c> and <c>@$</c> become variables whose
+/// names are just as long.
 /// </summary>
 internal sealed class ConversionCode
 {

@@ -7,7 +7,8 @@ using static ParserBuild.Core.Output.CSharp.CSharpText;
 namespace ParserBuild.Core.Output.CSharp.Tokens;
 
 /// <summary>
-/// Writes the code that gives the built-in lexer's tokens their values. It runs when a token is shifted, not when it is read.
+/// Writes the code that gives the built-in lexer's tokens their values. It runs when a token is shifted, not when it is
+/// read.
 /// </summary>
 internal sealed class Conversions(CodeWriter code, ParserPlan plan, LexerPlan lexer)
 {

@@ -20,7 +20,7 @@ internal static class LexerTablesWriter
         CharacterClassesWriter.Write(code, table.Classes);
         var data = new StaticData(code);
         data.Write("Starts", table.Dfa.Starts);
-        data.WriteRows("Transitions", table.Transitions, table.ClassCount);
+        data.WriteRows("Transitions", table.Transitions, table.ClassCount, "state");
         data.Write("Effects", table.EffectsByState);
         data.Write("Terminals", table.Terminals);
         data.Write("ModeChanges", table.ModeChanges);

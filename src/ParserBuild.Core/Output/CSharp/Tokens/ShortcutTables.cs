@@ -2,7 +2,9 @@ using ParserBuild.Core.Lexing;
 
 namespace ParserBuild.Core.Output.CSharp.Tokens;
 
-/// <summary>Collects the tables that the lexer's code refers to, so that they can be written last, with the others.</summary>
+/// <summary>
+/// Collects the tables that the lexer's code refers to, so that they can be written last, with the others.
+/// </summary>
 internal sealed class ShortcutTables
 {
     /// <summary>The generated class that holds the tables.</summary>

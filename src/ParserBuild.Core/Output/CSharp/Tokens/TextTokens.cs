@@ -3,7 +3,9 @@ using static ParserBuild.Core.Output.CSharp.CSharpText;
 
 namespace ParserBuild.Core.Output.CSharp.Tokens;
 
-/// <summary>Writes the built-in lexer: <c>Tokenize</c> for programs, the adapter that feeds the runtime's loop, and the tables.</summary>
+/// <summary>
+/// Writes the built-in lexer: <c>Tokenize</c> for programs, the adapter that feeds the runtime's loop, and the tables.
+/// </summary>
 internal sealed class TextTokens(CodeWriter code, ParserPlan plan, LexerPlan lexer)
 {
     private readonly Conversions _conversions = new(code, plan, lexer);
@@ -13,10 +15,11 @@ internal sealed class TextTokens(CodeWriter code, ParserPlan plan, LexerPlan lex
     {
         string modifier = plan.Access.WithRuntime();
         string kind = plan.Names.TokenEnum;
+        code.Summary("Cuts a text into tokens without parsing it.");
+        code.Document("returns", "The tokens, with skipped text and mistakes among them, so that they cover the whole text.");
         code.Lines($"""
-
-            /// <summary>Cuts a text into tokens without parsing it. Skipped text and mistakes are among them, so they cover all of it.</summary>
-            {modifier} static global::System.Collections.Generic.IEnumerable<{Runtime}.Token<{kind}>> Tokenize(string text) =>
+            {modifier} static global::System.Collections.Generic.IEnumerable<{Runtime}.Token<{kind}>> Tokenize(
+                string text) =>
                 new {NewerEngine}Tokenizer<{kind}, YYLexerTables>(YYKindOf).Tokenize(text);
 
             /// <inheritdoc cref="Tokenize(string)"/>
@@ -30,7 +33,7 @@ internal sealed class TextTokens(CodeWriter code, ParserPlan plan, LexerPlan lex
     /// <param name="readsInPlace">As <see cref="Engines.EngineWriter.ReadsInPlace"/>.</param>
     public void WriteAdapter(bool readsInPlace)
     {
-        code.Summary("The tokens of a text.");
+        code.Summary("The built-in lexer. The token last read runs from <c>start</c> to <c>end</c> in the text.");
         code.OpenMachinery($"private struct YYTextTokens : {Engine}ITokenSource<YYSlot>");
         code.Lines($$"""
             private readonly {{plan.Names.Class}} parser;

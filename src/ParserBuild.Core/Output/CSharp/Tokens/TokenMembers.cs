@@ -13,7 +13,9 @@ internal static class TokenMembers
             + "Colon Semicolon Less Equal Greater Question At OpenBracket Backslash CloseBracket Caret Underscore "
             + "Backquote OpenBrace Bar CloseBrace Tilde Space Tab Newline Return").Split(' ');
 
-    /// <summary>The name of each terminal, not yet escaped. Names that are valid C# choose first, and so are kept.</summary>
+    /// <summary>
+    /// The name of each terminal, not yet escaped. Names that are valid C# choose first, and so are kept.
+    /// </summary>
     public static string[] Name(Grammar grammar)
     {
         var names = new string[grammar.TerminalCount];
@@ -34,7 +36,8 @@ internal static class TokenMembers
         return names;
     }
 
-    private static bool HasCSharpName(Symbol terminal) => terminal.Identifier is { } name && CSharpText.IsIdentifier(name);
+    private static bool HasCSharpName(Symbol terminal) =>
+        terminal.Identifier is { } name && CSharpText.IsIdentifier(name);
 
     /// <summary>Names a literal: <c>ElseIf</c> for "else if", and <c>LessEqual</c> for "&lt;=".</summary>
     private static string Describe(string spelling)

@@ -1,10 +1,13 @@
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Output.CSharp.Planning;
 using static ParserBuild.Core.Output.CSharp.CSharpText;
 
 namespace ParserBuild.Core.Output.CSharp.Tokens;
 
-/// <summary>Writes the public types that a user's own lexer needs: the token enum, <c>TokenValue</c> and <c>ILexer</c>.</summary>
+/// <summary>
+/// Writes the public types that a user's own lexer needs: the token enum, <c>TokenValue</c> and <c>ILexer</c>.
+/// </summary>
 internal sealed class TokenTypes(CodeWriter code, ParserPlan plan)
 {
     // No property of TokenValue may have the name of the struct, or of a member that it inherits.
@@ -102,7 +105,8 @@ internal sealed class TokenTypes(CodeWriter code, ParserPlan plan)
                 string name = Escape(ClaimProperty(_members[token.Index], taken));
                 string accessors = $"{{ readonly get => {field}; set => {field} = value; }}";
                 code.Summary($"The value of <c>{XmlText(token.Name)}</c>.");
-                code.MappedLine(token.Tag!.Span, $"{plan.Access.For(type)} {type} {name} {accessors}");
+                SourceSpan? origin = tokens.Key.Origin is null ? null : token.Tag!.Span;
+                code.MappedLine(origin, $"{plan.Access.For(type)} {type} {name} {accessors}");
             }
         }
 

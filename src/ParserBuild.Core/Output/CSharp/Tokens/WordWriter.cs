@@ -1,7 +1,7 @@
 using System.Globalization;
 using ParserBuild.Core.Lexing.Shortcuts;
 using static ParserBuild.Core.Output.CSharp.CSharpText;
-using static ParserBuild.Core.Output.CSharp.Tokens.ShortcutWriter;
+using static ParserBuild.Core.Output.CSharp.Tokens.CodedStateWriter;
 
 namespace ParserBuild.Core.Output.CSharp.Tokens;
 
@@ -11,8 +11,8 @@ namespace ParserBuild.Core.Output.CSharp.Tokens;
 /// that the word could be, and one comparison of keys decides.
 /// </summary>
 /// <example>
-/// If "let" is the only keyword, a letter takes three bits, and l, e and t have the codes 3, 2 and 4. The key of "let" is
-/// then 011 010 100, or 0xD4.
+/// If "let" is the only keyword, a letter takes three bits, and l, e and t have the codes 3, 2 and 4. The key of "let"
+/// is then 011 010 100, or 0xD4.
 /// </example>
 internal static class WordWriter
 {
@@ -31,11 +31,11 @@ internal static class WordWriter
         string maxLength = Number(region.LongestExactWord);
         string multiplier = keywords.Multiplier.ToString("X", CultureInfo.InvariantCulture);
         code.Gap();
-        code.Label(label, $"{name} or a keyword: the key holds the codes of the last {maxLength} letters");
+        code.Label(label, $"{name} or a keyword, which is found by a hash of its letters");
         code.Open();
         code.Lines($$"""
             int first = p;
-            ulong key = 0;
+            ulong key = 0; // a code of {{Number(region.BitsPerLetter)}} bits for each of the last {{maxLength}} letters
             for (; {{HasMore}}; p++)
             {
                 c = text[p];
@@ -48,7 +48,7 @@ internal static class WordWriter
             if (key == {{keys}}[keyword] && p - first <= {{maxLength}}) return {{terminals}}[keyword];
             """);
         if (keywords.Slots.Contains(KeywordTable.Undecided)) code.Line($"if (keyword == {Number(KeywordTable.Undecided)}) {GiveUp}");
-        code.Line($"return {Number(region.Name.Token.Index)};");
+        code.Line($"return {Number(region.Name.Token.Index)}; // {name}");
         code.Close();
     }
 }
