@@ -52,7 +52,8 @@ internal static class CSharpText
         return name.ToString();
     }
 
-    public static string Escape(string identifier) => CSharpKeywords.Contains(identifier) ? "@" + identifier : identifier;
+    public static string Escape(string identifier) =>
+        CSharpKeywords.Contains(identifier) ? "@" + identifier : identifier;
 
     /// <summary>Takes a name that is not yet among <paramref name="taken"/>, by adding a number if need be.</summary>
     public static string Claim(string name, HashSet<string> taken)
@@ -67,15 +68,25 @@ internal static class CSharpText
 
     public static string Boolean(bool value) => value ? "true" : "false";
 
-    public static string StringLiteral(string text) => $"\"{OnOneLine(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
+    public static string StringLiteral(string text) =>
+        $"\"{OnOneLine(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
 
-    public static string XmlText(string text) => OnOneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+    public static string XmlText(string text) =>
+        OnOneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
     /// <summary>Escapes whatever could end a line or is no character at all.</summary>
-    public static string OnOneLine(string text) =>
-        text.Any(NeedsEscape) ? string.Concat(text.Select(c => NeedsEscape(c) ? "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture) : c.ToString())) : text;
+    public static string OnOneLine(string text)
+    {
+        if (!text.Any(NeedsEscape)) return text;
+        return string.Concat(text.Select(c => NeedsEscape(c) ? "\\u" + Hex(c) : c.ToString()));
+    }
 
-    /// <summary>The compiler takes no character above U+FFFF in an identifier, so such a letter becomes <c>U1D4B3</c>.</summary>
+    /// <summary>The four hexadecimal digits of a UTF-16 code unit.</summary>
+    public static string Hex(int codeUnit) => codeUnit.ToString("X4", CultureInfo.InvariantCulture);
+
+    /// <summary>
+    /// The compiler takes no character above U+FFFF in an identifier, so such a letter becomes <c>U1D4B3</c>.
+    /// </summary>
     private static string SpellAstralLetters(string text)
     {
         var spelled = new StringBuilder();
@@ -88,10 +99,12 @@ internal static class CSharpText
         return spelled.ToString();
     }
 
-    private static bool NeedsEscape(char c) => char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\uFFFE';
+    private static bool NeedsEscape(char c) =>
+        char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\uFFFE';
 
-    private static bool StartsName(char c) => c == '_' || char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
+    private static bool StartsName(char c) =>
+        c == '_' || char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
 
-    private static bool ContinuesName(char c) =>
-        StartsName(c) || char.GetUnicodeCategory(c) is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+    private static bool ContinuesName(char c) => StartsName(c) || char.GetUnicodeCategory(c)
+        is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 }

@@ -6,12 +6,14 @@ using static ParserBuild.Core.Output.CSharp.CSharpText;
 namespace ParserBuild.Core.Output.CSharp;
 
 /// <summary>Writes tables as data in the assembly, which costs nothing at start-up.</summary>
-/// <param name="modifier">Of the members that it writes.</param>
+/// <param name="modifier">The access of the members that it writes.</param>
 internal sealed class StaticData(CodeWriter code, string modifier = "private")
 {
     private const int LineWidth = 100;
     private const int MaxNumbersBesideName = 12;
-    private const int MaxRowOnOneLine = 32;
+
+    // This leaves room, within 140 columns, for the indentation and for the comment that names the row.
+    private const int MaxRowWidth = 100;
 
     public void Write(string name, int[] numbers)
     {
@@ -29,20 +31,22 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
     }
 
     /// <summary>Writes a matrix. Short rows get a line each, with the row's number.</summary>
-    public void WriteRows(string name, int[] cells, int width)
+    /// <param name="rowName">What a row stands for, such as "state".</param>
+    public void WriteRows(string name, int[] cells, int width, string rowName)
     {
-        if (width > MaxRowOnOneLine)
+        int digits = Number(cells.Max()).Length;
+        if (width * (digits + ", ".Length) > MaxRowWidth)
         {
             Write(name, cells);
             return;
         }
 
-        int digits = Number(cells.Max()).Length;
         Open(name, ElementType(cells));
         for (int row = 0; row * width < cells.Length; row++)
         {
-            IEnumerable<string> entries = new ArraySegment<int>(cells, row * width, width).Select(cell => Number(cell).PadLeft(digits));
-            code.Line($"{string.Join(", ", entries)}, // {Number(row)}");
+            var rowCells = new ArraySegment<int>(cells, row * width, width);
+            IEnumerable<string> entries = rowCells.Select(cell => Number(cell).PadLeft(digits));
+            code.Line($"{string.Join(", ", entries)}, // {rowName} {Number(row)}");
         }
 
         code.Close("};");
@@ -65,7 +69,8 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
     }
 
     /// <summary>Writes a method that reads a table.</summary>
-    public void WriteLookup(string signature, string expression) => code.Lines($"\n{Inline}\npublic int {signature} => {expression};");
+    public void WriteLookup(string signature, string expression) =>
+        code.Lines($"\n{Inline}\npublic int {signature} => {expression};");
 
     /// <summary>Writes a table, and the method that reads an element of it.</summary>
     public void WriteList(string method, string parameter, string name, int[] numbers)
@@ -76,6 +81,7 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
 
     private static bool IsByte(string type) => type is "byte" or "sbyte";
 
+    /// <summary>The narrowest type that holds all the numbers.</summary>
     private static string ElementType(int[] numbers)
     {
         int min = 0;
@@ -108,7 +114,7 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
         }
         else
         {
-            // Elsewhere, a span of anything wider than a byte allocates each time it is read.
+            // Before .NET 7, and in a Debug build, a span of anything wider than a byte allocates each time it is read.
             code.Lines($"""
                 #if NET7_0_OR_GREATER && !DEBUG
                 {SpanDeclaration(name, type)}
@@ -146,16 +152,31 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
         int length = 0;
         for (int i = 0; i < numbers.Length; i++)
         {
-            if (numbers[i] < 0) line[length++] = '-';
-            int rest = Math.Abs(numbers[i]);
-            int start = length;
-            for (int digits = rest; digits > 9; digits /= 10) length++;
-            for (int at = length++; at >= start; at--, rest /= 10) line[at] = (char)('0' + (rest % 10));
+            length = AppendNumber(line, length, numbers[i]);
             line[length++] = ',';
             line[length++] = ' ';
             if (length < LineWidth && i + 1 < numbers.Length) continue;
             code.Line(new string(line, 0, length - 1));
             length = 0;
         }
+    }
+
+    /// <summary>
+    /// Puts a number after the first <paramref name="length"/> characters of a line, and returns the new length.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int AppendNumber(char[] line, int length, int number)
+    {
+        if (number < 0) line[length++] = '-';
+        int rest = Math.Abs(number);
+        int last = length;
+        for (int higher = rest / 10; higher > 0; higher /= 10) last++;
+        for (int at = last; at >= length; at--)
+        {
+            line[at] = (char)('0' + (rest % 10));
+            rest /= 10;
+        }
+
+        return last + 1;
     }
 }

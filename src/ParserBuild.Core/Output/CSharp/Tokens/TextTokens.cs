@@ -3,20 +3,23 @@ using static ParserBuild.Core.Output.CSharp.CSharpText;
 
 namespace ParserBuild.Core.Output.CSharp.Tokens;
 
-/// <summary>Writes the built-in lexer: <c>Tokenize</c> for programs, the adapter that feeds the runtime's loop, and the tables.</summary>
+/// <summary>
+/// Writes the built-in lexer: <c>Tokenize</c> for programs, the adapter that feeds the runtime's loop, and the tables.
+/// </summary>
 internal sealed class TextTokens(CodeWriter code, ParserPlan plan, LexerPlan lexer)
 {
-    private readonly Conversions _conversions = new(code, plan.Grammar, plan.Values, lexer);
-    private readonly ShortcutWriter _shortcuts = new(code, lexer);
+    private readonly Conversions _conversions = new(code, plan, lexer);
+    private readonly ShortcutTables _shortcutTables = new();
 
     public void WriteTokenize()
     {
         string modifier = plan.Access.WithRuntime();
         string kind = plan.Names.TokenEnum;
+        code.Summary("Cuts a text into tokens without parsing it.");
+        code.Document("returns", "The tokens, with skipped text and mistakes among them, so that they cover the whole text.");
         code.Lines($"""
-
-            /// <summary>Cuts a text into tokens without parsing it. Skipped text and mistakes are among them, so they cover all of it.</summary>
-            {modifier} static global::System.Collections.Generic.IEnumerable<{Runtime}.Token<{kind}>> Tokenize(string text) =>
+            {modifier} static global::System.Collections.Generic.IEnumerable<{Runtime}.Token<{kind}>> Tokenize(
+                string text) =>
                 new {NewerEngine}Tokenizer<{kind}, YYLexerTables>(YYKindOf).Tokenize(text);
 
             /// <inheritdoc cref="Tokenize(string)"/>
@@ -30,7 +33,7 @@ internal sealed class TextTokens(CodeWriter code, ParserPlan plan, LexerPlan lex
     /// <param name="readsInPlace">As <see cref="Engines.EngineWriter.ReadsInPlace"/>.</param>
     public void WriteAdapter(bool readsInPlace)
     {
-        code.Summary("The tokens of a text.");
+        code.Summary("The built-in lexer. The token last read runs from <c>start</c> to <c>end</c> in the text.");
         code.OpenMachinery($"private struct YYTextTokens : {Engine}ITokenSource<YYSlot>");
         code.Lines($$"""
             private readonly {{plan.Names.Class}} parser;
@@ -49,14 +52,14 @@ internal sealed class TextTokens(CodeWriter code, ParserPlan plan, LexerPlan lex
         if (plan.Values.Location is not null) code.Line("slot.Location = Location;");
         code.Close();
 
-        _shortcuts.Write(readsInPlace, isSoft: plan.Grammar.Fallbacks.ContainsKey);
+        new ShortcutWriter(code, lexer, _shortcutTables).Write(readsInPlace, isSoft: plan.Grammar.Fallbacks.ContainsKey);
         code.Close();
     }
 
-    /// <summary>Comes after <see cref="WriteAdapter"/>.</summary>
+    /// <summary>Writes the tables. <see cref="WriteAdapter"/> finds some of them, and must come first.</summary>
     public void WriteTables()
     {
-        _shortcuts.WriteTables();
+        _shortcutTables.Write(code);
         LexerTablesWriter.Write(code, lexer.Table);
     }
 }
