@@ -14,8 +14,8 @@ using ParserBuild.Core.Output.Tables.Files;
 
 namespace ParserBuild.Core.BackEnds;
 
-/// <summary>The LL(1) table of the rewritten grammar, for a parser that walks it or one that has a method for each row.</summary>
-/// <param name="descent">Null for a parser that walks the table.</param>
+/// <summary>The LL(1) table of the rewritten grammar, for a table-driven parser or one by recursive descent.</summary>
+/// <param name="descent">Null for a table-driven parser.</param>
 internal sealed class LlBackEnd(LlProgram program, DescentPlan? descent, Judgement judgement)
     : BackEnd(program.Source, descent is null ? Algorithm.Ll1 : Algorithm.Ll1Descent, judgement)
 {
@@ -26,17 +26,25 @@ internal sealed class LlBackEnd(LlProgram program, DescentPlan? descent, Judgeme
     public override EngineWriter PrepareCode(bool[] hasWork, CancellationToken cancel)
     {
         var predictions = Matrix.Of(program.Rows, program.Defaults, program.Source.TerminalCount, Matrix.MaxDenseCells, cancel);
-        return descent is null ? new LlEngineWriter(program, predictions) : new DescentEngineWriter(program, predictions, descent);
+        if (descent is null) return new LlEngineWriter(program, predictions);
+        return new DescentEngineWriter(program, predictions, descent);
     }
 
-    /// <summary>Null, with an error, if the grammar cannot be rewritten, or is too large for recursive descent.</summary>
-    public static LlBackEnd? Build(Grammar grammar, Algorithm algorithm, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    /// <summary>Returns null, after an error, if the grammar cannot be rewritten or is too large for descent.</summary>
+    public static LlBackEnd? Build(
+        Grammar grammar, Algorithm algorithm, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         if (LlBuilder.Build(grammar, diagnostics, cancel) is not { } table) return null;
         var program = new LlProgram(table, cancel);
         DescentPlan? descent = null;
-        if (algorithm == Algorithm.Ll1Descent && (descent = DescentLimits.Plan(program, diagnostics, cancel)) is null) return null;
-        var conflicts = new LlConflicts(table, new GrammarSets(grammar, cancel), findsExamples: options.SearchSteps != 0, cancel);
+        if (algorithm == Algorithm.Ll1Descent)
+        {
+            descent = DescentLimits.Plan(program, diagnostics, cancel);
+            if (descent is null) return null;
+        }
+
+        bool findsExamples = options.SearchSteps != 0;
+        var conflicts = new LlConflicts(table, new GrammarSets(grammar, cancel), findsExamples, cancel);
         return new LlBackEnd(program, descent, ConflictGate.Run(conflicts, options, diagnostics, cancel));
     }
 

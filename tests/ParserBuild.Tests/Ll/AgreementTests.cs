@@ -21,14 +21,18 @@ public class AgreementTests
         foreach ((int index, RandomGrammar grammar) in grammars.Index())
         {
             string text = grammar.ToText("%define api.value.type {long}", rule => ActionFor(grammar, rule));
-            foreach (Algorithm algorithm in Algorithms) TestParser.AddTo(program, text, $"{algorithm}G{index}", new GeneratorOptions { Algorithm = algorithm });
+            foreach (Algorithm algorithm in Algorithms)
+            {
+                TestParser.AddTo(program, text, $"{algorithm}G{index}", new GeneratorOptions { Algorithm = algorithm });
+            }
         }
 
         Assembly assembly = program.Load();
         int accepted = 0, repeated = 0;
         foreach ((int index, RandomGrammar grammar) in grammars.Index())
         {
-            TestParser[] parsers = Array.ConvertAll(Algorithms, algorithm => new TestParser(assembly, $"{algorithm}G{index}") { LogsReads = algorithm != Algorithm.Lalr });
+            TestParser[] parsers = Array.ConvertAll(
+                Algorithms, algorithm => new TestParser(assembly, $"{algorithm}G{index}") { LogsReads = algorithm != Algorithm.Lalr });
             foreach (string[] words in RandomLl.Inputs(grammar, 100))
             {
                 string input = string.Join(' ', words.Select((word, i) => $"{word}={i + 1}"));
@@ -38,7 +42,7 @@ public class AgreementTests
                 Assert.Equal(parsers[1].Log, parsers[2].Log);
                 Assert.Equal((table.Value, Loaded.Describe(null, table.Errors)), (descent.Value, Loaded.Describe(null, descent.Errors)));
                 Assert.Equal(Loaded.Describe(null, lr.Errors), Loaded.Describe(null, table.Errors.Take(1)));
-                if (lr.Succeeded) Assert.Equal((lr.Value, parsers[0].Log), (table.Value, string.Join(' ', parsers[1].Log.Split(' ').Where(entry => entry[0] != '<'))));
+                if (lr.Succeeded) Assert.Equal((lr.Value, parsers[0].Log), (table.Value, WithoutReads(parsers[1].Log)));
                 else Assert.DoesNotContain("r", parsers[1].Log[parsers[1].Log.IndexOf('!')..]);
                 Assert.Equal(Loaded.Describe(null, table.Errors), Loaded.Describe(null, parsers[2].TryParseTree(input).Errors));
                 accepted += lr.Succeeded ? 1 : 0;
@@ -55,16 +59,19 @@ public class AgreementTests
     {
         foreach (RandomGrammar grammar in Plain.Concat(Ranked))
         {
-            TableParser lr = Pipeline.Run(grammar.ToText(), Algorithm.Lalr).Load(), ll = Pipeline.Run(grammar.ToText(), Algorithm.Ll1).Load();
+            TableParser lr = Pipeline.Run(grammar.ToText(), Algorithm.Lalr).Load();
+            TableParser ll = Pipeline.Run(grammar.ToText(), Algorithm.Ll1).Load();
             foreach (string[] words in RandomLl.Inputs(grammar, 60))
             {
                 string text = string.Join(' ', words);
-                bool isSentence = lr.TryParseTree(Loaded.Tokens(words), out SyntaxNode expected, out IReadOnlyList<SyntaxError> lrErrors, text);
-                Assert.True(isSentence == ll.TryParseTree(Loaded.Tokens(words), out SyntaxNode tree, out IReadOnlyList<SyntaxError> errors, text), $"{grammar.ToText()}\n{text}");
+                string context = $"{grammar.ToText()}\n{text}";
+                bool isSentence = lr.TryParseTree(Loaded.Tokens(words), out SyntaxNode expected, out var lrErrors, text);
+                bool isAccepted = ll.TryParseTree(Loaded.Tokens(words), out SyntaxNode tree, out var errors, text);
+                Assert.True(isSentence == isAccepted, context);
 
                 Assert.Equal(Loaded.Describe(expected, lrErrors), Loaded.Describe(isSentence ? tree : null, errors.Take(1)));
                 Assert.Equal(words, tree.DescendantsAndSelf().Where(node => node.IsToken && !node.IsError).Select(node => node.Text));
-                Assert.True(isSentence != tree.DescendantsAndSelf().Any(node => node.IsError), $"{grammar.ToText()}\n{text}\n{tree}");
+                Assert.True(isSentence != tree.DescendantsAndSelf().Any(node => node.IsError), $"{context}\n{tree}");
             }
         }
     }
@@ -80,9 +87,11 @@ public class AgreementTests
             foreach (string[] words in RandomLl.Inputs(random, 30).Where(words => words.Length <= 10))
             {
                 if (parser.TryParseTree(Loaded.Tokens(words), out _, out IReadOnlyList<SyntaxError> errors)) continue;
-                int[] prefix = [.. Loaded.Tokens(words).Where(token => token.Item2.Start < errors[0].Span.Start).Select(token => grammar.Terminals.Single(each => each.Name == token.Item1).Index)];
+                var before = Loaded.Tokens(words).Where(token => token.Item2.Start < errors[0].Span.Start);
+                int[] prefix = [.. before.Select(token => grammar.Terminals.Single(each => each.Name == token.Item1).Index)];
 
-                IEnumerable<Symbol> fitting = grammar.Terminals.Skip(3).Append(grammar.End).Where(next => PrefixRecogniser.BeginsSentence(grammar, [.. prefix, next.Index]));
+                IEnumerable<Symbol> candidates = grammar.Terminals.Skip(3).Append(grammar.End);
+                var fitting = candidates.Where(next => PrefixRecogniser.BeginsSentence(grammar, [.. prefix, next.Index]));
                 Assert.Equal(fitting.Select(next => next == grammar.End ? "end of input" : next.Name), errors[0].Expected);
                 Assert.DoesNotContain(errors[0].Found, errors[0].Expected);
                 tried++;
@@ -92,6 +101,11 @@ public class AgreementTests
         Assert.InRange(tried, 200, 1200);
     }
 
-    private static string ActionFor(RandomGrammar grammar, int rule) =>
-        $"$$ = ({rule}{string.Concat(grammar.Rules[rule].Right.Select((_, i) => $" + {(i * 14) + 17} * ${i + 1}"))}) % 1000003; Log($\"r{rule}={{$$}}:{{@$.Start}}-{{@$.End}}\");";
+    private static string WithoutReads(string log) => string.Join(' ', log.Split(' ').Where(entry => entry[0] != '<'));
+
+    private static string ActionFor(RandomGrammar grammar, int rule)
+    {
+        string terms = string.Concat(grammar.Rules[rule].Right.Select((_, i) => $" + {(i * 14) + 17} * ${i + 1}"));
+        return $"$$ = ({rule}{terms}) % 1000003; Log($\"r{rule}={{$$}}:{{@$.Start}}-{{@$.End}}\");";
+    }
 }

@@ -33,7 +33,8 @@ public abstract class LlParserTests(string algorithm)
             | '#' ';'                { YYERROR; }
             | '.' ';'                { YYABORT; }
             ;
-        expr : NUM | ID { $$ = $1.Length; } | expr '+' expr { $$ = $1 + $3; } | expr '<' expr { $$ = $1 < $3 ? 1 : 0; } | '(' expr ')' { $$ = $2; } ;
+        expr : NUM | ID { $$ = $1.Length; } | expr '+' expr { $$ = $1 + $3; }
+            | expr '<' expr { $$ = $1 < $3 ? 1 : 0; } | '(' expr ')' { $$ = $2; } ;
         """;
 
     private static readonly string Calculator = File.ReadAllText(Path.Combine(Repository.Root, "samples", "Calculator", "Calc.y"));
@@ -52,29 +53,40 @@ public abstract class LlParserTests(string algorithm)
         var calculator = new TextParser(Assembly, "Calc");
         string[] inputs = ["2-3-4", "2^3^2", "-2^2", "2^-1*4", "1+2*3", "(1+2)*-3", "8/4/2"];
         Assert.Equal([-5.0, 512.0, -4.0, 2.0, 7.0, -9.0, 1.0], inputs.Select(calculator.Parse));
-        Assert.Equal("""(expr (expr (expr NUM "2") '-' (expr NUM "3")) '-' (expr NUM "4"))""", calculator.Call("ParseTree", "2-3-4", out _).ToString());
+        object tree = calculator.Call("ParseTree", "2-3-4", out _);
+        Assert.Equal("""(expr (expr (expr NUM "2") '-' (expr NUM "3")) '-' (expr NUM "4"))""", tree.ToString());
     }
 
     [Fact]
-    public void Locations_mid_rule_actions_and_soft_keywords_work() => Assert.Equal("3@1:5 open 4@2:7", Parser.Parse("say 1+2;\n{ say say + 1; }"));
+    public void Locations_mid_rule_actions_and_soft_keywords_work() =>
+        Assert.Equal("3@1:5 open 4@2:7", Parser.Parse("say 1+2;\n{ say say + 1; }"));
 
     [Theory]
-    [InlineData("say 1 2; say (3; say (+;", "1:7: unexpected number, expected '<', '+' or ';'|1:16: unexpected ';', expected '<', '+' or ')'|1:23: unexpected '+', expected number, name or '('")]
-    [InlineData("say 1; ) say 2; say ;", "1:8: unexpected ')', expected 'say', '{', '?', '#', '.' or end of input|1:21: unexpected ';', expected number, name or '('")]
+    [InlineData(
+        "say 1 2; say (3; say (+;",
+        "1:7: unexpected number, expected '<', '+' or ';'|1:16: unexpected ';', expected '<', '+' or ')'|"
+            + "1:23: unexpected '+', expected number, name or '('")]
+    [InlineData(
+        "say 1; ) say 2; say ;",
+        "1:8: unexpected ')', expected 'say', '{', '?', '#', '.' or end of input|"
+            + "1:21: unexpected ';', expected number, name or '('")]
     [InlineData("say 1<2<3;", "1:8: unexpected '<', expected '+' or ';'")]
     [InlineData("{ { say 1", "1:10: unexpected end of input, expected '<', '+' or ';'")]
     [InlineData("?; say 1; ?;", "1:1: doubt|1:11: doubt")]
     [InlineData("#; ?; say 1;", "1:2: syntax error")]
     [InlineData("#; say 1; say;", "1:14: unexpected ';', expected number, name or '('")]
     [InlineData(".; say;", "1:2: syntax error")]
-    public void Errors_are_reported_in_one_run(string input, string errors) => Assert.Equal(errors, Parser.Errors(input).Replace('\n', '|'));
+    public void Errors_are_reported_in_one_run(string input, string errors) =>
+        Assert.Equal(errors, Parser.Errors(input).Replace('\n', '|'));
 
     [Fact]
     public void No_action_runs_after_a_syntax_error()
     {
         object parser = Activator.CreateInstance(Assembly.GetType("TestParser"));
         object[] arguments = ["say 1; say +; { say 2; }", "", null];
-        parser.GetType().GetMethods().Single(method => method.Name == "TryParse" && method.GetParameters() is [var text, _, _] && text.ParameterType == typeof(string)).Invoke(parser, arguments);
+        var overloads = parser.GetType().GetMethods().Where(method => method.Name == "TryParse");
+        var tryParse = overloads.Single(method => method.GetParameters() is [var text, _, _] && text.ParameterType == typeof(string));
+        tryParse.Invoke(parser, arguments);
 
         Assert.Null(arguments[1]);
         Assert.Equal(["1@1:5"], (List<string>)parser.GetType().GetField("Said").GetValue(parser));
@@ -121,10 +133,12 @@ public abstract class LlParserTests(string algorithm)
     [Fact]
     public void MaxDepth_limits_nesting_and_not_repetition()
     {
-        TestParser parser = TestParser.From("%%\nlist : %empty | list item ; item : 'x' | 'x' '!' | '(' list ')' ;", Options).Set("MaxDepth", 8);
+        const string Text = "%%\nlist : %empty | list item ; item : 'x' | 'x' '!' | '(' list ')' ;";
+        TestParser parser = TestParser.From(Text, Options).Set("MaxDepth", 8);
 
         Assert.True(parser.TryParse(string.Concat(Enumerable.Repeat("x x ! ( x ) ", 500))).Succeeded);
-        Assert.Equal("1:4: the input is nested too deeply: the parser's MaxDepth is 8", parser.TryParse("((((((((x))))))))").Errors.Single().ToString());
+        SyntaxError error = parser.TryParse("((((((((x))))))))").Errors.Single();
+        Assert.Equal("1:4: the input is nested too deeply: the parser's MaxDepth is 8", error.ToString());
     }
 
     [Fact]
@@ -142,8 +156,11 @@ public abstract class LlParserTests(string algorithm)
     }
 
     [Fact]
-    public void A_rule_that_takes_the_end_of_input_for_ever_is_stopped() =>
-        Assert.Equal("unexpected end of input, expected 'x'", TestParser.From("%token END 0\n%%\ns : ends 'x' ; ends : %empty | ends END ;", Options).TryParse("").Errors.Single().Message);
+    public void A_rule_that_takes_the_end_of_input_for_ever_is_stopped()
+    {
+        TestParser parser = TestParser.From("%token END 0\n%%\ns : ends 'x' ; ends : %empty | ends END ;", Options);
+        Assert.Equal("unexpected end of input, expected 'x'", parser.TryParse("").Errors.Single().Message);
+    }
 
     [Fact]
     public void An_error_from_a_conversion_is_kept_though_no_action_follows() => Assert.Equal("1:1: odd", TextParser.From("""

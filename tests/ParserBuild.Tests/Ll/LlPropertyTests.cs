@@ -3,6 +3,7 @@ using ParserBuild.Core.Algorithms.Ll;
 using ParserBuild.Core.BackEnds;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Transforms;
 using ParserBuild.Tests.Support;
 using Xunit.Abstractions;
 
@@ -22,8 +23,9 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
             RandomGrammar grammar = namesEnd ? RandomGrammar.CreateWithEnd(seed) : RandomGrammar.Create(seed);
             string text = grammar.ToText().Replace("error", grammar.Tokens[0]);
             if (TableOf(text) is not { } table) continue;
-            string[][] sentences = [.. Walks.Sentences(table.Grammar.Source, table.Conflicts.Count > 0 ? 3 : 5).Select(Walks.Words).Take(200)];
-            string[][] inputs = [.. sentences, .. sentences.Where(words => words.Length > 0).SelectMany(words => new[] { words[1..], words[..^1], [.. words, words[0]] })];
+            int length = table.Conflicts.Count > 0 ? 3 : 5;
+            string[][] sentences = [.. Walks.Sentences(table.Grammar.Source, length).Select(Walks.Words).Take(200)];
+            string[][] inputs = [.. sentences, .. sentences.Where(words => words.Length > 0).SelectMany(NearMisses)];
 
             // Whatever wins a conflict, the walk must end.
             if (table.Conflicts.Count > 0) Array.ForEach(inputs, words => table.Walk(words));
@@ -44,7 +46,9 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
             x : 'a' | %empty | s | x 'a' x ;
             y : 'b' y s | 'a' | 'e' 'e' | 'b' x x y ;
             """;
-        Assert.Contains(Pipeline.Run(Text, Algorithm.Ll1).Diagnostics, found => found.Message.Split('\n').Count(line => line.Contains("Also loses: read")) == 2);
+        Assert.Contains(
+            Pipeline.Run(Text, Algorithm.Ll1).Diagnostics,
+            found => found.Message.Split('\n').Count(line => line.Contains("Also loses: read")) == 2);
     }
 
     [Fact]
@@ -74,20 +78,30 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
         LlTable table = TableOf(text);
         Assert.Empty(table.Conflicts);
         Grammar grammar = table.Grammar.Source;
-        var written = LlGrammar.Of(grammar, grammar.Rules.Where(rule => !rule.Right.Contains(grammar.Error)), isMarked: _ => false);
-        Dictionary<LlNonterminal, Production> endings = Witnesses.Of(written).ToDictionary(production => production.Left);
+        var written = LlGrammar.Of(grammar, grammar.Rules.Where(rule => !rule.Right.Contains(grammar.Error)), hasMarker: _ => false);
+        Dictionary<LlNonterminal, Production> endings = ProductiveRules.TerminatingProductions(written);
         var random = new Random(1);
-        string[][] inputs = [.. Enumerable.Range(0, 600).Select(i => Derive(written.Productions[0].Right[0], 4 + (i % 9)).ToArray()).Where(words => words.Length < 300)];
+        LlSymbol start = written.Productions[0].Right[0];
+        IEnumerable<string[]> sentences = Enumerable.Range(0, 600).Select(i => Derive(start, 4 + (i % 9)).ToArray());
+        string[][] inputs = [.. sentences.Where(words => words.Length < 300)];
         Assert.InRange(inputs.Count(words => words.Length > 5 && table.Walk(words) is not null), 50, 600);
         Compare(text, table, inputs);
 
-        IEnumerable<string> Derive(LlSymbol symbol, int depth) => symbol.Nonterminal is not { } left
-            ? [symbol.Terminal.Name]
-            : (depth > 0 ? left.Productions[random.Next(left.Productions.Count)] : endings[left]).Right.SelectMany(part => Derive(part, depth - 1));
+        IEnumerable<string> Derive(LlSymbol symbol, int depth)
+        {
+            if (symbol.Nonterminal is not { } left) return [symbol.Terminal.Name];
+            Production chosen = depth > 0 ? left.Productions[random.Next(left.Productions.Count)] : endings[left];
+            return chosen.Right.SelectMany(part => Derive(part, depth - 1));
+        }
     }
 
-    internal static LlTable TableOf(string text) =>
-        (Generator.Run(new SourceFile("Test.y", text), new() { Algorithm = Algorithm.Ll1 }, CancellationToken.None).BackEnd as LlBackEnd)?.Table;
+    internal static LlTable TableOf(string text)
+    {
+        var options = new GeneratorOptions { Algorithm = Algorithm.Ll1 };
+        return (Generator.Run(new SourceFile("Test.y", text), options, CancellationToken.None).BackEnd as LlBackEnd)?.Table;
+    }
+
+    private static string[][] NearMisses(string[] words) => [words[1..], words[..^1], [.. words, words[0]]];
 
     private static int Compare(string text, LlTable table, IEnumerable<string[]> inputs)
     {
@@ -100,6 +114,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
 
         return 1;
 
-        static string Spell(List<object> moves) => moves is null ? "error" : string.Join(' ', moves.Select(move => move is Rule rule ? $"{{{rule.Index}}}" : move));
+        static string Spell(List<object> moves) =>
+            moves is null ? "error" : string.Join(' ', moves.Select(move => move is Rule rule ? $"{{{rule.Index}}}" : move));
     }
 }

@@ -44,7 +44,8 @@ public sealed class LlTableTests
     [InlineData("Calculator/Calc.y")]
     [InlineData("Json/Json.y")]
     [InlineData("Pascal/Pascal.y")]
-    public void A_sample_needs_no_edit(string path) => Assert.True(Run(File.ReadAllText(Path.Combine(Repository.Root, "samples", path))).Succeeded);
+    public void A_sample_needs_no_edit(string path) =>
+        Assert.True(Run(File.ReadAllText(Path.Combine(Repository.Root, "samples", path))).Succeeded);
 
     [Theory]
     [InlineData("%% s : '[' separated_list(',', 'x') ','? ']' ;", "[ x , x , ]")]

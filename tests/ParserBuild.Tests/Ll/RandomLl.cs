@@ -12,11 +12,12 @@ internal static class RandomLl
     public static IEnumerable<RandomGrammar> Grammars(bool withPrecedence) =>
         from seed in Enumerable.Range(0, int.MaxValue)
         let drawn = RandomGrammar.Create(seed)
-        let grammar = withPrecedence ? drawn : drawn with { Precedence = [], Rules = [.. drawn.Rules.Select(rule => rule with { Prec = null })] }
+        let grammar = withPrecedence ? drawn : WithoutPrecedence(drawn)
         where grammar.Rules.Count >= 4 && !grammar.Rules.Any(rule => rule.Right.Contains("error"))
-        where !withPrecedence || grammar.Rules.Any(rule => rule.Right is [var left, var middle, _] && left == rule.Left && grammar.Precedence.Any(line => line.Tokens.Contains(middle)))
+        where !withPrecedence || grammar.Rules.Any(rule => IsRankedInfix(rule, grammar))
         let lr = Compile(grammar.ToText(), Algorithm.Lalr)
-        where lr.Succeeded && lr.Rules > 4 && (lr.ResolvedByPrecedence > 0) == withPrecedence && Compile(grammar.ToText(), Algorithm.Ll1).Succeeded
+        where lr.Succeeded && lr.Rules > 4 && (lr.ResolvedByPrecedence > 0) == withPrecedence
+        where Compile(grammar.ToText(), Algorithm.Ll1).Succeeded
         select grammar;
 
     /// <summary>Sentences, and as many again with a few tokens changed.</summary>
@@ -45,6 +46,17 @@ internal static class RandomLl
         }
     }
 
-    private static Compilation Compile(string grammar, Algorithm algorithm) =>
-        Generator.Run(new SourceFile("Test.y", grammar), Pipeline.WithoutExamples(new GeneratorOptions { Algorithm = algorithm }), CancellationToken.None);
+    private static RandomGrammar WithoutPrecedence(RandomGrammar grammar) =>
+        grammar with { Precedence = [], Rules = [.. grammar.Rules.Select(rule => rule with { Prec = null })] };
+
+    private static bool IsRankedInfix(RandomRule rule, RandomGrammar grammar) =>
+        rule.Right is [var left, var middle, _]
+        && left == rule.Left
+        && grammar.Precedence.Any(line => line.Tokens.Contains(middle));
+
+    private static Compilation Compile(string grammar, Algorithm algorithm)
+    {
+        GeneratorOptions options = Pipeline.WithoutExamples(new GeneratorOptions { Algorithm = algorithm });
+        return Generator.Run(new SourceFile("Test.y", grammar), options, CancellationToken.None);
+    }
 }

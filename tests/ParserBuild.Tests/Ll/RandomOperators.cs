@@ -5,7 +5,10 @@ internal sealed class RandomOperators
 {
     private static readonly string[] Directives = ["%left", "%left", "%right", "%right", "%nonassoc"];
     private static readonly string[] Forms =
-        ["e A e", "e A e", "e A e", "A e", "A e", "e A", "e A e B e", "A e B e", "e A e B", "A e B e|A e", "e A e|A e %prec B", "e (A ! B) e"];
+    [
+        "e A e", "e A e", "e A e", "A e", "A e", "e A",
+        "e A e B e", "A e B e", "e A e B", "A e B e|A e", "e A e|A e %prec B", "e (A ! B) e",
+    ];
 
     private readonly Random _random;
     private readonly List<string> _rules = [];
@@ -14,8 +17,14 @@ internal sealed class RandomOperators
     {
         _random = new Random(seed);
         int count = _random.Next(1, 6);
-        for (int i = 0; i < count; i++) _rules.AddRange(Forms[_random.Next(Forms.Length)].Replace("A", $"A{i}").Replace("B", $"B{i}").Split('|'));
-        IEnumerable<string> lines = Enumerable.Range(0, count).SelectMany(i => new[] { $"A{i}", $"B{i}" }).GroupBy(_ => _random.Next(5)).OrderBy(level => level.Key)
+        for (int i = 0; i < count; i++)
+        {
+            string form = Forms[_random.Next(Forms.Length)];
+            _rules.AddRange(form.Replace("A", $"A{i}").Replace("B", $"B{i}").Split('|'));
+        }
+
+        IEnumerable<string> tokens = Enumerable.Range(0, count).SelectMany(i => new[] { $"A{i}", $"B{i}" });
+        IEnumerable<string> lines = tokens.GroupBy(_ => _random.Next(5)).OrderBy(level => level.Key)
             .Select(level => $"{Directives[_random.Next(Directives.Length)]} {string.Join(' ', level)}");
         _rules.Add("'(' e ')'");
         Text = $"%token N\n{string.Join('\n', lines)}\n%%\ne : {string.Join(" | ", _rules).Replace('!', '|')} | N ;\n";

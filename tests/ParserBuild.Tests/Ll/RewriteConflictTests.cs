@@ -71,7 +71,8 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
     [Fact]
     public void Random_grammars_keep_their_sentences_and_the_order_of_their_actions()
     {
-        IEnumerable<string> texts = Seeds.Take(6000).Select(seed => RandomGrammar.Create(seed).ToText()).Where(text => !text.Contains("error"));
+        IEnumerable<string> texts = Seeds.Take(6000).Select(seed => RandomGrammar.Create(seed).ToText());
+        texts = texts.Where(text => !text.Contains("error"));
         AssertEnough([.. texts.Select(text => Compare(WithActions(text), null))], exact: 20, greedy: 1);
     }
 
@@ -92,12 +93,14 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
     private static string Compare(string text, IEnumerable<string[]> inputs)
     {
         Compilation before = Pipeline.Run(text, Algorithm.Lalr);
-        if (!before.Succeeded || before.ResolvedByPrecedence == 0 || Rewrite(text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics) is not { } printed) return null;
+        if (!before.Succeeded || before.ResolvedByPrecedence == 0) return null;
+        if (Rewrite(text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics) is not { } printed) return null;
         Compilation after = Pipeline.Run(printed, Algorithm.Lalr), ll = Pipeline.Run(printed, Algorithm.Ll1);
         if (diagnostics.FirstOrDefault(found => found.Code == Codes.RewriteAddsConflicts) is { } warning)
         {
             int[] counts = [ll.ShiftReduce, ll.ReduceReduce, after.ShiftReduce, after.ReduceReduce];
-            Assert.Equal(counts.Where(count => count > 0), Regex.Matches(warning.Problem.Split('.')[0], @"\b\d+").Select(match => int.Parse(match.Value)));
+            MatchCollection stated = Regex.Matches(warning.Problem.Split('.')[0], @"\b\d+");
+            Assert.Equal(counts.Where(count => count > 0), stated.Select(match => int.Parse(match.Value)));
             return null;
         }
 
@@ -109,19 +112,20 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
         foreach (string[] words in inputs ?? Walks.Sentences(before.Grammar, 6).Take(400).Select(Walks.Words))
         {
             string expected = Trace(written(words), before.Grammar);
-            Assert.True(expected == Trace(rewritten(words), after.Grammar), $"{text}\n{printed}\n{string.Join(' ', words)}");
-            Assert.True(rows is null || expected == Trace(rows.Walk(words), after.Grammar), $"ll1\n{text}\n{printed}\n{string.Join(' ', words)}");
+            string context = $"{text}\n{printed}\n{string.Join(' ', words)}";
+            Assert.True(expected == Trace(rewritten(words), after.Grammar), context);
+            Assert.True(rows is null || expected == Trace(rows.Walk(words), after.Grammar), $"ll1\n{context}");
         }
 
         return printed;
     }
 
     /// <summary>The tokens and the user's actions, in the order in which a parser met them.</summary>
-    private static string Trace(List<object> moves, Grammar grammar) => moves is null ? null : string.Concat(moves.Select(move => move switch
-    {
-        Rule rule => (rule.Action as SemanticAction ?? (rule.Action as ExpandedAction)?.Code) is { } action ? Regex.Match(grammar.File.TextOf(action.Code.Span), @"Act\d+").Value : "",
-        _ => $" {move} ",
-    }));
+    private static string Trace(List<object> moves, Grammar grammar) =>
+        moves is null ? null : string.Concat(moves.Select(move => move is Rule rule ? ActionOf(rule, grammar) : $" {move} "));
+
+    private static string ActionOf(Rule rule, Grammar grammar) =>
+        rule.Code is { } action ? Regex.Match(grammar.File.TextOf(action.Code.Span), @"Act\d+").Value : "";
 
     private void AssertEnough(List<string> printed, int exact, int greedy)
     {

@@ -26,14 +26,15 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
             Grammar after = Read(printed);
             Assert.True(Walks.Sentences(Read(text), 4).SetEquals(Walks.Sentences(after, 4)), $"{text}\n{printed}");
             if (rewrites.HasFlag(Rewrites.LeftRecursion)) Assert.False(IsLeftRecursive(after), printed);
-            if (rewrites.HasFlag(Rewrites.LeftFactor)) Assert.True(after.Rules.Where(rule => rule.Right.Length > 0).CountBy(rule => (rule.Left, rule.Right[0])).All(pair => pair.Value == 1), $"{text}\n{printed}");
+            if (rewrites.HasFlag(Rewrites.LeftFactor)) Assert.True(IsFactored(after), $"{text}\n{printed}");
         }
     }
 
     [Fact]
     public void Levels_of_random_operators_give_the_trees_of_their_precedence()
     {
-        int compared = Seeds.Take(300).Select(seed => new RandomOperators(seed)).Count(grammar => CompareLevels(grammar.Text, grammar.Sentences(40)));
+        IEnumerable<RandomOperators> grammars = Seeds.Take(300).Select(seed => new RandomOperators(seed));
+        int compared = grammars.Count(grammar => CompareLevels(grammar.Text, grammar.Sentences(40)));
         output.WriteLine($"compared {compared}");
         Assert.InRange(compared, 200, int.MaxValue);
     }
@@ -61,7 +62,8 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
             string text = grammar.ToText(types, index => ActionFor(index, grammar.Rules[index]));
             if (text.Contains("error") || Pipeline.Run(text) is not { Succeeded: true } before) continue;
             string printed = Rewrite(text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
-            if (printed?.Contains("$<string>0") != true || diagnostics.Any(found => found.Code == Codes.ActionNotCarried) || !Pipeline.Run(printed).Succeeded) continue;
+            if (printed?.Contains("$<string>0") != true) continue;
+            if (diagnostics.Any(found => found.Code == Codes.ActionNotCarried) || !Pipeline.Run(printed).Succeeded) continue;
             TestParser.AddTo(TestParser.AddTo(program, text, $"Old{seed}"), printed, $"New{seed}");
             cases.Add(($"{seed}", before.Grammar, printed));
         }
@@ -72,14 +74,16 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
             TestParser before = new(assembly, $"Old{name}"), after = new(assembly, $"New{name}");
             foreach (string sentence in Walks.Sentences(grammar, 6).Take(60))
             {
-                Assert.True(Equals(before.TryParse(sentence.Trim()).Value, after.TryParse(sentence.Trim()).Value), $"{sentence}\n{printed}");
+                string input = sentence.Trim();
+                Assert.True(Equals(before.TryParse(input).Value, after.TryParse(input).Value), $"{sentence}\n{printed}");
             }
         }
 
         // Some rules are left to the default action, and some count on it.
         static string ActionFor(int index, RandomRule rule)
         {
-            string values = string.Concat(rule.Right.Index().Where(symbol => symbol.Item[0] == 'n').Select(symbol => $" + ${symbol.Index + 1}"));
+            var nonterminals = rule.Right.Index().Where(symbol => symbol.Item[0] == 'n');
+            string values = string.Concat(nonterminals.Select(symbol => $" + ${symbol.Index + 1}"));
             bool hasDefault = rule.Right is [['n', ..], ..];
             return hasDefault && index % 3 == 0 ? null : $"$$ {(hasDefault && index % 3 == 1 ? "+=" : "=")} \"({index}\"{values} + \")\";";
         }
@@ -100,10 +104,16 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
         return GrammarReader.Read(file, new DiagnosticBag(file), CancellationToken.None);
     }
 
+    private static bool IsFactored(Grammar grammar) =>
+        grammar.Rules.Where(rule => rule.Right.Length > 0).CountBy(rule => (rule.Left, rule.Right[0])).All(pair => pair.Value == 1);
+
     private static bool IsLeftRecursive(Grammar grammar)
     {
         var sets = new Core.Grammars.GrammarSets(grammar, CancellationToken.None);
-        var steps = grammar.Rules.SelectMany(rule => rule.Right.Take(rule.Right.TakeWhile(sets.IsNullable).Count() + 1), (rule, to) => (From: rule.Left, To: to)).ToHashSet();
+        var steps = (
+            from rule in grammar.Rules
+            from corner in rule.Right.Take(rule.Right.TakeWhile(sets.IsNullable).Count() + 1)
+            select (From: rule.Left, To: corner)).ToHashSet();
         for (int count = -1; count != steps.Count;)
         {
             count = steps.Count;

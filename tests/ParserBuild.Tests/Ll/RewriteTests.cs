@@ -35,12 +35,14 @@ public sealed class RewriteTests : ToolTest
     [InlineData("indirect_left")]
     [InlineData("lexp")]
     [InlineData("parens_left")]
-    public void A_textbook_grammar_comes_out_as_ll1(string name) => Assert.Equal(0, Pipeline.Run(Rewrite(Textbook.All[name].Text, Rewrites.All, out _)).LlConflictCells);
+    public void A_textbook_grammar_comes_out_as_ll1(string name) =>
+        Assert.Equal(0, Pipeline.Run(Rewrite(Textbook.All[name].Text, Rewrites.All, out _)).LlConflictCells);
 
     [Fact]
     public void The_rewritten_calculator_gives_the_same_results()
     {
-        string printed = Rewrite(File.ReadAllText(Path.Combine(Repository.Root, "samples", "Calculator", "Calc.y")), Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
+        string text = File.ReadAllText(Path.Combine(Repository.Root, "samples", "Calculator", "Calc.y"));
+        string printed = Rewrite(text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
         Assert.Empty(diagnostics);
         Assert.Equal(0, Pipeline.Run(printed).LlConflictCells);
         var parser = TextParser.From(printed);
@@ -60,14 +62,20 @@ public sealed class RewriteTests : ToolTest
             %%
             e[sum] : e[a] op e[b] { $sum = $op == '+' ? $a + $b : $op == '-' ? $a - $b : $a * $b; } | '~' e { $$ = -$e; } | N ;
             """;
-        foreach (Rewrites rewrites in (Rewrites[])[Rewrites.Precedence, Rewrites.All]) Assert.Equal(11, TextParser.From(Rewrite(Text, rewrites, out _)).Parse("9-4-~2*3"));
+        foreach (Rewrites rewrites in (Rewrites[])[Rewrites.Precedence, Rewrites.All])
+        {
+            Assert.Equal(11, TextParser.From(Rewrite(Text, rewrites, out _)).Parse("9-4-~2*3"));
+        }
     }
 
     [Fact]
     public void What_is_not_rewritten_stays_as_written()
     {
-        const string Head = "%{\n#include <stdio.h>\n%}\n%union { int n; }\n%token <n> N\n", Untouched = "// All of it.\ns : (l ';')*   { puts(\"}\"); } /* end */ ;\n\n", Tail = "%%\nint main() { }\n";
-        string printed = Rewrite($"{Head}%type <n> l\n%%\n{Untouched}l : N // one\n  | l ',' N {{ $$ = $1 + $3; }} // more\n  ;\n{Tail}", Rewrites.All, out _);
+        const string Head = "%{\n#include <stdio.h>\n%}\n%union { int n; }\n%token <n> N\n";
+        const string Untouched = "// All of it.\ns : (l ';')*   { puts(\"}\"); } /* end */ ;\n\n";
+        const string Tail = "%%\nint main() { }\n";
+        string text = $"{Head}%type <n> l\n%%\n{Untouched}l : N // one\n  | l ',' N {{ $$ = $1 + $3; }} // more\n  ;\n{Tail}";
+        string printed = Rewrite(text, Rewrites.All, out _);
         Assert.StartsWith($"{Head}%type <n> l l_tail\n%%\n{Untouched}l\n    : N l_tail {{ $$ = $2; }}  // one\n", printed);
         Assert.Contains(": ',' N { $<n>$ = $<n>0 + $2; } l_tail { $$ = $4; }  // more\n", printed);
         Assert.EndsWith(Tail, printed);
@@ -116,7 +124,8 @@ public sealed class RewriteTests : ToolTest
     [Fact]
     public void A_lost_action_is_cited_as_it_was_written()
     {
-        Rewrite("%left '+'\n%left '*'\n%%\ne : 'n'\n  | e '+' e\n  | e '*' e { Mark(@$); } ;", Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
+        const string Text = "%left '+'\n%left '*'\n%%\ne : 'n'\n  | e '+' e\n  | e '*' e { Mark(@$); } ;";
+        Rewrite(Text, Rewrites.All, out IReadOnlyList<Diagnostic> diagnostics);
         Diagnostic lost = Assert.Single(diagnostics);
         Assert.Equal(6, lost.Start.Line);
         Assert.StartsWith("An action of \"e: e '*' e\"", lost.Problem);
@@ -195,7 +204,10 @@ public sealed class RewriteTests : ToolTest
     {
         CommandResult result = Run("rewrite", Folder.Write("G.y", Ambiguous), "--left-recursion");
         Assert.Equal(0, result.ExitCode);
-        Assert.Matches(@"\A.*G\.y\(3,1\): warning PB3223: .* 2 shift/reduce conflicts under lalr\. This one has .* 1 shift/reduce conflict under lalr\.", result.Error);
+        Assert.Matches(
+            @"\A.*G\.y\(3,1\): warning PB3223: .* 2 shift/reduce conflicts under lalr\. "
+                + @"This one has .* 1 shift/reduce conflict under lalr\.",
+            result.Error);
         Assert.Equal("%token NUM\n%%\ne\n    : NUM e_tail\n    ;\n\ne_tail\n    : '+' e e_tail\n    | %empty\n    ;\n", result.Output);
     }
 

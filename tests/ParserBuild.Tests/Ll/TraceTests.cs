@@ -13,8 +13,9 @@ public class TraceTests : ToolTest
     {
         string[] figure =
         [
-            "aabbbcc T$", "aabbbcc aTc$", "abbbcc Tc$", "abbbcc aTcc$", "bbbcc Tcc$", "bbbcc Rcc$", "bbbcc bRcc$", "bbcc Rcc$", "bbcc bRcc$",
-            "bcc Rcc$", "bcc bRcc$", "cc Rcc$", "cc cc$", "c c$", "$ $",
+            "aabbbcc T$", "aabbbcc aTc$", "abbbcc Tc$", "abbbcc aTcc$", "bbbcc Tcc$",
+            "bbbcc Rcc$", "bbbcc bRcc$", "bbcc Rcc$", "bbcc bRcc$", "bcc Rcc$", "bcc bRcc$",
+            "cc Rcc$", "cc cc$", "c c$", "$ $",
         ];
 
         string[][] rows = Trace("a a b b b c c");
@@ -28,12 +29,17 @@ public class TraceTests : ToolTest
 
     [Fact]
     public void Recovery_shows_what_it_skips_and_gives_up() => Assert.Equal(
-        ["predict T: a T c", "match a", "predict T: R", "predict R: b R", "match b", "recover: skip a token", "predict R: %empty", "recover: give up c", "accept"],
+        [
+            "predict T: a T c", "match a", "predict T: R", "predict R: b R", "match b",
+            "recover: skip a token", "predict R: %empty", "recover: give up c", "accept",
+        ],
         Trace("a b a").Select(row => row[2]));
 
     private string[][] Trace(string input)
     {
-        string output = Run(["parse", Folder.Write("G.y", Grammar), "--algorithm", "ll1", "--tokens", "--trace"], CancellationToken.None, input).Output;
-        return [.. output.Split('\n').Where(line => line.Contains(" | ")).Skip(1).Select(line => line.Split('|', StringSplitOptions.TrimEntries))];
+        string[] arguments = ["parse", Folder.Write("G.y", Grammar), "--algorithm", "ll1", "--tokens", "--trace"];
+        string output = Run(arguments, CancellationToken.None, input).Output;
+        IEnumerable<string> rows = output.Split('\n').Where(line => line.Contains(" | ")).Skip(1);
+        return [.. rows.Select(line => line.Split('|', StringSplitOptions.TrimEntries))];
     }
 }

@@ -1,6 +1,7 @@
 using ParserBuild.Core.Algorithms.Ll;
 using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Transforms;
 using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Ll;
@@ -22,11 +23,13 @@ internal static class Walks
             Assert.True(steps < MaxSteps, "The parser loops.");
             if (top.Marker is { } rule) moves.Add(rule);
             else if (top.Terminal == input.Peek()) moves.Add(Read(input));
-            else if (top.Nonterminal is { } row && table[row, input.Peek().Index] is { } production) Enumerable.Reverse(production.Right).ToList().ForEach(stack.Push);
+            else if (top.Nonterminal is { } row && table[row, input.Peek().Index] is { } production) Push(production);
             else return null;
         }
 
         return moves;
+
+        void Push(Production production) => Enumerable.Reverse(production.Right).ToList().ForEach(stack.Push);
     }
 
     public static Func<IEnumerable<string>, List<object>> Walker(this ParseTable table)
@@ -70,7 +73,8 @@ internal static class Walks
             int length = (move as Rule)?.Right.Length ?? 0;
             string[] parts = [.. stack[^length..].Where(part => part.Length > 0)];
             stack.RemoveRange(stack.Count - length, length);
-            stack.Add(move is Symbol terminal ? terminal.Name.Trim('\'') : parts.Length > 1 ? $"[{string.Join(' ', parts)}]" : string.Concat(parts));
+            string phrase = parts.Length > 1 ? $"[{string.Join(' ', parts)}]" : string.Concat(parts);
+            stack.Add(move is Symbol terminal ? terminal.Name.Trim('\'') : phrase);
         }
 
         return stack[0];
@@ -102,7 +106,13 @@ internal static class Walks
         HashSet<string>[] NewSets() => [.. Enumerable.Range(0, length + 1).Select(_ => new HashSet<string>())];
 
         HashSet<string>[] Join(HashSet<string>[] heads, HashSet<string>[] tails) =>
-            [.. Enumerable.Range(0, length + 1).Select(n => (from i in Enumerable.Range(0, n + 1) from head in heads[i] from tail in tails[n - i] select head + tail).ToHashSet())];
+        [
+            .. from total in Enumerable.Range(0, length + 1)
+               select (from i in Enumerable.Range(0, total + 1)
+                       from head in heads[i]
+                       from tail in tails[total - i]
+                       select head + tail).ToHashSet(),
+        ];
     }
 
     public static string[] Words(string sentence) => sentence.Split(' ', StringSplitOptions.RemoveEmptyEntries);

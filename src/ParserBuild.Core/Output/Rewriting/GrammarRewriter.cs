@@ -1,4 +1,4 @@
-using ParserBuild.Core.Algorithms.Ll;
+using ParserBuild.Core.Algorithms.Lr.Decisions;
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Conflicts;
@@ -17,75 +17,106 @@ internal enum Rewrites
     All = Precedence | LeftRecursion | LeftFactor,
 }
 
-/// <summary>What <c>parserbuild rewrite</c> does: it runs the steps, and answers for the conflicts of the result.</summary>
+/// <summary>
+/// Does the work of <c>parserbuild rewrite</c>. It first tries exact levels. If those fail, add conflicts or lose
+/// actions, it tries again with <see cref="GreedyRules"/> and keeps the better result.
+/// </summary>
 internal sealed class GrammarRewriter(GrammarText source, Rewrites rewrites, DiagnosticBag diagnostics, CancellationToken cancel)
 {
-    private readonly Dictionary<GrammarText, ConflictTally> _tallies = [];
+    private readonly Dictionary<GrammarText, ConflictCounts> _conflicts = [];
 
-    /// <summary>The text of the rewritten grammar; null after an error.</summary>
+    /// <summary>Returns the text of the rewritten grammar; null after an error.</summary>
     public static string? Run(SourceFile file, Rewrites rewrites, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         if (GrammarText.Read(file, diagnostics, cancel) is not { } source) return null;
-        if (!source.Grammar.IsScannerless && !source.Grammar.IsRestricted) return new GrammarRewriter(source, rewrites, diagnostics, cancel).Run();
-        diagnostics.Report(Codes.NotForLl, source.Grammar.Start.Span, "A scannerless grammar cannot be rewritten.", "Keep it as it is, with the algorithm nslr.");
-        return null;
+        if (source.Grammar.IsScannerless || source.Grammar.IsRestricted)
+        {
+            diagnostics.Report(
+                Codes.NotForLl,
+                source.Grammar.Start.Span,
+                "A scannerless grammar cannot be rewritten.",
+                "Keep it as it is, with the algorithm nslr.");
+            return null;
+        }
+
+        return new GrammarRewriter(source, rewrites, diagnostics, cancel).Run();
     }
 
     private string? Run()
     {
-        var steps = new RewriteSteps(source, rewrites, greedy: null, cancel);
-        GrammarText? result = steps.Run();
-        GreedyRules? greedy = result is null || steps.LostActions > 0 || AddsConflicts(result) ? FindGreedyRules() : null;
+        RewriteAttempt best = RewriteSteps.Run(source, rewrites, greedy: null, cancel);
+        GreedyRules? greedy = IsFlawless(best) ? null : FindGreedyRules();
         if (greedy is not null)
         {
-            // This way makes the rules ambiguous, so it keeps the language only if it settles every conflict that it adds.
-            var again = new RewriteSteps(source, rewrites, greedy, cancel);
-            if (again.Run() is { } other
-                && !TallyOf(other).Exceeds(TallyOf(source), Algorithm.Lalr)
-                && (result is null || (TallyOf(other).Total, again.LostActions).CompareTo((TallyOf(result).Total, steps.LostActions)) < 0))
-            {
-                (steps, result) = (again, other);
-            }
+            RewriteAttempt second = RewriteSteps.Run(source, rewrites, greedy, cancel);
+            if (IsImprovement(second, best)) best = second;
         }
 
-        foreach (Diagnostic found in steps.Diagnostics.ToSortedList()) diagnostics.Add(found);
-        if (result is not null && result != source) WarnOfConflicts(result, greedy?.Obstacle);
-        return result?.File.Text;
+        foreach (Diagnostic found in best.Diagnostics) diagnostics.Add(found);
+        if (best.Result is { } result && result != source) WarnOfConflicts(result, greedy?.Obstacle);
+        return best.Result?.File.Text;
     }
 
-    private GreedyRules? FindGreedyRules() =>
-        rewrites.HasFlag(Rewrites.Precedence) && rewrites != Rewrites.Precedence && Rulings.Of(source.Grammar, new DiagnosticBag(source.File), cancel) is { } rulings
-            ? GreedyRules.In(source, rulings, cancel)
-            : null;
+    private bool IsFlawless(RewriteAttempt attempt) =>
+        attempt is { Result: { } result, LostActionCount: 0 } && !AddsConflicts(result);
 
-    private bool AddsConflicts(GrammarText result) => result != source && TallyOf(result).Total > 0 && TallyOf(result).Exceeds(TallyOf(source));
-
-    private ConflictTally TallyOf(GrammarText text)
+    private bool IsImprovement(RewriteAttempt greedy, RewriteAttempt exact)
     {
-        bool isLl = rewrites.HasFlag(Rewrites.LeftRecursion) || source.Grammar.TableSettings.Algorithm is Algorithm.Ll1 or Algorithm.Ll1Descent;
-        return _tallies.TryGetValue(text, out ConflictTally? tally) ? tally : _tallies[text] = new ConflictTally(text.Grammar, isLl, cancel);
+        if (greedy.Result is null) return false;
+
+        // Greedy rules make the levels ambiguous, so the language is the same only if every added conflict was settled.
+        if (ConflictsOf(greedy.Result).Exceeds(ConflictsOf(source), under: Algorithm.Lalr)) return false;
+        if (exact.Result is null) return true;
+
+        int conflictsSaved = ConflictsOf(exact.Result).Total - ConflictsOf(greedy.Result).Total;
+        return conflictsSaved > 0 || (conflictsSaved == 0 && greedy.LostActionCount < exact.LostActionCount);
     }
 
-    private void WarnOfConflicts(GrammarText result, string? cause)
+    /// <summary>Greedy rules help only where levels are followed by another rewrite. Returns null if there are none.</summary>
+    private GreedyRules? FindGreedyRules()
+    {
+        if (!rewrites.HasFlag(Rewrites.Precedence) || rewrites == Rewrites.Precedence) return null;
+        LalrDecisions? lalr = LalrDecisions.Read(source.Grammar, new DiagnosticBag(source.File), cancel);
+        return lalr is null ? null : GreedyRules.Find(source, lalr, cancel);
+    }
+
+    private bool AddsConflicts(GrammarText result) =>
+        result != source && ConflictsOf(result).Total > 0 && ConflictsOf(result).Exceeds(ConflictsOf(source));
+
+    private ConflictCounts ConflictsOf(GrammarText text)
+    {
+        if (_conflicts.TryGetValue(text, out ConflictCounts? counts)) return counts;
+        bool asksForLl = source.Grammar.TableSettings.Algorithm is Algorithm.Ll1 or Algorithm.Ll1Descent;
+        counts = new ConflictCounts(text.Grammar, includesLl: asksForLl || rewrites.HasFlag(Rewrites.LeftRecursion), cancel);
+        _conflicts[text] = counts;
+        return counts;
+    }
+
+    private void WarnOfConflicts(GrammarText result, string? knownCause)
     {
         if (AddsConflicts(result))
         {
+            string cause = knownCause is null ? "" : $" One cause is that {knownCause}.";
             diagnostics.Report(
                 Codes.RewriteAddsConflicts,
                 source.Grammar.Start.Span,
-                $"The rewritten grammar has {TallyOf(result)}. This one has {TallyOf(source)}.{(cause is null ? "" : $" One cause is that {cause}.")}",
+                $"The rewritten grammar has {ConflictsOf(result)}. This one has {ConflictsOf(source)}.{cause}",
                 "Run \"parserbuild check\" on it to see them, or keep this one: the algorithm ll1 does its own rewriting.");
         }
 
-        Check(source.Grammar.TableSettings.ExpectShiftReduce, ConflictKind.ShiftReduce);
-        Check(source.Grammar.TableSettings.ExpectReduceReduce, ConflictKind.ReduceReduce);
+        CheckExpectation(result, source.Grammar.TableSettings.ExpectShiftReduce, ConflictKind.ShiftReduce);
+        CheckExpectation(result, source.Grammar.TableSettings.ExpectReduceReduce, ConflictKind.ReduceReduce);
+    }
 
-        void Check(Expectation? expectation, ConflictKind kind)
-        {
-            int count = TallyOf(result)[kind];
-            if (expectation is null || expectation.Count == count) return;
-            diagnostics.Report(
-                Codes.RewriteNeedsReview, expectation.Span, $"The rewritten grammar has {kind.Quantity(count)} under lalr.", Invariant($"Review them, and write {kind.Directive} {count} in it."));
-        }
+    /// <summary>Warns if an <c>%expect</c> or <c>%expect-rr</c> no longer has the right number.</summary>
+    private void CheckExpectation(GrammarText result, Expectation? expectation, ConflictKind kind)
+    {
+        int count = ConflictsOf(result)[kind];
+        if (expectation is null || expectation.Count == count) return;
+        diagnostics.Report(
+            Codes.RewriteNeedsReview,
+            expectation.Span,
+            $"The rewritten grammar has {kind.Quantity(count)} under lalr.",
+            Invariant($"Review them, and write {kind.Directive} {count} in it."));
     }
 }

@@ -1,88 +1,148 @@
-using ParserBuild.Core.Algorithms.Ll;
 using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Algorithms.Lr.Decisions;
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Transforms;
 
 namespace ParserBuild.Core.Output.Rewriting;
 
 /// <summary>
-/// Rules that end as late as they can: <c>"if" c stmt</c> before an else, or <c>"not" e</c> before a stronger operator. Exact levels
-/// need each phrase twice, with and without such a rule at its end. The two begin alike to any depth, so they cannot be factored.
-/// The other way is to leave the ambiguity in the levels, and to settle it after factoring with one precedence that says "read on".
-/// Until then, <c>%prec</c> and <see cref="Name"/> mark where each of these rules ends.
+/// The rules that end as late as they can, such as <c>"if" c stmt</c> before an else, or <c>"not" e</c> before a
+/// stronger operator.
 /// </summary>
-internal sealed class GreedyRules(RuleSet rules, string name)
+/// <remarks>
+/// Exact levels need each phrase twice, with and without such a rule at its end: the textbook's matched and unmatched
+/// statements (Mogensen, "Syntax Analysis", section 2.4). The two begin alike to any depth, so they cannot be factored.
+/// The other way is to leave the levels ambiguous, and to mark the end of each greedy rule with <c>%prec SHORTER</c>.
+/// After factoring, <see cref="Settle"/> resolves the conflicts in favour of reading on:
+/// <code>
+/// %right 'i' 'e'                            %precedence SHORTER
+/// %%                                  =>    %precedence 'e'
+/// s: 'x' | 'i' s | 'i' s 'e' s ;            %%
+///                                           s:      'x' | 'i' s s_rest ;
+///                                           s_rest: %empty %prec SHORTER | 'e' s ;
+/// </code>
+/// </remarks>
+internal sealed class GreedyRules(RuleSet rules, string precedenceName, string? obstacle)
 {
-    public string Name => name;
+    public RuleSet Rules => rules;
 
-    /// <summary>Names a <c>%nonassoc</c> operator inside one of the rules. Reading on cannot make that an error, so its phrases are needed twice after all.</summary>
-    public string? Obstacle { get; private init; }
+    /// <summary><c>SHORTER</c>, with a number if the grammar already has that name.</summary>
+    public string PrecedenceName => precedenceName;
 
-    /// <summary>Null if there are none.</summary>
-    public static GreedyRules? In(GrammarText source, Rulings rulings, CancellationToken cancel)
+    /// <summary>
+    /// Words for a message, if a <c>%nonassoc</c> operator binds tighter than one of the rules. Reading on cannot make
+    /// that operator an error, so its phrases are needed twice after all.
+    /// </summary>
+    public string? Obstacle => obstacle;
+
+    /// <summary>Returns null if the grammar has no greedy rule.</summary>
+    public static GreedyRules? Find(GrammarText source, LalrDecisions lalr, CancellationToken cancel)
     {
-        var grammar = LlGrammar.Of(source.Grammar, source.Grammar.Rules);
-        var corners = new LeftCorners(grammar, new LlSets(grammar, cancel), cancel);
-        HashSet<Rule?> operators = [.. grammar.Productions.Where(production => corners.LastRecursion(production) >= 0).Select(production => production.FindRule())];
-        ParseState[] states = rulings.Table.States;
-        ILookup<Symbol, ActionKind> outcomes = states.SelectMany(state => state.Resolutions).Select(found => (found.Terminal, found.Outcome)).Distinct()
-            .ToLookup(found => found.Terminal, found => found.Outcome);
-
+        HashSet<Rule?> leftRecursive = FindLeftRecursiveRules(source.Grammar, cancel);
+        HashSet<Symbol> notAlwaysShifted = TerminalsWhere(outcome => outcome != ActionKind.Shift);
+        HashSet<Symbol> nonAssociative = TerminalsWhere(outcome => outcome == ActionKind.Error);
         var rules = new RuleSet();
         string? obstacle = null;
-        foreach ((ParseState state, (Rule rule, Symbol terminal, ActionKind outcome)) in states.SelectMany(state => state.Resolutions, (state, found) => (state, found)))
+        foreach (ParseState state in lalr.Table.States)
         {
-            if (outcome != ActionKind.Shift || !source.IsPlain(rule.Left) || operators.Contains(rule)) continue;
+            bool shiftsOnlyOperators = state.Kernel.All(item => item.Next is null || leftRecursive.Contains(item.Rule));
+            foreach ((Rule rule, Symbol terminal, ActionKind outcome) in state.Resolutions)
+            {
+                if (outcome != ActionKind.Shift || !source.IsPlain(rule.Left) || leftRecursive.Contains(rule)) continue;
 
-            // An operator that every rule yields to is simply the highest level.
-            if (outcomes[terminal].Count() == 1 && state.Kernel.All(item => item.Next is null || operators.Contains(item.Rule)) && rule.Right.Length > 0) continue;
-            rules.Add(rule.Index);
-            if (outcomes[terminal].Contains(ActionKind.Error)) obstacle ??= $"{terminal.Name} is %nonassoc and binds tighter than {Wording.Cite(rule, source.Grammar)}";
+                // An operator to which every rule yields is simply the highest level.
+                bool isHighestLevel = shiftsOnlyOperators && !notAlwaysShifted.Contains(terminal);
+                if (isHighestLevel && rule.Right.Length > 0) continue;
+
+                rules.Add(rule.Index);
+                if (!nonAssociative.Contains(terminal)) continue;
+                obstacle ??= $"{terminal.Name} is %nonassoc and binds tighter than {Wording.Cite(rule, source.Grammar)}";
+            }
         }
 
-        return rules.IsEmpty ? null : new GreedyRules(rules, new FreshNames(source.Grammar).Take("SHORTER")) { Obstacle = obstacle };
+        return rules.IsEmpty ? null : new GreedyRules(rules, new FreshNames(source.Grammar).Take("SHORTER"), obstacle);
+
+        HashSet<Symbol> TerminalsWhere(Predicate<ActionKind> hasOutcome) =>
+            [.. from resolution in lalr.Resolutions where hasOutcome(resolution.Outcome) select resolution.Terminal];
     }
 
-    public bool Contains(Rule rule) => rules.Contains(rule.Index);
-
-    /// <summary>Gives the precedence to each alternative whose conflicts come from these rules, and takes it from the others. Null after an error.</summary>
+    /// <summary>
+    /// Puts the <c>%prec</c> on each alternative whose conflicts all come from greedy rules, and takes it off the
+    /// others. Returns null after an error.
+    /// </summary>
     public TextEdits? Settle(GrammarText rewritten, DiagnosticBag diagnostics, CancellationToken cancel)
     {
-        if (Rulings.LalrTable(rewritten.Grammar, diagnostics, cancel) is not { } table) return null;
-
-        // A marker stops FOLLOW. A token that follows a rule in spite of that may be needed there, so that conflict is real.
-        var grammar = LlGrammar.Of(rewritten.Grammar, rewritten.Grammar.Rules, IsEnd);
-        var sets = new LlSets(grammar, cancel, seesMarkers: true);
-        var follows = grammar.Nonterminals.ToDictionary(nonterminal => nonterminal.Origin, sets.Follow);
-        ILookup<SourceSpan, Conflict> conflicts = table.Conflicts.Where(conflict => conflict is { HasShift: true, Rules.Length: 1 }).ToLookup(conflict => conflict.Rules[0].Span);
+        if (LalrTable.Build(rewritten.Grammar, diagnostics, cancel) is not { } table) return null;
+        Dictionary<Symbol, TerminalSet> follow = FollowWithoutGreedyEnds(rewritten.Grammar, cancel);
+        ILookup<SourceSpan, Conflict> conflictsAt = table.Conflicts
+            .Where(conflict => conflict is { HasShift: true, Rules.Length: 1 })
+            .ToLookup(conflict => conflict.Rules[0].Span);
 
         var edits = new TextEdits(rewritten.File);
-        var terminals = new TerminalSet();
-        foreach (Alternative alternative in rewritten.Written.Rules.SelectMany(rule => rule.Alternatives))
+        var shifted = new TerminalSet();
+        foreach (Alternative alternative in rewritten.TopLevelAlternatives)
         {
             GrammarText.RemovePrec(alternative, edits);
-            if (!conflicts.Contains(alternative.Span) || !conflicts[alternative.Span].All(IsSettled)) continue;
-            foreach (Conflict conflict in conflicts[alternative.Span]) terminals.Add(conflict.Terminal.Index);
-            if (GrammarText.FinalAction(alternative) is { } action) edits.Replace(action.Span, $"%prec {name} {rewritten.File.TextOf(action.Span)}");
-            else edits.Replace(alternative.Span, $"{rewritten.Print(alternative, keepsPrecedence: false)} %prec {name}");
+            Conflict[] conflicts = [.. conflictsAt[alternative.Span]];
+            if (conflicts.Length == 0 || !conflicts.All(ComesFromGreedyRule)) continue;
+            foreach (Conflict conflict in conflicts) shifted.Add(conflict.Terminal.Index);
+            AddPrec(rewritten, alternative, edits);
         }
 
-        SymbolDeclaration own = rewritten.Written.Declarations.First(found => found.Symbols is [var only] && only.Name.Text == name);
-        SourceSpan line = own.Directive.Span.To(own.Symbols[0].Name.Span);
-        string[] lines =
-        [
-            $"// A rule with %prec {name} does not end where one of these tokens can continue it.",
-            rewritten.File.TextOf(line),
-            $"%precedence {string.Join(" ", terminals.Select(terminal => rewritten.Grammar.Symbols[terminal].Name))}",
-        ];
-        if (terminals.IsEmpty) edits.Remove(line);
-        else edits.Replace(line, string.Join(rewritten.File.NewLine, lines));
+        Declare(rewritten, shifted, edits);
         return edits;
 
-        bool IsEnd(Rule rule) => rule.PrecedenceSymbol?.Name == name;
+        // If the token can follow the rule without a greedy rule ending in between, a sentence may need the reduction.
+        bool ComesFromGreedyRule(Conflict conflict) =>
+            EndsGreedyRule(conflict.Rules[0]) || !follow[conflict.Rules[0].Left].Contains(conflict.Terminal.Index);
+    }
 
-        bool IsSettled(Conflict conflict) => IsEnd(conflict.Rules[0]) || !follows[conflict.Rules[0].Left].Contains(conflict.Terminal.Index);
+    private static HashSet<Rule?> FindLeftRecursiveRules(Grammar source, CancellationToken cancel)
+    {
+        var grammar = LlGrammar.Of(source);
+        var corners = new LeftCorners(grammar, cancel);
+        return [.. grammar.Productions.Where(corners.IsLeftRecursive).Select(production => production.FindRule())];
+    }
+
+    private bool EndsGreedyRule(Rule rewritten) => rewritten.PrecedenceSymbol?.Name == precedenceName;
+
+    /// <summary>FOLLOW, where nothing is passed on through the end of a greedy rule: a marker there stops it.</summary>
+    private Dictionary<Symbol, TerminalSet> FollowWithoutGreedyEnds(Grammar rewritten, CancellationToken cancel)
+    {
+        var grammar = LlGrammar.Of(rewritten, rewritten.Rules, hasMarker: EndsGreedyRule);
+        var sets = new LlSets(grammar, cancel, markersAreTerminals: true);
+        return grammar.Nonterminals.ToDictionary(nonterminal => nonterminal.Origin, sets.Follow);
+    }
+
+    private void AddPrec(GrammarText rewritten, Alternative alternative, TextEdits edits)
+    {
+        string prec = $"%prec {precedenceName}";
+        if (GrammarText.FinalAction(alternative) is { } action)
+        {
+            edits.Replace(action.Span, $"{prec} {rewritten.File.TextOf(action.Span)}");
+        }
+        else
+        {
+            edits.Replace(alternative.Span, $"{rewritten.Print(alternative, keepsPrecedence: false)} {prec}");
+        }
+    }
+
+    /// <summary>Declares the shifted tokens above <see cref="PrecedenceName"/>, or removes it if there are none.</summary>
+    private void Declare(GrammarText rewritten, TerminalSet shifted, TextEdits edits)
+    {
+        SymbolDeclaration declaration =
+            rewritten.Written.Declarations.First(found => found.Symbols is [var only] && only.Name.Text == precedenceName);
+        SourceSpan line = declaration.Directive.Span.To(declaration.Symbols[0].Name.Span);
+        string[] lines =
+        [
+            $"// A rule with %prec {precedenceName} does not end where one of these tokens can continue it.",
+            rewritten.File.TextOf(line),
+            $"%precedence {string.Join(" ", shifted.Select(terminal => rewritten.Grammar.Symbols[terminal].Name))}",
+        ];
+        if (shifted.IsEmpty) edits.Remove(line);
+        else edits.Replace(line, string.Join(rewritten.File.NewLine, lines));
     }
 }

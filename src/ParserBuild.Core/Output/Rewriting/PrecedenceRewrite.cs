@@ -1,144 +1,167 @@
-using ParserBuild.Core.Algorithms.Ll;
+using ParserBuild.Core.Algorithms.Lr.Decisions;
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Transforms;
+using ParserBuild.Core.Transforms.Levels;
 
 namespace ParserBuild.Core.Output.Rewriting;
 
-/// <summary>Writes <see cref="Levels"/> into the grammar's text, and takes the precedence out. Alternatives keep their shape, and so their actions.</summary>
+/// <summary>
+/// Writes the <see cref="SpineLevels"/> into the grammar's text, and takes the precedence out. Alternatives keep their
+/// shape, and so their actions.
+/// </summary>
 internal sealed class PrecedenceRewrite(GrammarText source, GreedyRules? greedy)
 {
-    /// <summary>Null after an error.</summary>
+    /// <summary>Returns the edits; null after an error.</summary>
     /// <param name="greedy">The rules that get a <c>%prec</c> in place of levels.</param>
     public static TextEdits? Run(GrammarText source, GreedyRules? greedy, DiagnosticBag diagnostics, CancellationToken cancel)
     {
+        if (!LalrDecisions.DeclaresPrecedence(source.Grammar)) return new TextEdits(source.File);
+        if (LalrDecisions.Read(source.Grammar, diagnostics, cancel) is not { } lalr) return null;
+        if (SpineFilterReader.Read(lalr, greedy?.Rules ?? new RuleSet(), diagnostics, cancel) is not { } filter) return null;
+        if (SpineLevels.Build(filter, diagnostics, cancel) is not { } families) return null;
+        return new PrecedenceRewrite(source, greedy).Edit(families, diagnostics, cancel);
+    }
+
+    private static bool IsRenamed(LlSymbol symbol) => symbol.Nonterminal is { HasOriginalName: false };
+
+    private static string SignatureOf(Production production) => LevelMerger.SignatureOf(production, level => level.Index);
+
+    /// <summary>The number of symbols that an element of an alternative has become in one of its rules.</summary>
+    private static int LengthOf(Operand operand) => operand.Inlined?.Operands.Sum(LengthOf) ?? 1;
+
+    /// <summary>The widest level whose productions are a proper subset of the given ones; null if there is none.</summary>
+    private static LlNonterminal? FindNextTighter(HashSet<string> signatures, LlNonterminal[] family)
+    {
+        IEnumerable<LlNonterminal> included = family.Where(level =>
+            level.Productions.Count < signatures.Count && level.Productions.Select(SignatureOf).All(signatures.Contains));
+        return included.OrderByDescending(level => level.Productions.Count).FirstOrDefault();
+    }
+
+    /// <param name="families">The levels of each nonterminal.</param>
+    private TextEdits? Edit(List<LlNonterminal[]> families, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
         var editor = new RuleEditor(source);
-        if (!Rulings.AreDeclared(source.Grammar)) return editor.Edits;
-        HashSet<LlNonterminal> unrestricted = [];
-        if (Rulings.Of(source.Grammar, diagnostics, cancel) is not { } rulings
-            || Bans.Of(rulings, greedy, diagnostics, cancel) is not { } bans
-            || Levels.Build(source.Grammar, bans, unrestricted, diagnostics, cancel) is not { } grammar)
-        {
-            return null;
-        }
-
-        // The widest level keeps the name, and the others are numbered from there.
-        var names = new FreshNames(source.Grammar);
-        List<LlNonterminal[]> families = [.. grammar.Nonterminals.GroupBy(
-            level => level.Origin, (_, levels) => levels.OrderByDescending(unrestricted.Contains).ThenByDescending(level => level.Productions.Count).ToArray())];
-        foreach (LlNonterminal level in families.SelectMany(levels => levels.Skip(1))) level.Name = names.Take(level.Name);
-
-        var rewrite = new PrecedenceRewrite(source, greedy);
-        foreach (LlNonterminal[] levels in families.Where(levels => !rewrite.IsUntouched(levels)))
+        foreach (LlNonterminal[] family in families.Where(family => !IsUnchanged(family)))
         {
             cancel.ThrowIfCancellationRequested();
-            Symbol origin = levels[0].Origin;
-            NewRule?[] rules = source.IsPlain(origin) ? Array.ConvertAll(levels, level => rewrite.Print(level, levels)) : [null];
-            if (rules.Contains(null))
+            Symbol origin = family[0].Origin;
+            if (PrintFamily(family) is not { } rules)
             {
                 diagnostics.Report(
                     Codes.PrecedenceStays,
                     origin.Span,
-                    $"The precedence in the rules of {origin.Name} cannot be turned into levels: it reaches into a group, a list or a %rule.",
+                    $"The precedence in the rules of {origin.Name} cannot be turned into levels: "
+                        + "it reaches into a group, a list or a %rule.",
                     "Write that part as plain rules.");
                 return null;
             }
 
-            editor.Replace(origin, [.. rules.OfType<NewRule>()], []);
+            editor.Replace(origin, rules, notes: []);
         }
 
         foreach (Alternative alternative in source.AllAlternatives) GrammarText.RemovePrec(alternative, editor.Edits);
-        rewrite.RemoveDeclarations(editor.Edits);
+        PrecedenceDeclarations.Remove(source, greedy?.PrecedenceName, editor.Edits);
         return editor.Finish();
     }
 
-    private static bool IsRenamed(LlSymbol symbol) => symbol.Nonterminal is { } level && level.Name != level.Origin.Name;
+    private bool IsUnchanged(LlNonterminal[] family) =>
+        family is [var only]
+        && only.Productions.Count == source.Grammar.RulesOf(only.Origin).Length
+        && !only.Productions.Exists(production => production.Right.Any(IsRenamed) || IsGreedy(production));
 
-    private static int LengthOf(Operand operand) => operand.Inlined?.Operands.Sum(LengthOf) ?? 1;
+    private bool IsGreedy(Production production) =>
+        greedy is not null && production.FinalMarker is { } rule && greedy.Rules.Contains(rule.Index);
 
-    private static string KeyOf(Production production) => Levels.KeyOf(production, level => level.Index);
-
-    private bool IsUntouched(LlNonterminal[] levels) =>
-        levels is [var only] && only.Productions.Count == source.Grammar.RulesOf(only.Origin).Length && !only.Productions.Exists(found => found.Right.Any(IsRenamed) || IsGreedy(found));
-
-    private bool IsGreedy(Production production) => greedy?.Contains(Levels.RuleOf(production)) == true;
-
-    /// <summary>What a level has over the widest one that it includes, and then that one. Null if it cannot be written.</summary>
-    private NewRule? Print(LlNonterminal level, LlNonterminal[] family)
+    /// <summary>Prints all levels of a nonterminal. Like the methods below, it returns null if EBNF is in the way.</summary>
+    private List<NewRule>? PrintFamily(LlNonterminal[] family)
     {
-        HashSet<string> own = [.. level.Productions.Select(KeyOf)];
-        LlNonterminal? next = family.Where(other => other.Productions.Count < own.Count && other.Productions.Select(KeyOf).All(own.Contains))
-            .OrderByDescending(other => other.Productions.Count).FirstOrDefault();
-        own.ExceptWith(next?.Productions.Select(KeyOf) ?? []);
-        ILookup<SourceSpan, Production> variants = level.Productions.Where(found => own.Contains(KeyOf(found))).ToLookup(found => Levels.RuleOf(found).Span);
-
-        List<NewAlternative> alternatives = [];
-        foreach (Alternative written in source.AlternativesOf(level.Origin).Where(found => variants.Contains(found.Span)))
+        if (!source.IsPlain(family[0].Origin)) return null;
+        List<NewRule> rules = [];
+        foreach (LlNonterminal level in family)
         {
-            string?[] texts = [.. variants[written.Span].Select(variant => Print(written, variant, spellsOut: false))];
-            bool staysOne = texts.Length == source.RulesOf(written).Count() && texts.Distinct().Count() == 1;
-            texts = staysOne ? [texts[0]] : [.. variants[written.Span].Select(variant => Print(written, variant, spellsOut: true))];
-            if (texts.Contains(null)) return null;
-            alternatives.AddRange(texts.Select(text => new NewAlternative(text!, written)));
+            if (PrintLevel(level, family) is not { } rule) return null;
+            rules.Add(rule);
         }
 
-        return new NewRule(level.Name, next is null ? alternatives : [.. alternatives, new(next.Name, null)]);
+        return rules;
     }
 
-    /// <param name="spellsOut">Whether to write the operator that this variant has in the place of an inlined choice of them.</param>
-    private string? Print(Alternative written, Production variant, bool spellsOut)
+    /// <summary>
+    /// Prints one level, such as <c>expr: expr '+' expr2 | expr2</c>: its own alternatives, then the next tighter level.
+    /// </summary>
+    private NewRule? PrintLevel(LlNonterminal level, LlNonterminal[] family)
     {
-        Rule rule = Levels.RuleOf(variant);
-        IReadOnlyList<Operand> operands = (rule.Action as ExpandedAction)?.Operands ?? Array.ConvertAll(rule.Right, symbol => new Operand(symbol.Tag));
-        Dictionary<int, string> replaced = [];
-        for (int i = 0, at = 0; i < operands.Count; at += LengthOf(operands[i++]))
+        HashSet<string> own = [.. level.Productions.Select(SignatureOf)];
+        LlNonterminal? tighter = FindNextTighter(own, family);
+        if (tighter is not null) own.ExceptWith(tighter.Productions.Select(SignatureOf));
+        ILookup<SourceSpan, Production> variantsAt = level.Productions
+            .Where(production => own.Contains(SignatureOf(production)))
+            .ToLookup(production => production.FinalMarker!.Span);
+
+        List<NewAlternative> alternatives = [];
+        foreach (Alternative written in source.AlternativesOf(level.Origin).Where(found => variantsAt.Contains(found.Span)))
         {
-            LlSymbol[] symbols = [.. variant.Right.Skip(at).Take(LengthOf(operands[i]))];
+            foreach (string? text in PrintVariants(written, [.. variantsAt[written.Span]]))
+            {
+                if (text is null) return null;
+                alternatives.Add(new NewAlternative(text, written));
+            }
+        }
+
+        if (tighter is not null) alternatives.Add(new NewAlternative(tighter.Name, Origin: null));
+        return new NewRule(level.Name, alternatives);
+    }
+
+    /// <summary>
+    /// An alternative with an inlined choice, such as <c>e ('+' | '*') e</c>, has a variant for each choice. It stays one
+    /// alternative if the level has all its variants with the same operands. Otherwise each is written out.
+    /// </summary>
+    private string?[] PrintVariants(Alternative written, Production[] variants)
+    {
+        string?[] texts = Array.ConvertAll(variants, variant => PrintVariant(written, variant, expandsChoices: false));
+        bool staysOne = variants.Length == source.RulesOf(written).Count() && texts.Distinct().Count() == 1;
+        if (staysOne) return [texts[0]];
+        return Array.ConvertAll(variants, variant => PrintVariant(written, variant, expandsChoices: true));
+    }
+
+    /// <param name="expandsChoices">Whether to replace each inlined choice by what this variant has chosen.</param>
+    private string? PrintVariant(Alternative written, Production variant, bool expandsChoices)
+    {
+        Rule rule = variant.FinalMarker!;
+        IReadOnlyList<Operand> operands =
+            (rule.Action as ExpandedAction)?.Operands ?? Array.ConvertAll(rule.Right, symbol => new Operand(symbol.Tag));
+        Dictionary<int, string> replaced = [];
+        int start = 0;
+        for (int i = 0; i < operands.Count; i++)
+        {
+            LlSymbol[] symbols = [.. variant.Right.Skip(start).Take(LengthOf(operands[i]))];
+            start += symbols.Length;
             if (operands[i].Inlined is not { } inlined)
             {
                 if (IsRenamed(symbols[0])) replaced[i] = symbols[0].ToString();
+                continue;
             }
-            else if (symbols.Any(IsRenamed) || (spellsOut && !(symbols is [{ Terminal: not null }, ..] && written.Elements[i] is SymbolElement or GroupElement)))
-            {
-                return null;
-            }
-            else if (spellsOut)
-            {
-                string text = source.File.TextOf(inlined.Span);
-                bool isToken = inlined is { Code: null, Operands: [{ Inlined: null }] };
-                replaced[i] = isToken ? symbols[0].Terminal!.Identifier ?? symbols[0].ToString() : $"{(inlined.Result is { } tag and not InferredTag ? $"<{tag.Text}>" : "")}({text})";
-            }
+
+            // Inlined text is copied as it was written, so it cannot name a new level.
+            if (symbols.Any(IsRenamed)) return null;
+            if (!expandsChoices) continue;
+            if (PrintChoice(written.Elements[i], inlined, symbols) is not { } choice) return null;
+            replaced[i] = choice;
         }
 
-        return source.Print(written, keepsPrecedence: false, replaced) + (IsGreedy(variant) ? $" %prec {greedy!.Name}" : "");
+        string prec = IsGreedy(variant) ? $" %prec {greedy!.PrecedenceName}" : "";
+        return source.Print(written, keepsPrecedence: false, replaced) + prec;
     }
 
-    /// <summary>A precedence line goes. What only it declared, and is more than a name for <c>%prec</c>, stays as a <c>%token</c>.</summary>
-    private void RemoveDeclarations(TextEdits edits)
+    /// <summary>Prints one choice of an inlined element: as a token, or as a group if it has an action or more symbols.</summary>
+    private string? PrintChoice(Element element, ExpandedAction chosen, LlSymbol[] symbols)
     {
-        ILookup<bool, SymbolDeclaration> ranks = source.Written.Declarations.ToLookup(found => PrecedenceDirectives.Parse(found.Directive.Value) is not null);
-        HashSet<string> declared = [.. NamesIn(ranks[false].Where(found => found.Directive.Value == "%token"))];
-        HashSet<string> used = [.. NamesIn(ranks[false]), .. source.AllAlternatives.SelectMany(found => found.Elements).SelectMany(GrammarText.NamesIn).Select(name => name.Text)];
-        SymbolDeclaration[] levels = [.. ranks[true].Where(found => found.Symbols.Count > 0)];
-        foreach (SymbolDeclaration declaration in levels)
-        {
-            string[] kept =
-            [
-                .. from symbol in declaration.Symbols
-                   where symbol.Tag is not null || symbol.Number is not null
-                       || (symbol.Name.Kind == TokenKind.Identifier && symbol.Name.Text != "error" && used.Contains(symbol.Name.Text) && !declared.Contains(symbol.Name.Text))
-                   group symbol.Number is { } number ? $"{symbol.Name.Text} {number.Text}" : symbol.Name.Text by symbol.Tag into tagged
-                   select (tagged.Key is { } tag ? $"<{tag.Text}> " : "") + string.Join(" ", tagged),
-            ];
-            DeclaredSymbol last = declaration.Symbols[declaration.Symbols.Count - 1];
-            SourceSpan span = declaration.Directive.Span.To((last.Number ?? last.Name).Span);
-            List<string> lines = kept.Length == 0 ? [] : [$"%token {string.Join(" ", kept)}"];
-            if (greedy is not null && ReferenceEquals(declaration, levels[levels.Length - 1])) lines.Add($"%precedence {greedy.Name}");
-            if (lines.Count == 0) edits.Remove(span);
-            else edits.Replace(span, string.Join(source.File.NewLine, lines));
-        }
-
-        static IEnumerable<string> NamesIn(IEnumerable<SymbolDeclaration> declarations) => declarations.SelectMany(found => found.Symbols).Select(symbol => symbol.Name.Text);
+        if (element is not (SymbolElement or GroupElement) || symbols is not [{ Terminal: { } first }, ..]) return null;
+        if (chosen is { Code: null, Operands: [{ Inlined: null }] }) return first.DeclaredName;
+        string type = chosen.Result is { } tag and not InferredTag ? $"<{tag.Text}>" : "";
+        return $"{type}({source.File.TextOf(chosen.Span)})";
     }
 }

@@ -1,68 +1,143 @@
-using ParserBuild.Core.Algorithms.Ll;
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Output.Rewriting.Actions;
+using ParserBuild.Core.Transforms;
 
 namespace ParserBuild.Core.Output.Rewriting;
 
-/// <summary>One run through the rewrites. Each step edits the text, and the next reads it afresh, so what is printed has been read back.</summary>
-internal sealed class RewriteSteps(GrammarText source, Rewrites rewrites, GreedyRules? greedy, CancellationToken cancel)
+/// <summary>The outcome of one run through the rewrites.</summary>
+/// <param name="Result">Null after an error.</param>
+internal sealed record RewriteAttempt(GrammarText? Result, IReadOnlyList<Diagnostic> Diagnostics)
 {
+    public int LostActionCount => Diagnostics.Count(found => found.Code == Codes.ActionNotCarried);
+}
+
+/// <summary>
+/// Runs the rewrites once, in order. Each step edits the text, and the result is read afresh before the next, so the
+/// grammar that is printed is known to be valid.
+/// </summary>
+internal sealed class RewriteSteps
+{
+    private readonly GrammarText _original;
+    private readonly Rewrites _rewrites;
+    private readonly CancellationToken _cancel;
+    private readonly DiagnosticBag _diagnostics;
+    private readonly ILookup<int, Rule> _originalRulesByOffset;
+
+    // The edits so far, the latest on top. They lead from a place in the current text back to the user's file.
     private readonly Stack<TextEdits> _history = [];
-    private readonly GrammarText _original = source;
-    private readonly ILookup<int, Rule> _writtenAt = source.Grammar.Rules.Where(rule => source.IsPlain(rule.Left)).ToLookup(rule => rule.Span.Start);
-    private GrammarText _current = source;
+    private GrammarText _current;
 
-    public DiagnosticBag Diagnostics { get; } = new(source.File);
-
-    public int LostActions => Diagnostics.ToSortedList().Count(found => found.Code == Codes.ActionNotCarried);
-
-    /// <summary>Null after an error.</summary>
-    public GrammarText? Run()
+    private RewriteSteps(GrammarText source, Rewrites rewrites, CancellationToken cancel)
     {
-        if (rewrites.HasFlag(Rewrites.Precedence) && !Step(bag => PrecedenceRewrite.Run(_current, greedy, bag, cancel))) return null;
-        GrammarText before = _current;
-        if (rewrites.HasFlag(Rewrites.LeftRecursion) && !Step(SplitNullablePrefixes)) return null;
-        if (rewrites != Rewrites.Precedence && !Step(Reshape)) return null;
-        if (rewrites.HasFlag(Rewrites.LeftRecursion) && !Step(RefuseLeftRecursion)) return null;
-        if (_current != before) WarnOfWhatMoved();
-        WarnOfLostResults();
-        return greedy is null || Step(bag => greedy.Settle(_current, bag, cancel)) ? _current : null;
+        (_original, _current, _rewrites, _cancel) = (source, source, rewrites, cancel);
+        _diagnostics = new DiagnosticBag(source.File);
+        _originalRulesByOffset = source.Grammar.Rules.Where(rule => source.IsPlain(rule.Left)).ToLookup(rule => rule.Span.Start);
     }
 
-    private TextEdits? SplitNullablePrefixes(DiagnosticBag bag) =>
-        ShapeRewrite.Run(_current, (grammar, _, names) => NullablePrefixes.Split(grammar, names, bag, cancel), carriesActions: false, AsWritten, bag, cancel);
+    /// <summary>A step reads the current text and returns its edits, or null after an error.</summary>
+    private delegate TextEdits? Step(DiagnosticBag diagnostics);
 
-    // One step for both, as an action that the first had moved would stand in the way of the second.
-    private TextEdits? Reshape(DiagnosticBag bag)
+    /// <param name="greedy">Null for exact levels.</param>
+    public static RewriteAttempt Run(GrammarText source, Rewrites rewrites, GreedyRules? greedy, CancellationToken cancel)
     {
-        return ShapeRewrite.Run(_current, Apply, carriesActions: true, AsWritten, bag, cancel);
+        var steps = new RewriteSteps(source, rewrites, cancel);
+        GrammarText? result = steps.TryAll(greedy) ? steps._current : null;
+        return new RewriteAttempt(result, steps._diagnostics.ToSortedList());
+    }
 
-        LlGrammar? Apply(LlGrammar grammar, Skeleton skeleton, FreshNames names)
+    private bool TryAll(GreedyRules? greedy)
+    {
+        bool makesLevels = _rewrites.HasFlag(Rewrites.Precedence);
+        bool removesRecursion = _rewrites.HasFlag(Rewrites.LeftRecursion);
+        if (makesLevels && !Try(bag => PrecedenceRewrite.Run(_current, greedy, bag, _cancel))) return false;
+
+        GrammarText uncut = _current;
+        if (removesRecursion && !Try(ExposeHiddenRecursion)) return false;
+        if (_rewrites != Rewrites.Precedence && !Try(RemoveRecursionAndFactor)) return false;
+        if (removesRecursion && !Try(CheckNoRecursionIsLeft)) return false;
+
+        if (_current != uncut)
         {
-            LlGrammar? result = rewrites.HasFlag(Rewrites.LeftRecursion) ? LeftRecursion.Remove(grammar, names, operands => operands.Exists(MustStayWhole), bag, cancel) : grammar;
-            return result is not null && rewrites.HasFlag(Rewrites.LeftFactor) ? LeftFactoring.Apply(result, names, LeftFactoring.MaxProductionsToRead, cancel) : result;
+            if (!makesLevels) ReviewWarnings.WarnOfKeptPrecedence(_original, _diagnostics);
+            ReviewWarnings.WarnOfReferencesBelowRules(_original, _diagnostics);
+        }
 
-            // With a tail after it, its action would see other text, and its %prec would be lost.
-            bool MustStayWhole(Production operand) =>
-                operand.FindRule() is { } rule && skeleton.AlternativeOf(rule) is var written && (_current.ExtentUsedBy(written) is not null || _current.HasDeclaredPrec(written));
+        ReviewWarnings.WarnOfMovedAccepts(_original, _current, OriginOf, _diagnostics);
+        return greedy is null || Try(bag => greedy.Settle(_current, bag, _cancel));
+    }
+
+    private TextEdits? ExposeHiddenRecursion(DiagnosticBag bag)
+    {
+        return StructuralRewrite.Run(_current, Transform, keepsMarkers: false, NewLostActions(bag), _cancel);
+
+        LlGrammar? Transform(LlGrammar grammar, PlainBnf _, FreshNames names) =>
+            HiddenLeftRecursion.Expose(grammar, names, bag, _cancel);
+    }
+
+    /// <summary>These two are one step, since an action that the first had printed would be in the way of the second.</summary>
+    private TextEdits? RemoveRecursionAndFactor(DiagnosticBag bag)
+    {
+        return StructuralRewrite.Run(_current, Transform, keepsMarkers: true, NewLostActions(bag), _cancel);
+
+        LlGrammar? Transform(LlGrammar grammar, PlainBnf bnf, FreshNames names)
+        {
+            LlGrammar? result = grammar;
+            if (_rewrites.HasFlag(Rewrites.LeftRecursion))
+            {
+                result = LeftRecursion.Remove(grammar, names, baseCases => MustStayWhole(baseCases, bnf), bag, _cancel);
+            }
+
+            if (result is null || !_rewrites.HasFlag(Rewrites.LeftFactor)) return result;
+            return LeftFactoring.Apply(result, names, LeftFactoring.MaxProductionsToRead, _cancel);
         }
     }
 
-    private bool Step(Func<DiagnosticBag, TextEdits?> step)
+    /// <summary>Whether a tail after a base case would change the text that its action sees, or lose its <c>%prec</c>.</summary>
+    private bool MustStayWhole(List<Production> baseCases, PlainBnf bnf)
+    {
+        IEnumerable<Rule> rules = baseCases.Select(production => production.FindRule()).OfType<Rule>();
+        return rules.Select(bnf.AlternativeOf).Any(found => _current.ExtentUsedBy(found) is not null || _current.HasDeclaredPrec(found));
+    }
+
+    /// <summary>Reports the left recursion that the plain rules did not show. This step makes no edits.</summary>
+    private TextEdits? CheckNoRecursionIsLeft(DiagnosticBag bag)
+    {
+        foreach (LlNonterminal[] cycle in new LeftCorners(LlGrammar.Of(_current.Grammar), _cancel).Cycles())
+        {
+            Symbol[] plain = [.. cycle.Select(member => member.Origin).Where(_current.IsPlain)];
+            if (plain.Length == 0) continue;
+            bag.Report(
+                Codes.LeftRecursionStays,
+                plain[0].Span,
+                $"The left recursion of {Wording.List(plain)} runs through or behind EBNF, a %rule or a mid-rule action, "
+                    + "which stay as they are written.",
+                "Write that part as plain rules.");
+        }
+
+        return bag.HasErrors ? null : new TextEdits(_current.File);
+    }
+
+    /// <summary>Runs a step, and makes its result the current text. Returns false after an error.</summary>
+    private bool Try(Step step)
     {
         var bag = new DiagnosticBag(_current.File);
         TextEdits? edits = step(bag);
         foreach (Diagnostic found in bag.ToSortedList()) Relay(found);
-        if (edits is null || edits.IsEmpty) return edits is not null;
+        if (edits is null) return false;
+        return edits.IsEmpty || TryApply(edits);
+    }
 
+    private bool TryApply(TextEdits edits)
+    {
         _history.Push(edits);
         var file = new SourceFile(_original.File.Path, edits.Apply());
-        bag = new DiagnosticBag(file);
-        if (GrammarText.Read(file, bag, cancel) is { } next)
+        var bag = new DiagnosticBag(file);
+        if (GrammarText.Read(file, bag, _cancel) is { } edited)
         {
-            _current = next;
+            _current = edited;
             return true;
         }
 
@@ -75,61 +150,14 @@ internal sealed class RewriteSteps(GrammarText source, Rewrites rewrites, Greedy
     private void Relay(Diagnostic found)
     {
         int start = OriginOf(found.Span.Start);
-        Diagnostics.Add(_history.Count == 0 ? found : found with { Span = _original.File.Span(start, start) });
+        _diagnostics.Add(_history.Count == 0 ? found : found with { Span = _original.File.Span(start, start) });
     }
 
-    private int OriginOf(int offset) => _history.Aggregate(offset, (at, edits) => edits.OriginOf(at));
+    /// <summary>Maps an offset in the current text to one in the user's file.</summary>
+    private int OriginOf(int offset) => _history.Aggregate(offset, (later, edits) => edits.OriginOf(later));
 
-    private Rule AsWritten(Alternative alternative) => _writtenAt[OriginOf(alternative.Span.Start)].FirstOrDefault() ?? _current.RulesOf(alternative).First();
+    private LostActions NewLostActions(DiagnosticBag bag) => new(_current.File, OriginalRuleOf, bag);
 
-    private TextEdits? RefuseLeftRecursion(DiagnosticBag bag)
-    {
-        var grammar = LlGrammar.Of(_current.Grammar, _current.Grammar.Rules);
-        foreach (LlNonterminal[] cycle in new LeftCorners(grammar, new LlSets(grammar, cancel), cancel).Cycles())
-        {
-            if (cycle.Select(member => member.Origin).Where(_current.IsPlain).ToArray() is not [var first, ..] plain) continue;
-            bag.Report(
-                Codes.LeftRecursionStays,
-                first.Span,
-                $"The left recursion of {Wording.List(plain)} runs through or behind EBNF, a %rule or a mid-rule action, which stay as they are written.",
-                "Write that part as plain rules.");
-        }
-
-        return bag.HasErrors ? null : new TextEdits(_current.File);
-    }
-
-    /// <summary><c>YYACCEPT</c> gives the parse a result only at the end of a rule of the start symbol.</summary>
-    private void WarnOfLostResults()
-    {
-        Symbol start = _original.Grammar.Start;
-        HashSet<int> moved = [.. _current.Acceptances.Where(found => found.Rule.Left != _current.Grammar.Start).Select(found => OriginOf(found.Rule.Span.Start))];
-        foreach ((Rule rule, SourceSpan word) in _original.Acceptances.Where(found => found.Rule.Left == start && _original.HasValue(start.Tag)))
-        {
-            if (!moved.Any(offset => rule.Span.Start <= offset && offset < rule.Span.End)) continue;
-            Diagnostics.Report(
-                Codes.RewriteNeedsReview,
-                word,
-                $"In the rewritten grammar this action no longer ends a rule of {start.Name}, so its $$ is not the result of the parse.",
-                "Keep the value in a field of the parser, or give the action a start rule of its own.");
-        }
-    }
-
-    private void WarnOfWhatMoved()
-    {
-        if (!rewrites.HasFlag(Rewrites.Precedence) && _original.Grammar.Terminals.FirstOrDefault(terminal => terminal.Precedence.IsDeclared) is { } ranked)
-        {
-            const string Problem = "The precedence declarations stay, but do not apply to the rewritten rules as they did, so operators may group otherwise.";
-            Diagnostics.Report(Codes.RewriteNeedsReview, ranked.Precedence.Span, Problem, "Add --precedence.");
-        }
-
-        foreach (Alternative alternative in _original.Written.Rules.SelectMany(rule => rule.Alternatives))
-        {
-            IEnumerable<int> actions = Enumerable.Range(0, alternative.Elements.Count).Where(i => alternative.Elements[i] is ActionElement);
-            foreach ((ActionReference reference, _) in actions.SelectMany(i => _original.ReferencesIn(alternative, i)).Where(found => found.Position <= 0).Take(1))
-            {
-                string problem = $"{_original.File.TextOf(reference.Span)} reaches below its rule, where the rewritten rules may leave something else.";
-                Diagnostics.Report(Codes.RewriteNeedsReview, reference.Span, problem, "Check each use of this rule in the new grammar.");
-            }
-        }
-    }
+    private Rule OriginalRuleOf(Alternative alternative) =>
+        _originalRulesByOffset[OriginOf(alternative.Span.Start)].FirstOrDefault() ?? _current.RulesOf(alternative).First();
 }

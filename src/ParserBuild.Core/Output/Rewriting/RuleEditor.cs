@@ -13,101 +13,144 @@ internal sealed record NewRule(string Name, IReadOnlyList<NewAlternative> Altern
 /// <summary>Puts new rules in the place of a nonterminal's. They inherit its comments and its <c>%type</c>.</summary>
 internal sealed class RuleEditor(GrammarText source)
 {
-    private const string Comment = @"//[^\r\n]*|/\*(?s:.*?)\*/";
-    private static readonly Regex Comments = new(Comment);
-    private static readonly Regex RuleEnd = new($@"\G(?:(?>(?:\s|{Comment})*);)+");
-    private static readonly Regex BlankLine = new(@"\G(?>\r\n?|\n)(?=[\r\n])");
+    private const string CommentPattern = @"//[^\r\n]*|/\*(?s:.*?)\*/";
+    private static readonly Regex Comments = new(CommentPattern);
+
+    // The semicolons after a rule, with the white space and comments before each.
+    private static readonly Regex RuleEnd = new($@"\G(?:(?>(?:\s|{CommentPattern})*);)+");
+
+    // A line break that a blank line follows.
+    private static readonly Regex BreakBeforeBlankLine = new(@"\G(?>\r\n?|\n)(?=[\r\n])");
 
     private readonly string _newLine = source.File.NewLine;
-    private readonly Dictionary<string, string> _heirs = [];
+
+    // For each replaced nonterminal, the names of its new rules, with spaces between. Empty if it was removed.
+    private readonly Dictionary<string, string> _newNames = [];
 
     public TextEdits Edits { get; } = new(source.File);
 
-    /// <param name="rules">None, to remove the nonterminal.</param>
-    /// <param name="notes">Lines for a comment above them.</param>
+    /// <summary>Writes the new rules where the nonterminal's first block stood, and removes its other blocks.</summary>
+    /// <param name="rules">Empty, to remove the nonterminal.</param>
+    /// <param name="notes">The lines of a comment to go above the rules.</param>
     public void Replace(Symbol nonterminal, IReadOnlyList<NewRule> rules, IEnumerable<string> notes)
     {
-        _heirs[nonterminal.Name] = string.Join(" ", rules.Select(rule => rule.Name));
-        List<(Alternative? After, string Text)> comments = [];
-        SourceSpan[] blocks = [.. source.BlocksOf(nonterminal).Select(block => Measure(block, comments))];
-        ILookup<Alternative?, string> commentsOf = comments.ToLookup(comment => comment.After, comment => comment.Text);
-        HashSet<Alternative> placed = [];
-        List<(string Text, Alternative? Origin)> lines = [];
-        foreach (NewRule rule in rules)
-        {
-            lines.Add((lines.Count == 0 ? rule.Name : _newLine + rule.Name, null));
-            foreach ((NewAlternative alternative, int i) in rule.Alternatives.Select((found, i) => (found, i)))
-            {
-                string remarks = alternative.Origin is { } origin && placed.Add(origin) ? string.Join($"{_newLine}    ", commentsOf[origin]) : "";
-                lines.Add(($"    {(i == 0 ? ':' : '|')} {alternative.Text}  {remarks}".TrimEnd(), alternative.Origin));
-            }
-
-            lines.Add(("    ;", null));
-        }
-
-        IEnumerable<string> unplaced = comments.Where(comment => comment.After is null || !placed.Contains(comment.After)).Select(comment => comment.Text);
-        lines.InsertRange(0, unplaced.Concat(notes.Select(note => $"// {note}")).Select(text => (text, (Alternative?)null)));
-        foreach (SourceSpan block in blocks.Skip(lines.Count == 0 ? 0 : 1)) Edits.Remove(block with { End = block.End + BlankLine.Match(source.File.Text, block.End).Length });
-        if (lines.Count > 0) Write(blocks[0], lines);
+        _newNames[nonterminal.Name] = string.Join(" ", rules.Select(rule => rule.Name));
+        WrittenRule[] blocks = [.. source.BlocksOf(nonterminal)];
+        List<Line> lines = LayOut(rules, [.. blocks.SelectMany(CommentsIn)], notes);
+        foreach (WrittenRule block in blocks.Skip(lines.Count == 0 ? 0 : 1)) Remove(SpanOf(block));
+        if (lines.Count > 0) Write(SpanOf(blocks[0]), lines);
     }
 
-    /// <summary>Brings the declarations into line with the replaced rules.</summary>
+    /// <summary>Updates the declarations that name a replaced nonterminal, and returns all the edits.</summary>
     public TextEdits Finish()
     {
-        foreach (SymbolDeclaration declaration in source.Written.Declarations.Where(found => found.Directive.Value is "%type" or "%nterm" or "%destructor" or "%printer"))
+        foreach (SymbolDeclaration declaration in source.Written.Declarations)
         {
-            foreach (Token name in declaration.Symbols.Select(symbol => symbol.Name))
-            {
-                if (IsGone(name)) Edits.Remove(name.Span);
-                else if (_heirs.TryGetValue(name.Text, out string? heirs)) Edits.Replace(name.Span, heirs);
-            }
-
-            if (declaration.Symbols is [.., var last] && declaration.Symbols.All(symbol => IsGone(symbol.Name))) Edits.Remove(declaration.Directive.Span.To(last.Name.Span));
+            if (declaration.Directive.Value is "%type" or "%nterm" or "%destructor" or "%printer") Update(declaration);
         }
 
         return Edits;
-
-        bool IsGone(Token name) => _heirs.TryGetValue(name.Text, out string? heirs) && heirs.Length == 0;
     }
 
-    private void Write(SourceSpan block, List<(string Text, Alternative? Origin)> lines)
+    private void Update(SymbolDeclaration declaration)
     {
-        List<(int, int)> origins = [];
-        int offset = 0;
-        foreach ((string text, Alternative? origin) in lines)
+        Token[] names = [.. declaration.Symbols.Select(symbol => symbol.Name)];
+        foreach (Token name in names)
         {
-            origins.Add((offset, origin?.Span.Start ?? block.Start));
-            offset += text.Length + _newLine.Length;
+            if (IsRemoved(name)) Edits.Remove(name.Span);
+            else if (_newNames.TryGetValue(name.Text, out string? newNames)) Edits.Replace(name.Span, newNames);
+        }
+
+        if (names is [.., var last] && names.All(IsRemoved)) Edits.Remove(declaration.Directive.Span.To(last.Span));
+    }
+
+    private bool IsRemoved(Token name) => _newNames.TryGetValue(name.Text, out string? newNames) && newNames.Length == 0;
+
+    /// <summary>
+    /// Makes the lines of the new rules. A comment goes after the first alternative that stems from its own, or else
+    /// above the rules.
+    /// </summary>
+    private List<Line> LayOut(IReadOnlyList<NewRule> rules, Comment[] comments, IEnumerable<string> notes)
+    {
+        ILookup<Alternative?, string> commentsAfter = comments.ToLookup(comment => comment.After, comment => comment.Text);
+        HashSet<Alternative> placed = [];
+        List<Line> body = [];
+        foreach (NewRule rule in rules)
+        {
+            body.Add(new Line(body.Count == 0 ? rule.Name : _newLine + rule.Name));
+            for (int i = 0; i < rule.Alternatives.Count; i++)
+            {
+                (string text, Alternative? origin) = rule.Alternatives[i];
+                bool takesComments = origin is not null && placed.Add(origin);
+                string remarks = takesComments ? string.Join($"{_newLine}    ", commentsAfter[origin]) : "";
+                body.Add(new Line($"    {(i == 0 ? ':' : '|')} {text}  {remarks}".TrimEnd(), origin));
+            }
+
+            body.Add(new Line("    ;"));
+        }
+
+        IEnumerable<Comment> unplaced = comments.Where(comment => comment.After is null || !placed.Contains(comment.After));
+        return [.. unplaced.Select(comment => new Line(comment.Text)), .. notes.Select(note => new Line($"// {note}")), .. body];
+    }
+
+    private void Remove(SourceSpan block)
+    {
+        int lineBreak = BreakBeforeBlankLine.Match(source.File.Text, block.End).Length;
+        Edits.Remove(block with { End = block.End + lineBreak });
+    }
+
+    /// <summary>Replaces a block, and records where each new line came from, for the places of later messages.</summary>
+    private void Write(SourceSpan block, List<Line> lines)
+    {
+        List<(int Offset, int Origin)> origins = [];
+        int offset = 0;
+        foreach (Line line in lines)
+        {
+            origins.Add((offset, line.Origin?.Span.Start ?? block.Start));
+            offset += line.Text.Length + _newLine.Length;
         }
 
         Edits.Replace(block, string.Join(_newLine, lines.Select(line => line.Text)) + GapAfter(block), origins);
     }
 
-    /// <summary>Sets the new rules off from a rule on the next line.</summary>
+    /// <summary>A line break, if another rule begins on the very next line, to leave a blank line before it.</summary>
     private string GapAfter(SourceSpan block)
     {
         int next = block.End + source.File.LineBreakAt(block.End);
         return next > block.End && Letters.StartsName(source.File.Text, next) ? _newLine : "";
     }
 
-    /// <summary>The span of a rule up to its semicolon. Collects the comments between its alternatives.</summary>
-    private SourceSpan Measure(WrittenRule block, List<(Alternative?, string)> comments)
+    /// <summary>The span of a block, from its left side through its semicolon.</summary>
+    private SourceSpan SpanOf(WrittenRule block)
     {
-        int at = block.Left.Span.End;
+        int end = block.Alternatives is [.., var last] ? last.Span.End : block.Left.Span.End;
+        return source.File.Span(block.Left.Span.Start, end + RuleEnd.Match(source.File.Text, end).Length);
+    }
+
+    /// <summary>The comments of a block that lie outside its alternatives.</summary>
+    private List<Comment> CommentsIn(WrittenRule block)
+    {
+        List<Comment> comments = [];
         Alternative? previous = null;
         foreach (Alternative alternative in block.Alternatives)
         {
-            Collect(alternative.Span.Start);
-            (at, previous) = (alternative.Span.End, alternative);
+            CollectUntil(alternative.Span.Start);
+            previous = alternative;
         }
 
-        int end = at + RuleEnd.Match(source.File.Text, at).Length;
-        Collect(end);
-        return source.File.Span(block.Left.Span.Start, end);
+        CollectUntil(SpanOf(block).End);
+        return comments;
 
-        void Collect(int until)
+        void CollectUntil(int end)
         {
-            foreach (Match match in Comments.Matches(source.File.TextOf(source.File.Span(at, until)))) comments.Add((previous, match.Value));
+            string gap = source.File.TextOf(source.File.Span(previous?.Span.End ?? block.Left.Span.End, end));
+            foreach (Match match in Comments.Matches(gap)) comments.Add(new Comment(previous, match.Value));
         }
     }
+
+    /// <param name="After">The alternative that it follows; null before the first.</param>
+    private sealed record Comment(Alternative? After, string Text);
+
+    /// <param name="Origin">The written alternative that the line stems from.</param>
+    private sealed record Line(string Text, Alternative? Origin = null);
 }

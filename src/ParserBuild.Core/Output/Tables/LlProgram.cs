@@ -1,11 +1,19 @@
 using ParserBuild.Core.Algorithms.Ll;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Transforms;
 
 namespace ParserBuild.Core.Output.Tables;
 
-/// <summary>An LL(1) table as the runtime's <c>ILlTables</c> has it: the productions end to end as steps, and a table of where they begin.</summary>
+/// <summary>An LL(1) table in the form that the runtime's <c>ILlTables</c> describes.</summary>
+/// <remarks>
+/// The productions lie end to end in <see cref="Steps"/>, and a <i>position</i> is an index there. A step is a number.
+/// The terminals come first, then the nonterminals, then one number that ends a production, and then the markers.
+/// </remarks>
 internal sealed class LlProgram
 {
+    /// <summary>The position that stands for no production, and so for a syntax error.</summary>
+    public const int NoProduction = 0;
+
     private readonly int[] _starts;
     private readonly Production?[] _defaults;
 
@@ -13,17 +21,19 @@ internal sealed class LlProgram
     {
         Table = table;
 
-        // Position 0 stands for no production.
+        // The first step only fills the position NoProduction.
         List<int> steps = [EndStep];
-        _starts = Array.ConvertAll(table.Grammar.Productions, production =>
+        _starts = new int[table.Grammar.Productions.Length];
+        foreach (Production production in table.Grammar.Productions)
         {
-            int start = steps.Count;
-            steps.AddRange(production.Right.Select(StepOf).Append(EndStep));
-            return start;
-        });
+            _starts[production.Index] = steps.Count;
+            steps.AddRange(production.Right.Select(StepOf));
+            steps.Add(EndStep);
+        }
+
         Steps = [.. steps];
         _defaults = Array.ConvertAll(Nonterminals, FindDefault);
-        Defaults = Array.ConvertAll(_defaults, production => production is null ? 0 : StartOf(production));
+        Defaults = Array.ConvertAll(_defaults, production => production is null ? NoProduction : StartOf(production));
         Rows = Array.ConvertAll(Nonterminals, nonterminal => RowOf(nonterminal, cancel));
         Effects = Array.ConvertAll(Nonterminals, nonterminal => nonterminal.Effect);
     }
@@ -36,34 +46,49 @@ internal sealed class LlProgram
 
     public int[] Steps { get; }
 
-    /// <summary>By nonterminal, where its production begins for each terminal that does not take the default; 0 for an error.</summary>
+    /// <summary>By nonterminal, the position to go to for each terminal that does not take the default.</summary>
     public SparseRow[] Rows { get; }
 
+    /// <summary>By nonterminal, the position to go to for any other terminal.</summary>
     public int[] Defaults { get; }
 
     public StackEffect[] Effects { get; }
 
-    /// <summary><see cref="Steps"/> and then, for each nonterminal, a production of it alone. That is where its method stands when it has chosen nothing yet.</summary>
-    public int[] StepsWithEntries => [.. Steps, .. Nonterminals.SelectMany(nonterminal => (int[])[StepOf(LlSymbol.Of(nonterminal)), EndStep])];
+    /// <summary>
+    /// <see cref="Steps"/>, and then an entry for each nonterminal: a production that only calls it. A method of recursive
+    /// descent hands its entry to the runtime if it stops before it has chosen a production.
+    /// </summary>
+    public int[] StepsWithEntries => [.. Steps, .. Nonterminals.SelectMany(EntrySteps)];
 
     private int EndStep => Source.TerminalCount + Nonterminals.Length;
 
     public int StartOf(Production production) => _starts[production.Index];
 
-    /// <summary>A position in <see cref="StepsWithEntries"/>.</summary>
+    /// <summary>The position of a nonterminal's entry in <see cref="StepsWithEntries"/>.</summary>
     public int EntryOf(LlNonterminal nonterminal) => Steps.Length + (2 * nonterminal.Index);
 
     public Production? DefaultOf(LlNonterminal nonterminal) => _defaults[nonterminal.Index];
 
-    public bool NeedsLookahead(LlNonterminal nonterminal) => DefaultOf(nonterminal) is null || Rows[nonterminal.Index].Count > 0;
+    public bool NeedsLookahead(LlNonterminal nonterminal) =>
+        DefaultOf(nonterminal) is null || Rows[nonterminal.Index].Count > 0;
 
     /// <summary>The productions that some lookahead chooses. Nothing chooses production 0: the parser starts in it.</summary>
     public IEnumerable<Production> ChoicesOf(LlNonterminal nonterminal) =>
         nonterminal.Productions.Where(production => production.Index > 0 && !Table.Lookaheads(production).IsEmpty);
 
-    private int StepOf(LlSymbol symbol) => symbol.Terminal?.Index ?? Source.TerminalCount + symbol.Nonterminal?.Index ?? EndStep + symbol.Marker!.Index;
+    private int[] EntrySteps(LlNonterminal nonterminal) => [StepOf(LlSymbol.Of(nonterminal)), EndStep];
 
-    /// <summary>A sole production, or else one that can be empty. Either leaves a wrong token unshifted, so the error shows at the same token.</summary>
+    private int StepOf(LlSymbol symbol) => symbol switch
+    {
+        { Terminal: { } terminal } => terminal.Index,
+        { Nonterminal: { } nonterminal } => Source.TerminalCount + nonterminal.Index,
+        _ => EndStep + symbol.Marker!.Index,
+    };
+
+    /// <summary>
+    /// The default is a nonterminal's only production, or else one that can be empty. Neither shifts a wrong token, so an
+    /// error is still found at the same token.
+    /// </summary>
     private Production? FindDefault(LlNonterminal nonterminal)
     {
         List<Production> choices = [.. ChoicesOf(nonterminal)];
@@ -73,18 +98,18 @@ internal sealed class LlProgram
     private SparseRow RowOf(LlNonterminal nonterminal, CancellationToken cancel)
     {
         cancel.ThrowIfCancellationRequested();
-        int standard = Defaults[nonterminal.Index];
+        int byDefault = Defaults[nonterminal.Index];
         SortedDictionary<int, int> cells = [];
-        foreach (int terminal in Table.Errors(nonterminal)) cells[terminal] = 0;
+        foreach (int terminal in Table.Errors(nonterminal)) cells[terminal] = NoProduction;
 
         // The default must not read a terminal that precedence has taken from it.
-        foreach (int terminal in Table.Sets.First(DefaultOf(nonterminal)?.Right ?? [])) cells[terminal] = 0;
+        foreach (int terminal in Table.Sets.First(DefaultOf(nonterminal)?.Right ?? [])) cells[terminal] = NoProduction;
         foreach (Production production in ChoicesOf(nonterminal))
         {
             foreach (int terminal in Table.Lookaheads(production)) cells[terminal] = StartOf(production);
         }
 
-        int[] columns = [.. cells.Keys.Where(terminal => cells[terminal] != standard)];
+        int[] columns = [.. cells.Keys.Where(terminal => cells[terminal] != byDefault)];
         var row = new SparseRow(columns.Length);
         for (int i = 0; i < row.Count; i++) (row.Columns[i], row.Values[i]) = (columns[i], cells[columns[i]]);
         return row;

@@ -2,12 +2,14 @@ using ParserBuild.Core.Algorithms.Ll;
 using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Transforms;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Ll;
 
 /// <summary>
-/// The conflicts of an LL(1) table, in the user's own rules. To read on or to end is what a shift/reduce conflict is about,
-/// so FIRST/FOLLOW conflicts go by its means of approval, and FIRST/FIRST conflicts by those of reduce/reduce.
+/// The conflicts of an LL(1) table, in the user's own rules. A FIRST/FOLLOW conflict is a choice between reading on and
+/// ending a phrase, so it is counted and approved like a shift/reduce conflict. A FIRST/FIRST conflict is treated like
+/// a reduce/reduce conflict.
 /// </summary>
 internal sealed class LlConflicts : TableConflicts
 {
@@ -35,62 +37,86 @@ internal sealed class LlConflicts : TableConflicts
     public override IReadOnlyList<NamedConflict> Names() => [.. All.Select(placed => _cells[placed].Name)];
 
     public override IEnumerable<string> Rivals(PlacedConflict placed) =>
-        _cells[placed].Conflict.Productions.Select(production => production.FindRule() is { } rule ? Cite(rule) : $"end of {production.Left.Origin}");
+        _cells[placed].Conflict.Productions.Select(DescribeRival);
 
     public override Explanation Explain(ConflictCause cause)
     {
         LlConflict conflict = _cells[cause.First].Conflict;
-        Symbol phrase = conflict.Productions[0].Left.Origin;
-        string summary = conflict.IsFirstFollow ? $"it can belong to {phrase}, or follow it" : $"one token does not tell which rule of {phrase} applies";
-        string? example = _findsExamples ? (_examples ??= new LlExamples(_table)).Find(conflict, _cancel) : null;
-        return new Explanation(cause, new Diagnosis(CauseKind.Undecided, summary, _cures.For(conflict)), Array.ConvertAll(conflict.Productions, ChoiceOf))
+        Symbol phrase = conflict.Row.Origin;
+        string summary = conflict.IsFirstFollow
+            ? $"it can belong to {phrase}, or follow it"
+            : $"one token does not tell which rule of {phrase} applies";
+        string? example = FindExample(conflict);
+        var diagnosis = new Diagnosis(CauseKind.Undecided, summary, _cures.For(conflict));
+        Choice[] choices = Array.ConvertAll(conflict.Productions, production => ChoiceOf(production, conflict.Terminal));
+        return new Explanation(cause, diagnosis, choices)
         {
             Situation = example is null ? [] : [$"Example: {example}"],
             HoldsForAll = true,
         };
-
-        Choice ChoiceOf(Production production)
-        {
-            Rule? rule = production.FindRule();
-            return _table.Sets.Reads(production, conflict.Terminal.Index)
-                ? new($"read {conflict.Terminal}", rule) { IsWithinRule = true }
-                : new($"leave {conflict.Terminal} for what follows{(rule is null ? $" {phrase}" : "")}", rule);
-        }
     }
 
     protected override string NameOfPlace(int place) => _table.Grammar.Nonterminals[place].Name;
 
     protected override string CauseKey(ConflictKind kind, PlacedConflict placed) => _cells[placed].Name.Cause;
 
-    // The rewrites may have copied a choice into several rows. It counts once, as the user wrote it once.
+    /// <summary>The rewrites may have copied a choice into several rows. The user wrote it once, so it counts once.</summary>
     private static List<Cell> DistinctCells(LlTable table)
     {
         if (table.Conflicts.Count == 0) return [];
         var names = new RuleNames(table.Grammar.Source);
-        return
-        [
-            .. from conflict in table.Conflicts
-               let name = NameOf(conflict, names)
-               group new Cell(conflict, name, StandInFor(conflict, table.Grammar.Source)) by (name.Cause, conflict.Terminal) into copies
-               select copies.First(),
-        ];
+        HashSet<(string Cause, Symbol Terminal)> seen = [];
+        List<Cell> cells = [];
+        foreach (LlConflict conflict in table.Conflicts)
+        {
+            NamedConflict name = NameOf(conflict, names);
+            if (!seen.Add((name.Cause, conflict.Terminal))) continue;
+            cells.Add(new Cell(conflict, name, StandInFor(conflict, table.Grammar.Source)));
+        }
+
+        return cells;
     }
 
+    /// <summary>The conflict as the approval file names it.</summary>
     private static NamedConflict NameOf(LlConflict conflict, RuleNames names)
     {
-        string[] choices = Array.ConvertAll(conflict.Productions, found => found.FindRule() is { } rule ? names.Of(rule) : $"end of {RuleNames.Of(found.Left.Origin)}");
+        string[] choices = Array.ConvertAll(conflict.Productions, NameOfChoice);
         string kind = conflict.IsFirstFollow ? ApprovalEntry.FirstFollow : ApprovalEntry.FirstFirst;
         return new NamedConflict(kind, choices[0], [.. choices.Skip(1).Distinct()], [RuleNames.Of(conflict.Terminal)]);
+
+        string NameOfChoice(Production production) =>
+            production.FindRule() is { } rule ? names.Of(rule) : $"end of {RuleNames.Of(production.Left.Origin)}";
     }
 
     private static PlacedConflict StandInFor(LlConflict conflict, Grammar source)
     {
-        LlNonterminal row = conflict.Productions[0].Left;
-        Rule winner = conflict.Productions[0].FindRule() ?? source.RulesOf(row.Origin)[0];
+        Rule winner = conflict.Winner.FindRule() ?? source.RulesOf(conflict.Row.Origin)[0];
         Rule loser = conflict.Productions[1].FindRule() ?? winner;
-        return new PlacedConflict(row.Index, new Conflict(conflict.Terminal, HasShift: conflict.IsFirstFollow, conflict.IsFirstFollow ? [loser] : [winner, loser]));
+        Rule[] reduced = conflict.IsFirstFollow ? [loser] : [winner, loser];
+        return new PlacedConflict(conflict.Row.Index, new Conflict(conflict.Terminal, HasShift: conflict.IsFirstFollow, reduced));
     }
 
-    /// <param name="StandIn">What the gate sees: a conflict that counts once, for its kind, and whose loser is the rule to point at.</param>
+    private string DescribeRival(Production production) =>
+        production.FindRule() is { } rule ? Cite(rule) : $"end of {production.Left.Origin}";
+
+    private Choice ChoiceOf(Production production, Symbol terminal)
+    {
+        Rule? rule = production.FindRule();
+        if (_table.Sets.CanBeginWith(production, terminal.Index)) return new($"read {terminal}", rule) { IsWithinRule = true };
+        string phrase = rule is null ? $" {production.Left.Origin}" : "";
+        return new($"leave {terminal} for what follows{phrase}", rule);
+    }
+
+    private string? FindExample(LlConflict conflict)
+    {
+        if (!_findsExamples) return null;
+        _examples ??= new LlExamples(_table);
+        return _examples.Find(conflict, _cancel);
+    }
+
+    /// <param name="StandIn">
+    /// An LR conflict that the gate counts in its place. It counts as one of the matching kind, and its losing rule is
+    /// the one that a message points at.
+    /// </param>
     private sealed record Cell(LlConflict Conflict, NamedConflict Name, PlacedConflict StandIn);
 }

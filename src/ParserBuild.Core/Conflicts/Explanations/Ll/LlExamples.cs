@@ -1,47 +1,63 @@
 using ParserBuild.Core.Algorithms.Ll;
+using ParserBuild.Core.Transforms;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Ll;
 
-/// <summary>Finds input that brings an LL(1) parser to a conflict, with the terminal able to continue each of the choices.</summary>
+/// <summary>Finds input that brings an LL(1) parser to a conflict, at a point where each choice could be right.</summary>
+/// <remarks>
+/// The search goes breadth first from the start symbol to the conflict's row. If one choice leaves the terminal to a
+/// caller, the terminal must be able to follow the row on the path taken. For a dangling else, <c>'i' s . 'e'</c> reaches
+/// the row but nothing else can take the <c>'e'</c>, so the search goes on to <c>'i' 'i' s . 'e'</c>.
+/// </remarks>
 internal sealed class LlExamples(LlTable table)
 {
+    // For spelling out one example.
     private const int MaxWords = 40;
     private const int MaxSteps = 10_000;
 
-    // For all the conflicts of a grammar together.
+    // For the searches of all the conflicts of a grammar together.
     private const int MaxVisits = 500_000;
 
-    private readonly Dictionary<LlNonterminal, Production> _witnesses = Witnesses.Of(table.Grammar).ToDictionary(production => production.Left);
+    private readonly Dictionary<LlNonterminal, Production> _terminating = ProductiveRules.TerminatingProductions(table.Grammar);
     private int _visits;
 
-    /// <summary>Terminals and the user's nonterminals, then a dot and the conflict's terminal. Null if it is too long to show or to find.</summary>
+    /// <summary>
+    /// Returns terminals and the user's nonterminals, then a dot and the conflict's terminal. Returns null if the example
+    /// is too long to show or to find.
+    /// </summary>
     public string? Find(LlConflict conflict, CancellationToken cancel)
     {
-        // Breadth first over nonterminals, each with whether the terminal can follow it by the way it was reached.
         int terminal = conflict.Terminal.Index;
-        bool mustFollow = conflict.Productions.Any(production => !table.Sets.Reads(production, terminal));
-        var pending = new Queue<Visit>([new Visit(table.Grammar.Accept, false, null, [])]);
-        HashSet<(LlNonterminal, bool)> seen = [];
+        bool mustFollow = conflict.Productions.Any(production => !table.Sets.CanBeginWith(production, terminal));
+        var pending = new Queue<Visit>([new Visit(table.Grammar.Accept, TerminalCanFollow: false, Caller: null, Before: [])]);
+        HashSet<(LlNonterminal Nonterminal, bool TerminalCanFollow)> seen = [];
         for (; pending.Count > 0 && _visits < MaxVisits; _visits++)
         {
             cancel.ThrowIfCancellationRequested();
             Visit visit = pending.Dequeue();
-            if (visit.Nonterminal == conflict.Productions[0].Left && (visit.IsFollowed || !mustFollow)) return Spell(visit, conflict);
-            foreach (Production production in visit.Nonterminal.Productions)
-            {
-                bool isFollowed = visit.IsFollowed;
-                for (int i = production.Right.Length - 1; i >= 0; i--)
-                {
-                    LlSymbol symbol = production.Right[i];
-                    if (symbol.Nonterminal is { } next && seen.Add((next, isFollowed))) pending.Enqueue(new Visit(next, isFollowed, visit, production.Right.Take(i)));
-                    isFollowed = (isFollowed && table.Sets.IsNullable(symbol)) || table.Sets.First([symbol]).Contains(terminal);
-                }
-            }
+            if (visit.Nonterminal == conflict.Row && (visit.TerminalCanFollow || !mustFollow)) return Spell(visit, conflict);
+            foreach (Production production in visit.Nonterminal.Productions) EnqueueCalls(production, visit);
         }
 
         return null;
+
+        void EnqueueCalls(Production production, Visit caller)
+        {
+            bool canFollow = caller.TerminalCanFollow;
+            for (int i = production.Right.Length - 1; i >= 0; i--)
+            {
+                LlSymbol symbol = production.Right[i];
+                if (symbol.Nonterminal is { } called && seen.Add((called, canFollow)))
+                {
+                    pending.Enqueue(new Visit(called, canFollow, caller, production.Right.Take(i)));
+                }
+
+                canFollow = (canFollow && table.Sets.IsNullable(symbol)) || table.Sets.First([symbol]).Contains(terminal);
+            }
+        }
     }
 
+    /// <summary>Spells what is read on the way to a visit. A nonterminal that the user would not know is expanded.</summary>
     private string? Spell(Visit last, LlConflict conflict)
     {
         var symbols = new Stack<LlSymbol>();
@@ -50,10 +66,18 @@ internal sealed class LlExamples(LlTable table)
         for (int steps = 0; symbols.Count > 0; steps++)
         {
             if (steps > MaxSteps || words.Count > MaxWords) return null;
-            LlSymbol symbol = symbols.Pop();
-            if (symbol.Terminal is { } terminal) words.Add(terminal.Name);
-            else if (symbol.Nonterminal is { IsWhole: true, Origin.IsMidRule: false } whole) words.Add(whole.Origin.Name);
-            else if (symbol.Nonterminal is { } part && _witnesses.TryGetValue(part, out Production? witness)) Push(witness.Right);
+            switch (symbols.Pop())
+            {
+                case { Terminal: { } terminal }:
+                    words.Add(terminal.Name);
+                    break;
+                case { Nonterminal: { IsWholePhrase: true, Origin.IsMidRule: false } phrase }:
+                    words.Add(phrase.Origin.Name);
+                    break;
+                case { Nonterminal: { } part } when _terminating.TryGetValue(part, out Production? production):
+                    Push(production.Right);
+                    break;
+            }
         }
 
         return string.Join(" ", [.. words, ".", conflict.Terminal.Name]);
@@ -64,6 +88,7 @@ internal sealed class LlExamples(LlTable table)
         }
     }
 
+    /// <summary>A nonterminal, with the path by which the search reached it.</summary>
     /// <param name="Before">The symbols before the nonterminal in its caller's production.</param>
-    private sealed record Visit(LlNonterminal Nonterminal, bool IsFollowed, Visit? Caller, IEnumerable<LlSymbol> Before);
+    private sealed record Visit(LlNonterminal Nonterminal, bool TerminalCanFollow, Visit? Caller, IEnumerable<LlSymbol> Before);
 }

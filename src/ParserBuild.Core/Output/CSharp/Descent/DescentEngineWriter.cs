@@ -6,7 +6,8 @@ using ParserBuild.Core.Output.Tables;
 namespace ParserBuild.Core.Output.CSharp.Descent;
 
 /// <summary>Writes a parser by recursive descent. It has the LL(1) table too, for errors and trees.</summary>
-internal sealed class DescentEngineWriter(LlProgram program, Matrix predictions, DescentPlan descent) : LlEngineWriter(program, predictions)
+internal sealed class DescentEngineWriter(LlProgram program, Matrix predictions, DescentPlan descent)
+    : LlEngineWriter(program, predictions)
 {
     public override string Callbacks => $"{base.Callbacks}, new YYStart(this)";
 

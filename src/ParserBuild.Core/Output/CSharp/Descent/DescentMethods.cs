@@ -1,36 +1,42 @@
-using ParserBuild.Core.Algorithms.Ll;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Output.CSharp.Tokens;
 using ParserBuild.Core.Output.Tables;
+using ParserBuild.Core.Transforms;
 using static ParserBuild.Core.Output.CSharp.CSharpText;
 
 namespace ParserBuild.Core.Output.CSharp.Descent;
 
-/// <summary>Writes the method of each nonterminal. Every path through one ends in a jump, so no case needs a <c>break</c>.</summary>
+/// <summary>
+/// Writes the method of each nonterminal. Every path through one ends in a jump, so no case needs a <c>break</c>.
+/// </summary>
 /// <param name="hasMethod">Whether a rule's reduction has work beyond popping the stack.</param>
 internal sealed class DescentMethods(CodeWriter code, LlProgram program, DescentPlan plan, Func<Rule, bool> hasMethod)
 {
     private const int TokensPerLabel = 5;
 
-    private readonly string[] _tokens = TokenMembers.Name(program.Source);
+    private readonly string[] _tokenNames = TokenMembers.Name(program.Source);
 
-    // The tokens whose shift may run code of the user's.
+    // The tokens whose shift may run a conversion, which is code of the user's.
     private readonly HashSet<Symbol?> _converted =
-        [.. program.Source.Lexicon?.Rules.Where(rule => rule.Effect.Conversion is not null).Select(rule => rule.Effect.Token) ?? []];
+    [
+        .. from rule in program.Source.Lexicon?.Rules ?? []
+           where rule.Effect.Conversion is not null
+           select rule.Effect.Token,
+    ];
 
     // The nonterminals around the code being written, the method's own first.
-    private readonly List<LlNonterminal> _around = [];
+    private readonly List<LlNonterminal> _enclosing = [];
     private LlNonterminal? _innermostLoop;
 
-    /// <summary>The rules whose methods are called.</summary>
-    public HashSet<Rule> Reduced { get; } = [];
+    /// <summary>The rules whose methods the code written so far calls.</summary>
+    public HashSet<Rule> CalledReductions { get; } = [];
 
     public void Write(LlNonterminal method)
     {
         code.Gap();
-        foreach (LlNonterminal part in plan.PartsOf(method, []))
+        foreach (Production production in plan.WithInlined(method, []).SelectMany(program.ChoicesOf))
         {
-            foreach (Production production in program.ChoicesOf(part)) code.Line($"// {OnOneLine(production.ToString())}");
+            code.Line($"// {OnOneLine(production.ToString())}");
         }
 
         code.Open($"{(method == plan.Start ? "public" : "private")} bool {plan.NameOf(method)}()");
@@ -40,41 +46,50 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
 
     private static string LabelOf(LlNonterminal loop) => $"Loop{Number(loop.Index)}";
 
-    private string Token(int terminal) => $"YYToken.{Escape(_tokens[terminal])}";
+    private string Token(int terminal) => $"YYToken.{Escape(_tokenNames[terminal])}";
 
-    /// <summary>Picks the move that reads these terminals soonest.</summary>
-    private string KindOf(params int[] terminals) =>
-        program.Source.Lexicon is not null && Array.TrueForAll(terminals, terminal => terminal > 0 && program.Source.Symbols[terminal].Spelling?.Length == 1) ? "Punctuation" : "";
+    /// <summary>
+    /// The end of the name of the <c>Peek</c> or <c>Match</c> to call. The built-in lexer has a faster way to read tokens
+    /// of one character.
+    /// </summary>
+    private string MoveSuffixFor(params int[] terminals) =>
+        program.Source.Lexicon is not null && Array.TrueForAll(terminals, IsOneCharacter) ? "Punctuation" : "";
+
+    private bool IsOneCharacter(int terminal) => terminal > 0 && program.Source.Symbols[terminal].Spelling?.Length == 1;
 
     private void WriteNonterminal(LlNonterminal nonterminal)
     {
         LlNonterminal? outerLoop = _innermostLoop;
-        bool isLoop = Repeats(nonterminal, _around);
+        bool isLoop = IsLoop(nonterminal, _enclosing);
         if (isLoop)
         {
-            if (IsRepeatedFromInnerLoop(nonterminal, nonterminal, _around)) code.Label(LabelOf(nonterminal));
+            if (NeedsLabel(nonterminal, nonterminal, _enclosing)) code.Label(LabelOf(nonterminal));
             code.Open("while (true)");
             _innermostLoop = nonterminal;
         }
 
-        _around.Add(nonterminal);
+        _enclosing.Add(nonterminal);
         if (program.NeedsLookahead(nonterminal)) WriteChoice(nonterminal);
         else WriteProduction(program.DefaultOf(nonterminal)!, hasSeenFirst: false);
-        _around.Remove(nonterminal);
+        _enclosing.Remove(nonterminal);
         _innermostLoop = outerLoop;
         if (isLoop) code.Close();
     }
 
-    private bool Repeats(LlNonterminal nonterminal, IEnumerable<LlNonterminal> around) => Reaches(nonterminal, nonterminal, around);
+    private bool IsLoop(LlNonterminal nonterminal, IEnumerable<LlNonterminal> enclosing) =>
+        JumpsTo(nonterminal, nonterminal, enclosing);
 
-    private bool Reaches(LlNonterminal from, LlNonterminal target, IEnumerable<LlNonterminal> around) => plan.PartsOf(from, around).SelectMany(plan.TailsOf).Contains(target);
+    /// <summary>Whether the code of a nonterminal, with all that is inlined in it, has a tail call of the target.</summary>
+    private bool JumpsTo(LlNonterminal from, LlNonterminal target, IEnumerable<LlNonterminal> enclosing) =>
+        plan.WithInlined(from, enclosing).SelectMany(plan.TailCallsOf).Contains(target);
 
-    /// <summary>Whether some way back to a loop lies in another loop, where <c>continue</c> will not do.</summary>
-    private bool IsRepeatedFromInnerLoop(LlNonterminal loop, LlNonterminal part, IEnumerable<LlNonterminal> around)
+    /// <summary>Whether some jump back to a loop lies in an inner loop, where <c>continue</c> will not do.</summary>
+    /// <param name="part">The loop itself, or a nonterminal inlined in it, in which to look.</param>
+    private bool NeedsLabel(LlNonterminal loop, LlNonterminal part, IEnumerable<LlNonterminal> enclosing)
     {
-        List<LlNonterminal> path = [.. around, part];
-        return plan.TailsOf(part).Where(tail => !plan.IsMethod(tail) && !path.Contains(tail))
-            .Any(inner => Repeats(inner, path) ? Reaches(inner, loop, path) : IsRepeatedFromInnerLoop(loop, inner, path));
+        List<LlNonterminal> path = [.. enclosing, part];
+        IEnumerable<LlNonterminal> inlined = plan.TailCallsOf(part).Where(tail => !plan.IsMethod(tail) && !path.Contains(tail));
+        return inlined.Any(inner => IsLoop(inner, path) ? JumpsTo(inner, loop, path) : NeedsLabel(loop, inner, path));
     }
 
     private void WriteChoice(LlNonterminal nonterminal)
@@ -82,25 +97,33 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
         string entry = $"at: {Number(program.EntryOf(nonterminal))}";
         SparseRow row = program.Rows[nonterminal.Index];
         ILookup<int, int> terminalsByStart = Enumerable.Range(0, row.Count).ToLookup(i => row.Values[i], i => row.Columns[i]);
-        Production? standard = program.DefaultOf(nonterminal);
+        Production? byDefault = program.DefaultOf(nonterminal);
 
-        code.Open($"switch (Peek{KindOf(row.Columns)}({entry}))");
-        foreach (Production production in program.ChoicesOf(nonterminal).Where(production => production != standard))
+        code.Open($"switch (Peek{MoveSuffixFor(row.Columns)}({entry}))");
+        foreach (Production production in program.ChoicesOf(nonterminal).Where(choice => choice != byDefault))
         {
-            WriteCase([.. terminalsByStart[program.StartOf(production)]], production.ToString(), () => WriteProduction(production, hasSeenFirst: true));
+            int[] terminals = [.. terminalsByStart[program.StartOf(production)]];
+            WriteCase(terminals, production.ToString(), () => WriteProduction(production, hasSeenFirst: true));
         }
 
-        if (terminalsByStart.Contains(0)) WriteCase([.. terminalsByStart[0]], "%nonassoc", () => code.Line($"return Unexpected({entry});"));
-        if (standard is null) WriteCase([], null, () => code.Line($"return Unexpected({entry});"));
-        else WriteCase([], standard.ToString(), () => WriteProduction(standard, hasSeenFirst: false));
+        int[] errors = [.. terminalsByStart[LlProgram.NoProduction]];
+        if (errors.Length > 0) WriteCase(errors, "%nonassoc", WriteError);
+        if (byDefault is null) WriteCase([], comment: null, WriteError);
+        else WriteCase([], byDefault.ToString(), () => WriteProduction(byDefault, hasSeenFirst: false));
         code.Close();
+
+        void WriteError() => code.Line($"return Unexpected({entry});");
     }
 
-    /// <param name="terminals">None for the default.</param>
+    /// <param name="terminals">Empty for the default case.</param>
     private void WriteCase(int[] terminals, string? comment, Action writeBody)
     {
         if (terminals.Length == 0) code.Line("default:");
-        for (int i = 0; i < terminals.Length; i += TokensPerLabel) code.Line($"case {string.Join(" or ", terminals.Skip(i).Take(TokensPerLabel).Select(Token))}:");
+        for (int i = 0; i < terminals.Length; i += TokensPerLabel)
+        {
+            code.Line($"case {string.Join(" or ", terminals.Skip(i).Take(TokensPerLabel).Select(Token))}:");
+        }
+
         code.Indented(() =>
         {
             if (comment is not null) code.Line($"// {OnOneLine(comment)}");
@@ -108,6 +131,7 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
         });
     }
 
+    /// <param name="hasSeenFirst">Whether a switch has chosen the production by its first token.</param>
     private void WriteProduction(Production production, bool hasSeenFirst)
     {
         for (int i = 0; i < production.Right.Length; i++)
@@ -116,17 +140,16 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
             switch (production.Right[i])
             {
                 case { Terminal: { } terminal }:
-                    code.Line(i == 0 && hasSeenFirst ? $"Shift({Token(terminal.Index)});" : $"if (!Match{KindOf(terminal.Index)}({Token(terminal.Index)}, {at})) return false;");
-                    if (_converted.Contains(terminal)) code.Line($"if (!AfterConversion({at})) return false;");
+                    WriteTerminal(terminal, at, isKnownToBeNext: i == 0 && hasSeenFirst);
                     break;
                 case { Marker: { } rule }:
                     WriteReduction(rule, at);
                     break;
                 case { Nonterminal: { } last } when i == production.Right.Length - 1:
-                    WriteTail(last, at);
+                    WriteTailCall(last, at);
                     return;
-                case { Nonterminal: { } used }:
-                    code.Line($"if (!Call({at}) || !{plan.NameOf(used)}()) return false;");
+                case { Nonterminal: { } called }:
+                    code.Line($"if (!Call({at}) || !{plan.NameOf(called)}()) return false;");
                     break;
             }
         }
@@ -134,12 +157,20 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
         code.Line("return Return();");
     }
 
+    private void WriteTerminal(Symbol terminal, string at, bool isKnownToBeNext)
+    {
+        string token = Token(terminal.Index);
+        if (isKnownToBeNext) code.Line($"Shift({token});");
+        else code.Line($"if (!Match{MoveSuffixFor(terminal.Index)}({token}, {at})) return false;");
+        if (_converted.Contains(terminal)) code.Line($"if (!AfterConversion({at})) return false;");
+    }
+
     private void WriteReduction(Rule rule, string at)
     {
         string comment = $"// {{{Number(rule.Index)}}} {OnOneLine(rule.ToString())}";
         if (hasMethod(rule))
         {
-            Reduced.Add(rule);
+            CalledReductions.Add(rule);
             code.Line($"if (!Reduce{Number(rule.Index)}({at})) return false; {comment}");
         }
         else if (rule.Right.Length != 1)
@@ -148,9 +179,9 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
         }
     }
 
-    private void WriteTail(LlNonterminal tail, string at)
+    private void WriteTailCall(LlNonterminal tail, string at)
     {
-        if (_around.Contains(tail)) code.Line(tail == _innermostLoop ? "continue;" : $"goto {LabelOf(tail)};");
+        if (_enclosing.Contains(tail)) code.Line(tail == _innermostLoop ? "continue;" : $"goto {LabelOf(tail)};");
         else if (plan.IsMethod(tail)) code.Line($"return TailCall({at}) && {plan.NameOf(tail)}();");
         else WriteNonterminal(tail);
     }

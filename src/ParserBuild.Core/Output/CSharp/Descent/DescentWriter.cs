@@ -1,26 +1,36 @@
-using ParserBuild.Core.Algorithms.Ll;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Output.CSharp.Actions;
 using ParserBuild.Core.Output.CSharp.Planning;
 using ParserBuild.Core.Output.CSharp.Tokens;
 using ParserBuild.Core.Output.Tables;
+using ParserBuild.Core.Transforms;
 using ParserBuild.Format;
 using static ParserBuild.Core.Output.CSharp.CSharpText;
 
 namespace ParserBuild.Core.Output.CSharp.Descent;
 
-/// <summary>Writes a recursive-descent parser: the methods of the nonterminals first, and then the moves that they are made of.</summary>
-internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentPlan plan, ValueLayout values, ClassNames names, ActionMethods actions)
+/// <summary>Writes a recursive-descent parser: the methods of the nonterminals, and then the moves that they use.</summary>
+internal sealed class DescentWriter(
+    CodeWriter code, LlProgram program, DescentPlan plan, ValueLayout values, ClassNames names, ActionMethods actions)
 {
+    // Only a parser up to this size gets the inlined Peek. In a larger one, the copies would only slow the first parse.
+    private const int MaxStepsToInlinePeek = 200;
+
+    // The stack that calls may use between two checks, and an estimate of a frame in a Debug build, where it is largest.
+    private const int BytesPerStackCheck = 32 * 1024;
+    private const int BytesPerFrame = 256;
+    private const int BytesPerStep = 24;
+
     private const string Parse = $"{Engine}LlParse<YYSlot, YYTables, YYInput>";
     private const string Constraint = $"where YYInput : struct, {Engine}ITokenSource<YYSlot>";
     private const string StepOver = "[global::System.Diagnostics.DebuggerStepThrough]";
 
     public void Write(CancellationToken cancel)
     {
-        code.Lines("""
+        const string Markers = "In its productions, <c>{3}</c> reduces rule 3 of the grammar as written.";
+        code.Lines($"""
 
-            /// <summary>The parser, by recursive descent. In its productions, <c>{3}</c> reduces rule 3 of the grammar as written.</summary>
+            /// <summary>The parser, by recursive descent. {Markers}</summary>
             /// <remarks>
             /// A method returns false at a syntax error, when an action stops the parse, and when the thread's stack runs low.
             /// The runtime then goes on by <see cref="YYTables"/>, from the position that was given as <c>at</c>.
@@ -30,7 +40,7 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentP
         code.Line($"public {names.Class} parser;");
         code.Line($"public {Parse} parse;");
 
-        var methods = new DescentMethods(code, program, plan, rule => actions.Calls[rule.Index] is not null || values.Location is not null);
+        var methods = new DescentMethods(code, program, plan, HasReductionMethod);
         foreach (LlNonterminal method in plan.Methods)
         {
             cancel.ThrowIfCancellationRequested();
@@ -38,20 +48,24 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentP
         }
 
         WriteMoves();
-        foreach (Rule rule in methods.Reduced.OrderBy(rule => rule.Index)) WriteReduction(rule);
+        foreach (Rule rule in methods.CalledReductions.OrderBy(rule => rule.Index)) WriteReduction(rule);
         code.Close();
         WriteTokens();
         WriteStarter();
     }
 
+    private bool HasReductionMethod(Rule rule) => actions.Calls[rule.Index] is not null || values.Location is not null;
+
     private void WriteMoves()
     {
-        // In a larger parser, the copies would only slow the first parse.
-        const int MaxStepsInlined = 200;
-        string peek = program.Steps.Length <= MaxStepsInlined ? "PeekInline" : "Peek";
+        string peek = program.Steps.Length <= MaxStepsToInlinePeek ? "PeekInline" : "Peek";
         WriteMove("The lookahead, which is read if need be.", $"YYToken Peek(int at) => (YYToken)parse.{peek}(at);");
-        WriteMove("The same, where tokens of one character are expected.", "YYToken PeekPunctuation(int at) => (YYToken)parse.PeekPunctuation(at);");
-        WriteMove("Takes the lookahead, and pushes its value.", "void Shift(YYToken token) => parse.Shift((int)token);");
+        WriteMove(
+            "The same, where tokens of one character are expected.",
+            "YYToken PeekPunctuation(int at) => (YYToken)parse.PeekPunctuation(at);");
+        WriteMove(
+            "Takes the lookahead, and pushes its value.",
+            "void Shift(YYToken token) => parse.Shift((int)token);");
         WriteMove("Takes a token that must come next.", """
             bool Match(YYToken token, int at)
             {
@@ -60,11 +74,21 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentP
                 return true;
             }
             """);
-        WriteMove("The same, for a token of one character.", "bool MatchPunctuation(YYToken token, int at) => parse.TryShiftPunctuation((int)token, at) || Match(token, at);");
-        WriteMove("Does what a token's conversion has asked for, such as YYERROR.", "bool AfterConversion(int at) => parse.AfterAction(at);");
-        WriteMove("Leaves the error, and the rest of the input, to the runtime.", "bool Unexpected(int at) => parse.Stop(at);");
-        WriteMove("Checks the depth, and notes what comes after a nonterminal, for errors and soft keywords.", "bool Call(int at) => parse.Call(at);");
-        WriteMove("Checks the depth before a nonterminal that ends its production.", "bool TailCall(int at) => parse.TailCall(at);");
+        WriteMove(
+            "The same, for a token of one character.",
+            "bool MatchPunctuation(YYToken token, int at) => parse.TryShiftPunctuation((int)token, at) || Match(token, at);");
+        WriteMove(
+            "Does what a token's conversion has asked for, such as YYERROR.",
+            "bool AfterConversion(int at) => parse.AfterAction(at);");
+        WriteMove(
+            "Leaves the error, and the rest of the input, to the runtime.",
+            "bool Unexpected(int at) => parse.Stop(at);");
+        WriteMove(
+            "Checks the depth, and notes what comes after a nonterminal, for errors and soft keywords.",
+            "bool Call(int at) => parse.Call(at);");
+        WriteMove(
+            "Checks the depth before a nonterminal that ends its production.",
+            "bool TailCall(int at) => parse.TailCall(at);");
         WriteMove("Ends a nonterminal.", "bool Return() => parse.Return();");
     }
 
@@ -78,13 +102,14 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentP
     {
         ActionCall? call = actions.Calls[rule.Index];
         string[] arguments = call?.Arguments ?? [];
+        string length = Number(rule.Right.Length);
         code.Lines($"\n// {OnOneLine(rule.ToString())}\n{Inline}");
         code.Open($"private bool Reduce{Number(rule.Index)}(int at)");
-        code.Line($"int first = parse.Reduce(length: {Number(rule.Right.Length)});");
+        code.Line($"int first = parse.Reduce(length: {length});");
         code.Line("YYSlot[] stack = parse.Slots;");
         if (arguments.Contains("text")) code.Line($"{CharSpan} text = parse.Text;");
         if (arguments.Contains("lookahead")) code.Line("int lookahead = parse.Lookahead;");
-        if (values.Location is not null) code.Line($"{values.Location.Type} span = YYActions.Span(stack, first, {Number(rule.Right.Length)});");
+        if (values.Location is { } location) code.Line($"{location.Type} span = YYActions.Span(stack, first, {length});");
         if (call is not null) code.Line($"parser.{call};");
         if (values.Location is not null) code.Line("stack[first].Location = span;");
         code.Line(call is null ? "return true;" : "return parse.AfterAction(at);");
@@ -101,6 +126,7 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentP
 
     private void WriteStarter()
     {
+        string callStart = $"descent.parse.Call({Number(TableFormat.LlStartPosition)}) && descent.{plan.NameOf(plan.Start)}()";
         code.Summary("Leads from the runtime to the method of the start symbol.");
         code.OpenMachinery($"private readonly struct YYStart : {Engine}IDescent<YYSlot, YYTables>");
         code.Lines($$"""
@@ -113,18 +139,17 @@ internal sealed class DescentWriter(CodeWriter code, LlProgram program, DescentP
             public void Run<YYInput>(ref {{Parse}} parse) {{Constraint}}
             {
                 YYDescent<YYInput> descent = new() { parser = parser, parse = parse };
-                if (descent.parse.Call({{Number(TableFormat.LlStartPosition)}}) && descent.{{plan.NameOf(plan.Start)}}()) descent.parse.Stop({{Number(TableFormat.LlAcceptPosition)}});
+                if ({{callStart}}) descent.parse.Stop({{Number(TableFormat.LlAcceptPosition)}});
                 parse = descent.parse;
             }
             """);
         code.Close();
     }
 
-    /// <summary>A frame is largest in a Debug build, which keeps some temporaries for each statement.</summary>
+    /// <summary>How many frames of the largest method fit between two checks of the stack.</summary>
     private int CallsPerStackCheck()
     {
-        const int Room = 32 * 1024, BytesPerFrame = 256, BytesPerSymbol = 24;
-        int symbols = plan.Methods.Max(plan.StepsIn);
-        return Math.Max(1, Room / (BytesPerFrame + (BytesPerSymbol * symbols)));
+        int largestFrame = BytesPerFrame + (BytesPerStep * plan.Methods.Max(plan.StepsIn));
+        return Math.Max(1, BytesPerStackCheck / largestFrame);
     }
 }

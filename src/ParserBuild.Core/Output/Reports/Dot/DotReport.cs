@@ -1,6 +1,7 @@
 using ParserBuild.Core.Algorithms.Ll;
 using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Transforms;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Output.Reports.Dot;

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Algorithms.Ll;
+using ParserBuild.Core.Transforms;
 
 namespace ParserBuild.Core.Output.Reports.Html;
 

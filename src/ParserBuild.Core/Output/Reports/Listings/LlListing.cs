@@ -1,6 +1,7 @@
 using ParserBuild.Core.Algorithms.Ll;
 using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Transforms;
 
 namespace ParserBuild.Core.Output.Reports.Listings;
 
@@ -34,27 +35,41 @@ internal sealed class LlListing(LlTable table, Algorithm algorithm, Judgement ju
 
     private void WriteRows(ReportBuffer text)
     {
-        Symbol[] symbols = Sets.Grammar.Symbols;
-        ILookup<(LlNonterminal, Symbol), Production> losers = table.Conflicts
-            .SelectMany(conflict => conflict.Productions.Skip(1), (conflict, loser) => (conflict.Terminal, loser)).ToLookup(cell => (cell.loser.Left, cell.Terminal), cell => cell.loser);
+        ILookup<LlNonterminal, LlConflict> conflicts = table.Conflicts.ToLookup(conflict => conflict.Row);
         text.Add("\n\nLL(1) table\n");
-        foreach (LlNonterminal row in table.Grammar.Nonterminals)
-        {
-            SortedDictionary<int, Production?> cells = [];
-            foreach (int terminal in table.Errors(row)) cells[terminal] = null;
-            foreach (Production production in row.Productions)
-            {
-                foreach (int terminal in table.Lookaheads(production)) cells[terminal] = production;
-            }
+        foreach (LlNonterminal row in table.Grammar.Nonterminals) WriteRow(text, row, conflicts[row]);
+    }
 
-            text.Add("\n    ").Add(row.Name).Add("\n");
-            int width = cells.Keys.Select(terminal => symbols[terminal].Name.Length).DefaultIfEmpty().Max();
-            foreach (KeyValuePair<int, Production?> cell in cells)
-            {
-                Symbol terminal = symbols[cell.Key];
-                text.Pad(8).Add(terminal.Name).Pad(width - terminal.Name.Length + 2).Add(cell.Value?.ToString() ?? "error (nonassociative)").Add("\n");
-                foreach (Production loser in losers[(row, terminal)]) text.Pad(8).Add(terminal.Name).Pad(width - terminal.Name.Length + 2).Add($"[{loser}]\n");
-            }
+    /// <summary>Writes a line for each cell of a row. The losers of a conflict follow the winner, in brackets.</summary>
+    private void WriteRow(ReportBuffer text, LlNonterminal row, IEnumerable<LlConflict> conflicts)
+    {
+        Symbol[] symbols = Sets.Grammar.Symbols;
+        SortedDictionary<int, Production?> cells = CellsOf(row);
+        Dictionary<Symbol, LlConflict> conflictOn = conflicts.ToDictionary(conflict => conflict.Terminal);
+        int width = cells.Keys.Select(terminal => symbols[terminal].Name.Length).DefaultIfEmpty().Max();
+        text.Add("\n    ").Add(row.Name).Add("\n");
+        foreach (KeyValuePair<int, Production?> cell in cells)
+        {
+            Symbol terminal = symbols[cell.Key];
+            WriteLine(terminal, cell.Value?.ToString() ?? "error (nonassociative)");
+            if (!conflictOn.TryGetValue(terminal, out LlConflict? conflict)) continue;
+            foreach (Production loser in conflict.Productions.Skip(1)) WriteLine(terminal, $"[{loser}]");
         }
+
+        void WriteLine(Symbol terminal, string entry) =>
+            text.Pad(8).Add(terminal.Name).Pad(width - terminal.Name.Length + 2).Add(entry).Add("\n");
+    }
+
+    /// <summary>By terminal, the production that is chosen; null where <c>%nonassoc</c> makes an error.</summary>
+    private SortedDictionary<int, Production?> CellsOf(LlNonterminal row)
+    {
+        SortedDictionary<int, Production?> cells = [];
+        foreach (int terminal in table.Errors(row)) cells[terminal] = null;
+        foreach (Production production in row.Productions)
+        {
+            foreach (int terminal in table.Lookaheads(production)) cells[terminal] = production;
+        }
+
+        return cells;
     }
 }

@@ -1,9 +1,9 @@
 using System.Text;
-using ParserBuild.Core.Algorithms.Ll;
 using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Algorithms.Nslr;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
+using ParserBuild.Core.Transforms;
 using ParserBuild.Format;
 
 namespace ParserBuild.Core.Output.Tables.Files;
