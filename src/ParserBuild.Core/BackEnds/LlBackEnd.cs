@@ -25,7 +25,8 @@ internal sealed class LlBackEnd(LlProgram program, DescentPlan? descent, Judgeme
 
     public override EngineWriter PrepareCode(bool[] hasWork, CancellationToken cancel)
     {
-        var predictions = Matrix.Of(program.Rows, program.Defaults, program.Source.TerminalCount, Matrix.MaxDenseCells, cancel);
+        int columns = program.Source.TerminalCount;
+        var predictions = Matrix.Of(program.Rows, program.Defaults, columns, Matrix.MaxDenseCells, cancel);
         if (descent is null) return new LlEngineWriter(program, predictions);
         return new DescentEngineWriter(program, predictions, descent);
     }
@@ -52,7 +53,8 @@ internal sealed class LlBackEnd(LlProgram program, DescentPlan? descent, Judgeme
 
     public override ITableData CreatePageData() => new RowData(Table);
 
-    public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, Table, cancel);
+    public override void WriteGraph(TextWriter writer, CancellationToken cancel) =>
+        DotReport.Write(writer, Table, cancel);
 
     public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(program, lexer);
 }

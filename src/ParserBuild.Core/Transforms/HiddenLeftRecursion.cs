@@ -28,7 +28,8 @@ internal sealed class HiddenLeftRecursion
     private bool IsTooLarge => _newSymbols > LlGrammar.MaxNewSymbols;
 
     /// <summary>Returns null, after an error, if the result would be too large.</summary>
-    public static LlGrammar? Expose(LlGrammar grammar, FreshNames names, DiagnosticBag diagnostics, CancellationToken cancel)
+    public static LlGrammar? Expose(
+        LlGrammar grammar, FreshNames names, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         var sets = new LlSets(grammar, cancel);
         var corners = new LeftCorners(grammar, sets, cancel);

@@ -48,7 +48,8 @@ internal sealed class LeftFactoring
     private Dictionary<int[], LlNonterminal> _rests = [];
     private Queue<Unfactored> _pending = [];
 
-    private LeftFactoring(LlGrammar grammar, FreshNames names, bool substitutes, int maxProductions, CancellationToken cancel)
+    private LeftFactoring(
+        LlGrammar grammar, FreshNames names, bool substitutes, int maxProductions, CancellationToken cancel)
     {
         _sets = new LlSets(grammar, cancel, markersAreTerminals: true);
         _ranks = substitutes ? new LeftCorners(grammar, _sets, cancel).Ranks() : [];
@@ -109,7 +110,9 @@ internal sealed class LeftFactoring
         return [.. groups.Select(group => group.ToList())];
     }
 
-    /// <summary>Makes one attempt: adds the right sides to the nonterminal, factored. Returns false at a limit.</summary>
+    /// <summary>
+    /// Makes one attempt: adds the right sides to the nonterminal, factored. Returns false at a limit.
+    /// </summary>
     private bool TryFactor(LlNonterminal nonterminal, List<LlSymbol[]> rightSides)
     {
         List<Suffix> whole = rightSides.ConvertAll(Suffix.Empty().Prepend);

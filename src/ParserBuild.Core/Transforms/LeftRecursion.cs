@@ -56,7 +56,8 @@ internal sealed class LeftRecursion
             newSymbols += (goals.Length - 1L) * SizeOf(cycle);
             if (newSymbols > LlGrammar.MaxNewSymbols)
             {
-                diagnostics.ReportTooLarge("Removing left recursion from", Array.ConvertAll(cycle, each => each.Origin));
+                Symbol[] culprits = Array.ConvertAll(cycle, member => member.Origin);
+                diagnostics.ReportTooLarge("Removing left recursion from", culprits);
                 return null;
             }
 

@@ -9,7 +9,8 @@ internal static class RewriteErrors
 {
     /// <summary>Reports that a rewrite has passed <see cref="LlGrammar.MaxNewSymbols"/>.</summary>
     /// <param name="rewrite">The start of the message, such as "Removing left recursion from".</param>
-    public static void ReportTooLarge(this DiagnosticBag diagnostics, string rewrite, IReadOnlyList<Symbol> nonterminals) =>
+    public static void ReportTooLarge(
+        this DiagnosticBag diagnostics, string rewrite, IReadOnlyList<Symbol> nonterminals) =>
         diagnostics.Report(
             Codes.RewriteTooLarge,
             nonterminals[0].Span,

@@ -11,10 +11,10 @@ internal readonly record struct StackEffect(int Taken, int Left);
 /// to prove a table file safe, and <c>rewrite</c> to find the values of an action.
 /// </summary>
 /// <remarks>
-/// Take <c>e_tail: '-' 'n' {1} e_tail | %empty</c>, where rule 1 is <c>e: e '-' 'n'</c>. The first production pushes two
-/// values, and its marker takes three and leaves one. So <c>e_tail</c> takes one value and leaves one. All productions
-/// of a nonterminal change the stack's height alike, since they stand for the same part of a phrase. Its effect is that
-/// of the one that reaches deepest.
+/// Take <c>e_tail: '-' 'n' {1} e_tail | %empty</c>, where rule 1 is <c>e: e '-' 'n'</c>. The first production pushes
+/// two values, and its marker takes three and leaves one. So <c>e_tail</c> takes one value and leaves one. All
+/// productions of a nonterminal change the stack's height alike, since they stand for the same part of a phrase. Its
+/// effect is that of the one that reaches deepest.
 /// </remarks>
 internal static class StackEffects
 {
@@ -47,7 +47,10 @@ internal static class StackEffects
             callers[left].ForEach(pending.Push);
         }
 
-        foreach (LlNonterminal nonterminal in grammar.Nonterminals) nonterminal.Effect = effects[nonterminal.Index]!.Value;
+        foreach (LlNonterminal nonterminal in grammar.Nonterminals)
+        {
+            nonterminal.Effect = effects[nonterminal.Index]!.Value;
+        }
     }
 
     /// <summary>Returns null while the effect of one of the production's nonterminals is unknown.</summary>

@@ -47,7 +47,9 @@ internal static class LlBuilder
             baseCases.Count > 1 && withPrecedence.Contains(baseCases[0].Left.Origin);
     }
 
-    /// <summary>Converts the rules that do not use <c>error</c>. Returns null, after an error, if no sentence is left.</summary>
+    /// <summary>
+    /// Converts the rules that do not use <c>error</c>. Returns null, after an error, if no sentence is left.
+    /// </summary>
     private static LlGrammar? WithoutErrorRules(Grammar source, DiagnosticBag diagnostics)
     {
         Rule[] errorRules = Array.FindAll(source.Rules, rule => rule.Right.Contains(source.Error));
@@ -74,7 +76,9 @@ internal static class LlBuilder
         return grammar;
     }
 
-    /// <summary>Reports each rule that is left-recursive behind a nullable symbol. Returns whether there is none.</summary>
+    /// <summary>
+    /// Reports each rule that is left-recursive behind a nullable symbol. Returns whether there is none.
+    /// </summary>
     private static bool CheckNoHiddenRecursion(LlGrammar grammar, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         Production[] hiding = Array.FindAll(grammar.Productions, new LeftCorners(grammar, cancel).HasHiddenRecursion);

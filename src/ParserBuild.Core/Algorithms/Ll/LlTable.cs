@@ -6,7 +6,8 @@ namespace ParserBuild.Core.Algorithms.Ll;
 /// <summary>A cell that still has several productions after precedence.</summary>
 /// <param name="Productions">The winner comes first.</param>
 /// <param name="IsFirstFollow">
-/// Whether one of them reads the terminal, and another is there only because it can be empty and the terminal can follow.
+/// Whether one of them reads the terminal, and another is there only because it can be empty and the terminal can
+/// follow.
 /// </param>
 internal sealed record LlConflict(Symbol Terminal, Production[] Productions, bool IsFirstFollow)
 {
@@ -28,7 +29,9 @@ internal sealed class LlTable(LlGrammar grammar, LlSets sets, TerminalSet[] look
 
     public IReadOnlyList<LlConflict> Conflicts { get; init; } = [];
 
-    /// <summary>The number of conflicts that precedence resolves in the LALR(1) table, which this one follows.</summary>
+    /// <summary>
+    /// The number of conflicts that precedence resolves in the LALR(1) table, which this one follows.
+    /// </summary>
     public int ResolvedByPrecedence { get; init; }
 
     /// <summary>The production in a cell; null for a syntax error.</summary>
@@ -36,7 +39,8 @@ internal sealed class LlTable(LlGrammar grammar, LlSets sets, TerminalSet[] look
         nonterminal.Productions.Find(production => Lookaheads(production).Contains(terminal));
 
     /// <summary>
-    /// The terminals on which the production is chosen. Precedence and lost conflicts can take away some or all of them.
+    /// The terminals on which the production is chosen. Precedence and lost conflicts can take away some or all of
+    /// them.
     /// </summary>
     public TerminalSet Lookaheads(Production production) => lookaheads[production.Index];
 

@@ -23,7 +23,8 @@ internal sealed class ConflictCounts
             var conflicts = new LlConflicts(ll, new GrammarSets(grammar, cancel), findsExamples: false, cancel);
             foreach (ConflictKind kind in conflicts.Kinds)
             {
-                _entries.Add(new Entry(Algorithm.Ll1, kind, conflicts.All.Sum(placed => kind.CountIn(placed.Conflict))));
+                int count = conflicts.All.Sum(placed => kind.CountIn(placed.Conflict));
+                _entries.Add(new Entry(Algorithm.Ll1, kind, count));
             }
         }
 

@@ -21,7 +21,8 @@ internal enum Rewrites
 /// Does the work of <c>parserbuild rewrite</c>. It first tries exact levels. If those fail, add conflicts or lose
 /// actions, it tries again with <see cref="GreedyRules"/> and keeps the better result.
 /// </summary>
-internal sealed class GrammarRewriter(GrammarText source, Rewrites rewrites, DiagnosticBag diagnostics, CancellationToken cancel)
+internal sealed class GrammarRewriter(
+    GrammarText source, Rewrites rewrites, DiagnosticBag diagnostics, CancellationToken cancel)
 {
     private readonly Dictionary<GrammarText, ConflictCounts> _conflicts = [];
 
@@ -72,7 +73,9 @@ internal sealed class GrammarRewriter(GrammarText source, Rewrites rewrites, Dia
         return conflictsSaved > 0 || (conflictsSaved == 0 && greedy.LostActionCount < exact.LostActionCount);
     }
 
-    /// <summary>Greedy rules help only where levels are followed by another rewrite. Returns null if there are none.</summary>
+    /// <summary>
+    /// Greedy rules help only where levels are followed by another rewrite. Returns null if there are none.
+    /// </summary>
     private GreedyRules? FindGreedyRules()
     {
         if (!rewrites.HasFlag(Rewrites.Precedence) || rewrites == Rewrites.Precedence) return null;
@@ -87,7 +90,8 @@ internal sealed class GrammarRewriter(GrammarText source, Rewrites rewrites, Dia
     {
         if (_conflicts.TryGetValue(text, out ConflictCounts? counts)) return counts;
         bool asksForLl = source.Grammar.TableSettings.Algorithm is Algorithm.Ll1 or Algorithm.Ll1Descent;
-        counts = new ConflictCounts(text.Grammar, includesLl: asksForLl || rewrites.HasFlag(Rewrites.LeftRecursion), cancel);
+        bool includesLl = asksForLl || rewrites.HasFlag(Rewrites.LeftRecursion);
+        counts = new ConflictCounts(text.Grammar, includesLl, cancel);
         _conflicts[text] = counts;
         return counts;
     }

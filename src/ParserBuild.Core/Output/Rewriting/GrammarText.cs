@@ -31,7 +31,8 @@ internal sealed class GrammarText
     {
         (Written, Grammar) = (written, grammar);
         _blocksByName = written.Rules.ToLookup(rule => rule.Left.Text);
-        _plainByName = grammar.Nonterminals.Where(found => _blocksByName.Contains(found.Name)).ToDictionary(found => found.Name);
+        IEnumerable<Symbol> plain = grammar.Nonterminals.Where(symbol => _blocksByName.Contains(symbol.Name));
+        _plainByName = plain.ToDictionary(symbol => symbol.Name);
         _rulesBySpan = grammar.Rules.Where(rule => IsPlain(rule.Left)).ToLookup(rule => rule.Span);
         foreach (Rule rule in grammar.Rules)
         {
@@ -103,7 +104,9 @@ internal sealed class GrammarText
     public bool HasDeclaredPrec(Alternative alternative) =>
         PrecOf(alternative) is not null && RulesOf(alternative).Any(rule => rule.Precedence.IsDeclared);
 
-    /// <summary>Whether a symbol with this tag has a value. In a grammar with one value type, every symbol has.</summary>
+    /// <summary>
+    /// Whether a symbol with this tag has a value. In a grammar with one value type, every symbol has.
+    /// </summary>
     public bool HasValue(Tag? tag) =>
         tag is not null || Grammar.CodeSettings is { ValueModel: not ValueModel.Types, Unions.Count: 0 };
 
@@ -123,7 +126,9 @@ internal sealed class GrammarText
     public IEnumerable<Alternative> AlternativesOf(Symbol plain) =>
         BlocksOf(plain).SelectMany(block => block.Alternatives).Where(found => _rulesBySpan.Contains(found.Span));
 
-    /// <summary>The rules to which an alternative was lowered. There are several if a choice was inlined into it.</summary>
+    /// <summary>
+    /// The rules to which an alternative was lowered. There are several if a choice was inlined into it.
+    /// </summary>
     public IEnumerable<Rule> RulesOf(Alternative alternative) => _rulesBySpan[alternative.Span];
 
     /// <summary>The type of an alternative's <c>$1</c>.</summary>
@@ -138,7 +143,8 @@ internal sealed class GrammarText
     {
         if (CodeOf(site.Element) is not { } action) return [];
 
-        // An offset counts from the first symbol of the action's rule, and a mid-rule action has an empty rule of its own.
+        // An offset counts from the first symbol of the action's rule, and a mid-rule action has an empty rule of its
+        // own.
         bool isFinal = site.Index == site.Alternative.Elements.Count - 1;
         int positionOfOffsetZero = isFinal ? 1 : site.Index + 1;
         return action.References.Select(found => new NumberedReference(found, found.Offset + positionOfOffsetZero));
@@ -162,7 +168,11 @@ internal sealed class GrammarText
         if (alternative.Elements.Count == 0 && (alternative.Modifiers.Count == 0 || !keepsPrecedence)) return "%empty";
         replaced ??= [];
         var edits = new TextEdits(File);
-        foreach (KeyValuePair<int, string> pair in replaced) edits.Replace(alternative.Elements[pair.Key].Span, pair.Value);
+        foreach (KeyValuePair<int, string> pair in replaced)
+        {
+            edits.Replace(alternative.Elements[pair.Key].Span, pair.Value);
+        }
+
         if (!keepsPrecedence)
         {
             foreach (Alternative part in WithNested(alternative)) RemovePrec(part, edits);
@@ -192,9 +202,11 @@ internal sealed class GrammarText
         foreach ((ActionReference reference, int? position) in ActionSite.AllIn(alternative).SelectMany(ReferencesIn))
         {
             if (ReferenceSyntax.Parse(File, reference.Span) is not { Name: not null } named) continue;
-            bool isStale = position is not { } n || (replaced.ContainsKey(n - 1) && alternative.Elements[n - 1].Label is null);
+            bool isStale = position is null || LosesName(position.Value - 1);
             if (isStale) edits.Replace(reference.Span, SpellReference(reference.IsLocation, named.Tag?.Text, position));
         }
+
+        bool LosesName(int index) => replaced.ContainsKey(index) && alternative.Elements[index].Label is null;
     }
 
     private SemanticAction? CodeOf(ActionElement? element) =>

@@ -130,7 +130,9 @@ internal sealed class GreedyRules(RuleSet rules, string precedenceName, string? 
         }
     }
 
-    /// <summary>Declares the shifted tokens above <see cref="PrecedenceName"/>, or removes it if there are none.</summary>
+    /// <summary>
+    /// Declares the shifted tokens above <see cref="PrecedenceName"/>, or removes it if there are none.
+    /// </summary>
     private void Declare(GrammarText rewritten, TerminalSet shifted, TextEdits edits)
     {
         SymbolDeclaration declaration =

@@ -6,8 +6,8 @@ namespace ParserBuild.Core.Output.Rewriting;
 
 /// <summary>
 /// The plain rules of a file, as a BNF grammar for the rewrites. Any element that is not a plain nonterminal is one
-/// terminal here, named by its text, and so comes out as it went in. In <c>s: s (',' N)* { Log(); } N</c>, the list, the
-/// mid-rule action and the last <c>N</c> are three terminals.
+/// terminal here, named by its text, and so comes out as it went in. In <c>s: s (',' N)* { Log(); } N</c>, the list,
+/// the mid-rule action and the last <c>N</c> are three terminals.
 /// </summary>
 internal sealed class PlainBnf
 {
@@ -110,7 +110,8 @@ internal sealed class PlainBnf
         HashSet<Alternative> isRewritten = [.. rewritten];
         IEnumerable<Alternative> others = _source.AllAlternatives.Where(found => !isRewritten.Contains(found));
         IEnumerable<Element> compound = rewritten.SelectMany(BodyOf).Where(element => element is not SymbolElement);
-        IEnumerable<Token> names = others.SelectMany(found => found.Elements).Concat(compound).SelectMany(GrammarText.NamesIn);
+        IEnumerable<Element> untouched = others.SelectMany(found => found.Elements).Concat(compound);
+        IEnumerable<Token> names = untouched.SelectMany(GrammarText.NamesIn);
         return names.Select(_source.PlainNamed).OfType<Symbol>().Prepend(_source.Grammar.Start).Distinct();
     }
 

@@ -7,7 +7,9 @@ namespace ParserBuild.Core.Output.Rewriting;
 /// <summary>Takes the precedence declarations out of a grammar's text.</summary>
 internal static class PrecedenceDeclarations
 {
-    /// <summary>Removes each declaration. A token that would be undeclared without it gets a <c>%token</c> in its place.</summary>
+    /// <summary>
+    /// Removes each declaration. A token that would be undeclared without it gets a <c>%token</c> in its place.
+    /// </summary>
     /// <param name="greedyName">A precedence to declare where the last declaration stood; null for none.</param>
     public static void Remove(GrammarText source, string? greedyName, TextEdits edits)
     {
@@ -32,12 +34,15 @@ internal static class PrecedenceDeclarations
     private static bool IsPrecedence(SymbolDeclaration declaration) =>
         PrecedenceDirectives.Parse(declaration.Directive.Value) is not null;
 
-    /// <summary>The names that a rule or another declaration uses, and no <c>%token</c> declares. <c>%prec</c> is no use.</summary>
+    /// <summary>
+    /// The names that a rule or another declaration uses, and no <c>%token</c> declares. <c>%prec</c> is no use.
+    /// </summary>
     private static HashSet<string> FindNamesWithoutTokenLine(GrammarText source)
     {
         SymbolDeclaration[] others = [.. source.Written.Declarations.Where(found => !IsPrecedence(found))];
         IEnumerable<Element> elements = source.AllAlternatives.SelectMany(alternative => alternative.Elements);
-        HashSet<string> names = [.. NamesIn(others), .. elements.SelectMany(GrammarText.NamesIn).Select(name => name.Text)];
+        HashSet<string> names = [.. elements.SelectMany(GrammarText.NamesIn).Select(name => name.Text)];
+        names.UnionWith(NamesIn(others));
         names.ExceptWith(NamesIn(others.Where(found => found.Directive.Value == "%token")));
         names.Remove("error");
         return names;

@@ -16,23 +16,28 @@ internal sealed class PrecedenceRewrite(GrammarText source, GreedyRules? greedy)
 {
     /// <summary>Returns the edits; null after an error.</summary>
     /// <param name="greedy">The rules that get a <c>%prec</c> in place of levels.</param>
-    public static TextEdits? Run(GrammarText source, GreedyRules? greedy, DiagnosticBag diagnostics, CancellationToken cancel)
+    public static TextEdits? Run(
+        GrammarText source, GreedyRules? greedy, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         if (!LalrDecisions.DeclaresPrecedence(source.Grammar)) return new TextEdits(source.File);
         if (LalrDecisions.Read(source.Grammar, diagnostics, cancel) is not { } lalr) return null;
-        if (SpineFilterReader.Read(lalr, greedy?.Rules ?? new RuleSet(), diagnostics, cancel) is not { } filter) return null;
+        RuleSet greedyRules = greedy?.Rules ?? new RuleSet();
+        if (SpineFilterReader.Read(lalr, greedyRules, diagnostics, cancel) is not { } filter) return null;
         if (SpineLevels.Build(filter, diagnostics, cancel) is not { } families) return null;
         return new PrecedenceRewrite(source, greedy).Edit(families, diagnostics, cancel);
     }
 
     private static bool IsRenamed(LlSymbol symbol) => symbol.Nonterminal is { HasOriginalName: false };
 
-    private static string SignatureOf(Production production) => LevelMerger.SignatureOf(production, level => level.Index);
+    private static string SignatureOf(Production production) =>
+        LevelMerger.SignatureOf(production, level => level.Index);
 
     /// <summary>The number of symbols that an element of an alternative has become in one of its rules.</summary>
     private static int LengthOf(Operand operand) => operand.Inlined?.Operands.Sum(LengthOf) ?? 1;
 
-    /// <summary>The widest level whose productions are a proper subset of the given ones; null if there is none.</summary>
+    /// <summary>
+    /// The widest level whose productions are a proper subset of the given ones; null if there is none.
+    /// </summary>
     private static LlNonterminal? FindNextTighter(HashSet<string> signatures, LlNonterminal[] family)
     {
         IEnumerable<LlNonterminal> included = family.Where(level =>
@@ -75,7 +80,9 @@ internal sealed class PrecedenceRewrite(GrammarText source, GreedyRules? greedy)
     private bool IsGreedy(Production production) =>
         greedy is not null && production.FinalMarker is { } rule && greedy.Rules.Contains(rule.Index);
 
-    /// <summary>Prints all levels of a nonterminal. Like the methods below, it returns null if EBNF is in the way.</summary>
+    /// <summary>
+    /// Prints all levels of a nonterminal. Like the methods below, it returns null if EBNF is in the way.
+    /// </summary>
     private List<NewRule>? PrintFamily(LlNonterminal[] family)
     {
         if (!source.IsPlain(family[0].Origin)) return null;
@@ -90,7 +97,8 @@ internal sealed class PrecedenceRewrite(GrammarText source, GreedyRules? greedy)
     }
 
     /// <summary>
-    /// Prints one level, such as <c>expr: expr '+' expr2 | expr2</c>: its own alternatives, then the next tighter level.
+    /// Prints one level, such as <c>expr: expr '+' expr2 | expr2</c>: its own alternatives, then the next tighter
+    /// level.
     /// </summary>
     private NewRule? PrintLevel(LlNonterminal level, LlNonterminal[] family)
     {
@@ -102,8 +110,9 @@ internal sealed class PrecedenceRewrite(GrammarText source, GreedyRules? greedy)
             .ToLookup(production => production.FinalMarker!.Span);
 
         List<NewAlternative> alternatives = [];
-        foreach (Alternative written in source.AlternativesOf(level.Origin).Where(found => variantsAt.Contains(found.Span)))
+        foreach (Alternative written in source.AlternativesOf(level.Origin))
         {
+            if (!variantsAt.Contains(written.Span)) continue;
             foreach (string? text in PrintVariants(written, [.. variantsAt[written.Span]]))
             {
                 if (text is null) return null;
@@ -116,8 +125,8 @@ internal sealed class PrecedenceRewrite(GrammarText source, GreedyRules? greedy)
     }
 
     /// <summary>
-    /// An alternative with an inlined choice, such as <c>e ('+' | '*') e</c>, has a variant for each choice. It stays one
-    /// alternative if the level has all its variants with the same operands. Otherwise each is written out.
+    /// An alternative with an inlined choice, such as <c>e ('+' | '*') e</c>, has a variant for each choice. It stays
+    /// one alternative if the level has all its variants with the same operands. Otherwise each is written out.
     /// </summary>
     private string?[] PrintVariants(Alternative written, Production[] variants)
     {
@@ -156,7 +165,9 @@ internal sealed class PrecedenceRewrite(GrammarText source, GreedyRules? greedy)
         return source.Print(written, keepsPrecedence: false, replaced) + prec;
     }
 
-    /// <summary>Prints one choice of an inlined element: as a token, or as a group if it has an action or more symbols.</summary>
+    /// <summary>
+    /// Prints one choice of an inlined element: as a token, or as a group if it has an action or more symbols.
+    /// </summary>
     private string? PrintChoice(Element element, ExpandedAction chosen, LlSymbol[] symbols)
     {
         if (element is not (SymbolElement or GroupElement) || symbols is not [{ Terminal: { } first }, ..]) return null;

@@ -34,14 +34,16 @@ internal sealed class RewriteSteps
     {
         (_original, _current, _rewrites, _cancel) = (source, source, rewrites, cancel);
         _diagnostics = new DiagnosticBag(source.File);
-        _originalRulesByOffset = source.Grammar.Rules.Where(rule => source.IsPlain(rule.Left)).ToLookup(rule => rule.Span.Start);
+        IEnumerable<Rule> plainRules = source.Grammar.Rules.Where(rule => source.IsPlain(rule.Left));
+        _originalRulesByOffset = plainRules.ToLookup(rule => rule.Span.Start);
     }
 
     /// <summary>A step reads the current text and returns its edits, or null after an error.</summary>
     private delegate TextEdits? Step(DiagnosticBag diagnostics);
 
     /// <param name="greedy">Null for exact levels.</param>
-    public static RewriteAttempt Run(GrammarText source, Rewrites rewrites, GreedyRules? greedy, CancellationToken cancel)
+    public static RewriteAttempt Run(
+        GrammarText source, Rewrites rewrites, GreedyRules? greedy, CancellationToken cancel)
     {
         var steps = new RewriteSteps(source, rewrites, cancel);
         GrammarText? result = steps.TryAll(greedy) ? steps._current : null;
@@ -77,7 +79,9 @@ internal sealed class RewriteSteps
             HiddenLeftRecursion.Expose(grammar, names, bag, _cancel);
     }
 
-    /// <summary>These two are one step, since an action that the first had printed would be in the way of the second.</summary>
+    /// <summary>
+    /// These two are one step, since an action that the first had printed would be in the way of the second.
+    /// </summary>
     private TextEdits? RemoveRecursionAndFactor(DiagnosticBag bag)
     {
         return StructuralRewrite.Run(_current, Transform, keepsMarkers: true, NewLostActions(bag), _cancel);
@@ -95,11 +99,14 @@ internal sealed class RewriteSteps
         }
     }
 
-    /// <summary>Whether a tail after a base case would change the text that its action sees, or lose its <c>%prec</c>.</summary>
+    /// <summary>
+    /// Whether a tail after a base case would change the text that its action sees, or lose its <c>%prec</c>.
+    /// </summary>
     private bool MustStayWhole(List<Production> baseCases, PlainBnf bnf)
     {
         IEnumerable<Rule> rules = baseCases.Select(production => production.FindRule()).OfType<Rule>();
-        return rules.Select(bnf.AlternativeOf).Any(found => _current.ExtentUsedBy(found) is not null || _current.HasDeclaredPrec(found));
+        IEnumerable<Alternative> written = rules.Select(bnf.AlternativeOf);
+        return written.Any(found => _current.ExtentUsedBy(found) is not null || _current.HasDeclaredPrec(found));
     }
 
     /// <summary>Reports the left recursion that the plain rules did not show. This step makes no edits.</summary>

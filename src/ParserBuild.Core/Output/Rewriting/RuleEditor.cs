@@ -64,7 +64,8 @@ internal sealed class RuleEditor(GrammarText source)
         if (names is [.., var last] && names.All(IsRemoved)) Edits.Remove(declaration.Directive.Span.To(last.Span));
     }
 
-    private bool IsRemoved(Token name) => _newNames.TryGetValue(name.Text, out string? newNames) && newNames.Length == 0;
+    private bool IsRemoved(Token name) =>
+        _newNames.TryGetValue(name.Text, out string? newNames) && newNames.Length == 0;
 
     /// <summary>
     /// Makes the lines of the new rules. A comment goes after the first alternative that stems from its own, or else
@@ -89,8 +90,11 @@ internal sealed class RuleEditor(GrammarText source)
             body.Add(new Line("    ;"));
         }
 
-        IEnumerable<Comment> unplaced = comments.Where(comment => comment.After is null || !placed.Contains(comment.After));
-        return [.. unplaced.Select(comment => new Line(comment.Text)), .. notes.Select(note => new Line($"// {note}")), .. body];
+        IEnumerable<Line> unplaced =
+            from comment in comments
+            where comment.After is null || !placed.Contains(comment.After)
+            select new Line(comment.Text);
+        return [.. unplaced, .. notes.Select(note => new Line($"// {note}")), .. body];
     }
 
     private void Remove(SourceSpan block)
@@ -99,7 +103,9 @@ internal sealed class RuleEditor(GrammarText source)
         Edits.Remove(block with { End = block.End + lineBreak });
     }
 
-    /// <summary>Replaces a block, and records where each new line came from, for the places of later messages.</summary>
+    /// <summary>
+    /// Replaces a block, and records where each new line came from, for the places of later messages.
+    /// </summary>
     private void Write(SourceSpan block, List<Line> lines)
     {
         List<(int Offset, int Origin)> origins = [];

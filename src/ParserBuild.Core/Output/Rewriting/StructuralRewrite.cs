@@ -27,7 +27,9 @@ internal sealed class StructuralRewrite
     }
 
     /// <summary>Returns the edits; null after an error.</summary>
-    /// <param name="keepsMarkers">Whether the transform can work on a grammar with markers, and so keep actions.</param>
+    /// <param name="keepsMarkers">
+    /// Whether the transform can work on a grammar with markers, and so keep actions.
+    /// </param>
     public static TextEdits? Run(
         GrammarText source, StructuralTransform transform, bool keepsMarkers, LostActions lost, CancellationToken cancel)
     {
@@ -40,7 +42,8 @@ internal sealed class StructuralRewrite
         return new StructuralRewrite(source, bnf, relocator, lost).Edit(rewritten, cancel);
 
         // Markers prevent some factoring, so a grammar without actions gets them only to carry each %prec.
-        bool NeedsMarker(Rule rule) => carriesActions || (keepsMarkers && source.HasDeclaredPrec(bnf.AlternativeOf(rule)));
+        bool NeedsMarker(Rule rule) =>
+            carriesActions || (keepsMarkers && source.HasDeclaredPrec(bnf.AlternativeOf(rule)));
     }
 
     private static bool HasValuesOrActions(GrammarText source, PlainBnf bnf) =>
@@ -60,7 +63,7 @@ internal sealed class StructuralRewrite
             Rule[] rules = _bnf.Grammar.RulesOf(origin);
             if (family is [var only] && IsUnchanged(only, rules)) continue;
 
-            NewRule[] printed = Array.ConvertAll(family, member => new NewRule(member.Name, member.Productions.ConvertAll(Print)));
+            NewRule[] printed = Array.ConvertAll(family, PrintRule);
             if (_relocator is null) ReportDroppedActions(rules, family);
             editor.Replace(origin, printed, _lost.TakeNotes());
         }
@@ -84,8 +87,11 @@ internal sealed class StructuralRewrite
         if (!production.Left.HasOriginalName) return null;
         Rule? marker = production.FinalMarker;
         string text = string.Join(" ", production.Right.Take(production.Right.Length - (marker is null ? 0 : 1)));
-        return _rulesByText[(production.Left.Origin, text)].FirstOrDefault(rule => _relocator is null || rule == marker);
+        IEnumerable<Rule> sameText = _rulesByText[(production.Left.Origin, text)];
+        return sameText.FirstOrDefault(rule => _relocator is null || rule == marker);
     }
+
+    private NewRule PrintRule(LlNonterminal left) => new(left.Name, left.Productions.ConvertAll(Print));
 
     private NewAlternative Print(Production production)
     {

@@ -55,8 +55,8 @@ internal sealed class LlProgram
     public StackEffect[] Effects { get; }
 
     /// <summary>
-    /// <see cref="Steps"/>, and then an entry for each nonterminal: a production that only calls it. A method of recursive
-    /// descent hands its entry to the runtime if it stops before it has chosen a production.
+    /// <see cref="Steps"/>, and then an entry for each nonterminal: a production that only calls it. A method of
+    /// recursive descent hands its entry to the runtime if it stops before it has chosen a production.
     /// </summary>
     public int[] StepsWithEntries => [.. Steps, .. Nonterminals.SelectMany(EntrySteps)];
 
@@ -72,7 +72,9 @@ internal sealed class LlProgram
     public bool NeedsLookahead(LlNonterminal nonterminal) =>
         DefaultOf(nonterminal) is null || Rows[nonterminal.Index].Count > 0;
 
-    /// <summary>The productions that some lookahead chooses. Nothing chooses production 0: the parser starts in it.</summary>
+    /// <summary>
+    /// The productions that some lookahead chooses. Nothing chooses production 0: the parser starts in it.
+    /// </summary>
     public IEnumerable<Production> ChoicesOf(LlNonterminal nonterminal) =>
         nonterminal.Productions.Where(production => production.Index > 0 && !Table.Lookaheads(production).IsEmpty);
 
@@ -86,8 +88,8 @@ internal sealed class LlProgram
     };
 
     /// <summary>
-    /// The default is a nonterminal's only production, or else one that can be empty. Neither shifts a wrong token, so an
-    /// error is still found at the same token.
+    /// The default is a nonterminal's only production, or else one that can be empty. Neither shifts a wrong token, so
+    /// an error is still found at the same token.
     /// </summary>
     private Production? FindDefault(LlNonterminal nonterminal)
     {

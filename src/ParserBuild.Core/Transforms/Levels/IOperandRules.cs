@@ -21,7 +21,9 @@ internal interface IOperandRules<TContext>
     /// <summary>The context of the whole input, which demands nothing.</summary>
     TContext Outermost { get; }
 
-    /// <summary>The productions of the level's original that may stand in its context. Called once for each level.</summary>
+    /// <summary>
+    /// The productions of the level's original that may stand in its context. Called once for each level.
+    /// </summary>
     IEnumerable<Production> AllowedIn(Level<TContext> level);
 
     /// <summary>

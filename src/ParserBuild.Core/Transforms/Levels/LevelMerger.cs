@@ -28,7 +28,8 @@ internal static class LevelMerger
 
         LlNonterminal Representative(LlNonterminal level) => grammar.Nonterminals[classes[level.Index]];
 
-        LlSymbol Redirect(LlSymbol symbol) => symbol.Nonterminal is { } level ? LlSymbol.Of(Representative(level)) : symbol;
+        LlSymbol Redirect(LlSymbol symbol) =>
+            symbol.Nonterminal is { } level ? LlSymbol.Of(Representative(level)) : symbol;
     }
 
     /// <summary>A text that is equal for two productions of one rule whose operands have the same numbers.</summary>

@@ -3,7 +3,9 @@ using static System.FormattableString;
 namespace ParserBuild.Core.Transforms.Levels;
 
 /// <summary>The moves that an LR parser could make at one point of a production, by lookahead.</summary>
-/// <param name="Decisions">By terminal, the decision of the rules that are complete there, unless it is to shift.</param>
+/// <param name="Decisions">
+/// By terminal, the decision of the rules that are complete there, unless it is to shift.
+/// </param>
 /// <param name="Shifts">The terminals that could be read there.</param>
 /// <param name="PrecedenceLevel">The highest precedence of the complete rules. It serves only to name a level.</param>
 internal sealed record LookaheadContext(

@@ -38,7 +38,8 @@ internal sealed class LookaheadLevels : IOperandRules<LookaheadContext>
     // By the copy of each level.
     private readonly Dictionary<LlNonterminal, Row> _rows = [];
 
-    private LookaheadLevels(LlGrammar grammar, PrecedenceDecisions decisions, FreshNames names, CancellationToken cancel)
+    private LookaheadLevels(
+        LlGrammar grammar, PrecedenceDecisions decisions, FreshNames names, CancellationToken cancel)
     {
         (_source, _decisions, _names) = (grammar.Source, decisions, names);
         _sets = new LlSets(grammar, cancel, markersAreTerminals: true);
@@ -51,7 +52,8 @@ internal sealed class LookaheadLevels : IOperandRules<LookaheadContext>
         LlGrammar grammar, PrecedenceDecisions decisions, FreshNames names, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         var rules = new LookaheadLevels(grammar, decisions, names, cancel);
-        if (new LevelSplitter<LookaheadContext>(rules, diagnostics).Split(grammar, cancel) is not { } split) return null;
+        var splitter = new LevelSplitter<LookaheadContext>(rules, diagnostics);
+        if (splitter.Split(grammar, cancel) is not { } split) return null;
 
         // Productions are numbered in the order of their nonterminals.
         Row[] rows = Array.ConvertAll(split.Nonterminals, level => rules._rows[level]);
@@ -95,7 +97,9 @@ internal sealed class LookaheadLevels : IOperandRules<LookaheadContext>
 
     public int SizeOf(Production production) => production.Right.Length;
 
-    /// <summary>The contested terminals on which a production does not begin with a move that precedence allows.</summary>
+    /// <summary>
+    /// The contested terminals on which a production does not begin with a move that precedence allows.
+    /// </summary>
     /// <param name="rowMoves">The first moves of all the nonterminal's productions together.</param>
     /// <param name="ownMoves">The first moves of this production.</param>
     private static TerminalSet FindExcluded(int[] contested, LookaheadContext rowMoves, LookaheadContext ownMoves)

@@ -25,6 +25,8 @@ internal sealed class SpineFilter
     /// <summary>The rules after which <c>%nonassoc</c> makes some terminal an error.</summary>
     public required RuleSet NonAssociative { get; init; }
 
-    /// <summary>The rules that will be made to read on wherever they can, so that the filter need not see to it.</summary>
+    /// <summary>
+    /// The rules that will be made to read on wherever they can, so that the filter need not see to it.
+    /// </summary>
     public required RuleSet Greedy { get; init; }
 }

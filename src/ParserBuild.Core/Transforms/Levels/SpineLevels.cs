@@ -3,7 +3,9 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Transforms.Levels;
 
-/// <summary>The rules that are forbidden on the left spine of an operand, and those forbidden on its right spine.</summary>
+/// <summary>
+/// The rules that are forbidden on the left spine of an operand, and those forbidden on its right spine.
+/// </summary>
 internal sealed record SpineContext(RuleSet Left, RuleSet Right) : IOperandContext
 {
     public string Key => string.Join(" ", Left.Concat(Right.Select(rule => ~rule)));
@@ -128,7 +130,8 @@ internal sealed class SpineLevels : IOperandRules<SpineContext>
         {
             foreach (int terminal in _filter.Sets.First(rule.Right[next]))
             {
-                followers.Add(new Follower(_source.Symbols[terminal], _filter.ForbiddenBefore[terminal].Intersect(onSpine)));
+                RuleSet forbidden = _filter.ForbiddenBefore[terminal].Intersect(onSpine);
+                followers.Add(new Follower(_source.Symbols[terminal], forbidden));
             }
 
             if (!_filter.Sets.IsNullable(rule.Right[next])) return followers;
@@ -140,7 +143,9 @@ internal sealed class SpineLevels : IOperandRules<SpineContext>
         return followers;
     }
 
-    /// <summary>Something that can follow an operand, and the rules that it forbids on the operand's right spine.</summary>
+    /// <summary>
+    /// Something that can follow an operand, and the rules that it forbids on the operand's right spine.
+    /// </summary>
     /// <param name="Terminal">Null for the end of the rule.</param>
     private readonly record struct Follower(Symbol? Terminal, RuleSet Forbidden);
 }

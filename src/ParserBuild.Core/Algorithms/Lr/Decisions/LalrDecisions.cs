@@ -13,7 +13,8 @@ internal sealed record LalrDecisions(ParseTable Table, PrecedenceDecisions ByRul
 {
     public IEnumerable<Resolution> Resolutions => ResolutionsIn(Table);
 
-    public static bool DeclaresPrecedence(Grammar grammar) => grammar.Terminals.Any(token => token.Precedence.IsDeclared);
+    public static bool DeclaresPrecedence(Grammar grammar) =>
+        grammar.Terminals.Any(token => token.Precedence.IsDeclared);
 
     /// <summary>Returns null, after an error, if the table is too large or a decision depends on the state.</summary>
     public static LalrDecisions? Read(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancel)
@@ -23,7 +24,8 @@ internal sealed record LalrDecisions(ParseTable Table, PrecedenceDecisions ByRul
         foreach (Resolution resolution in ResolutionsIn(table)) terminals.Add(resolution.Terminal.Index);
 
         var decisions = new PrecedenceDecisions(terminals);
-        foreach ((Rule rule, int terminal, Decision decision) in table.States.SelectMany(state => DecisionsIn(state, terminals)))
+        IEnumerable<StateDecision> inAllStates = table.States.SelectMany(state => DecisionsIn(state, terminals));
+        foreach ((Rule rule, int terminal, Decision decision) in inAllStates)
         {
             cancel.ThrowIfCancellationRequested();
             if (decisions.TryAdd(rule, terminal, decision)) continue;
@@ -38,7 +40,9 @@ internal sealed record LalrDecisions(ParseTable Table, PrecedenceDecisions ByRul
     private static IEnumerable<Resolution> ResolutionsIn(ParseTable table) =>
         table.States.SelectMany(state => state.Resolutions);
 
-    /// <summary>The decision for each of a state's reductions, on each given terminal that it could have shifted.</summary>
+    /// <summary>
+    /// The decision for each of a state's reductions, on each given terminal that it could have shifted.
+    /// </summary>
     private static IEnumerable<StateDecision> DecisionsIn(ParseState state, TerminalSet terminals)
     {
         if (state.Reductions.Length == 0) yield break;
@@ -50,7 +54,11 @@ internal sealed record LalrDecisions(ParseTable Table, PrecedenceDecisions ByRul
             foreach (Reduction reduction in state.Reductions)
             {
                 Decision decision = reduction.Lookaheads.Contains(terminal) ? Decision.Unresolved : Decision.Shift;
-                if (outcomes.TryGetValue((reduction.Rule, terminal), out ActionKind outcome)) decision = DecisionFor(outcome);
+                if (outcomes.TryGetValue((reduction.Rule, terminal), out ActionKind outcome))
+                {
+                    decision = DecisionFor(outcome);
+                }
+
                 yield return new StateDecision(reduction.Rule, terminal, decision);
             }
         }

@@ -10,6 +10,7 @@ internal static class LalrTable
     public static ParseTable? Build(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         if (Lr0Builder.Build(grammar, diagnostics, cancel) is not { } automaton) return null;
-        return Construction.Build(automaton, new GrammarSets(grammar, cancel), Algorithm.Lalr, diagnostics, cancel)?.Table;
+        var sets = new GrammarSets(grammar, cancel);
+        return Construction.Build(automaton, sets, Algorithm.Lalr, diagnostics, cancel)?.Table;
     }
 }

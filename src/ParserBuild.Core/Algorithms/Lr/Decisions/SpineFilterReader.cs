@@ -34,7 +34,10 @@ internal sealed class SpineFilterReader
 
     private SpineFilterReader(LalrDecisions lalr, RuleSet greedy, DiagnosticBag diagnostics, CancellationToken cancel)
     {
-        (_grammar, _states, _decisions, _diagnostics) = (lalr.Table.Grammar, lalr.Table.States, lalr.ByRule, diagnostics);
+        _grammar = lalr.Table.Grammar;
+        _states = lalr.Table.States;
+        _decisions = lalr.ByRule;
+        _diagnostics = diagnostics;
         _sets = new GrammarSets(_grammar, cancel);
         _overruledBy = RuleSet.NewArray(_grammar.Rules.Length);
         _filter = new SpineFilter
@@ -51,7 +54,8 @@ internal sealed class SpineFilterReader
 
     /// <summary>Returns null, after an error, if no filter says the same as the decisions.</summary>
     /// <param name="greedy">See <see cref="SpineFilter.Greedy"/>.</param>
-    public static SpineFilter? Read(LalrDecisions lalr, RuleSet greedy, DiagnosticBag diagnostics, CancellationToken cancel) =>
+    public static SpineFilter? Read(
+        LalrDecisions lalr, RuleSet greedy, DiagnosticBag diagnostics, CancellationToken cancel) =>
         new SpineFilterReader(lalr, greedy, diagnostics, cancel).Read(cancel);
 
     private static RuleSet UnionOf(IEnumerable<RuleSet> sets)
@@ -94,7 +98,10 @@ internal sealed class SpineFilterReader
                 reducedOn[state.Reductions[0].Rule.Index].UnionWith(only);
             }
 
-            foreach (Reduction reduction in state.Reductions) reducedOn[reduction.Rule.Index].UnionWith(reduction.Lookaheads);
+            foreach (Reduction reduction in state.Reductions)
+            {
+                reducedOn[reduction.Rule.Index].UnionWith(reduction.Lookaheads);
+            }
         }
 
         return reducedOn;

@@ -60,7 +60,9 @@ internal sealed class LlConflicts : TableConflicts
 
     protected override string CauseKey(ConflictKind kind, PlacedConflict placed) => _cells[placed].Name.Cause;
 
-    /// <summary>The rewrites may have copied a choice into several rows. The user wrote it once, so it counts once.</summary>
+    /// <summary>
+    /// The rewrites may have copied a choice into several rows. The user wrote it once, so it counts once.
+    /// </summary>
     private static List<Cell> DistinctCells(LlTable table)
     {
         if (table.Conflicts.Count == 0) return [];
@@ -93,7 +95,8 @@ internal sealed class LlConflicts : TableConflicts
         Rule winner = conflict.Winner.FindRule() ?? source.RulesOf(conflict.Row.Origin)[0];
         Rule loser = conflict.Productions[1].FindRule() ?? winner;
         Rule[] reduced = conflict.IsFirstFollow ? [loser] : [winner, loser];
-        return new PlacedConflict(conflict.Row.Index, new Conflict(conflict.Terminal, HasShift: conflict.IsFirstFollow, reduced));
+        var standIn = new Conflict(conflict.Terminal, HasShift: conflict.IsFirstFollow, reduced);
+        return new PlacedConflict(conflict.Row.Index, standIn);
     }
 
     private string DescribeRival(Production production) =>
@@ -102,7 +105,11 @@ internal sealed class LlConflicts : TableConflicts
     private Choice ChoiceOf(Production production, Symbol terminal)
     {
         Rule? rule = production.FindRule();
-        if (_table.Sets.CanBeginWith(production, terminal.Index)) return new($"read {terminal}", rule) { IsWithinRule = true };
+        if (_table.Sets.CanBeginWith(production, terminal.Index))
+        {
+            return new($"read {terminal}", rule) { IsWithinRule = true };
+        }
+
         string phrase = rule is null ? $" {production.Left.Origin}" : "";
         return new($"leave {terminal} for what follows{phrase}", rule);
     }

@@ -11,7 +11,8 @@ namespace ParserBuild.Core.Conflicts.Explanations.Ll;
 /// <summary>Words the cure for an LL(1) conflict. What it says of <c>lalr</c> is read from that table.</summary>
 internal sealed class LlCures(Grammar grammar, CancellationToken cancel)
 {
-    private readonly Lazy<ParseTable?> _lalr = new(() => LalrTable.Build(grammar, new DiagnosticBag(grammar.File), cancel));
+    private readonly Lazy<ParseTable?> _lalr = new(() =>
+        LalrTable.Build(grammar, new DiagnosticBag(grammar.File), cancel));
     private ILookup<Symbol, Conflict>? _shiftConflicts;
 
     public string For(LlConflict conflict)
@@ -22,7 +23,11 @@ internal sealed class LlCures(Grammar grammar, CancellationToken cancel)
         string loss = conflict.IsFirstFollow ? LossWording.MayReject : LossWording.AfterRewrite(grammar);
         string advice = $"{edit}.{loss}";
         if (_lalr.Value is not { } lalr) return $"To keep LL(1), {advice}";
-        if (lalr.ConflictCount == 0) return $"Use the algorithm lalr, which has no conflict here or elsewhere; or {advice}";
+        if (lalr.ConflictCount == 0)
+        {
+            return $"Use the algorithm lalr, which has no conflict here or elsewhere; or {advice}";
+        }
+
         if (conflict.IsFirstFollow && FindSameUnderLalr(conflict, lalr) is { } same)
         {
             return $"Declare a precedence for {conflict.Terminal} and for the rule {Wording.Cite(same.Rules[0], grammar)}, "
@@ -33,7 +38,9 @@ internal sealed class LlCures(Grammar grammar, CancellationToken cancel)
         return Invariant($"To keep LL(1), {advice} The grammar has {lalr.ConflictCount} conflict{plural} under lalr too.");
     }
 
-    /// <summary>A shift/reduce conflict on the same terminal, in which the same rule loses; null if there is none.</summary>
+    /// <summary>
+    /// A shift/reduce conflict on the same terminal, in which the same rule loses; null if there is none.
+    /// </summary>
     private Conflict? FindSameUnderLalr(LlConflict conflict, ParseTable lalr)
     {
         _shiftConflicts ??= lalr.Conflicts.Where(found => found.HasShift).ToLookup(found => found.Terminal);

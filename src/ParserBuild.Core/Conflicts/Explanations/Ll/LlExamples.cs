@@ -3,11 +3,13 @@ using ParserBuild.Core.Transforms;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Ll;
 
-/// <summary>Finds input that brings an LL(1) parser to a conflict, at a point where each choice could be right.</summary>
+/// <summary>
+/// Finds input that brings an LL(1) parser to a conflict, at a point where each choice could be right.
+/// </summary>
 /// <remarks>
 /// The search goes breadth first from the start symbol to the conflict's row. If one choice leaves the terminal to a
-/// caller, the terminal must be able to follow the row on the path taken. For a dangling else, <c>'i' s . 'e'</c> reaches
-/// the row but nothing else can take the <c>'e'</c>, so the search goes on to <c>'i' 'i' s . 'e'</c>.
+/// caller, the terminal must be able to follow the row on the path taken. For a dangling else, <c>'i' s . 'e'</c>
+/// reaches the row but nothing else can take the <c>'e'</c>, so the search goes on to <c>'i' 'i' s . 'e'</c>.
 /// </remarks>
 internal sealed class LlExamples(LlTable table)
 {
@@ -18,24 +20,27 @@ internal sealed class LlExamples(LlTable table)
     // For the searches of all the conflicts of a grammar together.
     private const int MaxVisits = 500_000;
 
-    private readonly Dictionary<LlNonterminal, Production> _terminating = ProductiveRules.TerminatingProductions(table.Grammar);
+    private readonly Dictionary<LlNonterminal, Production> _terminating =
+        ProductiveRules.TerminatingProductions(table.Grammar);
     private int _visits;
 
     /// <summary>
-    /// Returns terminals and the user's nonterminals, then a dot and the conflict's terminal. Returns null if the example
-    /// is too long to show or to find.
+    /// Returns terminals and the user's nonterminals, then a dot and the conflict's terminal. Returns null if the
+    /// example is too long to show or to find.
     /// </summary>
     public string? Find(LlConflict conflict, CancellationToken cancel)
     {
         int terminal = conflict.Terminal.Index;
         bool mustFollow = conflict.Productions.Any(production => !table.Sets.CanBeginWith(production, terminal));
-        var pending = new Queue<Visit>([new Visit(table.Grammar.Accept, TerminalCanFollow: false, Caller: null, Before: [])]);
+        var start = new Visit(table.Grammar.Accept, TerminalCanFollow: false, Caller: null, Before: []);
+        var pending = new Queue<Visit>([start]);
         HashSet<(LlNonterminal Nonterminal, bool TerminalCanFollow)> seen = [];
         for (; pending.Count > 0 && _visits < MaxVisits; _visits++)
         {
             cancel.ThrowIfCancellationRequested();
             Visit visit = pending.Dequeue();
-            if (visit.Nonterminal == conflict.Row && (visit.TerminalCanFollow || !mustFollow)) return Spell(visit, conflict);
+            bool isGoal = visit.Nonterminal == conflict.Row && (visit.TerminalCanFollow || !mustFollow);
+            if (isGoal) return Spell(visit, conflict);
             foreach (Production production in visit.Nonterminal.Productions) EnqueueCalls(production, visit);
         }
 
@@ -52,12 +57,15 @@ internal sealed class LlExamples(LlTable table)
                     pending.Enqueue(new Visit(called, canFollow, caller, production.Right.Take(i)));
                 }
 
-                canFollow = (canFollow && table.Sets.IsNullable(symbol)) || table.Sets.First([symbol]).Contains(terminal);
+                bool beginsSymbol = table.Sets.First([symbol]).Contains(terminal);
+                canFollow = beginsSymbol || (canFollow && table.Sets.IsNullable(symbol));
             }
         }
     }
 
-    /// <summary>Spells what is read on the way to a visit. A nonterminal that the user would not know is expanded.</summary>
+    /// <summary>
+    /// Spells what is read on the way to a visit. A nonterminal that the user would not know is expanded.
+    /// </summary>
     private string? Spell(Visit last, LlConflict conflict)
     {
         var symbols = new Stack<LlSymbol>();
@@ -90,5 +98,6 @@ internal sealed class LlExamples(LlTable table)
 
     /// <summary>A nonterminal, with the path by which the search reached it.</summary>
     /// <param name="Before">The symbols before the nonterminal in its caller's production.</param>
-    private sealed record Visit(LlNonterminal Nonterminal, bool TerminalCanFollow, Visit? Caller, IEnumerable<LlSymbol> Before);
+    private sealed record Visit(
+        LlNonterminal Nonterminal, bool TerminalCanFollow, Visit? Caller, IEnumerable<LlSymbol> Before);
 }

@@ -15,6 +15,7 @@ internal sealed class DescentEngineWriter(LlProgram program, Matrix predictions,
 
     protected override int[] Steps => Program.StepsWithEntries;
 
-    public override void WriteMethods(CodeWriter code, ParserPlan plan, ActionMethods actions, CancellationToken cancel) =>
+    public override void WriteMethods(
+        CodeWriter code, ParserPlan plan, ActionMethods actions, CancellationToken cancel) =>
         new DescentWriter(code, Program, descent, plan.Values, plan.Names, actions).Write(cancel);
 }

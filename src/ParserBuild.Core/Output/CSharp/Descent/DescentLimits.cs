@@ -46,7 +46,8 @@ internal static class DescentLimits
         ClassSize.CheckMethods(grammar, methodCount, "recursive descent", Remedy, diagnostics);
         return plan;
 
-        bool IsTooLarge(LlNonterminal method) => Math.Max(plan.StepsIn(method), plan.CasesIn(method)) > MaxStepsInMethod;
+        bool IsTooLarge(LlNonterminal method) =>
+            Math.Max(plan.StepsIn(method), plan.CasesIn(method)) > MaxStepsInMethod;
     }
 
     /// <summary>Each rule with an action gets a method. If any action uses locations, every rule gets one.</summary>

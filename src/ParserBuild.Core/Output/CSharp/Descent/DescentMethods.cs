@@ -49,8 +49,8 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
     private string Token(int terminal) => $"YYToken.{Escape(_tokenNames[terminal])}";
 
     /// <summary>
-    /// The end of the name of the <c>Peek</c> or <c>Match</c> to call. The built-in lexer has a faster way to read tokens
-    /// of one character.
+    /// The end of the name of the <c>Peek</c> or <c>Match</c> to call. The built-in lexer has a faster way to read
+    /// tokens of one character.
     /// </summary>
     private string MoveSuffixFor(params int[] terminals) =>
         program.Source.Lexicon is not null && Array.TrueForAll(terminals, IsOneCharacter) ? "Punctuation" : "";
@@ -79,7 +79,9 @@ internal sealed class DescentMethods(CodeWriter code, LlProgram program, Descent
     private bool IsLoop(LlNonterminal nonterminal, IEnumerable<LlNonterminal> enclosing) =>
         JumpsTo(nonterminal, nonterminal, enclosing);
 
-    /// <summary>Whether the code of a nonterminal, with all that is inlined in it, has a tail call of the target.</summary>
+    /// <summary>
+    /// Whether the code of a nonterminal, with all that is inlined in it, has a tail call of the target.
+    /// </summary>
     private bool JumpsTo(LlNonterminal from, LlNonterminal target, IEnumerable<LlNonterminal> enclosing) =>
         plan.WithInlined(from, enclosing).SelectMany(plan.TailCallsOf).Contains(target);
 

@@ -9,14 +9,17 @@ using static ParserBuild.Core.Output.CSharp.CSharpText;
 
 namespace ParserBuild.Core.Output.CSharp.Descent;
 
-/// <summary>Writes a recursive-descent parser: the methods of the nonterminals, and then the moves that they use.</summary>
+/// <summary>
+/// Writes a recursive-descent parser: the methods of the nonterminals, and then the moves that they use.
+/// </summary>
 internal sealed class DescentWriter(
     CodeWriter code, LlProgram program, DescentPlan plan, ValueLayout values, ClassNames names, ActionMethods actions)
 {
     // Only a parser up to this size gets the inlined Peek. In a larger one, the copies would only slow the first parse.
     private const int MaxStepsToInlinePeek = 200;
 
-    // The stack that calls may use between two checks, and an estimate of a frame in a Debug build, where it is largest.
+    // The stack that calls may use between two checks, and an estimate of a frame in a Debug build, where it is
+    // largest.
     private const int BytesPerStackCheck = 32 * 1024;
     private const int BytesPerFrame = 256;
     private const int BytesPerStep = 24;

@@ -40,7 +40,9 @@ internal sealed class LlListing(LlTable table, Algorithm algorithm, Judgement ju
         foreach (LlNonterminal row in table.Grammar.Nonterminals) WriteRow(text, row, conflicts[row]);
     }
 
-    /// <summary>Writes a line for each cell of a row. The losers of a conflict follow the winner, in brackets.</summary>
+    /// <summary>
+    /// Writes a line for each cell of a row. The losers of a conflict follow the winner, in brackets.
+    /// </summary>
     private void WriteRow(ReportBuffer text, LlNonterminal row, IEnumerable<LlConflict> conflicts)
     {
         Symbol[] symbols = Sets.Grammar.Symbols;

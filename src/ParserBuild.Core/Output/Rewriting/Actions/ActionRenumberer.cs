@@ -62,7 +62,8 @@ internal sealed class ActionRenumberer(GrammarText source, Action<ActionSite, st
         && !BeginsBySettingResult(action);
 
     /// <summary>
-    /// Whether the action's first statement assigns to <c>$$</c> without reading it. A later assignment is not sure to run.
+    /// Whether the action's first statement assigns to <c>$$</c> without reading it. A later assignment is not sure to
+    /// run.
     /// </summary>
     private bool BeginsBySettingResult(ActionSite action)
     {

@@ -3,7 +3,9 @@ using ParserBuild.Core.Frontend.Syntax;
 namespace ParserBuild.Core.Output.Rewriting.Actions;
 
 /// <summary>Where an action stands in the grammar's text.</summary>
-/// <param name="Index">Its place among the elements of the alternative, which is the number of symbols before it.</param>
+/// <param name="Index">
+/// Its place among the elements of the alternative, which is the number of symbols before it.
+/// </param>
 internal readonly record struct ActionSite(Alternative Alternative, int Index)
 {
     private const int NotWritten = -1;

@@ -26,7 +26,8 @@ internal sealed class LostActions(SourceFile file, Func<Alternative, Rule> origi
 
         string code = action.IsDefault ? "{ $$ = $1; }" : file.TextOf(span);
         _notes.Add(problem);
-        foreach (string line in code.Split(["\r\n", "\r", "\n"], StringSplitOptions.None)) _notes.Add($"    {line.TrimEnd()}");
+        string[] lines = code.Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
+        foreach (string line in lines) _notes.Add($"    {line.TrimEnd()}");
     }
 
     /// <summary>The lines of the comment for the actions that were reported since the last call.</summary>

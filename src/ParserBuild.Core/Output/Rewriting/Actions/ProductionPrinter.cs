@@ -105,7 +105,9 @@ internal sealed class ProductionPrinter(
         }
     }
 
-    /// <summary>Adds a final action that passes on the production's value, unless yacc's default action does so.</summary>
+    /// <summary>
+    /// Adds a final action that passes on the production's value, unless yacc's default action does so.
+    /// </summary>
     private void AddResult(Tag? tag)
     {
         if (!source.HasValue(tag) || _stack[0] is not { } result) return;

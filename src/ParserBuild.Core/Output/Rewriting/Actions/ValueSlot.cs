@@ -9,10 +9,14 @@ namespace ParserBuild.Core.Output.Rewriting.Actions;
 internal sealed record ValueSlot(int Position, bool IsTyped, bool IsLocated)
 {
     /// <summary>A reference to the value, such as <c>$2</c> or <c>$&lt;int&gt;0</c>.</summary>
-    public string Spell(Tag? tag) => GrammarText.SpellReference(isLocation: false, IsTyped ? null : tag?.Text, Position);
+    public string Spell(Tag? tag) =>
+        GrammarText.SpellReference(isLocation: false, IsTyped ? null : tag?.Text, Position);
 
-    /// <summary>The same value, seen from a nonterminal that has <paramref name="symbolsBefore"/> symbols before it.</summary>
-    public ValueSlot SeenFromCallee(int symbolsBefore) => this with { Position = Position - symbolsBefore, IsTyped = false };
+    /// <summary>
+    /// The same value, seen from a nonterminal that has <paramref name="symbolsBefore"/> symbols before it.
+    /// </summary>
+    public ValueSlot SeenFromCallee(int symbolsBefore) =>
+        this with { Position = Position - symbolsBefore, IsTyped = false };
 
     /// <summary>What holds of a value for two callers; null if they leave it in different places.</summary>
     public static ValueSlot? Join(ValueSlot? one, ValueSlot? other)
