@@ -7,42 +7,61 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.BackEnds;
 
 /// <summary>
-/// Chooses the table that <c>auto</c> gives a grammar with tokens and restrictions or exclusions. A restriction must not cost the
-/// grammar its LALR(1) lookaheads. But a grammar that builds on FOLLOW sets, perhaps with a <c>%expect</c> that counts their
-/// conflicts, must go on building and lose no input. So it gets LALR(1) only where that is known to be no worse.
+/// Chooses the table that <c>auto</c> gives a grammar with tokens and restrictions or exclusions. The choice is between
+/// a table on FOLLOW sets (SLR(1) or NSLR(1)) and one with LALR(1) lookaheads.
 /// </summary>
-internal sealed class NslrChoice(GrammarSets sets, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+/// <remarks>
+/// Adding a restriction should not cost a grammar its LALR(1) lookaheads. But a grammar that builds on FOLLOW sets,
+/// perhaps with a <c>%expect</c> that counts their conflicts, must go on building and lose no input. So it gets
+/// LALR(1) only where that is known to be no worse.
+/// </remarks>
+internal sealed class NslrChoice(
+    GrammarSets sets, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
 {
     public NslrConstruction Choose()
     {
-        NslrConstruction usual = OnFollowSets();
-        if (usual.Table is null || usual.IsExact) return usual;
+        NslrConstruction onFollow = OnFollowSets();
+        if (onFollow.Table is null || onFollow.IsExact) return onFollow;
         NslrConstruction lalr = Build(Algorithm.Lalr);
-        if (lalr.Table is null) return usual;
+        if (lalr.Table is null) return onFollow;
 
-        if (!PassesGate(usual)) return PassesGate(lalr) || ShowsFaultsBetter(lalr, usual) ? lalr : usual;
-        if (PassesGate(lalr)) return IsSafeGain(lalr, usual) ? lalr : usual;
-        if (lalr.IsFlawless && usual.ConflictCount > 0) ReportNeedlessCount(usual.Table.Algorithm);
-        return usual;
+        if (!PassesGate(onFollow)) return PassesGate(lalr) || ShowsFaultsBetter(lalr, onFollow) ? lalr : onFollow;
+        if (PassesGate(lalr)) return IsSafeGain(lalr, onFollow) ? lalr : onFollow;
+        if (lalr.IsFlawless && onFollow.ConflictCount > 0) ReportNeedlessCount(onFollow.Table.Algorithm);
+        return onFollow;
     }
 
-    /// <summary>Whether LALR(1) settles less, and accepts all that the other table does.</summary>
-    private static bool IsSafeGain(NslrConstruction lalr, NslrConstruction usual) =>
-        lalr.IsExact
-        || (usual.Table!.Algorithm == Algorithm.Slr && lalr.Table!.AvoidsSlrClash && usual.Table.Actions.OnlyGainsByLookaheads);
-
-    /// <summary>Where neither table builds, the user should see no conflict that LALR(1) lacks.</summary>
-    private static bool ShowsFaultsBetter(NslrConstruction lalr, NslrConstruction usual)
+    /// <summary>Whether LALR(1) drops fewer actions, and accepts all that the other table does.</summary>
+    private static bool IsSafeGain(NslrConstruction lalr, NslrConstruction onFollow)
     {
-        if (usual.Table!.Algorithm == Algorithm.Slr) return lalr.Table!.AvoidsSlrClash || lalr.Refusals.Count < usual.Refusals.Count;
-        HashSet<string> known = [.. lalr.Table!.Actions.Conflicts.Select(conflict => conflict.RulesKey)];
-        return !HasFewerFaults(usual, lalr) || !usual.Table.Actions.Conflicts.All(conflict => known.Contains(conflict.RulesKey));
+        if (lalr.IsExact) return true;
+        NslrTable other = onFollow.Table!;
+        return other.Algorithm == Algorithm.Slr && lalr.Table!.AvoidsSlrClash && other.Actions.OnlyGainsByLookaheads;
     }
 
-    private static bool HasFewerFaults(NslrConstruction one, NslrConstruction other) =>
-        one.Refusals.Count == other.Refusals.Count ? one.ConflictCount < other.ConflictCount : one.Refusals.Count < other.Refusals.Count;
+    /// <summary>
+    /// Whether to report the errors of LALR(1) where neither table passes. The user should not be shown a conflict
+    /// that LALR(1) does not have.
+    /// </summary>
+    private static bool ShowsFaultsBetter(NslrConstruction lalr, NslrConstruction onFollow)
+    {
+        if (onFollow.Table!.Algorithm == Algorithm.Slr)
+        {
+            return lalr.Table!.AvoidsSlrClash || lalr.Refusals.Count < onFollow.Refusals.Count;
+        }
 
-    // Without expansion, actions run in yacc's order. That is given up only for a better table.
+        HashSet<string> ofLalr = [.. lalr.Table!.Actions.Conflicts.Select(conflict => conflict.RulesKey)];
+        bool hasOwnConflict = onFollow.Table.Actions.Conflicts.Any(conflict => !ofLalr.Contains(conflict.RulesKey));
+        return hasOwnConflict || !HasFewerFaults(onFollow, lalr);
+    }
+
+    private static bool HasFewerFaults(NslrConstruction one, NslrConstruction other)
+    {
+        if (one.Refusals.Count != other.Refusals.Count) return one.Refusals.Count < other.Refusals.Count;
+        return one.ConflictCount < other.ConflictCount;
+    }
+
+    // Without expansion, actions run in yacc's order. So states are expanded only if that gives a better table.
     private NslrConstruction OnFollowSets()
     {
         NslrConstruction slr = Build(Algorithm.Slr);
@@ -57,13 +76,15 @@ internal sealed class NslrChoice(GrammarSets sets, GeneratorOptions options, Dia
     {
         var unapprovable = new UnapprovableConflicts(construction.Table!, construction.Descendants);
         if (construction.Refusals.Count > 0 || unapprovable.Any) return false;
-        return ConflictGate.Admits(new NslrConflicts(construction, sets, unapprovable, mayTryCures: false, cancel), options, cancel);
+        var conflicts = new NslrConflicts(construction, sets, unapprovable, mayTryCures: false, cancel);
+        return ConflictGate.Admits(conflicts, options, cancel);
     }
 
     private void ReportNeedlessCount(Algorithm kept)
     {
         TableSettings settings = sets.Grammar.TableSettings;
-        Expectation? expectation = settings.ExpectShiftReduce is { Count: > 0 } shifts ? shifts : settings.ExpectReduceReduce;
+        Expectation? expectation =
+            settings.ExpectShiftReduce is { Count: > 0 } shifts ? shifts : settings.ExpectReduceReduce;
         if (expectation is null) return;
         diagnostics.Report(
             Codes.CountKeepsWeakerTable,

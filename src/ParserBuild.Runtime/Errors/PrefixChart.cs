@@ -5,133 +5,198 @@ using ParserBuild.Runtime.TableFiles;
 namespace ParserBuild.Runtime.Errors;
 
 /// <summary>
-/// Tells how far a string of symbols is the beginning of a sentence, and what could come next: Earley's recogniser (1970), which here
-/// also scans nonterminals. The table cannot tell, since a noncanonical parser shifts what it has yet to find a place for.
-/// The chart knows only the rules, and not what exclusions, restrictions and precedence take away.
+/// Tells how much of a string of symbols can begin a sentence, and what could come next. The table of an NSLR parser
+/// cannot tell, because the parser shifts symbols before it knows that they have a place.
 /// </summary>
+/// <remarks>
+/// This is Earley's recogniser (1970), extended to scan nonterminals, so that it can start from the parser's stack. It
+/// knows only the rules, and not what exclusions, restrictions and precedence take away. Take
+/// <code>
+/// s: a c 'a' | b d 'b';   a: 'x';   b: 'x';   c: 'y';   d: 'y';
+/// </code>
+/// On <c>xyx</c> the parser fails with <c>'x' 'y'</c> on its stack. The chart has a set of items for each place, and
+/// keeps those that wait for a symbol:
+/// <code>
+/// at the start   s: . a c 'a'   s: . b d 'b'   a: . 'x'   b: . 'x'
+/// after 'x'      s: a . c 'a'   s: b . d 'b'   c: . 'y'   d: . 'y'
+/// after 'y'      s: a c . 'a'   s: b d . 'b'
+/// </code>
+/// So both symbols have a place, and 'a' or 'b' could come next. Each item also carries the token that it lies in, so
+/// that a message can name that token and not its characters. Here s is one, and the message expects 'xya' or 'xyb'.
+/// </remarks>
 internal sealed class PrefixChart
 {
-    /// <summary>Of a deeper stack only the top is looked at, and anything may lie below it.</summary>
+    /// <summary>The chart scans at most this many symbols from the top of a stack. Anything may lie below them.</summary>
     public const int MaxSymbols = 256;
 
     private const int MaxSteps = 4_000_000;
-    private const int Unknown = -1;
+
+    // The origin of an item that began below the symbols that are scanned.
+    private const int UnknownOrigin = -1;
 
     private readonly TwoStackGrammar _grammar;
     private readonly LoadedGrammar _rules;
+    private readonly int _terminalCount;
     private readonly ILookup<int, int> _rulesByLeft;
 
     // For each place, the items by the symbol that they wait for.
     private readonly List<Dictionary<int, List<Item>>> _sets = new();
-    private Dictionary<int, List<Item>>? _anywhere;
+    private Dictionary<int, List<Item>>? _everyItem;
     private int _steps;
 
     /// <summary>Scans as many of the symbols as can begin a sentence.</summary>
     public PrefixChart(TwoStackGrammar grammar, List<PlacedSymbol> symbols)
     {
-        (_grammar, _rules) = (grammar, grammar.Symbols);
-        _rulesByLeft = LiveRules.ToLookup(rule => _rules.Terminals.Length + _rules.LeftOf(rule));
+        _grammar = grammar;
+        _rules = grammar.Symbols;
+        _terminalCount = _rules.Terminals.Length;
+        _rulesByLeft = DerivingRules.ToLookup(LeftOf);
+
         Scanned = Math.Max(0, symbols.Count - MaxSymbols);
-        Close(Scanned == 0 ? new[] { new Item(0, 0, 0, default) } : Anywhere.Values.SelectMany(items => items));
+        if (Scanned == 0) AddSet(new[] { new Item(rule: 0, dot: 0, origin: 0, default) });
+        else AddSet(EveryItem.Values.SelectMany(items => items));
         while (Scanned < symbols.Count && Scan(symbols[Scanned].Symbol)) Scanned++;
     }
 
-    /// <summary>How many of the first symbols were scanned.</summary>
+    /// <summary>How many of the symbols given to the constructor have a place, counted from the first.</summary>
     public int Scanned { get; }
 
     /// <summary>Whether the input could end here.</summary>
     public bool IsComplete { get; private set; }
 
-    /// <summary>Each terminal that could come next, with the token that it would be part of.</summary>
-    public IEnumerable<(int Terminal, Token Token)> Next =>
-        _sets[Here].Where(pair => pair.Key < _rules.Terminals.Length && pair.Key != Terminals.Error).SelectMany(pair => pair.Value.Select(item => (pair.Key, item.Token)));
-
+    /// <summary>The number of the last place in the chart.</summary>
     public int Here => _sets.Count - 1;
 
-    private IEnumerable<int> LiveRules => Enumerable.Range(0, _rules.RuleCount).Where(rule => !_grammar.IsExclusion[rule]);
+    /// <summary>All rules but those that stand for exclusions.</summary>
+    private IEnumerable<int> DerivingRules =>
+        Enumerable.Range(0, _rules.RuleCount).Where(rule => !_grammar.IsExclusion[rule]);
 
-    private Dictionary<int, List<Item>> Anywhere => _anywhere ??= LiveRules
-        .SelectMany(rule => Enumerable.Range(0, _rules.LengthOf(rule)).Select(dot => new Item(rule, dot, Unknown, default)))
-        .GroupBy(item => _rules.RightOf(item.Rule)[item.Dot])
+    /// <summary>The set for a place of which nothing is known: every rule, with the dot before each symbol.</summary>
+    private Dictionary<int, List<Item>> EveryItem => _everyItem ??= DerivingRules
+        .SelectMany(ItemsOf)
+        .GroupBy(NextOf)
         .ToDictionary(items => items.Key, items => items.ToList());
+
+    /// <summary>Each terminal that could come next, with the token that it would be part of.</summary>
+    public IEnumerable<NextTerminal> NextTerminals()
+    {
+        foreach (KeyValuePair<int, List<Item>> waiting in _sets[Here])
+        {
+            if (waiting.Key >= _terminalCount || waiting.Key == Terminals.Error) continue;
+            foreach (Item item in waiting.Value) yield return new NextTerminal(waiting.Key, item.Token);
+        }
+    }
 
     public bool Awaits(int symbol) => _sets[Here].ContainsKey(symbol);
 
-    /// <summary>Returns false, and changes nothing, if the symbol cannot come next.</summary>
+    /// <summary>Adds a symbol to the string. Returns false, and changes nothing, if it cannot come next.</summary>
     public bool Scan(int symbol)
     {
         // The stack has `error` under the number of $accept.
-        if (symbol == _rules.Terminals.Length) symbol = Terminals.Error;
+        if (symbol == _terminalCount) symbol = Terminals.Error;
+        if (_sets[Here].TryGetValue(symbol, out List<Item>? items))
+        {
+            AddSet(items.Select(item => item.Advanced));
+            return true;
+        }
 
-        // Once out of steps, the chart finds fault with nothing and expects nothing.
-        if (!_sets[Here].TryGetValue(symbol, out List<Item>? items)) return _steps > MaxSteps || (symbol == Terminals.End && IsComplete);
-        Close(items.Select(item => item.Advanced));
-        return true;
+        // A chart that has run out of steps allows every symbol and expects none.
+        return _steps > MaxSteps || (symbol == Terminals.End && IsComplete);
     }
 
-    private void Close(IEnumerable<Item> kernel)
+    /// <summary>Adds the set for the next place: the kernel, and all that it completes and predicts.</summary>
+    private void AddSet(IEnumerable<Item> kernel)
     {
         Dictionary<int, List<Item>> set = new();
-        HashSet<(int, int, int, int, int, bool)> seen = new();
-        HashSet<(int, int)> completed = new();
+        HashSet<Item> seen = new();
+        HashSet<(int Symbol, int Origin)> completed = new();
         var pending = new Stack<Item>(kernel);
         _sets.Add(set);
         IsComplete = false;
-        while (pending.Count > 0 && ++_steps + pending.Count <= MaxSteps)
+        while (pending.Count > 0)
         {
-            Item item = pending.Pop();
-            if (item.Token.Start < Here && RoleOf(item.Token.Symbol) == SymbolRole.NamedPhrase) item = new Item(item.Rule, item.Dot, item.Origin, new Token(0, 0, item.Token.IsInLayout));
-            if (!seen.Add((item.Rule, item.Dot, item.Origin, item.Token.Symbol, item.Token.Start, item.Token.IsInLayout))) continue;
-            if (item.Dot == _rules.LengthOf(item.Rule))
+            _steps++;
+            if (_steps + pending.Count > MaxSteps)
             {
-                int left = _rules.Terminals.Length + _rules.LeftOf(item.Rule);
-                IsComplete |= item.Rule == 0;
-                if (!completed.Add((left, item.Origin)) || !(item.Origin == Unknown ? Anywhere : _sets[item.Origin]).TryGetValue(left, out List<Item>? parents)) continue;
-                foreach (Item parent in parents) pending.Push(parent.Advanced);
-                continue;
+                _steps = MaxSteps + 1;
+                set.Clear();
+                return;
             }
 
-            int next = _rules.RightOf(item.Rule)[item.Dot];
-            if (!set.TryGetValue(next, out List<Item>? waiting)) set[next] = waiting = new();
-            waiting.Add(item);
-            if (completed.Contains((next, Here))) pending.Push(item.Advanced);
-            foreach (int rule in _rulesByLeft[next]) pending.Push(new Item(rule, 0, Here, Enter(item.Token, next)));
+            Item item = WithoutBegunPhrase(pending.Pop());
+            if (!seen.Add(item)) continue;
+            if (item.Dot == _rules.LengthOf(item.Rule)) Complete(item);
+            else Predict(item);
         }
 
-        if (pending.Count == 0) return;
-        _steps = MaxSteps + 1;
-        set.Clear();
+        void Complete(Item item)
+        {
+            int left = LeftOf(item.Rule);
+            IsComplete |= item.Rule == 0;
+            if (!completed.Add((left, item.Origin))) return;
+            Dictionary<int, List<Item>> origin = item.Origin == UnknownOrigin ? EveryItem : _sets[item.Origin];
+            if (!origin.TryGetValue(left, out List<Item>? parents)) return;
+            foreach (Item parent in parents) pending.Push(parent.Advanced);
+        }
+
+        void Predict(Item item)
+        {
+            int next = NextOf(item);
+            if (!set.ContainsKey(next)) set.Add(next, new List<Item>());
+            set[next].Add(item);
+
+            // The symbol may be empty, and have been completed here before this item came to wait for it.
+            if (completed.Contains((next, Here))) pending.Push(item.Advanced);
+            foreach (int rule in _rulesByLeft[next]) pending.Push(new Item(rule, 0, Here, TokenWithin(next, item.Token)));
+        }
     }
 
-    private SymbolRole RoleOf(int symbol) => _grammar.Characters is { } characters && symbol != 0 ? characters.Nonterminals[symbol - _rules.Terminals.Length].Role : SymbolRole.Phrase;
-
-    /// <summary>The outermost token counts, but layout within it is no part of it.</summary>
-    private Token Enter(Token outer, int nonterminal) => RoleOf(nonterminal) switch
+    /// <summary>The token that the parts of a nonterminal lie in. The outermost counts, but layout is no part of it.</summary>
+    private EnclosingToken TokenWithin(int nonterminal, EnclosingToken outer)
     {
-        SymbolRole.Layout when !outer.IsInLayout => new Token(0, 0, isInLayout: true),
-        SymbolRole.Token or SymbolRole.NamedPhrase when outer.Symbol == 0 => new Token(nonterminal, Here, outer.IsInLayout),
-        _ => outer,
-    };
-
-    /// <summary>A nonterminal that messages name as a whole, and the place in the chart where it starts. The symbol is 0 for none.</summary>
-    internal readonly struct Token
-    {
-        public readonly int Symbol;
-        public readonly int Start;
-        public readonly bool IsInLayout;
-
-        public Token(int symbol, int start, bool isInLayout) => (Symbol, Start, IsInLayout) = (symbol, start, isInLayout);
+        SymbolRole role = RoleOf(nonterminal);
+        if (role == SymbolRole.Layout && !outer.IsInLayout) return EnclosingToken.None(isInLayout: true);
+        bool isNamed = role is SymbolRole.Token or SymbolRole.NamedPhrase;
+        return isNamed && !outer.Exists ? new EnclosingToken(nonterminal, Here, outer.IsInLayout) : outer;
     }
 
-    private readonly struct Item
+    /// <summary>A named phrase counts as a token only where it starts. Further on, its own parts are named.</summary>
+    private Item WithoutBegunPhrase(Item item)
+    {
+        EnclosingToken token = item.Token;
+        if (token.Start >= Here || RoleOf(token.Symbol) != SymbolRole.NamedPhrase) return item;
+        return new Item(item.Rule, item.Dot, item.Origin, EnclosingToken.None(token.IsInLayout));
+    }
+
+    private SymbolRole RoleOf(int symbol) =>
+        _grammar.Characters is { } characters && symbol != 0 ? characters.RoleOf(symbol) : SymbolRole.Phrase;
+
+    private int LeftOf(int rule) => _terminalCount + _rules.LeftOf(rule);
+
+    private int NextOf(Item item) => _rules.RightOf(item.Rule)[item.Dot];
+
+    private IEnumerable<Item> ItemsOf(int rule) =>
+        Enumerable.Range(0, _rules.LengthOf(rule)).Select(dot => new Item(rule, dot, UnknownOrigin, default));
+
+    /// <summary>A rule with a dot, the place where the rule began, and the token that it lies in.</summary>
+    private readonly struct Item : IEquatable<Item>
     {
         public readonly int Rule;
         public readonly int Dot;
         public readonly int Origin;
-        public readonly Token Token;
+        public readonly EnclosingToken Token;
 
-        public Item(int rule, int dot, int origin, Token token) => (Rule, Dot, Origin, Token) = (rule, dot, origin, token);
+        public Item(int rule, int dot, int origin, EnclosingToken token) =>
+            (Rule, Dot, Origin, Token) = (rule, dot, origin, token);
 
         public Item Advanced => new(Rule, Dot + 1, Origin, Token);
+
+        private (int, int, int, int, int, bool) Fields => (Rule, Dot, Origin, Token.Symbol, Token.Start, Token.IsInLayout);
+
+        public bool Equals(Item other) => Fields == other.Fields;
+
+        public override bool Equals(object? obj) => obj is Item other && Equals(other);
+
+        public override int GetHashCode() => Fields.GetHashCode();
     }
 }

@@ -1,149 +1,117 @@
-using ParserBuild.Format;
 using ParserBuild.Runtime.Engine;
 using ParserBuild.Runtime.TableFiles;
 
 namespace ParserBuild.Runtime.Errors;
 
-/// <summary>Finds the first character that no sentence of a scannerless grammar can go on with, and words the error in terms of tokens.</summary>
+/// <summary>
+/// Locates a syntax error of a scannerless parser at the first character that no sentence can go on with. The parser
+/// may have read past that character, so a <see cref="PrefixChart"/> looks for it. <see cref="TextErrorWording"/>
+/// then words the error.
+/// </summary>
 internal sealed class TextErrors
 {
     private const int MaxCharactersScanned = 256;
-    private const int MaxShown = 20;
-
-    // Within a token, up to this many characters are named one by one.
-    private const int MaxCharactersNamed = 3;
 
     private readonly TwoStackGrammar _grammar;
     private readonly int _terminalCount;
+    private readonly TextErrorWording _wording;
     private readonly CancellationToken _cancellation;
 
-    public TextErrors(TwoStackGrammar grammar, CancellationToken cancellation) =>
-        (_grammar, _terminalCount, _cancellation) = (grammar, grammar.Symbols.Terminals.Length, cancellation);
+    public TextErrors(TwoStackGrammar grammar, CancellationToken cancellation)
+    {
+        _grammar = grammar;
+        _terminalCount = grammar.Symbols.Terminals.Length;
+        _wording = new TextErrorWording(grammar);
+        _cancellation = cancellation;
+    }
 
-    /// <returns>The word is empty unless the error lies within one.</returns>
+    /// <summary>Finds and words the error on which the parser has failed.</summary>
     /// <param name="text">The input.</param>
     /// <param name="stuck">The symbols of both stacks when the parser failed, in the order of the text.</param>
     /// <param name="stuckAt">The start of the lookahead on which it had no move.</param>
     /// <param name="atRead">Its stack when it read its last character.</param>
     /// <param name="readAt">The offset of that character.</param>
-    public (Location Place, string Found, string Word, List<string> Expected) Describe(ReadOnlySpan<char> text, List<PlacedSymbol> stuck, int stuckAt, List<PlacedSymbol> atRead, int readAt)
+    public TextError Describe(
+        ReadOnlySpan<char> text, List<PlacedSymbol> stuck, int stuckAt, List<PlacedSymbol> atRead, int readAt)
     {
-        // The chart would take a reserved word for a name, and blame what follows it.
-        if (ReservedWordBefore(text, readAt) is (int wordStart, int exclusion))
-        {
-            var beforeWord = new PrefixChart(_grammar, _grammar.SymbolsAfter(text.Slice(0, wordStart), _cancellation));
-            bool needsName = beforeWord.Awaits(_terminalCount + _grammar.Symbols.LeftOf(exclusion));
-            if (needsName && !_grammar.Symbols.RightOf(exclusion).Any(beforeWord.Awaits)) return At(text, wordStart, beforeWord);
-        }
+        if (KeywordInPlaceOfName(text, readAt) is { } reserved) return reserved;
 
-        // The parser may have run on from a symbol that has no place, and made reductions that hide what else could have come there.
+        // Go back to the first symbol that has no place. The parser may have read on from there, and made reductions
+        // that hide what else could have come, so the text before that symbol is parsed again.
         int misplaced = new PrefixChart(_grammar, stuck).Scanned;
         int start = Math.Min(misplaced < stuck.Count ? stuck[misplaced].Start : stuckAt, readAt);
-        List<PlacedSymbol> before = start == readAt ? atRead : _grammar.SymbolsAfter(text.Slice(0, start), _cancellation);
+        List<PlacedSymbol> before = start == readAt ? atRead : StackAt(text, start);
         var chart = new PrefixChart(_grammar, before);
         if (chart.Scanned < before.Count) start = before[chart.Scanned].Start;
-        (Location, string, string, List<string>) atStart = At(text, start, chart);
+
+        // A keyword that was read whole is blamed as a whole.
+        TextError atStart = _wording.ErrorAt(text, start, chart);
         if (misplaced < stuck.Count && IsKeyword(stuck[misplaced].Symbol)) return atStart;
 
+        // Otherwise go on one character at a time, for as long as the rules allow.
         CharacterReader<LoadedClasses, byte> reader = _grammar.ReaderAt(start);
         for (int scanned = 0; scanned < MaxCharactersScanned; scanned++)
         {
             int terminal = reader.Read(text);
-            if (!chart.Scan(terminal)) return At(text, reader.Location.Start, chart);
+            if (!chart.Scan(terminal)) return _wording.ErrorAt(text, reader.Location.Start, chart);
             if (reader.Location.Start >= readAt) break;
         }
 
-        // The rules allow the text, so it is an exclusion, a restriction or a precedence that does not.
+        // The rules allow the text, so an exclusion, a restriction or a precedence must forbid the phrase.
         return atStart;
     }
 
-    private static bool IsInWord(ReadOnlySpan<char> text, int offset) => offset >= 0 && offset < text.Length && (char.IsLetterOrDigit(text[offset]) || text[offset] == '_');
-
-    private static string WordAround(ReadOnlySpan<char> text, int offset)
-    {
-        if (!IsInWord(text, offset) || !IsInWord(text, offset - 1)) return "";
-        int start = offset, end = offset;
-        while (IsInWord(text, start - 1) && offset - start < MaxShown) start--;
-        while (IsInWord(text, end) && end - offset < MaxShown) end++;
-        return $"'{(IsInWord(text, start - 1) ? "..." : "")}{text.Slice(start, end - start).ToString()}{(IsInWord(text, end) ? "..." : "")}'";
-    }
-
-    private static bool IsQuoted(string name) => name.Length > 0 && name[0] == '\'';
-
-    private static bool IsKeyword(string name) => name.Length > 3 && IsQuoted(name) && char.IsLetter(name[1]);
-
-    /// <summary>The start of an excluded word that ends at an offset, if one does, and the rule of its exclusion.</summary>
-    private (int Start, int Rule)? ReservedWordBefore(ReadOnlySpan<char> text, int end)
+    /// <summary>
+    /// The error for an excluded word that ends at the offset and stands where only a name can, or null. The chart
+    /// knows no exclusions, so it would take the word for a name and blame what follows.
+    /// </summary>
+    private TextError? KeywordInPlaceOfName(ReadOnlySpan<char> text, int end)
     {
         int start = end;
-        while (IsInWord(text, start - 1)) start--;
-        if (start == end || IsInWord(text, end)) return null;
+        while (TextErrorWording.IsInWord(text, start - 1)) start--;
+        if (start == end || TextErrorWording.IsInWord(text, end)) return null;
+        if (ExclusionOfWord(text, start, end) is not { } rule) return null;
 
-        IEnumerable<(int, string)> words =
-            from rule in Enumerable.Range(0, _grammar.IsExclusion.Length)
-            where _grammar.IsExclusion[rule]
-            from symbol in _grammar.Symbols.RightOf(rule)
-            where symbol >= _terminalCount
-            from name in InfoOf(symbol).Names
-            where name.Length == end - start + 2
-            select (rule, name);
-        foreach ((int rule, string name) in words)
+        var chart = new PrefixChart(_grammar, StackAt(text, start));
+        bool awaitsName = chart.Awaits(_terminalCount + _grammar.Symbols.LeftOf(rule));
+        bool awaitsKeyword = _grammar.Symbols.RightOf(rule).Any(chart.Awaits);
+        return awaitsName && !awaitsKeyword ? _wording.ErrorAt(text, start, chart) : null;
+    }
+
+    /// <summary>The first rule that stands for an exclusion of the word between the offsets, or null.</summary>
+    private int? ExclusionOfWord(ReadOnlySpan<char> text, int start, int end)
+    {
+        for (int rule = 0; rule < _grammar.IsExclusion.Length; rule++)
         {
-            // Terminals are compared, so that case counts only if it does in the grammar.
-            CharacterReader<LoadedClasses, byte> written = _grammar.ReaderAt(start), spelled = _grammar.ReaderAt(1);
-            int same = 0;
-            while (same < end - start && written.Read(text) == spelled.Read(name.AsSpan())) same++;
-            if (same == end - start) return (start, rule);
+            if (!_grammar.IsExclusion[rule]) continue;
+            foreach (string name in _grammar.Symbols.RightOf(rule).SelectMany(NamesOf))
+            {
+                if (IsSpelled(text, start, end, name)) return rule;
+            }
         }
 
         return null;
     }
 
-    private (SymbolRole Role, string[] Names) InfoOf(int nonterminal) => _grammar.Characters!.Nonterminals[nonterminal - _terminalCount];
-
-    private bool IsKeyword(int symbol) => symbol >= _terminalCount && InfoOf(symbol).Names.Any(IsKeyword);
-
-    private (Location Place, string Found, string Word, List<string> Expected) At(ReadOnlySpan<char> text, int start, PrefixChart chart)
+    /// <summary>Compares a word with a quoted name by terminals, so that case counts only if it does in the grammar.</summary>
+    private bool IsSpelled(ReadOnlySpan<char> text, int start, int end, string quoted)
     {
-        CharacterReader<LoadedClasses, byte> reader = _grammar.ReaderAt(start);
-        reader.Read(text);
-        int end = reader.Location.End;
-        bool isWord = IsInWord(text, start) && !IsInWord(text, start - 1);
-        while (isWord && IsInWord(text, end) && end - start < MaxShown) end++;
+        if (quoted.Length != end - start + 2) return false;
+        CharacterReader<LoadedClasses, byte> written = _grammar.ReaderAt(start);
+        CharacterReader<LoadedClasses, byte> spelled = _grammar.ReaderAt(1);
+        for (int i = start; i < end; i++)
+        {
+            if (written.Read(text) != spelled.Read(quoted.AsSpan())) return false;
+        }
 
-        string found = start == text.Length ? NameOf(Terminals.End)
-            : text[start] is '\n' or '\r' ? "end of line"
-            : text[start] == ' ' || InvalidText.IsVisible(text.Slice(start, end - start).ToString(), 0) ? $"'{text.Slice(start, end - start).ToString()}{(isWord && IsInWord(text, end) ? "..." : "")}'"
-            : InvalidText.Describe(text.Slice(start, end - start));
-        List<string> expected = Expected(chart).Distinct().Where(name => !name.Equals(found, StringComparison.OrdinalIgnoreCase)).ToList();
-        return (new Location(start, end, 0, 0, 0, 0), found, WordAround(text, start), expected);
+        return true;
     }
 
-    /// <summary>The tokens that could start here; failing those, how the unfinished ones go on; failing those, layout.</summary>
-    private IEnumerable<string> Expected(PrefixChart chart)
-    {
-        List<(int Terminal, PrefixChart.Token Token)> next = chart.Next.ToList();
-        List<string> fresh = next
-            .Where(each => !each.Token.IsInLayout && (each.Token.Symbol == 0 || each.Token.Start == chart.Here))
-            .Select(each => each.Token.Symbol == 0 ? each.Terminal : each.Token.Symbol).Distinct().OrderBy(symbol => symbol)
-            .SelectMany(symbol => symbol < _terminalCount ? new[] { NameOf(symbol) } : InfoOf(symbol).Names)
-            .OrderBy(name => !IsQuoted(name) ? 0 : IsKeyword(name) ? 1 : 2)
-            .ToList();
-        if (chart.IsComplete) fresh.Add(NameOf(Terminals.End));
-        if (fresh.Count > 0 || next.Count == 0) return fresh;
+    private List<PlacedSymbol> StackAt(ReadOnlySpan<char> text, int offset) =>
+        _grammar.SymbolsAfter(text.Slice(0, offset), _cancellation);
 
-        List<(int Terminal, PrefixChart.Token Token)> unfinished = next.FindAll(each => each.Token.Symbol != 0 && each.Token.Start < chart.Here);
-        return unfinished.Count == 0 ? new[] { "white space" }
-            : unfinished.GroupBy(each => each.Token.Symbol, each => each.Terminal).OrderBy(token => token.Key).SelectMany(token => RestOf(token.Key, token.Distinct()));
-    }
+    private string[] NamesOf(int symbol) =>
+        symbol < _terminalCount ? Array.Empty<string>() : _grammar.Characters!.NamesOf(symbol);
 
-    private IEnumerable<string> RestOf(int token, IEnumerable<int> terminals)
-    {
-        string[] names = InfoOf(token).Names;
-        if (Array.TrueForAll(names, IsQuoted)) return names;
-        string[] characters = terminals.OrderBy(terminal => terminal).Select(NameOf).ToArray();
-        return characters.Length <= MaxCharactersNamed && Array.TrueForAll(characters, IsQuoted) ? characters : names.Select(name => name.FirstOrDefault() is '/' or '[' ? $"the rest of {name}" : $"the rest of the {name}");
-    }
-
-    private string NameOf(int terminal) => _grammar.Symbols.Terminals[terminal].InMessages;
+    private bool IsKeyword(int symbol) => NamesOf(symbol).Any(TextErrorWording.IsKeyword);
 }

@@ -2,24 +2,39 @@ using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Runtime.Errors;
 
-/// <summary>Finds the first token that no sentence can go on with, after a two-stack parser has failed on it or on a later one.</summary>
+/// <summary>Locates a syntax error of an NSLR parser that reads tokens.</summary>
 internal static class TokenErrors
 {
+    /// <summary>
+    /// Finds the first token that no sentence can go on with, and the names of those that could have stood there. The
+    /// parser may have read past that token before it failed.
+    /// </summary>
     /// <param name="grammar">The parser's rules.</param>
-    /// <param name="stack">As it was when the last token was read.</param>
-    /// <param name="tokens">They end with that token.</param>
+    /// <param name="stack">The stack as it was when the last token was read.</param>
+    /// <param name="tokens">The tokens up to that one.</param>
     /// <param name="canShift">Whether the table would take a terminal in place of that token.</param>
-    public static (int Terminal, Location Place, List<string> Expected) Describe(TwoStackGrammar grammar, List<PlacedSymbol> stack, RecentTokens tokens, Func<int, bool> canShift)
+    public static (int Terminal, Location Place, List<string> Expected) Describe(
+        TwoStackGrammar grammar, List<PlacedSymbol> stack, RecentTokens tokens, Func<int, bool> canShift)
     {
         var chart = new PrefixChart(grammar, stack);
-        int number = chart.Scanned < stack.Count ? stack[chart.Scanned].Start : tokens.Last;
-        if (!tokens.Holds(number)) return (tokens[tokens.Last].Terminal, tokens[tokens.Last].Place, new List<string>());
-        while (number != tokens.Last && chart.Scan(tokens[number].Terminal)) number++;
+        int wrong = chart.Scanned < stack.Count ? stack[chart.Scanned].Start : tokens.Last;
+        if (!tokens.Holds(wrong)) return (tokens[tokens.Last].Terminal, tokens[tokens.Last].Place, new List<string>());
 
-        // The end of input comes last.
-        IEnumerable<int> expected = chart.Next.Select(next => next.Terminal).Concat(chart.IsComplete ? new[] { Terminals.End } : Array.Empty<int>())
-            .Distinct().OrderBy(terminal => terminal == Terminals.End ? int.MaxValue : terminal)
-            .Where(terminal => number != tokens.Last || canShift(terminal));
-        return (tokens[number].Terminal, tokens[number].Place, expected.Select(terminal => grammar.Symbols.Terminals[terminal].InMessages).ToList());
+        // A phrase may have no place although its first tokens have.
+        while (wrong != tokens.Last && chart.Scan(tokens[wrong].Terminal)) wrong++;
+
+        // For the last token the table can be asked too, and it knows of precedence and restrictions.
+        IEnumerable<int> expected = NextTerminals(chart);
+        if (wrong == tokens.Last) expected = expected.Where(canShift);
+        List<string> names = expected.Select(terminal => grammar.Symbols.Terminals[terminal].InMessages).ToList();
+        return (tokens[wrong].Terminal, tokens[wrong].Place, names);
+    }
+
+    /// <summary>The terminals that could come next, in the order of their numbers but with the end of input last.</summary>
+    private static IEnumerable<int> NextTerminals(PrefixChart chart)
+    {
+        var terminals = new HashSet<int>(chart.NextTerminals().Select(next => next.Terminal));
+        if (chart.IsComplete) terminals.Add(Terminals.End);
+        return terminals.OrderBy(terminal => terminal == Terminals.End ? int.MaxValue : terminal);
     }
 }

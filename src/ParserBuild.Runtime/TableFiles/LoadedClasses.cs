@@ -2,7 +2,7 @@ using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Runtime.TableFiles;
 
-/// <summary>The class of each code point in a table file: that of its lexer, or its terminal in a scannerless grammar.</summary>
+/// <summary>The class of each code point in a table file. In a scannerless grammar, a class is a terminal.</summary>
 internal readonly struct LoadedClasses : ICharacterClasses
 {
     public const int CodePoints = 0x110000;
@@ -16,7 +16,11 @@ internal readonly struct LoadedClasses : ICharacterClasses
     {
         _ascii = section.Many(Ascii, readClass);
         int start = Ascii - 1;
-        _ranges = section.Many(section.Count(1), () => (start += 1 + section.Below(CodePoints - start), readClass()));
+        _ranges = section.Many(section.Count(1), () =>
+        {
+            start = section.After(start, limit: CodePoints + 1);
+            return (start, readClass());
+        });
         section.Require(_ranges[0].Start == Ascii, "the ranges do not start at 128");
     }
 

@@ -14,12 +14,11 @@ internal sealed class LoadedGrammar : ITreeTables
 
     public LoadedGrammar(TableFile file)
     {
-        (Terminals, _nonterminals) = file.Read(TableFormat.SymbolsTag, section =>
-            (ReadTerminals(section), section.Many(section.Count(1), () => (section.Text(), section.Below(2) == 1))));
-        _rules = file.Read(TableFormat.RulesTag, section => section.Many(section.Count(1), () =>
-            (section.Below(NonterminalCount), section.Many(section.Count(), () => section.Below(Terminals.Length + NonterminalCount)))));
+        (Terminals, _nonterminals) =
+            file.Read(TableFormat.SymbolsTag, section => (ReadTerminals(section), ReadNonterminals(section)));
+        _rules = file.Read(TableFormat.RulesTag, section => section.Many(section.Count(1), () => ReadRule(section)));
 
-        // Later words win: a name over a character over an alias.
+        // Where two terminals share a word, the later line wins: a name over a character, and that over an alias.
         AddWords(terminal => $"'{terminal.Spelling}'");
         AddWords(terminal => $"\"{terminal.Spelling}\"");
         AddWords(terminal => terminal.Spelling);
@@ -27,13 +26,13 @@ internal sealed class LoadedGrammar : ITreeTables
         AddWords(terminal => terminal.Kind);
     }
 
-    public (string Kind, string InMessages, string Spelling, int Fallback)[] Terminals { get; }
+    public LoadedTerminal[] Terminals { get; }
 
     public int NonterminalCount => _nonterminals.Length;
 
     public int RuleCount => _rules.Length;
 
-    /// <summary>What <see cref="TerminalOf"/> knows.</summary>
+    /// <summary>The words that <see cref="TerminalOf"/> knows.</summary>
     public IEnumerable<string> Words => _terminalsByWord.Keys;
 
     public int LeftOf(int rule) => _rules[rule].Left;
@@ -43,30 +42,48 @@ internal sealed class LoadedGrammar : ITreeTables
     /// <summary>Symbols have the listing's numbers: the terminals, then the nonterminals.</summary>
     public IReadOnlyList<int> RightOf(int rule) => _rules[rule].Right;
 
-    public string NameOf(int symbol) => symbol < Terminals.Length ? Terminals[symbol].Kind : _nonterminals[symbol - Terminals.Length].Name;
+    public string NameOf(int symbol) =>
+        symbol < Terminals.Length ? Terminals[symbol].Kind : _nonterminals[symbol - Terminals.Length].Name;
 
     public string KindOfTerminal(int terminal) => Terminals[terminal].Kind;
 
-    public string KindOfNonterminal(int nonterminal) => _nonterminals[nonterminal].IsHidden ? "" : _nonterminals[nonterminal].Name;
+    public string KindOfNonterminal(int nonterminal) =>
+        _nonterminals[nonterminal].IsHidden ? "" : _nonterminals[nonterminal].Name;
 
-    /// <summary>The terminal with this name, or this alias or character, quoted or bare. Failing that, the undefined one.</summary>
-    public int TerminalOf(string word) => _terminalsByWord.TryGetValue(word, out int terminal) ? terminal : Engine.Terminals.Undefined;
+    /// <summary>
+    /// The terminal with this name, or with this alias or character, quoted or bare. An unknown word gives the
+    /// undefined terminal.
+    /// </summary>
+    public int TerminalOf(string word) =>
+        _terminalsByWord.TryGetValue(word, out int terminal) ? terminal : Engine.Terminals.Undefined;
 
-    private static (string, string, string, int)[] ReadTerminals(SectionReader section)
+    private static LoadedTerminal[] ReadTerminals(SectionReader section)
     {
         int count = section.Count(FirstOwnTerminal);
-        (string, string, string, int Fallback)[] terminals = section.Many(count, () => (section.Text(), section.Text(), section.Text(), section.Below(count)));
+        LoadedTerminal[] terminals = section.Many(count, () => new LoadedTerminal(section, count));
 
         // An end of input that fell back to another token could be shifted for ever.
-        section.Require(terminals.Take(FirstOwnTerminal).All(terminal => terminal.Fallback == 0), "a built-in token is a soft keyword");
+        bool builtInFallsBack = terminals.Take(FirstOwnTerminal).Any(terminal => terminal.Fallback != 0);
+        section.Require(!builtInFallsBack, "a built-in token is a soft keyword");
         return terminals;
     }
 
-    private void AddWords(Func<(string Kind, string InMessages, string Spelling, int Fallback), string> wordOf)
+    private static (string Name, bool IsHidden)[] ReadNonterminals(SectionReader section) =>
+        section.Many(section.Count(1), () => (section.Text(), section.Below(2) == 1));
+
+    private (int Left, int[] Right) ReadRule(SectionReader section)
+    {
+        int left = section.Below(NonterminalCount);
+        int[] right = section.Many(section.Count(), () => section.Below(Terminals.Length + NonterminalCount));
+        return (left, right);
+    }
+
+    private void AddWords(Func<LoadedTerminal, string> wordOf)
     {
         for (int terminal = Terminals.Length - 1; terminal >= FirstOwnTerminal; terminal--)
         {
-            if (wordOf(Terminals[terminal]) is not ("" or "''" or "\"\"") and var word) _terminalsByWord[word] = terminal;
+            string word = wordOf(Terminals[terminal]);
+            if (word is not ("" or "''" or "\"\"")) _terminalsByWord[word] = terminal;
         }
     }
 }

@@ -2,7 +2,10 @@ using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Runtime.TableFiles;
 
-/// <summary>The lexer of a table file. The scanner takes a character at each step, so any DFA whose numbers are in range ends.</summary>
+/// <summary>
+/// The lexer of a table file. The scanner reads a character at each step, so it always ends, and loading has little
+/// to check but that each number is in range.
+/// </summary>
 internal readonly struct LoadedLexerTables : ILexerTables
 {
     private readonly int[] _starts;
@@ -18,11 +21,16 @@ internal readonly struct LoadedLexerTables : ILexerTables
         int modes = section.Count(1);
         _starts = section.Many(modes, () => section.Below(states));
         int effects = section.Count(1);
-        _effects = section.Many(effects, () => (section.Below(terminalCount + 1) - 1, section.Below(2 * (modes + 1L))));
+        _effects = section.Many(effects, ReadEffect);
         _effectsByState = section.Many(states, () => section.Below(effects));
         _classes = new LoadedClasses(section, () => section.Below(classes));
         _transitions = new LoadedMatrix(section, states, classes, states);
-        section.Require(_effectsByState[0] == 0 && !_transitions.HasEntries(0) && _transitions.DefaultOf(0) == 0, "state 0 is not dead");
+        bool isDead = _effectsByState[0] == 0 && !_transitions.HasEntries(0) && _transitions.DefaultOf(0) == 0;
+        section.Require(isDead, "state 0 is not dead");
+
+        // The file has each terminal plus 1, so that skipped text becomes -1 here.
+        (int Terminal, int ModeChange) ReadEffect() =>
+            (section.Below(terminalCount + 1) - 1, section.Below(2 * (modes + 1L)));
     }
 
     public int RangeCount => _classes.RangeCount;

@@ -37,7 +37,7 @@ internal readonly struct LoadedLrTables : ILrTables
 
     public int StartSymbol { get; }
 
-    // Nothing has ruled one out, so the loop must watch for it.
+    // Loading does not rule out every cycle of unit rules, so the loop must watch for one.
     public bool HasUnitCycle => true;
 
     public int OnTerminal(int state, int terminal) => Actions[state, terminal];

@@ -3,7 +3,8 @@ namespace ParserBuild.Runtime.TableFiles;
 /// <summary>A table whose rows each have a default and a list of other entries. Rows may share a list.</summary>
 internal sealed class LoadedMatrix
 {
-    // Up to this size the matrix is spelled out, and beyond it searched, so a small file cannot ask for much memory.
+    // A matrix with up to this many cells is kept as a plain array. A larger one is searched, so that a small file
+    // cannot ask for much memory.
     public const int MaxDenseCells = 1 << 18;
 
     private readonly (int List, int Default)[] _rows;
@@ -11,7 +12,13 @@ internal sealed class LoadedMatrix
     private readonly int[]? _cells;
 
     /// <summary>Reads a matrix whose values lie below <paramref name="limit"/>.</summary>
-    public LoadedMatrix(SectionReader section, int height, int width, long limit, Func<int, int>? decode = null, int maxDenseCells = MaxDenseCells)
+    public LoadedMatrix(
+        SectionReader section,
+        int height,
+        int width,
+        long limit,
+        Func<int, int>? decode = null,
+        int maxDenseCells = MaxDenseCells)
     {
         int Value() => decode is null ? section.Below(limit) : decode(section.Below(limit));
 
@@ -43,7 +50,12 @@ internal sealed class LoadedMatrix
     {
         int count = section.Count();
         int column = -1;
-        return (section.Many(count, () => column += 1 + section.Below(width - column - 1)), section.Many(count, value));
+        int[] columns = section.Many(count, () =>
+        {
+            column = section.After(column, width);
+            return column;
+        });
+        return (columns, section.Many(count, value));
     }
 
     private int Search(int row, int column)

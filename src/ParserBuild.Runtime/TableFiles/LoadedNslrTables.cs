@@ -4,12 +4,12 @@ using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Runtime.TableFiles;
 
-/// <summary>The two-stack table of a table file. The loop checks each pop under an exact table, and the tree's builder limits the reductions.</summary>
+/// <summary>
+/// The NSLR table of a table file. Loading need not prove that a parse is safe: the loop checks each pop when it runs
+/// an exact table, and the tree builder limits the number of reductions.
+/// </summary>
 internal readonly struct LoadedNslrTables : ITwoStackTables
 {
-    // In the file, 0 is no move and 1 accepts. Then come the shifts, and then the reductions.
-    private const int FirstShift = 2;
-
     private readonly LoadedMatrix _moves;
     private readonly (int Left, int Length)[] _rules;
 
@@ -20,24 +20,23 @@ internal readonly struct LoadedNslrTables : ITwoStackTables
         Grammar = grammar;
         TerminalCount = terminals;
         ReadsCharacters = grammar.Characters is not null;
-        _rules = Enumerable.Range(0, symbols.RuleCount).Select(rule => (terminals + symbols.LeftOf(rule), symbols.LengthOf(rule))).ToArray();
-        section.Require(symbols.RuleCount < NslrMoves.OperandLimit && symbols.LengthOf(0) > 0, "rule 0 is empty, or there are too many rules");
-        section.Require(!ReadsCharacters || Array.TrueForAll(symbols.Terminals, terminal => terminal.Fallback == 0), "a character is a soft keyword");
+        _rules = Enumerable.Range(0, symbols.RuleCount)
+            .Select(rule => (terminals + symbols.LeftOf(rule), symbols.LengthOf(rule)))
+            .ToArray();
+        CheckGrammar(section, symbols, ReadsCharacters);
         StartSymbol = symbols.RightOf(0)[0];
         ReducesStartRule = symbols.LengthOf(0) > 1;
 
         IsExclusion = new bool[symbols.RuleCount];
-        foreach (int rule in section.Many(section.Count(), () => section.Below(symbols.RuleCount))) IsExclusion[rule] = true;
+        int[] exclusions = section.Many(section.Count(), () => section.Below(symbols.RuleCount));
+        foreach (int rule in exclusions) IsExclusion[rule] = true;
 
         int states = section.Count(1);
         section.Require(states < NslrMoves.OperandLimit, "there are too many states");
-        _moves = new LoadedMatrix(section, states, terminals + symbols.NonterminalCount, (long)FirstShift + states + symbols.RuleCount, value => Decode(value, states), maxDenseCells);
-        for (int state = 0; state < states; state++) section.Require(_moves.DefaultOf(state) == NslrMoves.None, "a state has a default");
-        foreach ((int[] columns, int[] moves) in _moves.Lists)
-        {
-            section.Require(!columns.Contains(Terminals.Error) && !(ReadsCharacters && columns.Contains(Terminals.Undefined)), "a state has a move on a token that is none");
-            section.Require(Enumerable.Range(0, moves.Length).All(i => moves[i] != NslrMoves.Accept || columns[i] == Terminals.End), "a state accepts before the end");
-        }
+        int width = terminals + symbols.NonterminalCount;
+        long limit = (long)TableFormat.NslrFirstShift + states + symbols.RuleCount;
+        _moves = new LoadedMatrix(section, states, width, limit, value => Decode(value, states), maxDenseCells);
+        CheckMoves(section, _moves, states, ReadsCharacters);
     }
 
     public bool[] IsExclusion { get; }
@@ -54,7 +53,7 @@ internal readonly struct LoadedNslrTables : ITwoStackTables
 
     public bool NeedsOffsets => false;
 
-    // Its node is the root only if there is more than one symbol to hold.
+    // Rule 0 gets a node in the tree only if it has more than one symbol, which a .soap file allows.
     public bool ReducesStartRule { get; }
 
     public TwoStackGrammar Grammar { get; }
@@ -70,9 +69,39 @@ internal readonly struct LoadedNslrTables : ITwoStackTables
 
     public int FallbackOf(int terminal) => Grammar.Symbols.Terminals[terminal].Fallback;
 
-    private static int Decode(int value, int states) =>
-        value == 0 ? NslrMoves.None
-        : value < FirstShift ? NslrMoves.Accept
-        : value < FirstShift + states ? NslrMoves.Of(NslrMoves.Take, value - FirstShift)
-        : NslrMoves.Of(NslrMoves.Reduce, value - FirstShift - states);
+    private static int Decode(int value, int states)
+    {
+        if (value == 0) return NslrMoves.None;
+        if (value == TableFormat.NslrAccept) return NslrMoves.Accept;
+        int operand = value - TableFormat.NslrFirstShift;
+        return operand < states ? NslrMoves.Of(NslrMoves.Take, operand) : NslrMoves.Of(NslrMoves.Reduce, operand - states);
+    }
+
+    private static void CheckGrammar(SectionReader section, LoadedGrammar symbols, bool readsCharacters)
+    {
+        bool rulesFit = symbols.RuleCount < NslrMoves.OperandLimit && symbols.LengthOf(0) > 0;
+        section.Require(rulesFit, "rule 0 is empty, or there are too many rules");
+        bool hasSoftKeyword = Array.Exists(symbols.Terminals, terminal => terminal.Fallback != 0);
+        section.Require(!readsCharacters || !hasSoftKeyword, "a character is a soft keyword");
+    }
+
+    private static void CheckMoves(SectionReader section, LoadedMatrix table, int states, bool readsCharacters)
+    {
+        for (int state = 0; state < states; state++)
+        {
+            section.Require(table.DefaultOf(state) == NslrMoves.None, "a state has a default");
+        }
+
+        foreach ((int[] columns, int[] moves) in table.Lists)
+        {
+            bool movesOnError = columns.Contains(Terminals.Error);
+            bool movesOnUndefined = readsCharacters && columns.Contains(Terminals.Undefined);
+            section.Require(!movesOnError && !movesOnUndefined, "a state has a move on a token that is none");
+            for (int i = 0; i < moves.Length; i++)
+            {
+                bool acceptsEarly = moves[i] == NslrMoves.Accept && columns[i] != Terminals.End;
+                section.Require(!acceptsEarly, "a state accepts before the end");
+            }
+        }
+    }
 }

@@ -1,17 +1,21 @@
 namespace ParserBuild.Runtime.TableFiles;
 
-/// <summary>Proves of a loaded table what the LR loop takes for granted, in time linear in the file.</summary>
+/// <summary>Checks that a loaded table is safe for the LR loop to run. It takes time linear in the file.</summary>
 internal static class LrTableCheck
 {
     public static void Run(LoadedLrTables tables, int nonterminalCount, SectionReader section)
     {
         // A missing goto leads to state 0, which must then be a syntax error.
-        section.Require(!tables.Actions.HasEntries(0) && !tables.Gotos.HasEntries(0) && tables.Actions.DefaultOf(0) == 0, "state 0 has a move");
+        bool hasEntries = tables.Actions.HasEntries(0) || tables.Gotos.HasEntries(0);
+        section.Require(!hasEntries && tables.Actions.DefaultOf(0) == 0, "state 0 has a move");
         for (int state = 0; state < tables.StateCount; state++)
         {
             int move = tables.Actions.DefaultOf(state);
-            section.Require((move == 0 || move >= tables.StateCount + tables.RuleCount) && tables.Gotos.DefaultOf(state) == 0, "a default is no reduction");
-            section.Require(state < tables.FirstStateWithoutLookahead || !tables.Actions.HasEntries(state), "a state acts on a token that it does not read");
+            bool failsOrReduces = move == 0 || move >= tables.StateCount + tables.RuleCount;
+            section.Require(failsOrReduces && tables.Gotos.DefaultOf(state) == 0, "a default is no reduction");
+
+            bool readsToken = state < tables.FirstStateWithoutLookahead;
+            section.Require(readsToken || !tables.Actions.HasEntries(state), "a state acts on a token that it does not read");
         }
 
         CheckDepths(tables, section);
@@ -19,8 +23,9 @@ internal static class LrTableCheck
     }
 
     /// <summary>
-    /// The stack is always a path from the start state, so it is at least as deep as the shortest path to its top state.
-    /// A breadth-first search meets each list of moves first where the stack is lowest, and need not look at it again.
+    /// Checks that no reduction pops more than the stack holds. The stack is always a path from the start state, so it
+    /// is at least as deep as the shortest path to its top state. A breadth-first search meets each list of moves
+    /// first where the stack is lowest, and need not look at it again.
     /// </summary>
     private static void CheckDepths(LoadedLrTables tables, SectionReader section)
     {
@@ -45,12 +50,14 @@ internal static class LrTableCheck
             foreach (int move in moves.Lists[list].Values) Follow(move, depth);
         }
 
+        // A move enters a state, or pushes a symbol and then reduces, or only reduces: see docs/tables.md.
         void Follow(int move, int depth)
         {
             int rule = move - tables.StateCount;
             if (rule >= tables.RuleCount)
             {
-                section.Require(tables.LengthOf(rule - tables.RuleCount) <= depth, "a reduction pops more than the stack holds");
+                int length = tables.LengthOf(rule - tables.RuleCount);
+                section.Require(length <= depth, "a reduction pops more than the stack holds");
             }
             else if (rule >= 0)
             {
@@ -65,7 +72,10 @@ internal static class LrTableCheck
         }
     }
 
-    /// <summary>The loop does not watch gotos that reduce at once. Those by longer rules shrink the stack; the others must have no cycle (Kahn's sort).</summary>
+    /// <summary>
+    /// Checks that a chain of gotos that reduce at once must end, because the loop does not count those. A longer rule
+    /// shrinks the stack, so only unit rules could go on for ever. A topological sort shows whether they form a cycle.
+    /// </summary>
     private static void CheckUnitChains(LoadedLrTables tables, int nonterminalCount, SectionReader section)
     {
         ILookup<int, int> steps = tables.Gotos.Lists
@@ -75,7 +85,7 @@ internal static class LrTableCheck
         var stepsInto = new int[nonterminalCount];
         foreach (int target in steps.SelectMany(targets => targets)) stepsInto[target]++;
 
-        var free = new Stack<int>(Enumerable.Range(0, nonterminalCount).Where(nonterminal => stepsInto[nonterminal] == 0));
+        var free = new Stack<int>(Enumerable.Range(0, nonterminalCount).Where(each => stepsInto[each] == 0));
         while (free.Count > 0)
         {
             foreach (int target in steps[free.Pop()])

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace ParserBuild.Runtime.TableFiles;
 
-/// <summary>Reads a section of a table file. No number can be read without a bound for it.</summary>
+/// <summary>Reads a section of a table file. Each number is read with a bound, and checked against it.</summary>
 internal sealed class SectionReader
 {
     private readonly string _tag;
@@ -10,10 +10,12 @@ internal sealed class SectionReader
     private readonly int _end;
     private int _position;
 
-    public SectionReader(string tag, byte[] bytes, int start, int end) => (_tag, _bytes, _position, _end) = (tag, bytes, start, end);
+    public SectionReader(string tag, byte[] bytes, int start, int end) =>
+        (_tag, _bytes, _position, _end) = (tag, bytes, start, end);
 
     public bool IsAtEnd => _position == _end;
 
+    /// <summary>Refuses the file unless the condition holds.</summary>
     public void Require(bool condition, string otherwise)
     {
         if (!condition) throw TableFile.Damaged($"in section {_tag}, {otherwise}");
@@ -37,7 +39,12 @@ internal sealed class SectionReader
 
     public int Below(long limit) => Number(0, limit);
 
-    /// <summary>The number of things that follow. Each takes a byte or more, which bounds what is allocated for them by the file's size.</summary>
+    /// <summary>Reads a gap, and gives the next number of a rising series that stays below the limit.</summary>
+    public int After(int previous, int limit) => previous + 1 + Below(limit - previous - 1);
+
+    /// <summary>
+    /// The number of things that follow. Each takes a byte or more, so a small file cannot ask for much memory.
+    /// </summary>
     public int Count(int least = 0) => Number(least, _end - _position);
 
     public T[] Many<T>(int count, Func<T> read)

@@ -1,15 +1,18 @@
 namespace ParserBuild.Format;
 
 /// <summary>
-/// The moves of a two-stack parser, as Core writes them into generated code and Runtime makes them. From the lowest bit, a move
-/// is a kind, a number of symbols to pop, and an operand.
+/// The moves of an NSLR parser, as Core writes them into generated code and Runtime makes them. A move is one integer.
+/// From its lowest bit it holds a kind (2 bits), a number of symbols to pop (5 bits), and an operand (24 bits).
+/// An exact table has only reductions and plain shifts. The other moves each stand for several of those.
 /// </summary>
 internal static class NslrMoves
 {
     /// <summary>Reduce the rule that is the operand, and run its action.</summary>
     public const int Reduce = 0;
 
-    /// <summary>Pop, enter the state that is the operand, and use up the lookahead. With nothing to pop, this is a shift.</summary>
+    /// <summary>
+    /// Pop, enter the state that is the operand, and use up the lookahead. With nothing to pop, this is a shift.
+    /// </summary>
     public const int Take = 1;
 
     /// <summary>Pop and enter the state that is the operand, leaving the lookahead.</summary>
@@ -18,7 +21,7 @@ internal static class NslrMoves
     /// <summary>Pop, and make the nonterminal that is the operand the lookahead. No action runs.</summary>
     public const int Return = 3;
 
-    // Rule 0 is never reduced by a move, which leaves room for these two.
+    // No move reduces rule 0, so two of its codes are free to mean a syntax error and acceptance.
     public const int None = 0;
     public const int Accept = 1 << PopShift;
 
@@ -28,23 +31,16 @@ internal static class NslrMoves
     public const int OperandShift = 7;
     public const int OperandLimit = 1 << 24;
 
-    public static int Of(int kind, int operand, int popped = 0) => checked(operand * (1 << OperandShift)) | (popped << PopShift) | kind;
+    private const int BelowOperand = (1 << OperandShift) - 1;
 
-    public static int WithOperand(int move, int operand) => Of(move & ((1 << OperandShift) - 1), operand);
-}
+    public static int Of(int kind, int operand, int popped = 0) =>
+        checked(operand * (1 << OperandShift)) | (popped << PopShift) | kind;
 
-/// <summary>What a nonterminal of a scannerless grammar is to the reader of an error message.</summary>
-internal enum SymbolRole
-{
-    /// <summary>Its parts are named in its place.</summary>
-    Phrase,
+    public static int KindOf(int move) => move & KindMask;
 
-    /// <summary>It is named as a whole.</summary>
-    Token,
+    public static int PoppedBy(int move) => (move >> PopShift) & MaxPopped;
 
-    /// <summary>White space and comments.</summary>
-    Layout,
+    public static int OperandOf(int move) => move >> OperandShift;
 
-    /// <summary>It is named as a whole where it could start, and its parts are named within it.</summary>
-    NamedPhrase,
+    public static int WithOperand(int move, int operand) => Of(move & BelowOperand, operand);
 }

@@ -1,6 +1,9 @@
 namespace ParserBuild.Format;
 
-/// <summary>What the writer of <c>.pbt</c> files, in Core, and their reader, in Runtime, agree on. See docs/tables.md.</summary>
+/// <summary>
+/// The constants that the writer of <c>.pbt</c> files, in Core, shares with their reader, in Runtime. The format is
+/// described in docs/tables.md.
+/// </summary>
 internal static class TableFormat
 {
     public const ushort Version = 1;
@@ -16,20 +19,34 @@ internal static class TableFormat
     public const string NslrTag = "NSLR";
     public const string CharactersTag = "CHAR";
 
-    /// <summary>Where the start symbol stands among the steps of an LL(1) table. The end of input follows it.</summary>
+    /// <summary>The position of the start symbol among the steps of an LL(1) table.</summary>
     public const int LlStartPosition = 1;
+
+    /// <summary>The position of the end of input, which follows the start symbol.</summary>
     public const int LlAcceptPosition = 2;
+
+    // In the NSLR section, 0 is a syntax error and 1 accepts. Then come the shifts, and then the reductions.
+    public const int NslrAccept = 1;
+    public const int NslrFirstShift = 2;
+
+    // The offsets of the fields that follow the magic in the header.
+    public const int VersionOffset = 8;
+    public const int EngineOffset = 10;
+    public const int LengthOffset = 12;
 
     /// <summary>The magic, the version, the engine and the file's length.</summary>
     public const int HeaderSize = 16;
+
+    public const int TagSize = 4;
 
     /// <summary>A section's tag and length.</summary>
     public const int SectionHeaderSize = 8;
 
     public const int ChecksumSize = 4;
 
-    /// <summary>It does not survive being taken for text, be it by a change of line ends or of encoding.</summary>
-    public static byte[] Magic => new byte[] { 0x89, (byte)'P', (byte)'B', (byte)'T', (byte)'\r', (byte)'\n', 0x1A, (byte)'\n' };
+    /// <summary>The first bytes of a file. A tool that converts line ends or encodings changes them.</summary>
+    public static byte[] Magic =>
+        new byte[] { 0x89, (byte)'P', (byte)'B', (byte)'T', (byte)'\r', (byte)'\n', 0x1A, (byte)'\n' };
 
     /// <summary>The CRC-32 of gzip and PNG, over the first <paramref name="count"/> bytes.</summary>
     public static uint Checksum(byte[] bytes, int count)

@@ -2,7 +2,12 @@ using ParserBuild.Core.Algorithms.Lr;
 
 namespace ParserBuild.Core.Algorithms.Nslr;
 
-/// <summary>The cells of a table by kind, as the thesis counts them: accepting is a shift.</summary>
+/// <summary>
+/// The number of actions in a table, by kind. Only the listing uses it. It counts as the thesis does, so that the
+/// figures can be compared: accepting is a shift.
+/// </summary>
+/// <param name="OnTerminals">Reductions whose lookahead is a terminal.</param>
+/// <param name="OnNonterminals">Reductions whose lookahead is a nonterminal.</param>
 /// <param name="Excluded">Reductions that exclusions removed.</param>
 /// <param name="Pruned">Reductions on nonterminals that pruning removed.</param>
 internal sealed record ActionCounts(int Shifts, int OnTerminals, int OnNonterminals, int Excluded, int Pruned)

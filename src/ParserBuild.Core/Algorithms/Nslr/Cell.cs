@@ -14,5 +14,5 @@ internal enum CellKind
 }
 
 /// <summary>What a state does on one symbol, terminal or not.</summary>
-/// <param name="Operand">The number of the rule to reduce, or else of the state that the symbol leads to.</param>
+/// <param name="Operand">For a reduction, the number of the rule. Otherwise the state that is entered.</param>
 internal readonly record struct Cell(CellKind Kind, int Operand);

@@ -7,12 +7,14 @@ namespace ParserBuild.Core.Algorithms.Nslr;
 internal sealed record TableSize(int Rows, int Columns, int Actions);
 
 /// <summary>
-/// A table with equal rows merged, and then equal columns (appendix F). Reductions count as equal if their rules have the same
-/// left side, length and action, so a parser that reports which rule it reduced cannot use it.
+/// A table with equal rows merged, and then equal columns (appendix F of the thesis). It exists so that the listing
+/// can state the same sizes as the thesis. No parser runs on it: two reductions count as equal if their rules have
+/// the same left side, length and action, and a parser must know which rule it reduced.
 /// </summary>
 internal sealed class Compression
 {
     private const int KindBits = 2;
+    private const int KindMask = (1 << KindBits) - 1;
 
     private readonly List<TableSize> _vertical = [];
     private int[][] _rows;
@@ -23,9 +25,10 @@ internal sealed class Compression
         int[] twins = FirstTwins(grammar.Rules);
         _rows = Array.ConvertAll(table.States, state => Encode(table.Row(state.Index), twins));
         RowOfState = [.. Enumerable.Range(0, _rows.Length)];
-        Original = Measure(grammar.Soap?.SymbolCount ?? grammar.Symbols.Length);
+        Original = Measure(SoapConventions.ColumnCount(grammar));
 
-        // Merging rows makes shifts equal, and so more rows. The last pass finds none.
+        // Once two rows are merged, shifts to them are equal, which can make more rows equal.
+        // The last pass merges none.
         for (int before = int.MaxValue; _rows.Length < before;)
         {
             cancel.ThrowIfCancellationRequested();
@@ -41,27 +44,29 @@ internal sealed class Compression
 
     public TableSize Original { get; }
 
-    /// <summary>After each pass over the rows.</summary>
+    /// <summary>The size after each pass over the rows.</summary>
     public IReadOnlyList<TableSize> Vertical => _vertical;
 
     public TableSize Compressed { get; }
 
-    /// <summary>State 0 has row 0.</summary>
+    /// <summary>The row of each state. State 0 has row 0.</summary>
     public int[] RowOfState { get; }
 
     public int[] ColumnOfSymbol { get; }
 
-    /// <summary>A shift's operand is a row.</summary>
-    public Cell this[int row, int column] => new((CellKind)(_rows[row][column] & ((1 << KindBits) - 1)), _rows[row][column] >> KindBits);
+    /// <summary>A cell of the compressed table. The operand of a shift is a row, not a state.</summary>
+    public Cell this[int row, int column] =>
+        new((CellKind)(_rows[row][column] & KindMask), _rows[row][column] >> KindBits);
 
-    /// <summary>For each rule, the first that the parser cannot tell from it.</summary>
+    /// <summary>For each rule, the first rule whose reduction has the same effect.</summary>
     private static int[] FirstTwins(Rule[] rules)
     {
         Dictionary<Effect, int> first = [];
         return Array.ConvertAll(rules, rule =>
         {
             var effect = new Effect(rule.Left, rule.Right.Length, rule.Action);
-            return first.TryGetValue(effect, out int twin) ? twin : first[effect] = rule.Index;
+            if (!first.ContainsKey(effect)) first.Add(effect, rule.Index);
+            return first[effect];
         });
     }
 
@@ -106,7 +111,9 @@ internal sealed class Compression
         {
             for (int column = 0; column < _rows[row].Length; column++)
             {
-                if (this[row, column] is { Kind: CellKind.Shift or CellKind.Accept } cell) _rows[row][column] = Encode(cell.Kind, places[cell.Operand]);
+                Cell cell = this[row, column];
+                if (cell.Kind is not (CellKind.Shift or CellKind.Accept)) continue;
+                _rows[row][column] = Encode(cell.Kind, places[cell.Operand]);
             }
         }
     }

@@ -8,23 +8,34 @@ using static System.FormattableString;
 namespace ParserBuild.Core.Algorithms.Nslr;
 
 /// <summary>
-/// One run of the construction in Salomon's thesis (Waterloo, 1989), whose sections and names the files of this folder cite.
-/// It reports nothing itself, so that a table can also be built just to see what it would be.
+/// Builds a noncanonical SLR(1) table. It reports nothing itself, so a table can also be built just to try a change
+/// to the grammar.
 /// </summary>
+/// <remarks>
+/// The method is that of Daniel J. Salomon, "Metalanguage Enhancements and Parser-Generation Techniques for
+/// Scannerless Parsing of Programming Languages" (1989). The files of this folder call it the thesis, and cite its
+/// sections and its names for sets and tests.
+/// <para>
+/// The parser has two stacks. A reduction pushes its left side on the lookahead stack, from where it is shifted like
+/// a terminal. So a nonterminal can be the lookahead, and the parser can put off a reduction until it has parsed the
+/// phrase that follows. <see cref="StateBuilder"/> shows an example, and <see cref="BuildTable"/> lists the steps.
+/// </para>
+/// </remarks>
 /// <param name="Table">Null if the grammar was refused before its states were finished.</param>
-/// <param name="Refusals">Why the table must not be used, whatever is approved.</param>
-internal sealed record NslrConstruction(SymbolRelations Relations, Descendants Descendants, NslrTable? Table, IReadOnlyList<Diagnostic> Refusals)
+/// <param name="Refusals">The errors that make the table unusable. No approval lifts them.</param>
+internal sealed record NslrConstruction(
+    SymbolRelations Relations, Descendants Descendants, NslrTable? Table, IReadOnlyList<Diagnostic> Refusals)
 {
     public const long StepsForTable = 100_000_000;
 
-    /// <summary>To be checked before <see cref="Build"/>, whose relations between symbols take quadratic memory.</summary>
+    /// <summary>The caller checks this first, because the relations between symbols take quadratic memory.</summary>
     public const int MaxSymbols = 20_000;
 
     public int ConflictCount => Table?.Actions.ConflictCount ?? 0;
 
     public bool IsFlawless => Table is not null && Refusals.Count == 0 && ConflictCount == 0;
 
-    /// <summary>Whether not even precedence had to drop an action, so that the parser accepts the whole language.</summary>
+    /// <summary>Whether no action was dropped, even by precedence, so the parser accepts the whole language.</summary>
     public bool IsExact => IsFlawless && Table!.Actions.ResolvedByPrecedence == 0;
 
     public static NslrConstruction Build(GrammarSets sets, Algorithm algorithm, CancellationToken cancel) =>
@@ -38,84 +49,71 @@ internal sealed record NslrConstruction(SymbolRelations Relations, Descendants D
         var relations = new SymbolRelations(sets, budget.Cancel);
         var descendants = new Descendants(relations, budget.Cancel);
         new DeclarationChecks(relations, descendants, refusals).Run(budget.Cancel);
-        NslrTable? table = refusals.All.Count > 0 ? null : BuildTable(relations, descendants, algorithm, refusals, budget);
+        bool isRefused = refusals.All.Count > 0;
+        NslrTable? table = isRefused ? null : BuildTable(relations, descendants, algorithm, refusals, budget);
         return new NslrConstruction(relations, descendants, table, refusals.All);
     }
 
-    private static NslrTable? BuildTable(SymbolRelations relations, Descendants descendants, Algorithm algorithm, Refusals refusals, StepBudget budget)
+    private static NslrTable? BuildTable(
+        SymbolRelations relations, Descendants descendants, Algorithm algorithm, Refusals refusals, StepBudget budget)
     {
         Grammar grammar = relations.Grammar;
+        CancellationToken cancel = budget.Cancel;
+
+        // 1. Find the lookaheads that the restrictions allow.
         if (RestrictedFollow.Compute(relations, budget) is not { } follow)
         {
-            refusals.Add(
-                Codes.TooManyContexts,
-                grammar.Restrictions.Count > 0 ? grammar.Restrictions[0].Span : grammar.Rules[1].Span,
-                Invariant($"The follow sets are too large to build: the limits are {RestrictedFollow.MaxExtraContexts:N0} combinations of restrictions, and {StepsForTable:N0} steps."),
-                "Restrict words, which do not nest, and not phrases that can end one another.");
+            refusals.Add(TooManyContexts(grammar));
             return null;
         }
 
-        var tooLarge = new DiagnosticBag(grammar.File);
-        RestrictedLalr? lalr = algorithm == Algorithm.Lalr ? RestrictedLalr.Compute(relations, follow, tooLarge, budget.Cancel) : null;
-        foreach (Diagnostic refusal in tooLarge.ToSortedList()) refusals.Add(refusal);
-        if (tooLarge.HasErrors) return null;
-
-        var automaton = new AutomatonBuilder(grammar, lalr);
-        List<StateDraft> states = automaton.States;
-        if (!automaton.Run(new StateBuilder(relations, follow, descendants, lalr, mayExpand: algorithm == Algorithm.Nslr), budget))
+        RestrictedLalr? lalr = null;
+        if (algorithm == Algorithm.Lalr)
         {
-            Rule growing = states[states.Count - 1].Kernel[0].Rule;
-            refusals.Add(Lr0Builder.TooLarge(Codes.NslrAutomatonTooLarge, $"{algorithm.Name()} parser", states.Count, growing));
+            var tooLarge = new DiagnosticBag(grammar.File);
+            lalr = RestrictedLalr.Compute(relations, follow, tooLarge, cancel);
+            foreach (Diagnostic refusal in tooLarge.ToSortedList()) refusals.Add(refusal);
+            if (tooLarge.HasErrors) return null;
+        }
+
+        // 2. Build the states, and expand those in which one symbol of lookahead does not decide.
+        var automaton = new AutomatonBuilder(grammar, lalr);
+        var builder = new StateBuilder(relations, follow, descendants, lalr, mayExpand: algorithm == Algorithm.Nslr);
+        List<StateDraft> states = automaton.States;
+        if (!automaton.Run(builder, budget))
+        {
+            refusals.Add(TooManyStates(algorithm, states));
             return null;
         }
 
+        // 3. Prune the reductions that cannot happen, and check that the states enforce the declarations.
         var restrictionChecks = new RestrictionChecks(relations, follow, refusals);
-        restrictionChecks.BeforePruning(states, budget.Cancel);
-        Pruning.Run(states, relations, follow, budget.Cancel);
+        restrictionChecks.BeforePruning(states, cancel);
+        Pruning.Run(states, relations, follow, cancel);
         restrictionChecks.AfterPruning(states);
-        new ExclusionChecks(relations, follow, descendants, refusals).Run(states, budget.Cancel);
-        var table = new NslrTable(grammar, algorithm, [.. states.Select(state => Finish(grammar, state))])
+        new ExclusionChecks(relations, follow, descendants, refusals).Run(states, cancel);
+
+        // 4. Settle the conflicts that are left, and check that the dropped actions do no harm.
+        var table = new NslrTable(grammar, algorithm, [.. states.Select(state => state.Finish(grammar))])
         {
             RuledOut = grammar.Restrictions.Count == 0 ? [] : Array.FindAll(grammar.Rules, follow.RulesOut),
             AvoidsSlrClash = states.Exists(state => state.AvoidsSlrClash),
         };
-        new SettlementChecks(table, descendants, refusals).Run(budget.Cancel);
+        new SettlementChecks(table, descendants, refusals).Run(cancel);
+        new LoopCheck(table, refusals).Run(cancel);
         return table;
     }
 
-    private static NslrState Finish(Grammar grammar, StateDraft draft)
-    {
-        Rule[] rules = [.. draft.Reductions.Select(reduction => reduction.Rule)];
-        SymbolSet[] lookaheads = [.. draft.Reductions.Select(reduction => reduction.Lookaheads)];
-        Reduction[] reductions = ConflictResolver.Award(grammar, rules, lookaheads, draft.Shifted, draft.Errors, out Conflict[] conflicts);
-        Item[] closure = FirstItems(draft.Closure);
-        Item[] expansion = FirstItems(draft.Expansion);
-        var actions = new ParseState
-        {
-            Index = draft.Index,
-            Origin = draft.Index,
-            Kernel = draft.Kernel,
-            AddedItems = [.. closure, .. expansion],
-            Shifts = draft.Shifts,
-            Gotos = [],
-            Reductions = reductions,
-            Errors = draft.Errors,
-            ListedDefault = rules is [{ Index: 0 } accept, ..] ? accept : null,
-            Conflicts = conflicts,
-            Resolutions = [.. draft.Resolutions],
-        };
-        return new NslrState(actions, closure, expansion)
-        {
-            IsExpanded = draft.IsExpanded,
-            Dropped = draft.Reductions.ConvertAll(reduction => new DroppedLookaheads(reduction.Rule, reduction.Excluded, reduction.Pruned)),
-        };
-    }
+    private static Diagnostic TooManyContexts(Grammar grammar) => new(
+        Codes.TooManyContexts,
+        grammar.Restrictions.Count > 0 ? grammar.Restrictions[0].Span : grammar.Rules[1].Span,
+        Invariant($"The follow sets are too large to build: the limits are {RestrictedFollow.MaxExtraContexts:N0} ")
+            + Invariant($"combinations of restrictions, and {StepsForTable:N0} steps."),
+        "Restrict words, which do not nest, and not phrases that can end one another.");
 
-    private static Item[] FirstItems(List<Rule> rules)
+    private static Diagnostic TooManyStates(Algorithm algorithm, List<StateDraft> states)
     {
-        rules.Sort((x, y) => x.Index - y.Index);
-        var items = new Item[rules.Count];
-        for (int i = 0; i < items.Length; i++) items[i] = new Item(rules[i], 0);
-        return items;
+        Rule growing = states[states.Count - 1].Kernel[0].Rule;
+        return Lr0Builder.TooLarge(Codes.NslrAutomatonTooLarge, $"{algorithm.Name()} parser", states.Count, growing);
     }
 }

@@ -3,8 +3,10 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Algorithms.Nslr;
 
-/// <summary>A state of a two-stack parser.</summary>
-/// <param name="Actions">Its shifts and lookaheads hold nonterminals too. It has no gotos and no default reduction.</param>
+/// <summary>A state of an NSLR table.</summary>
+/// <param name="Actions">
+/// Its shifts and lookaheads include nonterminals. It has no gotos and no default reduction.
+/// </param>
 /// <param name="Closure">The items that the kernel predicts, less those that a restriction rules out.</param>
 /// <param name="Expansion">The items added to parse what follows a reduction before that reduction is made.</param>
 internal sealed record NslrState(ParseState Actions, Item[] Closure, Item[] Expansion)
@@ -20,11 +22,11 @@ internal sealed record NslrState(ParseState Actions, Item[] Closure, Item[] Expa
     /// <summary>Whether one symbol of lookahead did not decide, so that the state was expanded.</summary>
     public bool IsExpanded { get; init; }
 
-    /// <summary>In the order of the reductions of <see cref="Actions"/>.</summary>
+    /// <summary>The lookaheads taken from each reduction of <see cref="Actions"/>.</summary>
     public IReadOnlyList<DroppedLookaheads> Dropped { get; init; } = [];
 }
 
 /// <summary>The symbols that can follow a rule, and on which a state still does not reduce it.</summary>
-/// <param name="Excluded">An exclusion gave them to another rule.</param>
+/// <param name="Excluded">Symbols that an exclusion gave to another rule.</param>
 /// <param name="Pruned">Nonterminals that are never the lookahead in this state.</param>
 internal sealed record DroppedLookaheads(Rule Rule, SymbolSet Excluded, SymbolSet Pruned);

@@ -6,9 +6,9 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Algorithms.Nslr;
 
 /// <summary>
-/// The table of a two-stack parser (Salomon 1989): states by symbols, terminals and nonterminals alike. The parser starts
-/// in state 0 and looks at the top of its lookahead stack, or at the input if that is empty. It must not reduce by default:
-/// restrictions and exclusions work by leaving cells empty.
+/// An NSLR table, with a row for each state and a column for each symbol, terminal or not. The parser starts in state
+/// 0. Its lookahead is the top of the lookahead stack, or the next terminal if that stack is empty. It must not reduce
+/// by default, because restrictions and exclusions work by leaving cells empty.
 /// </summary>
 internal sealed class NslrTable(Grammar grammar, Algorithm algorithm, NslrState[] states)
 {
@@ -19,19 +19,22 @@ internal sealed class NslrTable(Grammar grammar, Algorithm algorithm, NslrState[
 
     public NslrState[] States => states;
 
-    /// <summary>The states' actions and conflicts in the form that the conflict gate reads. An LR parser cannot run it.</summary>
+    /// <summary>The actions and conflicts in the form that the conflict gate reads. No LR parser can run it.</summary>
     public ParseTable Actions { get; } = new(grammar, algorithm, Array.ConvertAll(states, state => state.Actions));
 
-    /// <summary>Rules in which restrictions keep two neighbours apart. The table may reduce them, in states that no input reaches.</summary>
+    /// <summary>
+    /// The rules that no sentence uses, because a restriction forbids two of their symbols to be neighbours. The table
+    /// may still reduce them, in states that no input reaches.
+    /// </summary>
     public Rule[] RuledOut { get; init; } = [];
 
-    /// <summary>Under <c>lalr</c>: whether SLR(1) would have a further clash, for precedence or the conflict gate to settle.</summary>
+    /// <summary>Whether LALR(1) lookaheads spared the table a choice between actions that SLR(1) would have.</summary>
     public bool AvoidsSlrClash { get; init; }
 
-    /// <summary>The states that shift into one, in rising order. The first is on a shortest path from state 0.</summary>
+    /// <summary>The states that shift to this one, in rising order. The first is nearest to state 0.</summary>
     public int[] Predecessors(NslrState state) => Actions.Predecessors(state.Index);
 
-    /// <summary>A new array of the state's cells, by symbol number. Of a conflict it holds the winner.</summary>
+    /// <summary>A new array of the state's cells, by symbol number. A cell with a conflict holds the winner.</summary>
     [MethodImpl(Jit.Optimize)]
     public Cell[] Row(int state)
     {

@@ -5,24 +5,30 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Algorithms.Nslr;
 
 /// <summary>
-/// LALR(1) lookaheads for a two-stack table that expands no state. Each of its states has a core, the LR(0) state that the same
-/// symbols lead to, and reduces only on the lookaheads of that core. Its kernel can be smaller, as restrictions rule items out.
+/// LALR(1) lookaheads for an NSLR table that expands no state. Each state has a core, which is the LR(0) state that
+/// the same symbols lead to, and it reduces only on the lookaheads of that core. Its kernel can be smaller than that
+/// of its core, because restrictions rule items out.
 /// </summary>
 /// <remarks>
-/// A token that may not follow a symbol is not passed on to the symbols that end it. Take <c>s: 'p' w 'e' | 'p' 'a' 'e' | 'q' x 'e'</c>
-/// with <c>w: x; x: 'a'</c> and <c>w -/- 'e'</c>. After <c>'p' 'a'</c>, LALR(1) reduces x on 'e' only for the sake of w, so that
-/// lookahead goes. The follow set of x could not tell, since 'e' does follow x after <c>'q'</c>.
+/// A token that may not follow a symbol is not passed on to the symbols that end it. Take
+/// <code>
+/// s: 'p' w 'e' | 'p' 'a' 'e' | 'q' x 'e';   w: x;   x: 'a';   with   w -/- 'e'
+/// </code>
+/// After <c>'p' 'a'</c>, LALR(1) would reduce x on 'e' only in order to make a w, so that lookahead is dropped. The
+/// follow set of x cannot show this, since 'e' does follow x after <c>'q'</c>.
 /// </remarks>
 internal sealed class RestrictedLalr(LalrLookaheads lookaheads)
 {
-    /// <summary>Null if the LR(0) automaton is too large, with the reason among the diagnostics.</summary>
+    /// <summary>Computes the lookaheads. Returns null, after an error, if the LR(0) automaton is too large.</summary>
     public static RestrictedLalr? Compute(
         SymbolRelations relations, RestrictedFollow follow, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         Grammar grammar = relations.Grammar;
         if (Lr0Builder.Build(grammar, diagnostics, cancel) is not { } cores) return null;
-        TerminalSet[] mayFollow = Array.ConvertAll(grammar.Symbols, symbol => follow.Follow(symbol).Intersect(relations.Terminals));
-        return new RestrictedLalr(new LalrLookaheads(cores, relations.Sets, DefaultReductions.Accepting, cancel, mayFollow));
+        TerminalSet[] mayFollow =
+            Array.ConvertAll(grammar.Symbols, symbol => follow.Follow(symbol).Intersect(relations.Terminals));
+        var lookaheads = new LalrLookaheads(cores, relations.Sets, DefaultReductions.Accepting, cancel, mayFollow);
+        return new RestrictedLalr(lookaheads);
     }
 
     public int CoreAfter(int core, Symbol symbol)

@@ -3,11 +3,24 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Algorithms.Nslr;
 
-/// <summary>
-/// Fills a state from its kernel, by steps 2.1 to 2.6 of algorithm NPG4 (section 4.12). Where a symbol does not decide
-/// between a reduction and another action, the state is expanded: the parser first parses the phrase that the symbol
-/// begins, and then decides on that phrase's nonterminal.
-/// </summary>
+/// <summary>Fills a state from its kernel (steps 2.1 to 2.6 of algorithm NPG4, section 4.12).</summary>
+/// <remarks>
+/// A state starts as in SLR(1). Where a symbol does not decide between a reduction and another action, the state is
+/// expanded: the parser first parses the phrase that the symbol begins, and decides on that phrase. Take
+/// <code>
+/// s: a c 'a' | b d 'b';   a: 'x';   b: 'x';   c: 'y';   d: 'y';
+/// </code>
+/// After <c>'x'</c>, both reductions want <c>'y'</c>. Expansion takes it from them, and adds two items that shift it:
+/// <code>
+/// before                           after
+/// a: 'x' .   reduce on c, 'y'      a: 'x' .   reduce on c
+/// b: 'x' .   reduce on d, 'y'      b: 'x' .   reduce on d
+///                                  c: . 'y'   shift 'y'
+///                                  d: . 'y'   shift 'y'
+/// </code>
+/// On <c>xyb</c> the parser shifts <c>'x'</c> and <c>'y'</c>, and reduces <c>d: 'y'</c> on <c>'b'</c>. That brings it
+/// back to this state with d as the lookahead, so it reduces <c>b: 'x'</c>, and then shifts b and d.
+/// </remarks>
 /// <param name="lalr">Null to take the lookaheads from the follow sets alone.</param>
 internal sealed class StateBuilder(
     SymbolRelations relations, RestrictedFollow follow, Descendants descendants, RestrictedLalr? lalr, bool mayExpand)
@@ -15,34 +28,25 @@ internal sealed class StateBuilder(
     private readonly Grammar _grammar = relations.Grammar;
 
     // Without expansion no nonterminal is ever the lookahead of a reduction.
-    private readonly SymbolSet _usable = mayExpand ? relations.Visible : relations.Terminals;
+    private readonly SymbolSet _possibleLookaheads = mayExpand ? relations.Visible : relations.Terminals;
 
-    // By rule: the last state that got its first item, counted from 1.
-    private readonly int[] _addedTo = new int[relations.Grammar.Rules.Length];
+    // By rule: the last state that was given the rule's first item. It keeps an item from being added twice.
+    private readonly StateDraft?[] _lastBegunIn = new StateDraft?[relations.Grammar.Rules.Length];
 
     public void Fill(StateDraft state)
     {
-        Item first = state.Kernel[0];
-        SymbolSet? allowed = first.Dot == 0 ? null : follow.Follow(first.Rule.Right[first.Dot - 1]);
-        Close(state, allowed);
-        Exclude(state);
+        Close(state);
+        ApplyExclusions(state);
         lalr?.Narrow(state);
         SymbolSet contested = state.Contested();
-        if (!contested.IsEmpty)
-        {
-            SymbolSet predicted = state.Shifted.Copy();
-            state.IsSettledOnTokens = !_grammar.IsScannerless && PrecedenceRules.DecideEveryToken(_grammar, state, contested);
-            if (mayExpand && !state.IsSettledOnTokens) Expand(state, contested, allowed);
-            state.Reductions.Sort(ByRule);
-            PrecedenceRules.Apply(_grammar, state, predicted);
-        }
-
+        if (!contested.IsEmpty) Resolve(state, contested);
         state.Reductions.Sort(ByRule);
     }
 
     private static int ByRule(ReductionDraft x, ReductionDraft y) => x.Rule.Index - y.Rule.Index;
 
-    private void Close(StateDraft state, SymbolSet? allowed)
+    /// <summary>Adds the actions of the kernel, and the items that it predicts with their actions.</summary>
+    private void Close(StateDraft state)
     {
         var closed = new SymbolSet();
         foreach (Item item in state.Kernel)
@@ -57,89 +61,110 @@ internal sealed class StateBuilder(
         {
             if (next is not { IsTerminal: false } || closed.Contains(next.Index)) return;
             closed.Add(next.Index);
-            foreach (Rule rule in _grammar.RulesOf(next))
-            {
-                if (IsAllowed(rule, allowed)) Begin(state, rule, state.Closure);
-            }
+            foreach (Rule rule in _grammar.RulesOf(next)) Begin(state, rule, state.Closure);
         }
     }
 
-    // Modification ARM2: no item for what may not follow the symbol that led here.
-    private static bool IsAllowed(Rule rule, SymbolSet? allowed) =>
-        allowed is null || (allowed.Contains(rule.Left.Index) && (rule.Right.Length == 0 || allowed.Contains(rule.Right[0].Index)));
-
+    /// <summary>Adds the first item of a rule to the list, unless the state has it or may not have it.</summary>
     private void Begin(StateDraft state, Rule rule, List<Rule> items)
     {
-        if (_addedTo[rule.Index] == state.Index + 1) return;
-        _addedTo[rule.Index] = state.Index + 1;
+        if (_lastBegunIn[rule.Index] == state || !MayBegin(state, rule)) return;
+        _lastBegunIn[rule.Index] = state;
         items.Add(rule);
         state.Begun.Add(rule.Left.Index);
         AddAction(state, new Item(rule, 0));
     }
 
+    /// <summary>Whether the rule may follow the symbol that leads to the state (modification ARM2).</summary>
+    private bool MayBegin(StateDraft state, Rule rule)
+    {
+        if (state.Entry is not { } entry) return true;
+        SymbolSet allowed = follow.Follow(entry);
+        return allowed.Contains(rule.Left.Index) && (rule.Right.Length == 0 || allowed.Contains(rule.Right[0].Index));
+    }
+
     private void AddAction(StateDraft state, Item item)
     {
         Rule rule = item.Rule;
-        if (item.Next is { } next) state.Shifted.Add(next.Index);
-        else if (!rule.IsExclusion) state.Reductions.Add(new(rule, follow.Follow(rule.Left).Intersect(_usable), follow.FullyReduced(rule.Left).Intersect(_usable)));
+        if (item.Next is { } next)
+        {
+            state.Shifted.Add(next.Index);
+        }
+        else if (!rule.IsExclusion)
+        {
+            SymbolSet following = follow.Follow(rule.Left).Intersect(_possibleLookaheads);
+            SymbolSet fullyReduced = follow.FullyReduced(rule.Left).Intersect(_possibleLookaheads);
+            state.Reductions.Add(new ReductionDraft(rule, following, fullyReduced));
+        }
     }
 
-    // Modification EM1: the text is an excluded word, so it is not reduced towards the symbol that excludes it.
-    private void Exclude(StateDraft state)
+    /// <summary>
+    /// Where an excluded word is complete, stops the reductions that would lead to the symbol which excludes it
+    /// (modification EM1). After the letters of a keyword, the last letter is not reduced as part of a name.
+    /// </summary>
+    private void ApplyExclusions(StateDraft state)
     {
         if (_grammar.Exclusions.Count == 0) return;
         foreach (ReductionDraft word in state.Reductions)
         {
-            foreach (ReductionDraft other in descendants.OfExcluded.Contains(word.Rule.Left.Index) ? state.Reductions : [])
+            if (!descendants.OfExcluded.Contains(word.Rule.Left.Index)) continue;
+            foreach (ReductionDraft other in state.Reductions)
             {
-                if (!descendants.Yields(other.Rule.Left, word.Rule.Left)) continue;
-                other.Excluded.UnionWith(other.Follow.Intersect(word.Follow));
-                other.Follow = other.Follow.Except(word.Follow);
-                other.Lookaheads = other.Lookaheads.Except(word.Follow);
-                other.FullyReduced = other.FullyReduced.Except(word.FullyReduced);
+                if (descendants.Yields(other.Rule.Left, word.Rule.Left)) other.YieldTo(word);
             }
         }
     }
 
-    private void Expand(StateDraft state, SymbolSet contested, SymbolSet? allowed)
+    /// <summary>Tries expansion and then precedence on the symbols that have several actions.</summary>
+    private void Resolve(StateDraft state, SymbolSet contested)
+    {
+        SymbolSet predicted = state.Shifted.Copy();
+        bool isSettledAsInYacc = !_grammar.IsScannerless && PrecedenceRules.DecideEveryToken(_grammar, state, contested);
+        if (mayExpand && !isSettledAsInYacc) Expand(state, contested);
+        state.Reductions.Sort(ByRule);
+        PrecedenceRules.Apply(_grammar, state, predicted);
+    }
+
+    private void Expand(StateDraft state, SymbolSet contested)
     {
         state.IsExpanded = true;
+
+        // The loop runs over a copy, because the item of an empty rule adds a reduction.
         foreach (ReductionDraft reduction in state.Reductions.ToArray())
         {
-            // A fully reduced symbol is part of no larger phrase, so there is nothing more to wait for.
-            reduction.Lookaheads = reduction.Follow.Except(contested);
-            reduction.Lookaheads.UnionWith(reduction.FullyReduced);
-            SymbolSet postponed = reduction.Follow.Except(reduction.Lookaheads);
-            if (postponed.IsEmpty) continue;
-            foreach (int symbol in reduction.Follow)
-            {
-                foreach (Rule rule in _grammar.RulesOf(_grammar.Symbols[symbol]))
-                {
-                    if (BeginsWithAny(rule, postponed) && IsAllowed(rule, allowed)) Begin(state, rule, state.Expansion);
-                }
-            }
+            SymbolSet postponed = reduction.Postpone(contested);
+            if (!postponed.IsEmpty) BeginFollowingPhrases(state, reduction, postponed);
         }
 
-        // Section 4.10: an added item must get past a first symbol that is empty. It gets no other closure.
+        BeginEmptyFronts(state);
+        ApplyExclusions(state);
+    }
+
+    /// <summary>Adds the rules that can follow the reduction and begin with a lookahead that it gave up.</summary>
+    private void BeginFollowingPhrases(StateDraft state, ReductionDraft reduction, SymbolSet postponed)
+    {
+        foreach (int symbol in reduction.Follow)
+        {
+            foreach (Rule rule in _grammar.RulesOf(_grammar.Symbols[symbol]))
+            {
+                if (relations.BeginsWithAny(rule, postponed)) Begin(state, rule, state.Expansion);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Lets an added item get past a first symbol that is empty, by adding the rules that make it empty (section
+    /// 4.10). Added items get no other closure.
+    /// </summary>
+    private void BeginEmptyFronts(StateDraft state)
+    {
         for (int i = 0; i < state.Expansion.Count; i++)
         {
             if (new Item(state.Expansion[i], 0).Next is not { } first || !relations.IsNullable(first)) continue;
             foreach (Rule rule in _grammar.RulesOf(first))
             {
-                if (relations.Sets.IsNullable(rule) && IsAllowed(rule, allowed)) Begin(state, rule, state.Expansion);
+                if (relations.Sets.IsNullable(rule)) Begin(state, rule, state.Expansion);
             }
         }
-
-        Exclude(state);
-    }
-
-    private bool BeginsWithAny(Rule rule, SymbolSet symbols)
-    {
-        foreach (Symbol first in relations.Sets.Front(rule))
-        {
-            if (symbols.Contains(first.Index)) return true;
-        }
-
-        return false;
     }
 }

@@ -3,12 +3,15 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Algorithms.Nslr;
 
-/// <summary>A state until pruning, which needs all states, lets it become an <see cref="NslrState"/>.</summary>
+/// <summary>A state under construction. It stays open to change until pruning, which needs all the states.</summary>
 internal sealed class StateDraft(int index, Item[] kernel, int core)
 {
     public int Index => index;
 
     public Item[] Kernel => kernel;
+
+    /// <summary>The symbol that leads to the state. It is null for state 0.</summary>
+    public Symbol? Entry { get; } = kernel[0].Dot == 0 ? null : kernel[0].Rule.Right[kernel[0].Dot - 1];
 
     /// <summary>Under <c>lalr</c>, the number of its LR(0) state; otherwise 0.</summary>
     public int Core => core;
@@ -16,15 +19,13 @@ internal sealed class StateDraft(int index, Item[] kernel, int core)
     /// <summary>Whether LALR(1) lookaheads took a token from a reduction that would have competed for it.</summary>
     public bool AvoidsSlrClash { get; set; }
 
-    /// <summary>The rules of the items that closure added. These and those of <see cref="Expansion"/> have the dot at the start.</summary>
+    /// <summary>The rules of the items that closure added. Each item has its dot at the start.</summary>
     public List<Rule> Closure { get; } = [];
 
+    /// <summary>The rules of the items that expansion added. Each item has its dot at the start.</summary>
     public List<Rule> Expansion { get; } = [];
 
     public bool IsExpanded { get; set; }
-
-    /// <summary>Precedence decided every token, as in yacc, so the state did not expand.</summary>
-    public bool IsSettledOnTokens { get; set; }
 
     public SymbolSet Shifted { get; } = new();
 
@@ -37,7 +38,7 @@ internal sealed class StateDraft(int index, Item[] kernel, int core)
 
     public Transition[] Shifts { get; set; } = [];
 
-    /// <summary>The left sides of the items with the dot at the start: what a reduction can bring back to this state.</summary>
+    /// <summary>The nonterminals that can begin here. Once reduced, each is the lookahead in this state.</summary>
     public SymbolSet Begun { get; } = new();
 
     public Item[] AllItems()
@@ -51,24 +52,43 @@ internal sealed class StateDraft(int index, Item[] kernel, int core)
     }
 
     /// <summary>The symbols with more than one action.</summary>
-    public SymbolSet Contested() => SymbolSet.InSeveral([Shifted, .. Reductions.Select(reduction => reduction.Lookaheads)]);
-}
+    public SymbolSet Contested() =>
+        SymbolSet.InSeveral([Shifted, .. Reductions.Select(reduction => reduction.Lookaheads)]);
 
-/// <summary>A complete item and its sets, which are its own to change.</summary>
-internal sealed class ReductionDraft(Rule rule, SymbolSet follow, SymbolSet fullyReduced)
-{
-    public Rule Rule => rule;
+    /// <summary>Makes the finished state. A symbol that is still contested becomes a conflict.</summary>
+    public NslrState Finish(Grammar grammar)
+    {
+        Rule[] rules = [.. Reductions.Select(reduction => reduction.Rule)];
+        SymbolSet[] lookaheads = [.. Reductions.Select(reduction => reduction.Lookaheads)];
+        Reduction[] awarded = ConflictResolver.Award(grammar, rules, lookaheads, Shifted, Errors, out Conflict[] conflicts);
+        Item[] closure = SortIntoItems(Closure);
+        Item[] expansion = SortIntoItems(Expansion);
+        var actions = new ParseState
+        {
+            Index = index,
+            Origin = index,
+            Kernel = kernel,
+            AddedItems = [.. closure, .. expansion],
+            Shifts = Shifts,
+            Gotos = [],
+            Reductions = awarded,
+            Errors = Errors,
+            ListedDefault = rules is [{ Index: 0 } accept, ..] ? accept : null,
+            Conflicts = conflicts,
+            Resolutions = [.. Resolutions],
+        };
+        return new NslrState(actions, closure, expansion)
+        {
+            IsExpanded = IsExpanded,
+            Dropped = Reductions.ConvertAll(each => new DroppedLookaheads(each.Rule, each.Excluded, each.Pruned)),
+        };
+    }
 
-    /// <summary>The thesis's F.</summary>
-    public SymbolSet Follow { get; set; } = follow;
-
-    /// <summary>The thesis's FR.</summary>
-    public SymbolSet FullyReduced { get; set; } = fullyReduced;
-
-    /// <summary>The thesis's L.</summary>
-    public SymbolSet Lookaheads { get; set; } = follow.Copy();
-
-    public SymbolSet Excluded { get; } = new();
-
-    public SymbolSet Pruned { get; } = new();
+    private static Item[] SortIntoItems(List<Rule> rules)
+    {
+        rules.Sort((x, y) => x.Index - y.Index);
+        var items = new Item[rules.Count];
+        for (int i = 0; i < items.Length; i++) items[i] = new Item(rules[i], 0);
+        return items;
+    }
 }

@@ -4,8 +4,9 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Algorithms.Nslr;
 
 /// <summary>
-/// What symbols derive, in Salomon's terms: FIRST and LAST hold nonterminals too, include the symbol itself, and look past
-/// nullable symbols. Marked rules count. The sets it hands out are shared, and must not be changed.
+/// Which symbols can begin and end which others. As in the thesis, FIRST and LAST hold nonterminals too, include the
+/// symbol itself, and look past nullable symbols. The rule <c>E: F</c> of an exclusion counts like any other. The sets
+/// are shared, so callers must not change them.
 /// </summary>
 internal sealed class SymbolRelations
 {
@@ -38,7 +39,10 @@ internal sealed class SymbolRelations
 
     public SymbolSet Terminals { get; } = new();
 
-    /// <summary>The terminals, and the nonterminals that derive some text. Any other symbol tells nothing as a lookahead (section 4.9).</summary>
+    /// <summary>
+    /// The terminals, and the nonterminals that derive some text. A symbol that is always empty tells nothing as a
+    /// lookahead (section 4.9).
+    /// </summary>
     public SymbolSet Visible { get; } = new();
 
     public bool IsNullable(Symbol symbol) => Sets.IsNullable(symbol);
@@ -47,6 +51,17 @@ internal sealed class SymbolRelations
 
     /// <summary>The symbols X with <paramref name="symbol"/> in LAST(X).</summary>
     public SymbolSet EndedBy(Symbol symbol) => _endedBy[symbol.Index];
+
+    /// <summary>Whether one of the symbols stands first in the rule, or after nothing but nullable symbols.</summary>
+    public bool BeginsWithAny(Rule rule, SymbolSet symbols)
+    {
+        foreach (Symbol first in Sets.Front(rule))
+        {
+            if (symbols.Contains(first.Index)) return true;
+        }
+
+        return false;
+    }
 
     /// <summary>For each symbol, itself and all that it reaches in a graph over the symbols.</summary>
     public SymbolSet[] Reach(Digraph graph, CancellationToken cancel)

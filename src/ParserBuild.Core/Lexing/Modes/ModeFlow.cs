@@ -5,15 +5,20 @@ namespace ParserBuild.Core.Lexing.Modes;
 
 /// <summary>Finds the stacks of modes that the lexer can have after a symbol, given the stack before it.</summary>
 /// <remarks>
-/// Stacks can grow without end, so a nonterminal is shown only the top of one, and is worked out once for each such top. That is
-/// exact wherever pushes and pops pair up within rules, however deep they nest. Where a phrase pops more than it was shown, the
-/// mode becomes unknown, and an unknown mode reads every token.
+/// A stack can grow without end, so a nonterminal sees only the top two modes, and is worked out once for each such
+/// top. Its results grow until nothing changes. Take <c>e: OPEN e CLOSE | NAME</c>, where OPEN pushes a mode and CLOSE
+/// pops it. However deep the stack is, an e ends on the top that it began on, and the rule that uses it puts the
+/// hidden modes back underneath.
+/// <para>
+/// That is exact wherever pushes and pops pair up within rules. Where a phrase pops more than it sees, the mode
+/// becomes unknown, and an unknown mode reads every token.
+/// </para>
 /// </remarks>
 internal sealed class ModeFlow(Grammar grammar, Lexicon lexicon, StepBudget budget)
 {
     // Enough for a nonterminal to close the mode that it starts in, and to read on in the one below.
-    private const int ShownDepth = 2;
-    private const int KeptDepth = ShownDepth + 1;
+    private const int VisibleDepth = 2;
+    private const int KeptDepth = VisibleDepth + 1;
 
     // Skipped comments can nest without end, and a deeper one leads to no new mode.
     private const int MaxSkippedPushes = 2;
@@ -24,10 +29,13 @@ internal sealed class ModeFlow(Grammar grammar, Lexicon lexicon, StepBudget budg
     private readonly Dictionary<(Symbol, ModeStack), Phrase> _phrases = [];
     private readonly Queue<Phrase> _stale = new();
 
-    /// <summary>As much of a stack as a nonterminal is shown.</summary>
-    public static ModeStack Shown(ModeStack stack) => stack.Top(ShownDepth, Floor.Hidden);
+    /// <summary>As much of a stack as a nonterminal sees.</summary>
+    public static ModeStack VisibleTop(ModeStack stack) => stack.Top(VisibleDepth, Floor.Hidden);
 
-    /// <summary>Empty if the lexer cannot read the symbol there. It may lack stacks once the budget is spent.</summary>
+    /// <summary>
+    /// The stacks after a symbol. There are none if the lexer cannot read the symbol there, and some may be missing
+    /// once the budget is spent.
+    /// </summary>
     public HashSet<ModeStack> After(Symbol symbol, IReadOnlyCollection<ModeStack> stacks)
     {
         HashSet<ModeStack> after = Step(symbol, stacks, user: null);
@@ -40,6 +48,7 @@ internal sealed class ModeFlow(Grammar grammar, Lexicon lexicon, StepBudget budg
 
     public bool ChangesMode(Symbol token) => _spellings[token].Any(rule => rule.Effect.ChangesMode);
 
+    /// <summary>Walks the rules of a phrase again. If it gains an exit, the phrases that use it become stale.</summary>
     private void Update(Phrase phrase)
     {
         phrase.IsStale = false;
@@ -76,22 +85,24 @@ internal sealed class ModeFlow(Grammar grammar, Lexicon lexicon, StepBudget budg
 
     private IEnumerable<ModeStack> Derive(Symbol nonterminal, ModeStack stack, Phrase? user)
     {
-        ModeStack entry = Shown(stack);
+        ModeStack entry = VisibleTop(stack);
         if (!_phrases.TryGetValue((nonterminal, entry), out Phrase? phrase))
         {
-            _phrases[(nonterminal, entry)] = phrase = new Phrase(nonterminal, entry);
+            phrase = new Phrase(nonterminal, entry);
+            _phrases.Add((nonterminal, entry), phrase);
             MarkStale(phrase);
         }
 
         if (user is not null) phrase.Users.Add(user);
-        return phrase.Exits.Select(exit => stack.Resume(exit, ShownDepth));
+        return phrase.Exits.Select(exit => stack.Resume(exit, VisibleDepth));
     }
 
     private IEnumerable<ModeStack> Read(Symbol token, ModeStack stack)
     {
         if (token == grammar.End || token == grammar.Undefined) return [stack];
 
-        // The token "error" has no spelling, so nothing is found after it. Recovery drops tokens, and they can lead to any mode.
+        // The token "error" has no spelling, so no stack is found after it. That is intended: recovery drops tokens,
+        // which can lead to any mode.
         return AfterSkips(stack).SelectMany(start => EffectsOf(token, start).Select(start.After));
     }
 
@@ -106,15 +117,23 @@ internal sealed class ModeFlow(Grammar grammar, Lexicon lexicon, StepBudget budg
     private IEnumerable<TokenEffect> EffectsIn(ModeStack stack, Symbol? token)
     {
         budget.Spend(1 + _spellings[token].Count());
-        return _spellings[token].Where(rule => rule.Mode == (stack.Current ?? rule.Mode)).Select(rule => rule.Effect);
+        return _spellings[token].Where(rule => stack.MayBeIn(rule.Mode)).Select(rule => rule.Effect);
     }
 
+    /// <summary>The stacks to which skipped text can lead, the given one included.</summary>
     private List<ModeStack> AfterSkips(ModeStack stack)
     {
         if (_afterSkips.TryGetValue(stack, out List<ModeStack>? known)) return known;
         int maxDepth = stack.Modes.Length + MaxSkippedPushes;
-        return _afterSkips[stack] = Reachable.From([stack], from =>
-            budget.IsSpent ? [] : EffectsIn(from, token: null).Select(from.After).Where(next => next.Modes.Length <= maxDepth));
+        List<ModeStack> reached = Reachable.From([stack], AfterOneSkip);
+        _afterSkips.Add(stack, reached);
+        return reached;
+
+        IEnumerable<ModeStack> AfterOneSkip(ModeStack from)
+        {
+            if (budget.IsSpent) return [];
+            return EffectsIn(from, token: null).Select(from.After).Where(next => next.Modes.Length <= maxDepth);
+        }
     }
 
     private void MarkStale(Phrase phrase)

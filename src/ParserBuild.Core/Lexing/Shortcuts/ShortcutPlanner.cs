@@ -4,15 +4,19 @@ using ParserBuild.Core.Patterns;
 namespace ParserBuild.Core.Lexing.Shortcuts;
 
 /// <summary>
-/// Chooses the part of a DFA to write as code, breadth first from the start of each mode, until a budget is spent.
-/// The code takes only the tokens that it can see to their end. Any other is read again by the runtime's general scanner,
-/// so the code need know nothing of errors, backing up, or most of Unicode.
+/// Chooses the part of a DFA to write as code, which runs faster than the table. It goes breadth first from the start
+/// of each mode until it reaches its limits. The code takes only the tokens that it can see to their end. The
+/// runtime's general scanner reads any other token again from its start, so the code needs to know nothing of errors,
+/// of backing up, or of most of Unicode.
 /// </summary>
 internal sealed class ShortcutPlanner
 {
-    // Keeps the method far below the size at which the JIT stops optimising.
+    // These limits keep the generated method far below the size at which the JIT stops optimising.
     private const int MaxStates = 100;
     private const int MaxBranches = 250;
+
+    // The code for a word is about as long as that for this many branches.
+    private const int BranchesPerWord = 5;
 
     private static readonly CodePointSet BeyondAscii = CodePointSet.Range(Dfa.Ascii, CodePointSet.Limit - 1);
 
@@ -37,7 +41,11 @@ internal sealed class ShortcutPlanner
     {
         var planner = new ShortcutPlanner(dfa, dependsOnSpelling, cancel);
         List<CodedState> states = [];
-        for (int mode = 0; mode < dfa.Starts.Length && planner._branches < MaxBranches / 2; mode++) states.Add(planner.PlanStart(mode));
+        for (int mode = 0; mode < dfa.Starts.Length && planner._branches < MaxBranches / 2; mode++)
+        {
+            states.Add(planner.PlanStart(mode));
+        }
+
         while (planner._pending.Count > 0)
         {
             (int state, string example) = planner._pending.Dequeue();
@@ -47,84 +55,138 @@ internal sealed class ShortcutPlanner
         return states;
     }
 
-    /// <summary>The states from which text of any length can be read without a match: what is left when dead ends are peeled away.</summary>
+    /// <summary>
+    /// Finds the states from which text of any length can be read without a match, as inside a comment. It starts with
+    /// all states that accept nothing, and removes each that leads to none of the others, until only those are left
+    /// that can reach a cycle.
+    /// </summary>
     private static bool[] FindUnmatchedRuns(Dfa dfa)
     {
-        bool[] runs = [.. dfa.Accepts.Select((rule, state) => rule is null && state != 0)];
-        (int Source, int Target)[] edges =
-            [.. Enumerable.Range(0, runs.Length).Where(state => runs[state]).SelectMany(state => dfa.Next[state].Distinct().Where(next => runs[next]), (state, next) => (state, next))];
-        ILookup<int, int> sources = edges.ToLookup(edge => edge.Target, edge => edge.Source);
-        var ways = new int[runs.Length];
-        foreach ((int source, _) in edges) ways[source]++;
-
-        Stack<int> ends = new(Enumerable.Range(0, runs.Length).Where(state => runs[state] && ways[state] == 0));
-        while (ends.Count > 0)
+        bool[] mayRun = [.. dfa.Accepts.Select((rule, state) => rule is null && state != 0)];
+        var sources = new List<int>?[mayRun.Length];
+        var exits = new int[mayRun.Length];
+        Stack<int> deadEnds = [];
+        for (int state = 0; state < mayRun.Length; state++)
         {
-            int state = ends.Pop();
-            runs[state] = false;
-            foreach (int source in sources[state].Where(source => --ways[source] == 0)) ends.Push(source);
+            if (!mayRun[state]) continue;
+            foreach (int target in dfa.Next[state].Distinct())
+            {
+                if (!mayRun[target]) continue;
+                (sources[target] ??= []).Add(state);
+                exits[state]++;
+            }
+
+            if (exits[state] == 0) deadEnds.Push(state);
         }
 
-        return runs;
+        while (deadEnds.Count > 0)
+        {
+            int state = deadEnds.Pop();
+            mayRun[state] = false;
+            foreach (int source in sources[state] ?? [])
+            {
+                exits[source]--;
+                if (exits[source] == 0) deadEnds.Push(source);
+            }
+        }
+
+        return mayRun;
     }
 
-    private static CodePointSet SetOf(IEnumerable<int> characters) => CodePointSet.Union([.. characters.Select(CodePointSet.Of)]);
+    private static IEnumerable<int> AsciiWhere(Func<int, bool> condition) => Enumerable.Range(0, Dfa.Ascii).Where(condition);
+
+    private static CodePointSet SetOf(IEnumerable<int> characters) =>
+        CodePointSet.Union([.. characters.Select(CodePointSet.Of)]);
 
     private CodedState PlanStart(int mode)
     {
         int start = _dfa.Starts[mode];
-        CodePointSet blanks = SetOf(Enumerable.Range(0, Dfa.Ascii).Where(character => IsBlank(start, _dfa.Step(start, character))));
-        return new CodedState(start, "", null, CodePointSet.Empty, PlanBranches(start, "", except: blanks), GoesBeyondAscii: true) { StartsMode = mode, Blanks = blanks };
+        CodePointSet blanks = SetOf(AsciiWhere(character => IsBlank(start, _dfa.Step(start, character))));
+        List<Branch> branches = PlanBranches(start, example: "", except: blanks);
+        return new CodedState(start, Example: "", Accepts: null, Run: CodePointSet.Empty, branches, GoesBeyondAscii: true)
+        {
+            StartsMode = mode,
+            Blanks = blanks,
+        };
     }
 
-    /// <summary>Whether a state skips its text, and whatever would continue it would also begin it.</summary>
-    private bool IsBlank(int start, int state) =>
-        _dfa.Accepts[state]?.Effect is { Token: null, ChangesMode: false }
-        && Enumerable.Range(0, _dfa.Alphabet.Count).All(read => _dfa.Next[state][read] == 0 || (_dfa.Next[state][read] == state && _dfa.Next[start][read] == state));
+    /// <summary>
+    /// Whether a state skips its text, and each character that would continue that text would also begin it. Skipping
+    /// one character at a time then comes to the same as skipping the longest match.
+    /// </summary>
+    private bool IsBlank(int start, int state)
+    {
+        if (_dfa.Accepts[state]?.Effect is not { Token: null, ChangesMode: false }) return false;
+        for (int read = 0; read < _dfa.Alphabet.Count; read++)
+        {
+            int next = _dfa.Next[state][read];
+            if (next != 0 && (next != state || _dfa.Next[start][read] != state)) return false;
+        }
+
+        return true;
+    }
 
     private CodedState PlanState(int state, string example)
     {
-        CodePointSet run = SetOf(Enumerable.Range(0, Dfa.Ascii).Where(character => _dfa.Step(state, character) == state));
+        CodePointSet run = SetOf(AsciiWhere(character => _dfa.Step(state, character) == state));
         if (_dfa.ClassesBeyondAscii.All(read => _dfa.Next[state][read] == state)) run = run.Union(BeyondAscii);
-        return new CodedState(state, example, _dfa.Accepts[state]?.Effect, run, PlanBranches(state, example, except: run), _dfa.GoesBeyondAscii(state));
+        List<Branch> branches = PlanBranches(state, example, except: run);
+        return new CodedState(state, example, _dfa.Accepts[state]?.Effect, run, branches, _dfa.GoesBeyondAscii(state));
     }
 
+    /// <summary>Plans the words first, then a branch for each target, and last one for the general scanner.</summary>
     private List<Branch> PlanBranches(int state, string example, CodePointSet except)
     {
-        List<Branch> branches = [];
-        List<int> characters = [.. Enumerable.Range(0, Dfa.Ascii).Where(character => _dfa.Step(state, character) != 0 && !except.Contains(character))];
-        foreach (WordRegion region in _regions.Where(region => IsPlain(region.Name) && _branches < MaxBranches))
-        {
-            List<int> letters = characters.FindAll(character => region.IsEnteredBy(character, _dfa.Step(state, character)));
-            if (letters.Count == 0 || region.KeywordsFrom(state) is not { Count: > 0 } keywords) continue;
-
-            branches.Add(new WordBranch(SetOf(letters), region, KeywordTable.Of(keywords, word => word.Length <= region.LongestExactWord && IsPlain(word.Effect))));
-            characters.RemoveAll(letters.Contains);
-            _branches += 5;
-        }
-
+        List<int> characters = [.. AsciiWhere(next => _dfa.Step(state, next) != 0 && !except.Contains(next))];
+        List<Branch> branches = PlanWords(state, characters);
         List<int> leftOver = [];
         foreach (IGrouping<int, int> alike in characters.GroupBy(character => _dfa.Step(state, character)))
         {
-            if (PlanBranch(state, alike.Key, SetOf(alike), example + (char)alike.OrderBy(character => character < ' ').First()) is { } branch) branches.Add(branch);
-            else leftOver.AddRange(alike);
+            char printableIfAny = (char)alike.OrderBy(character => character < ' ').First();
+            Branch? branch = PlanBranch(state, alike.Key, SetOf(alike), example + printableIfAny);
+            if (branch is null) leftOver.AddRange(alike);
+            else branches.Add(branch);
         }
 
         if (leftOver.Count > 0) branches.Add(new Branch(SetOf(leftOver)));
         return branches;
     }
 
+    /// <summary>Plans a branch for each region of words that the state enters, and takes its letters off the list.</summary>
+    private List<Branch> PlanWords(int state, List<int> characters)
+    {
+        List<Branch> branches = [];
+        foreach (WordRegion region in _regions)
+        {
+            if (!IsPlain(region.Name) || _branches >= MaxBranches) continue;
+            List<int> letters = characters.FindAll(character => region.IsEnteredBy(character, _dfa.Step(state, character)));
+            if (letters.Count == 0 || region.KeywordsFrom(state) is not { Count: > 0 } keywords) continue;
+
+            var table = KeywordTable.Of(keywords, word => word.Length <= region.LongestExactWord && IsPlain(word.Effect));
+            branches.Add(new WordBranch(SetOf(letters), region, table));
+            characters.RemoveAll(letters.Contains);
+            _branches += BranchesPerWord;
+        }
+
+        return branches;
+    }
+
+    /// <summary>Plans the step to a target. Returns null if a limit leaves it to the general scanner.</summary>
     private Branch? PlanBranch(int state, int target, CodePointSet characters, string example)
     {
         TokenEffect? effect = _dfa.Accepts[target]?.Effect;
         bool isLast = Array.TrueForAll(_dfa.Next[target], next => next == 0);
-        if (++_branches > MaxBranches) return null;
+        _branches++;
+        if (_branches > MaxBranches) return null;
         if (isLast && IsPlain(effect!)) return new TokenBranch(characters, effect!.Token!);
         if (_planned.Count == MaxStates && !_planned.Contains(target)) return null;
 
         if (_planned.Add(target)) _pending.Enqueue((target, example));
-        return new StateBranch(characters, target, MayFailFarAhead: _dfa.Accepts[state] is not null && _mayRunOnUnmatched[target]);
+        bool mayFailFarAhead = _dfa.Accepts[state] is not null && _mayRunOnUnmatched[target];
+        return new StateBranch(characters, target, mayFailFarAhead);
     }
 
-    private bool IsPlain(TokenEffect effect) => effect is { Token: { } token, ChangesMode: false } && !_dependsOnSpelling(token);
+    /// <summary>Whether the code has nothing to do but return the token.</summary>
+    private bool IsPlain(TokenEffect effect) =>
+        effect is { Token: { } token, ChangesMode: false } && !_dependsOnSpelling(token);
 }

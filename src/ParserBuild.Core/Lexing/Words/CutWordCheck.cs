@@ -5,11 +5,12 @@ using ParserBuild.Core.Patterns;
 
 namespace ParserBuild.Core.Lexing.Words;
 
-/// <summary>Warns of a token that can end in the middle of a word, as <c>"not in"</c> does in <c>not inside</c>.</summary>
+/// <summary>Warns of a token that can end inside a word, as <c>"not in"</c> does in <c>not inside</c>.</summary>
 /// <remarks>
-/// The longest match protects an ordinary keyword, since a name that begins with it is longer. It does not protect a phrase, for
-/// no name begins with <c>not in</c>. The warning needs a text that has another reading: what stands before the last word must be
-/// tokens or skipped text, and the longer word must be one token. So <c>"#if"</c> is left alone unless <c>#</c> is a token too.
+/// The longest match protects an ordinary keyword, since a name that begins with it is longer. It does not protect a
+/// phrase, because no name begins with <c>not in</c>. The warning needs a text that has another reading: what stands
+/// before the last word must be tokens or skipped text, and the longer word must be one token. So <c>"#if"</c> is left
+/// alone unless <c>#</c> is a token too.
 /// </remarks>
 internal sealed class CutWordCheck
 {
@@ -30,17 +31,15 @@ internal sealed class CutWordCheck
     {
         var check = new CutWordCheck(lexer, cancel);
         ILookup<Symbol?, TokenRule> spellings = lexicon.Rules.ToLookup(rule => rule.Effect.Token);
-        IEnumerable<(int Mode, int[] Text)> literals =
-            lexicon.Rules.Where(rule => rule.IsLiteral).SelectMany(PhraseFinder.OfLiteral, (rule, text) => (rule.Mode, text));
-        IEnumerable<(int Mode, int[] Text)> others =
-            Enumerable.Range(0, lexicon.Modes.Count).SelectMany(check._phrases.InMode, (mode, text) => (mode, text));
-
         HashSet<Symbol> reported = [];
-        foreach ((int mode, int[] text) in literals.Concat(others).TakeWhile(_ => !check._budget.IsSpent))
+        foreach ((int mode, int[] text) in check.Phrases(lexicon))
         {
-            // A token that no rule uses is there to be an error.
-            if (check.TokenOf(check.Walk(lexer.Starts[mode], text)) is not { } token || grammar.UsesOf(token).Count == 0) continue;
-            if (reported.Contains(token) || check.FindCut(mode, text) is not { } cut) continue;
+            if (check._budget.IsSpent) return;
+            Symbol? token = check.TokenOf(check.Walk(lexer.Starts[mode], text));
+
+            // A token that no rule uses exists only to cause an error, so it does not matter where it ends.
+            if (token is null || grammar.UsesOf(token).Count == 0 || reported.Contains(token)) continue;
+            if (check.FindCut(mode, text) is not { } cut) continue;
             reported.Add(token);
 
             // The minimal automaton knows the token, but not which of its spellings matched.
@@ -49,11 +48,27 @@ internal sealed class CutWordCheck
         }
     }
 
-    private static string Quote(IEnumerable<int> text) => CodePointText.Quote(string.Concat(text.Select(char.ConvertFromUtf32)));
+    private static string Quote(IEnumerable<int> text) =>
+        CodePointText.Quote(string.Concat(text.Select(char.ConvertFromUtf32)));
 
     private static string Problem(Symbol token, Cut cut) =>
-        $"The token {token.DeclaredName} can end in the middle of a word: in {Quote(cut.Phrase.Concat(cut.Ending))} the lexer takes "
-        + $"{Quote(cut.Phrase)}, and never sees {Quote(cut.LastWord.Text.Concat(cut.Ending))} as {cut.LongerWord.DeclaredName}.";
+        $"The token {token.DeclaredName} can end in the middle of a word: "
+        + $"in {Quote(cut.Phrase.Concat(cut.Ending))} the lexer takes {Quote(cut.Phrase)}, "
+        + $"and never sees {Quote(cut.LastWord.Text.Concat(cut.Ending))} as {cut.LongerWord.DeclaredName}.";
+
+    /// <summary>The phrases to check: those that are written as literals, and then those that the DFA shows.</summary>
+    private IEnumerable<(int Mode, int[] Text)> Phrases(Lexicon lexicon)
+    {
+        foreach (TokenRule rule in lexicon.Rules.Where(rule => rule.IsLiteral))
+        {
+            foreach (int[] text in PhraseFinder.OfLiteral(rule)) yield return (rule.Mode, text);
+        }
+
+        for (int mode = 0; mode < lexicon.Modes.Count; mode++)
+        {
+            foreach (int[] text in _phrases.InMode(mode)) yield return (mode, text);
+        }
+    }
 
     private string Remedy(Symbol token, Cut cut)
     {
@@ -63,15 +78,17 @@ internal sealed class CutWordCheck
         Piece[] names = Array.FindAll(pieces, IsName);
         if (names.Length == 0) return remedy;
         Symbol fallback = TokenOf(names[0].State)!;
-        string keywords = string.Join(" ", names.Where(name => TokenOf(name.State) == fallback).Select(AsWritten).Distinct());
+        IEnumerable<Piece> sameToken = names.Where(name => TokenOf(name.State) == fallback);
+        string keywords = string.Join(" ", sameToken.Select(AsWritten).Distinct());
         return $"{remedy} If a name may still be spelled like that, add %keyword {fallback.DeclaredName} {keywords}.";
     }
 
-    private string AsWritten(Piece piece) => TokenOf(piece.State) is { } token && !IsName(piece) ? token.DeclaredName : Quote(piece.Text);
+    private string AsWritten(Piece piece) =>
+        TokenOf(piece.State) is { } token && !IsName(piece) ? token.DeclaredName : Quote(piece.Text);
 
     private bool IsSkipped(Piece piece) => _lexer.Accepts[piece.State] is { Effect.Token: null };
 
-    /// <summary>Whether it is a word that has no token of its own, but one that longer words have too.</summary>
+    /// <summary>Whether the piece is a name and not a keyword: one more letter would leave its token the same.</summary>
     private bool IsName(Piece piece) =>
         TokenOf(piece.State) is { } token
         && Array.TrueForAll(piece.Text, PhraseFinder.IsInWord)
@@ -89,7 +106,10 @@ internal sealed class CutWordCheck
             : null;
     }
 
-    /// <summary>Reads a text as the lexer would. Null if some of it is no token, or leaves for a mode that is not known.</summary>
+    /// <summary>
+    /// Splits a text as the lexer would, and follows its changes of mode. Returns null if a part is no token, or pops
+    /// to a mode that is not known.
+    /// </summary>
     private List<Piece>? Split(int[] text, ref int mode)
     {
         List<Piece> pieces = [];
@@ -103,7 +123,8 @@ internal sealed class CutWordCheck
                 if (_lexer.Accepts[state] is not null) (end, matched) = (i + 1, state);
             }
 
-            if (_budget.IsSpent || _lexer.Accepts[matched]?.Effect is not { } effect || effect is { Pops: true, Push: null }) return null;
+            if (_budget.IsSpent || _lexer.Accepts[matched]?.Effect is not { } effect) return null;
+            if (effect is { Pops: true, Push: null }) return null;
             var piece = new int[end - start];
             Array.Copy(text, start, piece, 0, piece.Length);
             pieces.Add(new Piece(piece, matched));
@@ -113,7 +134,10 @@ internal sealed class CutWordCheck
         return pieces;
     }
 
-    /// <summary>The fewest letters that make a token of the last word, while the lexer finds no longer match than the phrase.</summary>
+    /// <summary>
+    /// Searches breadth first for the fewest letters that make the last word a longer token, while they give the lexer
+    /// no longer match than the phrase.
+    /// </summary>
     private int[]? FindEnding(int afterPhrase, int afterWord)
     {
         int[] letters = Array.FindAll(_phrases.Characters, PhraseFinder.IsInWord);
@@ -122,9 +146,7 @@ internal sealed class CutWordCheck
         while (tries.Count > 0 && !_budget.IsSpent)
         {
             (int inPhrase, int inWord, int[] ending) = tries.Dequeue();
-
-            // Running text, which takes blanks too, has no words to cut.
-            if (ending.Length > 0 && TokenOf(inWord) is { } token && TokenOf(_lexer.Step(inWord, ' ')) != token) return ending;
+            if (ending.Length > 0 && EndsWord(inWord)) return ending;
             _budget.Spend(letters.Length * (1L + ending.Length));
             foreach (int letter in letters)
             {
@@ -136,6 +158,9 @@ internal sealed class CutWordCheck
 
         return null;
     }
+
+    // A token that also takes blanks is running text, which has no words to cut.
+    private bool EndsWord(int state) => TokenOf(state) is { } token && TokenOf(_lexer.Step(state, ' ')) != token;
 
     private int Walk(int state, int[] text)
     {

@@ -5,8 +5,8 @@ using ParserBuild.Core.Patterns;
 namespace ParserBuild.Core.Lexing.Words;
 
 /// <summary>
-/// Finds phrases: texts of a token that end in a word and have something else before it, as <c>not in</c> and <c>!in</c> do.
-/// A text is a string of code points.
+/// Finds phrases. A phrase is a text of a token that ends in a word and has something else before it, as
+/// <c>not in</c> and <c>!in</c> do. A text is an array of code points.
 /// </summary>
 internal sealed class PhraseFinder(Dfa lexer, StepBudget budget)
 {
@@ -15,30 +15,39 @@ internal sealed class PhraseFinder(Dfa lexer, StepBudget budget)
     // A word that can end in more ways than this is a class of texts, such as a number in hexadecimal.
     private const int MaxLastLetters = 3;
 
+    /// <summary>How far a text is on its way to being a phrase. A mark is any character that is not in a word.</summary>
     private enum Shape
     {
         Empty,
+
+        /// <summary>Only letters, as in <c>not</c>.</summary>
         FirstWord,
+
+        /// <summary>A mark at the end of a text that began with a word or was a phrase, as in <c>not-</c>.</summary>
         AfterWord,
+
+        /// <summary>A mark at the end of any other text, as in <c>!</c>.</summary>
         AfterMark,
+
+        /// <summary>One letter after that, as in <c>\n</c>. It may be an escape or a flag.</summary>
         MarkAndLetter,
+
         Phrase,
     }
 
-    /// <summary>A member of each class of characters that a token can have, lower-case letters first.</summary>
-    public int[] Characters => field ??=
-    [
-        .. Enumerable.Range('a', 26).Concat(Enumerable.Range(' ', '~' - ' ' + 1)).Concat(lexer.Alphabet.Starts)
-            .GroupBy(lexer.Alphabet.ClassOf).Where(members => members.Key != 0).Select(members => members.First()),
-    ];
+    /// <summary>A member of each class of characters that a token can have, with lower-case letters first.</summary>
+    public int[] Characters => field ??= PickCharacters();
 
     // Most grammars have only ASCII, and should not wait for the Unicode tables.
     public static bool IsInWord(int codePoint) =>
-        codePoint < Dfa.Ascii ? codePoint == '_' || char.IsLetterOrDigit((char)codePoint) : UnicodeData.Word.Contains(codePoint);
+        codePoint < Dfa.Ascii
+            ? codePoint == '_' || char.IsLetterOrDigit((char)codePoint)
+            : UnicodeData.Word.Contains(codePoint);
 
     /// <summary>Where the word at the end of the text begins.</summary>
     public static int LastWordOf(int[] text) => Array.FindLastIndex(text, codePoint => !IsInWord(codePoint)) + 1;
 
+    /// <summary>The text of a literal if it is a phrase, and otherwise nothing.</summary>
     public static IEnumerable<int[]> OfLiteral(TokenRule rule)
     {
         string literal = rule.Written.Value;
@@ -52,8 +61,9 @@ internal sealed class PhraseFinder(Dfa lexer, StepBudget budget)
     }
 
     /// <summary>
-    /// The shortest phrase for each state in which a token ends. A regex is held to more than a literal, so that numbers, escapes
-    /// and flags are left alone: the text has no digit, its last word is spelled out, and it is more than a mark and one letter.
+    /// Finds the shortest phrase for each state in which a token ends. The test is stricter than for a literal, so
+    /// that numbers, escapes and flags are left alone: the text must have no digit, must be more than a mark and one
+    /// letter, and must end in a word that the regex spells out.
     /// </summary>
     public IEnumerable<int[]> InMode(int mode)
     {
@@ -64,7 +74,8 @@ internal sealed class PhraseFinder(Dfa lexer, StepBudget budget)
         while (paths.Count > 0 && !budget.IsSpent)
         {
             Path path = paths.Dequeue();
-            if (path.Shape == Shape.Phrase && lexer.Accepts[path.State] is not null && EndsSpelledOut(path)) yield return TextOf(path);
+            bool isWholePhrase = path.Shape == Shape.Phrase && lexer.Accepts[path.State] is not null;
+            if (isWholePhrase && EndsSpelledOut(path)) yield return TextOf(path);
             budget.Spend(characters.Length);
             foreach (int codePoint in characters)
             {
@@ -92,6 +103,14 @@ internal sealed class PhraseFinder(Dfa lexer, StepBudget budget)
         return [.. text];
     }
 
+    private int[] PickCharacters()
+    {
+        int[] candidates = [.. Enumerable.Range('a', 26), .. Enumerable.Range(' ', '~' - ' ' + 1), .. lexer.Alphabet.Starts];
+        IEnumerable<IGrouping<int, int>> classes = candidates.GroupBy(lexer.Alphabet.ClassOf);
+        return [.. classes.Where(members => members.Key != 0).Select(members => members.First())];
+    }
+
+    /// <summary>Whether the last letter is a fixed one, and not one of a repetition or of a large class.</summary>
     private bool EndsSpelledOut(Path path) =>
         lexer.Step(path.State, path.CodePoint) != path.State
         && LettersAndDigits.Count(other => lexer.Step(path.Before!.State, other) == path.State) <= MaxLastLetters;

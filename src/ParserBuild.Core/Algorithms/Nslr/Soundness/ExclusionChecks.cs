@@ -5,11 +5,15 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Algorithms.Nslr.Soundness;
 
 /// <summary>
-/// <c>E # F</c> is enforced by parsing both at once, and dropping E where F is complete. That is right only if the two
-/// began and end at the same place: tests ET2 and ET3 of section 5.2.3.
+/// Checks that the states can enforce the exclusions. To exclude F from E, the parser reads both at once and drops E
+/// where F is complete. That is right only if the two begin and end at the same place (section 5.2.3).
 /// </summary>
-internal sealed class ExclusionChecks(SymbolRelations relations, RestrictedFollow follow, Descendants descendants, Refusals refusals)
+internal sealed class ExclusionChecks(
+    SymbolRelations relations, RestrictedFollow follow, Descendants descendants, Refusals refusals)
 {
+    // A remedy names a word and its keywords one by one up to this many.
+    private const int MaxWordsNamed = 4;
+
     private readonly Grammar _grammar = relations.Grammar;
 
     public void Run(List<StateDraft> states, CancellationToken cancel)
@@ -23,12 +27,14 @@ internal sealed class ExclusionChecks(SymbolRelations relations, RestrictedFollo
             SymbolSet starting = Starting(state, items);
             foreach (Exclusion exclusion in _grammar.Exclusions)
             {
-                if (starting.Contains(exclusion.Left.Index)) CheckNotWithin(state, items, exclusion, exclusion.Left, exclusion.Excluded);
-                if (starting.Contains(exclusion.Excluded.Index)) CheckNotWithin(state, items, exclusion, exclusion.Excluded, exclusion.Left);
+                (Symbol left, Symbol excluded) = (exclusion.Left, exclusion.Excluded);
+                if (starting.Contains(left.Index)) CheckNotWithin(state, items, exclusion, left, excluded);
+                if (starting.Contains(excluded.Index)) CheckNotWithin(state, items, exclusion, excluded, left);
             }
         }
     }
 
+    /// <summary>The symbols whose text can start in the state.</summary>
     private static SymbolSet Starting(StateDraft state, Item[] items)
     {
         var starting = new SymbolSet();
@@ -37,12 +43,17 @@ internal sealed class ExclusionChecks(SymbolRelations relations, RestrictedFollo
             if (item.Next is { } next) starting.Add(next.Index);
         }
 
-        // The thesis misses what expansion starts. S: P E | E; P: 'b'; E: 'a'; F: 'b' 'a'; E # F would reject "ba".
-        foreach (ReductionDraft reduction in state.IsExpanded ? state.Reductions : []) starting.UnionWith(reduction.Follow);
+        if (!state.IsExpanded) return starting;
+
+        // An expanded state also starts what follows its reductions, which the thesis overlooks.
+        // With  s: p e | e;  p: 'b';  e: 'a';  f: 'b' 'a';  and f excluded from e, the parser would reject "ba".
+        foreach (ReductionDraft reduction in state.Reductions) starting.UnionWith(reduction.Follow);
         return starting;
     }
 
-    // ET2
+    // Test ET2. One side of the exclusion may not start while the other is under way.
+    // Take  s: 'b' e | e;  e: 'a';  f: 'b' 'a';  with f excluded from e. After 'b', an e starts in the middle of an f.
+    // The two end together, and the parser would drop the e although it is only "a".
     private void CheckNotWithin(StateDraft state, Item[] items, Exclusion exclusion, Symbol starting, Symbol running)
     {
         SymbolSet parts = descendants.Of(running);
@@ -54,14 +65,18 @@ internal sealed class ExclusionChecks(SymbolRelations relations, RestrictedFollo
             refusals.Add(
                 Codes.ExclusionStartsApart,
                 exclusion.Span,
-                $"{Refusals.Cannot(exclusion)}: {starting} can start in the middle of {running}, so the parser cannot tell whether the two cover the same text.",
-                $"Keep {starting} from directly following text that can begin {running}, with a restriction or a separator.",
+                $"{Refusals.Cannot(exclusion)}: {starting} can start in the middle of {running}, "
+                    + "so the parser cannot tell whether the two cover the same text.",
+                $"Keep {starting} from directly following text that can begin {running}, "
+                    + "with a restriction or a separator.",
                 refusals.InState(state.Index, item));
             return;
         }
     }
 
-    // ET3
+    // Test ET3. Nothing that can follow the excluded symbol may also continue the left side.
+    // Take  s: e | e e;  e: w;  w: 'a' | w 'a';  f: 'a';  with f excluded from e. An 'a' can follow an f, so the
+    // parser would take the start of "aa" for a whole f and drop the e.
     private void CheckEndTogether(Exclusion exclusion)
     {
         (Symbol left, Symbol excluded) = (exclusion.Left, exclusion.Excluded);
@@ -70,15 +85,27 @@ internal sealed class ExclusionChecks(SymbolRelations relations, RestrictedFollo
         if (shared.IsEmpty || !refusals.IsNew(Codes.ExclusionEndsApart, left)) return;
 
         Symbol part = _grammar.Symbols[shared.Next(0)];
-        Symbol[] words = [left, .. _grammar.Exclusions.Where(other => other.Left == left).Select(other => other.Excluded)];
-        string both = words.Length > 4 ? $"{left} {excluded} ..." : string.Join(" ", words.Select(word => word.Name));
-        bool isRecursive = Array.Exists(_grammar.RulesOf(left), rule => rule.Right.Length > 0 && rule.Right[0] == left);
         refusals.Add(
             Codes.ExclusionEndsApart,
             exclusion.Span,
-            $"{Refusals.Cannot(exclusion)}: {part} can follow {excluded} and can also be part of {left}, so a longer {left} could be taken for {excluded}.",
-            isRecursive
-                ? $"{left} is built from a shorter {left}, which the exclusion would hit too. Move its rules to a new nonterminal, and make that the only rule of {left}."
-                : $"Keep whatever begins with {part} from directly following them, with a restriction such as \"{both} -/- {both}\".");
+            $"{Refusals.Cannot(exclusion)}: {part} can follow {excluded} and can also be part of {left}, "
+                + $"so a longer {left} could be taken for {excluded}.",
+            HowToEndTogether(left, excluded, part));
+    }
+
+    private string HowToEndTogether(Symbol left, Symbol excluded, Symbol part)
+    {
+        bool isLeftRecursive = Array.Exists(_grammar.RulesOf(left), rule => rule.Right.FirstOrDefault() == left);
+        if (isLeftRecursive)
+        {
+            return $"{left} is built from a shorter {left}, which the exclusion would hit too. "
+                + $"Move its rules to a new nonterminal, and make that the only rule of {left}.";
+        }
+
+        IEnumerable<Exclusion> siblings = _grammar.Exclusions.Where(other => other.Left == left);
+        string[] names = [left.Name, .. siblings.Select(other => other.Excluded.Name)];
+        string words = names.Length > MaxWordsNamed ? $"{left} {excluded} ..." : string.Join(" ", names);
+        return $"Keep whatever begins with {part} from directly following them, "
+            + $"with a restriction such as \"{words} -/- {words}\".";
     }
 }

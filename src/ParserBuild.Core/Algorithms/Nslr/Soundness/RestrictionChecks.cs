@@ -5,8 +5,9 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Algorithms.Nslr.Soundness;
 
 /// <summary>
-/// <c>W -/- X</c> is enforced by not reducing W when the lookahead begins an X. These tests refuse the states in which
-/// the lookahead does not tell (sections 5.3.6.5 and 5.3.6.6).
+/// Checks that the states can enforce the restrictions. To enforce <c>W -/- X</c>, the parser does not reduce W when
+/// the lookahead begins an X. These checks refuse the states in which the lookahead does not show whether an X comes
+/// next (sections 5.3.6.5 and 5.3.6.6).
 /// </summary>
 internal sealed class RestrictionChecks
 {
@@ -14,6 +15,8 @@ internal sealed class RestrictionChecks
     private readonly RestrictedFollow _follow;
     private readonly Refusals _refusals;
     private readonly Symbol[] _symbols;
+
+    // The symbols on the left of a restriction.
     private readonly SymbolSet _restricted = new();
 
     // By symbol: all that can begin a symbol that is banned after it.
@@ -21,7 +24,10 @@ internal sealed class RestrictionChecks
 
     public RestrictionChecks(SymbolRelations relations, RestrictedFollow follow, Refusals refusals)
     {
-        (_relations, _follow, _refusals, _symbols) = (relations, follow, refusals, relations.Grammar.Symbols);
+        _relations = relations;
+        _follow = follow;
+        _refusals = refusals;
+        _symbols = relations.Grammar.Symbols;
         _beginsBanned = relations.NewSets();
         foreach (Symbol symbol in _symbols)
         {
@@ -35,7 +41,8 @@ internal sealed class RestrictionChecks
 
     public void BeforePruning(List<StateDraft> states, CancellationToken cancel)
     {
-        foreach (StateDraft state in _restricted.IsEmpty ? [] : states)
+        if (_restricted.IsEmpty) return;
+        foreach (StateDraft state in states)
         {
             cancel.ThrowIfCancellationRequested();
             foreach (ReductionDraft reduction in state.Reductions)
@@ -46,7 +53,7 @@ internal sealed class RestrictionChecks
         }
     }
 
-    // Not in the thesis. S: B W Q | 'b' 'a'; B: 'b'; W: %empty; Q: 'a' 'a'; W -/- 'a' would accept "baa": W is reduced on Q.
+    /// <summary>Runs the check that looks at nonterminal lookaheads, of which pruning leaves only the real ones.</summary>
     public void AfterPruning(List<StateDraft> states)
     {
         foreach (StateDraft state in states)
@@ -58,7 +65,9 @@ internal sealed class RestrictionChecks
         }
     }
 
-    // ART2
+    // Test ART2. No lookahead of a restricted symbol may also begin a banned symbol.
+    // Take  s: w x | w y;  w: 'w';  x: 'a' 'b';  y: 'a' 'c';  and  w -/- x. The parser must reduce w on 'a' for the
+    // sake of y, and cannot know that no x is coming.
     private void CheckLookaheadsTell(StateDraft state, ReductionDraft reduction)
     {
         Symbol left = reduction.Rule.Left;
@@ -72,14 +81,17 @@ internal sealed class RestrictionChecks
                 Codes.RestrictionNeedsLookahead,
                 left,
                 banned,
-                $"{lookahead} can begin {banned}, but also something that may follow {left}, and the parser must reduce {left} before it knows which",
+                $"{lookahead} can begin {banned}, but also something that may follow {left}, "
+                    + $"and the parser must reduce {left} before it knows which",
                 $"Ban the other symbols that begin with {lookahead} after {left} too, or ban {lookahead} itself.",
                 _refusals.InState(state.Index, Item.Complete(reduction.Rule)));
             return;
         }
     }
 
-    // ART3
+    // Test ART3. A phrase that is parsed ahead, before a restricted symbol is reduced, may not hide a banned symbol.
+    // Take  s: w p 'a' | v q 'b';  w: 'x';  v: 'x';  p: y;  q: y;  y: 'y' | 'z';  and  w -/- 'z'. The parser reads
+    // a whole p before it reduces w, and by then it cannot see whether the p began with 'z'.
     private void CheckNotParsedAhead(StateDraft state, ReductionDraft reduction)
     {
         foreach (int index in _relations.EndedBy(reduction.Rule.Left).Intersect(_restricted))
@@ -88,50 +100,77 @@ internal sealed class RestrictionChecks
             foreach (Rule ahead in state.Expansion)
             {
                 if (!reduction.Lookaheads.Contains(ahead.Left.Index)) continue;
-                bool isEmpty = _relations.Sets.IsNullable(ahead);
-
-                // Narrower than the thesis's test: what cannot follow the restricted symbol only continues it, as a letter does a name.
-                if (!isEmpty && _relations.Grammar.Soap is null && !_follow.Follow(left).Contains(ahead.Left.Index)) continue;
-                Symbol? banned = isEmpty ? _symbols[_follow.Banned(left).Next(0)] : BannedAtStart(left, ahead);
-                if (banned is null) continue;
-                Refuse(
-                    Codes.BannedParsedAhead,
-                    left,
-                    banned,
-                    $"to decide on \"{reduction.Rule}\", the parser first reads on to the end of {ahead.Left}, which {(isEmpty ? "can be empty and so hides what follows" : $"can begin with {banned}")}",
-                    $"Change the rules so that one symbol of lookahead decides where {left} ends, or ban {ahead.Left} after {left} as a whole.",
-                    _refusals.InState(state.Index, Item.Complete(reduction.Rule), new Item(ahead, 0)));
+                if (HiddenBy(ahead, left) is not { } banned) continue;
+                RefuseParsedAhead(state, reduction.Rule, ahead, left, banned);
                 break;
             }
         }
     }
 
+    /// <summary>A symbol that is banned after <paramref name="left"/> and that the rule could hide, or null.</summary>
+    private Symbol? HiddenBy(Rule ahead, Symbol left)
+    {
+        if (_relations.Sets.IsNullable(ahead)) return FirstBanned(left);
+
+        // A phrase that cannot follow the restricted symbol only continues it, as a letter continues a name.
+        bool onlyContinues = !_follow.Follow(left).Contains(ahead.Left.Index);
+        if (onlyContinues && SoapConventions.AllowsContinuationAhead(_relations.Grammar)) return null;
+        return BannedAtStart(left, ahead);
+    }
+
+    private void RefuseParsedAhead(StateDraft state, Rule reduced, Rule ahead, Symbol left, Symbol banned)
+    {
+        bool canBeEmpty = _relations.Sets.IsNullable(ahead);
+        string danger = canBeEmpty ? "can be empty and so hides what follows" : $"can begin with {banned}";
+        Refuse(
+            Codes.BannedParsedAhead,
+            left,
+            banned,
+            $"to decide on \"{reduced}\", the parser first reads on to the end of {ahead.Left}, which {danger}",
+            $"Change the rules so that one symbol of lookahead decides where {left} ends, "
+                + $"or ban {ahead.Left} after {left} as a whole.",
+            _refusals.InState(state.Index, Item.Complete(reduced), new Item(ahead, 0)));
+    }
+
+    // This test is not in the thesis. The phrase that hides a banned symbol may have been parsed ahead for the sake
+    // of an earlier reduction. With  s: b w q | 'b' 'a';  b: 'b';  w: %empty;  q: 'a' 'a' | 'c';  and  w -/- 'a'
+    // the parser would reduce w on q, and so accept "baa".
     private void CheckNothingHidden(StateDraft state, ReductionDraft reduction)
     {
         Symbol left = reduction.Rule.Left;
         foreach (int index in reduction.Lookaheads.Except(_relations.Terminals))
         {
             Symbol lookahead = _symbols[index];
-            int hidden = _relations.First(lookahead).Intersect(_follow.Banned(left)).Next(0);
-            if (hidden < 0 && !_relations.IsNullable(lookahead)) continue;
-            Symbol banned = _symbols[hidden < 0 ? _follow.Banned(left).Next(0) : hidden];
+            Symbol? banned = BannedAtStart(left, lookahead);
+            if (banned is null && !_relations.IsNullable(lookahead)) continue;
+            banned ??= FirstBanned(left);
             Refuse(
                 Codes.BannedHiddenInLookahead,
                 left,
                 banned,
-                $"the parser can have read a whole {lookahead} before it reduces {left}, and then no longer sees whether {banned} came first",
-                $"Change the rules so that what stands before {left} is decided without reading {lookahead}, or ban {lookahead} after {left} as a whole.",
+                $"the parser can have read a whole {lookahead} before it reduces {left}, "
+                    + $"and then no longer sees whether {banned} came first",
+                $"Change the rules so that what stands before {left} is decided without reading {lookahead}, "
+                    + $"or ban {lookahead} after {left} as a whole.",
                 _refusals.InState(state.Index, Item.Complete(reduction.Rule)));
             return;
         }
+    }
+
+    private Symbol FirstBanned(Symbol left) => _symbols[_follow.Banned(left).Next(0)];
+
+    /// <summary>A symbol that is banned after <paramref name="left"/> and can begin the phrase, or null.</summary>
+    private Symbol? BannedAtStart(Symbol left, Symbol phrase)
+    {
+        int banned = _relations.First(phrase).Intersect(_follow.Banned(left)).Next(0);
+        return banned < 0 ? null : _symbols[banned];
     }
 
     private Symbol? BannedAtStart(Symbol left, Rule rule)
     {
         foreach (Symbol first in _relations.Sets.Front(rule))
         {
-            int banned = _relations.First(first).Intersect(_follow.Banned(left)).Next(0);
-            if (banned >= 0) return _symbols[banned];
+            if (BannedAtStart(left, first) is { } banned) return banned;
         }
 
         return null;
@@ -140,6 +179,7 @@ internal sealed class RestrictionChecks
     private void Refuse(DiagnosticCode code, Symbol left, Symbol banned, string why, string remedy, string details)
     {
         Restriction restriction = _refusals.RestrictionOf(left, banned);
-        if (_refusals.IsNew(code, restriction)) _refusals.Add(code, restriction.Span, $"{Refusals.Cannot(left, banned)}: {why}.", remedy, details);
+        if (!_refusals.IsNew(code, restriction)) return;
+        _refusals.Add(code, restriction.Span, $"{Refusals.Cannot(left, banned)}: {why}.", remedy, details);
     }
 }

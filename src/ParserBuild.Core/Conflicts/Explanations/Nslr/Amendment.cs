@@ -7,38 +7,82 @@ internal sealed record Amendment
 {
     public Restriction? Restriction { get; init; }
 
-    /// <summary>The left side of the exclusion; null for none.</summary>
+    /// <summary>The left side of the exclusion, or null if there is no exclusion.</summary>
     public Symbol? Word { get; init; }
 
+    /// <summary>The symbols to exclude from <see cref="Word"/>.</summary>
     public IReadOnlyList<Symbol> Keywords { get; init; } = [];
 
-    /// <summary>Whether it is about words that run into one another, and so likely even if it removes few of the conflicts.</summary>
+    /// <summary>
+    /// Whether it reserves keywords or keeps words from running into one another. Such an amendment is likely to be
+    /// right even if it removes only a few of the conflicts.
+    /// </summary>
     public bool IsAboutWords => Restriction is null || Restriction.Right.Contains(Restriction.Left[0]);
 
-    /// <summary>What is wrong without them.</summary>
-    public string Summary => Word is not null ? $"the same text can be {Word} or the keyword {Keywords[0]}"
-        : Restriction!.Left.Count > 1 ? $"{Restriction.Left[0]} and its keywords can run into the next word"
-        : $"nothing says where {Restriction.Left[0]} ends when {Restriction.Right[0]} follows";
+    /// <summary>What is wrong with the grammar as it is.</summary>
+    public string Summary
+    {
+        get
+        {
+            if (Word is not null) return $"the same text can be {Word} or the keyword {Keywords[0]}";
+            Symbol left = Restriction!.Left[0];
+            return Restriction.Left.Count > 1
+                ? $"{left} and its keywords can run into the next word"
+                : $"nothing says where {left} ends when {Restriction.Right[0]} follows";
+        }
+    }
+
+    /// <summary>What the amendment consists of, in words.</summary>
+    public string Kind
+    {
+        get
+        {
+            if (Word is null) return "a restriction";
+            return Restriction is null ? "an exclusion" : "an exclusion and a restriction";
+        }
+    }
+
+    /// <summary>Where the declarations go in the grammar's file.</summary>
+    public static string PlaceIn(Grammar grammar) => IsSoap(grammar) ? "add after the rules" : "add before the first %%";
 
     /// <summary>The declarations in the notation of the grammar's file.</summary>
     public List<string> Lines(Grammar grammar)
     {
-        bool isSoap = grammar.Soap is not null;
         List<string> lines = [];
-        if (Word is not null) lines.Add(isSoap ? $"{Word} # {string.Join(" | ", Keywords)}" : $"%exclude {Word} : {string.Join(" ", Keywords)}");
-        if (Restriction is not null) lines.Add($"{(isSoap ? "" : "%restrict ")}{string.Join(" ", Restriction.Left)} -/- {string.Join(" ", Restriction.Right)}");
+        if (Word is not null)
+        {
+            lines.Add(IsSoap(grammar)
+                ? $"{Word} # {string.Join(" | ", Keywords)}"
+                : $"%exclude {Word} : {string.Join(" ", Keywords)}");
+        }
+
+        if (Restriction is not null)
+        {
+            string sides = $"{string.Join(" ", Restriction.Left)} -/- {string.Join(" ", Restriction.Right)}";
+            lines.Add(IsSoap(grammar) ? sides : $"%restrict {sides}");
+        }
+
         return lines;
     }
 
-    /// <summary>As much of the amended grammar as the construction reads. Its symbols and old rules are the same objects.</summary>
+    /// <summary>
+    /// The amended grammar, with only the parts that the construction reads. It shares the symbols and the old rules
+    /// with the original.
+    /// </summary>
     public Grammar ApplyTo(Grammar grammar)
     {
-        Rule[] marked = [.. Keywords.Select((keyword, i) => new Rule { Index = grammar.Rules.Length + i, Left = Word!, Right = [keyword], IsExclusion = true })];
-        return new Grammar(grammar.File, grammar.Symbols, [.. grammar.Rules, .. marked])
+        Rule[] added = [.. Keywords.Select((keyword, i) => ExclusionRule(keyword, grammar.Rules.Length + i))];
+        return new Grammar(grammar.File, grammar.Symbols, [.. grammar.Rules, .. added])
         {
             Characters = grammar.Characters,
-            Exclusions = [.. grammar.Exclusions, .. marked.Select(rule => new Exclusion(rule, default))],
+            Exclusions = [.. grammar.Exclusions, .. added.Select(rule => new Exclusion(rule, default))],
             Restrictions = Restriction is null ? grammar.Restrictions : [.. grammar.Restrictions, Restriction],
         };
     }
+
+    // The user pastes the lines into the file, so a .soap file must get them in its own notation.
+    private static bool IsSoap(Grammar grammar) => grammar.Soap is not null;
+
+    private Rule ExclusionRule(Symbol keyword, int index) =>
+        new() { Index = index, Left = Word!, Right = [keyword], IsExclusion = true };
 }

@@ -5,7 +5,10 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Nslr;
 
-/// <summary>Guesses at the two things that a lexer would have done unasked: reserving keywords, and taking the longest match.</summary>
+/// <summary>
+/// Guesses the declarations that a conflict lacks. They do the two things that a lexer does unasked: an exclusion
+/// reserves keywords, and a restriction takes the longest match. <see cref="AmendmentSearch"/> tries each guess.
+/// </summary>
 internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relations)
 {
     private const int MaxAncestors = 4;
@@ -14,92 +17,168 @@ internal sealed class AmendmentGuesser(NslrTable table, SymbolRelations relation
     private readonly Grammar _grammar = table.Grammar;
     private readonly bool[] _isFinite = FindFinite(table.Grammar);
     private readonly Dictionary<Symbol, Symbol[]> _ancestors = [];
+
+    // For each symbol, the left sides of the rules that can end in it.
     private readonly ILookup<Symbol, Symbol> _parents = table.Grammar.Rules
         .SelectMany(rule => relations.Sets.Back(rule).Select(last => (last, rule.Left)))
         .ToLookup(use => use.last, use => use.Left);
 
     private List<Amendment>? _ofKeywords;
 
-    /// <summary>The likeliest first.</summary>
+    /// <summary>
+    /// The guesses, with the likeliest first: those about keywords, then that a symbol may not follow itself, and then
+    /// that it may not be followed by something that the lookahead begins.
+    /// </summary>
     public IEnumerable<Amendment> For(Conflict conflict)
     {
-        Symbol[] ending = [.. conflict.Rules.Reverse().SelectMany(rule => Ancestors(rule.Left).Take(MaxAncestors)).Distinct()];
-        Symbol lookahead = conflict.Terminal;
-        IEnumerable<Symbol> beginning = _grammar.Nonterminals
-            .Where(symbol => symbol != lookahead && IsNamed(symbol) && relations.First(symbol).Contains(lookahead.Index))
-            .OrderBy(symbol => relations.First(symbol).Count);
-        Symbol[] following = [.. beginning.Take(MaxAncestors - 1).Prepend(lookahead).Where(symbol => IsNamed(symbol) && !relations.IsNullable(symbol))];
-
-        return (_ofKeywords ??= OfKeywords())
-            .Concat(ending.Where(symbol => !relations.IsNullable(symbol)).Select(symbol => Restrict([symbol], [symbol])))
-            .Concat(following.SelectMany(right => ending.Select(left => Restrict([left], [right]))));
+        _ofKeywords ??= OfKeywords();
+        Symbol[] ending = EndedByRulesOf(conflict);
+        Symbol[] following = BegunBy(conflict.Terminal);
+        IEnumerable<Amendment> ofRepeats = ending.Where(IsNeverEmpty).Select(symbol => Restrict([symbol], [symbol]));
+        IEnumerable<Amendment> ofPairs = following.SelectMany(right => ending.Select(left => Restrict([left], [right])));
+        return _ofKeywords.Concat(ofRepeats).Concat(ofPairs);
     }
 
-    private static Amendment Restrict(Symbol[] left, Symbol[] right) => new() { Restriction = new Restriction(left, right, default) };
+    private static Amendment Restrict(Symbol[] left, Symbol[] right) =>
+        new() { Restriction = new Restriction(left, right, default) };
 
     /// <summary>By symbol, whether it derives only finitely many texts, as a keyword does.</summary>
     private static bool[] FindFinite(Grammar grammar)
     {
         var isFinite = new Deduction(grammar.Symbols.Length);
-        foreach (Symbol symbol in grammar.Symbols) isFinite.Add(symbol.Index, [.. grammar.RulesOf(symbol).SelectMany(rule => rule.Right).Select(part => part.Index)]);
+        foreach (Symbol symbol in grammar.Symbols)
+        {
+            IEnumerable<Symbol> parts = grammar.RulesOf(symbol).SelectMany(rule => rule.Right);
+            isFinite.Add(symbol.Index, [.. parts.Select(part => part.Index)]);
+        }
+
         return isFinite.Solve();
     }
 
-    /// <summary>Whether a declaration can name just this symbol. Of the generated ones, that holds for words: <c>"if"</c> and <c>/(?i)if/</c>.</summary>
-    private bool IsNamed(Symbol symbol) =>
-        symbol.IsTerminal ? symbol.Identifier is not null || symbol.Spelling is not null
-        : symbol.IsGenerated ? symbol.Name is ['"', .., '"'] or ['/', .., '/']
-        : !symbol.IsMidRule && symbol != _grammar.Accept;
+    /// <summary>The candidates for the left side of a restriction.</summary>
+    private Symbol[] EndedByRulesOf(Conflict conflict) =>
+        [.. conflict.Rules.Reverse().SelectMany(rule => Ancestors(rule.Left).Take(MaxAncestors)).Distinct()];
 
-    /// <summary>The named symbols that can end in this one, itself included, the nearest first.</summary>
-    private Symbol[] Ancestors(Symbol symbol) =>
-        _ancestors.TryGetValue(symbol, out Symbol[]? known) ? known : _ancestors[symbol] = [.. Reachable.From([symbol], last => _parents[last]).Where(IsNamed)];
+    /// <summary>The candidates for the right side: the lookahead, and the smallest phrases that it can begin.</summary>
+    private Symbol[] BegunBy(Symbol lookahead)
+    {
+        IEnumerable<Symbol> phrases = _grammar.Nonterminals
+            .Where(symbol => symbol != lookahead && IsNamed(symbol) && CanBegin(lookahead, symbol))
+            .OrderBy(symbol => relations.First(symbol).Count)
+            .Take(MaxAncestors - 1);
+        return [.. phrases.Prepend(lookahead).Where(symbol => IsNamed(symbol) && IsNeverEmpty(symbol))];
+    }
 
-    // Keywords are reserved and kept apart all at once, or most of the conflicts would remain.
+    /// <summary>Whether a declaration can name just this symbol.</summary>
+    private bool IsNamed(Symbol symbol)
+    {
+        if (symbol.IsTerminal) return symbol.Identifier is not null || symbol.Spelling is not null;
+
+        // Of the generated symbols, only words such as "if" and /(?i)if/ are the same symbol wherever they stand.
+        if (symbol.IsGenerated) return symbol.Name is ['"', .., '"'] or ['/', .., '/'];
+        return !symbol.IsMidRule && symbol != _grammar.Accept;
+    }
+
+    /// <summary>The named symbols that can end in this one, itself included, with the nearest first.</summary>
+    private Symbol[] Ancestors(Symbol symbol)
+    {
+        if (_ancestors.TryGetValue(symbol, out Symbol[]? known)) return known;
+        Symbol[] ancestors = [.. Reachable.From([symbol], last => _parents[last]).Where(IsNamed)];
+        _ancestors.Add(symbol, ancestors);
+        return ancestors;
+    }
+
+    // Each guess reserves all the keywords of a word, or keeps them all apart. With fewer, most conflicts would remain.
     private List<Amendment> OfKeywords()
     {
-        ILookup<Symbol, Symbol> reserved = _grammar.Exclusions.ToLookup(exclusion => exclusion.Left, exclusion => exclusion.Excluded);
-        ILookup<Symbol, Symbol> rivals = Rivals().Distinct().OrderBy(pair => pair.Keyword.Span.Start).ToLookup(pair => pair.Word, pair => pair.Keyword);
+        ILookup<Symbol, Symbol> reserved = _grammar.Exclusions.ToLookup(each => each.Left, each => each.Excluded);
+        ILookup<Symbol, Symbol> rivals = Rivalries().Distinct()
+            .OrderBy(rivalry => rivalry.Keyword.Span.Start)
+            .ToLookup(rivalry => rivalry.Word, rivalry => rivalry.Keyword);
+        IEnumerable<Symbol> words = reserved
+            .Concat(rivals.OrderByDescending(group => group.Count()))
+            .Select(group => group.Key);
+
         List<Amendment> amendments = [];
-        foreach (Symbol word in reserved.Concat(rivals.OrderByDescending(group => group.Count())).Select(group => group.Key).Distinct().Take(MaxWords))
+        foreach (Symbol word in words.Distinct().Take(MaxWords))
         {
+            if (reserved.Contains(word)) amendments.AddRange(KeepApart([word, .. reserved[word]]));
             Symbol[] keywords = [.. rivals[word].Except(reserved[word])];
-            if (reserved.Contains(word)) amendments.AddRange(Apart([word, .. reserved[word]]));
             if (keywords.Length == 0) continue;
+
             amendments.Add(new Amendment { Word = word, Keywords = keywords });
-            amendments.AddRange(Apart([word, .. reserved[word], .. keywords]).Select(apart => apart with { Word = word, Keywords = keywords }));
+            foreach (Amendment apart in KeepApart([word, .. reserved[word], .. keywords]))
+            {
+                amendments.Add(apart with { Word = word, Keywords = keywords });
+            }
         }
 
         return amendments;
     }
 
-    private Amendment[] Apart(Symbol[] words) =>
-        Continuing(words[0]) is { } other ? [Restrict(words, words), Restrict(words, [.. words, other])] : [Restrict(words, words)];
-
-    /// <summary>Where two reductions compete, a symbol of endless texts that one could end, and one of few texts that the other could.</summary>
-    private IEnumerable<(Symbol Word, Symbol Keyword)> Rivals() =>
-        from rules in table.Actions.Conflicts.Where(conflict => conflict.Rules.Length > 1).GroupBy(conflict => conflict.RulesKey, conflict => conflict.Rules)
-        from one in rules.First()
-        let word = Ancestors(one.Left).FirstOrDefault(symbol => !_isFinite[symbol.Index] && !IsRecursive(symbol))
-        where word is not null
-        from other in rules.First()
-        let keyword = Ancestors(other.Left).FirstOrDefault()
-        where keyword is not null && _isFinite[keyword.Index] && !relations.EndedBy(keyword).Contains(word.Index) && Overlap(word, keyword)
-        select (word, keyword);
-
-    /// <summary>The smallest repetition, such as a number, that begins with what cannot begin the word but can go on with it.</summary>
-    private Symbol? Continuing(Symbol word)
+    /// <summary>Restrictions that keep a word and its keywords from touching each other, and perhaps a number.</summary>
+    private IEnumerable<Amendment> KeepApart(Symbol[] words)
     {
-        SymbolSet ends = [.. _grammar.Terminals.Where(terminal => relations.EndedBy(terminal).Contains(word.Index)).Select(terminal => terminal.Index)];
-        return _grammar.Nonterminals
-            .Where(symbol => IsNamed(symbol) && !relations.IsNullable(symbol) && !_isFinite[symbol.Index] && !relations.EndedBy(symbol).Contains(word.Index))
-            .Where(symbol => relations.First(symbol).Intersect(relations.Terminals).Except(relations.First(word)) is { IsEmpty: false } own && own.IsSubsetOf(ends))
-            .Where(symbol => !relations.First(symbol).Contains(word.Index))
-            .OrderBy(symbol => relations.First(symbol).Count)
-            .FirstOrDefault();
+        yield return Restrict(words, words);
+        if (Continuation(words[0]) is { } other) yield return Restrict(words, [.. words, other]);
     }
+
+    /// <summary>
+    /// Looks at each pair of competing reductions, of which one may end a word and the other a keyword. A word has
+    /// endlessly many texts, and a keyword only a few.
+    /// </summary>
+    private IEnumerable<Rivalry> Rivalries()
+    {
+        HashSet<string> seen = [];
+        foreach (Conflict conflict in table.Actions.Conflicts)
+        {
+            if (conflict.Rules.Length <= 1 || !seen.Add(conflict.RulesKey)) continue;
+            foreach (Rule one in conflict.Rules)
+            {
+                if (Array.Find(Ancestors(one.Left), LooksLikeWord) is not { } word) continue;
+                foreach (Rule other in conflict.Rules)
+                {
+                    Symbol? keyword = Ancestors(other.Left).FirstOrDefault();
+                    if (keyword is not null && LooksLikeKeyword(keyword, word)) yield return new Rivalry(word, keyword);
+                }
+            }
+        }
+    }
+
+    // An exclusion from a recursive symbol would also hit the shorter words inside it, so the word must lie above that.
+    private bool LooksLikeWord(Symbol symbol) => !_isFinite[symbol.Index] && !IsRecursive(symbol);
+
+    private bool LooksLikeKeyword(Symbol symbol, Symbol word) =>
+        _isFinite[symbol.Index] && !CanEnd(symbol, word) && FirstTerminals(symbol).IsSubsetOf(relations.First(word));
+
+    /// <summary>
+    /// The smallest repetition that could be read as more of the word although it cannot begin the word, as a number
+    /// can after a name. Returns null if there is none.
+    /// </summary>
+    private Symbol? Continuation(Symbol word)
+    {
+        SymbolSet lastOfWord = [.. _grammar.Terminals.Where(last => CanEnd(last, word)).Select(last => last.Index)];
+        return _grammar.Nonterminals.Where(Continues).OrderBy(symbol => relations.First(symbol).Count).FirstOrDefault();
+
+        bool Continues(Symbol symbol)
+        {
+            if (!IsNamed(symbol) || !IsNeverEmpty(symbol) || _isFinite[symbol.Index]) return false;
+            if (CanEnd(symbol, word) || CanBegin(word, symbol)) return false;
+            SymbolSet ownFirst = FirstTerminals(symbol).Except(relations.First(word));
+            return !ownFirst.IsEmpty && ownFirst.IsSubsetOf(lastOfWord);
+        }
+    }
+
+    private bool IsNeverEmpty(Symbol symbol) => !relations.IsNullable(symbol);
 
     private bool IsRecursive(Symbol symbol) => Array.Exists(_grammar.RulesOf(symbol), rule => rule.Right.Contains(symbol));
 
-    private bool Overlap(Symbol word, Symbol keyword) => relations.First(keyword).Intersect(relations.Terminals).IsSubsetOf(relations.First(word));
+    private bool CanBegin(Symbol part, Symbol whole) => relations.First(whole).Contains(part.Index);
+
+    private bool CanEnd(Symbol part, Symbol whole) => relations.EndedBy(part).Contains(whole.Index);
+
+    private SymbolSet FirstTerminals(Symbol symbol) => relations.First(symbol).Intersect(relations.Terminals);
+
+    /// <summary>A word and a keyword that seem to compete for the same text.</summary>
+    private sealed record Rivalry(Symbol Word, Symbol Keyword);
 }

@@ -5,8 +5,17 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Nslr;
 
-/// <summary>Explains the conflicts of a two-stack table by the way to their state, their items, and a cure that was tried.</summary>
-internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets sets, UnapprovableConflicts unapprovable, bool mayTryCures, CancellationToken cancel)
+/// <summary>
+/// Explains the conflicts of an NSLR table. Each explanation shows the symbols that lead to the state, the items that
+/// compete, and a cure.
+/// </summary>
+/// <param name="mayTryCures">Whether to build other tables in order to find a cure that works.</param>
+internal sealed class NslrConflicts(
+    NslrConstruction construction,
+    GrammarSets sets,
+    UnapprovableConflicts unapprovable,
+    bool mayTryCures,
+    CancellationToken cancel)
     : StateConflicts(construction.Table!.Actions, sets, cancel)
 {
     private const int MaxSymbolsShown = 12;
@@ -19,7 +28,7 @@ internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets s
         new(construction, acceptsOnlySentences: construction.Refusals.Count == 0 && !unapprovable.Any, cancel);
     private readonly LalrCure _lalr = new(construction.Table!, sets, cancel);
 
-    /// <summary>Whether the unapproved conflicts were traced to missing declarations that leave no other fault.</summary>
+    /// <summary>Whether one amendment removes all the unapproved conflicts, and leaves no refusal.</summary>
     public bool HasOneCure { get; private set; }
 
     public override List<ConflictCause> Causes(Verdict[] verdicts, bool blamed)
@@ -27,16 +36,19 @@ internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets s
         List<ConflictCause> causes = base.Causes(verdicts, blamed);
         if (!blamed) return causes;
 
-        // One keyword that is not reserved makes conflicts all over a grammar.
-        // But an amendment is no cure for a conflict that only the table is to blame for.
+        // One keyword that is not reserved makes conflicts all over a grammar, so they are merged into one cause.
+        // That is not done if LALR(1) would remove one of them, because then the grammar may need no amendment.
         Diagnosis[] diagnoses = [.. causes.Take(MaxCausesProbed).Select(Diagnose)];
-        HasOneCure = diagnoses.Contains(_amendments.CompleteCure) && !diagnoses.Any(diagnosis => diagnosis.Kind == CauseKind.SlrArtefact);
+        bool hasArtefact = diagnoses.Any(diagnosis => diagnosis.Kind == CauseKind.SlrArtefact);
+        HasOneCure = diagnoses.Contains(_amendments.CompleteCure) && !hasArtefact;
         return HasOneCure ? [.. causes.GroupBy(cause => cause.Verdict).Select(ConflictCause.Merge)] : causes;
     }
 
     public override Explanation Explain(ConflictCause cause)
     {
-        string? objection = cause.Conflicts.Select(placed => unapprovable.Objection(placed.Conflict)).FirstOrDefault(found => found is not null);
+        string? objection = cause.Conflicts
+            .Select(placed => unapprovable.Objection(placed.Conflict))
+            .FirstOrDefault(found => found is not null);
         List<string> situation = Situation(_table.States[cause.First.Place], cause.First.Conflict);
         if (objection is not null) situation.Add($"It cannot be approved: {objection}.");
         return Explain(cause, Diagnose(cause), example: null) with
@@ -47,6 +59,7 @@ internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets s
         };
     }
 
+    /// <summary>Tries the diagnoses from the most certain to the least, and returns the first that fits.</summary>
     private Diagnosis Diagnose(ConflictCause cause)
     {
         if (HasOneCure) return _amendments.CompleteCure!;
@@ -57,8 +70,13 @@ internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets s
         if (_table.Grammar.IsScannerless && _doubled.Diagnose(cause.First.Conflict) is { } doubled) return doubled;
 
         Diagnosis undecided = Undecided(cause.Terminal);
-        string howToUse = $"Use it in place of {_table.Algorithm.Name()}.";
-        if (mayTryCures && nesting is null && NslrCure.AddTo(undecided, cause, howToUse) is var cured && cured != undecided) return cured;
+        if (mayTryCures && nesting is null)
+        {
+            string howToUse = $"Use it in place of {_table.Algorithm.Name()}.";
+            Diagnosis byExpansion = NslrCure.AddTo(undecided, cause, howToUse);
+            if (byExpansion != undecided) return byExpansion;
+        }
+
         if (mayTryCures && _amendments.Find(cause) is { } amendment) return amendment;
         return nesting is null ? undecided : Dangling(nesting);
     }
@@ -66,8 +84,9 @@ internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets s
     private static Diagnosis Operator(Nesting nesting)
     {
         Symbol symbol = nesting.Continued.Next!;
-        string own = nesting.Rule.Precedence.IsDeclared || nesting.Rule.Right.Contains(symbol) ? "" : $" Give \"{nesting.Rule}\" a level too, through its operator or with %prec.";
-        string cure = $"Declare {symbol}, the symbol that stands in the rule, with %left, %right or %nonassoc.{own}";
+        bool ruleGetsLevel = nesting.Rule.Precedence.IsDeclared || nesting.Rule.Right.Contains(symbol);
+        string cure = $"Declare {symbol}, the symbol that stands in the rule, with %left, %right or %nonassoc.";
+        if (!ruleGetsLevel) cure += $" Give \"{nesting.Rule}\" a level too, through its operator or with %prec.";
         return new(CauseKind.Operator, "an operator without a precedence that decides", cure + LossWording.MayReject);
     }
 
@@ -78,27 +97,45 @@ internal sealed class NslrConflicts(NslrConstruction construction, GrammarSets s
         + $"and add the restriction \"Short -/- {Wording.AsWritten(nesting.Terminal)}\"."
         + LossWording.MayReject);
 
-    private Diagnosis Undecided(Symbol lookahead)
+    private Diagnosis Undecided(Symbol lookahead) => new(
+        CauseKind.Undecided,
+        WhyUndecided(lookahead),
+        $"If both readings can be right, rule one out with a restriction or an exclusion.{LossWording.MayReject} "
+        + "If only one can, let them share their rules until they differ.");
+
+    private string WhyUndecided(Symbol lookahead)
     {
-        string summary = _table.Algorithm != Algorithm.Nslr ? "one symbol of lookahead does not decide"
-            : lookahead.IsTerminal ? $"{lookahead} fits both actions, and is part of no phrase that could be read first"
+        if (_table.Algorithm != Algorithm.Nslr) return "one symbol of lookahead does not decide";
+        return lookahead.IsTerminal
+            ? $"{lookahead} fits both actions, and is part of no phrase that could be read first"
             : $"even a whole {lookahead} fits both actions";
-        const string RuleOut = $"If both readings can be right, rule one out with a restriction or an exclusion.{LossWording.MayReject}";
-        return new(CauseKind.Undecided, summary, $"{RuleOut} If only one can, let them share their rules until they differ.");
     }
 
+    /// <summary>The way to the state, and then the competing items, with the reductions first.</summary>
     private List<string> Situation(NslrState state, Conflict conflict)
     {
-        Stack<string> prefix = [];
-        NslrState reached = state;
-        for (; reached.Entry is { } entry && prefix.Count < MaxSymbolsShown; reached = _table.States[_table.Predecessors(reached)[0]]) prefix.Push(entry.Name);
-        if (reached.Entry is not null) prefix.Push("...");
+        List<string> lines = [$"Reached by: {string.Join(" ", [.. PathTo(state), ".", conflict.Terminal.Name])}"];
+        foreach (Item item in state.Items.Where(Competes).OrderBy(item => item.Next is not null).Take(MaxItemsShown))
+        {
+            lines.Add(state.Expansion.Contains(item) ? $"  {item}  (expansion)" : $"  {item}");
+        }
 
-        Item[] items = [.. state.Items.Where(item => item.Next is null ? conflict.Rules.Contains(item.Rule) : item.Next == conflict.Terminal)];
-        return
-        [
-            $"Reached by: {string.Join(" ", [.. prefix, ".", conflict.Terminal.Name])}",
-            .. items.OrderBy(item => item.Next is not null).Take(MaxItemsShown).Select(item => $"  {item}{(state.Expansion.Contains(item) ? "  (expansion)" : "")}"),
-        ];
+        return lines;
+
+        bool Competes(Item item) => item.Next is null ? conflict.Rules.Contains(item.Rule) : item.Next == conflict.Terminal;
+    }
+
+    /// <summary>The last symbols of a shortest path from state 0.</summary>
+    private Stack<string> PathTo(NslrState state)
+    {
+        Stack<string> path = [];
+        while (state.Entry is { } entry && path.Count < MaxSymbolsShown)
+        {
+            path.Push(entry.Name);
+            state = _table.States[_table.Predecessors(state)[0]];
+        }
+
+        if (state.Entry is not null) path.Push("...");
+        return path;
     }
 }

@@ -8,8 +8,8 @@ using static System.FormattableString;
 namespace ParserBuild.Core.Conflicts.Explanations.Nslr;
 
 /// <summary>
-/// The conflicts whose loser is part of an excluded symbol. An exclusion works only if the parser recognises the excluded text,
-/// so letting one of these stand would make it accept what the grammar forbids.
+/// The conflicts whose loser is part of an excluded symbol. An exclusion works only if the parser recognises the
+/// excluded text, so approving one of these would make it accept what the grammar forbids.
 /// </summary>
 internal sealed class UnapprovableConflicts
 {
@@ -18,11 +18,13 @@ internal sealed class UnapprovableConflicts
 
     public UnapprovableConflicts(NslrTable table, Descendants descendants)
     {
-        foreach (NslrState state in table.Grammar.Exclusions.Count == 0 ? [] : table.States)
+        if (table.Grammar.Exclusions.Count == 0) return;
+        foreach (NslrState state in table.States)
         {
             foreach (Conflict conflict in state.Actions.Conflicts)
             {
-                if (SettlementChecks.Endangered(table.Grammar, descendants, state, conflict) is not { } exclusion) continue;
+                Exclusion? exclusion = SettlementChecks.Endangered(table.Grammar, descendants, state, conflict);
+                if (exclusion is null) continue;
                 _conflicts.Add((state.Index, conflict));
                 _endangered[conflict] = exclusion;
             }
@@ -31,12 +33,12 @@ internal sealed class UnapprovableConflicts
 
     public bool Any => _conflicts.Count > 0;
 
-    /// <summary>Why the conflict cannot stand, as a clause; null if it can.</summary>
+    /// <summary>A clause that says why the conflict cannot be approved, or null if it can be.</summary>
     public string? Objection(Conflict conflict) => _endangered.TryGetValue(conflict, out Exclusion? exclusion)
         ? $"the parser would fail to recognise some {exclusion.Excluded}, whose text could then pass as {exclusion.Left}"
         : null;
 
-    /// <summary>Those that are not approved have an error already.</summary>
+    /// <summary>Reports those that an approval let through the gate. The gate has reported the others.</summary>
     public void ReportApproved(Verdict[] verdicts, DiagnosticBag diagnostics)
     {
         HashSet<Symbol> reported = [];
@@ -48,7 +50,8 @@ internal sealed class UnapprovableConflicts
             diagnostics.Report(
                 Codes.SettlementDefeatsExclusion,
                 exclusion.Span,
-                Invariant($"The conflict on {conflict.Terminal} over {rules} in state {state} cannot be approved: {Objection(conflict)}."),
+                Invariant($"The conflict on {conflict.Terminal} over {rules} in state {state} ")
+                    + $"cannot be approved: {Objection(conflict)}.",
                 "Remove the conflict; \"parserbuild check\" explains it.");
         }
     }

@@ -6,17 +6,14 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Output.Reports.Listings;
 
-/// <summary>The listing of a two-stack table: the sections of an LR table, with what is special to it added.</summary>
-internal sealed class NslrListing(NslrTable table, Algorithm requested, IReadOnlyList<Diagnostic> refusals, Judgement judgement) : Listing(table.Algorithm, judgement)
+/// <summary>The listing of an NSLR table: the sections of an LR listing, with expansions and restrictions.</summary>
+internal sealed class NslrListing(
+    NslrTable table, Algorithm requested, IReadOnlyList<Diagnostic> refusals, Judgement judgement)
+    : Listing(table.Algorithm, judgement)
 {
     public override int Size => table.States.Length;
 
-    public override string Reason =>
-        requested != Algorithm.Auto ? base.Reason
-        : table.Grammar.IsScannerless ? "the algorithm is auto, and the grammar is scannerless."
-        : table.Grammar.Soap is not null ? "the algorithm is auto, and the grammar is in Salomon's notation."
-        : Algorithm == Algorithm.Slr ? "the algorithm is auto, the grammar has restrictions or exclusions, and expanding states would gain nothing."
-        : "the algorithm is auto, the grammar has restrictions or exclusions, and SLR(1) is not enough.";
+    public override string Reason => requested == Algorithm.Auto ? WhyAutoChoseIt() : base.Reason;
 
     protected override string Title => Algorithm == Algorithm.Nslr ? base.Title : $"{base.Title} for two stacks";
 
@@ -52,11 +49,20 @@ internal sealed class NslrListing(NslrTable table, Algorithm requested, IReadOnl
         }
     }
 
+    private string WhyAutoChoseIt()
+    {
+        if (table.Grammar.IsScannerless) return "the algorithm is auto, and the grammar is scannerless.";
+        if (!table.Grammar.HasYaccTokens) return "the algorithm is auto, and the grammar is in Salomon's notation.";
+        string slr = Algorithm == Algorithm.Slr ? "expanding states would gain nothing" : "SLR(1) is not enough";
+        return $"the algorithm is auto, the grammar has restrictions or exclusions, and {slr}.";
+    }
+
     private void WritePredecessors(ReportBuffer text, NslrState state)
     {
         if (state.Entry is not { } entry) return;
-        text.Add("\n    Entered on ").Add(entry.Name).Add(table.Predecessors(state).Length == 1 ? " from state" : " from states");
-        foreach (int predecessor in table.Predecessors(state)) text.Add(" ").Add(predecessor);
+        int[] predecessors = table.Predecessors(state);
+        text.Add("\n    Entered on ").Add(entry.Name).Add(predecessors.Length == 1 ? " from state" : " from states");
+        foreach (int predecessor in predecessors) text.Add(" ").Add(predecessor);
         text.Add("\n");
     }
 
@@ -64,14 +70,15 @@ internal sealed class NslrListing(NslrTable table, Algorithm requested, IReadOnl
     {
         Grammar grammar = table.Grammar;
         if (grammar.IsRestricted) text.Add("\n\nExclusions and restrictions\n\n");
-        foreach (IGrouping<Symbol, Symbol> excluded in grammar.Exclusions.GroupBy(exclusion => exclusion.Left, exclusion => exclusion.Excluded))
+        foreach (IGrouping<Symbol, Exclusion> group in grammar.Exclusions.GroupBy(exclusion => exclusion.Left))
         {
-            text.Add("    ").Add(excluded.Key.Name).Add(" # ").Add(string.Join(" | ", excluded)).Add("\n");
+            string excluded = string.Join(" | ", group.Select(exclusion => exclusion.Excluded));
+            text.Add($"    {group.Key.Name} # {excluded}\n");
         }
 
         foreach (Restriction restriction in grammar.Restrictions)
         {
-            text.Add("    ").Add(string.Join(" ", restriction.Left)).Add(" -/- ").Add(string.Join(" ", restriction.Right)).Add("\n");
+            text.Add($"    {string.Join(" ", restriction.Left)} -/- {string.Join(" ", restriction.Right)}\n");
         }
     }
 

@@ -1,16 +1,14 @@
 using ParserBuild.Core.Algorithms.Nslr;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Output.Tables.Nslr;
+using ParserBuild.Core.Output.Tables.Nslr.Roles;
 using ParserBuild.Format;
 
 namespace ParserBuild.Core.Output.Tables.Files;
 
-/// <summary>The sections of a table file that only a two-stack parser has.</summary>
+/// <summary>The sections of a table file that only an NSLR parser has.</summary>
 internal static class NslrSections
 {
-    private const int Accept = 1;
-    private const int FirstShift = 2;
-
     public static IEnumerable<SectionWriter> Of(NslrTable table, CancellationToken cancel)
     {
         yield return Moves(table, cancel);
@@ -20,20 +18,24 @@ internal static class NslrSections
     private static SectionWriter Moves(NslrTable table, CancellationToken cancel)
     {
         var section = new SectionWriter(TableFormat.NslrTag);
-        int[] marked = [.. table.Grammar.Rules.Where(rule => rule.IsExclusion).Select(rule => rule.Index)];
+        int[] exclusions = [.. table.Grammar.Rules.Where(rule => rule.IsExclusion).Select(rule => rule.Index)];
         SparseRow[] rows = NslrMoveTable.Exact(table, cancel).Rows;
         foreach (SparseRow row in rows)
         {
             for (int i = 0; i < row.Count; i++) row.Values[i] = Encode(row.Values[i], rows.Length);
         }
 
-        section.Numbers([marked.Length, .. marked, rows.Length]);
+        section.Numbers([exclusions.Length, .. exclusions, rows.Length]);
         section.Matrix(rows, new int[rows.Length]);
         return section;
     }
 
-    private static int Encode(int move, int states) =>
-        move == NslrMoves.Accept ? Accept : FirstShift + ((move & NslrMoves.KindMask) == NslrMoves.Take ? 0 : states) + (move >> NslrMoves.OperandShift);
+    private static int Encode(int move, int stateCount)
+    {
+        if (move == NslrMoves.Accept) return TableFormat.NslrAccept;
+        bool isShift = NslrMoves.KindOf(move) == NslrMoves.Take;
+        return TableFormat.NslrFirstShift + (isShift ? 0 : stateCount) + NslrMoves.OperandOf(move);
+    }
 
     private static SectionWriter Characters(Grammar grammar, CancellationToken cancel)
     {

@@ -12,7 +12,7 @@ internal sealed class SectionWriter(string tag)
 
     public byte[] ToArray() => [.. _bytes];
 
-    /// <summary>Seven bits to a byte, the lowest first.</summary>
+    /// <summary>Writes a number in LEB128: seven bits to a byte, the lowest first.</summary>
     public void Number(int number)
     {
         for (; number >= 0x80; number >>= 7) _bytes.Add((byte)((number & 0x7F) | 0x80));
@@ -31,15 +31,19 @@ internal sealed class SectionWriter(string tag)
         _bytes.AddRange(bytes);
     }
 
-    /// <summary>The classes below 128, and then ranges, of which the first starts there.</summary>
+    /// <summary>Writes the class of each ASCII character, and then the ranges of code points from 128 on.</summary>
     public void Classes(CharacterTable table)
     {
         int[] starts = table.RangeStarts;
         Numbers([.. table.Ascii, starts.Length]);
-        for (int range = 0; range < starts.Length; range++) Numbers(range == 0 ? 0 : starts[range] - starts[range - 1] - 1, table.RangeClasses[range]);
+        for (int range = 0; range < starts.Length; range++)
+        {
+            int gap = range == 0 ? 0 : starts[range] - starts[range - 1] - 1;
+            Numbers(gap, table.RangeClasses[range]);
+        }
     }
 
-    /// <summary>Each distinct list of entries once, in the order of first use, and then each row's list and default.</summary>
+    /// <summary>Writes each distinct list of entries once, and then the list and the default of each row.</summary>
     public void Matrix(SparseRow[] rows, int[] defaults)
     {
         var lists = new Pool<SparseRow>();
@@ -56,6 +60,7 @@ internal sealed class SectionWriter(string tag)
         for (int row = 0; row < rows.Length; row++) Numbers(listOfRow[row], defaults[row]);
     }
 
+    /// <summary>Writes each number as its distance from the one before, less one.</summary>
     private void Gaps(int[] rising)
     {
         for (int i = 0; i < rising.Length; i++) Number(i == 0 ? rising[0] : rising[i] - rising[i - 1] - 1);

@@ -8,24 +8,32 @@ using ParserBuild.Format;
 
 namespace ParserBuild.Core.Output.Tables.Files;
 
-/// <summary>Writes a <c>.pbt</c> file, as docs/tables.md describes it. The runtime's <c>TableParser</c> reads it.</summary>
+/// <summary>Writes a <c>.pbt</c> file, as docs/tables.md describes it.</summary>
 internal static class TableFileWriter
 {
     public static byte[] Write(ParseTable table, Dfa? lexer, CancellationToken cancel) =>
         Write(TableFormat.LrEngine, table.Grammar, [Moves(MoveTableBuilder.Build(table, cancel))], lexer);
 
-    public static byte[] Write(LlProgram program, Dfa? lexer) => Write(TableFormat.LlEngine, program.Source, [Predictions(program)], lexer);
+    public static byte[] Write(LlProgram program, Dfa? lexer) =>
+        Write(TableFormat.LlEngine, program.Source, [Predictions(program)], lexer);
 
     public static byte[] Write(NslrTable table, Dfa? lexer, CancellationToken cancel) =>
         Write(TableFormat.NslrEngine, table.Grammar, NslrSections.Of(table, cancel), lexer);
 
     private static byte[] Write(ushort engine, Grammar grammar, IEnumerable<SectionWriter> parser, Dfa? lexer)
     {
-        List<SectionWriter> sections = [Symbols(grammar), Rules(grammar, omitsEnd: engine == TableFormat.NslrEngine), .. parser];
+        bool omitsEnd = engine == TableFormat.NslrEngine;
+        List<SectionWriter> sections = [Symbols(grammar), Rules(grammar, omitsEnd), .. parser];
         if (lexer is not null) sections.Add(Lexer(new LexerTable(lexer)));
-        byte[][] contents = [.. sections.Select(section => section.ToArray())];
+        return Frame(engine, sections);
+    }
 
-        byte[] file = new byte[TableFormat.HeaderSize + contents.Sum(content => TableFormat.SectionHeaderSize + content.Length) + TableFormat.ChecksumSize];
+    /// <summary>Puts the sections between a header and a checksum.</summary>
+    private static byte[] Frame(ushort engine, List<SectionWriter> sections)
+    {
+        byte[][] contents = [.. sections.Select(section => section.ToArray())];
+        int sectionsSize = contents.Sum(content => TableFormat.SectionHeaderSize + content.Length);
+        byte[] file = new byte[TableFormat.HeaderSize + sectionsSize + TableFormat.ChecksumSize];
         using var writer = new BinaryWriter(new MemoryStream(file));
         writer.Write(TableFormat.Magic);
         writer.Write(TableFormat.Version);
@@ -65,6 +73,7 @@ internal static class TableFileWriter
         return section;
     }
 
+    /// <param name="omitsEnd">Whether to write rule 0 without the end of input.</param>
     private static SectionWriter Rules(Grammar grammar, bool omitsEnd)
     {
         var section = new SectionWriter(TableFormat.RulesTag);
@@ -72,7 +81,8 @@ internal static class TableFileWriter
         foreach (Rule rule in grammar.Rules)
         {
             int length = rule.Right.Length - (omitsEnd && rule.Index == 0 ? 1 : 0);
-            section.Numbers([rule.Left.Index - grammar.TerminalCount, length, .. rule.Right.Take(length).Select(symbol => symbol.Index)]);
+            section.Numbers(rule.Left.Index - grammar.TerminalCount, length);
+            foreach (Symbol symbol in rule.Right.Take(length)) section.Number(symbol.Index);
         }
 
         return section;
@@ -81,7 +91,8 @@ internal static class TableFileWriter
     private static SectionWriter Moves(MoveTable moves)
     {
         var section = new SectionWriter(TableFormat.LrTag);
-        section.Numbers(moves.StateCount, moves.StartState, moves.FirstStateWithoutLookahead, moves.AcceptingState, moves.Grammar.Start.Index - moves.Grammar.TerminalCount);
+        section.Numbers(moves.StateCount, moves.StartState, moves.FirstStateWithoutLookahead, moves.AcceptingState);
+        section.Number(moves.Grammar.Start.Index - moves.Grammar.TerminalCount);
         section.Matrix(moves.OnTerminals, moves.Defaults);
         section.Matrix(moves.OnNonterminals, new int[moves.StateCount]);
         return section;
@@ -105,9 +116,11 @@ internal static class TableFileWriter
     private static SectionWriter Lexer(LexerTable table)
     {
         var section = new SectionWriter(TableFormat.LexerTag);
-        section.Numbers([table.Dfa.StateCount, table.ClassCount, table.Dfa.Starts.Length, .. table.Dfa.Starts, table.Effects.Length]);
+        section.Numbers(table.Dfa.StateCount, table.ClassCount);
+        section.Numbers([table.Dfa.Starts.Length, .. table.Dfa.Starts]);
+        section.Number(table.Effects.Length);
         (int[] terminals, int[] modeChanges) = (table.Terminals, table.ModeChanges);
-        for (int effect = 0; effect < terminals.Length; effect++) section.Numbers(terminals[effect] + 1, modeChanges[effect]);
+        for (int i = 0; i < terminals.Length; i++) section.Numbers(terminals[i] + 1, modeChanges[i]);
         section.Numbers(table.EffectsByState);
         section.Classes(table.Classes);
 

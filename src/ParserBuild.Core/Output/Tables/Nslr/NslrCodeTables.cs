@@ -5,8 +5,8 @@ using ParserBuild.Core.Output.Tables.Files;
 namespace ParserBuild.Core.Output.Tables.Nslr;
 
 /// <summary>
-/// The tables of a generated NSLR parser. Its rows are packed, and a state is known by the offset of its row, which saves a load in
-/// each move. The arrays are padded at both ends, so that no look-up falls outside them.
+/// The tables of a generated NSLR parser. Its rows are packed into one array, and a state is known by the offset of
+/// its row, which saves a load in each move. The arrays are padded at both ends, so that no look-up falls outside them.
 /// </summary>
 internal sealed class NslrCodeTables
 {
@@ -15,8 +15,10 @@ internal sealed class NslrCodeTables
     {
         Grammar = table.Grammar;
         ReducesStartRule = hasWork[0];
-        Table = Grammar.IsScannerless ? FusedTableBuilder.Build(table, hasWork, cancel) : NslrMoveTable.Exact(table, cancel);
-        Characters = Grammar.Characters is { } map ? CharacterTable.Of(map, terminal => Table.Columns[terminal.Index]) : null;
+        Table = Grammar.IsScannerless
+            ? FusedTableBuilder.Build(table, hasWork, cancel)
+            : NslrMoveTable.Exact(table, cancel);
+        if (Grammar.Characters is { } map) Characters = CharacterTable.Of(map, terminal => Table.Columns[terminal.Index]);
         File = TableFileWriter.Write(table, lexer: null, cancel);
 
         PackedRows rows = PackedRows.Pack(Table.Rows, Table.Width, cancel);
@@ -26,18 +28,22 @@ internal sealed class NslrCodeTables
         NslrMoveTable.Retarget(rows.Values, offsets);
 
         StartState = offsets[0];
-        Checks = [.. Enumerable.Repeat(Table.Width, paddingBefore), .. rows.Checks, .. Enumerable.Repeat(Table.Width, paddingAfter)];
+        Checks = [.. NoColumn(paddingBefore), .. rows.Checks, .. NoColumn(paddingAfter)];
         Moves = [.. new int[paddingBefore], .. rows.Values, .. new int[paddingAfter]];
+
+        IEnumerable<int> NoColumn(int count) => Enumerable.Repeat(Table.Width, count);
     }
 
     public Grammar Grammar { get; }
 
     public NslrMoveTable Table { get; }
 
+    /// <summary>Whether rule 0 has an action, which runs when the input is accepted.</summary>
     public bool ReducesStartRule { get; }
 
     public int StartState { get; }
 
+    /// <summary>For each entry of <see cref="Moves"/>, the column that it belongs to.</summary>
     public int[] Checks { get; }
 
     public int[] Moves { get; }

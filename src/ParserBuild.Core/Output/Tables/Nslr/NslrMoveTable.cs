@@ -5,9 +5,11 @@ using ParserBuild.Format;
 
 namespace ParserBuild.Core.Output.Tables.Nslr;
 
-/// <summary>A table in the moves of the runtime's two-stack loop (see <see cref="NslrMoves"/>). It starts in state 0.</summary>
+/// <summary>An NSLR table in the encoding of <see cref="NslrMoves"/>. The parser starts in state 0.</summary>
 /// <param name="Rows">For each state, the moves by column.</param>
-/// <param name="Columns">By symbol. Terminals that the table does not tell apart may share one; nonterminals follow them in order.</param>
+/// <param name="Columns">
+/// The column of each symbol. Terminals with the same moves may share one. The nonterminals follow them in order.
+/// </param>
 /// <param name="IsExact">Whether each move is one shift or one reduction.</param>
 internal sealed record NslrMoveTable(SparseRow[] Rows, int[] Columns, bool IsExact)
 {
@@ -38,8 +40,11 @@ internal sealed record NslrMoveTable(SparseRow[] Rows, int[] Columns, bool IsExa
             };
         }
 
-        // Recovery holds `error` as if it were a nonterminal, in a column that is otherwise empty.
-        (moves[table.Grammar.Accept.Index], moves[table.Grammar.Error.Index]) = (moves[table.Grammar.Error.Index], NslrMoves.None);
+        // Recovery pushes `error` on the lookahead stack like a nonterminal, so its moves go in the empty column
+        // of $accept.
+        int error = table.Grammar.Error.Index;
+        moves[table.Grammar.Accept.Index] = moves[error];
+        moves[error] = NslrMoves.None;
         return moves;
     }
 
@@ -49,8 +54,8 @@ internal sealed record NslrMoveTable(SparseRow[] Rows, int[] Columns, bool IsExa
     {
         for (int i = 0; i < moves.Length; i++)
         {
-            bool entersState = (moves[i] & NslrMoves.KindMask) is NslrMoves.Take or NslrMoves.Become;
-            if (entersState) moves[i] = NslrMoves.WithOperand(moves[i], numbers[moves[i] >> NslrMoves.OperandShift]);
+            bool entersState = NslrMoves.KindOf(moves[i]) is NslrMoves.Take or NslrMoves.Become;
+            if (entersState) moves[i] = NslrMoves.WithOperand(moves[i], numbers[NslrMoves.OperandOf(moves[i])]);
         }
     }
 }
