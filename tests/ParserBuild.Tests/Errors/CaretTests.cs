@@ -5,7 +5,8 @@ namespace ParserBuild.Tests.Errors;
 
 public class CaretTests
 {
-    private static readonly TableParser Parser = Loaded.From("%token WORD /[\\p{L}\\p{M}]+/ NUM /[0-9]+/\n%skip /\\s+/\n%%\ns : WORD ';' | s WORD ';' ;");
+    private static readonly TableParser Parser =
+        Loaded.From("%token WORD /[\\p{L}\\p{M}]+/ NUM /[0-9]+/\n%skip /\\s+/\n%%\ns : WORD ';' | s WORD ';' ;");
 
     [Theory]
     [InlineData("a 123;", "    1 | a 123;", "      |   ^~~")]

@@ -27,7 +27,8 @@ public class ExpectedTests(ITestOutputHelper output)
             {
                 int[] next = [.. Candidates(grammar).Where(terminal => PrefixRecogniser.BeginsSentence(grammar, [.. prefix, terminal]))];
                 errors += AssertExpects(parser, grammar, prefix, next);
-                foreach (int terminal in next.Where(terminal => terminal != 0 && prefix.Length < LongestPrefix)) Visit([.. prefix, terminal]);
+                if (prefix.Length >= LongestPrefix) return;
+                foreach (int terminal in next.Where(terminal => terminal != 0)) Visit([.. prefix, terminal]);
             }
         }
 
@@ -37,7 +38,8 @@ public class ExpectedTests(ITestOutputHelper output)
 
     [Theory]
     [MemberData(nameof(Algorithms))]
-    public void With_precedence_and_conflicts_it_is_every_token_that_the_table_shifts_and_misses_none_that_leads_to_acceptance(string algorithm)
+    public void With_precedence_and_conflicts_it_is_every_token_that_the_table_shifts_and_misses_none_that_leads_to_acceptance(
+        string algorithm)
     {
         int errors = 0, listed = 0, deadEnds = 0;
         foreach (Compilation compilation in Grammars(algorithm, 80).Where(each => HasChoices(each) && each.States <= 40))
@@ -76,17 +78,22 @@ public class ExpectedTests(ITestOutputHelper output)
         {
             string[] operators = ["A", "B", "C", "PRE", "POST"];
             random.Shuffle(operators);
-            string levels = string.Concat(operators.Select((name, index) => index == 0 || random.Next(3) > 0 ? $"\n{directives[random.Next(4)]} {name}" : $" {name}"));
-            Compilation compilation = Pipeline.Run($"%token X L R{levels}\n%%\ne : e A e | e B e | e C e | PRE e | e POST | L e R | X ;", AlgorithmNames.Parse(algorithm).Value);
+            string Declare(string name, int index) =>
+                index == 0 || random.Next(3) > 0 ? $"\n{directives[random.Next(4)]} {name}" : $" {name}";
+            string levels = string.Concat(operators.Select(Declare));
+            string grammar = $"%token X L R{levels}\n%%\ne : e A e | e B e | e C e | PRE e | e POST | L e R | X ;";
+            Compilation compilation = Pipeline.Run(grammar, AlgorithmNames.Parse(algorithm).Value);
             TableParser parser = compilation.Load();
             var future = new TableFuture(compilation.Table);
             Visit([], [0]);
 
             void Visit(int[] prefix, int[] stack)
             {
-                int[] next = [.. Candidates(compilation.Grammar).Where(terminal => future.Shift(stack, terminal) is { } after && future.CanAccept(after))];
+                bool CanLeadToAcceptance(int terminal) => future.Shift(stack, terminal) is { } after && future.CanAccept(after);
+                int[] next = [.. Candidates(compilation.Grammar).Where(CanLeadToAcceptance)];
                 AssertExpects(parser, compilation.Grammar, prefix, next);
-                foreach (int terminal in next.Where(terminal => terminal != 0 && prefix.Length < LongestPrefix)) Visit([.. prefix, terminal], future.Shift(stack, terminal));
+                if (prefix.Length >= LongestPrefix) return;
+                foreach (int terminal in next.Where(terminal => terminal != 0)) Visit([.. prefix, terminal], future.Shift(stack, terminal));
             }
         }
     }
@@ -106,7 +113,8 @@ public class ExpectedTests(ITestOutputHelper output)
     [Fact]
     public void Where_a_conflict_makes_the_table_reduce_for_ever_the_error_says_so()
     {
-        _ = Loaded.From("%%\ns : a s 'x' | b 'y' ;\na : %empty ;\nb : %empty ;").TryParseTree(Loaded.Tokens(["x"]), out _, out IReadOnlyList<SyntaxError> errors);
+        _ = Loaded.From("%%\ns : a s 'x' | b 'y' ;\na : %empty ;\nb : %empty ;")
+            .TryParseTree(Loaded.Tokens(["x"]), out _, out IReadOnlyList<SyntaxError> errors);
 
         Assert.Equal("the grammar's rules reduce to one another here without end", Assert.Single(errors).Message);
     }
@@ -114,14 +122,16 @@ public class ExpectedTests(ITestOutputHelper output)
     private static IEnumerable<Compilation> Grammars(string algorithm, int count) =>
         Enumerable.Range(0, count).Select(seed => Pipeline.Run(RandomGrammar.Create(seed).ToText(), AlgorithmNames.Parse(algorithm).Value));
 
-    private static bool HasChoices(Compilation compilation) => compilation.ShiftReduce + compilation.ReduceReduce + compilation.ResolvedByPrecedence > 0;
+    private static bool HasChoices(Compilation compilation) =>
+        compilation.ShiftReduce + compilation.ReduceReduce + compilation.ResolvedByPrecedence > 0;
 
     private static IEnumerable<int> Candidates(Grammar grammar) => Enumerable.Range(3, grammar.TerminalCount - 3).Append(0);
 
     /// <summary>Tries each token that cannot follow the prefix, and returns how many there are.</summary>
     private static int AssertExpects(TableParser parser, Grammar grammar, int[] prefix, int[] next, Func<int, bool> isLeftOut = null)
     {
-        int[] wrong = [.. Candidates(grammar).Append(grammar.Undefined.Index).Except(next).Where(terminal => isLeftOut?.Invoke(terminal) != true)];
+        IEnumerable<int> others = Candidates(grammar).Append(grammar.Undefined.Index).Except(next);
+        int[] wrong = [.. others.Where(terminal => isLeftOut?.Invoke(terminal) != true)];
         foreach (int terminal in wrong)
         {
             string[] words = [.. prefix.Append(terminal).Where(each => each != 0).Select(each => grammar.Symbols[each].Name)];
@@ -130,7 +140,8 @@ public class ExpectedTests(ITestOutputHelper output)
             string expected = string.Join(", ", next.Select(each => each == 0 ? "end of input" : grammar.Symbols[each].Name));
             if (errors.Count == 0 || string.Join(", ", errors[0].Expected) != expected)
             {
-                Assert.Fail($"On '{string.Join(' ', words)}' expected [{expected}], but got: {errors.ElementAtOrDefault(0)}\n{grammar.File.Text}");
+                string input = string.Join(' ', words);
+                Assert.Fail($"On '{input}' expected [{expected}], but got: {errors.ElementAtOrDefault(0)}\n{grammar.File.Text}");
             }
         }
 

@@ -25,7 +25,8 @@ public class RecoveryPropertyTests
                 Assert.InRange(errors.Count, succeeded ? 0 : 1, words.Length + 1);
                 if (tree is null) continue;
                 recovered += succeeded ? 0 : 1;
-                Assert.Equal(Loaded.Tokens(words), tree.DescendantsAndSelf().Where(node => node.IsToken && !node.IsError).Select(node => (node.Kind, node.Span)));
+                var leaves = tree.DescendantsAndSelf().Where(node => node.IsToken && !node.IsError);
+                Assert.Equal(Loaded.Tokens(words), leaves.Select(node => (node.Kind, node.Span)));
                 Assert.All(tree.DescendantsAndSelf(), AssertChildrenLieWithinInOrder);
             }
         }
@@ -37,13 +38,16 @@ public class RecoveryPropertyTests
     [Fact]
     public void Recovery_ends_whatever_the_actions_ask_for()
     {
-        string[] requests = ["", "", "yyerrok;", "yyerrok;", "yyclearin;", "yyerrok; yyclearin;", "YYERROR;", "yyerrok; YYERROR;", "yyclearin; YYERROR;"];
+        string[] requests =
+            ["", "", "yyerrok;", "yyerrok;", "yyclearin;", "yyerrok; yyclearin;", "YYERROR;", "yyerrok; YYERROR;", "yyclearin; YYERROR;"];
         var random = new Random(6);
-        RandomGrammar[] grammars = [.. WithErrorRules().Where(grammar => Pipeline.Run(grammar.ToText()).Conflicts() == new ConflictCounts(0, 0)).Take(30)];
+        static bool HasNoConflict(RandomGrammar grammar) => Pipeline.Run(grammar.ToText()).Conflicts() == new ConflictCounts(0, 0);
+        RandomGrammar[] grammars = [.. WithErrorRules().Where(HasNoConflict).Take(30)];
         var program = new GeneratedProgram();
         foreach ((int index, RandomGrammar grammar) in grammars.Index())
         {
-            TestParser.AddTo(program, grammar.ToText(action: rule => $"Log({rule}); {requests[random.Next(requests.Length)]}"), $"G{index}");
+            string withActions = grammar.ToText(action: rule => $"Log({rule}); {requests[random.Next(requests.Length)]}");
+            TestParser.AddTo(program, withActions, $"G{index}");
         }
 
         Assembly assembly = program.Load();
@@ -62,7 +66,9 @@ public class RecoveryPropertyTests
     }
 
     private static IEnumerable<RandomGrammar> WithErrorRules() =>
-        Enumerable.Range(0, int.MaxValue).Select(RandomGrammar.Create).Where(grammar => grammar.Rules.Any(rule => rule.Left == "n0" && rule.Right.Contains("error")));
+        Enumerable.Range(0, int.MaxValue)
+            .Select(RandomGrammar.Create)
+            .Where(grammar => grammar.Rules.Any(rule => rule.Left == "n0" && rule.Right.Contains("error")));
 
     private static void AssertChildrenLieWithinInOrder(SyntaxNode node)
     {

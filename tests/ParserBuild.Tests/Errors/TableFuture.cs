@@ -37,7 +37,9 @@ internal sealed class TableFuture
 
     /// <summary>The stack once the terminal is shifted; null if it never is.</summary>
     public int[] Shift(int[] stack, int terminal) =>
-        Reduce(stack, terminal) is { } reduced && _rows[reduced[^1]][terminal] is (ActionKind.Shift, int target) ? [.. reduced, target] : null;
+        Reduce(stack, terminal) is { } reduced && _rows[reduced[^1]][terminal] is (ActionKind.Shift, int target)
+            ? [.. reduced, target]
+            : null;
 
     public bool ReducesForEver(int[] stack, int terminal) => Reduce(stack, terminal) is null;
 
@@ -72,7 +74,9 @@ internal sealed class TableFuture
         if (kind == ActionKind.Error) return [];
         if (kind == ActionKind.Shift) return ExitsBelow(state, [.. _rows[state].Select((_, next) => (operand, next))]);
         Rule rule = _table.Grammar.Rules[operand];
-        return rule.Right.Length > 0 ? [new(rule.Right.Length, rule.Left.Index, terminal)] : ExitsBelow(state, [(Goto(state, rule.Left.Index), terminal)]);
+        return rule.Right.Length > 0
+            ? [new(rule.Right.Length, rule.Left.Index, terminal)]
+            : ExitsBelow(state, [(Goto(state, rule.Left.Index), terminal)]);
     }
 
     private List<Exit> ExitsBelow(int state, List<(int State, int Lookahead)> above)

@@ -58,7 +58,8 @@ public class GeneratedLexerTests
     [InlineData("if 😀", "1:4: unexpected character '😀', expected name")]
     [InlineData("if \0", "1:4: unexpected character U+0000, expected name")]
     [InlineData("if (* a (* b *)\n", "1:4: unfinished token '(* a (* b *)...': the input ends")]
-    public void An_error_has_its_place_and_says_what_was_found(string text, string expected) => Assert.Equal(expected, _parser.Errors(text));
+    public void An_error_has_its_place_and_says_what_was_found(string text, string expected) =>
+        Assert.Equal(expected, _parser.Errors(text));
 
     [Fact]
     public void A_token_that_goes_wrong_inside_says_what_stopped_it()
@@ -99,7 +100,9 @@ public class GeneratedLexerTests
 
     [Fact]
     public void The_lexer_alone_covers_the_whole_text() =>
-        Assert.Equal(["IF 0..2", "skipped 2..3", "OPEN 3..4", "TEXT 4..6", "CLOSE 6..7", "YYUNDEF 7..8", "skipped 8..11"], _parser.Tokenize("if \"if\"#//x"));
+        Assert.Equal(
+            ["IF 0..2", "skipped 2..3", "OPEN 3..4", "TEXT 4..6", "CLOSE 6..7", "YYUNDEF 7..8", "skipped 8..11"],
+            _parser.Tokenize("if \"if\"#//x"));
 
     [Fact]
     public void Case_is_ignored_except_where_a_regex_says_otherwise()

@@ -13,7 +13,10 @@ public class RegexTests
     private const string Letters = "aabbAB1 \né";
 
     private static readonly string[] Atoms =
-        ["a", "b", "B", ".", "[ab]", "[^a]", "[A-b]", @"\d", @"\w", @"\W", @"\s", @"\p{Lu}", @"\P{L}", @"[\w-[b]]", @"[^\s1]", @"\u00E9", @"\n", @"\x61"];
+    [
+        "a", "b", "B", ".", "[ab]", "[^a]", "[A-b]", @"\d", @"\w", @"\W", @"\s",
+        @"\p{Lu}", @"\P{L}", @"[\w-[b]]", @"[^\s1]", @"\u00E9", @"\n", @"\x61",
+    ];
 
     [Fact]
     public void Random_regexes_take_the_longest_text_that_Regex_accepts()
@@ -45,8 +48,10 @@ public class RegexTests
         var random = new Random(2);
         for (int i = 0; i < 400; i++)
         {
-            string pattern = $"{Pick(random, Atoms)}{Pick(random, "*?", "+?", "??", "{1,3}?")}" + string.Concat(Enumerable.Range(0, random.Next(3)).Select(_ =>
-                Pick(random, "", "(?:ab|a)", "(?:a|ab)", "(?:b|.a)") + Pick(random, Atoms) + Pick(random, "", "*", "+", "?", "*?", "+?"))) + Pick(random, Atoms);
+            string Part() =>
+                Pick(random, "", "(?:ab|a)", "(?:a|ab)", "(?:b|.a)") + Pick(random, Atoms) + Pick(random, "", "*", "+", "?", "*?", "+?");
+            string lazy = Pick(random, Atoms) + Pick(random, "*?", "+?", "??", "{1,3}?");
+            string pattern = lazy + string.Concat(Enumerable.Range(0, random.Next(3)).Select(_ => Part())) + Pick(random, Atoms);
             var oracle = new Regex($@"\A(?:{pattern})");
             Dfa dfa = DfaWalk.Of(pattern);
             Assert.All(Texts(random), text => Assert.True(oracle.Match(text).Length == dfa.Match(text), $"/{pattern}/ on \"{text}\""));
@@ -68,7 +73,8 @@ public class RegexTests
     {
         var oracle = new Regex(pattern, RegexOptions.CultureInvariant);
         Dfa dfa = DfaWalk.Of(pattern);
-        Assert.DoesNotContain(Enumerable.Range(0, 0x10000).Select(c => $"{(char)c}"), text => !char.IsSurrogate(text[0]) && oracle.IsMatch(text) != (dfa.Match(text) == 1));
+        IEnumerable<string> characters = Enumerable.Range(0, 0x10000).Select(c => $"{(char)c}");
+        Assert.DoesNotContain(characters, text => !char.IsSurrogate(text[0]) && oracle.IsMatch(text) != (dfa.Match(text) == 1));
     }
 
     [Theory]
@@ -122,7 +128,8 @@ public class RegexTests
         Assert.Distinct(Enumerable.Range(0, dfa.Alphabet.Count).Select(read => string.Join(' ', dfa.Next.Select(row => row[read]))));
     }
 
-    private static IEnumerable<string> Texts(Random random) => Enumerable.Range(0, 60).Select(_ => random.GetString(Letters, random.Next(1, 8)));
+    private static IEnumerable<string> Texts(Random random) =>
+        Enumerable.Range(0, 60).Select(_ => random.GetString(Letters, random.Next(1, 8)));
 
     private static string Pick(Random random, params string[] choices) => choices[random.Next(choices.Length)];
 

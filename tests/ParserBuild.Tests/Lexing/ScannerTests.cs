@@ -36,7 +36,8 @@ public class ScannerTests
         var scanner = new Scanner();
         for (int i = 0; i < 200; i++)
         {
-            string text = string.Concat(Enumerable.Range(0, 6).Select(_ => new string("ab"[random.Next(2)], random.Next(100)) + random.GetString("abcd", 1)));
+            string Piece() => new string("ab"[random.Next(2)], random.Next(100)) + random.GetString("abcd", 1);
+            string text = string.Concat(Enumerable.Range(0, 6).Select(_ => Piece()));
             for (scanner.Reset(); scanner.End < text.Length;)
             {
                 int expected = dfa.Match(text[scanner.End..]);

@@ -9,14 +9,19 @@ public class ShortcutTests
 {
     private static readonly string[] Regexes =
     [
-        "[a-z]+", @"[\p{L}_]\w*", "[a-c][a-z0-9-]*", @"\$[a-z]*", "[0-9]+", @"[0-9]+\.[0-9]+(e[0-9]+)?", "\"([^\"\\\\]|\\\\.)*\"", "b'[^'\\n]*'", "'[ -&(-~]*'",
+        "[a-z]+", @"[\p{L}_]\w*", "[a-c][a-z0-9-]*", @"\$[a-z]*", "[0-9]+", @"[0-9]+\.[0-9]+(e[0-9]+)?",
+        "\"([^\"\\\\]|\\\\.)*\"", "b'[^'\\n]*'", "'[ -&(-~]*'",
         @"\/\*(?s:.*?)\*\/", "#.*", @"\s+", "[ \\n]", " +#", "(ab)+c", "(?i)abba|cab", "[^a-z ]", "é+|𝒳", "a{12,14}", "(?i)kelvin",
     ];
 
-    private static readonly string[] Literals = ["a", "ab", "abc", "cab", "if", "if-a", "$a", "b", "/", "*", ".", "..", "-", "{", "}", "abracadabraabracadabra", "é", "e1"];
+    private static readonly string[] Literals =
+        ["a", "ab", "abc", "cab", "if", "if-a", "$a", "b", "/", "*", ".", "..", "-", "{", "}", "abracadabraabracadabra", "é", "e1"];
 
     private static readonly string[] Pieces =
-        [.. Literals, " ", " ", " ", "\n", "\"", "'", "\\", "/*", "*/", "#", "12", "1.5", "A", "IF", "\u212Aelvin", "𝒳", "\uD835", "\u00A0", "Ж", new('a', 13), new('x', 40), "zabracadabraabracadabra"];
+    [
+        .. Literals, " ", " ", " ", "\n", "\"", "'", "\\", "/*", "*/", "#", "12", "1.5", "A", "IF",
+        "\u212Aelvin", "𝒳", "\uD835", "\u00A0", "Ж", new('a', 13), new('x', 40), "zabracadabraabracadabra",
+    ];
 
     [Fact]
     public void Random_lexers_read_the_same_tokens_by_code_as_by_table()
@@ -41,11 +46,14 @@ public class ShortcutTests
     public void Hundreds_of_keywords_are_told_from_names(int count, string name)
     {
         var random = new Random(2);
-        string[] words = [.. Enumerable.Range(0, count).Select(_ => random.GetString("abcdefghijklmnopqrstuvwxyz", random.Next(2, 16))).Distinct()];
+        const string Letters = "abcdefghijklmnopqrstuvwxyz";
+        string[] words = [.. Enumerable.Range(0, count).Select(_ => random.GetString(Letters, random.Next(2, 16))).Distinct()];
         string declarations = string.Concat(words.Select((word, i) => $"%token T{i} \"{word}\"\n"));
-        var parser = TextParser.From(Logging($"%define lex.case insensitive\n%skip ' '\n{name}\n{declarations}", ["ID", .. words.Select((_, i) => $"T{i}")]));
+        string[] tokens = ["ID", .. words.Select((_, i) => $"T{i}")];
+        var parser = TextParser.From(Logging($"%define lex.case insensitive\n%skip ' '\n{name}\n{declarations}", tokens));
 
-        AssertAgree(parser, string.Join(' ', words.SelectMany(word => new[] { word, word.ToUpperInvariant(), word[1..], word[..^1], word + "a", "a" + word })), "keywords");
+        static string[] Variants(string word) => [word, word.ToUpperInvariant(), word[1..], word[..^1], word + "a", "a" + word];
+        AssertAgree(parser, string.Join(' ', words.SelectMany(Variants)), "keywords");
     }
 
     private static void AssertAgree(TextParser parser, string text, string grammar)
@@ -54,7 +62,8 @@ public class ShortcutTests
         string actual = string.Join(' ', (List<string>)parser.Parse(text));
 
         // A parse also reports a skip's mode that is still open at the end.
-        bool endsOpen = actual.StartsWith(expected, StringComparison.Ordinal) && grammar.Contains(@"%skip /\{/ %push", StringComparison.Ordinal)
+        bool endsOpen = actual.StartsWith(expected, StringComparison.Ordinal)
+            && grammar.Contains(@"%skip /\{/ %push", StringComparison.Ordinal)
             && actual[expected.Length..].Trim().Split(' ') is ["YYUNDEF", var span] && text[int.Parse(span.Split('.')[0])] == '{';
         Assert.True(expected == actual || endsOpen, $"{grammar}\n{text}\n{expected}\n{actual}");
     }
@@ -63,14 +72,20 @@ public class ShortcutTests
         {{declarations}}
         %type <List<string>> all
         %%
-        all: { $$ = new(); } {{string.Concat(tokens.Append("YYUNDEF").Select(token => $"\n| all {token} {{ $$.Add(\"{token} \" + @2.Start + \"..\" + @2.End); }}"))}} ;
+        all: { $$ = new(); } {{string.Concat(tokens.Append("YYUNDEF").Select(LoggingRule))}} ;
         """;
+
+    private static string LoggingRule(string token) => $"\n| all {token} {{ $$.Add(\"{token} \" + @2.Start + \"..\" + @2.End); }}";
 
     private static string Draw(Random random)
     {
         List<string> tokens = [];
         string text = (random.Next(3) == 0 ? "%define lex.case insensitive\n" : "") + Declarations();
-        if (random.Next(2) == 0) text += $"{TokenOrSkip()} /\\{{/ %push Inner\n%mode Inner {{ {TokenOrSkip()} /}}/ %pop\n{Declarations()} }}\n";
+        if (random.Next(2) == 0)
+        {
+            text += $"{TokenOrSkip()} /\\{{/ %push Inner\n%mode Inner {{ {TokenOrSkip()} /}}/ %pop\n{Declarations()} }}\n";
+        }
+
         return Logging(text, tokens);
 
         string TokenOrSkip()
@@ -85,7 +100,8 @@ public class ShortcutTests
             string[] regexes = [.. Regexes.Where(_ => random.Next(4) == 0).Append("%")];
             random.Shuffle(regexes);
             IEnumerable<string> literals = Literals.Where(_ => random.Next(2) == 0).Select(Regex.Escape);
-            return string.Concat(literals.Select(literal => literal.Replace("/", "\\/")).Concat(regexes).Select(regex => $"{TokenOrSkip()} /{regex}/\n"));
+            IEnumerable<string> patterns = literals.Select(literal => literal.Replace("/", "\\/")).Concat(regexes);
+            return string.Concat(patterns.Select(regex => $"{TokenOrSkip()} /{regex}/\n"));
         }
     }
 }

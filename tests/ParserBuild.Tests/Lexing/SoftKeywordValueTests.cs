@@ -8,7 +8,9 @@ public class SoftKeywordValueTests
 {
     private const string Grammar = """
         %define lex.case insensitive
-        %token <string> ID /"[^"]*"/ { $text.Slice(1, $text.Length - 2).ToString() } /(?-i)[a-z]+/ { $text.ToString() } /(?-i)[A-Z]+/ { "upper " + $text.ToString() }
+        %token <string> ID /"[^"]*"/ { $text.Slice(1, $text.Length - 2).ToString() }
+            /(?-i)[a-z]+/ { $text.ToString() }
+            /(?-i)[A-Z]+/ { "upper " + $text.ToString() }
         %keyword ID "limit"
         %skip / /
         %type <string> s

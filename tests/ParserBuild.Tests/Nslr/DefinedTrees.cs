@@ -21,7 +21,8 @@ internal sealed class DefinedTrees
         _banned = new ulong[grammar.Symbols.Length];
         foreach (Restriction restriction in restricts ? grammar.Restrictions : [])
         {
-            foreach (Symbol left in restriction.Left) _banned[left.Index] |= restriction.Right.Aggregate(0UL, (all, right) => all | Bit(right));
+            ulong banned = restriction.Right.Aggregate(0UL, (all, right) => all | Bit(right));
+            foreach (Symbol left in restriction.Left) _banned[left.Index] |= banned;
         }
 
         _shortest = Array.ConvertAll(grammar.Symbols, symbol => symbol == grammar.End ? 0 : symbol.IsTerminal ? 1 : 1000);
@@ -43,8 +44,8 @@ internal sealed class DefinedTrees
     {
         if (symbol.IsTerminal) return length == 1 ? [new Tree(symbol.Spelling, symbol.Spelling, Bit(symbol), 0)] : [];
         if (_trees.TryGetValue((symbol, length), out List<Tree> trees)) return trees;
-        HashSet<string> excluded = _unrestricted is null ? [] :
-            [.. _grammar.Exclusions.Where(exclusion => exclusion.Left == symbol).SelectMany(exclusion => _unrestricted.Of(exclusion.Excluded, length)).Select(tree => tree.Text)];
+        IEnumerable<Exclusion> exclusions = _unrestricted is null ? [] : _grammar.Exclusions.Where(each => each.Left == symbol);
+        HashSet<string> excluded = [.. exclusions.SelectMany(each => _unrestricted.Of(each.Excluded, length)).Select(tree => tree.Text)];
         return _trees[(symbol, length)] =
         [
             .. from rule in _grammar.RulesOf(symbol)
@@ -65,7 +66,9 @@ internal sealed class DefinedTrees
             where length >= _shortest[next.Index]
             from child in Of(next, length)
             where (done.BansNext & child.Starting) == 0
-            let joined = new Tree(done.Text + child.Text, "", done.Starting | (done.Text == "" ? child.Starting : 0), child.BansNext | (length == 0 ? done.BansNext : 0))
+            let starting = done.Starting | (done.Text == "" ? child.Starting : 0)
+            let bansNext = child.BansNext | (length == 0 ? done.BansNext : 0)
+            let joined = new Tree(done.Text + child.Text, "", starting, bansNext)
             from tree in Extend(rule, [.. children, child.Shape], joined, left - length)
             select tree;
     }

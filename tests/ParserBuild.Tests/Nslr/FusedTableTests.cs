@@ -39,7 +39,8 @@ public sealed class FusedTableTests
         for (int seed = 0; grammars.Count < 25; seed++)
         {
             var random = new Random(seed);
-            if (ExpandedGrammars.Draw(seed, Prologue, rule => Action(random, rule.Length), mayRestrict: true) is { Compilation: var compilation } && compilation.Rules > 8) grammars.Add(compilation);
+            var drawn = ExpandedGrammars.Draw(seed, Prologue, rule => Action(random, rule.Length), mayRestrict: true);
+            if (drawn is { Compilation: var compilation } && compilation.Rules > 8) grammars.Add(compilation);
         }
 
         Assert.InRange(Compare(grammars, [.. ExpandedGrammars.UpTo(5)]), 50, int.MaxValue);
@@ -52,17 +53,24 @@ public sealed class FusedTableTests
         string[] pieces = ["a", "b", "cab", "ab ", "abc", "abca ", "+", "+ ba", "+abc +", " ", " ", "{ +)}", "{+ }", "(c)", "(", ")"];
         string[] inputs = [.. Enumerable.Range(0, 300).Select(_ => string.Concat(random.GetItems(pieces, random.Next(1, 6))))];
         static int Length(string right) => right == "%empty" ? 0 : Regex.Count(right, @"'.'|\w+");
-        string WithActions(string[] rule) => $"{rule[0]} : {string.Join(" | ", rule[1].Split(" | ").Select(right => $"{right} {Action(random, Length(right))}"))} ;\n";
+        string WithAction(string right) => $"{right} {Action(random, Length(right))}";
+        string WithActions(string[] rule) => $"{rule[0]} : {string.Join(" | ", rule[1].Split(" | ").Select(WithAction))} ;\n";
+        string Rules() => string.Concat(Words.Split('\n').Select(line => WithActions(line.Split(" : "))));
         const string Declarations = "%exclude name : ab abc ba\n%restrict name ab abc ba -/- name ab abc ba\n%restrict plus -/- ')'";
-        List<Compilation> grammars = [.. Enumerable.Range(0, 8).Select(_ =>
-            Pipeline.Run($"{Prologue}\n{Declarations}\n%%\n{string.Concat(Words.Split('\n').Select(line => WithActions(line.Split(" : "))))}"))];
+        List<Compilation> grammars = [.. Enumerable.Range(0, 8).Select(_ => Pipeline.Run($"{Prologue}\n{Declarations}\n%%\n{Rules()}"))];
 
         Assert.InRange(Compare(grammars, inputs), 400, int.MaxValue);
     }
 
-    private static string Action(Random random, int length) => random.Next(4) > 0 ? "" : $$"""
-        { $$ = unchecked(1{{string.Concat(Enumerable.Range(1, length).Select(i => $" + {i + 1} * ${i}"))}}); Log.Add(@$.Start + " " + $text.Length + " " + {{(length > 1 ? "@2.Start" : "0")}} + " " + $$); }
-        """;
+    private static string Action(Random random, int length)
+    {
+        if (random.Next(4) > 0) return "";
+        string terms = string.Concat(Enumerable.Range(1, length).Select(i => $" + {i + 1} * ${i}"));
+        string secondStart = length > 1 ? "@2.Start" : "0";
+        return $$"""
+            { $$ = unchecked(1{{terms}}); Log.Add(@$.Start + " " + $text.Length + " " + {{secondStart}} + " " + $$); }
+            """;
+    }
 
     /// <summary>Returns how many parses succeeded.</summary>
     private static int Compare(List<Compilation> grammars, string[] inputs)
@@ -82,7 +90,8 @@ public sealed class FusedTableTests
                 ParseOutcome outcome = parser.TryParse(input);
                 (List<string> expectedLog, int? value) = Walk(((NslrBackEnd)compilation.BackEnd).Table, input);
 
-                Assert.True(expectedLog.SequenceEqual(log) && value == (outcome.Succeeded ? (int?)outcome.Value ?? 0 : null), $"'{input}'\n{compilation.Grammar.File.Text}");
+                int? actual = outcome.Succeeded ? (int?)outcome.Value ?? 0 : null;
+                Assert.True(expectedLog.SequenceEqual(log) && value == actual, $"'{input}'\n{compilation.Grammar.File.Text}");
                 Assert.Equal(outcome.Succeeded, exact.TryParseTree(input, out _, out IReadOnlyList<SyntaxError> errors));
                 Assert.Equal(Loaded.Describe(null, errors), Loaded.Describe(null, outcome.Errors));
                 accepted += outcome.Succeeded ? 1 : 0;
@@ -98,7 +107,8 @@ public sealed class FusedTableTests
         Grammar grammar = table.Grammar;
         List<string> log = [];
         List<(int State, int Start, int Value)> stack = [(0, 0, 0)];
-        Stack<(Symbol Symbol, int Start, int Value)> ahead = new([(grammar.End, input.Length, 0), .. input.Select((c, i) => (grammar.Characters.TerminalOf(c), i, 0)).Reverse()]);
+        Stack<(Symbol Symbol, int Start, int Value)> ahead = new([(grammar.End, input.Length, 0)]);
+        for (int i = input.Length - 1; i >= 0; i--) ahead.Push((grammar.Characters.TerminalOf(input[i]), i, 0));
         while (true)
         {
             (CellKind kind, int operand) = table.Row(stack[^1].State)[ahead.Peek().Symbol.Index];
@@ -113,7 +123,9 @@ public sealed class FusedTableTests
             var right = stack[^rule.Right.Length..];
             stack.RemoveRange(stack.Count - right.Count, right.Count);
             int end = ahead.Peek().Start, start = right.Count == 0 ? end : right[0].Start;
-            int value = rule.Action is null ? right.FirstOrDefault().Value : right.Index().Aggregate(1, (sum, each) => unchecked(sum + ((each.Index + 2) * each.Item.Value)));
+            int value = rule.Action is null
+                ? right.FirstOrDefault().Value
+                : right.Index().Aggregate(1, (sum, each) => unchecked(sum + ((each.Index + 2) * each.Item.Value)));
             if (rule.Action is not null) log.Add($"{start} {end - start} {(right.Count > 1 ? right[1].Start : 0)} {value}");
             ahead.Push((rule.Left, start, value));
         }

@@ -67,7 +67,8 @@ public class GateAndListingTests
     {
         Diagnostic[] errors = Errors(grammar);
         Assert.InRange(errors.Length, 1, 2);
-        Assert.All(errors, error => Assert.All(missing.Split('\n').Append("no conflict is left"), line => Assert.Contains(line, error.Message)));
+        string[] wanted = [.. missing.Split('\n'), "no conflict is left"];
+        Assert.All(errors, error => Assert.All(wanted, line => Assert.Contains(line, error.Message)));
         Assert.Empty(Errors($"{missing}\n{grammar}"));
     }
 
@@ -111,5 +112,6 @@ public class GateAndListingTests
         Assert.Contains("    Excluded: rule 2 (e) on 'c' t\n    Pruned: rule 5 (f) on t\n", listing);
     }
 
-    private static Diagnostic[] Errors(string grammar) => [.. Pipeline.Run(grammar, Explaining).Diagnostics.Where(found => found.Severity == Severity.Error)];
+    private static Diagnostic[] Errors(string grammar) =>
+        [.. Pipeline.Run(grammar, Explaining).Diagnostics.Where(found => found.Severity == Severity.Error)];
 }

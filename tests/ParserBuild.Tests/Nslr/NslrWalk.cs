@@ -31,7 +31,8 @@ internal sealed class NslrWalk(Grammar grammar, Func<int, Symbol, Cell> cellAt)
     /// <summary>The tree, or null if the text is rejected. Each character is a terminal.</summary>
     public string Parse(string text)
     {
-        Stack<(Symbol Symbol, string Tree)> ahead = new([(grammar.End, ""), .. text.Reverse().Select(character => (TerminalOf(character), character.ToString()))]);
+        Stack<(Symbol Symbol, string Tree)> ahead = new([(grammar.End, "")]);
+        foreach (char character in text.Reverse()) ahead.Push((TerminalOf(character), character.ToString()));
         List<(int State, string Tree)> stack = [(0, "")];
         for (int steps = 0; steps < 1000 * (text.Length + 10); steps++)
         {
@@ -54,5 +55,7 @@ internal sealed class NslrWalk(Grammar grammar, Func<int, Symbol, Cell> cellAt)
     }
 
     private Symbol TerminalOf(char character) =>
-        grammar.Characters?.TerminalOf(character) ?? grammar.Terminals.FirstOrDefault(terminal => terminal.Spelling?[0] == character) ?? grammar.Undefined;
+        grammar.Characters?.TerminalOf(character)
+        ?? grammar.Terminals.FirstOrDefault(terminal => terminal.Spelling?[0] == character)
+        ?? grammar.Undefined;
 }

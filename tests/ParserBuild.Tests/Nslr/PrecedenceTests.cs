@@ -22,7 +22,8 @@ public class PrecedenceTests
 
     private const int NegationLevel = 5;
 
-    private static readonly Dictionary<string, int> Levels = new() { ["<"] = 1, ["<="] = 1, ["<<"] = 2, ["+"] = 3, ["-"] = 3, ["*"] = 4, ["**"] = 6 };
+    private static readonly Dictionary<string, int> Levels =
+        new() { ["<"] = 1, ["<="] = 1, ["<<"] = 2, ["+"] = 3, ["-"] = 3, ["*"] = 4, ["**"] = 6 };
 
     [Fact]
     public void Operators_that_are_nonterminals_parse_as_by_precedence_climbing()
@@ -30,7 +31,8 @@ public class PrecedenceTests
         Compilation compilation = Pipeline.Run(Calculator);
         Assert.Empty(compilation.Diagnostics);
         NslrWalk parser = NslrWalk.Of(compilation);
-        parser.Node = (rule, children) => rule.Right is [.., { Name: "e" }] ? $"({string.Concat(children)})" : string.Concat(children).Trim();
+        parser.Node = (rule, children) =>
+            rule.Right is [.., { Name: "e" }] ? $"({string.Concat(children)})" : string.Concat(children).Trim();
 
         var random = new Random(1);
         string[] operators = [.. Levels.Keys];
@@ -54,7 +56,8 @@ public class PrecedenceTests
     {
         Compilation compilation = Pipeline.Run("%scannerless %left '*' %right POWER %% e: e '*' e | e POWER e | 'n'; POWER: '*' '*';");
         Assert.False(compilation.Succeeded);
-        Assert.Contains(NslrWalk.TableOf(compilation).States.SelectMany(state => state.Actions.Conflicts), conflict => conflict.Rules[0].Index == 1);
+        var conflicts = NslrWalk.TableOf(compilation).States.SelectMany(state => state.Actions.Conflicts);
+        Assert.Contains(conflicts, conflict => conflict.Rules[0].Index == 1);
     }
 
     [Fact]

@@ -17,7 +17,8 @@ internal static class RandomRestrictedGrammar
         int alphabet = random.Next(2, 4);
 
         // Rules mostly use later symbols, and each symbol is used, or few grammars would be without conflicts and useless rules.
-        List<List<string>>[] rules = [.. names.Select((_, left) => Enumerable.Range(0, random.Next(1, 3)).Select(_ => RightSide(left)).ToList())];
+        List<List<string>>[] rules =
+            [.. names.Select((_, left) => Enumerable.Range(0, random.Next(1, 3)).Select(_ => RightSide(left)).ToList())];
         for (int i = 1; i < names.Length; i++)
         {
             if (rules.Take(i).Any(own => own.Any(right => right.Contains(names[i])))) continue;
@@ -41,7 +42,13 @@ internal static class RandomRestrictedGrammar
             int twin = random.Next(1, names.Length);
             string lead = Terminal();
             text.Append($"{names[random.Next(twin)]}: {names[twin]} P | T Q;\nT: {Alternatives([Pick(rules[twin])])};\n");
-            foreach (string tail in new[] { "P", "Q" }) text.Append($"{tail}: {Alternatives([[lead, .. RightSide(twin)], .. random.Next(3) == 0 ? [RightSide(twin)] : new List<List<string>>()])};\n");
+            foreach (string tail in new[] { "P", "Q" })
+            {
+                List<List<string>> rights = [[lead, .. RightSide(twin)]];
+                if (random.Next(3) == 0) rights.Add(RightSide(twin));
+                text.Append($"{tail}: {Alternatives(rights)};\n");
+            }
+
             restrictable.AddRange(["P", "Q", "T"]);
         }
 
@@ -61,7 +68,12 @@ internal static class RandomRestrictedGrammar
         {
             int left = random.Next(1, names.Length);
             string excluded = random.Next(5) == 0 ? Pick(names) : $"F{i}";
-            if (excluded.Length > 1) text.Append($"{excluded}: {Alternatives([random.Next(4) == 0 ? RightSide(left) : Sample(left, depth: 4)])};\n");
+            if (excluded.Length > 1)
+            {
+                List<string> right = random.Next(4) == 0 ? RightSide(left) : Sample(left, depth: 4);
+                text.Append($"{excluded}: {Alternatives([right])};\n");
+            }
+
             declarations.Append($"%exclude {names[left]} : {excluded}\n");
             restrictable.Add($"{names[left]} {excluded}");
         }
@@ -86,8 +98,10 @@ internal static class RandomRestrictedGrammar
         })];
 
         // Mostly a text that the symbol derives, so that excluding it changes the language.
-        List<string> Sample(int left, int depth) =>
-            [.. Pick(rules[left]).SelectMany(symbol => Array.IndexOf(names, symbol) is >= 0 and var inner && depth > 0 ? Sample(inner, depth - 1) : [symbol]).Take(5)];
+        List<string> Sample(int left, int depth) => [.. Pick(rules[left]).SelectMany(symbol => SampleOf(symbol, depth)).Take(5)];
+
+        List<string> SampleOf(string symbol, int depth) =>
+            Array.IndexOf(names, symbol) is >= 0 and var inner && depth > 0 ? Sample(inner, depth - 1) : [symbol];
     }
 
     private static string Alternatives(List<List<string>> rules) =>

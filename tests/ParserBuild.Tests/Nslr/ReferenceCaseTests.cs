@@ -23,13 +23,15 @@ public sealed class ReferenceCaseTests : ToolTest
     public void Generated_code_and_the_tool_hold_every_case_and_agree_on_the_errors(string name)
     {
         string path = Repository.ReferenceData("scannerless", $"{name}.soap");
-        Compilation compilation = Generator.Run(new SourceFile("Test.soap", File.ReadAllText(path)), new GeneratorOptions(), CancellationToken.None);
+        var file = new SourceFile("Test.soap", File.ReadAllText(path));
+        Compilation compilation = Generator.Run(file, new GeneratorOptions(), CancellationToken.None);
         var code = new StringWriter();
         compilation.WriteCode(code, CancellationToken.None);
         var generated = new TextParser(new GeneratedProgram().AddSource(code.ToString(), "Test.g.cs").Load());
         File.WriteAllBytes(Folder.PathOf("Test.pbt"), compilation.ToTableFile(CancellationToken.None));
 
-        string[][] cases = [.. File.ReadLines(Repository.ReferenceData("scannerless", "cases.tsv")).Select(line => line.Split('\t')).Where(row => row[0] == $"{name}.soap")];
+        IEnumerable<string> lines = File.ReadLines(Repository.ReferenceData("scannerless", "cases.tsv"));
+        string[][] cases = [.. lines.Select(line => line.Split('\t')).Where(row => row[0] == $"{name}.soap")];
         Assert.NotEmpty(cases);
         foreach (string[] row in cases)
         {

@@ -23,8 +23,11 @@ public class RefusalTests
     }
 
     [Fact]
-    public void The_construction_can_be_cancelled() =>
-        Assert.Throws<OperationCanceledException>(() => Construct("%% s: 'a';", new StepBudget(1000, new CancellationToken(canceled: true))));
+    public void The_construction_can_be_cancelled()
+    {
+        var canceled = new StepBudget(1000, new CancellationToken(canceled: true));
+        Assert.Throws<OperationCanceledException>(() => Construct("%% s: 'a';", canceled));
+    }
 
     private static NslrConstruction Construct(string text, StepBudget budget)
     {
@@ -33,5 +36,6 @@ public class RefusalTests
         return NslrConstruction.Build(new GrammarSets(grammar, CancellationToken.None), Algorithm.Nslr, budget);
     }
 
-    private static Compilation Run(string grammar, GeneratorOptions options = null) => Generator.Run(new SourceFile("Test.y", grammar), options ?? new(), CancellationToken.None);
+    private static Compilation Run(string grammar, GeneratorOptions options = null) =>
+        Generator.Run(new SourceFile("Test.y", grammar), options ?? new(), CancellationToken.None);
 }

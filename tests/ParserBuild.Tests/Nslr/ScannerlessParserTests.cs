@@ -73,7 +73,8 @@ public sealed class ScannerlessParserTests : ToolTest
             %rule token(X) : X _ ;
             %%
             input : _ value ;
-            value : token(QuotedText) | token(real_number) | token(/(?i)nil/) | token('[') separated_nonempty_list(token(','), value) token(']') ;
+            value : token(QuotedText) | token(real_number) | token(/(?i)nil/)
+                  | token('[') separated_nonempty_list(token(','), value) token(']') ;
             QuotedText : /"([^"\\]|\\.)*"/ ;
             real_number : /[0-9]+(\.[0-9]+)?/ ;
             _ : /(\s|#.*\n)*/ ;
@@ -140,7 +141,14 @@ public sealed class ScannerlessParserTests : ToolTest
         CommandResult result = Run(["parse", Folder.PathOf("G.y"), "--trace"], CancellationToken.None, "xyb");
 
         Assert.Equal(
-            ["stack | input | action", "| xyb | shift 'x'", "'x' | yb | shift 'y'", "'x' 'y' | b | reduce 6 (d: 'y')", "'x' | [d] b | reduce 4 (b: 'x')", "b | [d] b | shift d"],
+            [
+                "stack | input | action",
+                "| xyb | shift 'x'",
+                "'x' | yb | shift 'y'",
+                "'x' 'y' | b | reduce 6 (d: 'y')",
+                "'x' | [d] b | reduce 4 (b: 'x')",
+                "b | [d] b | shift d",
+            ],
             result.Output.Split('\n').Take(6).Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))));
         Assert.Equal(2, Run(["parse", Folder.PathOf("G.y"), "--tokens"], CancellationToken.None, "x").ExitCode);
     }

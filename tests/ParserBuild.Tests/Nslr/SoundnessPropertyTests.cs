@@ -27,14 +27,21 @@ public class SoundnessPropertyTests(ITestOutputHelper output)
         {
             // One grammar in three has its conflicts approved.
             int? budget = seed % 3 == 0 ? 4 : null;
-            var options = new GeneratorOptions { Algorithm = AlgorithmNames.Parse(algorithm), ShiftReduceBudget = budget, ReduceReduceBudget = budget, SearchSteps = 0 };
+            var options = new GeneratorOptions
+            {
+                Algorithm = AlgorithmNames.Parse(algorithm),
+                ShiftReduceBudget = budget,
+                ReduceReduceBudget = budget,
+                SearchSteps = 0,
+            };
             string text = RandomRestrictedGrammar.Create(seed, favoursExpansion: algorithm == "nslr", favoursLalr);
             Compilation compilation = Generator.Run(new SourceFile("Test.y", text), options, CancellationToken.None);
             if (compilation is { Succeeded: true, BackEnd: NslrBackEnd }) Check(compilation, $"seed {seed}:\n{text}");
         }
 
         output.WriteLine(string.Join(", ", _seen.Select(pair => $"{pair.Key}: {pair.Value}")));
-        string[] kinds = ["excluded", "restricted", "settled", .. algorithm == "nslr" ? ["expanded", "expanded and excluded", "expanded and restricted"] : Array.Empty<string>()];
+        string[] expandedKinds = algorithm == "nslr" ? ["expanded", "expanded and excluded", "expanded and restricted"] : [];
+        string[] kinds = ["excluded", "restricted", "settled", .. expandedKinds];
         if (favoursLalr) kinds = [.. kinds, "beyond SLR and excluded", "beyond SLR and restricted"];
         Assert.All(kinds, kind => Assert.InRange(_seen.GetValueOrDefault(kind), kind.Contains(' ') ? 5 : 25, int.MaxValue));
     }
@@ -49,7 +56,8 @@ public class SoundnessPropertyTests(ITestOutputHelper output)
             string text = RandomGrammar.Create(seed).ToText().Replace("error", "'e'", StringComparison.Ordinal);
             Compilation slr = Pipeline.Run(text, Algorithm.Slr);
             if (!slr.Succeeded || slr.ResolvedByPrecedence == 0) continue;
-            Compilation nslr = Generator.Run(new SourceFile("Test.y", text), new GeneratorOptions { Algorithm = Algorithm.Nslr }, CancellationToken.None);
+            var asNslr = new GeneratorOptions { Algorithm = Algorithm.Nslr };
+            Compilation nslr = Generator.Run(new SourceFile("Test.y", text), asNslr, CancellationToken.None);
             if (nslr.Diagnostics.Any(diagnostic => diagnostic.Code.Id is "PB3101" or "PB3104")) continue;
             Assert.True(nslr.Succeeded, text);
             Assert.Equal((slr.States, slr.ResolvedByPrecedence), (nslr.States, nslr.ResolvedByPrecedence));
@@ -60,7 +68,8 @@ public class SoundnessPropertyTests(ITestOutputHelper output)
         Assert.InRange(compared, 5, int.MaxValue);
     }
 
-    private static IEnumerable<string> TextsOf(int length) => length == 0 ? [""] : TextsOf(length - 1).SelectMany(text => "abc".Select(last => text + last));
+    private static IEnumerable<string> TextsOf(int length) =>
+        length == 0 ? [""] : TextsOf(length - 1).SelectMany(text => "abc".Select(last => text + last));
 
     private void Check(Compilation compilation, string context)
     {
@@ -73,7 +82,9 @@ public class SoundnessPropertyTests(ITestOutputHelper output)
         foreach (string text in Texts)
         {
             string tree = parser.Parse(text);
-            bool isRight = isSettled ? tree is null || defined[text].Contains(tree) : defined[text].SequenceEqual(tree is null ? [] : [tree]);
+            bool isRight = isSettled
+                ? tree is null || defined[text].Contains(tree)
+                : defined[text].SequenceEqual(tree is null ? [] : [tree]);
             if (!isRight) Assert.Fail($"\"{text}\" gives {tree ?? "no tree"}, not [{string.Join(", ", defined[text])}]; {context}");
             if ((compressed.Parse(text) is null) != (tree is null)) Assert.Fail($"Compression changes \"{text}\"; {context}");
         }

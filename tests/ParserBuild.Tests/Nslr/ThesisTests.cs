@@ -26,7 +26,8 @@ public class ThesisTests
     {
         Compilation compilation = Run(name);
         Assert.True(compilation.Succeeded);
-        Assert.Equal((Algorithm.Nslr, states, actions), (compilation.Algorithm, compilation.States, ActionCounts.Of(NslrWalk.TableOf(compilation)).Total));
+        int counted = ActionCounts.Of(NslrWalk.TableOf(compilation)).Total;
+        Assert.Equal((Algorithm.Nslr, states, actions), (compilation.Algorithm, compilation.States, counted));
     }
 
     [FactWith(Needs.ReferenceData)]
@@ -48,8 +49,13 @@ public class ThesisTests
     {
         string listing = Regex.Replace(Run("sample").ListingText(), " +", " ");
         Assert.Contains("Expanded states: 4\n", listing);
-        Assert.Contains("216 actions: 44 shifts, 156 reductions on terminals and 16 on nonterminals\n 12 reductions were excluded, and 120 pruned\n", listing);
-        Assert.Contains("compression 29 19 216\n vertical compression, pass 1 25 19 188\n vertical compression, pass 2 24 19 179\n", listing);
+        Assert.Contains(
+            "216 actions: 44 shifts, 156 reductions on terminals and 16 on nonterminals\n"
+            + " 12 reductions were excluded, and 120 pruned\n",
+            listing);
+        Assert.Contains(
+            "compression 29 19 216\n vertical compression, pass 1 25 19 188\n vertical compression, pass 2 24 19 179\n",
+            listing);
         Assert.Contains("pass 3 24 19 179\n horizontal compression 24 17 177\n", listing);
         Assert.Equal(168, NslrWalk.TableOf(Run("pascal")).States.Count(state => state.IsExpanded));
     }
@@ -80,11 +86,15 @@ public class ThesisTests
     [InlineData("hole_late_start", "PB3123")]
     [InlineData("hole_uneven_adjacency", "PB3122")]
     [InlineData("hole_crossed_excl", "PB3002 PB3125 PB3125")]
-    public void A_grammar_is_refused_for_its_own_reason(string name, string codes) =>
-        Assert.Equal(codes, string.Join(' ', Run(name).Diagnostics.Where(found => found.Severity == Severity.Error).Select(found => found.Code.Id)));
+    public void A_grammar_is_refused_for_its_own_reason(string name, string codes)
+    {
+        var errors = Run(name).Diagnostics.Where(found => found.Severity == Severity.Error);
+        Assert.Equal(codes, string.Join(' ', errors.Select(found => found.Code.Id)));
+    }
 
     private static string PathOf(string file) => Repository.ReferenceData("scannerless", file);
 
     private static Compilation Run(string name) =>
-        Generator.Run(new SourceFile($"{name}.soap", File.ReadAllText(PathOf($"{name}.soap"))), new GeneratorOptions(), CancellationToken.None);
+        Generator.Run(
+            new SourceFile($"{name}.soap", File.ReadAllText(PathOf($"{name}.soap"))), new GeneratorOptions(), CancellationToken.None);
 }

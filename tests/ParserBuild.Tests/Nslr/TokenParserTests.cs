@@ -15,7 +15,10 @@ public sealed class TokenParserTests
         %skip /\s+/
         %type <string> s type value types values
         %%
-        s : type types ':' { $$ = $1 + $2 + @2.Column; } | value values '=' { $$ = $1 + $2; } | value values "is" ID { $$ = $4; } | '(' s ')' { $$ = $2; } ;
+        s : type types ':' { $$ = $1 + $2 + @2.Column; }
+          | value values '=' { $$ = $1 + $2; }
+          | value values "is" ID { $$ = $4; }
+          | '(' s ')' { $$ = $2; } ;
         type : ID { $$ = "T" + $1; } ;
         value : ID { $$ = "V" + $1; } ;
         types : ',' ID { $$ = "t" + $2; } ;
@@ -57,7 +60,8 @@ public sealed class TokenParserTests
         var parser = TextParser.From(Declarations.Replace("%%", """
             %type <string> lines
             %%
-            lines : %empty { $$ = ""; } | lines s ';' { $$ = $1 + $2; } | lines error ';' { $$ = $1 + "!"; yyerrok; } | lines '#' { YYERROR; } ;
+            lines : %empty { $$ = ""; } | lines s ';' { $$ = $1 + $2; }
+                  | lines error ';' { $$ = $1 + "!"; yyerrok; } | lines '#' { YYERROR; } ;
             """));
 
         ParseOutcome outcome = parser.TryParse(") ; a, b = ; a, b ) ) ; (a, b : ; c, d = ;");
@@ -75,13 +79,15 @@ public sealed class TokenParserTests
         int recovered = 0;
         for (int seed = 0; seed < 1500; seed++)
         {
-            if (ExpandedGrammars.Draw(seed, "%algorithm nslr", rule => rule is { Rule: 2 or 5, Length: > 0 } ? "| error" : "") is not { Compilation: var compilation }) continue;
+            var drawn = ExpandedGrammars.Draw(seed, "%algorithm nslr", rule => rule is { Rule: 2 or 5, Length: > 0 } ? "| error" : "");
+            if (drawn is not { Compilation: var compilation }) continue;
             TableParser parser = compilation.Load();
             foreach (string input in ExpandedGrammars.Inputs(seed, 30))
             {
                 if (parser.TryParseTree(Loaded.Tokens(input.Select(c => $"{c}")), out SyntaxNode tree, out _) || tree is null) continue;
                 recovered++;
-                Assert.Equal(Enumerable.Range(0, input.Length), tree.DescendantsAndSelf().Where(node => node.IsToken && !node.IsError).Select(node => node.Span.Start / 2));
+                var tokens = tree.DescendantsAndSelf().Where(node => node.IsToken && !node.IsError);
+                Assert.Equal(Enumerable.Range(0, input.Length), tokens.Select(node => node.Span.Start / 2));
             }
         }
 
@@ -100,13 +106,19 @@ public sealed class TokenParserTests
             TableParser parser = compilation.Load();
             foreach (string input in ExpandedGrammars.Inputs(seed, 12))
             {
-                int[] terminals = [.. input.Select(c => grammar.Terminals.FirstOrDefault(terminal => terminal.Spelling == $"{c}")?.Index ?? 2), 0];
-                int viable = Enumerable.Range(1, terminals.Length).TakeWhile(length => PrefixRecogniser.BeginsSentence(grammar, terminals[..length])).Count();
+                int TerminalOf(char c) => grammar.Terminals.FirstOrDefault(terminal => terminal.Spelling == $"{c}")?.Index ?? 2;
+                int[] terminals = [.. input.Select(TerminalOf), 0];
+                int viable = Enumerable.Range(1, terminals.Length)
+                    .TakeWhile(length => PrefixRecogniser.BeginsSentence(grammar, terminals[..length]))
+                    .Count();
 
-                bool succeeded = parser.TryParseTree(Loaded.Tokens(input.Select(c => $"{c}")), out _, out IReadOnlyList<SyntaxError> errors);
+                var tokens = Loaded.Tokens(input.Select(c => $"{c}"));
+                bool succeeded = parser.TryParseTree(tokens, out _, out IReadOnlyList<SyntaxError> errors);
 
                 Assert.Equal(viable == terminals.Length, succeeded);
-                Assert.True((viable == terminals.Length ? null : viable) == (errors.SingleOrDefault()?.Span.Start + 1) / 2, $"Seed {seed}, '{input}': {errors.SingleOrDefault()}");
+                int? expected = viable == terminals.Length ? null : viable;
+                SyntaxError error = errors.SingleOrDefault();
+                Assert.True(expected == (error?.Span.Start + 1) / 2, $"Seed {seed}, '{input}': {error}");
             }
         }
 

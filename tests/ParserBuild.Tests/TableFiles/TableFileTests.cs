@@ -16,15 +16,18 @@ public class TableFileTests
     [Fact]
     public void The_bytes_depend_on_the_grammar_alone_and_end_with_the_checksum_of_gzip()
     {
-        Assert.Equal(Sample, Pipeline.Run($"// moved\n{SyntaxNodeTests.Statements}", new GeneratorOptions { ClassName = "Other" }).ToTableFile(CancellationToken.None));
+        var moved = Pipeline.Run($"// moved\n{SyntaxNodeTests.Statements}", new GeneratorOptions { ClassName = "Other" });
+        Assert.Equal(Sample, moved.ToTableFile(CancellationToken.None));
         Assert.Equal(Sample, Mend([.. Sample]));
     }
 
     [Fact]
-    public void A_file_written_from_the_manual_loads() => Assert.Equal("(s a)", TableParser.Load(ByHand(rule: [3])).ParseTree(Loaded.Tokens(["a"])).ToString());
+    public void A_file_written_from_the_manual_loads() =>
+        Assert.Equal("(s a)", TableParser.Load(ByHand(rule: [3])).ParseTree(Loaded.Tokens(["a"])).ToString());
 
     [Fact]
-    public void A_rule_longer_than_the_stack_is_refused() => Assert.Contains("pops more than the stack holds", Refusal(ByHand(rule: [3, 3])));
+    public void A_rule_longer_than_the_stack_is_refused() =>
+        Assert.Contains("pops more than the stack holds", Refusal(ByHand(rule: [3, 3])));
 
     [Fact]
     public void A_goto_that_reduces_to_itself_is_refused() => Assert.Contains("without end", Refusal(ByHand(rule: [3], onStartSymbol: 3)));
@@ -51,12 +54,14 @@ public class TableFileTests
     }
 
     [Fact]
-    public void An_LL_file_written_from_the_manual_loads() => Assert.Equal("(s a)", TableParser.Load(LlByHand([3, 6])).ParseTree(Loaded.Tokens(["a"])).ToString());
+    public void An_LL_file_written_from_the_manual_loads() =>
+        Assert.Equal("(s a)", TableParser.Load(LlByHand([3, 6])).ParseTree(Loaded.Tokens(["a"])).ToString());
 
     [Theory]
     [InlineData(new byte[] { 6, 3 }, "takes more values than the stack holds")]
     [InlineData(new byte[] { 3, 3, 6 }, "leaves the wrong number of values")]
-    public void An_LL_production_that_misuses_the_stack_is_refused(byte[] steps, string fault) => Assert.Contains(fault, Refusal(LlByHand(steps)));
+    public void An_LL_production_that_misuses_the_stack_is_refused(byte[] steps, string fault) =>
+        Assert.Contains(fault, Refusal(LlByHand(steps)));
 
     [Theory]
     [InlineData(new byte[] { 4 })]
@@ -72,7 +77,9 @@ public class TableFileTests
     [InlineData("%algorithm ll1\n" + SyntaxNodeTests.Statements, "let ! x = (1 + 2) + let; y = 2;", "x = = ; ? ) ; y = (1 (*")]
     [InlineData(SyntaxNodeTests.Statements, "let ! x = (1 + \"é𝒳\") + let; (* (* *) *) y = 2;", "x = = ; ? ) ; y = (1 (*")]
     [InlineData(Nslr.TokenParserTests.Declarations, "(a, is is b)", "(a, b : :")]
-    [InlineData("%scannerless\n%%\ns : a c 'a' | b d 'b' | '(' s ')' ;\na : 'x' ;\nb : 'x' ;\nc : 'y' ;\nd : 'y' | d 'z' ;", "((xyb))", "(xyza")]
+    [InlineData(
+        "%scannerless\n%%\ns : a c 'a' | b d 'b' | '(' s ')' ;\na : 'x' ;\nb : 'x' ;\nc : 'y' ;\nd : 'y' | d 'z' ;",
+        "((xyb))", "(xyza")]
     public void A_changed_file_with_a_mended_checksum_is_refused_or_parses_to_an_end(string grammar, string valid, string invalid)
     {
         byte[] sample = Pipeline.Run(grammar).ToTableFile(CancellationToken.None);
@@ -120,7 +127,8 @@ public class TableFileTests
     [FactWith(Needs.ReferenceData)]
     public void PostgreSQL_is_small_and_parses()
     {
-        byte[] file = Pipeline.Run(File.ReadAllText(Repository.ReferenceData("corpus", "postgresql.y"))).ToTableFile(CancellationToken.None);
+        string grammar = File.ReadAllText(Repository.ReferenceData("corpus", "postgresql.y"));
+        byte[] file = Pipeline.Run(grammar).ToTableFile(CancellationToken.None);
 
         SyntaxNode tree = TableParser.Load(file).ParseTree(Loaded.Tokens("SELECT ICONST + ICONST * ICONST".Split(' ')));
 
@@ -144,14 +152,17 @@ public class TableFileTests
     {
         byte[] actions = [2, 0, 1, 3, 3, 0, 0, 1, 0, 0, 0];
         byte[] gotos = [2, 0, 1, 0, onStartSymbol, 0, 0, 1, 0, 0, 0];
-        return Mend([.. Sample[..16], .. Symbols, .. Section("RULE", [1, 0, (byte)rule.Length, .. rule]), .. Section("LRTB", [3, 1, 3, 2, 0, .. actions, .. gotos]), 0, 0, 0, 0]);
+        byte[] rules = [.. Section("RULE", [1, 0, (byte)rule.Length, .. rule])];
+        byte[] moves = [.. Section("LRTB", [3, 1, 3, 2, 0, .. actions, .. gotos])];
+        return Mend([.. Sample[..16], .. Symbols, .. rules, .. moves, 0, 0, 0, 0]);
     }
 
     /// <summary>One production, taken whatever the token. Step 3 is a, 4 is s, 5 ends a production, and 6 reduces <c>s: a</c>.</summary>
     private static byte[] LlByHand(byte[] steps)
     {
         byte[] table = [0, 1, 1, (byte)'s', 0, 1, (byte)(steps.Length + 5), 5, 4, 0, 5, .. steps, 5, 1, 0, 0, 4];
-        return Mend([.. Sample[..10], 3, .. Sample[11..16], .. Symbols, .. Section("RULE", [2, 0, 0, 0, 1, 3]), .. Section("LLTB", table), 0, 0, 0, 0]);
+        byte[] header = [.. Sample[..10], 3, .. Sample[11..16]];
+        return Mend([.. header, .. Symbols, .. Section("RULE", [2, 0, 0, 0, 1, 3]), .. Section("LLTB", table), 0, 0, 0, 0]);
     }
 
     private static byte[] Section(string tag, byte[] content) => [.. tag.Select(c => (byte)c), (byte)content.Length, 0, 0, 0, .. content];
