@@ -1,7 +1,7 @@
 using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Conflicts;
-using ParserBuild.Core.Conflicts.Explanations;
+using ParserBuild.Core.Conflicts.Explanations.Lr;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Output.CSharp.Engines;
@@ -22,12 +22,15 @@ internal sealed class LrBackEnd(Construction construction, Judgement judgement)
     public override int Size => construction.Table.States.Length;
 
     /// <summary>Null, with an error, if the table is too large.</summary>
-    public static LrBackEnd? Build(Grammar grammar, Algorithm algorithm, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    public static LrBackEnd? Build(
+        Grammar grammar, Algorithm algorithm, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         if (Lr0Builder.Build(grammar, diagnostics, cancel) is not { } automaton) return null;
         var sets = new GrammarSets(grammar, cancel);
         if (Construction.Build(automaton, sets, algorithm, diagnostics, cancel) is not { } construction) return null;
-        Judgement judgement = ConflictGate.Run(new LrConflicts(construction, sets, options.SearchSteps, cancel), options, diagnostics, cancel);
+
+        var conflicts = new LrConflicts(construction, sets, options, cancel);
+        Judgement judgement = ConflictGate.Run(conflicts, options, diagnostics, cancel);
         TableWarnings.Report(construction, diagnostics);
         return new LrBackEnd(construction, judgement);
     }
@@ -36,10 +39,12 @@ internal sealed class LrBackEnd(Construction construction, Judgement judgement)
 
     public override ITableData CreatePageData() => new StateData(construction.Table);
 
-    public override void WriteGraph(TextWriter writer, CancellationToken cancel) => DotReport.Write(writer, construction.Table, cancel);
+    public override void WriteGraph(TextWriter writer, CancellationToken cancel) =>
+        DotReport.Write(writer, construction.Table, cancel);
 
     public override EngineWriter PrepareCode(bool[] hasWork, CancellationToken cancel) =>
         new LrEngineWriter(LrCodeTables.Build(construction.Table, hasWork, cancel));
 
-    public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) => TableFileWriter.Write(construction.Table, lexer, cancel);
+    public override byte[] ToTableFile(Dfa? lexer, CancellationToken cancel) =>
+        TableFileWriter.Write(construction.Table, lexer, cancel);
 }

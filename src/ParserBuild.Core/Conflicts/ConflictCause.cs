@@ -14,7 +14,7 @@ internal sealed class ConflictCause(Verdict verdict, IReadOnlyList<PlacedConflic
 
     public PlacedConflict First => conflicts[0];
 
-    /// <summary>That of the first conflict.</summary>
+    /// <summary>The terminal of the first conflict.</summary>
     public Symbol Terminal => First.Conflict.Terminal;
 
     /// <summary>The rule to point at: one that is not reduced, though it could be.</summary>
@@ -22,11 +22,12 @@ internal sealed class ConflictCause(Verdict verdict, IReadOnlyList<PlacedConflic
 
     public int Count => conflicts.Sum(placed => verdict.Kind.CountIn(placed.Conflict));
 
-    public Symbol[] Terminals => [.. conflicts.Select(placed => placed.Conflict.Terminal).Distinct().OrderBy(terminal => terminal.Index)];
+    public Symbol[] Terminals =>
+        [.. conflicts.Select(placed => placed.Conflict.Terminal).Distinct().OrderBy(terminal => terminal.Index)];
 
     public int[] Places => [.. conflicts.Select(placed => placed.Place).Distinct().OrderBy(place => place)];
 
-    /// <summary>Makes one of causes of the same kind, once they are known to have one cure. It shows the one in the earliest place.</summary>
+    /// <summary>Joins causes of one kind that are known to have one cure. The earliest of them comes first.</summary>
     public static ConflictCause Merge(IGrouping<Verdict, ConflictCause> causes) =>
         new(causes.Key, [.. causes.OrderBy(cause => cause.First.Place).SelectMany(cause => cause.Conflicts)]);
 }

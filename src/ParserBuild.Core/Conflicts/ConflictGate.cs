@@ -11,7 +11,8 @@ namespace ParserBuild.Core.Conflicts;
 /// <summary>What the gate made of a table's conflicts.</summary>
 /// <param name="Verdicts">One for each of <see cref="TableConflicts.Kinds"/>, in that order.</param>
 /// <param name="NewApprovals">The text to write to the approval file; null to leave it as it is.</param>
-internal sealed record Judgement(TableConflicts Conflicts, Verdict[] Verdicts, IReadOnlyList<Explanation> Explanations, string? NewApprovals)
+internal sealed record Judgement(
+    TableConflicts Conflicts, Verdict[] Verdicts, IReadOnlyList<Explanation> Explanations, string? NewApprovals)
 {
     /// <summary>For an LL(1) table, the verdict on FIRST/FOLLOW conflicts.</summary>
     public Verdict ShiftReduce => Verdicts.Single(verdict => verdict.Kind.HasShift);
@@ -20,34 +21,40 @@ internal sealed record Judgement(TableConflicts Conflicts, Verdict[] Verdicts, I
     public Verdict ReduceReduce => Verdicts.Single(verdict => !verdict.Kind.HasShift);
 }
 
-/// <summary>Judges the conflicts, and reports those that fail. For each kind every means present must hold; with none, no conflict may stand.</summary>
+/// <summary>
+/// Judges the conflicts, and reports those that fail. There are three means of approval: <c>%expect</c>, a budget and
+/// the approval file. For each kind of conflict, all the means that are present must hold. With none, no conflict may stand.
+/// </summary>
 internal static class ConflictGate
 {
-    public static Judgement Run(TableConflicts conflicts, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    public static Judgement Run(
+        TableConflicts conflicts, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         ApprovalCheck? approvals = ApprovalCheck.Run(conflicts, options, diagnostics, cancel);
-        List<Conflict> all = [.. conflicts.All.Select(placed => placed.Conflict)];
         Verdict[] verdicts = Judge(conflicts, options, approvals);
-
-        string whereToLook = options.ListingPath is { } path ? $"See the listing, {path}." : "\"parserbuild report\" prints the listing.";
+        string whereToLook = options.ListingPath is { } path
+            ? $"See the listing, {path}."
+            : "\"parserbuild report\" prints the listing.";
         foreach (Verdict verdict in verdicts)
         {
-            int firstRule = all.Where(verdict.Blames).Select(conflict => verdict.Kind.LoserIn(conflict).Span.Start).DefaultIfEmpty().Min();
-            ReportCounts(verdict, conflicts.Grammar.File.Span(firstRule, firstRule), whereToLook, diagnostics);
+            if (verdict.MissesExpectation) ReportExpectation(verdict, whereToLook, diagnostics);
+            if (verdict.Budget is not null) ReportBudget(verdict, conflicts, whereToLook, diagnostics);
         }
 
         // Most grammars have no conflict, and need not wait for the code that explains them to be compiled.
-        List<Explanation> explanations = all.Count == 0 ? [] : new ConflictReport(conflicts, options, diagnostics).Run(verdicts);
+        List<Explanation> explanations = conflicts.All.Count == 0
+            ? []
+            : new ConflictReport(conflicts, options, diagnostics, cancel).Run(verdicts);
         return new Judgement(conflicts, verdicts, explanations, approvals?.NewText);
     }
 
-    /// <summary>Whether the conflicts pass with the approvals that there are now. It reports nothing, and approves nothing.</summary>
+    /// <summary>Whether the conflicts pass with the present approvals. It reports nothing and approves nothing.</summary>
     public static bool Admits(TableConflicts conflicts, GeneratorOptions options, CancellationToken cancel)
     {
-        var unheard = new DiagnosticBag(conflicts.Grammar.File);
-        ApprovalCheck? approvals = ApprovalCheck.Run(conflicts, options with { Approve = false }, unheard, cancel);
+        var ignored = new DiagnosticBag(conflicts.Grammar.File);
+        ApprovalCheck? approvals = ApprovalCheck.Run(conflicts, options with { Approve = false }, ignored, cancel);
         return Array.TrueForAll(Judge(conflicts, options, approvals), verdict =>
-            !verdict.MissesExpectation && !verdict.ExceedsBudget && !conflicts.All.Any(placed => verdict.Blames(placed.Conflict)));
+            !verdict.MissesExpectation && !verdict.ExceedsBudget && !BlamedBy(verdict, conflicts).Any());
     }
 
     private static Verdict[] Judge(TableConflicts conflicts, GeneratorOptions options, ApprovalCheck? approvals)
@@ -60,26 +67,40 @@ internal static class ConflictGate
         int Count(ConflictKind kind) => conflicts.All.Sum(placed => kind.CountIn(placed.Conflict));
     }
 
-    private static void ReportCounts(Verdict verdict, SourceSpan place, string whereToLook, DiagnosticBag diagnostics)
-    {
-        string has = $"The grammar has {verdict.Kind.Quantity(verdict.Count)}";
-        if (verdict.MissesExpectation)
-        {
-            string update = Invariant($"{verdict.Kind.Directive} {verdict.Count}");
-            string remedy = verdict.Count > verdict.Expectation!.Count ? $"Settle the new ones, or write {update}." : $"Write {update}.";
-            diagnostics.Report(Codes.ExpectationMissed, verdict.Expectation.Span, $"{has}, but says {verdict.ExpectationText}.", $"{remedy} {whereToLook}");
-        }
+    private static IEnumerable<Conflict> BlamedBy(Verdict verdict, TableConflicts conflicts) =>
+        conflicts.All.Select(placed => placed.Conflict).Where(verdict.Blames);
 
-        // A budget is not written in the grammar, so it has no place of its own there.
+    private static void ReportExpectation(Verdict verdict, string whereToLook, DiagnosticBag diagnostics)
+    {
+        Expectation expectation = verdict.Expectation!;
+        GrammarEdit update = CureEditor.ReplaceExpectation(expectation, verdict.ExactExpectation);
+        string problem = $"The grammar has {verdict.Kind.Quantity(verdict.Count)}, but says {verdict.ExpectationText}.";
+        string remedy = verdict.Count > expectation.Count
+            ? $"Settle the new ones, or write {update.Text}."
+            : $"Write {update.Text}.";
+        Fix? fix = CureFix.From($"Write {update.Text}", [update]);
+        diagnostics.Report(Codes.ExpectationMissed, expectation.Span, problem, $"{remedy} {whereToLook}", fix: fix);
+    }
+
+    private static void ReportBudget(Verdict verdict, TableConflicts conflicts, string whereToLook, DiagnosticBag diagnostics)
+    {
+        // A budget is not written in the grammar, so its diagnostic points at the first rule to blame.
+        IEnumerable<Rule> losers = BlamedBy(verdict, conflicts).Select(verdict.Kind.LoserIn);
+        int start = losers.Select(rule => rule.Span.Start).DefaultIfEmpty().Min();
+        SourceSpan place = conflicts.Grammar.File.Span(start, start);
+
+        string has = $"The grammar has {verdict.Kind.Quantity(verdict.Count)}";
         if (verdict.ExceedsBudget)
         {
-            string remedy = Invariant($"Settle {verdict.Count - verdict.Budget} of them, or raise the budget. {whereToLook}");
-            diagnostics.Report(Codes.BudgetExceeded, place, $"{has}, more than {verdict.BudgetText} allows.", remedy);
+            string problem = $"{has}, more than {verdict.BudgetText} allows.";
+            string remedy = Invariant($"Settle {verdict.Count - verdict.Budget} of them, or raise the budget.");
+            diagnostics.Report(Codes.BudgetExceeded, place, problem, $"{remedy} {whereToLook}");
         }
         else if (verdict.Count < verdict.Budget)
         {
+            string problem = $"{has}, fewer than {verdict.BudgetText} allows.";
             string remedy = Invariant($"Lower the budget to {verdict.Count}, so that a new conflict fails the build.");
-            diagnostics.Report(Codes.BudgetCouldBeLower, place, $"{has}, fewer than {verdict.BudgetText} allows.", remedy);
+            diagnostics.Report(Codes.BudgetCouldBeLower, place, problem, remedy);
         }
     }
 }

@@ -5,16 +5,23 @@ using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;
 
-/// <summary>Shift/reduce or reduce/reduce, or what LL(1) has for them, with the means of approving it. One <see cref="Conflict"/> can count as both.</summary>
+/// <summary>
+/// Shift/reduce or reduce/reduce, or their counterparts in LL(1), with the names of the means that approve them.
+/// One <see cref="Conflict"/> can count as both kinds.
+/// </summary>
 internal sealed record ConflictKind(bool HasShift, string Name, string Directive, string BudgetName, DiagnosticCode Code)
 {
-    public static ConflictKind ShiftReduce { get; } = new(true, "shift/reduce", "%expect", "ShiftReduceBudget", Codes.ShiftReduceConflict);
+    public static ConflictKind ShiftReduce { get; } =
+        new(HasShift: true, "shift/reduce", "%expect", "ShiftReduceBudget", Codes.ShiftReduceConflict);
 
-    public static ConflictKind ReduceReduce { get; } = new(false, "reduce/reduce", "%expect-rr", "ReduceReduceBudget", Codes.ReduceReduceConflict);
+    public static ConflictKind ReduceReduce { get; } =
+        new(HasShift: false, "reduce/reduce", "%expect-rr", "ReduceReduceBudget", Codes.ReduceReduceConflict);
 
-    public static ConflictKind FirstFollow { get; } = ShiftReduce with { Name = "FIRST/FOLLOW", Code = Codes.FirstFollowConflict };
+    public static ConflictKind FirstFollow { get; } =
+        ShiftReduce with { Name = "FIRST/FOLLOW", Code = Codes.FirstFollowConflict };
 
-    public static ConflictKind FirstFirst { get; } = ReduceReduce with { Name = "FIRST/FIRST", Code = Codes.FirstFirstConflict };
+    public static ConflictKind FirstFirst { get; } =
+        ReduceReduce with { Name = "FIRST/FIRST", Code = Codes.FirstFirstConflict };
 
     public int CountIn(Conflict conflict) => HasShift ? conflict.ShiftReduceCount : conflict.ReduceReduceCount;
 

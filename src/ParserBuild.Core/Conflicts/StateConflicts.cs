@@ -4,11 +4,12 @@ using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Conflicts.Explanations.Losses;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Output.CSharp.Planning;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;
 
-/// <summary>The conflicts of a table of states, whether its parser has one stack or two.</summary>
+/// <summary>What the conflicts of LR and NSLR tables have in common: both lie in states.</summary>
 internal abstract class StateConflicts(ParseTable table, GrammarSets sets, CancellationToken cancel)
     : TableConflicts(sets, [ConflictKind.ShiftReduce, ConflictKind.ReduceReduce], Place(table))
 {
@@ -17,6 +18,8 @@ internal abstract class StateConflicts(ParseTable table, GrammarSets sets, Cance
     public override string PlaceNoun => "state";
 
     protected NestingFinder Nestings { get; } = new(sets);
+
+    protected CureEditor Editor => field ??= new(Grammar, Cancel);
 
     protected LossSearch Losses => field ??= new(table, Cancel);
 
@@ -54,18 +57,29 @@ internal abstract class StateConflicts(ParseTable table, GrammarSets sets, Cance
     {
         (ParseState state, Conflict conflict) = (StateOf(cause.First), cause.First.Conflict);
         bool shifts = cause.Verdict.Kind.HasShift;
-        string? overruled = state.Errors.Contains(conflict.Terminal.Index) ? $"a syntax error, as %nonassoc forbids {conflict.Terminal} here"
-            : conflict.HasShift && !shifts ? $"shift {conflict.Terminal}, which is a conflict of its own"
-            : null;
         List<Choice> choices = [.. conflict.Rules.Select(rule => new Choice("reduce", rule))];
         if (shifts)
         {
-            Rule continued = example?.First.Nodes().First(node => node.Dot is not null).Rule ?? state.Items(Grammar).First(item => item.Next == conflict.Terminal).Rule;
+            Rule continued = example?.First.NodeWithDot().Rule
+                ?? state.Items(Grammar).First(item => item.Next == conflict.Terminal).Rule;
             choices.Insert(0, new Choice($"shift {conflict.Terminal}", continued) { IsWithinRule = true });
         }
 
-        (choices[0], choices[1]) = (choices[0] with { Tree = example?.First }, choices[1] with { Tree = example?.Second });
-        return new Explanation(cause, diagnosis, choices) { Overruled = overruled, IsAmbiguous = example is { IsAmbiguous: true } };
+        choices[0] = choices[0] with { Tree = example?.First };
+        choices[1] = choices[1] with { Tree = example?.Second };
+        return new Explanation(cause, diagnosis, choices)
+        {
+            Overruled = WinnerOverAll(state, conflict, shifts),
+            IsAmbiguous = example is { IsAmbiguous: true },
+        };
+    }
+
+    /// <summary>Describes the action that wins, if it is not among the choices that are explained.</summary>
+    private static string? WinnerOverAll(ParseState state, Conflict conflict, bool shiftIsChoice)
+    {
+        Symbol terminal = conflict.Terminal;
+        if (state.Errors.Contains(terminal.Index)) return $"a syntax error, as %nonassoc forbids {terminal} here";
+        return conflict.HasShift && !shiftIsChoice ? $"shift {terminal}, which is a conflict of its own" : null;
     }
 
     private static List<PlacedConflict> Place(ParseTable table)

@@ -2,6 +2,7 @@ using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Output.CSharp.Planning;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;
@@ -9,8 +10,10 @@ namespace ParserBuild.Core.Conflicts;
 /// <summary>A conflict, and the number of its state, or of its row in an LL(1) table.</summary>
 internal sealed record PlacedConflict(int Place, Conflict Conflict);
 
-/// <summary>The conflicts of one table. The gate and the reports ask here for all that depends on its family of algorithms.</summary>
-/// <param name="kinds">The kind in which reading on takes part, and then the other.</param>
+/// <summary>
+/// The conflicts of one table. The gate and the reports ask here for all that depends on the family of the table.
+/// </summary>
+/// <param name="kinds">Shift/reduce and then reduce/reduce, or their counterparts.</param>
 internal abstract class TableConflicts(GrammarSets sets, ConflictKind[] kinds, IReadOnlyList<PlacedConflict> all)
 {
     public GrammarSets Sets { get; } = sets;
@@ -38,21 +41,14 @@ internal abstract class TableConflicts(GrammarSets sets, ConflictKind[] kinds, I
 
     public abstract Explanation Explain(ConflictCause cause);
 
-    /// <summary>In the order of the grammar's text.</summary>
+    /// <summary>Groups the conflicts by cause, in the order of the grammar's text.</summary>
     /// <param name="blamed">Whether to take the conflicts that the verdicts blame, or the others.</param>
     public virtual List<ConflictCause> Causes(Verdict[] verdicts, bool blamed) =>
-    [
-        .. from verdict in verdicts
-           from placed in all
-           where verdict.Kind.CountIn(placed.Conflict) > 0 && verdict.Blames(placed.Conflict) == blamed
-           group placed by (Verdict: verdict, Key: CauseKey(verdict.Kind, placed)) into alike
-           let cause = new ConflictCause(alike.Key.Verdict, [.. alike])
-           orderby cause.Loser.Span.Start
-           select cause,
-    ];
+        [.. verdicts.SelectMany(verdict => CausesOf(verdict, blamed)).OrderBy(cause => cause.Loser.Span.Start)];
 
     /// <summary>Such as "states 4 and 9".</summary>
-    public string Describe(IReadOnlyList<int> places) => $"{PlaceNoun}{(places.Count == 1 ? "" : "s")} {Wording.List([.. places.Select(NameOfPlace)])}";
+    public string Describe(IReadOnlyList<int> places) =>
+        $"{PlaceNoun}{(places.Count == 1 ? "" : "s")} {Wording.List([.. places.Select(NameOfPlace)])}";
 
     protected abstract string NameOfPlace(int place);
 
@@ -60,4 +56,9 @@ internal abstract class TableConflicts(GrammarSets sets, ConflictKind[] kinds, I
     protected abstract string CauseKey(ConflictKind kind, PlacedConflict placed);
 
     protected static string Cite(Rule rule) => Invariant($"rule {rule.Index}, {rule}");
+
+    private IEnumerable<ConflictCause> CausesOf(Verdict verdict, bool blamed) => all
+        .Where(placed => verdict.Kind.CountIn(placed.Conflict) > 0 && verdict.Blames(placed.Conflict) == blamed)
+        .GroupBy(placed => CauseKey(verdict.Kind, placed))
+        .Select(alike => new ConflictCause(verdict, [.. alike]));
 }

@@ -1,12 +1,13 @@
 using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;
 
-/// <summary>Warns of what the grammar says and its table does not do.</summary>
+/// <summary>Warns of rules and precedence that have no effect on the table, or not the one that was meant.</summary>
 internal static class TableWarnings
 {
     public static void Report(Construction construction, DiagnosticBag diagnostics)
@@ -25,6 +26,8 @@ internal static class TableWarnings
     private static void ReportRulesNeverReduced(ParseTable table, Rule[] ruledOut, DiagnosticBag diagnostics)
     {
         bool isRestricted = table.Grammar.IsRestricted;
+        string reason = isRestricted ? "restrictions, exclusions or conflicts rule it out," : "conflicts are settled";
+        string culprit = isRestricted ? "declarations" : "precedence";
         foreach (Rule rule in table.RulesNeverReduced.Union(ruledOut))
         {
             // A restriction may well rule out some characters of a class.
@@ -32,18 +35,18 @@ internal static class TableWarnings
             diagnostics.Report(
                 Codes.RuleNeverReduced,
                 rule.Span,
-                $"The rule \"{rule}\" is useless in the parser: {(isRestricted ? "restrictions, exclusions or conflicts rule it out," : "conflicts are settled")} so that it is never reduced.",
-                $"Change the {(isRestricted ? "declarations" : "precedence")} or the rules that win over it, or remove it.");
+                $"The rule \"{rule}\" is useless in the parser: {reason} so that it is never reduced.",
+                $"Change the {culprit} or the rules that win over it, or remove it.");
         }
     }
 
-    // A level is judged as a whole, and associativity not at all: people declare operators in families and write %left by habit.
-    // What takes part in a standing conflict is spared too, as it is more likely incomplete than useless.
+    // A level is judged as a whole, because people declare operators in families. Associativity is not judged, because
+    // they write %left by habit. A level in a standing conflict counts as used: it is more likely incomplete than useless.
     private static void ReportUselessPrecedence(ParseTable table, DiagnosticBag diagnostics)
     {
         Grammar grammar = table.Grammar;
 
-        // By place, as inlining makes several rules of one alternative.
+        // Rules are known by their spans, since inlining makes several rules of one alternative.
         HashSet<SourceSpan> competing = [];
         HashSet<int> levelsInUse = [0];
         foreach (ParseState state in table.States)
@@ -58,15 +61,10 @@ internal static class TableWarnings
         Symbol[] idle = [.. grammar.Symbols.Where(symbol => !levelsInUse.Contains(symbol.Precedence.Level))];
         if (idle.Length > 0) ReportLevels(idle, grammar, diagnostics);
 
-        // Only a message: a %prec on each rule of an operator is a harmless habit, and PostgreSQL's grammar has 22 such.
         foreach (Rule rule in grammar.Rules)
         {
-            if (!rule.HasExplicitPrecedence || competing.Contains(rule.Span) || !levelsInUse.Contains(rule.Precedence.Level)) continue;
-            diagnostics.Report(
-                Codes.UselessRulePrecedence,
-                rule.Span,
-                $"%prec {rule.PrecedenceSymbol?.Name} is useless: the rule \"{rule}\" never competes with a shift.",
-                "Remove the %prec, or move it to the rule that has the conflict.");
+            bool hasIdlePrec = rule.HasExplicitPrecedence && !competing.Contains(rule.Span);
+            if (hasIdlePrec && levelsInUse.Contains(rule.Precedence.Level)) ReportPrec(rule, diagnostics);
         }
 
         void Compete(Rule rule, Symbol terminal)
@@ -77,14 +75,24 @@ internal static class TableWarnings
         }
     }
 
+    // This is only a message: a %prec on each rule of an operator is a harmless habit. PostgreSQL's grammar has 22.
+    private static void ReportPrec(Rule rule, DiagnosticBag diagnostics) => diagnostics.Report(
+        Codes.UselessRulePrecedence,
+        rule.Span,
+        $"%prec {rule.PrecedenceSymbol?.Name} is useless: the rule \"{rule}\" never competes with a shift.",
+        "Remove the %prec, or move it to the rule that has the conflict.");
+
     private static void ReportLevels(Symbol[] terminals, Grammar grammar, DiagnosticBag diagnostics)
     {
-        ILookup<string?, Symbol> unranked = grammar.Terminals.Where(terminal => terminal is { Spelling: not null, Precedence.IsDeclared: false }).ToLookup(terminal => terminal.Spelling);
+        // The level may be meant for another token with the same spelling, as with '+' and "+".
+        ILookup<string?, Symbol> withoutLevel = grammar.Terminals
+            .Where(terminal => terminal is { Spelling: not null, Precedence.IsDeclared: false })
+            .ToLookup(terminal => terminal.Spelling);
         foreach (IGrouping<int, Symbol> level in terminals.GroupBy(terminal => terminal.Precedence.Level))
         {
             Symbol[] members = [.. level.OrderBy(terminal => terminal.Precedence.Span.Start)];
-            string remedy = Array.Find(members, member => unranked.Contains(member.Spelling)) is { } twin
-                ? $"{twin.Name} and {unranked[twin.Spelling].First().Name} are two tokens. Write both alike."
+            string remedy = Array.Find(members, member => withoutLevel.Contains(member.Spelling)) is { } twin
+                ? $"{twin.Name} and {withoutLevel[twin.Spelling].First().Name} are two tokens. Write both alike."
                 : "Remove the line and any %prec that refers to it, and declare with %token the names that only it declared.";
             diagnostics.Report(
                 Codes.UselessPrecedenceLevel,
@@ -99,15 +107,15 @@ internal static class TableWarnings
         HashSet<Resolution> reported = [];
         foreach (ParseState state in construction.Table.States)
         {
-            foreach (IGrouping<Rule, Resolution> group in construction.SlrOnlyResolutions(state).Where(reported.Add).GroupBy(found => found.Rule))
+            IEnumerable<Resolution> unreported = construction.SlrOnlyResolutions(state).Where(reported.Add);
+            foreach (IGrouping<Rule, Resolution> group in unreported.GroupBy(resolution => resolution.Rule))
             {
-                string terminals = Wording.List([.. group.Select(resolution => resolution.Terminal.Name)]);
-                string harm = group.All(resolution => resolution.Outcome == ActionKind.Shift) ? "" : " The parser loses a shift, and may reject valid input.";
-                diagnostics.Report(
-                    Codes.SlrOnlyResolution,
-                    group.Key.Span,
-                    Invariant($"In state {state.Index}, precedence decides between the rule \"{group.Key}\" and {terminals}, a clash that LALR(1) would not have.{harm}"),
-                    "Use the algorithm auto or lalr.");
+                string terminals = Wording.List(group.Select(resolution => resolution.Terminal));
+                bool losesShift = group.Any(resolution => resolution.Outcome != ActionKind.Shift);
+                string harm = losesShift ? " The parser loses a shift, and may reject valid input." : "";
+                string problem = Invariant($"In state {state.Index}, precedence decides between the rule \"{group.Key}\" ")
+                    + $"and {terminals}, a clash that LALR(1) would not have.{harm}";
+                diagnostics.Report(Codes.SlrOnlyResolution, group.Key.Span, problem, "Use the algorithm auto or lalr.");
             }
         }
     }

@@ -16,16 +16,30 @@ internal sealed record Verdict(ConflictKind Kind, int Count, Expectation? Expect
 
     public string BudgetText => Invariant($"{Kind.BudgetName}=\"{Budget}\"");
 
+    /// <summary>The directive that would expect just the conflicts that there are.</summary>
+    public string ExactExpectation => Invariant($"{Kind.Directive} {Count}");
+
+    public bool HasMeansOfApproval => HasCount || File is not null;
+
     private bool HasCount => Expectation is not null || Budget is not null;
 
-    /// <summary>Whether the conflict gets an error of its own. A file tells which are new; a count that is exceeded cannot, so it blames all.</summary>
-    public bool Blames(Conflict conflict) =>
-        Kind.CountIn(conflict) > 0
-        && (File is null ? !HasCount || ExceedsBudget || Count > Expectation?.Count : File.Objection(conflict) is not null);
+    /// <summary>
+    /// Whether the conflict gets an error of its own. An approval file tells which conflicts are new. A count cannot,
+    /// so one that is exceeded blames them all.
+    /// </summary>
+    public bool Blames(Conflict conflict)
+    {
+        if (Kind.CountIn(conflict) == 0) return false;
+        if (File is not null) return File.Objection(conflict) is not null;
+        return !HasCount || ExceedsBudget || Count > Expectation?.Count;
+    }
 
     /// <summary>Whether some means of approval is present, and all that are present hold.</summary>
-    public bool Approves(Conflict conflict) =>
-        (HasCount || File is not null) && File is not { IsDamaged: true } && File?.Objection(conflict) is null && !MissesExpectation && !ExceedsBudget;
+    public bool Approves(Conflict conflict)
+    {
+        bool fileAgrees = File is null || (!File.IsDamaged && File.Objection(conflict) is null);
+        return HasMeansOfApproval && fileAgrees && !MissesExpectation && !ExceedsBudget;
+    }
 
     /// <summary>What the listing says of the conflict.</summary>
     public string ApprovalOf(Conflict conflict)
@@ -38,11 +52,11 @@ internal sealed record Verdict(ConflictKind Kind, int Count, Expectation? Expect
         return Approves(conflict) ? $"approved by {Wording.List([.. means.OfType<string>()])}" : "not approved";
     }
 
-    /// <summary>The sentences that tell how to let a blamed conflict stand. Null where a count fails, which has its own error.</summary>
+    /// <summary>Tells how to let a blamed conflict stand. Null where a count fails, which has its own error.</summary>
     public string? HowToApprove(Conflict conflict)
     {
         const string Approve = $"To let it stand, run {ApprovalCheck.Commands}";
         if (File is not null) return $"{File.Objection(conflict)}. {Approve}.";
-        return HasCount ? null : Invariant($"{Approve}, or write {Kind.Directive} {Count}.");
+        return HasCount ? null : $"{Approve}, or write {ExactExpectation}.";
     }
 }

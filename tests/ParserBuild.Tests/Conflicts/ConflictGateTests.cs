@@ -36,7 +36,8 @@ public class ConflictGateTests
     [InlineData("%expect 3", 3, 2, "PB3003")]
     public void Every_means_that_is_present_must_hold(string directives, int? shiftReduce, int? reduceReduce, string errors)
     {
-        Compilation compilation = Pipeline.Run($"{directives}\n{BothKinds}", new GeneratorOptions { ShiftReduceBudget = shiftReduce, ReduceReduceBudget = reduceReduce });
+        var options = new GeneratorOptions { ShiftReduceBudget = shiftReduce, ReduceReduceBudget = reduceReduce };
+        Compilation compilation = Pipeline.Run($"{directives}\n{BothKinds}", options);
 
         Assert.Equal(errors, string.Join(' ', Errors(compilation).Select(error => error.Code.Id).Order()));
         Assert.Equal(errors.Length == 0, compilation.Succeeded);
@@ -46,12 +47,14 @@ public class ConflictGateTests
     [Fact]
     public void The_error_gives_the_rule_the_token_the_items_and_the_listing()
     {
-        Diagnostic error = Assert.Single(Pipeline.Run(DanglingElse, new GeneratorOptions { ListingPath = "obj/Test.output", SearchSteps = 1_000 }).Diagnostics);
+        const string Cure = "To give ELSE to the nearest IF, declare precedence as below.";
+        var options = new GeneratorOptions { ListingPath = "obj/Test.output", SearchSteps = 1_000 };
+        Diagnostic error = Assert.Single(Pipeline.Run(DanglingElse, options).Diagnostics);
 
         Assert.Equal((4, 8), (error.Start.Line, error.Start.Column));
         Assert.Equal(
-            """
-            Unapproved shift/reduce conflict on ELSE: a dangling else, which could belong to an inner or an outer IF. To give ELSE to the nearest IF, declare precedence as below.
+            $"""
+            Unapproved shift/reduce conflict on ELSE: a dangling else, which could belong to an inner or an outer IF. {Cure}
               Two parses of: IF IF stmt . ELSE stmt
               Wins: shift ELSE in "stmt: IF stmt ELSE stmt" (line 5)
                 stmt: IF [stmt]
@@ -100,7 +103,8 @@ public class ConflictGateTests
     public void After_twenty_causes_the_rest_are_counted()
     {
         string[] operators = [.. Enumerable.Range(0, 25).Select(i => $"OP{i}")];
-        Diagnostic[] errors = Errors(Pipeline.Run($"%token {string.Join(' ', operators)}\n%% e: 'n'{string.Concat(operators.Select(op => $" | e {op} e"))};"));
+        string alternatives = string.Concat(operators.Select(op => $" | e {op} e"));
+        Diagnostic[] errors = Errors(Pipeline.Run($"%token {string.Join(' ', operators)}\n%% e: 'n'{alternatives};"));
 
         Assert.Equal(21, errors.Length);
         Assert.StartsWith("125 more unapproved conflicts", errors[^1].Message);
@@ -119,7 +123,9 @@ public class ConflictGateTests
         // After 'n', on 'x': LALR(1) has the shift against a, and SLR(1) adds b.
         Diagnostic[] errors = Errors(Pipeline.Run("%% s: a 'x' | 'n' 'x' | b 'y' | 'z' b 'x'; a: 'n'; b: 'n';", Algorithm.Slr));
 
-        Assert.Equal([("PB3001", false), ("PB3002", true)], errors.Select(error => (error.Code.Id, error.Message.Contains("SLR-only", StringComparison.Ordinal))));
+        Assert.Equal(
+            [("PB3001", false), ("PB3002", true)],
+            errors.Select(error => (error.Code.Id, error.Message.Contains("SLR-only", StringComparison.Ordinal))));
     }
 
     [Fact]
@@ -136,5 +142,6 @@ public class ConflictGateTests
         }
     }
 
-    private static Diagnostic[] Errors(Compilation compilation) => [.. compilation.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)];
+    private static Diagnostic[] Errors(Compilation compilation) =>
+        [.. compilation.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)];
 }

@@ -15,7 +15,8 @@ public class TableWarningsTests
     {
         string text = Textbook.All["slr_precedence_trap"].Text;
 
-        Assert.Contains("may reject valid input", Assert.Single(Pipeline.Run(text, Algorithm.Slr).Diagnostics, found => found.Code.Id == "PB3013").Message);
+        var warning = Assert.Single(Pipeline.Run(text, Algorithm.Slr).Diagnostics, found => found.Code.Id == "PB3013");
+        Assert.Contains("may reject valid input", warning.Message);
         Assert.DoesNotContain(Pipeline.Run(text).Diagnostics, found => found.Code.Id == "PB3013");
     }
 }

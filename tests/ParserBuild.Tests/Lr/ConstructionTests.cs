@@ -48,7 +48,8 @@ public class ConstructionTests
             Assert.Equal(expected.Count, table.States.Sum(state => state.Reductions.Length));
             foreach (ParseState state in table.States.Where(state => state.Reductions.Length > 1 || state.Shifts.Length > 0))
             {
-                Assert.All(state.Reductions, reduction => Assert.Equal(expected[(state.Index, reduction.Rule)].Order(), reduction.Lookaheads.Members()));
+                Assert.All(state.Reductions, reduction =>
+                    Assert.Equal(expected[(state.Index, reduction.Rule)].Order(), reduction.Lookaheads.Members()));
             }
         }
     }

@@ -4,7 +4,9 @@ using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Lr;
 
-/// <summary>Canonical LR(1) as the textbooks give it, with a state for each set of items, and yacc's rules applied a terminal at a time.</summary>
+/// <summary>
+/// Canonical LR(1) as the textbooks give it, with a state for each set of items, and yacc's rules applied a terminal at a time.
+/// </summary>
 internal sealed class NaiveLr1
 {
     private readonly Grammar _grammar;
@@ -24,11 +26,14 @@ internal sealed class NaiveLr1
     public int Move(int state, Symbol symbol)
     {
         if (_moves.TryGetValue((state, symbol), out int target)) return target;
-        return _moves[(state, symbol)] =
-            StateOf([.. from entry in _states[state] where entry.Item.Next == symbol select (entry.Item with { Dot = entry.Item.Dot + 1 }, entry.Lookahead)]);
+        var advanced = _states[state]
+            .Where(entry => entry.Item.Next == symbol)
+            .Select(entry => (entry.Item with { Dot = entry.Item.Dot + 1 }, entry.Lookahead));
+        return _moves[(state, symbol)] = StateOf([.. advanced]);
     }
 
-    public IEnumerable<Symbol> Gotos(int state) => _states[state].Select(entry => entry.Item.Next).Where(next => next is { IsTerminal: false }).Distinct();
+    public IEnumerable<Symbol> Gotos(int state) =>
+        _states[state].Select(entry => entry.Item.Next).Where(next => next is { IsTerminal: false }).Distinct();
 
     /// <summary>The kind is null where no item has the terminal. The rule is 0 unless one is reduced.</summary>
     public (ActionKind? Kind, int Rule, bool IsConflict) Action(int state, Symbol terminal)
@@ -36,7 +41,8 @@ internal sealed class NaiveLr1
         bool shifts = _states[state].Any(entry => entry.Item.Next == terminal);
         bool fails = false;
         List<Rule> rules = [];
-        foreach (Rule rule in _states[state].Where(entry => entry.Item.Next is null && entry.Lookahead == terminal.Index).Select(entry => entry.Item.Rule).OrderBy(rule => rule.Index))
+        var complete = _states[state].Where(entry => entry.Item.Next is null && entry.Lookahead == terminal.Index);
+        foreach (Rule rule in complete.Select(entry => entry.Item.Rule).OrderBy(rule => rule.Index))
         {
             bool compares = shifts && rule.Precedence.IsDeclared && terminal.Precedence.IsDeclared;
             int lead = rule.Precedence.Level - terminal.Precedence.Level;

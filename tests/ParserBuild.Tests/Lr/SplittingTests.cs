@@ -20,7 +20,8 @@ public class SplittingTests
             string text = RandomGrammar.Create(seed).ToText();
             foreach (Algorithm algorithm in new[] { Algorithm.Ielr, Algorithm.Lr1 })
             {
-                if (Difference(Pipeline.Run(text, algorithm).Table) is { } difference) Assert.Fail($"{algorithm}, seed {seed}: {difference}\n{text}");
+                string difference = Difference(Pipeline.Run(text, algorithm).Table);
+                if (difference is not null) Assert.Fail($"{algorithm}, seed {seed}: {difference}\n{text}");
             }
 
             if (Difference(Pipeline.Run(text, Algorithm.Lalr).Table) is not null) lalrDiffers++;
@@ -56,7 +57,9 @@ public class SplittingTests
         {
             string text = File.ReadAllText(Repository.ReferenceData(folder, $"{row[0]}.y"));
             Compilation ielr = Pipeline.Run(text, Algorithm.Ielr);
-            Assert.Equal((row[0], Figure("ielr_states"), Figure("ielr_sr"), Figure("ielr_rr")), (row[0], ielr.States, ielr.ShiftReduce, ielr.ReduceReduce));
+            Assert.Equal(
+                (row[0], Figure("ielr_states"), Figure("ielr_sr"), Figure("ielr_rr")),
+                (row[0], ielr.States, ielr.ShiftReduce, ielr.ReduceReduce));
             if (Cell("lr1_states") == "-") continue;
 
             // Bison's 377 comes of its losing lookaheads where a grammar has useless rules. With those deleted, it too has 389.
@@ -83,7 +86,8 @@ public class SplittingTests
     {
         // Whether x or y wins on each terminal depends on one of the 20 letters read.
         int[] levels = [.. Enumerable.Range(0, 20)];
-        string rules = string.Concat(levels.Select(i => $"x{i}: 'a' x{i + 1} | 'b' x{i + 1} o{i}; y{i}: 'a' y{i + 1} o{i} | 'b' y{i + 1}; o{i}: %empty | t{i};\n"));
+        string rules = string.Concat(levels.Select(i =>
+            $"x{i}: 'a' x{i + 1} | 'b' x{i + 1} o{i}; y{i}: 'a' y{i + 1} o{i} | 'b' y{i + 1}; o{i}: %empty | t{i};\n"));
         string text = $"%token {string.Join(' ', levels.Select(i => $"t{i}"))}\n%%\ns: x0 | y0 'z';\n{rules}x20: 'c'; y20: 'c';";
 
         Assert.Contains("LALR(1)  no\n\n", Pipeline.Run(text).ListingText());

@@ -5,7 +5,8 @@ internal static class AwkwardNames
 {
     public static readonly string[] All =
     [
-        "\"</script>\"", "\"<!--\"", "\"<script>\"", "\"<img src=x>\"", "\"a\u2028b\"", "\"&lt;\"", "\"%41/#\"", "\"\u00E9\U0001F600\"", "\"{a|b}\"", "\"two  spaces\"",
+        "\"</script>\"", "\"<!--\"", "\"<script>\"", "\"<img src=x>\"", "\"a\u2028b\"",
+        "\"&lt;\"", "\"%41/#\"", "\"\u00E9\U0001F600\"", "\"{a|b}\"", "\"two  spaces\"",
         """ "\"" """.Trim(), """ "\\" """.Trim(), """ "\\N\\l" """.Trim(), """ '\n' """.Trim(), """ '\'' """.Trim(),
     ];
 

@@ -17,12 +17,16 @@ public class BisonListingTests
     [MemberData(nameof(Corpus))]
     public void Corpus_has_bisons_figures_by_default(string name)
     {
-        string[] row = File.ReadLines(Repository.ReferenceData("corpus", "expected.tsv")).Select(line => line.Split('\t')).Single(row => row[0] == name);
+        string[] row = File.ReadLines(Repository.ReferenceData("corpus", "expected.tsv"))
+            .Select(line => line.Split('\t')).Single(row => row[0] == name);
         Compilation result = Pipeline.Run(ReadCorpus(name));
 
         Assert.Equal(
             row[1..8].Select(cell => int.Parse(cell, CultureInfo.InvariantCulture)),
-            [result.Terminals, result.Nonterminals, result.Rules, result.States, result.ShiftReduce, result.ReduceReduce, result.ResolvedByPrecedence]);
+            [
+                result.Terminals, result.Nonterminals, result.Rules, result.States,
+                result.ShiftReduce, result.ReduceReduce, result.ResolvedByPrecedence,
+            ]);
     }
 
     [TheoryWith(Needs.ReferenceData | Needs.Bison)]
@@ -36,7 +40,10 @@ public class BisonListingTests
     [InlineData(240, 20, "%define lr.keep-unreachable-state true")]
     public void Random_listings_are_bisons(int firstSeed, int count, string directive)
     {
-        foreach (int seed in Enumerable.Range(firstSeed, count)) BisonListing.AssertSame(RandomGrammar.Create(seed).ToText(directive), $"seed {seed}");
+        foreach (int seed in Enumerable.Range(firstSeed, count))
+        {
+            BisonListing.AssertSame(RandomGrammar.Create(seed).ToText(directive), $"seed {seed}");
+        }
     }
 
     [TheoryWith(Needs.Bison)]
@@ -65,7 +72,8 @@ public class BisonListingTests
     {
         foreach (int seed in Enumerable.Range(firstSeed, count))
         {
-            BisonListing.AssertSame(RandomGrammar.Create(seed).ForBisonsSplitting().ToText(directive), $"seed {seed}", AlgorithmNames.Parse(algorithm).Value);
+            string text = RandomGrammar.Create(seed).ForBisonsSplitting().ToText(directive);
+            BisonListing.AssertSame(text, $"seed {seed}", AlgorithmNames.Parse(algorithm).Value);
         }
     }
 

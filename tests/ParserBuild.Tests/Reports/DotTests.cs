@@ -20,7 +20,9 @@ public class DotTests
         XElement drawing = Draw(Pipeline.Run(Sum, AlgorithmNames.Parse(algorithm).Value));
 
         Assert.Equal(6, Parts(drawing, "node").Count);
-        Assert.Equal(["0->1 N", "0->2 e", "2->3 $end", "2->4 '+'", "4->1 N", "4->5 e", "5->4 '+'"], Parts(drawing, "edge").Select(edge => string.Join(" ", edge)).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["0->1 N", "0->2 e", "2->3 $end", "2->4 '+'", "4->1 N", "4->5 e", "5->4 '+'"],
+            Parts(drawing, "edge").Select(edge => string.Join(" ", edge)).Order(StringComparer.Ordinal));
         Assert.Contains("[reduce 1 (e) on '+']", Parts(drawing, "node").Single(node => node[0] == "5"));
     }
 
@@ -51,22 +53,29 @@ public class DotTests
     {
         string name = new('x', 1000), right = string.Join(' ', Enumerable.Repeat(name, 20));
 
-        Assert.Contains($"1 s: {right} .", Parts(Draw(Pipeline.Run($"%token {name}\n%%\ns : {right} ;\n")), "node").SelectMany(node => node));
+        XElement drawing = Draw(Pipeline.Run($"%token {name}\n%%\ns : {right} ;\n"));
+        Assert.Contains($"1 s: {right} .", Parts(drawing, "node").SelectMany(node => node));
     }
 
     private static XElement Draw(Compilation compilation)
     {
         using var folder = new TempFolder();
-        CommandResult result = Command.Run("dot", ["-Tsvg", "-o", folder.PathOf("G.svg"), folder.Write("G.dot", compilation.ReportText(ReportFormat.Dot))]).EnsureSuccess();
+        string graph = folder.Write("G.dot", compilation.ReportText(ReportFormat.Dot));
+        CommandResult result = Command.Run("dot", ["-Tsvg", "-o", folder.PathOf("G.svg"), graph]).EnsureSuccess();
         Assert.DoesNotContain("syntax", result.Error);
         using var reader = XmlReader.Create(folder.PathOf("G.svg"), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
         return XElement.Load(reader);
     }
 
-    /// <summary>Each node or edge as its name and the lines of its label. Graphviz keeps a run of spaces by making them unbreakable.</summary>
+    /// <summary>Each node or edge as its name and the lines of its label.</summary>
     private static List<string[]> Parts(XElement drawing, string kind) =>
+        [.. drawing.Descendants().Where(group => (string)group.Attribute("class") == kind).Select(TextsOf)];
+
+    // Graphviz keeps a run of spaces by making them unbreakable.
+    private static string[] TextsOf(XElement group) =>
     [
-        .. drawing.Descendants().Where(group => (string)group.Attribute("class") == kind)
-            .Select(group => group.Elements().Where(part => part.Name.LocalName is "title" or "text").Select(part => part.Value.Replace('\u00A0', ' ').Trim()).ToArray()),
+        .. group.Elements()
+            .Where(part => part.Name.LocalName is "title" or "text")
+            .Select(part => part.Value.Replace('\u00A0', ' ').Trim()),
     ];
 }

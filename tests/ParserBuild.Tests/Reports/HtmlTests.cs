@@ -31,7 +31,8 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
         Assert.Equal(new[] { "e", "e", "e '+' e • '+' e" }, await Levels(".wins"));
         Assert.Equal(new[] { "e", "e", "e '+' e • '+' e" }, await Levels(".loses"));
         Assert.True(await Page.EvaluateExpressionAsync<bool>(
-            "(([shift, reduce]) => shift.getBBox().x > reduce.getBBox().x)(document.querySelectorAll('.box.decisive'))"), "The shift nests to the right.");
+            "(([shift, reduce]) => shift.getBBox().x > reduce.getBBox().x)(document.querySelectorAll('.box.decisive'))"),
+            "The shift nests to the right.");
 
         Task<string[]> Levels(string choice) => Page.EvaluateFunctionAsync<string[]>("""
             choice => Object.values(Object.groupBy(document.querySelectorAll(`${choice} .tree text`), text => text.getAttribute('y')))
@@ -43,7 +44,8 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     [InlineData("lalr", Dangling, "Shift/reduce conflict on ELSE")]
     [InlineData("lr1", "%%\ns : a 'x' 'y' | b 'x' 'z' | c 'x' ;\na : ;\nb : ;\nc : ;\n", "Reduce/reduce conflict on 'x'")]
     [InlineData("ll1", Dangling, "FIRST/FOLLOW conflict on ELSE")]
-    [InlineData("nslr", "%scannerless\n%exclude w : k\n%%\ns : w | k | s '+' s ;\nk : \"ab\" ;\nw : /[ab]/ | w /[ab]/ ;\n", "Shift/reduce conflict on '+'")]
+    [InlineData("nslr", "%scannerless\n%exclude w : k\n%%\ns : w | k | s '+' s ;\nk : \"ab\" ;\nw : /[ab]/ | w /[ab]/ ;\n",
+        "Shift/reduce conflict on '+'")]
     public async Task Every_link_leads_somewhere(string algorithm, string grammar, string conflict)
     {
         Compilation compilation = await browser.Open(grammar, algorithm: AlgorithmNames.Parse(algorithm));
@@ -64,7 +66,8 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
             """);
 
         Assert.All(views, view => Assert.DoesNotMatch(@"Not in this report|(?<!(\$|%24))undefined|NaN|\[object", view));
-        Assert.Equal(compilation.States, views.Count(view => view.StartsWith(algorithm == "ll1" ? "#row/" : "#state/", StringComparison.Ordinal)));
+        string prefix = algorithm == "ll1" ? "#row/" : "#state/";
+        Assert.Equal(compilation.States, views.Count(view => view.StartsWith(prefix, StringComparison.Ordinal)));
     }
 
     [FactWith(Needs.Chromium)]
@@ -98,7 +101,8 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
         await browser.Navigate(() => Page.Keyboard.PressAsync("Enter"));
         Assert.Equal("ELSE", await browser.Text("h1"));
         await Page.Keyboard.PressAsync("Tab");
-        Assert.Equal("solid", await Page.EvaluateExpressionAsync<string>("getComputedStyle(document.querySelector('main a:focus')).outlineStyle"));
+        const string OutlineOfFocus = "getComputedStyle(document.querySelector('main a:focus')).outlineStyle";
+        Assert.Equal("solid", await Page.EvaluateExpressionAsync<string>(OutlineOfFocus));
 
         await browser.Back();
         Assert.Equal("Search for els", await browser.Text("h1"));
@@ -118,7 +122,8 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
 
         await browser.Go("#symbol/e");
         Assert.Equal(AwkwardNames.All.Prepend("'x'"), await browser.Texts(".railroad .terminal"));
-        string[] addresses = await Page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('.railroad .terminal')].map(link => link.getAttribute('href'))");
+        string[] addresses = await Page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('.railroad .terminal')].map(link => link.getAttribute('href'))");
         foreach ((string name, string address) in AwkwardNames.All.Zip(addresses.Skip(1)))
         {
             await browser.Go(address);
@@ -187,7 +192,9 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
         {
             await browser.Go($"#state/{target}");
             await Page.EvaluateExpressionAsync("for (let more; more = document.querySelector('.predecessors .more');) more.click()");
-            Assert.Equal(states.Where(state => Targets(state).Contains(target)).Select(state => $"{state.Index}"), await browser.Texts(".predecessors a"));
+            Assert.Equal(
+                states.Where(state => Targets(state).Contains(target)).Select(state => $"{state.Index}"),
+                await browser.Texts(".predecessors a"));
         }
 
         // What keeps it responsive is that no view is large.

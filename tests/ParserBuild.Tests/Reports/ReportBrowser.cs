@@ -20,7 +20,7 @@ public sealed class ReportBrowser : IAsyncLifetime, IDisposable
 
     public IPage Page { get; private set; }
 
-    /// <summary>Since the last report was opened: exceptions, breaches of the page's policy, and requests for anything but the report.</summary>
+    /// <summary>Since the last report was opened: exceptions, breaches of its policy, and requests for anything else.</summary>
     public ConcurrentQueue<string> Faults { get; } = [];
 
     public Task InitializeAsync() => Task.CompletedTask;
@@ -33,14 +33,16 @@ public sealed class ReportBrowser : IAsyncLifetime, IDisposable
     public void Dispose() => _folder.Dispose();
 
     public Task<string[]> Texts(string selector) =>
-        Page.EvaluateFunctionAsync<string[]>("selector => [...document.querySelectorAll(selector)].map(element => element.textContent)", selector);
+        Page.EvaluateFunctionAsync<string[]>(
+            "selector => [...document.querySelectorAll(selector)].map(element => element.textContent)", selector);
 
     public async Task<string> Text(string selector) => Assert.Single(await Texts(selector));
 
     /// <summary>Does something that changes the address, and waits until the page has answered.</summary>
     public async Task Navigate(Func<Task> act)
     {
-        await Page.EvaluateExpressionAsync("void (window.arrived = new Promise(done => addEventListener('hashchange', () => done(), { once: true })))");
+        await Page.EvaluateExpressionAsync(
+            "void (window.arrived = new Promise(done => addEventListener('hashchange', () => done(), { once: true })))");
         await act();
         await Page.EvaluateExpressionAsync("arrived");
     }

@@ -24,20 +24,23 @@ public class TrackTests
     {
         Grammar grammar = Read($"%token A B\n%%\ns : {rules} ;\n");
 
-        Assert.Equal(expected, Text(new TrackLayer(grammar).Of(grammar.Start)));
+        Assert.Equal(expected, Text(new TrackBuilder(grammar).Of(grammar.Start)));
     }
 
     [Fact]
     public void Diagrams_have_the_language_of_their_rules()
     {
-        Grammar[] grammars = [.. Enumerable.Range(0, 150).SelectMany(seed => new[] { RandomGrammar.Create(seed).ToText(), new RandomEbnf(seed).Text }).Select(Read).OfType<Grammar>()];
+        var texts = Enumerable.Range(0, 150).SelectMany(seed => new[] { RandomGrammar.Create(seed).ToText(), new RandomEbnf(seed).Text });
+        Grammar[] grammars = [.. texts.Select(Read).OfType<Grammar>()];
 
         Assert.True(grammars.Length > 150);
         foreach (Grammar grammar in grammars)
         {
-            var layer = new TrackLayer(grammar);
-            Track Plain(Symbol symbol) => new Track.Fork([.. grammar.RulesOf(symbol).Select(rule => new Track.Sequence([.. rule.Right.Select(part => new Track.Stop(part))]))]);
-            Assert.True(Languages(grammar, Plain).Zip(Languages(grammar, layer.Of)).All(pair => pair.First.SetEquals(pair.Second)), grammar.File.Text);
+            var layer = new TrackBuilder(grammar);
+            Track Line(Rule rule) => new Track.Sequence([.. rule.Right.Select(part => new Track.Stop(part))]);
+            Track Plain(Symbol symbol) => new Track.Fork([.. grammar.RulesOf(symbol).Select(Line)]);
+            var pairs = Languages(grammar, Plain).Zip(Languages(grammar, layer.Of));
+            Assert.True(pairs.All(pair => pair.First.SetEquals(pair.Second)), grammar.File.Text);
         }
     }
 
@@ -50,7 +53,8 @@ public class TrackTests
     /// <summary>The sentences of up to four terminals that each symbol derives.</summary>
     private static HashSet<string>[] Languages(Grammar grammar, Func<Symbol, Track> trackOf)
     {
-        HashSet<string>[] languages = Array.ConvertAll<Symbol, HashSet<string>>(grammar.Symbols, symbol => symbol.IsTerminal ? [$"{(char)('a' + symbol.Index)}"] : []);
+        HashSet<string>[] languages = Array.ConvertAll<Symbol, HashSet<string>>(
+            grammar.Symbols, symbol => symbol.IsTerminal ? [$"{(char)('a' + symbol.Index)}"] : []);
         for (int before = -1; before != (before = languages.Sum(language => language.Count));)
         {
             foreach (Symbol symbol in grammar.Nonterminals) languages[symbol.Index] = Sentences(trackOf(symbol));
@@ -68,7 +72,8 @@ public class TrackTests
             _ => throw new ArgumentOutOfRangeException(nameof(track)),
         };
 
-        static HashSet<string> Repeat(HashSet<string> first, HashSet<string> step) => Enumerable.Range(0, 4).Aggregate(first, (all, _) => [.. all, .. Concat(all, step)]);
+        static HashSet<string> Repeat(HashSet<string> first, HashSet<string> step) =>
+            Enumerable.Range(0, 4).Aggregate(first, (all, _) => [.. all, .. Concat(all, step)]);
 
         static HashSet<string> Concat(HashSet<string> left, HashSet<string> right)
         {

@@ -29,13 +29,17 @@ public sealed class FindingTests
     }
 
     [Fact]
-    public void A_two_stack_rule_may_take_the_undefined_token() =>
-        Assert.Equal(2, Pipeline.Run("%%\ns : 'a' YYUNDEF ;", Algorithm.Nslr).Load().ParseTree(Loaded.Tokens(["a", "unknown"])).Children.Count);
+    public void A_two_stack_rule_may_take_the_undefined_token()
+    {
+        var parser = Pipeline.Run("%%\ns : 'a' YYUNDEF ;", Algorithm.Nslr).Load();
+        Assert.Equal(2, parser.ParseTree(Loaded.Tokens(["a", "unknown"])).Children.Count);
+    }
 
     [Fact]
     public void A_scannerless_rule_may_not()
     {
-        Compilation compilation = Generator.Run(new SourceFile("Test.y", "%scannerless\n%%\ns : 'a' YYUNDEF ;"), new GeneratorOptions(), CancellationToken.None);
+        var file = new SourceFile("Test.y", "%scannerless\n%%\ns : 'a' YYUNDEF ;");
+        Compilation compilation = Generator.Run(file, new GeneratorOptions(), CancellationToken.None);
 
         Assert.False(compilation.Succeeded);
         Assert.Contains("YYUNDEF", Assert.Single(compilation.Diagnostics).Problem);

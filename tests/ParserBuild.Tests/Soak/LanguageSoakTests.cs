@@ -14,7 +14,8 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
     // Far above what the probes need. It ends a parse that a settled conflict sends into endless empty reductions.
     private const int MaxDepth = 300;
 
-    private static readonly Algorithm[] Algorithms = [Algorithm.Auto, Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1, Algorithm.Nslr, Algorithm.Ll1];
+    private static readonly Algorithm[] Algorithms =
+        [Algorithm.Auto, Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1, Algorithm.Nslr, Algorithm.Ll1];
 
     private readonly Dictionary<(Algorithm, Outcome), int> _grammars = [];
     private int _inputs;
@@ -39,14 +40,17 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
 
             // The generator warns of these, and their parsers go round on the end of input until the runtime stops them.
             if (namesEnd && Pipeline.Run(grammar.ToText()).Diagnostics.Any(found => found.Code == Codes.EndRepeated)) continue;
-            if (Record.Exception(() => Check(grammar, new Random(seed))) is { } fault) failures.Add($"Seed {seed}: {fault.Message}{grammar.ToText()}");
+            Exception fault = Record.Exception(() => Check(grammar, new Random(seed)));
+            if (fault is not null) failures.Add($"Seed {seed}: {fault.Message}{grammar.ToText()}");
         }
 
         output.WriteLine($"{_inputs} inputs, of which {_sentences} are sentences");
-        Assert.True(failures.Count == 0, $"{failures.Count} grammars fail. The smallest:\n{string.Join('\n', failures.OrderBy(failure => failure.Length).Take(5))}");
+        string smallest = string.Join('\n', failures.OrderBy(failure => failure.Length).Take(5));
+        Assert.True(failures.Count == 0, $"{failures.Count} grammars fail. The smallest:\n{smallest}");
         foreach (Algorithm algorithm in Algorithms)
         {
-            output.WriteLine($"{algorithm.Name()}: {string.Join(", ", Enum.GetValues<Outcome>().Select(outcome => $"{outcome} {_grammars.GetValueOrDefault((algorithm, outcome))}"))}");
+            var counts = Enum.GetValues<Outcome>().Select(outcome => $"{outcome} {_grammars.GetValueOrDefault((algorithm, outcome))}");
+            output.WriteLine($"{algorithm.Name()}: {string.Join(", ", counts)}");
             Assert.InRange(_grammars[(algorithm, Outcome.Equal)], 40, int.MaxValue);
             Assert.InRange(_grammars[(algorithm, Outcome.Subset)], 10, int.MaxValue);
         }
@@ -58,7 +62,8 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
     {
         string text = grammar.ToText();
         List<Probe> probes = Probes.For(Pipeline.Run(text).Grammar, grammar.Tokens, random);
-        Dictionary<Algorithm, bool[]> verdicts = Algorithms.ToDictionary(algorithm => algorithm, algorithm => Check(text, algorithm, probes));
+        Dictionary<Algorithm, bool[]> verdicts =
+            Algorithms.ToDictionary(algorithm => algorithm, algorithm => Check(text, algorithm, probes));
 
         // These two pairs settle their conflicts alike.
         Assert.True(verdicts[Algorithm.Auto].SequenceEqual(verdicts[Algorithm.Lalr]), "auto and lalr differ.");
@@ -84,7 +89,8 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
         bool Accepts(Probe probe)
         {
             bool accepts = parser.TryParseTree(Loaded.Tokens(probe.Words), out SyntaxNode tree, out _);
-            if (accepts != probe.IsSentence && (accepts || !isSettled)) Assert.Fail($"{algorithm.Name()} {(accepts ? "accepts" : "rejects")} {probe}.");
+            bool isWrong = accepts != probe.IsSentence && (accepts || !isSettled);
+            if (isWrong) Assert.Fail($"{algorithm.Name()} {(accepts ? "accepts" : "rejects")} {probe}.");
             if (accepts && !IsDerivation(tree, compilation.Grammar, probe)) Assert.Fail($"{algorithm.Name()} gives {tree} for {probe}.");
             return accepts;
         }
@@ -95,5 +101,6 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
         && tree.DescendantsAndSelf().Where(node => node.IsToken).Select(node => node.Kind).Reverse()
             .SkipWhile(kind => kind == grammar.End.Name).Reverse().SequenceEqual(probe.Words)
         && tree.DescendantsAndSelf().Where(node => !node.IsToken).All(node => grammar.Rules[node.Rule] is var rule
-            && rule.Left.Name == node.Kind && rule.Right.Select(symbol => symbol.Name).SequenceEqual(node.Children.Select(child => child.Kind)));
+            && rule.Left.Name == node.Kind
+            && rule.Right.Select(symbol => symbol.Name).SequenceEqual(node.Children.Select(child => child.Kind)));
 }

@@ -38,7 +38,8 @@ internal static class Probes
 
         bool Add(int[] input)
         {
-            probes.Add(new Probe([.. input.Select(terminal => grammar.Symbols[terminal].Name)], PrefixRecogniser.BeginsSentence(grammar, [.. input, grammar.End.Index])));
+            bool isSentence = PrefixRecogniser.BeginsSentence(grammar, [.. input, grammar.End.Index]);
+            probes.Add(new Probe([.. input.Select(terminal => grammar.Symbols[terminal].Name)], isSentence));
             return probes[^1].IsSentence;
         }
     }

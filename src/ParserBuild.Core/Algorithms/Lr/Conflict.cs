@@ -2,8 +2,10 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Algorithms.Lr;
 
-/// <summary>A terminal on which a state still has several actions after precedence. The shift wins, or else the first rule.</summary>
-/// <param name="Terminal">In a two-stack table, it may be a nonterminal.</param>
+/// <summary>
+/// A terminal on which a state still has several actions after precedence. The shift wins, or else the first rule.
+/// </summary>
+/// <param name="Terminal">In an NSLR table, it may be a nonterminal.</param>
 /// <param name="Rules">The rules that could be reduced, in rising order.</param>
 internal sealed record Conflict(Symbol Terminal, bool HasShift, Rule[] Rules)
 {
@@ -12,7 +14,7 @@ internal sealed record Conflict(Symbol Terminal, bool HasShift, Rule[] Rules)
 
     public int ReduceReduceCount => Rules.Length - 1;
 
-    /// <summary>Names its rules, so that it can be found again in another state, or another table for the grammar.</summary>
+    /// <summary>Names its rules, so that it can be found again in another state or another table.</summary>
     public string RulesKey => string.Join(" ", Rules.Select(rule => rule.Index));
 }
 

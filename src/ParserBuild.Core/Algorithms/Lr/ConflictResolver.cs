@@ -5,7 +5,7 @@ namespace ParserBuild.Core.Algorithms.Lr;
 /// <summary>Gives each terminal one action in a state: by precedence, and failing that by yacc's defaults.</summary>
 internal static class ConflictResolver
 {
-    /// <param name="lookaheads">A set for each of the state's reductions, unless it reduces blindly. They are not changed.</param>
+    /// <param name="lookaheads">A set for each reduction, unless the state reduces blindly. They are not changed.</param>
     public static ParseState Resolve(Grammar grammar, LrState state, TerminalSet[] lookaheads, DefaultReductions defaults)
     {
         var none = new TerminalSet();
@@ -24,7 +24,8 @@ internal static class ConflictResolver
         return isBlind || state.Reductions.Length == 0 ? plain : Decide(grammar, state, lookaheads, defaults, plain);
     }
 
-    private static ParseState Decide(Grammar grammar, LrState state, TerminalSet[] lookaheads, DefaultReductions defaults, ParseState plain)
+    private static ParseState Decide(
+        Grammar grammar, LrState state, TerminalSet[] lookaheads, DefaultReductions defaults, ParseState plain)
     {
         TerminalSet shifted = state.Shifted.Copy();
         var errors = new TerminalSet();
@@ -38,8 +39,9 @@ internal static class ConflictResolver
             // A shift that an earlier rule removed is no longer there to compete with this one.
             foreach (int terminal in remaining[i].Intersect(shifted))
             {
-                if (Compare(rule.Precedence, grammar.Symbols[terminal].Precedence) is not { } outcome) continue;
-                resolutions.Add(new Resolution(rule, grammar.Symbols[terminal], outcome).ApplyTo(shifted, remaining[i], errors));
+                Symbol symbol = grammar.Symbols[terminal];
+                if (Compare(rule.Precedence, symbol.Precedence) is not { } outcome) continue;
+                resolutions.Add(new Resolution(rule, symbol, outcome).ApplyTo(shifted, remaining[i], errors));
             }
         }
 
@@ -58,8 +60,9 @@ internal static class ConflictResolver
         };
     }
 
-    /// <summary>Yacc's defaults, for what precedence has left: a shift or an error wins, or else the first rule.</summary>
-    public static Reduction[] Award(Grammar grammar, Rule[] rules, TerminalSet[] lookaheads, TerminalSet shifted, TerminalSet errors, out Conflict[] conflicts)
+    /// <summary>Applies yacc's defaults to what precedence left: a shift or an error wins, or else the first rule.</summary>
+    public static Reduction[] Award(
+        Grammar grammar, Rule[] rules, TerminalSet[] lookaheads, TerminalSet shifted, TerminalSet errors, out Conflict[] conflicts)
     {
         TerminalSet taken = shifted.Copy();
         taken.UnionWith(errors);
@@ -76,7 +79,7 @@ internal static class ConflictResolver
         return reductions;
     }
 
-    /// <summary>What precedence makes of a rule against a shift; null if it has no say.</summary>
+    /// <summary>The action that precedence chooses between a rule and a shift; null if it does not decide.</summary>
     public static ActionKind? Compare(Precedence rule, Precedence terminal)
     {
         if (!rule.IsDeclared || !terminal.IsDeclared) return null;
@@ -115,14 +118,18 @@ internal static class ConflictResolver
         return best;
     }
 
-    private static Conflict[] FindConflicts(Grammar grammar, TerminalSet contested, TerminalSet shifted, Reduction[] reductions)
+    private static Conflict[] FindConflicts(
+        Grammar grammar, TerminalSet contested, TerminalSet shifted, Reduction[] reductions)
     {
         List<Conflict> conflicts = [];
         foreach (int terminal in contested)
         {
+            Reduction[] competing = Array.FindAll(reductions, reduction => reduction.Lookaheads.Contains(terminal));
+            Rule[] rules = Array.ConvertAll(competing, reduction => reduction.Rule);
+            bool hasShift = shifted.Contains(terminal);
+
             // One reduction that loses to a %nonassoc error is no conflict.
-            Rule[] rules = [.. reductions.Where(reduction => reduction.Lookaheads.Contains(terminal)).Select(reduction => reduction.Rule)];
-            if (rules.Length > 1 || shifted.Contains(terminal)) conflicts.Add(new Conflict(grammar.Symbols[terminal], shifted.Contains(terminal), rules));
+            if (rules.Length > 1 || hasShift) conflicts.Add(new Conflict(grammar.Symbols[terminal], hasShift, rules));
         }
 
         return [.. conflicts];

@@ -1,5 +1,7 @@
 using ParserBuild.Core.Algorithms.Lr.Splitting;
+using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
 using static System.FormattableString;
 
@@ -15,10 +17,15 @@ internal enum Membership
     Yes,
 }
 
-/// <summary>The table for a grammar, and how the other constructions compare with it.</summary>
+/// <summary>The LR table for a grammar, and how the other constructions compare with it.</summary>
+/// <remarks>
+/// Every construction starts from the LR(0) automaton and its LALR(1) lookaheads. SLR(1) resolves the same states with
+/// FOLLOW sets. IELR(1) and canonical LR(1) first split states, and then compute the lookaheads again.
+/// </remarks>
 internal sealed class Construction
 {
-    // IELR(1) can take exponential work. It gets some seconds' worth when asked for, and little when it only adds a line to the listing.
+    // IELR(1) can take exponential work. It gets some seconds' worth when it is asked for, less when it may cure a
+    // conflict, and little when it only adds a line to the listing.
     private const long StepsForTable = 300_000_000;
     private const long StepsForCure = 30_000_000;
     private const long StepsForClass = 3_000_000;
@@ -27,7 +34,8 @@ internal sealed class Construction
     private readonly LrState[] _automaton;
     private readonly LalrLookaheads _lookaheads;
 
-    // Both by number in the automaton. SLR(1) states are resolved on demand: its conflicts can be very many, and the first tells enough.
+    // Both by number in the automaton. SLR(1) states are resolved on demand, because they can have very many conflicts
+    // and the first one tells enough.
     private readonly ParseState[] _lalr;
     private readonly ParseState?[] _slr;
 
@@ -38,7 +46,6 @@ internal sealed class Construction
     /// <param name="split">The automaton for <c>ielr</c> and <c>lr1</c>; null for the others.</param>
     private Construction(LalrLookaheads lookaheads, LrState[]? split, Algorithm requested, CancellationToken cancel)
     {
-        Grammar grammar = lookaheads.Sets.Grammar;
         Requested = requested;
         _lookaheads = lookaheads;
         _sets = lookaheads.Sets;
@@ -48,17 +55,20 @@ internal sealed class Construction
 
         ParseState[] lalr = Reachable(_lalr);
         LalrStateCount = lalr.Length;
+        Algorithm used = requested;
         if (requested == Algorithm.Auto)
         {
-            SlrDifference = lalr.Select(state => SlrDifference.Find(grammar, Slr(state, cancel), state)).FirstOrDefault(found => found is not null);
+            SlrDifference = FirstSlrDifference(lalr, cancel);
+            used = SlrDifference is null ? Algorithm.Slr : Algorithm.Lalr;
         }
 
-        Algorithm used = requested != Algorithm.Auto ? requested : SlrDifference is null ? Algorithm.Slr : Algorithm.Lalr;
-        Table = new ParseTable(grammar, used, used switch
+        ParseState[] states = used switch
         {
             Algorithm.Slr => Reachable(Array.ConvertAll(_lalr, state => Slr(state, cancel))),
-            _ => split is null ? lalr : ResolveSplit(split, used, cancel),
-        });
+            _ when split is not null => ResolveSplit(split, used, cancel),
+            _ => lalr,
+        };
+        Table = new ParseTable(_sets.Grammar, used, states);
 
         Lr0Class = Array.TrueForAll(_automaton, state => state.IsConsistent) ? Membership.Yes : Membership.No;
         LalrClass = Classify(lalr);
@@ -86,27 +96,29 @@ internal sealed class Construction
     public int LalrStateCount { get; }
 
     /// <summary>Null, with an error, when splitting states makes the automaton too large.</summary>
-    public static Construction? Build(LrState[] automaton, GrammarSets sets, Algorithm requested, DiagnosticBag diagnostics, CancellationToken cancel)
+    public static Construction? Build(
+        LrState[] automaton, GrammarSets sets, Algorithm requested, DiagnosticBag diagnostics, CancellationToken cancel)
     {
-        var lookaheads = new LalrLookaheads(automaton, sets, sets.Grammar.TableSettings.DefaultReductionsUnder(Algorithm.Lalr), cancel);
-        if (requested is not (Algorithm.Ielr or Algorithm.Lr1)) return new Construction(lookaheads, null, requested, cancel);
-        LrState[]? split = requested == Algorithm.Ielr ? IelrSplitter.Split(lookaheads, StepsForTable, cancel) : CanonicalSplitter.Split(lookaheads, cancel);
+        DefaultReductions defaults = sets.Grammar.TableSettings.DefaultReductionsUnder(Algorithm.Lalr);
+        var lookaheads = new LalrLookaheads(automaton, sets, defaults, cancel);
+        bool splits = requested is Algorithm.Ielr or Algorithm.Lr1;
+        if (!splits) return new Construction(lookaheads, split: null, requested, cancel);
+
+        LrState[]? split = requested == Algorithm.Ielr
+            ? IelrSplitter.Split(lookaheads, StepsForTable, cancel)
+            : CanonicalSplitter.Split(lookaheads, cancel);
         if (split is not null) return new Construction(lookaheads, split, requested, cancel);
 
-        (string problem, string remedy) = requested == Algorithm.Lr1
-            ? (Invariant($"The lr1 table is too large to build: it may add at most {SplitAutomaton.MaxCopies:N0} states to the {automaton.Length:N0} of LR(0), and fewer if they are large."),
-                "Use the algorithm ielr, which parses the same way with about as many states as lalr.")
-            : ("The ielr table is too large to build: the grammar's conflicts depend on their context in too many ways.",
-                "Use the algorithm lalr, and remove the conflicts that it reports.");
-        diagnostics.Report(Codes.SplitAutomatonTooLarge, sets.Grammar.RulesOf(sets.Grammar.Start)[0].Span, problem, remedy);
+        SourceSpan firstRule = sets.Grammar.RulesOf(sets.Grammar.Start)[0].Span;
+        diagnostics.Add(requested == Algorithm.Ielr ? IelrTooLarge(firstRule) : Lr1TooLarge(firstRule, automaton.Length));
         return null;
     }
 
     /// <summary>
-    /// The weakest of <c>lalr</c> and <c>ielr</c> under which a conflict of <see cref="Table"/> is gone; null if neither is known to cure it.
-    /// The first call that needs the IELR(1) table builds it.
+    /// The weaker of <c>lalr</c> and <c>ielr</c> under which a conflict of <see cref="Table"/> is gone; null if neither
+    /// is known to cure it. The first call that needs the IELR(1) table builds it.
     /// </summary>
-    /// <param name="shiftReduce">Whether the shift against the rules is meant, or the rules against each other.</param>
+    /// <param name="shiftReduce">Whether the shift/reduce part of the conflict is meant, or the reduce/reduce part.</param>
     public Algorithm? WeakestCure(ParseState state, Conflict conflict, bool shiftReduce, CancellationToken cancel)
     {
         if (Table.Algorithm is Algorithm.Ielr or Algorithm.Lr1) return null;
@@ -118,12 +130,30 @@ internal sealed class Construction
             && (shiftReduce ? same.HasShift : same.Rules.Length > 1);
     }
 
-    /// <summary>What LALR(1) has in place of a conflict of <see cref="Table"/>; null if nothing. Only strict SLR(1) can differ.</summary>
-    public Conflict? UnderLalr(ParseState state, Conflict conflict) =>
-        Requested == Algorithm.Slr ? Array.Find(_lalr[state.Origin].Conflicts, other => other.Terminal == conflict.Terminal) : conflict;
+    /// <summary>
+    /// What LALR(1) has in place of a conflict of <see cref="Table"/>; null if nothing. It can differ only where
+    /// <c>slr</c> was asked for.
+    /// </summary>
+    public Conflict? UnderLalr(ParseState state, Conflict conflict) => Requested == Algorithm.Slr
+        ? Array.Find(_lalr[state.Origin].Conflicts, other => other.Terminal == conflict.Terminal)
+        : conflict;
 
     /// <summary>What precedence decided in an SLR(1) state and LALR(1) never had to.</summary>
-    public IEnumerable<Resolution> SlrOnlyResolutions(ParseState state) => SlrDifference.ExtraResolutions(state, _lalr[state.Origin]);
+    public IEnumerable<Resolution> SlrOnlyResolutions(ParseState state) =>
+        SlrDifference.ExtraResolutions(state, _lalr[state.Origin]);
+
+    private static Diagnostic IelrTooLarge(SourceSpan span) => new(
+        Codes.SplitAutomatonTooLarge,
+        span,
+        "The ielr table is too large to build: the grammar's conflicts depend on their context in too many ways.",
+        "Use the algorithm lalr, and remove the conflicts that it reports.");
+
+    private static Diagnostic Lr1TooLarge(SourceSpan span, int lr0States) => new(
+        Codes.SplitAutomatonTooLarge,
+        span,
+        Invariant($"The lr1 table is too large to build: it may add at most {SplitAutomaton.MaxCopies:N0} states ")
+            + Invariant($"to the {lr0States:N0} of LR(0), and fewer if they are large."),
+        "Use the algorithm ielr, which parses the same way with about as many states as lalr.");
 
     private static Membership Classify(ParseState[] states)
     {
@@ -131,23 +161,43 @@ internal sealed class Construction
         return Array.Exists(states, state => state.Resolutions.Length > 0) ? Membership.WithPrecedence : Membership.Yes;
     }
 
-    // Merging states makes no shift/reduce conflict, so only a grammar whose conflicts are all reduce/reduce needs them split.
+    private SlrDifference? FirstSlrDifference(ParseState[] lalr, CancellationToken cancel)
+    {
+        foreach (ParseState state in lalr)
+        {
+            if (SlrDifference.Find(_sets.Grammar, Slr(state, cancel), state) is { } found) return found;
+        }
+
+        return null;
+    }
+
+    // Merging states never makes a shift/reduce conflict, so splitting can help only if all are reduce/reduce.
     private Membership? ClassifyLr1(ParseState[] lalr, CancellationToken cancel)
     {
-        if (LalrClass != Membership.No || Array.Exists(lalr, state => Array.Exists(state.Conflicts, conflict => conflict.HasShift))) return LalrClass;
+        if (LalrClass != Membership.No) return LalrClass;
+        if (lalr.Any(state => Array.Exists(state.Conflicts, conflict => conflict.HasShift))) return Membership.No;
         return Ielr(StepsForClass, cancel) is { } ielr ? Classify([.. ielr.SelectMany(copies => copies)]) : null;
     }
 
     private ILookup<int, ParseState>? Ielr(long maxSteps, CancellationToken cancel)
     {
         if (_ielr is not null || maxSteps <= _stepsTried) return _ielr;
-        if (IelrSplitter.Split(_lookaheads, maxSteps, cancel) is { } split) _ielr = ResolveSplit(split, Algorithm.Ielr, cancel).ToLookup(state => state.Origin);
+        if (IelrSplitter.Split(_lookaheads, maxSteps, cancel) is { } split)
+        {
+            _ielr = ResolveSplit(split, Algorithm.Ielr, cancel).ToLookup(state => state.Origin);
+        }
+
         _stepsTried = maxSteps;
         return _ielr;
     }
 
-    private ParseState[] ResolveSplit(LrState[] split, Algorithm algorithm, CancellationToken cancel) => Reachable(
-        split == _automaton && algorithm == Algorithm.Ielr ? _lalr : Resolve(new LalrLookaheads(split, _sets, Defaults(algorithm), cancel), algorithm, cancel));
+    private ParseState[] ResolveSplit(LrState[] split, Algorithm algorithm, CancellationToken cancel)
+    {
+        // Where nothing was split, IELR(1) is LALR(1). Canonical LR(1) still differs, in its default reductions.
+        if (split == _automaton && algorithm == Algorithm.Ielr) return Reachable(_lalr);
+        var lookaheads = new LalrLookaheads(split, _sets, Defaults(algorithm), cancel);
+        return Reachable(Resolve(lookaheads, algorithm, cancel));
+    }
 
     private DefaultReductions Defaults(Algorithm algorithm) => _sets.Grammar.TableSettings.DefaultReductionsUnder(algorithm);
 
@@ -156,7 +206,9 @@ internal sealed class Construction
     private ParseState Slr(ParseState lalr, CancellationToken cancel)
     {
         LrState state = _automaton[lalr.Origin];
-        return _slr[state.Index] ??= Resolve(state, Array.ConvertAll(state.Reductions, rule => _sets.Follow(rule.Left)), Algorithm.Slr, cancel);
+        if (_slr[state.Index] is { } known) return known;
+        TerminalSet[] follows = Array.ConvertAll(state.Reductions, rule => _sets.Follow(rule.Left));
+        return _slr[state.Index] = Resolve(state, follows, Algorithm.Slr, cancel);
     }
 
     private ParseState[] Resolve(LalrLookaheads lookaheads, Algorithm algorithm, CancellationToken cancel) =>
@@ -168,5 +220,6 @@ internal sealed class Construction
         return ConflictResolver.Resolve(_sets.Grammar, state, lookaheads, Defaults(algorithm));
     }
 
-    private ParseState[] Reachable(ParseState[] states) => _sets.Grammar.TableSettings.KeepUnreachableStates ? states : UnreachableStates.Drop(states);
+    private ParseState[] Reachable(ParseState[] states) =>
+        _sets.Grammar.TableSettings.KeepUnreachableStates ? states : UnreachableStates.Drop(states);
 }

@@ -7,13 +7,14 @@ namespace ParserBuild.Core.Algorithms.Lr;
 /// <summary>A rule with a dot before the symbol at <paramref name="Dot"/>.</summary>
 internal readonly record struct Item(Rule Rule, int Dot)
 {
-    // A rule of n symbols is an item of n states, so that in full its report would be quadratic.
+    // A rule of n symbols is an item of n states. Shown in full each time, it would make a report quadratic in size.
     private const int LongestShown = 500;
     private const int ShownBesideDot = 10;
 
     /// <summary>The part of the right side that reports show: all of it, unless it is very long.</summary>
-    public (int Start, int End) Shown =>
-        Rule.Right.Length <= LongestShown ? (0, Rule.Right.Length) : (Math.Max(0, Dot - ShownBesideDot), Math.Min(Rule.Right.Length, Dot + ShownBesideDot));
+    public (int Start, int End) Shown => Rule.Right.Length <= LongestShown
+        ? (0, Rule.Right.Length)
+        : (Math.Max(0, Dot - ShownBesideDot), Math.Min(Rule.Right.Length, Dot + ShownBesideDot));
 
     /// <summary>The symbol after the dot; null when the item is complete.</summary>
     public Symbol? Next => Dot < Rule.Right.Length ? Rule.Right[Dot] : null;
@@ -23,6 +24,7 @@ internal readonly record struct Item(Rule Rule, int Dot)
 
     public static Item Complete(Rule rule) => new(rule, rule.Right.Length);
 
+    /// <summary>The item with the dot one symbol earlier.</summary>
     public Item Retreat() => new(Rule, Dot - 1);
 
     /// <summary>Where it stands in a kernel that has it. Kernels are in order of rule, then of dot.</summary>
@@ -44,7 +46,8 @@ internal readonly record struct Item(Rule Rule, int Dot)
     public override string ToString()
     {
         (int start, int end) = Shown;
-        List<string> names = [.. new ArraySegment<Symbol>(Rule.Right, start, end - start).Select(symbol => symbol.Name)];
+        var shown = new ArraySegment<Symbol>(Rule.Right, start, end - start);
+        List<string> names = [.. shown.Select(symbol => symbol.Name)];
         if (names.Count == 0) return $"{Rule} .";
         names.Insert(Dot - start, ".");
         if (start > 0) names.Insert(0, "...");

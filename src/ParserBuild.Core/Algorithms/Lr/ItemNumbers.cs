@@ -2,7 +2,7 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Algorithms.Lr;
 
-/// <summary>The items of a grammar as numbers, for building an automaton. They count up through the rules, so adding 1 moves the dot.</summary>
+/// <summary>Numbers the items of a grammar, rule by rule, so that adding 1 to a number moves the dot.</summary>
 internal sealed class ItemNumbers
 {
     private readonly int[] _firstOfRule;

@@ -5,24 +5,40 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Algorithms.Lr;
 
-/// <summary>LALR(1) lookaheads by DeRemer and Pennello (1982). Their Read and Follow sets belong to the gotos, numbered state by state.</summary>
+/// <summary>LALR(1) lookaheads by DeRemer and Pennello (1982).</summary>
+/// <remarks>
+/// <para>
+/// Each goto, a state with a nonterminal, gets the set of terminals that can follow it. The set starts with what can be
+/// read right after the goto. It then takes in the sets of the gotos whose rules can end in this nonterminal, which is
+/// the relation "includes". A reduction gets the sets of the gotos that it can lead to, which is "lookback".
+/// </para>
+/// <para>
+/// Take <c>s: l '=' r | r; l: '*' r | 'i'; r: l</c>. In state 0, only <c>$end</c> can be read after <c>s</c>, and the goto
+/// on <c>r</c> includes that. So in the state after <c>l</c>, the rule <c>r: l</c> is reduced only on <c>$end</c>.
+/// FOLLOW(r) also has '=', which gives SLR(1) a conflict there.
+/// </para>
+/// </remarks>
 internal sealed class LalrLookaheads
 {
     private readonly LrState[] _states;
     private readonly GrammarSets _sets;
+
+    // By state, the number of its first goto. The gotos are numbered state by state.
     private readonly int[] _firstGoto;
 
-    // Where each symbol leads from the state in hand. A walk's first step is from the widest state, and most walks have no other.
+    // By symbol, where it leads from the state that the walks start in. This saves a search in the first step of each
+    // walk, which is the only step of most.
     private readonly int[] _firstStep;
 
     // The states that the last walk passed: _path[i] is the one before the rule's symbol i.
     private readonly int[] _path;
 
+    // The paper's Read sets by state, and its Follow sets by goto.
     private readonly TerminalSet[] _readable;
     private readonly TerminalSet[] _follow;
 
-    /// <param name="states">An LR(0) automaton, or one split from it: on the canonical automaton the lookaheads are canonical.</param>
-    /// <param name="mayFollow">By symbol, the terminals that restrictions allow after it; null for a grammar without any.</param>
+    /// <param name="states">An LR(0) automaton or one split from it. The canonical one gets canonical lookaheads.</param>
+    /// <param name="mayFollow">By symbol, the terminals that restrictions allow after it; null if there are none.</param>
     public LalrLookaheads(
         LrState[] states, GrammarSets sets, DefaultReductions defaults, CancellationToken cancel, TerminalSet[]? mayFollow = null)
     {
@@ -34,17 +50,9 @@ internal sealed class LalrLookaheads
         _path = new int[sets.Grammar.Rules.Max(rule => rule.Right.Length)];
         _readable = Array.ConvertAll(states, state => state.Shifted.Copy());
         _follow = Read(mayFollow, cancel);
-        var includes = new Digraph(_follow.Length);
-        foreach (LrState state in states)
-        {
-            cancel.ThrowIfCancellationRequested();
-            AddIncludes(state, includes);
-        }
+        CloseFollow(mayFollow, cancel);
 
-        if (mayFollow is null) includes.Close(_follow, cancel);
-        else includes.CloseWithin(_follow, [.. states.SelectMany(state => state.Gotos, (_, step) => mayFollow[step.Symbol])], cancel);
-
-        OfReductions = Array.ConvertAll(states, state => state.ReducesBlindly(defaults) ? [] : Array.ConvertAll(state.Reductions, _ => new TerminalSet()));
+        OfReductions = Array.ConvertAll(states, state => state.ReducesBlindly(defaults) ? [] : EmptySets(state));
         foreach (LrState state in states)
         {
             cancel.ThrowIfCancellationRequested();
@@ -63,7 +71,10 @@ internal sealed class LalrLookaheads
     public TerminalSet Readable(int state) => _readable[state];
 
     /// <summary>What can follow a nonterminal on which the state has a goto.</summary>
-    public TerminalSet Follow(LrState state, Symbol nonterminal) => _follow[_firstGoto[state.Index] + Transition.IndexOf(state.Gotos, nonterminal.Index)];
+    public TerminalSet Follow(LrState state, Symbol nonterminal) =>
+        _follow[_firstGoto[state.Index] + Transition.IndexOf(state.Gotos, nonterminal.Index)];
+
+    private static TerminalSet[] EmptySets(LrState state) => Array.ConvertAll(state.Reductions, _ => new TerminalSet());
 
     // What can be read after a goto depends only on the state it leads to, so "reads" is a relation between states.
     private TerminalSet[] Read(TerminalSet[]? mayFollow, CancellationToken cancel)
@@ -92,6 +103,25 @@ internal sealed class LalrLookaheads
     // No goto leads to state 0, so what it can read is never asked for.
     private static TerminalSet AllowedIn(LrState state, TerminalSet[] mayFollow) =>
         state.Index == 0 ? state.Shifted : mayFollow[state.Kernel[0].Retreat().Next!.Index];
+
+    private void CloseFollow(TerminalSet[]? mayFollow, CancellationToken cancel)
+    {
+        var includes = new Digraph(_follow.Length);
+        foreach (LrState state in _states)
+        {
+            cancel.ThrowIfCancellationRequested();
+            AddIncludes(state, includes);
+        }
+
+        if (mayFollow is null)
+        {
+            includes.Close(_follow, cancel);
+            return;
+        }
+
+        TerminalSet[] allowed = [.. _states.SelectMany(state => state.Gotos, (_, step) => mayFollow[step.Symbol])];
+        includes.CloseWithin(_follow, allowed, cancel);
+    }
 
     // "Includes": for B -> x A y with y nullable, whatever follows B also follows A. Edges join gotos, not the states
     // they lead to: joining states invents a conflict in  S: a g d | a A c | b A d | b g c;  A: B;  B: g;
@@ -127,7 +157,8 @@ internal sealed class LalrLookaheads
             {
                 int end = Walk(state, rule);
                 TerminalSet[] sets = OfReductions[end];
-                if (sets.Length > 0) sets[IndexOf(_states[end].Reductions, rule)].UnionWith(_follow[_firstGoto[state.Index] + g]);
+                if (sets.Length == 0) continue;
+                sets[IndexOf(_states[end].Reductions, rule)].UnionWith(_follow[_firstGoto[state.Index] + g]);
             }
         }
     }
@@ -154,7 +185,7 @@ internal sealed class LalrLookaheads
         foreach (Transition step in state.Gotos) _firstStep[step.Symbol] = step.Target;
     }
 
-    /// <summary>Follows the right side of a rule from <paramref name="start"/>, and returns the state that reduces it.</summary>
+    /// <summary>Follows the right side of a rule from a state, and returns the state that reduces it.</summary>
     [MethodImpl(Jit.Optimize)]
     private int Walk(LrState start, Rule rule)
     {

@@ -6,7 +6,16 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Algorithms.Lr;
 
-/// <summary>Builds the LR(0) automaton breadth first, taking each state's symbols in rising order, which gives Bison's state numbers.</summary>
+/// <summary>
+/// Builds the LR(0) automaton. It goes breadth first and takes each state's symbols in rising order, which gives the
+/// states the numbers that they have in Bison.
+/// </summary>
+/// <remarks>
+/// To expand a state, it closes the kernel and links the items into chains, one for each symbol after a dot. With the
+/// dots moved on, a chain is the kernel of the next state. For <c>e: e '+' 'n' | 'n'</c>, state 0 has a chain for 'n',
+/// which gives state 1 with <c>e: 'n' .</c>, and one for <c>e</c>, which gives state 2 with <c>$accept: e . $end</c> and
+/// <c>e: e . '+' 'n'</c>.
+/// </remarks>
 internal sealed class Lr0Builder
 {
     private const int None = -1;
@@ -24,10 +33,11 @@ internal sealed class Lr0Builder
     private readonly List<int[]> _kernels = [];
     private readonly Dictionary<int[], int> _stateOfKernel = new(IntArrayComparer.Instance);
 
-    // Most transitions lead to a kernel of one item, and those need no hashing. 0 is none, as nothing leads to state 0.
+    // By item, the state whose kernel is just that item. Most transitions lead to such a state, and so need no hashing.
+    // 0 stands for none, as nothing leads to state 0.
     private readonly int[] _stateOfItem;
 
-    // Scratch for one state. Its items are chained by the symbol after the dot, and the chains are emptied as they are read.
+    // Scratch space for the state that is being expanded. The chains are emptied as they are read.
     private readonly int[] _closure;
     private readonly int[] _symbols;
     private readonly int[] _chainStart;
@@ -42,12 +52,14 @@ internal sealed class Lr0Builder
         _symbolAfterDot = new int[itemCount];
         for (int item = 0; item < itemCount; item++) _symbolAfterDot[item] = _items.All[item].Next?.Index ?? None;
 
-        _startItems = Array.ConvertAll(grammar.Symbols, symbol => Array.ConvertAll(grammar.RulesOf(symbol), rule => _items.Of(rule, 0)));
+        _startItems = Array.ConvertAll(grammar.Symbols, StartItems);
         _stateOfItem = new int[itemCount];
         _closure = new int[itemCount];
         _chainNext = new int[itemCount];
         _symbols = new int[grammar.Symbols.Length];
         _chainStart = Array.ConvertAll(grammar.Symbols, _ => None);
+
+        int[] StartItems(Symbol symbol) => Array.ConvertAll(grammar.RulesOf(symbol), rule => _items.Of(rule, 0));
     }
 
     /// <summary>Null, with an error, when the automaton grows too large.</summary>
@@ -77,7 +89,8 @@ internal sealed class Lr0Builder
     public static Diagnostic TooLarge(DiagnosticCode code, string parser, int states, Rule growing) => new(
         code,
         growing.Span,
-        FormattableString.Invariant($"The {parser} is too large to build: it had {states} states and was still growing at the rule \"{growing}\"."),
+        FormattableString.Invariant(
+            $"The {parser} is too large to build: it had {states} states and was still growing at the rule \"{growing}\"."),
         "Merge alternatives that can match the same input, and let actions tell them apart.");
 
     private LrState Expand(int state)
@@ -94,7 +107,9 @@ internal sealed class Lr0Builder
         return new LrState(state, _items.ToItems(_kernels[state]), shifts, shifted, gotos, reductions);
     }
 
-    /// <summary>Fills the chains, lists their symbols and returns how many there are. Complete items go to the scratch list.</summary>
+    /// <summary>
+    /// Fills the chains, lists their symbols and returns how many there are. Complete items go to the scratch list.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
     private int ChainClosure(int[] kernel)
     {

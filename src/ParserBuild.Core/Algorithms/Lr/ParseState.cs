@@ -14,13 +14,13 @@ internal sealed record ParseState
 {
     public required int Index { get; init; }
 
-    /// <summary>The number of the state with this kernel in the LR(0) automaton. IELR(1) and LR(1) states can share one.</summary>
+    /// <summary>The number of the LR(0) state with this kernel. Several IELR(1) or LR(1) states can share one.</summary>
     public required int Origin { get; init; }
 
     /// <summary>In order of rule, then of dot.</summary>
     public required Item[] Kernel { get; init; }
 
-    /// <summary>The items outside the kernel, where they are not just its closure. Only a two-stack table needs to say.</summary>
+    /// <summary>The items outside the kernel, in an NSLR table. Null where they are just its closure.</summary>
     public Item[]? AddedItems { get; init; }
 
     /// <summary>The shifts that precedence left, in rising symbol order.</summary>
@@ -38,10 +38,13 @@ internal sealed record ParseState
     /// <summary>The <c>$default</c> of the listing. Parsers follow <see cref="DefaultReduction"/>.</summary>
     public required Rule? ListedDefault { get; init; }
 
-    /// <summary>A parser accepts on entering this state, as yacc's does, even if a rule that names the end token has an item here too.</summary>
+    /// <summary>
+    /// A parser accepts on entering this state, as yacc's does, even if a rule that names the end of input has an item
+    /// here too.
+    /// </summary>
     public bool IsAccepting => Reductions.Length > 0 && Reductions[0].Rule.Index == 0;
 
-    /// <summary>What is reduced on a terminal with no action of its own; null for a syntax error. Rule 0 means accept.</summary>
+    /// <summary>What is reduced on a terminal with no action of its own; null for an error. Rule 0 means accept.</summary>
     public Rule? DefaultReduction => IsAccepting ? Reductions[0].Rule : ListedDefault;
 
     /// <summary>In rising terminal order.</summary>
@@ -50,7 +53,7 @@ internal sealed record ParseState
     /// <summary>In order of rule, then of terminal.</summary>
     public Resolution[] Resolutions { get; init; } = [];
 
-    /// <summary>False when every terminal gets the default action, so that the parser acts without reading one, as yacc's does.</summary>
+    /// <summary>False if every terminal gets the default action. The parser then acts without reading one.</summary>
     public bool NeedsLookahead =>
         !IsAccepting
         && (Shifts.Length > 0
@@ -60,7 +63,7 @@ internal sealed record ParseState
     /// <summary>The symbol on which the state is entered; null for state 0.</summary>
     public Symbol? Entry => Kernel[0] is { Dot: > 0 } item ? item.Rule.Right[item.Dot - 1] : null;
 
-    /// <summary>All its items, the kernel first. For explaining a state; <see cref="Lr0Builder"/> has a faster closure.</summary>
+    /// <summary>All its items, the kernel first. This is for reports; <see cref="Lr0Builder"/> is faster.</summary>
     public List<Item> Items(Grammar grammar)
     {
         List<Item> items = [.. Kernel, .. AddedItems ?? []];
@@ -75,8 +78,8 @@ internal sealed record ParseState
     }
 
     /// <summary>
-    /// Writes the actions that differ from the default to the start of <paramref name="row"/>, in rising terminal order,
-    /// and returns their number. The row needs room for one action per terminal.
+    /// Writes the actions that differ from the default to the start of <paramref name="row"/>, in rising terminal
+    /// order, and returns their number. The row needs room for one action per terminal.
     /// </summary>
     [MethodImpl(Jit.Optimize)]
     public int CopyActions(ParseAction[] row)
@@ -87,7 +90,8 @@ internal sealed record ParseState
         if (DefaultReduction is not null) count = Merge(row, count, Errors, ActionKind.Error, 0);
         foreach (Reduction reduction in Reductions)
         {
-            if (reduction.Rule != DefaultReduction) count = Merge(row, count, reduction.Wins, ActionKind.Reduce, reduction.Rule.Index);
+            if (reduction.Rule == DefaultReduction) continue;
+            count = Merge(row, count, reduction.Wins, ActionKind.Reduce, reduction.Rule.Index);
         }
 
         return count;

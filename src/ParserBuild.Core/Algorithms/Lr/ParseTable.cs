@@ -49,16 +49,21 @@ internal sealed class ParseTable
     public int ResolvedByPrecedence { get; }
 
     /// <summary>
-    /// Whether a table with more exact lookaheads accepts all that this one does. It might not where one rule has beaten a shift by
-    /// precedence and still competes with another: without the first, the second could lose to that shift.
+    /// Whether a table with more exact lookaheads is sure to accept all that this one does. That is not sure where one
+    /// rule has beaten a shift by precedence and still competes with another rule. If the first rule lost that
+    /// lookahead, the shift would come back and beat the second.
     /// </summary>
-    public bool OnlyGainsByLookaheads => !States.Any(state => state.Conflicts.Any(conflict =>
-        state.Resolutions.Any(resolution => resolution.Terminal == conflict.Terminal && resolution.Outcome == ActionKind.Reduce)));
+    public bool OnlyGainsByLookaheads => !States.Any(HasConflictBehindLostShift);
 
     /// <summary>The rules that lose every conflict they are in, or stand only in dropped states.</summary>
     public Rule[] RulesNeverReduced { get; }
 
     /// <summary>The states that lead to one, in rising order.</summary>
-    public int[] Predecessors(int state) =>
-        (_predecessors ??= Transition.Predecessors(Array.ConvertAll(States, from => from.Shifts), Array.ConvertAll(States, from => from.Gotos)))[state];
+    public int[] Predecessors(int state) => (_predecessors ??= FindPredecessors())[state];
+
+    private static bool HasConflictBehindLostShift(ParseState state) => state.Conflicts.Any(conflict =>
+        state.Resolutions.Any(found => found.Terminal == conflict.Terminal && found.Outcome == ActionKind.Reduce));
+
+    private int[][] FindPredecessors() => Transition.Predecessors(
+        Array.ConvertAll(States, state => state.Shifts), Array.ConvertAll(States, state => state.Gotos));
 }

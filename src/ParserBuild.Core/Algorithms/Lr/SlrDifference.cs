@@ -10,7 +10,7 @@ internal enum SlrEffect
     /// <summary>The rule joins a conflict.</summary>
     Conflict,
 
-    /// <summary>The rule is reduced on a terminal that cannot come next, so other actions run and recovery starts elsewhere.</summary>
+    /// <summary>The rule is reduced on a terminal that cannot come next, so an error is found later.</summary>
     LateError,
 }
 
@@ -24,7 +24,10 @@ internal sealed record SlrDifference(SlrEffect Effect, int State, Rule Rule, Sym
     /// </summary>
     public static SlrDifference? Find(Grammar grammar, ParseState slr, ParseState lalr)
     {
-        if (ExtraResolutions(slr, lalr).FirstOrDefault() is { } extra) return new(SlrEffect.Precedence, lalr.Index, extra.Rule, extra.Terminal);
+        if (ExtraResolutions(slr, lalr).FirstOrDefault() is { } extra)
+        {
+            return new(SlrEffect.Precedence, lalr.Index, extra.Rule, extra.Terminal);
+        }
 
         SlrDifference? late = null;
         for (int i = 0; i < slr.Reductions.Length; i++)
@@ -40,7 +43,8 @@ internal sealed record SlrDifference(SlrEffect Effect, int State, Rule Rule, Sym
             // More terminals for the default reduction change nothing: it was made on them already.
             // Nor do those that %nonassoc makes errors in both tables.
             int terminal = added.Intersect(wide.Wins).Next(0);
-            if (terminal >= 0 && wide.Rule != lalr.ListedDefault) late ??= new(SlrEffect.LateError, lalr.Index, wide.Rule, grammar.Symbols[terminal]);
+            if (terminal < 0 || wide.Rule == lalr.ListedDefault) continue;
+            late ??= new(SlrEffect.LateError, lalr.Index, wide.Rule, grammar.Symbols[terminal]);
         }
 
         return late;

@@ -1,9 +1,13 @@
 using System.Runtime.CompilerServices;
 using ParserBuild.Core.Common;
+using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Algorithms.Lr;
 
-/// <summary>A shift or a goto. It has fields because a large grammar has half a million, read by code not yet optimised.</summary>
+/// <summary>
+/// A shift or a goto. It has fields and not properties, because a large grammar has half a million, and they are read
+/// before the JIT compiler has optimised the code.
+/// </summary>
 internal readonly struct Transition(int symbol, int target)
 {
     /// <summary>The symbol's number.</summary>

@@ -5,7 +5,10 @@ namespace ParserBuild.Core.Algorithms.Lr;
 
 internal static class UnreachableStates
 {
-    /// <summary>Drops the states that only shifts removed by precedence led to, and closes up the numbers. Every goto counts as a way in.</summary>
+    /// <summary>
+    /// Drops the states that cannot be reached once precedence has removed shifts, and numbers the rest without gaps.
+    /// Every goto counts as a way in.
+    /// </summary>
     public static ParseState[] Drop(ParseState[] states)
     {
         var reached = new bool[states.Length];
@@ -26,7 +29,8 @@ internal static class UnreachableStates
         for (int i = 0; i < kept.Length; i++)
         {
             ParseState state = states[found[i]];
-            kept[i] = state with { Index = i, Shifts = Renumber(state.Shifts, numbers), Gotos = Renumber(state.Gotos, numbers) };
+            Transition[] shifts = Renumber(state.Shifts, numbers);
+            kept[i] = state with { Index = i, Shifts = shifts, Gotos = Renumber(state.Gotos, numbers) };
         }
 
         return kept;
@@ -46,7 +50,11 @@ internal static class UnreachableStates
     private static Transition[] Renumber(Transition[] transitions, int[] numbers)
     {
         var renumbered = new Transition[transitions.Length];
-        for (int i = 0; i < renumbered.Length; i++) renumbered[i] = new Transition(transitions[i].Symbol, numbers[transitions[i].Target]);
+        for (int i = 0; i < renumbered.Length; i++)
+        {
+            renumbered[i] = new Transition(transitions[i].Symbol, numbers[transitions[i].Target]);
+        }
+
         return renumbered;
     }
 }

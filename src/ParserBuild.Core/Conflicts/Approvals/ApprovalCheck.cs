@@ -9,7 +9,7 @@ internal sealed class ApprovalCheck
 {
     public const string Commands = "\"dotnet build -p:ApproveConflicts=true\" or \"parserbuild check --approve\"";
 
-    private readonly Dictionary<Conflict, string> _lacks = [];
+    private readonly Dictionary<Conflict, string> _objections = [];
 
     private ApprovalCheck(string fileName) => FileName = fileName;
 
@@ -22,7 +22,8 @@ internal sealed class ApprovalCheck
     public string? NewText { get; private init; }
 
     /// <summary>Null if there is no file and none is to be written.</summary>
-    public static ApprovalCheck? Run(TableConflicts conflicts, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
+    public static ApprovalCheck? Run(
+        TableConflicts conflicts, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         SourceFile? source = options.Approvals;
         bool approves = options.Approve && !diagnostics.HasErrors;
@@ -45,16 +46,17 @@ internal sealed class ApprovalCheck
         for (int i = 0; i < names.Count; i++)
         {
             cancel.ThrowIfCancellationRequested();
-            if (matcher.FindLack(names[i]) is { } lack) check._lacks[conflicts.All[i].Conflict] = lack;
+            if (matcher.FindObjection(names[i]) is { } objection) check._objections[conflicts.All[i].Conflict] = objection;
         }
 
-        matcher.ReportStale(source, diagnostics);
+        matcher.ReportStale(diagnostics);
         return check;
     }
 
-    /// <summary>Must agree with _ParserBuildInput in ParserBuild.targets.</summary>
+    /// <summary>The path of a grammar's approval file. It must agree with _ParserBuildInput in ParserBuild.targets.</summary>
     public static string PathBeside(string grammarPath) => Path.ChangeExtension(grammarPath, ApprovalFile.Extension);
 
-    /// <summary>Null if the conflict is listed or the file is damaged; otherwise a clause such as "Calc.conflicts does not list it".</summary>
-    public string? Objection(Conflict conflict) => _lacks.TryGetValue(conflict, out string? lack) ? $"{FileName} {lack}" : null;
+    /// <summary>A clause such as "Calc.conflicts does not list it". Null if it is listed, or the file is damaged.</summary>
+    public string? Objection(Conflict conflict) =>
+        _objections.TryGetValue(conflict, out string? objection) ? $"{FileName} {objection}" : null;
 }

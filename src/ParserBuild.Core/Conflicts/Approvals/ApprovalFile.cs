@@ -1,9 +1,10 @@
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Lexing.Shortcuts;
 
 namespace ParserBuild.Core.Conflicts.Approvals;
 
-/// <summary>A <c>.conflicts</c> file with all its comments. docs/approvals.md defines the format, which is kept for ever.</summary>
+/// <summary>A <c>.conflicts</c> file with all its comments. docs/approvals.md defines the format.</summary>
 internal sealed class ApprovalFile
 {
     public const string Extension = ".conflicts";
@@ -47,11 +48,14 @@ internal sealed class ApprovalEntry(ApprovalLine heading)
 
     public string Cause => NamedConflict.CauseOf(Kind, Winner, ValuesOf(Loses).Distinct());
 
-    public string Summary => $"{Kind} conflict in which {Quote(Winner)} wins over {Wording.List([.. ValuesOf(Loses).Select(Quote)])}";
+    public string Summary =>
+        $"{Kind} conflict in which {Quote(Winner)} wins over {Wording.List([.. ValuesOf(Loses).Select(Quote)])}";
 
-    public IEnumerable<string> ValuesOf(string keyword) => Lines.Where(line => line.Keyword == keyword).Select(line => line.Value);
+    public IEnumerable<string> ValuesOf(string keyword) =>
+        Lines.Where(line => line.Keyword == keyword).Select(line => line.Value);
 
-    private static string Quote(string action) => action is NamedConflict.Shift or NamedConflict.Error ? $"the {action}" : $"\"{action}\"";
+    private static string Quote(string action) =>
+        action is NamedConflict.Shift or NamedConflict.Error ? $"the {action}" : $"\"{action}\"";
 }
 
 /// <summary>A line that is not only a comment. Lines are compared by identity.</summary>

@@ -5,72 +5,90 @@ using static ParserBuild.Core.Conflicts.Approvals.ApprovalEntry;
 namespace ParserBuild.Core.Conflicts.Approvals;
 
 /// <summary>
-/// Holds conflicts against a file's entries, and remembers the lines that they needed. An entry may say more than a
-/// conflict needs: taking a competitor away, by an edit or by a stronger table, leaves a stale line and fails no build.
+/// Checks conflicts against the entries of a file, and remembers the lines that they needed. An entry may say more than
+/// a conflict needs. So when an edit or a stronger table removes a competing rule, the build only warns of a stale line.
 /// </summary>
 internal sealed class ApprovalMatcher(ApprovalFile file)
 {
-    // A merge can leave one cause in two entries. They count as one.
-    private readonly ILookup<string, ApprovalEntry> _causes = file.Entries.ToLookup(entry => entry.Cause);
-    private readonly Dictionary<string, List<Cause>> _candidates = [];
-    private readonly Dictionary<string, Cause> _indexed = [];
+    // After a merge, one cause can have two entries. They count as one.
+    private readonly List<ListedCause> _causes =
+        [.. file.Entries.GroupBy(entry => entry.Cause, (key, entries) => new ListedCause(key, [.. entries]))];
 
-    /// <summary>Null if the conflict is listed; otherwise what the file lacks, to follow the file's name in a sentence.</summary>
-    public string? FindLack(NamedConflict conflict)
+    private readonly Dictionary<string, List<ListedCause>> _candidates = [];
+
+    /// <summary>Says what the file lacks, in words that can follow its name. Null if it lists the conflict.</summary>
+    public string? FindObjection(NamedConflict conflict)
     {
-        if (!_candidates.TryGetValue(conflict.Cause, out List<Cause>? candidates)) _candidates[conflict.Cause] = candidates = CandidatesFor(conflict);
+        List<ListedCause> candidates = CandidatesFor(conflict);
         if (candidates.Count == 0) return HasOtherWinner(conflict) ? "approves another winner" : "does not list it";
 
-        Cause? match = candidates.Find(cause => conflict.Occasions.All(cause.Occasions.Contains));
-        Cause nearest = match ?? candidates[0];
+        ListedCause? match = candidates.Find(cause => conflict.Occasions.All(cause.Occasions.Contains));
+        ListedCause nearest = match ?? candidates[0];
 
         // Even an entry that falls short is not stale, if part of it is what the conflict needs.
-        if (conflict.Occasions.Any(nearest.Occasions.Contains)) nearest.Needed.UnionWith([conflict.Winner, .. conflict.Losers, .. conflict.Occasions]);
-        if (match is not null) return null;
-        return $"lists these rules, but not \"{On} {conflict.Occasions.First(occasion => !nearest.Occasions.Contains(occasion))}\"";
-    }
-
-    /// <summary>Warns of what no conflict given to <see cref="FindLack"/> has needed.</summary>
-    public void ReportStale(SourceFile source, DiagnosticBag diagnostics)
-    {
-        foreach (IGrouping<string, ApprovalEntry> entries in _causes)
+        if (conflict.Occasions.Any(nearest.Occasions.Contains))
         {
-            HashSet<string> needed = _indexed.TryGetValue(entries.Key, out Cause? cause) ? cause.Needed : [];
-            foreach (ApprovalEntry entry in entries)
-            {
-                if (needed.Count == 0)
-                {
-                    Warn(entry.Heading, $"This entry matches no conflict of the grammar. It approves the {entry.Summary}.", string.Concat(entry.Lines));
-                    continue;
-                }
-
-                foreach (ApprovalLine line in entry.Lines.Where(line => !needed.Contains(line.Value)))
-                {
-                    Warn(line, $"The line \"{line}\" matches no conflict of the grammar.", line.Value);
-                }
-            }
+            nearest.Needed.UnionWith([conflict.Winner, .. conflict.Losers, .. conflict.Occasions]);
         }
 
-        void Warn(ApprovalLine line, string problem, string suspect) =>
-            diagnostics.Add(new Diagnostic(Codes.StaleApproval, line.Span, problem + LookAlikes.Mention(suspect), $"Remove it, by hand or with {ApprovalCheck.Commands}."));
+        if (match is not null) return null;
+        string missing = conflict.Occasions.First(occasion => !nearest.Occasions.Contains(occasion));
+        return $"lists these rules, but not \"{On} {missing}\"";
+    }
+
+    /// <summary>Warns of what no conflict given to <see cref="FindObjection"/> has needed.</summary>
+    public void ReportStale(DiagnosticBag diagnostics)
+    {
+        foreach (ListedCause cause in _causes)
+        {
+            foreach (ApprovalEntry entry in cause.Entries) ReportStale(entry, cause.Needed, diagnostics);
+        }
+    }
+
+    private static void ReportStale(ApprovalEntry entry, HashSet<string> needed, DiagnosticBag diagnostics)
+    {
+        const string Stale = "matches no conflict of the grammar.";
+        if (needed.Count == 0)
+        {
+            Warn(entry.Heading, $"This entry {Stale} It approves the {entry.Summary}.", string.Concat(entry.Lines));
+            return;
+        }
+
+        foreach (ApprovalLine line in entry.Lines)
+        {
+            if (!needed.Contains(line.Value)) Warn(line, $"The line \"{line}\" {Stale}", line.Value);
+        }
+
+        void Warn(ApprovalLine line, string problem, string text)
+        {
+            const string Remedy = $"Remove it, by hand or with {ApprovalCheck.Commands}.";
+            diagnostics.Add(new Diagnostic(Codes.StaleApproval, line.Span, problem + LookAlikes.Mention(text), Remedy));
+        }
     }
 
     /// <summary>The causes with the conflict's winner and at least its losers, the closest first.</summary>
-    private List<Cause> CandidatesFor(NamedConflict conflict) =>
-    [
-        .. from entries in _causes
-           let entry = entries.First()
-           where entry.Kind == conflict.Kind && entry.Winner == conflict.Winner && !conflict.Losers.Except(entry.ValuesOf(Loses)).Any()
-           orderby entries.Key.Length
-           select Index(entries),
-    ];
+    private List<ListedCause> CandidatesFor(NamedConflict conflict)
+    {
+        if (_candidates.TryGetValue(conflict.Cause, out List<ListedCause>? known)) return known;
+        IEnumerable<ListedCause> covering = _causes.Where(cause => Covers(cause.Entries[0]));
+        return _candidates[conflict.Cause] = [.. covering.OrderBy(cause => cause.Key.Length)];
+
+        bool Covers(ApprovalEntry entry) =>
+            entry.Kind == conflict.Kind
+            && entry.Winner == conflict.Winner
+            && !conflict.Losers.Except(entry.ValuesOf(Loses)).Any();
+    }
 
     private bool HasOtherWinner(NamedConflict conflict) => file.Entries.Exists(entry =>
         entry.Kind == conflict.Kind
         && !conflict.Losers.Append(conflict.Winner).Except(entry.ValuesOf(Loses).Append(entry.Winner)).Any());
 
-    private Cause Index(IGrouping<string, ApprovalEntry> entries) =>
-        _indexed.TryGetValue(entries.Key, out Cause? cause) ? cause : _indexed[entries.Key] = new Cause([.. entries.SelectMany(entry => entry.ValuesOf(On))], []);
+    /// <summary>The entries that have one <see cref="ApprovalEntry.Cause"/>.</summary>
+    private sealed record ListedCause(string Key, ApprovalEntry[] Entries)
+    {
+        public HashSet<string> Occasions { get; } = [.. Entries.SelectMany(entry => entry.ValuesOf(On))];
 
-    private sealed record Cause(HashSet<string> Occasions, HashSet<string> Needed);
+        /// <summary>The values of the lines that some conflict has needed.</summary>
+        public HashSet<string> Needed { get; } = [];
+    }
 }

@@ -16,7 +16,8 @@ internal static class ApprovalUpdate
 
     public static void Apply(ApprovalFile file, IEnumerable<NamedConflict> conflicts)
     {
-        Dictionary<string, ApprovalEntry> entries = conflicts.GroupBy(conflict => conflict.Cause).ToDictionary(cause => cause.Key, EntryFor);
+        Dictionary<string, ApprovalEntry> entries =
+            conflicts.GroupBy(conflict => conflict.Cause).ToDictionary(cause => cause.Key, EntryFor);
         foreach (ApprovalEntry old in file.Entries)
         {
             if (entries.TryGetValue(old.Cause, out ApprovalEntry? entry))
@@ -42,8 +43,11 @@ internal static class ApprovalUpdate
         Add(On, cause.SelectMany(conflict => conflict.Occasions).Distinct());
         return entry;
 
-        void Add(string keyword, IEnumerable<string> values) =>
-            entry.Lines.AddRange(values.OrderBy(value => value, StringComparer.Ordinal).Select(value => new ApprovalLine(keyword, value)));
+        void Add(string keyword, IEnumerable<string> values)
+        {
+            IEnumerable<string> sorted = values.OrderBy(value => value, StringComparer.Ordinal);
+            entry.Lines.AddRange(sorted.Select(value => new ApprovalLine(keyword, value)));
+        }
     }
 
     // After a merge an entry or a line may stand twice, so comments are added to those already carried.

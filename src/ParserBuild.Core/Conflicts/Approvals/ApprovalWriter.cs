@@ -21,7 +21,7 @@ internal static class ApprovalWriter
         AddBlank();
         AddComments(file.ClosingComments, "");
 
-        // The last line is now blank, which ends the one before it.
+        // A blank last line gives the text its final line break.
         AddBlank();
         return string.Join(file.NewLine, lines);
 

@@ -1,17 +1,27 @@
 using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Frontend.Characters;
 
 namespace ParserBuild.Core.Conflicts.Approvals;
 
-/// <summary>A line of an approval file, cut into words and a comment. Inside quotes, spaces and '#' are part of the word, as are spaces inside parentheses.</summary>
+/// <summary>
+/// A line of an approval file, cut into words and a comment. A space inside quotes or parentheses is part of a word,
+/// and so is a '#' inside quotes.
+/// </summary>
 /// <param name="Span">From the first word to the last.</param>
 internal sealed record LineWords(List<string> Words, SourceSpan Span, string? Comment, bool HasOpenQuote)
 {
-    /// <summary>A symbol's name as one word. A regex, a class or a name in a <c>.soap</c> file may hold any character, and then goes in backquotes.</summary>
+    private const char NoQuote = '\0';
+
+    /// <summary>
+    /// Writes a symbol's name as one word. A regex, a class or a name in a <c>.soap</c> file may hold any character.
+    /// If it would not read back as one word, or looks like a mark of the format, it goes in backquotes.
+    /// </summary>
     public static string AsWord(string name)
     {
         var line = new SourceFile(path: "", name + " .");
         bool isMark = name is "." or "{}" or "%empty" or ['`', ..] or ['(', >= '0' and <= '9', ..];
-        return !isMark && Split(line.Span(0, line.Text.Length)).Words is [var word, "."] && word == name ? name : $"`{name.Replace("`", "``")}`";
+        bool isPlain = !isMark && Split(line.Span(0, line.Text.Length)).Words is [var word, "."] && word == name;
+        return isPlain ? name : $"`{name.Replace("`", "``")}`";
     }
 
     public static LineWords Split(SourceSpan line)
@@ -19,7 +29,7 @@ internal sealed record LineWords(List<string> Words, SourceSpan Span, string? Co
         string text = line.File.Text;
         List<string> words = [];
         int first = line.Start, last = line.Start, at = line.Start;
-        char quote = '\0';
+        bool hasOpenQuote = false;
         while (at < line.End && text[at] != '#')
         {
             if (char.IsWhiteSpace(text[at]))
@@ -28,21 +38,36 @@ internal sealed record LineWords(List<string> Words, SourceSpan Span, string? Co
                 continue;
             }
 
-            int start = at;
-            for (int depth = 0; at < line.End && (quote != '\0' || !(text[at] == '#' || (depth <= 0 && char.IsWhiteSpace(text[at])))); at++)
-            {
-                if (quote == '\0' && text[at] is '(' or ')') depth += text[at] == '(' ? 1 : -1;
-                if (quote == '\0') quote = text[at] is '\'' or '"' or '`' ? text[at] : '\0';
-                else if (text[at] == quote) quote = '\0';
-                else if (text[at] == '\\' && quote != '`' && at + 1 < line.End) at++;
-            }
-
-            if (words.Count == 0) first = start;
-            last = at;
-            words.Add(text.Substring(start, at - start));
+            if (words.Count == 0) first = at;
+            last = EndOfWord(text, at, line.End, out hasOpenQuote);
+            words.Add(text.Substring(at, last - at));
+            at = last;
         }
 
         string? comment = at < line.End ? text.Substring(at, line.End - at).TrimEnd() : null;
-        return new LineWords(words, line.File.Span(first, last), comment, HasOpenQuote: quote != '\0');
+        return new LineWords(words, line.File.Span(first, last), comment, hasOpenQuote);
+    }
+
+    private static int EndOfWord(string text, int at, int lineEnd, out bool hasOpenQuote)
+    {
+        char quote = NoQuote;
+        for (int depth = 0; at < lineEnd; at++)
+        {
+            char c = text[at];
+            if (quote != NoQuote)
+            {
+                if (c == quote) quote = NoQuote;
+                else if (c == '\\' && quote != '`' && at + 1 < lineEnd) at++;
+                continue;
+            }
+
+            if (c == '#' || (depth <= 0 && char.IsWhiteSpace(c))) break;
+            if (c == '(') depth++;
+            else if (c == ')') depth--;
+            else if (c is '\'' or '"' or '`') quote = c;
+        }
+
+        hasOpenQuote = quote != NoQuote;
+        return at;
     }
 }

@@ -2,7 +2,7 @@ using ParserBuild.Core.Algorithms.Lr;
 
 namespace ParserBuild.Core.Conflicts.Approvals;
 
-/// <summary>A conflict in the words of the approval file, which knows nothing of states or of how the table was built.</summary>
+/// <summary>A conflict in the words of the approval file, which knows nothing of states or algorithms.</summary>
 /// <param name="Winner">A rule, <see cref="Shift"/> or <see cref="Error"/>.</param>
 /// <param name="Occasions">The token; where it is shifted, "token in item" for each item that shifts it.</param>
 internal sealed record NamedConflict(string Kind, string Winner, string[] Losers, string[] Occasions)
@@ -12,7 +12,7 @@ internal sealed record NamedConflict(string Kind, string Winner, string[] Losers
 
     public string Cause { get; } = CauseOf(Kind, Winner, Losers);
 
-    /// <summary>What the conflicts of one entry share. Entries are sorted by it, so those about one nonterminal stand together.</summary>
+    /// <summary>The key of an entry. Entries are sorted by it, so those about one nonterminal stand together.</summary>
     public static string CauseOf(string kind, string winner, IEnumerable<string> losers) =>
         string.Join("\n", [.. losers.OrderBy(loser => loser, StringComparer.Ordinal), "", winner, kind]);
 
@@ -26,7 +26,10 @@ internal sealed record NamedConflict(string Kind, string Winner, string[] Losers
             cancel.ThrowIfCancellationRequested();
             names ??= new RuleNames(table.Grammar);
             var itemsByNext = state.Items(table.Grammar).ToLookup(item => item.Next);
-            foreach (Conflict conflict in state.Conflicts) named.Add(Name(state, conflict, itemsByNext[conflict.Terminal], names));
+            foreach (Conflict conflict in state.Conflicts)
+            {
+                named.Add(Name(state, conflict, itemsByNext[conflict.Terminal], names));
+            }
         }
 
         return named;
@@ -36,7 +39,12 @@ internal sealed record NamedConflict(string Kind, string Winner, string[] Losers
     {
         string token = RuleNames.Of(conflict.Terminal);
         string[] rules = Array.ConvertAll(conflict.Rules, names.Of);
-        if (conflict.HasShift) return new(ApprovalEntry.ShiftReduce, Shift, rules, [.. shifts.Select(item => $"{token} in {names.Of(item)}")]);
+        if (conflict.HasShift)
+        {
+            string[] occasions = [.. shifts.Select(item => $"{token} in {names.Of(item)}")];
+            return new(ApprovalEntry.ShiftReduce, Shift, rules, occasions);
+        }
+
         return state.Errors.Contains(conflict.Terminal.Index)
             ? new(ApprovalEntry.ReduceReduce, Error, rules, [token])
             : new(ApprovalEntry.ReduceReduce, rules[0], [.. rules.Skip(1)], [token]);

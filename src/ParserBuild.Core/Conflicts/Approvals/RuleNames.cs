@@ -20,8 +20,10 @@ internal sealed class RuleNames
         Dictionary<string, int> copies = [];
         foreach (Rule rule in grammar.Rules)
         {
-            string text = _texts[rule.Index] = Join(rule, rule.Right.Length == 0 ? ["%empty"] : rule.Right.Select(Of));
-            int copy = copies[text] = copies.TryGetValue(text, out int earlier) ? earlier + 1 : 1;
+            string text = Join(rule, rule.Right.Length == 0 ? ["%empty"] : rule.Right.Select(Of));
+            int copy = copies.TryGetValue(text, out int earlier) ? earlier + 1 : 1;
+            copies[text] = copy;
+            _texts[rule.Index] = text;
             _ordinals[rule.Index] = copy == 1 ? "" : FormattableString.Invariant($" ({copy})");
             for (int i = 0; i < rule.Right.Length; i++)
             {
@@ -30,11 +32,15 @@ internal sealed class RuleNames
         }
     }
 
-    /// <summary>Not the alias, which people reword for their error messages, nor $@N, which moves with every earlier action.</summary>
+    /// <summary>
+    /// A symbol goes by its identifier, since people reword an alias for their error messages. A mid-rule action is
+    /// <c>{}</c>, since the number in <c>$@1</c> changes with every earlier action.
+    /// </summary>
     public static string Of(Symbol symbol) => symbol.IsMidRule ? "{}" : LineWords.AsWord(symbol.DeclaredName);
 
-    public string Of(Rule rule) =>
-        _placeOfAction.TryGetValue(rule.Left, out Item place) ? $"action in {Of(place)}" : _texts[rule.Index] + _ordinals[rule.Index];
+    public string Of(Rule rule) => _placeOfAction.TryGetValue(rule.Left, out Item place)
+        ? $"action in {Of(place)}"
+        : _texts[rule.Index] + _ordinals[rule.Index];
 
     public string Of(Item item)
     {

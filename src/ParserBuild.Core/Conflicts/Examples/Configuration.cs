@@ -1,3 +1,4 @@
+using ParserBuild.Core.Frontend.Expansion;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Examples;
@@ -9,17 +10,22 @@ namespace ParserBuild.Core.Conflicts.Examples;
 /// <param name="IsAtDot">It has yet to shift the terminal of the conflict.</param>
 /// <param name="Length">The symbols of its sentence so far.</param>
 /// <param name="Fillers">
-/// How many symbols on top of its stack it has erased, or shifted only to finish a rule. It reduces no rule that is all fillers,
-/// since the left side would do as a filler itself. That keeps the stack of a lone parser from growing without end.
+/// How many symbols on top of its stack it has erased, or shifted only to finish a rule. It never reduces a rule that
+/// is all fillers, since it could have taken the left side as one filler. That keeps its stack from growing for ever.
 /// </param>
-internal readonly record struct Parser(StateStack? Stack, Lookahead Next, Rule? Reducing, bool IsAtDot, int Length, int Fillers = 0)
+internal readonly record struct Parser(
+    StateStack? Stack, Lookahead Next, Rule? Reducing, bool IsAtDot, int Length, int Fillers = 0)
 {
     /// <summary>Whether it has shifted the <c>$end</c> of rule 0, and so reads no more.</summary>
     public bool HasReadAll => Stack is null || Stack.Top.IsAccepting;
 
     /// <summary>Whether the same moves are open to both.</summary>
     public bool IsLike(in Parser other) =>
-        Stack == other.Stack && Next == other.Next && Reducing == other.Reducing && IsAtDot == other.IsAtDot && Fillers == other.Fillers;
+        Stack == other.Stack
+        && Next == other.Next
+        && Reducing == other.Reducing
+        && IsAtDot == other.IsAtDot
+        && Fillers == other.Fillers;
 
     public int Hash => unchecked(((((Stack?.Id ?? -1) * 8191) + Next.Id) * 127) + (Reducing?.Index ?? -1));
 }
@@ -45,10 +51,13 @@ internal enum MoveKind
     Reduce,
 }
 
-internal readonly record struct Move(MoveKind Kind, Sides Sides, Symbol? Symbol = null, bool IsErased = false, Rule? Rule = null);
+/// <param name="IsErased">Whether the symbol is taken to derive the empty string.</param>
+internal readonly record struct Move(
+    MoveKind Kind, Sides Sides, Symbol? Symbol = null, bool IsErased = false, Rule? Rule = null);
 
 /// <summary>A point in the search: two parsers whose stacks have the same bottom, and the way that led there.</summary>
-internal sealed class Configuration(Parser first, Parser second, Sides turn, Lookahead opening, Configuration? parent, Move move)
+internal sealed class Configuration(
+    Parser first, Parser second, Sides turn, Lookahead opening, Configuration? parent, Move move)
 {
     public readonly Parser First = first;
 
@@ -64,7 +73,7 @@ internal sealed class Configuration(Parser first, Parser second, Sides turn, Loo
 
     public readonly Move Move = move;
 
-    /// <summary>The symbols of the longer sentence. Those of an ambiguity differ only in how often they read the end of input.</summary>
+    /// <summary>The length of the longer sentence. In an ambiguity, one may read the end of input more often.</summary>
     public int Length => Math.Max(First.Length, Second.Length);
 
     public Parser Mover => Turn == Sides.Second ? Second : First;
@@ -93,7 +102,7 @@ internal sealed class Configuration(Parser first, Parser second, Sides turn, Loo
             else if (step.Move.Kind != MoveKind.Choose && (step.Move.Sides & side) != 0) moves.Push(step.Move);
         }
 
-        // The dot goes into the first node that is reduced, or else into the one that takes in the first symbol shifted.
+        // The dot goes into the first node that is reduced. After a shift, it goes into the node of the shifted symbol.
         int? dotHeight = stack.Count;
         foreach (Move next in moves)
         {
@@ -114,10 +123,11 @@ internal sealed class Configuration(Parser first, Parser second, Sides turn, Loo
         return stack[0];
     }
 
-    private static Derivation LeafOf(Move move) => move.IsErased ? Derivation.Erased(move.Symbol!) : Derivation.Leaf(move.Symbol!);
+    private static Derivation LeafOf(Move move) =>
+        move.IsErased ? Derivation.Erased(move.Symbol!) : Derivation.Leaf(move.Symbol!);
 }
 
-/// <summary>Holds configurations equal when they have the same future.</summary>
+/// <summary>Takes two configurations for equal if the same moves are open to them, however they were reached.</summary>
 internal sealed class SameFuture : IEqualityComparer<Configuration>
 {
     public static SameFuture Instance { get; } = new();
@@ -125,5 +135,6 @@ internal sealed class SameFuture : IEqualityComparer<Configuration>
     public bool Equals(Configuration x, Configuration y) =>
         x.Turn == y.Turn && x.Opening == y.Opening && x.First.IsLike(y.First) && x.Second.IsLike(y.Second);
 
-    public int GetHashCode(Configuration c) => unchecked((((c.First.Hash * 524287) + c.Second.Hash) * 31) + (c.Opening.Id * 4) + (int)c.Turn);
+    public int GetHashCode(Configuration c) =>
+        unchecked((((c.First.Hash * 524287) + c.Second.Hash) * 31) + (c.Opening.Id * 4) + (int)c.Turn);
 }

@@ -4,13 +4,17 @@ namespace ParserBuild.Core.Conflicts.Examples;
 /// <param name="First">Takes the shift, or the first of two reductions.</param>
 /// <param name="Second">Takes the reduction that competes.</param>
 /// <param name="IsAmbiguous">Both derive the same sentence, though one may read the end of input more often.</param>
-/// <param name="SharesPrefix">The parser has the same stack at the dot in both. If not, only the merging of states brings them together.</param>
-/// <param name="IsExhaustive">
-/// No search ran out of steps: an ambiguous example is a shortest one, and otherwise there is no example of a stronger kind.
+/// <param name="SharesPrefix">
+/// The parser has the same stack at the dot in both. If not, only the merging of states brings them together.
 /// </param>
-internal sealed record ConflictExample(Derivation First, Derivation Second, bool IsAmbiguous, bool SharesPrefix, bool IsExhaustive)
+/// <param name="IsExhaustive">
+/// No search ran out of steps. An ambiguous example is then a shortest one. Any other proves that there is no ambiguous
+/// one, and one without a shared prefix proves that there is no shared prefix.
+/// </param>
+internal sealed record ConflictExample(
+    Derivation First, Derivation Second, bool IsAmbiguous, bool SharesPrefix, bool IsExhaustive)
 {
-    /// <summary>The example without the context that both derivations have in common: for an ambiguity, the phrase that has two parses.</summary>
+    /// <summary>Drops the context that both derivations share. Of an ambiguity, the phrase with two parses is left.</summary>
     public ConflictExample Focus()
     {
         (Derivation first, Derivation second) = (First, Second);
@@ -22,18 +26,24 @@ internal sealed record ConflictExample(Derivation First, Derivation Second, bool
         return this with { First = first, Second = second };
     }
 
-    /// <summary>The child that holds the dot in both nodes, if their other children are alike. Only an ambiguous phrase may end at the dot.</summary>
+    /// <summary>The index of the child that holds the dot in both nodes, if their other children are alike.</summary>
     private int? OnlyDifference(Derivation first, Derivation second)
     {
         int? found = null;
         for (int i = 0; i < first.Children.Length; i++)
         {
             (Derivation a, Derivation b) = (first.Children[i], second.Children[i]);
-            bool endsAtDot = IsAmbiguous && a.Length > 0 && a.DotOffset == a.Length && b.DotOffset == a.Length && b.Length == a.Length;
-            if (endsAtDot || (a.DotOffset < a.Length && b.DotOffset < b.Length)) found = i;
+            if (HoldDot(a, b)) found = i;
             else if (!a.IsSameAs(b)) return null;
         }
 
         return found;
+    }
+
+    // A phrase that ends at the dot lacks the terminal of the conflict. It is enough only if it has two parses itself.
+    private bool HoldDot(Derivation a, Derivation b)
+    {
+        bool endAtDot = a.Length > 0 && a.Length == b.Length && a.DotOffset == a.Length && b.DotOffset == b.Length;
+        return (IsAmbiguous && endAtDot) || (a.DotOffset < a.Length && b.DotOffset < b.Length);
     }
 }

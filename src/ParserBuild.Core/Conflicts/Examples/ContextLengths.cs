@@ -6,8 +6,9 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Conflicts.Examples;
 
 /// <summary>
-/// The fewest symbols that a sentence needs around an item: all before its dot, and all after its rule. Lookaheads are ignored,
-/// so these are lower bounds, which steer the search. A nullable symbol counts for nothing, and any other for one.
+/// The fewest symbols that a sentence needs around an item: all before its dot, and all after its rule. A nullable
+/// symbol counts for nothing, and any other for one. Lookaheads are ignored, so these are lower bounds, which steer
+/// the search. With <c>s: 'p' e ';'</c>, the item <c>e: e . '+' e</c> needs 4: <c>'p' e</c> before and <c>';' $end</c> after.
 /// </summary>
 internal sealed class ContextLengths
 {
@@ -40,8 +41,9 @@ internal sealed class ContextLengths
     {
         if (_tails[rule.Index] is not { } tails)
         {
-            _tails[rule.Index] = tails = new int[rule.Right.Length + 1];
-            for (int i = rule.Right.Length - 1; i >= 0; i--) tails[i] = tails[i + 1] + (_sets.IsNullable(rule.Right[i]) ? 0 : 1);
+            tails = new int[rule.Right.Length + 1];
+            for (int i = rule.Right.Length - 1; i >= 0; i--) tails[i] = tails[i + 1] + LengthOf(rule.Right[i]);
+            _tails[rule.Index] = tails;
         }
 
         return tails[dot];
@@ -67,10 +69,13 @@ internal sealed class ContextLengths
         return gotos;
     }
 
-    /// <summary>The length around a kernel item of a state that <paramref name="from"/> leads to, less the symbol between them.</summary>
+    /// <summary>
+    /// The length around a kernel item of a state that <paramref name="from"/> leads to, without the symbol between them.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
-    public static int Inherited(Item item, ParseState from, int[] kernel, int[] gotos) =>
-        item.ComesFromClosure ? gotos[Transition.IndexOf(from.Gotos, item.Rule.Left.Index)] : kernel[item.Retreat().PositionIn(from.Kernel)];
+    public static int Inherited(Item item, ParseState from, int[] kernel, int[] gotos) => item.ComesFromClosure
+        ? gotos[Transition.IndexOf(from.Gotos, item.Rule.Left.Index)]
+        : kernel[item.Retreat().PositionIn(from.Kernel)];
 
     private static int[] Unknown(int count)
     {
@@ -79,6 +84,10 @@ internal sealed class ContextLengths
         return lengths;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int LengthOf(Symbol symbol) => _sets.IsNullable(symbol) ? 0 : 1;
+
+    /// <summary>Passes the lengths on from state 0 along the transitions, until none gets shorter.</summary>
     [MethodImpl(Jit.Optimize)]
     private void Spread(ParseState[] states, CancellationToken cancel)
     {
@@ -95,7 +104,7 @@ internal sealed class ContextLengths
             for (int i = 0; i < state.Shifts.Length + state.Gotos.Length; i++)
             {
                 Transition step = i < state.Shifts.Length ? state.Shifts[i] : state.Gotos[i - state.Shifts.Length];
-                int width = _sets.IsNullable(_grammar.Symbols[step.Symbol]) ? 0 : 1;
+                int width = LengthOf(_grammar.Symbols[step.Symbol]);
                 int[] known = _shortest[step.Target];
                 for (int k = 0; k < known.Length; k++)
                 {

@@ -40,7 +40,7 @@ internal sealed class Derivation
     /// <summary>In the one node whose item is in conflict, the number of children before the dot.</summary>
     public int? Dot { get; }
 
-    /// <summary>In that node and those above it, how many symbols of <see cref="Sentence"/> come before the dot.</summary>
+    /// <summary>In that node and those above it, the number of symbols in <see cref="Sentence"/> before the dot.</summary>
     public int? DotOffset { get; }
 
     /// <summary>The number of symbols in <see cref="Sentence"/>.</summary>
@@ -54,7 +54,11 @@ internal sealed class Derivation
     public static Derivation Erased(Symbol symbol) => new(symbol, 0);
 
     /// <summary>The leaves that are not erased, from left to right.</summary>
-    public List<Symbol> Sentence() => [.. Nodes().Where(node => node.Rule is null && !node.IsErased).Select(node => node.Symbol)];
+    public List<Symbol> Sentence() =>
+        [.. Nodes().Where(node => node.Rule is null && !node.IsErased).Select(node => node.Symbol)];
+
+    /// <summary>The one node whose item is in conflict.</summary>
+    public Derivation NodeWithDot() => Nodes().First(node => node.Dot is not null);
 
     /// <summary>This node and all below it, each before its children.</summary>
     public IEnumerable<Derivation> Nodes()
@@ -69,6 +73,7 @@ internal sealed class Derivation
         }
     }
 
-    public bool IsSameAs(Derivation other) =>
-        Nodes().Zip(other.Nodes(), (a, b) => a.Symbol == b.Symbol && a.Rule == b.Rule && a.Length == b.Length).All(same => same);
+    public bool IsSameAs(Derivation other) => Nodes()
+        .Zip(other.Nodes(), (a, b) => a.Symbol == b.Symbol && a.Rule == b.Rule && a.Length == b.Length)
+        .All(same => same);
 }

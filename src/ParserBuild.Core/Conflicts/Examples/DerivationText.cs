@@ -1,8 +1,9 @@
+using ParserBuild.Core.Grammars;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts.Examples;
 
-/// <summary>Draws derivations in plain text. Nothing is aligned in columns, since an IDE shows errors in a proportional font.</summary>
+/// <summary>Draws derivations in plain text. It aligns no columns, since an IDE may use a proportional font.</summary>
 internal static class DerivationText
 {
     private const string Dot = ".";
@@ -10,9 +11,9 @@ internal static class DerivationText
     private const int Width = 88;
     private const int MaxLines = 14;
     private const int MaxIndents = 10;
-    private const int LongestChain = 3;
+    private const int MaxChain = 3;
 
-    /// <summary>The sentence with its dot, as in <c>IF e THEN s . ELSE s</c>. A long one loses the ends that are far from the dot.</summary>
+    /// <summary>The sentence with its dot, as in <c>IF e THEN s . ELSE s</c>. A long one is cut at its ends.</summary>
     public static string Sentence(Derivation tree)
     {
         List<string> words = [.. tree.Sentence().Select(symbol => symbol.Name)];
@@ -22,7 +23,7 @@ internal static class DerivationText
     }
 
     /// <summary>
-    /// A rule to a line. A symbol in brackets is derived on an indented line below, and a chain of unit rules shares one line:
+    /// A rule to a line. A symbol in brackets is derived on an indented line below. A chain of unit rules is one line:
     /// <code>
     /// e: [e] '+' e
     ///   e -> sum: e '+' e .
@@ -41,9 +42,7 @@ internal static class DerivationText
             if (!shown[i] && !shown[i - 1]) continue;
 
             string indent = new(' ', 2 * indents[i]);
-            int hidden = 0;
-            while (i + hidden < lines.Count && !shown[i + hidden]) hidden++;
-            text.Add(indent + (shown[i] ? Draw(lines[i], Width - indent.Length) : Invariant($"{Gap} {hidden} more {(hidden == 1 ? "rule" : "rules")}")));
+            text.Add(indent + (shown[i] ? Draw(lines[i], Width - indent.Length) : HiddenFrom(i, shown)));
         }
 
         return text;
@@ -51,6 +50,13 @@ internal static class DerivationText
 
     /// <summary>Whether the tree ends in an <c>$end</c> that has no part in the conflict.</summary>
     public static bool HasIdleEnd(Derivation tree) => tree.Rule?.Index == 0 && tree.DotOffset != tree.Length - 1;
+
+    /// <summary>The line that stands for a run of hidden ones.</summary>
+    private static string HiddenFrom(int start, bool[] shown)
+    {
+        int count = shown.Skip(start).TakeWhile(isShown => !isShown).Count();
+        return Invariant($"{Gap} {count} more {(count == 1 ? "rule" : "rules")}");
+    }
 
     private static List<Line> Outline(Derivation root)
     {
@@ -67,7 +73,7 @@ internal static class DerivationText
                 chain.Add(node.Symbol.Name);
             }
 
-            if (chain.Count > LongestChain) chain = [chain[0], Gap, chain[chain.Count - 1]];
+            if (chain.Count > MaxChain) chain = [chain[0], Gap, chain[chain.Count - 1]];
             for (int i = node.Children.Length - 1; i >= 0; i--)
             {
                 if (node.Children[i].Rule is not null) pending.Push((node.Children[i], lines.Count));
@@ -96,14 +102,24 @@ internal static class DerivationText
         List<string> words = [.. node.Children.Select(Word)];
         if (words.Count == 0) words.Add("%empty");
         int centre = Array.FindIndex(node.Children, child => child.DotOffset is not null);
-        if (node.Dot is { } dot) words.Insert(centre = node.Children.Length == 0 ? 1 : dot, Dot);
+        if (node.Dot is { } dot)
+        {
+            // In an empty rule, the dot follows the word %empty.
+            centre = node.Children.Length == 0 ? 1 : dot;
+            words.Insert(centre, Dot);
+        }
+
         return $"{line.Head}: {Fit(words, Math.Max(centre, 0), width - line.Head.Length - 2)}";
     }
 
-    private static string Word(Derivation child) =>
-        child.Rule is not null ? $"[{child.Symbol.Name}]" : child.IsErased ? $"[{child.Symbol.Name}: %empty]" : child.Symbol.Name;
+    private static string Word(Derivation child) => child switch
+    {
+        { Rule: not null } => $"[{child.Symbol.Name}]",
+        { IsErased: true } => $"[{child.Symbol.Name}: %empty]",
+        _ => child.Symbol.Name,
+    };
 
-    /// <summary>The word at <paramref name="centre"/>, its neighbours, and as many more as there is room for. No name is cut.</summary>
+    /// <summary>The word at <paramref name="centre"/>, its neighbours, and as many more whole words as fit.</summary>
     private static string Fit(List<string> words, int centre, int width)
     {
         if (words.Sum(word => word.Length + 1) - 1 <= width) return string.Join(" ", words);
@@ -117,7 +133,10 @@ internal static class DerivationText
             if (end < words.Count && words[end].Length < room) room -= words[end++].Length + 1;
         }
 
-        return (start > 0 ? $"{Gap} " : "") + string.Join(" ", words.GetRange(start, end - start)) + (end < words.Count ? $" {Gap}" : "");
+        List<string> kept = words.GetRange(start, end - start);
+        if (start > 0) kept.Insert(0, Gap);
+        if (end < words.Count) kept.Add(Gap);
+        return string.Join(" ", kept);
     }
 
     /// <param name="Parent">The index of the line that has this node in brackets, or -1.</param>

@@ -36,7 +36,9 @@ internal sealed partial class ExampleSearch
         else ShiftTogether(current);
     }
 
-    private bool IsPaired(Configuration current) => current.Turn != Sides.Both && MustReadAlike(current.First, current.Second);
+    /// <summary>Whether the two parsers are still apart, and must read the same symbols.</summary>
+    private bool IsPaired(Configuration current) =>
+        current.Turn != Sides.Both && MustReadAlike(current.First, current.Second);
 
     /// <summary>A parser that is free to read anything does best to finish a rule that it has begun.</summary>
     private void Finish(Configuration current)
@@ -62,7 +64,8 @@ internal sealed partial class ExampleSearch
 
         for (int i = 0; i < rule.Right.Length; i++) stack = stack.Below!;
         StateStack? reduced = rule.Index == 0 ? null : _stacks.Push(stack, _graph.Target(stack.Top, rule.Left)!);
-        Offer(current, parser with { Stack = reduced, Next = next, Reducing = null, Fillers = 0 }, new Move(MoveKind.Reduce, current.Turn, Rule: rule));
+        Parser moved = parser with { Stack = reduced, Next = next, Reducing = null, Fillers = 0 };
+        Offer(current, moved, new Move(MoveKind.Reduce, current.Turn, Rule: rule));
     }
 
     private void Shift(Configuration current, Symbol symbol)
@@ -78,6 +81,7 @@ internal sealed partial class ExampleSearch
     private Parser Shifted(in Parser parser, ParseState target, Lookahead next) =>
         new(_stacks.Push(parser.Stack, target), next, null, IsAtDot: false, parser.Length + 1);
 
+    /// <summary>Passes over a nullable symbol as if it derived the empty string.</summary>
     private void Erase(Configuration current, Symbol symbol)
     {
         if (!space.Phrases.IsNullable(symbol)) return;
@@ -91,8 +95,8 @@ internal sealed partial class ExampleSearch
     }
 
     /// <summary>
-    /// Whether erasing has led back to a state, and advances no rule that began before it. In <c>a: empty a 'x'</c> that can go on
-    /// for ever, and only keeping up with the other parser can call for it.
+    /// Whether erasing has led back to a state without advancing any rule that began before. In <c>a: empty a 'x'</c>
+    /// that could go on for ever. It is of use only to a parser that must keep up with the other.
     /// </summary>
     private static bool GoesRound(in Parser parser, ParseState target)
     {
@@ -106,11 +110,15 @@ internal sealed partial class ExampleSearch
         return stack.Top.Index == target.Index;
     }
 
-    /// <summary>The first parser is ready to shift, and the second must now reduce until it can shift the same symbol.</summary>
+    /// <summary>The first parser is ready to shift. The second must now reduce until it can shift the same symbol.</summary>
     private void HandOver(Configuration current)
     {
-        Lookahead next = _pool.Intersect(_pool.Intersect(current.First.Next, current.Second.Next), _graph.AdvancesOn(current.First.Stack!.Top));
-        if (!next.IsEmpty) Offer(current.First with { Next = next }, current.Second with { Next = next }, Sides.Second, current.Opening, current, default);
+        Lookahead suitsBoth = _pool.Intersect(current.First.Next, current.Second.Next);
+        Lookahead next = _pool.Intersect(suitsBoth, _graph.AdvancesOn(current.First.Stack!.Top));
+        if (next.IsEmpty) return;
+        Parser first = current.First with { Next = next };
+        Parser second = current.Second with { Next = next };
+        Offer(first, second, Sides.Second, current.Opening, current, default);
     }
 
     private void ShiftTogether(Configuration current)
@@ -131,24 +139,30 @@ internal sealed partial class ExampleSearch
         Symbol symbol = _graph.Grammar.Symbols[step.Symbol];
         (Parser first, Parser second) = (current.First, current.Second);
         ParseState firstTarget = _graph.States[step.Target];
-        if (_graph.Target(second.Stack!.Top, symbol) is not { } secondTarget || IsDetour(firstTarget, secondTarget)) return;
+        if (_graph.Target(second.Stack!.Top, symbol) is not { } secondTarget) return;
+        if (IsDetour(firstTarget, secondTarget)) return;
 
         Phrase firstPhrase = space.Phrases.Of(first.Stack!.Top, symbol, cancel);
         Phrase secondPhrase = space.Phrases.Of(second.Stack.Top, symbol, cancel);
         Lookahead next = _pool.None;
         foreach (Reading reading in firstPhrase.Readings)
         {
-            next = _pool.Union(next, _pool.Intersect(reading.EndsBefore, secondPhrase.After(_pool.Intersect(second.Next, reading.Starts))));
+            Lookahead afterSecond = secondPhrase.After(_pool.Intersect(second.Next, reading.Starts));
+            next = _pool.Union(next, _pool.Intersect(reading.EndsBefore, afterSecond));
         }
 
         if (next.IsEmpty) return;
-        var move = new Move(MoveKind.Append, Sides.Both, symbol);
-        Offer(Shifted(first, firstTarget, next), Shifted(second, secondTarget, next), Sides.First, current.Opening, current, move);
+        first = Shifted(first, firstTarget, next);
+        second = Shifted(second, secondTarget, next);
+        Offer(first, second, Sides.First, current.Opening, current, new Move(MoveKind.Append, Sides.Both, symbol));
     }
 
-    /// <summary>Whether both parsers could only reduce the same unit rule, as for each of SQL's keywords. Shifting its left side does as well.</summary>
+    /// <summary>
+    /// Whether both parsers could only reduce the same unit rule, as after each of SQL's hundreds of keywords.
+    /// Shifting the left side of that rule does as well.
+    /// </summary>
     private static bool IsDetour(ParseState first, ParseState second) =>
-        first.Kernel.Length == 1 && second.Kernel.Length == 1 && first.Kernel[0].Rule == second.Kernel[0].Rule && first.Kernel[0].Rule.Right.Length == 1;
+        first.Kernel is [var one] && second.Kernel is [var other] && one.Rule == other.Rule && one.Rule.Right.Length == 1;
 
     /// <summary>Chooses the state under the bottom of both stacks, and so one more symbol of the prefix.</summary>
     private void Prepend(Configuration current)
@@ -170,14 +184,18 @@ internal sealed partial class ExampleSearch
     {
         if (opening.IsEmpty) return;
 
-        // Where the symbol before cannot care how the sentence goes on, forgetting that lets more configurations be equal.
-        if (below.Entry is not { } before || !(space.Phrases.IsRestricted(before) || space.Phrases.IsNullable(before))) opening = _pool.Any;
-        Offer(Deepen(current.First), Deepen(current.Second), current.Turn, opening, current, new Move(MoveKind.Prepend, Sides.Both, symbol, isErased));
+        // The opening matters only if the symbol before it can be empty or is restricted. Otherwise it is forgotten,
+        // which makes more configurations equal.
+        Phrases phrases = space.Phrases;
+        bool matters = below.Entry is { } before && (phrases.IsRestricted(before) || phrases.IsNullable(before));
+        var move = new Move(MoveKind.Prepend, Sides.Both, symbol, isErased);
+        Offer(Deepen(current.First), Deepen(current.Second), current.Turn, matters ? opening : _pool.Any, current, move);
 
         Parser Deepen(in Parser parser)
         {
             Steps += parser.Stack!.Height / 2;
-            return parser with { Stack = _stacks.Underlay(parser.Stack, below), Length = parser.Length + (isErased ? 0 : 1) };
+            StateStack deeper = _stacks.Underlay(parser.Stack, below);
+            return parser with { Stack = deeper, Length = parser.Length + (isErased ? 0 : 1) };
         }
     }
 }

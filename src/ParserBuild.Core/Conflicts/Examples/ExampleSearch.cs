@@ -19,11 +19,21 @@ internal enum Goal
 internal sealed record SearchSpace(TableGraph Graph, Phrases Phrases, StackPool Stacks);
 
 /// <summary>
-/// One search outward from a conflict. As in Isradisaikul and Myers (2015), two parsers take the two actions and then read the
-/// same symbols, and the input before the conflict is chosen only when a reduction reaches into it. Unlike theirs, these parsers
-/// have stacks of states, not of items, so they guess no productions and obey the table's precedence; and the search is A*, on the
-/// length of the whole sentence. <see cref="StateStack.Remaining"/> never overestimates, so the first example is a shortest.
+/// One search outward from a conflict. As in Isradisaikul and Myers (2015), two parsers take the two actions and then
+/// read the same symbols. The input before the conflict is chosen only when a reduction reaches into it.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Take <c>e: e '+' e | 'n'</c> and the conflict on '+'. One parser shifts it. The other reduces, which needs three
+/// symbols on its stack, so <c>e '+' e</c> is put under both stacks. It then shifts the '+' too. Both read an <c>e</c>
+/// and reduce until their stacks are equal. The example is <c>e '+' e . '+' e</c>.
+/// </para>
+/// <para>
+/// Unlike the paper's, these parsers have stacks of states and not of items, so they guess no productions and obey the
+/// table's precedence. The search is A* on the length of the whole sentence. <see cref="StateStack.Remaining"/> never
+/// overestimates, so the first example found is a shortest one.
+/// </para>
+/// </remarks>
 internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int budget, CancellationToken cancel)
 {
     private const int MaxCompanions = 8;
@@ -54,12 +64,16 @@ internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int bu
         Lookahead next = _pool.Only(terminal.Index);
         foreach (Rule? rule in new[] { first, second })
         {
-            if (rule is null ? _graph.Target(state, terminal) is null : !_pool.Overlap(next, _graph.ReducesOn(state, rule))) return null;
+            bool isPossible = rule is null
+                ? _graph.Target(state, terminal) is not null
+                : _pool.Overlap(next, _graph.ReducesOn(state, rule));
+            if (!isPossible) return null;
         }
 
         var start = new Parser(_stacks.Push(null, state), next, null, IsAtDot: true, 0);
         Sides turn = goal == Goal.OneSentence ? Sides.Both : Sides.First;
-        var root = new Configuration(start with { Reducing = first }, start with { Reducing = second }, turn, next, null, default);
+        var root = new Configuration(
+            start with { Reducing = first }, start with { Reducing = second }, turn, next, parent: null, move: default);
         if (first is null) Shift(root, terminal);
         else Offer(root.First, root.Second, turn, next, null, default);
 
@@ -74,8 +88,9 @@ internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int bu
     }
 
     /// <summary>
-    /// While one parser looks for a context in which the terminal can follow, the stack of the other grows with every context tried.
-    /// Keeping only the best few of those makes the search for a shared prefix finite.
+    /// While one parser looks for a context in which the terminal can follow, it may come to the same point with many
+    /// different stacks of the other parser, its companions. Keeping only the best few makes the search for a shared
+    /// prefix finite.
     /// </summary>
     private bool HasTooManyCompanions(Configuration current)
     {
@@ -88,7 +103,7 @@ internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int bu
         return count >= MaxCompanions;
     }
 
-    /// <summary>Offers the configuration in which the parser whose turn it was has become <paramref name="moved"/>.</summary>
+    /// <summary>Offers the configuration in which the parser that had the turn is <paramref name="moved"/>.</summary>
     private void Offer(Configuration from, Parser moved, Move move)
     {
         Parser first = from.Turn == Sides.Second ? from.First : moved;
@@ -106,13 +121,20 @@ internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int bu
             ? first.Length + firstLeft + second.Length + secondLeft
             : Math.Max(first.Length + firstLeft, second.Length + secondLeft);
         if (estimate >= Limit) return;
-        _frontier.Add(new Configuration(first, second, NextTurn(first, second, turn), opening, from, move), estimate, firstLeft + secondLeft);
+        var configuration = new Configuration(first, second, NextTurn(first, second, turn), opening, from, move);
+        _frontier.Add(configuration, estimate, firstLeft + secondLeft);
     }
 
-    private int Remaining(in Parser parser) =>
-        parser.Stack is not { } stack ? 0 : parser.Reducing is { } rule ? _stacks.RemainingAfter(stack, rule) : stack.Remaining;
+    private int Remaining(in Parser parser)
+    {
+        if (parser.Stack is not { } stack) return 0;
+        return parser.Reducing is { } rule ? _stacks.RemainingAfter(stack, rule) : stack.Remaining;
+    }
 
-    /// <summary>Moves of different parsers commute, so one order is enough. The higher stack goes first, which keeps both low.</summary>
+    /// <summary>
+    /// Moves of different parsers commute, so it is enough to try one order. The higher stack goes first, which keeps
+    /// both low.
+    /// </summary>
     private Sides NextTurn(in Parser first, in Parser second, Sides turn)
     {
         if (turn == Sides.Both) return turn;
@@ -123,8 +145,9 @@ internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int bu
     }
 
     /// <summary>
-    /// The end of input can be read any number of times. So in <c>s: W | W YYEOF</c> the input <c>W</c> has two parses: once one
-    /// parser has accepted, the other goes on alone, and finds the end again.
+    /// The end of input can be read any number of times, so in <c>s: W | W YYEOF</c> the input <c>W</c> has two parses.
+    /// Once one parser has accepted, the other goes on alone and finds the end again.
     /// </summary>
-    private bool MustReadAlike(in Parser first, in Parser second) => goal == Goal.Ambiguity && !first.HasReadAll && !second.HasReadAll;
+    private bool MustReadAlike(in Parser first, in Parser second) =>
+        goal == Goal.Ambiguity && !first.HasReadAll && !second.HasReadAll;
 }

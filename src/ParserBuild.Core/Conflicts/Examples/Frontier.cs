@@ -4,8 +4,8 @@ using ParserBuild.Core.Common;
 namespace ParserBuild.Core.Conflicts.Examples;
 
 /// <summary>
-/// The configurations still to be tried, in a binary heap: the shortest estimate first, then the one with least left to do,
-/// then the oldest. The last makes the order total, and so the search deterministic.
+/// The configurations still to be tried, in a binary heap. The shortest estimate comes first, then the one with least
+/// left to do, and then the oldest. No two are equally old, so the search is deterministic.
 /// </summary>
 internal sealed class Frontier
 {
@@ -19,7 +19,13 @@ internal sealed class Frontier
         if (_count == _heap.Length) Array.Resize(ref _heap, 2 * _count);
         var entry = new Entry(configuration, ((long)estimate << 32) + remaining, _added++);
         int hole = _count++;
-        for (; hole > 0 && entry.Precedes(_heap[(hole - 1) / 2]); hole = (hole - 1) / 2) _heap[hole] = _heap[(hole - 1) / 2];
+        while (hole > 0 && entry.Precedes(_heap[(hole - 1) / 2]))
+        {
+            int parent = (hole - 1) / 2;
+            _heap[hole] = _heap[parent];
+            hole = parent;
+        }
+
         _heap[hole] = entry;
     }
 

@@ -1,8 +1,9 @@
 using ParserBuild.Core.Common.Collections;
+using ParserBuild.Core.Output.CSharp.Planning;
 
 namespace ParserBuild.Core.Conflicts.Examples;
 
-/// <summary>A set of terminals that may come next. Its pool has one object for each set, so they are compared by identity.</summary>
+/// <summary>A set of terminals that may come next. Equal sets are one object, so they are compared by identity.</summary>
 internal sealed class Lookahead(int id, TerminalSet terminals)
 {
     public readonly int Id = id;
@@ -12,7 +13,7 @@ internal sealed class Lookahead(int id, TerminalSet terminals)
     public readonly bool IsEmpty = terminals.IsEmpty;
 }
 
-/// <summary>Makes <see cref="Lookahead"/>s. A search meets few sets, over and over, so each operation is done once.</summary>
+/// <summary>Makes <see cref="Lookahead"/>s. A search meets the same few sets again and again, so results are kept.</summary>
 internal sealed class LookaheadPool
 {
     private readonly Dictionary<TerminalSet, Lookahead> _byMembers = new(BitSetComparer.Instance);
@@ -33,8 +34,8 @@ internal sealed class LookaheadPool
 
     public Lookahead Of(TerminalSet terminals)
     {
-        if (!_byMembers.TryGetValue(terminals, out Lookahead? set)) _byMembers[terminals] = set = new Lookahead(_byMembers.Count, terminals);
-        return set;
+        if (_byMembers.TryGetValue(terminals, out Lookahead? known)) return known;
+        return _byMembers[terminals] = new Lookahead(_byMembers.Count, terminals);
     }
 
     public Lookahead Only(int terminal) => _singles[terminal] ??= Of([terminal]);
@@ -43,8 +44,8 @@ internal sealed class LookaheadPool
     {
         if (a == b || a.IsEmpty || b == Any) return a;
         if (b.IsEmpty || a == Any) return b;
-        if (!_intersections.TryGetValue(Key(a, b), out Lookahead? both)) _intersections[Key(a, b)] = both = Of(a.Terminals.Intersect(b.Terminals));
-        return both;
+        if (_intersections.TryGetValue(Key(a, b), out Lookahead? known)) return known;
+        return _intersections[Key(a, b)] = Of(a.Terminals.Intersect(b.Terminals));
     }
 
     public bool Overlap(Lookahead a, Lookahead b) => !Intersect(a, b).IsEmpty;
@@ -64,6 +65,9 @@ internal sealed class LookaheadPool
 
 internal static class PairKey
 {
-    /// <summary>Two numbers as one key. A long hashes to the XOR of its halves, so they are mixed by an odd factor, which loses nothing.</summary>
+    /// <summary>
+    /// Two numbers as one key. A long hashes to the XOR of its halves, so small pairs would collide. Multiplying by an
+    /// odd number mixes the bits, and keeps different pairs different.
+    /// </summary>
     public static long Of(int first, int second) => unchecked((((long)first << 32) | (uint)second) * 0x2545F4914F6CDD1D);
 }

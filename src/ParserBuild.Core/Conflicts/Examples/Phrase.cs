@@ -1,9 +1,12 @@
 namespace ParserBuild.Core.Conflicts.Examples;
 
-/// <summary>A phrase that begins with any of <paramref name="Starts"/> can be followed by any of <paramref name="EndsBefore"/>.</summary>
+/// <summary>A phrase that begins with any of <paramref name="Starts"/> can end before any of the others.</summary>
 internal sealed record Reading(Lookahead Starts, Lookahead EndsBefore);
 
-/// <summary>How the parser can read a symbol from some state. How it begins can decide what may follow, so there may be several readings.</summary>
+/// <summary>
+/// The ways in which the parser can read a symbol from some state. How the phrase begins can decide what may follow it,
+/// so there may be several readings.
+/// </summary>
 internal sealed class Phrase(LookaheadPool pool)
 {
     /// <summary>The ways to read it that are not empty.</summary>
@@ -63,10 +66,16 @@ internal sealed class Phrase(LookaheadPool pool)
         Readings.Clear();
         foreach (Reading reading in head.Readings)
         {
-            Add(reading.Starts, pool.Union(tail.After(reading.EndsBefore), pool.Intersect(reading.EndsBefore, tail.ErasedBefore)));
+            Lookahead afterTail = tail.After(reading.EndsBefore);
+            Lookahead afterEmptyTail = pool.Intersect(reading.EndsBefore, tail.ErasedBefore);
+            Add(reading.Starts, pool.Union(afterTail, afterEmptyTail));
         }
 
-        foreach (Reading reading in tail.Readings) Add(pool.Intersect(head.ErasedBefore, reading.Starts), reading.EndsBefore);
+        foreach (Reading reading in tail.Readings)
+        {
+            Add(pool.Intersect(head.ErasedBefore, reading.Starts), reading.EndsBefore);
+        }
+
         ErasedBefore = pool.Intersect(head.ErasedBefore, tail.ErasedBefore);
     }
 

@@ -7,11 +7,14 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Conflicts.Examples;
 
 /// <summary>
-/// What precedence leaves of each nonterminal in each state, which says where an example may have it as a leaf.
-/// In <c>s: a '+'; a: 'x' | 'x' '+' a</c>, where '+' binds tighter than 'x', the parser never leaves an 'x' before a '+', so no
-/// input is <c>a '+'</c>. The end of input restricts a phrase in the same way, since only the end can follow it.
-/// This is a least fixed point, solved for the pairs that a search asks about.
+/// Works out which terminals can begin and follow each nonterminal in each state, once precedence has removed actions.
+/// That tells where an example may have the nonterminal as a leaf.
 /// </summary>
+/// <remarks>
+/// Take <c>s: a '+'; a: 'x' | 'x' '+' a</c>, where '+' binds tighter than 'x'. The parser never reduces an 'x' before a
+/// '+', so no input is <c>a '+'</c>. The end of input restricts a phrase in the same way, since only the end can follow
+/// it. The answer is a least fixed point, which is solved only for the states and symbols that a search asks about.
+/// </remarks>
 internal sealed class Phrases
 {
     private readonly TableGraph _graph;
@@ -26,7 +29,7 @@ internal sealed class Phrases
 
     private readonly Dictionary<long, Entry> _entries = [];
 
-    // Entries wait their turn, so that one update takes in many changes.
+    // The entries to work out again. They wait in a queue, so that one update takes in many changes.
     private readonly Queue<Entry> _stale = new();
 
     public Phrases(TableGraph graph, GrammarSets sets)
@@ -64,14 +67,18 @@ internal sealed class Phrases
     {
         if (_inAnyState[symbol.Index] is { } known) return known;
         var phrase = new Phrase(_pool) { ErasedBefore = IsNullable(symbol) ? _pool.Any : _pool.None };
-        phrase.Add(_pool.Of(_sets.First(symbol)), symbol == _graph.Grammar.End ? _pool.Only(symbol.Index) : _pool.Any);
+        Lookahead next = symbol == _graph.Grammar.End ? _pool.Only(symbol.Index) : _pool.Any;
+        phrase.Add(_pool.Of(_sets.First(symbol)), next);
         return _inAnyState[symbol.Index] = phrase;
     }
 
     private Entry EntryOf(ParseState state, Symbol symbol)
     {
         long key = PairKey.Of(state.Index, symbol.Index);
-        if (!_entries.TryGetValue(key, out Entry? entry)) _stale.Enqueue(_entries[key] = entry = new Entry(state, symbol, new Phrase(_pool)));
+        if (_entries.TryGetValue(key, out Entry? known)) return known;
+        var entry = new Entry(state, symbol, new Phrase(_pool));
+        _entries[key] = entry;
+        _stale.Enqueue(entry);
         return entry;
     }
 
@@ -89,6 +96,7 @@ internal sealed class Phrases
         }
     }
 
+    /// <summary>Adds to an entry the readings that one of its rules gives. Returns whether any was new.</summary>
     [MethodImpl(Jit.Optimize)]
     private bool AddRule(Entry entry, Rule rule)
     {
@@ -98,7 +106,8 @@ internal sealed class Phrases
         {
             Symbol symbol = rule.Right[i];
             if (_graph.Target(state, symbol) is not { } target) return false;
-            _scratch[i % 2].Join(walked, DependsOnState(symbol) ? Read(EntryOf(state, symbol), entry) : InAnyState(symbol));
+            Phrase part = DependsOnState(symbol) ? Read(EntryOf(state, symbol), entry) : InAnyState(symbol);
+            _scratch[i % 2].Join(walked, part);
             (walked, state) = (_scratch[i % 2], target);
         }
 
@@ -107,7 +116,11 @@ internal sealed class Phrases
         Lookahead erased = _pool.Union(phrase.ErasedBefore, _pool.Intersect(walked.ErasedBefore, reduces));
         bool hasGrown = erased != phrase.ErasedBefore;
         phrase.ErasedBefore = erased;
-        foreach (Reading reading in walked.Readings) hasGrown |= phrase.Add(reading.Starts, _pool.Intersect(reading.EndsBefore, reduces));
+        foreach (Reading reading in walked.Readings)
+        {
+            hasGrown |= phrase.Add(reading.Starts, _pool.Intersect(reading.EndsBefore, reduces));
+        }
+
         return hasGrown;
     }
 
@@ -119,28 +132,37 @@ internal sealed class Phrases
 
     private static bool[] FindRestricted(Grammar grammar, ParseState[] states)
     {
-        List<Symbol> cut = [grammar.End];
-        foreach (ParseState state in states)
-        {
-            var unshifted = new TerminalSet();
-            foreach (Resolution resolution in state.Resolutions)
-            {
-                if (resolution.Outcome != ActionKind.Shift) unshifted.Add(resolution.Terminal.Index);
-                if (resolution.Outcome != ActionKind.Reduce) cut.Add(resolution.Rule.Left);
-            }
-
-            if (unshifted.IsEmpty) continue;
-            foreach (Item item in state.Items(grammar))
-            {
-                if (item.Next is { } next ? unshifted.Contains(next.Index) : !state.Errors.IsEmpty) cut.Add(item.Rule.Left);
-            }
-        }
+        List<Symbol> affected = [grammar.End];
+        foreach (ParseState state in states) AddAffected(state, grammar, affected);
 
         var restricted = new bool[grammar.Symbols.Length];
-        foreach (Symbol symbol in Reachable.From(cut, symbol => grammar.UsesOf(symbol).Select(rule => rule.Left))) restricted[symbol.Index] = true;
+        foreach (Symbol symbol in Reachable.From(affected, part => grammar.UsesOf(part).Select(rule => rule.Left)))
+        {
+            restricted[symbol.Index] = true;
+        }
+
         return restricted;
     }
 
+    /// <summary>Adds the left side of each rule from which precedence took a shift or a reduction in the state.</summary>
+    private static void AddAffected(ParseState state, Grammar grammar, List<Symbol> affected)
+    {
+        var unshifted = new TerminalSet();
+        foreach (Resolution resolution in state.Resolutions)
+        {
+            if (resolution.Outcome != ActionKind.Shift) unshifted.Add(resolution.Terminal.Index);
+            if (resolution.Outcome != ActionKind.Reduce) affected.Add(resolution.Rule.Left);
+        }
+
+        if (unshifted.IsEmpty) return;
+        foreach (Item item in state.Items(grammar))
+        {
+            bool losesAction = item.Next is { } next ? unshifted.Contains(next.Index) : !state.Errors.IsEmpty;
+            if (losesAction) affected.Add(item.Rule.Left);
+        }
+    }
+
+    /// <summary>What is known so far of a nonterminal in a state. Its readers are updated whenever it grows.</summary>
     private sealed class Entry(ParseState state, Symbol symbol, Phrase value)
     {
         public readonly ParseState State = state;

@@ -5,7 +5,7 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Examples;
 
-/// <summary>The upper part of a parser's stack; what lies under its bottom is still open. Equal stacks are one object.</summary>
+/// <summary>The upper part of a parser's stack, with the rest not yet chosen. Equal stacks are one object.</summary>
 internal sealed class StateStack(int id, ParseState top, StateStack? below, int[] aroundKernel, int remaining)
 {
     public readonly int Id = id;
@@ -54,7 +54,11 @@ internal sealed class StackPool(ContextLengths lengths)
         for (int i = 0; i < around.Length; i++)
         {
             Item item = state.Kernel[i];
-            if (below is not null) around[i] = ContextLengths.Inherited(item, below.Top, below.AroundKernel, AroundGotos(below));
+            if (below is not null)
+            {
+                around[i] = ContextLengths.Inherited(item, below.Top, below.AroundKernel, AroundGotos(below));
+            }
+
             remaining = Math.Min(remaining, around[i] + lengths.Tail(item.Rule, item.Dot));
         }
 
@@ -70,11 +74,12 @@ internal sealed class StackPool(ContextLengths lengths)
         return result;
     }
 
-    /// <summary><see cref="StateStack.Remaining"/>, given that the next action is to reduce <paramref name="rule"/>.</summary>
+    /// <summary><see cref="StateStack.Remaining"/>, given that the next action is to reduce the rule.</summary>
     public int RemainingAfter(StateStack stack, Rule rule) =>
         rule.Right.Length == 0
             ? AroundGotos(stack)[Transition.IndexOf(stack.Top.Gotos, rule.Left.Index)]
             : stack.AroundKernel[Item.Complete(rule).PositionIn(stack.Top.Kernel)];
 
-    private int[] AroundGotos(StateStack stack) => stack.AroundGotos ??= lengths.AroundGotos(stack.Top, stack.AroundKernel);
+    private int[] AroundGotos(StateStack stack) =>
+        stack.AroundGotos ??= lengths.AroundGotos(stack.Top, stack.AroundKernel);
 }

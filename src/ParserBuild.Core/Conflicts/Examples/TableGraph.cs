@@ -1,11 +1,12 @@
 using ParserBuild.Core.Algorithms.Lr;
+using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Examples;
 
 /// <summary>
-/// A table as a parser that may take any action that precedence left, and may also walk backwards. In the accepting state it
-/// only accepts, even where a rule that names the end of input has an item there.
+/// Shows a table as a graph, in which a search may take any action that precedence left and may also walk backwards.
+/// The accepting state only accepts, even where a rule that names the end of input has an item there.
 /// </summary>
 internal sealed class TableGraph
 {

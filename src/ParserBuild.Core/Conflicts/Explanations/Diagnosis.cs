@@ -1,3 +1,6 @@
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Conflicts.Examples;
+
 namespace ParserBuild.Core.Conflicts.Explanations;
 
 internal enum CauseKind
@@ -29,12 +32,12 @@ internal enum CauseKind
 
 /// <summary>What is behind a conflict, and what would remove it.</summary>
 /// <param name="Summary">A phrase that can follow a colon, such as "a dangling else".</param>
-/// <param name="Cure">Whole sentences. They make sense without <see cref="Edits"/>, as an editor may show one line only.</param>
+/// <param name="Cure">Whole sentences that make sense alone, as an editor may show one line only.</param>
 internal sealed record Diagnosis(CauseKind Kind, string Summary, string Cure)
 {
-    /// <summary>The exact changes to the grammar, where they are known. Causes with one cure share one list.</summary>
+    /// <summary>The changes that are listed under "Cure:". Causes with one cure share one list.</summary>
     public IReadOnlyList<GrammarEdit> Edits { get; init; } = [];
-}
 
-/// <summary>Text for the grammar file, and where it goes, such as "add before the first %%".</summary>
-internal sealed record GrammarEdit(string Text, string Place);
+    /// <summary>The cure as a program can apply it; null where it takes the author's judgement.</summary>
+    public Fix? Fix { get; init; }
+}

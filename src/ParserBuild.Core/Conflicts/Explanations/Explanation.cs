@@ -3,7 +3,7 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Explanations;
 
-/// <summary>All that is known of one cause, for an error or a report to render. It is about the cause's first conflict.</summary>
+/// <summary>All that is known of one cause, for an error or a report to render. It shows the first conflict.</summary>
 /// <param name="Choices">Two or more. The first wins, unless all are <see cref="Overruled"/>.</param>
 internal sealed record Explanation(ConflictCause Cause, Diagnosis Diagnosis, IReadOnlyList<Choice> Choices)
 {
@@ -13,11 +13,18 @@ internal sealed record Explanation(ConflictCause Cause, Diagnosis Diagnosis, IRe
     /// <summary>Whether the trees of the choices are parses of one sentence.</summary>
     public bool IsAmbiguous { get; init; }
 
-    /// <summary>Lines that show where the conflict arises, for lack of trees.</summary>
+    /// <summary>Lines that show where the conflict arises, for a table whose choices have no trees.</summary>
     public IReadOnlyList<string> Situation { get; init; } = [];
 
-    /// <summary>Whether the diagnosis is of all the conflicts of the cause, or of the first alone. Causes are grouped by the kinds named here.</summary>
-    public bool HoldsForAll { get => field || Diagnosis.Kind is CauseKind.SlrArtefact or CauseKind.Operator or CauseKind.DanglingElse; init; }
+    /// <summary>
+    /// Whether the diagnosis holds for all the conflicts of the cause, and not just for the first. It always does for
+    /// the three kinds below, because a conflict of such a kind is never grouped with one of another.
+    /// </summary>
+    public bool HoldsForAll
+    {
+        get => field || Diagnosis.Kind is CauseKind.SlrArtefact or CauseKind.Operator or CauseKind.DanglingElse;
+        init;
+    }
 
     /// <summary>False if no approval can let the conflict stand.</summary>
     public bool MayStand { get; init; } = true;

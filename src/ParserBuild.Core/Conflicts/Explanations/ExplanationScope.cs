@@ -1,6 +1,8 @@
+using ParserBuild.Core.Output.Reports.Listings;
+
 namespace ParserBuild.Core.Conflicts.Explanations;
 
-/// <summary>Which causes are explained, and where. Explaining takes searches, so a build pays only for what fails it.</summary>
+/// <summary>Which causes are explained, and where. Explaining is slow, so a build explains only its errors.</summary>
 internal enum ExplanationScope
 {
     /// <summary>The first twenty that are not approved, as errors and in the listing.</summary>

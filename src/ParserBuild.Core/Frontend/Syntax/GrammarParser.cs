@@ -46,7 +46,7 @@ internal sealed partial class GrammarParser
         }
         else
         {
-            Advance();
+            _grammar.Separator = Advance().Span;
         }
 
         while (!AtSectionEnd) ParseRuleOrDeclaration();

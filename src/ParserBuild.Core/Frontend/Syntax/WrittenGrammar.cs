@@ -40,6 +40,9 @@ internal sealed class WrittenGrammar
 
     public IEnumerable<WrittenRule> AllRules => Rules.Concat(Templates.Select(template => template.Rule));
 
+    /// <summary>The first <c>%%</c>; null if it is missing.</summary>
+    public SourceSpan? Separator { get; set; }
+
     public CodeBlock? Epilogue { get; set; }
 
     /// <summary>The names that error recovery passed over. They may well have been defined there.</summary>

@@ -3,7 +3,10 @@ using ParserBuild.Core.Common;
 
 namespace ParserBuild.Core.Output.Reports;
 
-/// <summary>Gathers small pieces of text into large writes: a listing can have half a million lines. Lines end in LF everywhere.</summary>
+/// <summary>
+/// Gathers small pieces of text into large writes, since a listing can have half a million lines. Lines end in LF on
+/// every system.
+/// </summary>
 internal sealed class ReportBuffer(TextWriter writer, CancellationToken cancel)
 {
     // One very long literal must not widen every line of its column.

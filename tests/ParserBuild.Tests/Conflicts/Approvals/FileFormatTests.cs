@@ -69,7 +69,8 @@ public class FileFormatTests
     [Fact]
     public void Spacing_order_and_repetition_do_not_matter()
     {
-        const string file = "\n" + Version + "shift/reduce#one\non\tELSE  in stmt:  IF stmt . ELSE stmt \nloses stmt: IF stmt\nwins shift\n";
+        const string file =
+            "\n" + Version + "shift/reduce#one\non\tELSE  in stmt:  IF stmt . ELSE stmt \nloses stmt: IF stmt\nwins shift\n";
         string twice = file + file.Replace(Version, "").Replace("#one", "#two");
 
         Assert.Empty(Check(DanglingElse, twice).Findings());
@@ -140,7 +141,8 @@ public class FileFormatTests
     [Fact]
     public void A_comment_follows_its_entry_when_another_is_put_before_it()
     {
-        string file = Approve(DanglingElse + "stmt: '(' e ')'; e: X | e '+' e;", DanglingElseFile.Replace("shift/reduce", "# Nearest IF.\nshift/reduce"));
+        string commented = DanglingElseFile.Replace("shift/reduce", "# Nearest IF.\nshift/reduce");
+        string file = Approve(DanglingElse + "stmt: '(' e ')'; e: X | e '+' e;", commented);
 
         Assert.EndsWith("e: e . '+' e\n\n# Nearest IF.\n" + DanglingElseFile[(Version.Length + 1)..], file);
     }
@@ -153,13 +155,17 @@ public class FileFormatTests
         {
             var random = new Random(seed);
             int count = 0;
-            string Filler() => string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => random.Next(2) == 0 ? "\n" : $"# note{count++};\n"));
-            string file = string.Concat(FixtureFile.Split('\n').Select(line => Filler() + line + (random.Next(4) == 0 ? $" # note{count++};\n" : "\n")));
+            string FillerLine() => random.Next(2) == 0 ? "\n" : $"# note{count++};\n";
+            string Filler() => string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => FillerLine()));
+            string LineEnd() => random.Next(4) == 0 ? $" # note{count++};\n" : "\n";
+            string file = string.Concat(FixtureFile.Split('\n').Select(line => Filler() + line + LineEnd()));
             string grammar = grammars[seed % grammars.Length];
 
             string rewritten = Approve(grammar, file);
 
-            Assert.Equal(Enumerable.Range(0, count).Select(note => $"# note{note};").Order(), Regex.Matches(rewritten, @"# note\d+;").Select(match => match.Value).Order());
+            Assert.Equal(
+                Enumerable.Range(0, count).Select(note => $"# note{note};").Order(),
+                Regex.Matches(rewritten, @"# note\d+;").Select(match => match.Value).Order());
             Assert.Equal(rewritten, Approve(grammar, rewritten));
             Assert.Empty(Check(grammar, rewritten).Findings());
         }

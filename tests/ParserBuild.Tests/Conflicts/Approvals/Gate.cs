@@ -30,5 +30,6 @@ internal static class Gate
     public static Diagnostic[] Findings(this Compilation compilation) =>
         [.. compilation.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error || diagnostic.Code == Codes.StaleApproval)];
 
-    public static string FindingCodes(this Compilation compilation) => string.Join(' ', compilation.Findings().Select(finding => finding.Code.Id).Order());
+    public static string FindingCodes(this Compilation compilation) =>
+        string.Join(' ', compilation.Findings().Select(finding => finding.Code.Id).Order());
 }

@@ -19,7 +19,8 @@ public class MatchingTests
     [InlineData("%% s: 'a' { A(); } 'b' | 'a' 'b';", "%% s: 'z' { } 'z' | 'a' <int>{ $$ = 1; } 'b' { B($2); } | 'a' 'b';")]
     [InlineData("%token P %% e: 'n' | e P e;", "%token P \"plus\" %% e: 'n' | e \"plus\" e;")]
     [InlineData(Triple, "%% s: a 'x' | b 'x' | c 'x'; a: 'n'; c: 'n'; b: 'n';")]
-    public void An_approval_survives_what_leaves_the_choice_as_it_was(string before, string after) => Assert.Empty(Check(after, Approve(before)).Findings());
+    public void An_approval_survives_what_leaves_the_choice_as_it_was(string before, string after) =>
+        Assert.Empty(Check(after, Approve(before)).Findings());
 
     [Theory]
     [InlineData(Else, "%% s: 'x' | s '+' s;", "PB3001 PB3032", "Test.conflicts does not list it.")]
@@ -50,7 +51,9 @@ public class MatchingTests
         Compilation compilation = Check(after, Approve(before));
 
         Diagnostic warning = Assert.Single(compilation.Findings());
-        Assert.Equal(("PB3032", Severity.Warning, "Test.conflicts", line), (warning.Code.Id, warning.Severity, warning.File.Path, warning.File.TextOf(warning.Span)));
+        Assert.Equal(
+            ("PB3032", Severity.Warning, "Test.conflicts", line),
+            (warning.Code.Id, warning.Severity, warning.File.Path, warning.File.TextOf(warning.Span)));
         Assert.True(compilation.Succeeded);
     }
 
@@ -106,7 +109,8 @@ public class MatchingTests
         {
             string grammar = RandomGrammar.Create(seed).ToText();
             string file = Approve(grammar);
-            Assert.Equal(Pipeline.Run(grammar, new GeneratorOptions { ShiftReduceBudget = 9999, ReduceReduceBudget = 9999 }).Conflicts() == default, file is null);
+            var generous = new GeneratorOptions { ShiftReduceBudget = 9999, ReduceReduceBudget = 9999 };
+            Assert.Equal(Pipeline.Run(grammar, generous).Conflicts() == default, file is null);
             if (file is null) continue;
 
             files++;
@@ -132,7 +136,8 @@ public class MatchingTests
     {
         string grammar = File.ReadAllText(Repository.ReferenceData("corpus", $"{name}.y"));
         string start = Pipeline.Run(grammar, new GeneratorOptions { ShiftReduceBudget = 999, ReduceReduceBudget = 999 }).Grammar.Start.Name;
-        string edited = new Regex(@"(?m)^%%").Replace(grammar, $"%token BRAND_NEW\n%%\n{start}: BRAND_NEW {{ }} BRAND_NEW BRAND_NEW ;\n", 1);
+        string addition = $"%token BRAND_NEW\n%%\n{start}: BRAND_NEW {{ }} BRAND_NEW BRAND_NEW ;\n";
+        string edited = new Regex(@"(?m)^%%").Replace(grammar, addition, 1);
 
         Assert.Empty(Check(edited, Approve(grammar)).Findings());
     }

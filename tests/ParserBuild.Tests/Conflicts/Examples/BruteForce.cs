@@ -52,9 +52,10 @@ internal sealed class BruteForce
 
     /// <summary>The least total length of two sentences that take the two actions from one stack.</summary>
     public int? SharedPrefix(Clash clash) =>
-        Splits(clash).Min(split => (2 * split.Prefix) + split.First.Min(suffix => (int?)suffix.Length) + split.Second.Min(suffix => (int?)suffix.Length));
+        Splits(clash).Min(split => (2 * split.Prefix) + Shortest(split.First) + Shortest(split.Second));
 
-    public bool TakesBothActions(Clash clash) => Splits(clash).Any(split => split.First.Any()) && Splits(clash).Any(split => split.Second.Any());
+    public bool TakesBothActions(Clash clash) =>
+        Splits(clash).Any(split => split.First.Any()) && Splits(clash).Any(split => split.Second.Any());
 
     private static string Input(string sentence) => sentence.TrimEnd('\0');
 
@@ -64,11 +65,20 @@ internal sealed class BruteForce
         from point in _prefixLengths
         where point.Key.Next == clash.Terminal && point.Key.Stack[^1] == clash.State.Index
         let room = _longest - point.Value
-        select (point.Value, After(point.Key.Stack, clash.Terminal, clash.First, room), After(point.Key.Stack, clash.Terminal, clash.Second, room));
+        let first = After(point.Key.Stack, clash.Terminal, clash.First, room)
+        let second = After(point.Key.Stack, clash.Terminal, clash.Second, room)
+        select (point.Value, first, second);
+
+    private static int? Shortest(IEnumerable<string> suffixes) => suffixes.Min(suffix => (int?)suffix.Length);
 
     private IEnumerable<string> After(string stack, Symbol next, Rule action, int room)
     {
-        if (action is not null) return RulesOn(stack, next).Contains(action) && Reduce(stack, action) is { } reduced ? Suffixes(reduced, next, room) : [];
+        if (action is not null)
+        {
+            string reduced = RulesOn(stack, next).Contains(action) ? Reduce(stack, action) : null;
+            return reduced is null ? [] : Suffixes(reduced, next, room);
+        }
+
         if (room == 0 || Push(stack, next) is not { } shifted) return [];
         if (_table.States[shifted[^1]].IsAccepting) return ["\0"];
         return AfterShift(shifted).SelectMany(symbol => Suffixes(shifted, symbol, room - 1)).Select(rest => (char)next.Index + rest);
@@ -78,10 +88,12 @@ internal sealed class BruteForce
     {
         if (room == 0) return [];
         if (_suffixes.TryGetValue((stack, next, room), out HashSet<string> known)) return known;
-        return _suffixes[(stack, next, room)] = [.. After(stack, next, null, room), .. Reductions(stack, next).SelectMany(reduced => Suffixes(reduced, next, room))];
+        return _suffixes[(stack, next, room)] =
+            [.. After(stack, next, null, room), .. Reductions(stack, next).SelectMany(reduced => Suffixes(reduced, next, room))];
     }
 
-    private IEnumerable<string> Reductions(string stack, Symbol next) => RulesOn(stack, next).Select(rule => Reduce(stack, rule)).Where(reduced => reduced is not null);
+    private IEnumerable<string> Reductions(string stack, Symbol next) =>
+        RulesOn(stack, next).Select(rule => Reduce(stack, rule)).Where(reduced => reduced is not null);
 
     private Rule[] RulesOn(string stack, Symbol next)
     {

@@ -16,7 +16,8 @@ internal sealed record Clash(ParseState State, Symbol Terminal, Rule First, Rule
            select new Clash(state, conflict.Terminal, conflict.HasShift ? null : conflict.Rules[0], loser),
     ];
 
-    public static ExampleFinder Finder(ParseTable table, int stepsPerConflict) => new(table, SetsOf(table)) { StepsPerConflict = stepsPerConflict };
+    public static ExampleFinder Finder(ParseTable table, int stepsPerConflict) =>
+        new(table, SetsOf(table)) { StepsPerConflict = stepsPerConflict };
 
     public static ExampleFinder Finder(ParseTable table) => new(table, SetsOf(table));
 
@@ -25,7 +26,7 @@ internal sealed record Clash(ParseState State, Symbol Terminal, Rule First, Rule
     /// <summary>Whether precedence left a state this reduction on this terminal.</summary>
     public static bool MayReduce(ParseState state, Rule rule, int terminal) =>
         state.Reductions.Any(reduction => reduction.Rule == rule
-            && (state.NeedsLookahead ? reduction.Lookaheads.Contains(terminal) : rule == state.DefaultReduction || reduction.Lookaheads.Contains(terminal)))
+            && (reduction.Lookaheads.Contains(terminal) || (!state.NeedsLookahead && rule == state.DefaultReduction)))
         && !state.Errors.Contains(terminal)
         && (!state.IsAccepting || rule.Index == 0);
 

@@ -39,7 +39,9 @@ public class DerivationTextTests
 
         Assert.Matches(@"^\.\.\. (PADDING )+e '\+' e \. '\+' e (PADDING )+\.\.\.$", DerivationText.Sentence(example.First));
         Assert.Matches(@"^s: \.\.\. (PADDING )+\[e\] (PADDING )+\.\.\.$", DerivationText.Tree(example.First)[0]);
-        Assert.All([DerivationText.Sentence(example.First), .. DerivationText.Tree(example.First)], line => Assert.InRange(line.Length, 1, 88));
+        Assert.All(
+            [DerivationText.Sentence(example.First), .. DerivationText.Tree(example.First)],
+            line => Assert.InRange(line.Length, 1, 88));
     }
 
     [Fact]
@@ -48,7 +50,9 @@ public class DerivationTextTests
         string chain = string.Concat(Enumerable.Range(0, 30).Select(i => $"n{i}: '(' n{i + 1};"));
         List<string> lines = DerivationText.Tree(ExampleFinderTests.FirstExample($"%% {chain} n30: n30 '+' n30 | 'n';").First);
 
-        Assert.Equal(["n0: '(' [n1]", "n1: '(' [n2]", "n2: '(' [n3]", "... 18 more rules", "n21: '(' [n22]"], lines.Take(5).Select(line => line.Trim()));
+        Assert.Equal(
+            ["n0: '(' [n1]", "n1: '(' [n2]", "n2: '(' [n3]", "... 18 more rules", "n21: '(' [n22]"],
+            lines.Take(5).Select(line => line.Trim()));
         Assert.Equal("n30: n30 . '+' n30", lines[^1].Trim());
     }
 }

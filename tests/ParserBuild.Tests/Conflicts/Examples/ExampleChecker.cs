@@ -24,7 +24,9 @@ internal sealed class ExampleChecker(ParseTable table, bool expandsLeaves)
 
         Assert.True(example.SharesPrefix);
         AssertSameInput(example);
-        Assert.NotEqual(example.First.Nodes().Select(node => (node.Symbol, node.Rule)), example.Second.Nodes().Select(node => (node.Symbol, node.Rule)));
+        Assert.NotEqual(
+            example.First.Nodes().Select(node => (node.Symbol, node.Rule)),
+            example.Second.Nodes().Select(node => (node.Symbol, node.Rule)));
         ConflictExample focus = example.Focus();
         Assert.Same(focus.First.Symbol, focus.Second.Symbol);
         if (example.First.Length == example.Second.Length) Assert.Equal(focus.First.Sentence(), focus.Second.Sentence());
@@ -134,7 +136,12 @@ internal sealed class ExampleChecker(ParseTable table, bool expandsLeaves)
                     ? [.. MayFollow(symbol).Select(terminal => (symbol.Index, terminal))]
                     : readings[(state.Index, symbol)];
                 ILookup<int, (int First, int Next)> byOpening = parts.ToLookup(part => part.First == Empty ? part.Next : part.First);
-                pairs = [.. pairs.SelectMany(pair => byOpening[pair.Next].Select(part => (pair.First == Empty ? part.First : pair.First, part.Next)))];
+                pairs =
+                [
+                    .. from pair in pairs
+                       from part in byOpening[pair.Next]
+                       select (pair.First == Empty ? part.First : pair.First, part.Next),
+                ];
                 state = target;
             }
 

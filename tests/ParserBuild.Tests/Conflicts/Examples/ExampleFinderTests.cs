@@ -91,7 +91,8 @@ public class ExampleFinderTests
         Clash clash = Clash.AllOf(table)[0];
         Assert.NotNull(clash.FindWith(finder));
 
-        Assert.Throws<OperationCanceledException>(() => finder.Find(clash.State, clash.Terminal, null, clash.Second, new CancellationToken(canceled: true)));
+        var cancelled = new CancellationToken(canceled: true);
+        Assert.Throws<OperationCanceledException>(() => finder.Find(clash.State, clash.Terminal, null, clash.Second, cancelled));
     }
 
     [Theory]
@@ -100,7 +101,8 @@ public class ExampleFinderTests
     public void A_long_chain_of_rules_overflows_nothing(string opening, int links)
     {
         string chain = string.Concat(Enumerable.Range(0, links).Select(i => $"n{i}: {opening}n{i + 1};\n"));
-        ConflictExample example = FirstExample($"%left '+' %%\n{chain} n{links}: a | b | 'p' e; a: 'x'; b: 'x'; e: e '+' e | 'n';", expandsLeaves: false);
+        string grammar = $"%left '+' %%\n{chain} n{links}: a | b | 'p' e; a: 'x'; b: 'x'; e: e '+' e | 'n';";
+        ConflictExample example = FirstExample(grammar, expandsLeaves: false);
 
         Assert.True(example.First.Nodes().Count() > links);
         Assert.InRange(DerivationText.Tree(example.First).Count, 1, 16);

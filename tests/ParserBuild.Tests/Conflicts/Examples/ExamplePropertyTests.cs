@@ -26,7 +26,10 @@ public class ExamplePropertyTests(ITestOutputHelper output)
 
         // In grammar 876 precedence makes what can follow a phrase depend on how it begins.
         Assert.All(Enumerable.Range(0, 260).Append(876), seed =>
-            ambiguous += CheckAgainstBruteForce(Pipeline.Run(RandomGrammar.Create(seed).ToText(), Algorithms[seed % Algorithms.Length]).Table));
+        {
+            Algorithm algorithm = Algorithms[seed % Algorithms.Length];
+            ambiguous += CheckAgainstBruteForce(Pipeline.Run(RandomGrammar.Create(seed).ToText(), algorithm).Table);
+        });
 
         Assert.True(ambiguous > 200, $"Only {ambiguous} ambiguities were compared.");
     }
@@ -95,7 +98,9 @@ public class ExamplePropertyTests(ITestOutputHelper output)
         {
             if (clash.FindWith(finder) is not { } example)
             {
-                Assert.False(finder.GaveUp || bruteForce.TakesBothActions(clash), $"No example of {clash} (gave up: {finder.GaveUp}) in\n{string.Join('\n', table.Grammar.Rules.AsEnumerable())}");
+                Assert.False(
+                    finder.GaveUp || bruteForce.TakesBothActions(clash),
+                    $"No example of {clash} (gave up: {finder.GaveUp}) in\n{string.Join('\n', table.Grammar.Rules.AsEnumerable())}");
                 continue;
             }
 
@@ -108,7 +113,9 @@ public class ExamplePropertyTests(ITestOutputHelper output)
             }
             else if (!example.IsAmbiguous && bruteForce.SharedPrefix(clash) is { } total)
             {
-                Assert.True(example.SharesPrefix && example.First.Length + example.Second.Length <= total, $"{clash} has a pair of length {total}");
+                Assert.True(
+                    example.SharesPrefix && example.First.Length + example.Second.Length <= total,
+                    $"{clash} has a pair of length {total}");
             }
         }
 

@@ -13,17 +13,21 @@ public class CureTests
     [InlineData("", "e: e '+' e", "the operator '+' has no precedence", "%left '+'")]
     [InlineData("", "e: e '*' e / e: e '^' e / e: e '+' e / e: e '-' e", "the operator '*' has", "%left '+' '-' / %left '*' / %right '^'")]
     [InlineData("", "e: e '-' e / e: '-' e / e: e '!'", "the operator '-' has", "%left '-' / %precedence UNARY / %left '!'")]
-    [InlineData("", "e: e '?' e ':' e / e: e '=' e / e: e '[' e ']'", "neither the operator '?' nor", "%right '=' / %right '?' ':' / %left '['")]
+    [InlineData("", "e: e '?' e ':' e / e: e '=' e / e: e '[' e ']'",
+        "neither the operator '?' nor", "%right '=' / %right '?' ':' / %left '['")]
     [InlineData("%token T_PLUS tkStar", "e: e tkStar e / e: e T_PLUS e", "have no precedence", "%left T_PLUS / %left tkStar")]
-    [InlineData("%left '+' / %left '*'", "e: e '+' e / e: e '*' e / e: e '-' e / e: e '<' e", "the operator '-' has", "%left '<' / %left '+' '-' / %left '*'")]
+    [InlineData("%left '+' / %left '*'", "e: e '+' e / e: e '*' e / e: e '-' e / e: e '<' e",
+        "the operator '-' has", "%left '<' / %left '+' '-' / %left '*'")]
     [InlineData("%left '+'", "e: e '+' e / e: '~' e", "the operator '~' has", "%left '+' / %precedence '~'")]
     [InlineData("%left '+'", "e: e '+' e / e: '(' 't' ')' e", "the rule \"e: '(' 't' ')' e\" has", "%left '+' / %precedence UNARY")]
-    [InlineData("%left '+' / %precedence NEG", "e: e '+' e / e: '+' e %prec NEG / e: e '*' e", "the operator '*' has", "%left '+' / %left '*' / %precedence NEG")]
+    [InlineData("%left '+' / %precedence NEG", "e: e '+' e / e: '+' e %prec NEG / e: e '*' e",
+        "the operator '*' has", "%left '+' / %left '*' / %precedence NEG")]
     [InlineData("%precedence '+'", "e: e '+' e", "%precedence gives '+' a level but no associativity", "%left '+'")]
     [InlineData("", "e: e op e / op: '+' / op: '*'", "To rank the operators of op apart", "%left '+' '*' OPERATOR")]
     [InlineData("%token UNARY", "e: e '-' e / e: '-' e / e: UNARY", "the operator '-' has", "%left '-' / %precedence UNARY2")]
     [InlineData("", "e: e ('+' | '-') e / e: e ('*' | '/') e", "neither the operator '+' nor", "%left '+' '-' / %left '*' '/'")]
-    [InlineData("%precedence '+'", "e: e ('*' | '+') e / e: ('+' | '~') e / e: e ('!' | '?')", "", "%left '+' / %left '*' / %precedence UNARY / %left '!' '?'")]
+    [InlineData("%precedence '+'", "e: e ('*' | '+') e / e: ('+' | '~') e / e: e ('!' | '?')",
+        "", "%left '+' / %left '*' / %precedence UNARY / %left '!' '?'")]
     [InlineData("", "e: sum / sum: e '+' e", "the operator '+' has", "%left '+'")]
     public void Operators_get_one_cure_in_the_customary_order(string declarations, string rules, string says, string levels)
     {
@@ -72,11 +76,14 @@ public class CureTests
             Explanation found = before.Explanations.FirstOrDefault(explanation => explanation.Diagnosis.Edits.Count > 0);
             if (found is null) continue;
 
-            string message = before.Diagnostics.First(error => error.Code.Id == "PB3001" && error.Message.Contains("\n  Cure:\n", StringComparison.Ordinal)).Message;
+            string message = before.Diagnostics
+                .First(error => error.Code.Id == "PB3001" && error.Message.Contains("\n  Cure:\n", StringComparison.Ordinal)).Message;
             string cured = Reader.ApplyCure(grammar, message);
-            var left = Pipeline.Run(cured, Algorithm.Lalr).Table.States.SelectMany(state => state.Conflicts).Where(conflict => conflict.HasShift)
+            var left = Pipeline.Run(cured, Algorithm.Lalr).Table.States
+                .SelectMany(state => state.Conflicts).Where(conflict => conflict.HasShift)
                 .SelectMany(conflict => conflict.Rules.Select(rule => (rule.Index, conflict.Terminal.Name)));
-            var meant = found.Cause.Conflicts.SelectMany(place => place.Conflict.Rules.Select(rule => (rule.Index, place.Conflict.Terminal.Name)));
+            var meant = found.Cause.Conflicts
+                .SelectMany(place => place.Conflict.Rules.Select(rule => (rule.Index, place.Conflict.Terminal.Name)));
             Assert.False(left.Intersect(meant).Any(), $"{message}\n{cured}");
             cures++;
         }
@@ -94,9 +101,16 @@ public class CureTests
             var random = new Random(seed);
             random.Shuffle(tokens);
             var declarations = tokens.Take(6).Where(_ => random.Next(3) == 0).Select(token => $"{directives[random.Next(4)]} {token}");
-            var infixes = tokens.Take(5).Select(token => random.Next(5) switch { 0 => $"e: e {token}", 1 => $"e: e {token} e ':' e", _ => $"e: e {token} e" });
+            var infixes = tokens.Take(5).Select(token => random.Next(5) switch
+            {
+                0 => $"e: e {token}",
+                1 => $"e: e {token} e ':' e",
+                _ => $"e: e {token} e",
+            });
             var prefixes = tokens.Where(_ => random.Next(5) == 0).Select(token => $"e: {token} e");
-            string grammar = Text(string.Join(" / ", ["%token NOT AND OP", .. declarations]), string.Join(" / ", ["e: 'n'", .. infixes, .. prefixes]));
+            string grammar = Text(
+                string.Join(" / ", ["%token NOT AND OP", .. declarations]),
+                string.Join(" / ", ["e: 'n'", .. infixes, .. prefixes]));
             if (Pipeline.Run(grammar).Diagnostics.FirstOrDefault(found => found.Code.Id == "PB3001") is not { } error) continue;
 
             string cured = Reader.ApplyCure(grammar, error.Message);
@@ -116,7 +130,8 @@ public class CureTests
     }
 
     [Fact]
-    public void A_mid_rule_action_is_not_blamed_for_an_ambiguity() => Explain(Text("", "s: 'a' { A(); } 'b' / s: 'a' 'b'"), CauseKind.Ambiguity);
+    public void A_mid_rule_action_is_not_blamed_for_an_ambiguity() =>
+        Explain(Text("", "s: 'a' { A(); } 'b' / s: 'a' 'b'"), CauseKind.Ambiguity);
 
     [Theory]
     [InlineData("lalr_not_slr", "%algorithm slr", nameof(CauseKind.SlrArtefact))]
@@ -165,7 +180,8 @@ public class CureTests
     [Theory]
     [InlineData("s: s s / s: 'a'", "make the second s a single item", "s: s 'a' / s: 'a'")]
     [InlineData("s: i / s: s i / i: %empty / i: 'a'", "Do not let i be empty; let s be empty instead", "s: %empty / s: s i / i: 'a'")]
-    [InlineData("s: a / s: b / a: %empty / a: 'a' / b: %empty / b: 'b'", "both a and b can be empty", "s: a / s: b / a: %empty / a: 'a' / b: 'b'")]
+    [InlineData("s: a / s: b / a: %empty / a: 'a' / b: %empty / b: 'b'",
+        "both a and b can be empty", "s: a / s: b / a: %empty / a: 'a' / b: 'b'")]
     [InlineData("s: a a / a: %empty / a: 'a'", "put a token after a", "s: a ',' a / a: %empty / a: 'a'")]
     [InlineData("s: a / s: b / a: 'n' / b: 'n' / b: 'b'", "both a and b match 'n'", "s: a / s: b / a: 'n' / b: 'b'")]
     [InlineData("s: a '-' 'n' / s: a / a: 'n' / a: 'n' '-' 'n'", "can continue a or follow it", "s: a / a: 'n' / a: a '-' 'n'")]
@@ -176,7 +192,8 @@ public class CureTests
     }
 
     [Fact]
-    public void A_search_that_ran_out_claims_nothing() => Assert.Contains("the search ran out", Explain(Textbook.All["palindromes"].Text, CauseKind.Undecided));
+    public void A_search_that_ran_out_claims_nothing() =>
+        Assert.Contains("the search ran out", Explain(Textbook.All["palindromes"].Text, CauseKind.Undecided));
 
     [Theory]
     [InlineData("", "s: 'n' 'x' 'y'", "Wins: shift 'x', which is a conflict of its own")]
@@ -192,7 +209,9 @@ public class CureTests
 
     [Fact]
     public void An_operator_is_no_list_of_lists() =>
-        Assert.DoesNotContain("list of lists", Explain(Text("%left '+'", "s: t / s: s t / t: 'n' / t: '+' t / t: t '+' t"), CauseKind.Ambiguity));
+        Assert.DoesNotContain(
+            "list of lists",
+            Explain(Text("%left '+'", "s: t / s: s t / t: 'n' / t: '+' t / t: t '+' t"), CauseKind.Ambiguity));
 
     [Fact]
     public void Operators_whose_levels_a_rule_cannot_see_are_cured_by_inlining()
@@ -226,12 +245,14 @@ public class CureTests
     public void White_space_beside_white_space_is_named()
     {
         const string Layout = @"_: /\s*/";
-        Assert.Contains("beside another _ in \"s: _ item*\"", Explain(Text("%scannerless", $"s: _ item* / item: _ 'x' _ / {Layout}"), CauseKind.Ambiguity));
+        string grammar = Text("%scannerless", $"s: _ item* / item: _ 'x' _ / {Layout}");
+        Assert.Contains("beside another _ in \"s: _ item*\"", Explain(grammar, CauseKind.Ambiguity));
         Assert.Empty(Pipeline.Run(Text("%scannerless", $"s: _ item* / item: 'x' _ / {Layout}")).Diagnostics);
     }
 
     /// <summary>A grammar with a line for each part between slashes.</summary>
-    private static string Text(string declarations, string rules) => $"{declarations.Replace(" / ", "\n")}\n%%\n{rules.Replace(" / ", " ;\n")} ;\n";
+    private static string Text(string declarations, string rules) =>
+        $"{declarations.Replace(" / ", "\n")}\n%%\n{rules.Replace(" / ", " ;\n")} ;\n";
 
     /// <summary>The first conflict's message, which must be of the given kind.</summary>
     private static string Explain(string grammar, CauseKind kind)

@@ -2,7 +2,7 @@ using ParserBuild.Core;
 using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Conflicts.Examples;
-using ParserBuild.Core.Conflicts.Explanations;
+using ParserBuild.Core.Conflicts.Explanations.Lr;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Tests.Support;
 
@@ -20,7 +20,8 @@ public class LookaheadProbeTests
         {
             Compilation compilation = Pipeline.Run(RandomGrammar.Create(seed).ToText(), algorithms[seed % algorithms.Length]);
             var probe = new LookaheadProbe(compilation.Table, maxSteps: 2_000, CancellationToken.None);
-            var examples = new ExampleFinder(compilation.Table, new GrammarSets(compilation.Grammar, CancellationToken.None)) { StepsPerConflict = 200 };
+            var sets = new GrammarSets(compilation.Grammar, CancellationToken.None);
+            var examples = new ExampleFinder(compilation.Table, sets) { StepsPerConflict = 200 };
             foreach (ConflictCause cause in compilation.Explanations.Select(found => found.Cause))
             {
                 ParseState state = compilation.Table.States[cause.First.Place];

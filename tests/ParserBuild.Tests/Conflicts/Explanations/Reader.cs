@@ -22,10 +22,12 @@ internal static partial class Reader
             if (edit.Groups["rule"].Success) Assert.StartsWith(edit.Groups["rule"].Value.Replace("$end", "YYEOF"), original[line]);
             if (edit.Groups["directive"].Success) Assert.StartsWith($"{edit.Groups["directive"]} {edit.Groups["token"]}", lines[line]);
 
+            string oldEnd = verb == "add to" ? ";$" : @"%prec \S+ ;$";
             if (verb is "add before" or "add above") above[line] += text + "\n";
             else if (edit.Groups["option"].Success) lines[line] = lines[line].Replace(edit.Groups["option"].Value, text);
-            else if (edit.Groups["rule"].Success) lines[line] = Regex.Replace(lines[line], verb == "add to" ? ";$" : @"%prec \S+ ;$", $"{text} ;");
-            else lines[line] = verb == "add to" ? $"{lines[line]} {text}" : lines[line].Replace(edit.Groups["directive"].Value, text);
+            else if (edit.Groups["rule"].Success) lines[line] = Regex.Replace(lines[line], oldEnd, $"{text} ;");
+            else if (verb == "add to") lines[line] += $" {text}";
+            else lines[line] = lines[line].Replace(edit.Groups["directive"].Value, text);
         }
 
         return string.Join('\n', lines.Select((line, i) => above[i] + line));
@@ -65,7 +67,9 @@ internal static partial class Reader
     [GeneratedRegex(
         """
         ^[ ]{4}(?<verb>add[ ]before|add[ ]above|add[ ]to|put[ ]in[ ]place[ ]of)[ ]
-        (the[ ]first[ ]%%|((the[ ]%prec[ ]of[ ]|(?<option>[^"\n]+\?)[ ]in[ ])?"(?<rule>[^"]+)"|the[ ](?<directive>%\w+)[ ]of[ ](?<token>\S+))[ ]\(line[ ](?<line>\d+)\)):
+        (the[ ]first[ ]%%
+          |((the[ ]%prec[ ]of[ ]|(?<option>[^"\n]+\?)[ ]in[ ])?"(?<rule>[^"]+)"|the[ ](?<directive>%\w+)[ ]of[ ](?<token>\S+))
+           [ ]\(line[ ](?<line>\d+)\)):
         ([ ](?<text>.+)|(\n[ ]{6}(?<text>.+))+)$
         """,
         RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]

@@ -6,12 +6,18 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Algorithms.Lr.Splitting;
 
 /// <summary>
-/// Phase 2 of IELR(1): traces each clash back through the LALR(1) automaton, for as long as the way a state was reached
-/// can change the winner.
+/// Phase 2 of IELR(1): traces each clash back through the LALR(1) automaton, for as long as the way that a state was
+/// reached can change the winner.
 /// </summary>
+/// <remarks>
+/// In the example of <see cref="IelrSplitter"/>, the state with <c>x: 'a' .</c> gets an annotation: the rule beats the
+/// shift if that item has the lookahead 'a'. The tracing ends in the two states before it. There 'a' follows <c>x</c>
+/// always or never, so no split could change the winner.
+/// </remarks>
 internal sealed class Annotator
 {
-    // Annotations can be exponential in the size of a kernel. A step is a rule or a kernel item looked at, and keeping one is dearer.
+    // Annotations can be exponential in the size of a kernel, so steps are counted. It takes one to look at a rule or a
+    // kernel item, and this many to keep an annotation.
     private const int StepsToKeep = 100;
 
     private readonly LalrLookaheads _lalr;
@@ -31,8 +37,9 @@ internal sealed class Annotator
         _annotations = new List<Annotation>?[lalr.States.Length];
     }
 
-    /// <summary>The annotations of each state, with null for a state that has none. Null when the steps run out.</summary>
-    public static List<Annotation>?[]? Annotate(LalrLookaheads lalr, LookaheadFlow flow, long maxSteps, CancellationToken cancel)
+    /// <summary>The annotations of each state, with null for a state that has none. Null if the steps run out.</summary>
+    public static List<Annotation>?[]? Annotate(
+        LalrLookaheads lalr, LookaheadFlow flow, long maxSteps, CancellationToken cancel)
     {
         var annotator = new Annotator(lalr, flow);
         foreach (LrState state in lalr.States)
@@ -56,18 +63,25 @@ internal sealed class Annotator
         foreach (int terminal in TerminalSet.InSeveral([state.Shifted, .. lookaheads]))
         {
             Rule[] rules = [.. state.Reductions.Where((_, i) => lookaheads[i].Contains(terminal))];
-            Symbol symbol = _lalr.Sets.Grammar.Symbols[terminal];
-            bool hasShift = state.Shifted.Contains(terminal);
-            var clash = new Clash(symbol, hasShift, Array.ConvertAll(rules, rule => hasShift ? ConflictResolver.Compare(rule.Precedence, symbol.Precedence) : ActionKind.Reduce));
+            Clash clash = ClashOf(_lalr.Sets.Grammar.Symbols[terminal], state.Shifted.Contains(terminal), rules);
             Add(state, new Annotation(clash, Array.ConvertAll(rules, rule => Causes(state, rule, terminal))));
         }
+    }
+
+    private static Clash ClashOf(Symbol terminal, bool hasShift, Rule[] rules)
+    {
+        return new Clash(terminal, hasShift, Array.ConvertAll(rules, Outcome));
+
+        ActionKind? Outcome(Rule rule) =>
+            hasShift ? ConflictResolver.Compare(rule.Precedence, terminal.Precedence) : ActionKind.Reduce;
     }
 
     private int[]? Causes(LrState state, Rule reduced, int terminal)
     {
         if (reduced.Right.Length > 0) return [Item.Complete(reduced).PositionIn(state.Kernel)];
         GotoFollow follow = _flow.Of(state, reduced.Left);
-        return follow.Always.Contains(terminal) ? null : Array.FindAll(follow.KernelItems, item => _kernels.Of(state, item).Contains(terminal));
+        if (follow.Always.Contains(terminal)) return null;
+        return Array.FindAll(follow.KernelItems, item => _kernels.Of(state, item).Contains(terminal));
     }
 
     [MethodImpl(Jit.Optimize)]
@@ -79,7 +93,8 @@ internal sealed class Annotator
             var causes = new int[]?[annotation.Causes.Length];
             for (int i = 0; i < causes.Length; i++)
             {
-                if (annotation.Causes[i] is { } items) causes[i] = CausesBefore(before, state, items, annotation.Clash.Terminal.Index);
+                if (annotation.Causes[i] is not { } items) continue;
+                causes[i] = CausesBefore(before, state, items, annotation.Clash.Terminal.Index);
             }
 
             Add(before, new Annotation(annotation.Clash, causes));
@@ -107,7 +122,7 @@ internal sealed class Annotator
         return [.. _scratch];
     }
 
-    // No copy of a state has a lookahead that LALR(1) does not give it.
+    // Keeps a kernel item as a cause if LALR(1) gives it the terminal. If not, no copy of the state can have it either.
     [MethodImpl(Jit.Optimize)]
     private void Consider(LrState state, int position, int terminal)
     {
@@ -123,7 +138,7 @@ internal sealed class Annotator
         _steps += annotation.Causes.Length;
         if (annotation.IsSplitStable()) return;
 
-        // Annotations of different clashes often split a state in the same way, so the key leaves out which rules they are.
+        // Different clashes often split a state in the same way, so the key does not say which rules take part.
         _scratch.Clear();
         _scratch.Add(state.Index);
         _scratch.Add(annotation.Clash.Terminal.Index);

@@ -4,7 +4,11 @@ using ParserBuild.Core.Common.Collections;
 
 namespace ParserBuild.Core.Algorithms.Lr.Splitting;
 
-/// <summary>Knuth's (1965) canonical LR(1) automaton: a copy of an LR(0) state for each way its kernel can have lookaheads.</summary>
+/// <summary>
+/// Knuth's (1965) canonical LR(1) automaton, made as a copy of an LR(0) state for each way that its kernel can have
+/// lookaheads. In <c>s: 'a' x 'a' | 'b' x 'b'; x: 'c'</c>, the item <c>x: 'c' .</c> has the lookahead 'a' on one way and
+/// 'b' on the other, so its state gets one copy.
+/// </summary>
 internal sealed class CanonicalSplitter
 {
     private readonly LrState[] _cores;
@@ -14,7 +18,8 @@ internal sealed class CanonicalSplitter
     // Few distinct lookahead sets arise, so each is kept once and goes by its number.
     private readonly Pool<TerminalSet> _sets = new(BitSetComparer.Instance);
 
-    // A state's key is the set of each kernel item and then the number of its core. An original has none until it is reached.
+    // A state's key is the set of each kernel item, and then the number of its core. An LR(0) state has no key until it
+    // is first reached.
     private readonly List<int[]?> _keys;
     private readonly Dictionary<int[], int> _stateOfKey = new(IntArrayComparer.Instance);
 
@@ -55,7 +60,9 @@ internal sealed class CanonicalSplitter
             for (int k = 0; k < next.Kernel.Length; k++)
             {
                 Item item = next.Kernel[k];
-                key[k] = item.ComesFromClosure ? follows[Transition.IndexOf(core.Gotos, item.Rule.Left.Index)] : own[item.Retreat().PositionIn(core.Kernel)];
+                key[k] = item.ComesFromClosure
+                    ? follows[Transition.IndexOf(core.Gotos, item.Rule.Left.Index)]
+                    : own[item.Retreat().PositionIn(core.Kernel)];
             }
 
             key[next.Kernel.Length] = next.Index;

@@ -1,19 +1,23 @@
 using System.Runtime.CompilerServices;
 using ParserBuild.Core.Common;
+using ParserBuild.Core.Conflicts.Examples;
 
 namespace ParserBuild.Core.Algorithms.Lr.Splitting;
 
 /// <summary>
-/// Phase 3 of IELR(1), by Denny and Malloy (2010): builds the automaton again with lookaheads, and lets two ways into a state
-/// share a copy unless some clash would have a different winner for each. In  s: 'a' x 'a' | 'b' x 'b';  x: 'a' | 'a' 'a';
-/// with %left 'a', the state after x's first 'a' reduces on 'a' if it came by 'a' and shifts if it came by 'b', so it is split.
+/// Phase 3 of IELR(1), by Denny and Malloy (2010). It builds the automaton again with lookaheads, and lets two ways
+/// into a state share a copy unless some clash would have a different winner for each.
 /// </summary>
+/// <remarks>
+/// Take <c>s: 'a' x 'a' | 'b' x 'b'; x: 'a' | 'a' 'a'</c> with <c>%left 'a'</c>. The state after the first 'a' of <c>x</c>
+/// reduces on 'a' if it was reached by 'a', and shifts if it was reached by 'b'. So it is split.
+/// </remarks>
 internal sealed class IelrSplitter
 {
     private readonly LookaheadFlow _flow;
     private readonly SplitAutomaton _automaton;
 
-    // By core. A filter has, for each kernel item, the lookaheads that some annotation asks about; no others are tracked.
+    // By core. For each kernel item, a filter has the lookaheads that some annotation asks about. Only those are tracked.
     private readonly List<Annotation>?[] _annotations;
     private readonly TerminalSet[]?[] _filters;
 
@@ -23,7 +27,7 @@ internal sealed class IelrSplitter
     // The copies of one core form a ring.
     private readonly List<int> _nextCopy;
 
-    // States that gained lookaheads, each with the next move to pass them on through. Stands in for the paper's recursion.
+    // States that gained lookaheads, each with the next move that must pass them on. The paper uses recursion for this.
     private readonly Stack<(int State, int Move)> _grown = new();
 
     // A step is a move or a kernel item followed, or an annotation tried on a copy.
@@ -84,8 +88,10 @@ internal sealed class IelrSplitter
                 cancel.ThrowIfCancellationRequested();
                 (int grown, int next) = _grown.Pop();
 
-                // A move to a state not yet reached has still to be expanded, and so have those after it.
-                if (next == _automaton.CoreOf(grown).MoveCount || _lookaheads[_automaton.Target(grown, next)] is null) continue;
+                if (next == _automaton.CoreOf(grown).MoveCount) continue;
+
+                // A move to a state that is not yet reached will be expanded in its turn, and so will those after it.
+                if (_lookaheads[_automaton.Target(grown, next)] is null) continue;
                 _grown.Push((grown, next + 1));
                 Follow(grown, next);
             }
@@ -94,7 +100,7 @@ internal sealed class IelrSplitter
         return IsWithinBounds;
     }
 
-    /// <summary>Points a move at the first copy of its target that agrees with the lookaheads it brings, or at a new one.</summary>
+    /// <summary>Points a move at the first copy of its target that agrees with its lookaheads, or at a new one.</summary>
     [MethodImpl(Jit.Optimize)]
     private void Follow(int state, int move)
     {
@@ -131,6 +137,7 @@ internal sealed class IelrSplitter
         if (Merge(brought, _lookaheads[copy]!)) _grown.Push((copy, 0));
     }
 
+    /// <summary>The tracked lookaheads that a move from the state gives to each kernel item of the next.</summary>
     [MethodImpl(Jit.Optimize)]
     private TerminalSet[] Bring(int state, LrState next)
     {
@@ -151,11 +158,16 @@ internal sealed class IelrSplitter
             {
                 GotoFollow follow = _flow.Of(core, item.Rule.Left);
                 brought[k] = filter[k].Intersect(follow.Always);
-                foreach (int source in own.Length == 0 ? [] : follow.KernelItems) brought[k].UnionWith(filter[k].Intersect(own[source]));
+                foreach (int source in own.Length == 0 ? [] : follow.KernelItems)
+                {
+                    brought[k].UnionWith(filter[k].Intersect(own[source]));
+                }
             }
             else
             {
-                brought[k] = own.Length == 0 ? new TerminalSet() : filter[k].Intersect(own[item.Retreat().PositionIn(core.Kernel)]);
+                brought[k] = own.Length == 0
+                    ? new TerminalSet()
+                    : filter[k].Intersect(own[item.Retreat().PositionIn(core.Kernel)]);
             }
         }
 

@@ -3,11 +3,11 @@ using ParserBuild.Core.Common;
 
 namespace ParserBuild.Core.Algorithms.Lr.Splitting;
 
-/// <summary>The predecessors of each LR(0) state, and the LALR(1) lookaheads of those kernel items that are asked for.</summary>
+/// <summary>The predecessors of each LR(0) state, and the LALR(1) lookaheads of kernel items, found on demand.</summary>
 internal sealed class KernelLookaheads(LalrLookaheads lalr)
 {
-    private readonly int[][] _predecessors =
-        Transition.Predecessors(Array.ConvertAll(lalr.States, state => state.Shifts), Array.ConvertAll(lalr.States, state => state.Gotos));
+    private readonly int[][] _predecessors = Transition.Predecessors(
+        Array.ConvertAll(lalr.States, state => state.Shifts), Array.ConvertAll(lalr.States, state => state.Gotos));
 
     private readonly TerminalSet?[]?[] _known = new TerminalSet?[]?[lalr.States.Length];
 

@@ -33,17 +33,21 @@ internal sealed class LookaheadFlow
         _follows = new GotoFollow[]?[lalr.States.Length];
         Grammar grammar = lalr.Sets.Grammar;
         _nullableFrom = Array.ConvertAll(grammar.Rules, rule => Array.FindLastIndex(rule.Right, symbol => !lalr.Sets.IsNullable(symbol)) + 1);
-        _heirs = Array.ConvertAll(
-            grammar.Symbols, symbol => grammar.RulesOf(symbol).Where(rule => PassesOn(new Item(rule, 0))).Select(rule => rule.Right[0].Index).ToArray());
+        _heirs = Array.ConvertAll(grammar.Symbols, symbol => HeirsIn(grammar.RulesOf(symbol)));
     }
 
     /// <summary>One for each goto of the state. The sets are shared, and must not be changed.</summary>
     public GotoFollow[] Of(LrState state) => _follows[state.Core] ??= Compute(state);
 
-    public GotoFollow Of(LrState state, Symbol nonterminal) => Of(state)[Transition.IndexOf(state.Gotos, nonterminal.Index)];
+    public GotoFollow Of(LrState state, Symbol nonterminal) =>
+        Of(state)[Transition.IndexOf(state.Gotos, nonterminal.Index)];
+
+    private int[] HeirsIn(Rule[] rules) =>
+        [.. rules.Where(rule => PassesOn(new Item(rule, 0))).Select(rule => rule.Right[0].Index)];
 
     /// <summary>Whether the item's lookaheads can follow the nonterminal after its dot.</summary>
-    private bool PassesOn(Item item) => item.Next is { IsTerminal: false } && _nullableFrom[item.Rule.Index] <= item.Dot + 1;
+    private bool PassesOn(Item item) =>
+        item.Next is { IsTerminal: false } && _nullableFrom[item.Rule.Index] <= item.Dot + 1;
 
     [MethodImpl(Jit.Optimize)]
     private GotoFollow[] Compute(LrState state)
@@ -51,7 +55,7 @@ internal sealed class LookaheadFlow
         Transition[] gotos = state.Gotos;
         if (gotos.Length == 0) return [];
 
-        // Kernel positions ride in the same sets, above the terminals, so that one traversal serves for both.
+        // Kernel positions are kept in the same sets, numbered after the terminals, so that one traversal finds both.
         int firstItem = _lalr.Sets.Grammar.TerminalCount;
         var sets = new TerminalSet[gotos.Length];
         var includes = new Digraph(gotos.Length);
@@ -63,7 +67,8 @@ internal sealed class LookaheadFlow
 
         for (int k = 0; k < state.Kernel.Length; k++)
         {
-            if (PassesOn(state.Kernel[k])) sets[Transition.IndexOf(gotos, state.Kernel[k].Next!.Index)].Add(firstItem + k);
+            Item item = state.Kernel[k];
+            if (PassesOn(item)) sets[Transition.IndexOf(gotos, item.Next!.Index)].Add(firstItem + k);
         }
 
         includes.Close(sets, _cancel);

@@ -4,8 +4,8 @@ using ParserBuild.Core.Common;
 namespace ParserBuild.Core.Algorithms.Lr.Splitting;
 
 /// <summary>
-/// An LR(0) automaton whose states are being copied. The originals keep their numbers and the copies follow in the order
-/// they are made, as in Bison. A state's moves are its shifts and then its gotos.
+/// An LR(0) automaton whose states are being copied. The originals keep their numbers, and the copies follow in the
+/// order in which they are made, as in Bison. A state's moves are its shifts and then its gotos.
 /// </summary>
 internal sealed class SplitAutomaton(LrState[] cores)
 {
@@ -27,7 +27,8 @@ internal sealed class SplitAutomaton(LrState[] cores)
     public LrState CoreOf(int state) => _cores[state];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Target(int state, int move) => _targets[state] is { } targets ? targets[move] : _cores[state].Move(move).Target;
+    public int Target(int state, int move) =>
+        _targets[state] is { } targets ? targets[move] : _cores[state].Move(move).Target;
 
     [MethodImpl(Jit.Optimize)]
     public void Redirect(int state, int move, int target)
@@ -36,14 +37,15 @@ internal sealed class SplitAutomaton(LrState[] cores)
         if (_targets[state] is not { } targets)
         {
             LrState core = _cores[state];
-            _targets[state] = targets = new int[core.MoveCount];
+            targets = new int[core.MoveCount];
             for (int i = 0; i < targets.Length; i++) targets[i] = core.Move(i).Target;
+            _targets[state] = targets;
         }
 
         targets[move] = target;
     }
 
-    /// <summary>Adds a state with the items and the present moves of <paramref name="state"/>, and returns its number.</summary>
+    /// <summary>Adds a state with the items and the present moves of another, and returns its number.</summary>
     public int Copy(int state)
     {
         _cores.Add(_cores[state]);
@@ -57,15 +59,17 @@ internal sealed class SplitAutomaton(LrState[] cores)
     {
         if (Count == cores.Length) return cores;
         var states = new LrState[Count];
-        for (int i = 0; i < states.Length; i++)
-        {
-            LrState core = _cores[i];
-            states[i] = _targets[i] is { } targets
-                ? core with { Index = i, Shifts = Retarget(core.Shifts, targets, 0), Gotos = Retarget(core.Gotos, targets, core.Shifts.Length) }
-                : core with { Index = i };
-        }
-
+        for (int i = 0; i < states.Length; i++) states[i] = ToState(i);
         return states;
+    }
+
+    private LrState ToState(int state)
+    {
+        LrState core = _cores[state];
+        if (_targets[state] is not { } targets) return core with { Index = state };
+        Transition[] shifts = Retarget(core.Shifts, targets, firstMove: 0);
+        Transition[] gotos = Retarget(core.Gotos, targets, firstMove: core.Shifts.Length);
+        return core with { Index = state, Shifts = shifts, Gotos = gotos };
     }
 
     [MethodImpl(Jit.Optimize)]

@@ -6,8 +6,8 @@ using ParserBuild.Core.Patterns;
 namespace ParserBuild.Core.Conflicts.Explanations.Losses;
 
 /// <summary>
-/// Looks for input that a cure loses: a sentence that the table accepts by some choice in its conflicts, and the cured table by none.
-/// It tries samples, so finding none proves nothing.
+/// Looks for input that a cure loses: a sentence that the table accepts by some choice in its conflicts, and that the
+/// cured table rejects by every choice. It tries samples, so finding none proves nothing.
 /// </summary>
 internal sealed class LossSearch(ParseTable table, CancellationToken cancel)
 {
@@ -27,13 +27,16 @@ internal sealed class LossSearch(ParseTable table, CancellationToken cancel)
         HashSet<string> tried = [];
         for (int sample = 0; sample < SamplesPerCure && !_budget.IsSpent; sample++)
         {
-            if (_sampler.Draw(suspects[sample % suspects.Count], seed: sample) is not { } input || input.Count >= shortest?.Count) continue;
-            if (!tried.Add(string.Join(" ", input))) continue;
-            if (OpenParser.Accepts(cured, input, _budget) == false && OpenParser.Accepts(table, input, _budget) == true) shortest = input;
+            List<Symbol>? input = _sampler.Draw(suspects[sample % suspects.Count], seed: sample);
+            if (input is null || input.Count >= shortest?.Count || !tried.Add(string.Join(" ", input))) continue;
+            if (IsLost(input, cured)) shortest = input;
         }
 
         return shortest is null ? LossWording.MayReject : LossWording.Rejects(Spell(shortest));
     }
+
+    private bool IsLost(List<Symbol> input, ParseTable cured) =>
+        OpenParser.Accepts(cured, input, _budget) == false && OpenParser.Accepts(table, input, _budget) == true;
 
     private string Spell(List<Symbol> input)
     {

@@ -10,13 +10,18 @@ internal static class LossWording
 {
     public const string MayReject = " Such a change may reject some input that the rules allow.";
 
-    public static string Rejects(string example) => $" That change rejects some input that the rules allow, such as: {example}.";
+    public static string Rejects(string example) =>
+        $" That change rejects some input that the rules allow, such as: {example}.";
 
     /// <summary>
-    /// For an edit after which the rules derive the same sentences. Precedence may still settle other choices than
-    /// before.
+    /// The warning for an edit after which the rules derive the same sentences. Precedence may then settle other
+    /// choices than before.
     /// </summary>
     public static string AfterRewrite(Grammar grammar) => grammar.Terminals.Any(terminal => terminal.Precedence.IsDeclared)
         ? " The rules then match the same input, but their precedence may reject some of it."
         : "";
+
+    /// <summary>The title of a fix, which warns whenever its cure does.</summary>
+    /// <param name="loss">One of the texts above, or empty.</param>
+    public static string InTitle(string title, string loss) => loss.Length == 0 ? title : $"{title} (may reject some input)";
 }

@@ -5,8 +5,8 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Conflicts.Explanations.Losses;
 
 /// <summary>
-/// Runs a table with its conflicts left open: it tries every action that precedence left. It has two stacks, which suits an LR
-/// table too. A reduction puts its left side before the input, and the goto is a shift of that.
+/// Runs a table with its conflicts left open, trying every action that precedence left. A reduction puts its left side
+/// before the input, and the goto is a shift of that symbol. This is how an NSLR parser works, and it suits LR too.
 /// </summary>
 internal sealed class OpenParser
 {
@@ -17,7 +17,7 @@ internal sealed class OpenParser
 
     private readonly ParseTable _table;
     private readonly List<Symbol> _input;
-    private readonly Dictionary<(int Top, Pile? Below), Pile> _piles = [];
+    private readonly Dictionary<(int Top, SharedStack? Below), SharedStack> _stacks = [];
     private readonly HashSet<Situation> _seen = [];
     private readonly Stack<Situation> _untried = new();
     private bool _wasCutShort;
@@ -49,7 +49,8 @@ internal sealed class OpenParser
             TryShift(situation, state.Gotos, next);
             foreach (Reduction reduction in state.Errors.Contains(next) ? [] : state.Reductions)
             {
-                bool isBlind = reduction.Lookaheads.IsEmpty && reduction.Rule == state.ListedDefault && situation.Ahead is null;
+                bool isDefault = reduction.Lookaheads.IsEmpty && reduction.Rule == state.ListedDefault;
+                bool isBlind = isDefault && situation.Ahead is null;
                 if (isBlind || reduction.Lookaheads.Contains(next)) Reduce(situation, reduction.Rule);
             }
         }
@@ -67,29 +68,33 @@ internal sealed class OpenParser
 
     private void Reduce(Situation situation, Rule rule)
     {
-        Pile states = situation.States;
+        SharedStack states = situation.States;
         for (int i = 0; i < rule.Right.Length; i++) states = states.Below!;
         Offer(situation with { States = states, Ahead = Push(rule.Left.Index, situation.Ahead) });
     }
 
     private void Offer(Situation situation)
     {
-        if (situation.States.Height + (situation.Ahead?.Height ?? 0) > _input.Count + MaxEmptyPhrases) _wasCutShort = true;
+        int height = situation.States.Height + (situation.Ahead?.Height ?? 0);
+        if (height > _input.Count + MaxEmptyPhrases) _wasCutShort = true;
         else if (_seen.Add(situation)) _untried.Push(situation);
     }
 
-    private Pile Push(int top, Pile? below) =>
-        _piles.TryGetValue((top, below), out Pile? known) ? known : _piles[(top, below)] = new Pile(top, below);
+    private SharedStack Push(int top, SharedStack? below)
+    {
+        if (_stacks.TryGetValue((top, below), out SharedStack? known)) return known;
+        return _stacks[(top, below)] = new SharedStack(top, below);
+    }
 
     /// <param name="Ahead">The nonterminals that stand before the rest of the input.</param>
-    private sealed record Situation(Pile States, Pile? Ahead, int Position);
+    private sealed record Situation(SharedStack States, SharedStack? Ahead, int Position);
 
     /// <summary>A stack of numbers. Equal stacks are one object.</summary>
-    private sealed class Pile(int top, Pile? below)
+    private sealed class SharedStack(int top, SharedStack? below)
     {
         public int Top => top;
 
-        public Pile? Below => below;
+        public SharedStack? Below => below;
 
         public int Height { get; } = 1 + (below?.Height ?? 0);
     }

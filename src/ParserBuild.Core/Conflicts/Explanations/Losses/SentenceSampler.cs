@@ -1,11 +1,13 @@
 using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Output.CSharp.Planning;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Losses;
 
 /// <summary>
-/// Draws short sentences that use a given rule. It wraps the rule in others until it reaches the start, and then expands each
-/// nonterminal. At each step it takes the quickest way to finish, or by chance any other. The seed alone decides the chances.
+/// Draws short sentences that use a given rule. It wraps the rule in others until it reaches the start symbol, and then
+/// expands each nonterminal. At each step it takes the quickest way to finish, or by chance any other. The same seed
+/// gives the same sentence.
 /// </summary>
 internal sealed class SentenceSampler
 {
@@ -42,13 +44,7 @@ internal sealed class SentenceSampler
         Rule[] usable = Array.FindAll(rules, IsUsable);
         _rules = usable.ToLookup(rule => rule.Left);
         _uses = usable.SelectMany(UsesIn).ToLookup(use => use.Symbol);
-        foreach (Symbol reached in Reachable.From([grammar.Accept], symbol => _rules[symbol].SelectMany(rule => rule.Right)))
-        {
-            foreach (Use use in _rules[reached].SelectMany(UsesIn).Where(use => !_nearestUse.ContainsKey(use.Symbol)))
-            {
-                _nearestUse[use.Symbol] = use;
-            }
-        }
+        FindNearestUses();
     }
 
     /// <summary>The tokens before the end of input. Null if there are too many, or if no input uses the rule.</summary>
@@ -60,6 +56,16 @@ internal sealed class SentenceSampler
     }
 
     private static IEnumerable<Use> UsesIn(Rule rule) => rule.Right.Select((_, place) => new Use(rule, place));
+
+    /// <summary>Goes breadth first from the start symbol, and keeps the first use of each symbol that it meets.</summary>
+    private void FindNearestUses()
+    {
+        List<Symbol> reached = Reachable.From([_grammar.Accept], symbol => _rules[symbol].SelectMany(rule => rule.Right));
+        foreach (Use use in reached.SelectMany(symbol => _rules[symbol]).SelectMany(UsesIn))
+        {
+            if (!_nearestUse.ContainsKey(use.Symbol)) _nearestUse[use.Symbol] = use;
+        }
+    }
 
     private List<Symbol>? Wrap(Rule rule)
     {
@@ -85,8 +91,14 @@ internal sealed class SentenceSampler
             _budget.Spend(1);
             Symbol symbol = pending.Pop();
             if (symbol == _grammar.End) return tokens;
-            if (symbol.IsTerminal) tokens.Add(symbol);
-            else foreach (Symbol part in Enumerable.Reverse(Choose(_quickestRule[symbol], _rules[symbol]).Right)) pending.Push(part);
+            if (symbol.IsTerminal)
+            {
+                tokens.Add(symbol);
+                continue;
+            }
+
+            Rule rule = Choose(_quickestRule[symbol], _rules[symbol]);
+            foreach (Symbol part in Enumerable.Reverse(rule.Right)) pending.Push(part);
         }
 
         return null;
@@ -94,9 +106,11 @@ internal sealed class SentenceSampler
 
     private bool IsInput(Symbol symbol) => symbol.IsTerminal && symbol != _grammar.Error && symbol != _grammar.Undefined;
 
-    private bool IsUsable(Rule rule) => Array.TrueForAll(rule.Right, part => IsInput(part) || _quickestRule.ContainsKey(part));
+    private bool IsUsable(Rule rule) =>
+        Array.TrueForAll(rule.Right, part => IsInput(part) || _quickestRule.ContainsKey(part));
 
-    private T Choose<T>(T quickest, IEnumerable<T> all) => Next(100) < _percentByChance ? all.ElementAt(Next(all.Count())) : quickest;
+    private T Choose<T>(T quickest, IEnumerable<T> all) =>
+        Next(100) < _percentByChance ? all.ElementAt(Next(all.Count())) : quickest;
 
     // Knuth's linear congruential generator, so that every version of .NET prints the same example.
     private int Next(int limit)

@@ -34,7 +34,8 @@ internal static class DotReport
         foreach (LlNonterminal row in table.Grammar.Nonterminals)
         {
             graph.Node(row.Index, Describe(row, table, conflicts[row]), hasConflict: conflicts.Contains(row));
-            foreach (LlNonterminal callee in row.Productions.SelectMany(production => production.Calls).Distinct()) graph.Edge(row.Index, callee.Index, label: null, isDashed: false);
+            IEnumerable<LlNonterminal> callees = row.Productions.SelectMany(production => production.Calls).Distinct();
+            foreach (LlNonterminal callee in callees) graph.Edge(row.Index, callee.Index, label: null, isDashed: false);
         }
 
         graph.Finish();
@@ -62,12 +63,13 @@ internal static class DotReport
         {
             yield return production.ToString();
             if (table.Lookaheads(production) is { IsEmpty: false } wins) yield return $"  on {Names(wins, grammar)}";
-            string[] lost = [.. conflicts.Where(conflict => Array.IndexOf(conflict.Productions, production) > 0).Select(conflict => conflict.Terminal.Name)];
-            if (lost.Length > 0) yield return $"  [on {Wording.List(lost)}]";
+            LlConflict[] lost = [.. conflicts.Where(conflict => Array.IndexOf(conflict.Productions, production) > 0)];
+            if (lost.Length > 0) yield return $"  [on {Wording.List(lost.Select(conflict => conflict.Terminal))}]";
         }
 
         if (table.Errors(row) is { IsEmpty: false } errors) yield return $"error on {Names(errors, grammar)}";
     }
 
-    private static string Names(SymbolSet symbols, Grammar grammar) => Wording.List(symbols.Select(symbol => grammar.Symbols[symbol]));
+    private static string Names(SymbolSet symbols, Grammar grammar) =>
+        Wording.List(symbols.Select(symbol => grammar.Symbols[symbol]));
 }

@@ -8,16 +8,18 @@ namespace ParserBuild.Core.Output.Reports.Dot;
 internal sealed class DotWriter
 {
     // Graphviz cannot read a quoted string of over 16 KB, but it joins strings at a plus sign.
-    private const int LongestString = 2000;
+    private const int MaxStringLength = 2000;
 
     private readonly ReportBuffer _text;
 
     public DotWriter(TextWriter writer, Grammar grammar, CancellationToken cancel)
     {
         _text = new ReportBuffer(writer, cancel);
-        _text.Add("digraph ").Add(Quote([Path.GetFileNameWithoutExtension(grammar.File.Path)], lineEnd: "")).Add(" {\n");
+        string name = Path.GetFileNameWithoutExtension(grammar.File.Path);
+        _text.Add("digraph ").Add(Quote([name], lineEnd: "")).Add(" {\n");
         _text.Add("  rankdir=LR;\n");
-        _text.Add("  node [shape=box, style=\"rounded,filled\", fillcolor=\"#f6f7f9\", color=\"#8a93a3\", fontname=\"Courier\", fontsize=11];\n");
+        _text.Add("  node [shape=box, style=\"rounded,filled\", fillcolor=\"#f6f7f9\", color=\"#8a93a3\", ");
+        _text.Add("fontname=\"Courier\", fontsize=11];\n");
         _text.Add("  edge [color=\"#5b6475\", fontname=\"Courier\", fontsize=11];\n\n");
     }
 
@@ -44,7 +46,12 @@ internal sealed class DotWriter
         {
             for (int i = 0; i < line.Length; i++)
             {
-                if (quoted.Length - start > LongestString) start = quoted.Append("\" + \"").Length;
+                if (quoted.Length - start > MaxStringLength)
+                {
+                    quoted.Append("\" + \"");
+                    start = quoted.Length;
+                }
+
                 if (char.IsSurrogatePair(line, i)) quoted.Append(line[i]).Append(line[++i]);
                 else Escape(line[i], quoted);
             }
@@ -55,12 +62,16 @@ internal sealed class DotWriter
         return quoted.Append('"').ToString();
     }
 
-    // Graphviz expands HTML's entities even in a plain label. What has no glyph, or may not stand in XML, is shown as an escape.
+    // Graphviz expands HTML's entities even in a plain label, so '&' needs an escape too.
     private static StringBuilder Escape(char c, StringBuilder quoted) => c switch
     {
         '"' or '\\' => quoted.Append('\\').Append(c),
         '&' => quoted.Append("&amp;"),
-        _ when char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\uFFFE' => quoted.Append(Invariant($"\\\\u{(int)c:X4}")),
+        _ when IsUnprintable(c) => quoted.Append(Invariant($"\\\\u{(int)c:X4}")),
         _ => quoted.Append(c),
     };
+
+    /// <summary>Whether the character has no glyph, or may not stand in the XML of an SVG file.</summary>
+    private static bool IsUnprintable(char c) =>
+        char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\uFFFE';
 }

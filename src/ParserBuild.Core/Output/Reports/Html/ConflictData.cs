@@ -14,9 +14,13 @@ internal static class ConflictData
         WriteStanding(json, cause.Verdict, cause.First.Conflict, explanation.MayStand);
         json.Key("summary").Value(diagnosis.Summary).Key("cure").Value(diagnosis.Cure);
         json.Key("count").Value(cause.Count).Key("holdsForAll").Value(explanation.HoldsForAll);
-        json.Key("symbols").Values(cause.Terminals.Select(terminal => terminal.Index)).Key("places").Values(cause.Places);
-        json.Key("situation").Values(explanation.Situation).Key("overruled").Value(explanation.Overruled).Key("ambiguous").Value(explanation.IsAmbiguous);
-        json.Key("edits").Objects(diagnosis.Edits.GroupBy(edit => edit.Place, edit => edit.Text), place => json.Key("place").Value(place.Key).Key("lines").Values(place));
+        json.Key("symbols").Values(cause.Terminals.Select(terminal => terminal.Index));
+        json.Key("places").Values(cause.Places);
+        json.Key("situation").Values(explanation.Situation);
+        json.Key("overruled").Value(explanation.Overruled).Key("ambiguous").Value(explanation.IsAmbiguous);
+
+        var textsByPlace = diagnosis.Edits.GroupBy(edit => edit.Place, edit => edit.Text);
+        json.Key("edits").Objects(textsByPlace, texts => json.Key("place").Value(texts.Key).Key("lines").Values(texts));
         json.Key("choices").Objects(choices, choice =>
         {
             json.Key("wins").Value(explanation.Wins(choice));
@@ -28,8 +32,8 @@ internal static class ConflictData
 
     private static void WriteStanding(JsonWriter json, Verdict verdict, Conflict conflict, bool mayStand)
     {
-        bool isApproved = verdict.Approves(conflict);
-        json.Key("kind").Value(verdict.Kind.Name).Key("on").Value(conflict.Terminal.Index).Key("approved").Value(mayStand && isApproved);
+        json.Key("kind").Value(verdict.Kind.Name).Key("on").Value(conflict.Terminal.Index);
+        json.Key("approved").Value(mayStand && verdict.Approves(conflict));
         json.Key("approval").Value(mayStand ? verdict.ApprovalOf(conflict) : "no approval can let it stand");
         if (mayStand && verdict.Blames(conflict)) json.Key("howToApprove").Value(verdict.HowToApprove(conflict));
     }

@@ -6,7 +6,7 @@ namespace ParserBuild.Core.Output.Reports.Html;
 internal sealed class GrammarData(JsonWriter json, SetPool pool, GrammarSets sets)
 {
     private readonly Grammar _grammar = sets.Grammar;
-    private readonly TrackLayer _tracks = new(sets.Grammar);
+    private readonly TrackBuilder _tracks = new(sets.Grammar);
     private readonly TokenClasses _tokenClasses = new(sets.Grammar);
 
     public void Write()
@@ -28,12 +28,19 @@ internal sealed class GrammarData(JsonWriter json, SetPool pool, GrammarSets set
         json.Key("name").Value(symbol.Name);
         if (symbol.Identifier is { } identifier && identifier != symbol.Name) json.Key("identifier").Value(identifier);
         if (symbol.Tag is { } tag) json.Key("type").Value(tag.Text);
-        if (symbol.Precedence.IsDeclared) json.Key("level").Value(symbol.Precedence.Level).Key("associativity").Value(symbol.Precedence.Associativity.Directive());
+        if (symbol.Precedence.IsDeclared)
+        {
+            json.Key("level").Value(symbol.Precedence.Level);
+            json.Key("associativity").Value(symbol.Precedence.Associativity.Directive());
+        }
+
         if (_tokenClasses.Contains(symbol)) json.Key("tokenClass").Value(true);
         if (symbol.IsTerminal) return;
         if (symbol.IsGenerated || symbol.IsMidRule || symbol == _grammar.Accept) json.Key("generated").Value(true);
         if (sets.IsNullable(symbol)) json.Key("nullable").Value(true);
-        json.Key("first").Value(pool.NumberOf(sets.First(symbol))).Key("follow").Value(pool.NumberOf(sets.Follow(symbol))).Key("track");
+        json.Key("first").Value(pool.NumberOf(sets.First(symbol)));
+        json.Key("follow").Value(pool.NumberOf(sets.Follow(symbol)));
+        json.Key("track");
         WriteTrack(_tracks.Of(symbol));
     }
 

@@ -10,27 +10,32 @@ using ParserBuild.Core.Output.Reports.Listings;
 namespace ParserBuild.Core.Output.Reports.Html;
 
 /// <summary>
-/// The <c>.html</c> file: the style and scripts in the folder <c>Page</c>, and data from which they draw one view at a time.
-/// Its policy lets the browser run that style and those scripts, and load nothing.
+/// The <c>.html</c> file. It holds the style and scripts of the folder <c>Page</c>, and the data from which they draw
+/// one view at a time. Its security policy lets the browser use that style and those scripts, and load nothing.
 /// </summary>
 internal static class HtmlReport
 {
     private static readonly string[] Styles = ["page.css", "drawings.css"];
     private static readonly string[] Scripts =
-        ["model.js", "elements.js", "railroad.js", "trees.js", "conflicts.js", "rules.js", "states.js", "rows.js", "search.js", "navigation.js"];
+    [
+        "model.js", "elements.js", "railroad.js", "trees.js", "conflicts.js",
+        "rules.js", "states.js", "rows.js", "search.js", "navigation.js",
+    ];
 
-    public static void Write(TextWriter writer, Listing listing, ITableData table, IReadOnlyList<Diagnostic> diagnostics, CancellationToken cancel)
+    public static void Write(
+        TextWriter writer, Listing listing, ITableData table, IReadOnlyList<Diagnostic> diagnostics, CancellationToken cancel)
     {
         string file = Path.GetFileName(listing.Judgement.Conflicts.Grammar.File.Path);
         string style = "\n" + string.Join("\n", Styles.Select(Resource));
         string script = "\n'use strict';\n\n" + string.Join("\n", Scripts.Select(Resource));
+        string sources = $"default-src 'none'; style-src '{Hash(style)}'; script-src '{Hash(script)}'";
         var text = new ReportBuffer(writer, cancel);
         text.Add($"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src '{Hash(style)}'; script-src '{Hash(script)}'; base-uri 'none'; form-action 'none'">
+            <meta http-equiv="Content-Security-Policy" content="{sources}; base-uri 'none'; form-action 'none'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{WebUtility.HtmlEncode(file)}</title>
             <style>{style}</style>
@@ -49,20 +54,26 @@ internal static class HtmlReport
         (TableConflicts conflicts, Verdict[] verdicts, IReadOnlyList<Explanation> explanations, _) = listing.Judgement;
         var pool = new SetPool();
         new GrammarData(json, pool, conflicts.Sets).Write();
-        json.Key("table").Value(listing.Algorithm.Title()).Key("why").Value(listing.Reason).Key("settled").Value(conflicts.ResolvedByPrecedence);
+        json.Key("table").Value(listing.Algorithm.Title()).Key("why").Value(listing.Reason);
+        json.Key("settled").Value(conflicts.ResolvedByPrecedence);
         json.Key("conflicts").Objects(explanations, explanation => ConflictData.Write(json, explanation));
         table.Write(json, pool);
         pool.Write(json.Key("sets"));
-        json.Key("counts").Objects(verdicts, verdict => json.Key("kind").Value(verdict.Kind.Name).Key("count").Value(verdict.Count));
+        json.Key("counts").Objects(verdicts, verdict =>
+            json.Key("kind").Value(verdict.Kind.Name).Key("count").Value(verdict.Count));
 
-        // The page has more to say of conflicts than their messages do.
-        DiagnosticCode[] explained = [Codes.MoreConflicts, Codes.StandingConflict, .. verdicts.Select(verdict => verdict.Kind.Code)];
-        json.Key("diagnostics").Objects(diagnostics.Where(diagnostic => !explained.Contains(diagnostic.Code)), diagnostic =>
-        {
-            json.Key("code").Value(diagnostic.Code.Id).Key("isError").Value(diagnostic.Severity == Severity.Error);
-            json.Key("file").Value(Path.GetFileName(diagnostic.File.Path)).Key("line").Value(diagnostic.Start.Line);
-            json.Key("text").Value($"{diagnostic.Problem} {diagnostic.Remedy}");
-        });
+        // The diagnostics of conflicts are left out, because the page explains those in a view of their own.
+        IEnumerable<DiagnosticCode> ofKinds = verdicts.Select(verdict => verdict.Kind.Code);
+        DiagnosticCode[] explained = [Codes.MoreConflicts, Codes.StandingConflict, .. ofKinds];
+        IEnumerable<Diagnostic> others = diagnostics.Where(diagnostic => !explained.Contains(diagnostic.Code));
+        json.Key("diagnostics").Objects(others, diagnostic => WriteDiagnostic(json, diagnostic));
+    }
+
+    private static void WriteDiagnostic(JsonWriter json, Diagnostic diagnostic)
+    {
+        json.Key("code").Value(diagnostic.Code.Id).Key("isError").Value(diagnostic.Severity == Severity.Error);
+        json.Key("file").Value(Path.GetFileName(diagnostic.File.Path)).Key("line").Value(diagnostic.Start.Line);
+        json.Key("text").Value($"{diagnostic.Problem} {diagnostic.Remedy}");
     }
 
     // A browser hashes the text after it has made every line end a line feed.

@@ -45,7 +45,8 @@ internal sealed class JsonWriter(ReportBuffer text)
     public JsonWriter Object(Action writeMembers) => Enclose("{", "}", writeMembers);
 
     /// <summary>An array with an object for each item.</summary>
-    public JsonWriter Objects<T>(IEnumerable<T> items, Action<T> writeMembers) => Array(items, item => Object(() => writeMembers(item)));
+    public JsonWriter Objects<T>(IEnumerable<T> items, Action<T> writeMembers) =>
+        Array(items, item => Object(() => writeMembers(item)));
 
     private static string Quote(string value)
     {

@@ -15,11 +15,13 @@ internal sealed class RowData(LlTable table) : ITableData
 
         json.Key("rows").Objects(table.Grammar.Nonterminals, row =>
         {
-            json.Key("name").Value(row.Name).Key("origin").Value(row.Origin.Index).Key("errors").Value(pool.NumberOf(table.Errors(row)));
+            json.Key("name").Value(row.Name).Key("origin").Value(row.Origin.Index);
+            json.Key("errors").Value(pool.NumberOf(table.Errors(row)));
             json.Key("productions").Objects(row.Productions, production =>
             {
                 json.Key("right").Objects(production.Right, symbol => WriteSymbol(json, symbol));
-                json.Key("wins").Value(pool.NumberOf(table.Lookaheads(production))).Key("loses").Value(pool.NumberOf(lost[production.Index]));
+                json.Key("wins").Value(pool.NumberOf(table.Lookaheads(production)));
+                json.Key("loses").Value(pool.NumberOf(lost[production.Index]));
             });
         });
     }

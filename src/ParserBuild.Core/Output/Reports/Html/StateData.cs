@@ -4,8 +4,8 @@ using ParserBuild.Core.Algorithms.Nslr;
 namespace ParserBuild.Core.Output.Reports.Html;
 
 /// <summary>
-/// The states of an LR or a two-stack table, as <c>model.js</c> reads them. A symbol leads to the same state from nearly everywhere,
-/// so a state lists only the set of its symbols and the targets that are unusual. The page works out closures and the ways back.
+/// The states of an LR or an NSLR table, as <c>model.js</c> reads them. A symbol leads to the same state from nearly
+/// everywhere, so a state lists only its symbols and its unusual targets. The page works out closures and predecessors.
 /// </summary>
 /// <param name="nslr">Null for an LR table.</param>
 internal sealed class StateData(ParseTable table, NslrTable? nslr = null) : ITableData
@@ -24,7 +24,8 @@ internal sealed class StateData(ParseTable table, NslrTable? nslr = null) : ITab
         });
     }
 
-    private static IEnumerable<int> Flatten(Item[] items) => items.SelectMany(item => new[] { item.Rule.Index, item.Dot });
+    private static IEnumerable<int> Flatten(Item[] items) =>
+        items.SelectMany(item => new[] { item.Rule.Index, item.Dot });
 
     private static void WriteMoves(JsonWriter json, SetPool pool, ParseState state, int[] usual)
     {
@@ -47,23 +48,34 @@ internal sealed class StateData(ParseTable table, NslrTable? nslr = null) : ITab
         Reduction[] reductions = Array.FindAll(state.Reductions, reduction => !reduction.Lookaheads.IsEmpty);
         if (reductions.Length > 0)
         {
-            json.Key("reductions").Array(reductions, found => json.Values([found.Rule.Index, pool.NumberOf(found.Wins), pool.NumberOf(found.Lookaheads.Except(found.Wins))]));
+            json.Key("reductions").Array(reductions, reduction =>
+            {
+                int wins = pool.NumberOf(reduction.Wins);
+                int loses = pool.NumberOf(reduction.Lookaheads.Except(reduction.Wins));
+                json.Values([reduction.Rule.Index, wins, loses]);
+            });
         }
 
         if (state.Resolutions.Length == 0) return;
         json.Key("settled").Array(state.Resolutions.GroupBy(found => (found.Rule, found.Outcome)), group =>
-            json.Values([group.Key.Rule.Index, (int)group.Key.Outcome, pool.NumberOf([.. group.Select(resolution => resolution.Terminal.Index)])]));
+        {
+            int terminals = pool.NumberOf([.. group.Select(resolution => resolution.Terminal.Index)]);
+            json.Values([group.Key.Rule.Index, (int)group.Key.Outcome, terminals]);
+        });
     }
 
-    // Restrictions take items out of a closure, so the page cannot work this one out. Its dots are all at the start.
+    // Restrictions take items out of a closure, so the page cannot work this one out. It is written as a set of rules,
+    // since its dots are all at the start.
     private static void WriteExpansion(JsonWriter json, SetPool pool, NslrState state)
     {
         json.Key("closure").Value(pool.NumberOf([.. state.Closure.Select(item => item.Rule.Index)]));
         if (state.Expansion.Length > 0) json.Key("expansion").Values(Flatten(state.Expansion));
         DroppedLookaheads[] excluded = [.. state.Dropped.Where(dropped => !dropped.Excluded.IsEmpty)];
-        if (excluded.Length > 0) json.Key("excluded").Array(excluded, dropped => json.Values([dropped.Rule.Index, pool.NumberOf(dropped.Excluded)]));
+        if (excluded.Length == 0) return;
+        json.Key("excluded").Array(excluded, dropped => json.Values([dropped.Rule.Index, pool.NumberOf(dropped.Excluded)]));
     }
 
+    /// <summary>By symbol, the state that most of its transitions lead to.</summary>
     private int[] UsualTargets()
     {
         var arrivals = new int[table.States.Length];

@@ -6,7 +6,8 @@ namespace ParserBuild.Core.Output.Reports.Html;
 /// <summary>The terminals that stand for many texts, such as names, and not for the one text that they show.</summary>
 internal sealed class TokenClasses(Grammar grammar)
 {
-    private readonly ILookup<Symbol?, TokenRule> _rules = (grammar.Lexicon?.Rules ?? []).ToLookup(rule => rule.Effect.Token);
+    private readonly ILookup<Symbol?, TokenRule> _rules =
+        (grammar.Lexicon?.Rules ?? []).ToLookup(rule => rule.Effect.Token);
 
     public bool Contains(Symbol symbol)
     {
@@ -14,7 +15,7 @@ internal sealed class TokenClasses(Grammar grammar)
         if (symbol.Spelling is not { } shown || symbol == grammar.End) return true;
         if (_rules.Contains(symbol)) return !_rules[symbol].Any(rule => MatchesOnly(rule.Pattern, shown));
 
-        // Only the user's lexer knows. A word with a value, like "number", is far more often a class than a keyword.
+        // The user's own lexer makes this token, so we guess: a word with a value, like "number", is mostly a class.
         return symbol.Tag is not null && shown.Any(char.IsLetter);
     }
 

@@ -3,7 +3,7 @@ using ParserBuild.Core.Conflicts.Explanations;
 
 namespace ParserBuild.Core.Output.Reports.Listings;
 
-/// <summary>The part of the summary that lists each conflict with its approval, and explains them in the words of the errors.</summary>
+/// <summary>The part of the summary that lists each conflict with its approval, and explains it as an error does.</summary>
 internal static class ConflictSections
 {
     public static void Write(ReportBuffer text, Judgement judgement)
@@ -22,7 +22,8 @@ internal static class ConflictSections
     {
         foreach (PlacedConflict placed in conflicts.All.Where(placed => verdict.Kind.CountIn(placed.Conflict) > 0))
         {
-            text.Add("        in ").Add(conflicts.Describe([placed.Place])).Add(" on ").Add(placed.Conflict.Terminal.Name).Add(": ").Add(verdict.ApprovalOf(placed.Conflict));
+            text.Add("        in ").Add(conflicts.Describe([placed.Place])).Add(" on ").Add(placed.Conflict.Terminal.Name);
+            text.Add(": ").Add(verdict.ApprovalOf(placed.Conflict));
             text.Add(conflicts.IsSlrOnly(verdict.Kind, placed) ? "; SLR-only, LALR(1) would not have it\n" : "\n");
             string outcome = "wins   ";
             foreach (string rival in conflicts.Rivals(placed))
@@ -40,12 +41,15 @@ internal static class ConflictSections
         foreach (Explanation explanation in judgement.Explanations)
         {
             text.Add("\n    A ").Add(ExplanationText.Headline(explanation)).Add("\n");
-            string[] lines = [wording.Standing(explanation.Cause), explanation.Diagnosis.Cure, .. wording.Body(explanation)];
+            string standing = wording.Standing(explanation.Cause);
+            string[] lines = [standing, explanation.Diagnosis.Cure, .. wording.Body(explanation)];
             foreach (string line in lines) text.Pad(8).Add(line).Add("\n");
         }
 
-        int rest = judgement.Verdicts.Sum(verdict => verdict.Count) - judgement.Explanations.Sum(explanation => explanation.Cause.Count);
+        int explained = judgement.Explanations.Sum(explanation => explanation.Cause.Count);
+        int rest = judgement.Verdicts.Sum(verdict => verdict.Count) - explained;
         if (rest == 0) return;
-        text.Add("\n    ").Add(rest).Add(rest == 1 ? " conflict is" : " conflicts are").Add(" not explained here; \"parserbuild report\" explains every one.\n");
+        text.Add("\n    ").Add(rest).Add(rest == 1 ? " conflict is" : " conflicts are");
+        text.Add(" not explained here; \"parserbuild report\" explains every one.\n");
     }
 }

@@ -15,7 +15,8 @@ internal static class GrammarSections
         RuleLines.WriteSection(text, "Grammar", grammar.Rules);
 
         text.Add("Terminals, with rules where they appear\n\n");
-        foreach (Symbol terminal in grammar.Terminals.Where(terminal => terminal != grammar.Undefined).OrderBy(terminal => terminal.Code))
+        IEnumerable<Symbol> listed = grammar.Terminals.Where(terminal => terminal != grammar.Undefined);
+        foreach (Symbol terminal in listed.OrderBy(terminal => terminal.Code))
         {
             WriteSymbol(text, terminal, terminal.Code);
             WriteNumbers(text, grammar.UsesOf(terminal));
@@ -26,7 +27,8 @@ internal static class GrammarSections
         {
             WriteSymbol(text, nonterminal, nonterminal.Index);
             WriteNumbers(text.Add("\n        on left:"), grammar.RulesOf(nonterminal));
-            if (grammar.UsesOf(nonterminal).Count > 0) WriteNumbers(text.Add("        on right:"), grammar.UsesOf(nonterminal));
+            IReadOnlyList<Rule> uses = grammar.UsesOf(nonterminal);
+            if (uses.Count > 0) WriteNumbers(text.Add("        on right:"), uses);
         }
     }
 

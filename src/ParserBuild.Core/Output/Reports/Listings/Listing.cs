@@ -7,8 +7,8 @@ using static System.FormattableString;
 namespace ParserBuild.Core.Output.Reports.Listings;
 
 /// <summary>
-/// The <c>.output</c> file: a table, and then a summary of our own. No line of the summary begins like one of Bison's,
-/// so scripts that count those lines still work.
+/// The <c>.output</c> file: a table, and then a summary of our own. No line of the summary begins like one of
+/// Bison's, so scripts that count those lines still work.
 /// </summary>
 /// <param name="algorithm">The construction that made the table.</param>
 internal abstract class Listing(Algorithm algorithm, Judgement judgement)
@@ -46,15 +46,20 @@ internal abstract class Listing(Algorithm algorithm, Judgement judgement)
     protected abstract void WriteFacts(ReportBuffer text, CancellationToken cancel);
 
     /// <summary>Opens the list of classes with LL(1), for the grammar as written.</summary>
-    protected void BeginClasses(ReportBuffer text) => text.Add("\n\nGrammar classes\n\n    LL(1)    ")
-        .Add(Sets.LlConflictCells == 0 ? "yes" : Invariant($"no (table cells with more than one rule: {Sets.LlConflictCells})")).Add("\n");
+    protected void BeginClasses(ReportBuffer text)
+    {
+        var cells = Sets.LlConflictCells;
+        string answer = cells == 0 ? "yes" : Invariant($"no (table cells with more than one rule: {cells})");
+        text.Add("\n\nGrammar classes\n\n    LL(1)    ").Add(answer).Add("\n");
+    }
 
     private void WriteSets(ReportBuffer text)
     {
         text.Add("\n\nNullable, FIRST and FOLLOW\n\n");
         foreach (Symbol nonterminal in Sets.Grammar.Nonterminals.Skip(1))
         {
-            text.Add("    ").Add(nonterminal.Name).Add("\n        nullable: ").Add(Sets.IsNullable(nonterminal) ? "yes\n" : "no\n");
+            text.Add("    ").Add(nonterminal.Name).Add("\n");
+            text.Add("        nullable: ").Add(Sets.IsNullable(nonterminal) ? "yes\n" : "no\n");
             WriteNames(text.Add("        FIRST:"), Sets.First(nonterminal));
             WriteNames(text.Add("        FOLLOW:"), Sets.Follow(nonterminal));
         }

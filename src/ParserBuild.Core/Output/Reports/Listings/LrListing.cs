@@ -6,21 +6,17 @@ using static System.FormattableString;
 namespace ParserBuild.Core.Output.Reports.Listings;
 
 /// <summary>The listing of an LR table, which opens with the report of <c>bison --report=state,solved</c>.</summary>
-internal sealed class LrListing(Construction construction, Judgement judgement) : Listing(construction.Table.Algorithm, judgement)
+internal sealed class LrListing(Construction construction, Judgement judgement)
+    : Listing(construction.Table.Algorithm, judgement)
 {
     public override int Size => construction.Table.States.Length;
 
-    public override string Reason
+    public override string Reason => construction.Requested switch
     {
-        get
-        {
-            if (construction.Requested is Algorithm.Ielr or Algorithm.Lr1) return Invariant($"{base.Reason} LALR(1) has {construction.LalrStateCount} states.");
-            if (construction.Requested != Algorithm.Auto) return base.Reason;
-            return construction.SlrDifference is { } found
-                ? Invariant($"the algorithm is auto, and SLR(1) would {Describe(found.Effect)}: in state {found.State}, rule {found.Rule.Index} ({found.Rule}) on {found.Terminal}.")
-                : "the algorithm is auto, and LALR(1) lookaheads would change no action and no conflict.";
-        }
-    }
+        Algorithm.Auto => $"the algorithm is auto, and {Describe(construction.SlrDifference)}.",
+        Algorithm.Ielr or Algorithm.Lr1 => Invariant($"{base.Reason} LALR(1) has {construction.LalrStateCount} states."),
+        _ => base.Reason,
+    };
 
     protected override void WriteTable(ReportBuffer text)
     {
@@ -37,6 +33,13 @@ internal sealed class LrListing(Construction construction, Judgement judgement) 
         if (construction.Lr1Class is { } lr1) WriteClass(text, "LR(1)    ", lr1);
     }
 
+    private static string Describe(SlrDifference? difference)
+    {
+        if (difference is null) return "LALR(1) lookaheads would change no action and no conflict";
+        (SlrEffect effect, int state, Rule rule, Symbol terminal) = difference;
+        return Invariant($"SLR(1) would {Describe(effect)}: in state {state}, rule {rule.Index} ({rule}) on {terminal}");
+    }
+
     private static string Describe(SlrEffect effect) => effect switch
     {
         SlrEffect.Conflict => "add a conflict",
@@ -44,10 +47,14 @@ internal sealed class LrListing(Construction construction, Judgement judgement) 
         _ => "change the reductions made before a syntax error, and so the recovery",
     };
 
-    private static void WriteClass(ReportBuffer text, string name, Membership membership) => text.Add("    ").Add(name).Add(membership switch
+    private static void WriteClass(ReportBuffer text, string name, Membership membership)
     {
-        Membership.Yes => "yes\n",
-        Membership.WithPrecedence => "only with its precedence declarations\n",
-        _ => "no\n",
-    });
+        string answer = membership switch
+        {
+            Membership.Yes => "yes",
+            Membership.WithPrecedence => "only with its precedence declarations",
+            _ => "no",
+        };
+        text.Add("    ").Add(name).Add(answer).Add("\n");
+    }
 }

@@ -49,10 +49,13 @@ internal sealed class StateSections(ReportBuffer text, ParseTable table)
         int width = 0;
         foreach (Transition transition in transitions) width = Math.Max(width, _names[transition.Symbol].Length);
         text.Add("\n");
-        foreach (Transition transition in transitions) StartLine(_names[transition.Symbol], width).Add(action).Add(transition.Target).Add("\n");
+        foreach (Transition transition in transitions)
+        {
+            StartLine(_names[transition.Symbol], width).Add(action).Add(transition.Target).Add("\n");
+        }
     }
 
-    // In the order they were decided, which with several rules is not that of the terminals.
+    // The errors come in the order in which they were decided. With several rules, that is not the terminals' order.
     private void WriteErrors(ParseState state)
     {
         if (state.Errors.IsEmpty) return;
@@ -60,7 +63,8 @@ internal sealed class StateSections(ReportBuffer text, ParseTable table)
         text.Add("\n");
         foreach (Resolution resolution in state.Resolutions)
         {
-            if (resolution.Outcome == ActionKind.Error) StartLine(resolution.Terminal.Name, width).Add("error (nonassociative)\n");
+            if (resolution.Outcome != ActionKind.Error) continue;
+            StartLine(resolution.Terminal.Name, width).Add("error (nonassociative)\n");
         }
     }
 
@@ -70,7 +74,8 @@ internal sealed class StateSections(ReportBuffer text, ParseTable table)
         var shown = new TerminalSet();
         foreach (Reduction reduction in state.Reductions)
         {
-            shown.UnionWith(reduction.Rule == state.ListedDefault ? reduction.Lookaheads.Except(reduction.Wins) : reduction.Lookaheads);
+            bool isDefault = reduction.Rule == state.ListedDefault;
+            shown.UnionWith(isDefault ? reduction.Lookaheads.Except(reduction.Wins) : reduction.Lookaheads);
         }
 
         if (shown.IsEmpty && state.ListedDefault is null) return;
@@ -80,7 +85,8 @@ internal sealed class StateSections(ReportBuffer text, ParseTable table)
         {
             foreach (Reduction reduction in state.Reductions)
             {
-                if (reduction.Lookaheads.Contains(terminal)) WriteReduction(_names[terminal], width, reduction.Rule, reduction.Wins.Contains(terminal));
+                if (!reduction.Lookaheads.Contains(terminal)) continue;
+                WriteReduction(_names[terminal], width, reduction.Rule, reduction.Wins.Contains(terminal));
             }
         }
 
@@ -106,7 +112,9 @@ internal sealed class StateSections(ReportBuffer text, ParseTable table)
             ActionKind.Reduce => isTie ? $"reduce (%left {terminal.Name})" : $"reduce ({terminal.Name} < {ruleLevel})",
             _ => $"an error (%nonassoc {terminal.Name})",
         };
-        text.Add("    Conflict between rule ").Add(rule.Index).Add(terminal.IsTerminal ? " and token " : " and nonterminal ").Add(terminal.Name).Add(" resolved as ").Add(decision).Add(".\n");
+        text.Add("    Conflict between rule ").Add(rule.Index);
+        text.Add(terminal.IsTerminal ? " and token " : " and nonterminal ").Add(terminal.Name);
+        text.Add(" resolved as ").Add(decision).Add(".\n");
     }
 
     private int Width(TerminalSet terminals)

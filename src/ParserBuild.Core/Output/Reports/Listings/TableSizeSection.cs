@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace ParserBuild.Core.Output.Reports.Listings;
 
-/// <summary>The size of a two-stack table, as the thesis gives it: its actions by kind, and what compression makes of it.</summary>
+/// <summary>
+/// The size of an NSLR table, as Salomon's thesis gives it: its actions by kind, and what compression makes of it.
+/// </summary>
 internal sealed class TableSizeSection(ReportBuffer text, NslrTable table)
 {
     // Compression holds every cell in memory, and passes over them several times.
@@ -13,17 +15,25 @@ internal sealed class TableSizeSection(ReportBuffer text, NslrTable table)
     {
         ActionCounts counts = ActionCounts.Of(table);
         text.Add("\n\nTable size\n\n");
-        text.Add(Invariant($"    {counts.Total} actions: {counts.Shifts} shifts, {counts.OnTerminals} reductions on terminals and {counts.OnNonterminals} on nonterminals\n"));
+        text.Add(Invariant($"    {counts.Total} actions: {counts.Shifts} shifts, "));
+        text.Add(Invariant($"{counts.OnTerminals} reductions on terminals and {counts.OnNonterminals} on nonterminals\n"));
         text.Add(Invariant($"    {counts.Excluded} reductions were excluded, and {counts.Pruned} pruned\n"));
         if ((long)table.States.Length * table.Grammar.Symbols.Length > MaxCellsCompressed) return;
 
         var compression = new Compression(table, cancel);
         text.Add("\n                                      rows  columns  actions\n");
         WriteRow("before compression", compression.Original);
-        for (int pass = 0; pass < compression.Vertical.Count; pass++) WriteRow(Invariant($"vertical compression, pass {pass + 1}"), compression.Vertical[pass]);
+        for (int pass = 0; pass < compression.Vertical.Count; pass++)
+        {
+            WriteRow(Invariant($"vertical compression, pass {pass + 1}"), compression.Vertical[pass]);
+        }
+
         WriteRow("horizontal compression", compression.Compressed);
     }
 
-    private void WriteRow(string label, TableSize size) =>
-        text.Add("    ").Add(label).Pad(30 - label.Length).Add(size.Rows, width: 8).Add(size.Columns, width: 9).Add(size.Actions, width: 9).Add("\n");
+    private void WriteRow(string label, TableSize size)
+    {
+        text.Add("    ").Add(label).Pad(30 - label.Length);
+        text.Add(size.Rows, width: 8).Add(size.Columns, width: 9).Add(size.Actions, width: 9).Add("\n");
+    }
 }

@@ -1,13 +1,15 @@
-using System.Text.RegularExpressions;
+using ParserBuild.Core.Frontend.Characters;
 using ParserBuild.Core.Grammars;
 
-namespace ParserBuild.Core.Conflicts.Explanations;
+namespace ParserBuild.Core.Conflicts.Explanations.Lr;
 
 /// <summary>The customary order of operators, the loosest first.</summary>
 internal enum Rank
 {
     /// <summary>A rule without its optional tail.</summary>
     ShortForm,
+
+    /// <summary>The token that begins such a tail, as <c>else</c> does.</summary>
     Tail,
 
     /// <summary>A form such as <c>let x = e in e</c>, which reaches as far to the right as it can.</summary>
@@ -32,7 +34,10 @@ internal enum Rank
     Postfix,
 }
 
-/// <summary>Guesses an operator's place from its spelling or its name. Any order removes the conflicts; this one is most often right.</summary>
+/// <summary>
+/// Guesses an operator's rank from its spelling or its name. Any order removes the conflicts, but this one is most
+/// often what the author means.
+/// </summary>
 internal static class OperatorRanks
 {
     private static readonly (Rank Rank, string Words)[] Customary =
@@ -58,12 +63,14 @@ internal static class OperatorRanks
 
     public static Rank Of(Symbol terminal, Grammar grammar)
     {
-        // Two spellings mean one thing in C's family and another outside it.
+        // '^' is exclusive or beside C's '&', and '=' compares in a language that has no other operator for equality.
         if (terminal.Spelling == "^" && Has("&")) return Rank.BitXor;
-        if (terminal.Spelling == "=" && Has("<") && !grammar.Terminals.Any(other => Named(other) == Rank.Equality && other.Spelling != "<>")) return Rank.Equality;
+        if (terminal.Spelling == "=" && Has("<") && !grammar.Terminals.Any(IsEqualityOfC)) return Rank.Equality;
         return Named(terminal);
 
         bool Has(string spelling) => grammar.Terminals.Any(other => other.Spelling == spelling);
+
+        static bool IsEqualityOfC(Symbol other) => Named(other) == Rank.Equality && other.Spelling != "<>";
     }
 
     /// <summary>The rank of a rule that ends in an operand.</summary>
@@ -78,7 +85,8 @@ internal static class OperatorRanks
 
     /// <summary>Whether it is a choice of tokens, such as <c>('+' | '-')</c>.</summary>
     public static bool IsGroup(Symbol symbol, Grammar grammar) =>
-        symbol is { IsGenerated: true, Name: ['(', .., ')'] } && Array.TrueForAll(grammar.RulesOf(symbol), rule => rule.Right is [{ IsTerminal: true }]);
+        symbol is { IsGenerated: true, Name: ['(', .., ')'] }
+        && Array.TrueForAll(grammar.RulesOf(symbol), rule => rule.Right is [{ IsTerminal: true }]);
 
     public static Associativity Associativity(this Rank rank) => rank switch
     {
@@ -87,15 +95,10 @@ internal static class OperatorRanks
         _ => Grammars.Associativity.Left,
     };
 
-    /// <summary>A token's name in capitals, without the affix of <c>T_PLUS</c>, <c>tkPlus</c> or <c>PLUS_SYM</c>; for a literal, its spelling.</summary>
-    public static string Word(Symbol terminal) =>
-        (terminal.Identifier is { } name ? Regex.Replace(name, "^([A-Za-z]{1,3}_(?!(SYM|OP)$)|[a-z]{1,3}(?=[A-Z]))|_(SYM|OP|TOKEN)$", "") : terminal.Spelling ?? "").ToUpperInvariant();
-
-    public static bool IsElse(Symbol terminal) => Word(terminal).Contains("ELSE");
-
     private static Rank Named(Symbol terminal)
     {
-        string spelling = $" {terminal.Spelling?.ToUpperInvariant()} ", word = $" {Word(terminal)} ";
+        string spelling = $" {terminal.Spelling?.ToUpperInvariant()} ";
+        string word = $" {TokenWords.Of(terminal)} ";
         foreach ((Rank rank, string words) in Customary)
         {
             string padded = $" {words} ";
