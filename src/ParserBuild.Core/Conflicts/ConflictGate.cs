@@ -23,7 +23,8 @@ internal sealed record Judgement(
 
 /// <summary>
 /// Judges the conflicts, and reports those that fail. There are three means of approval: <c>%expect</c>, a budget and
-/// the approval file. For each kind of conflict, all the means that are present must hold. With none, no conflict may stand.
+/// the approval file. For each kind of conflict, all the means that are present must hold. With none, no conflict may
+/// stand.
 /// </summary>
 internal static class ConflictGate
 {
@@ -48,7 +49,9 @@ internal static class ConflictGate
         return new Judgement(conflicts, verdicts, explanations, approvals?.NewText);
     }
 
-    /// <summary>Whether the conflicts pass with the present approvals. It reports nothing and approves nothing.</summary>
+    /// <summary>
+    /// Whether the conflicts pass with the present approvals. It reports nothing and approves nothing.
+    /// </summary>
     public static bool Admits(TableConflicts conflicts, GeneratorOptions options, CancellationToken cancel)
     {
         var ignored = new DiagnosticBag(conflicts.Grammar.File);

@@ -4,7 +4,6 @@ using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Conflicts.Explanations.Losses;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Output.CSharp.Planning;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;

@@ -2,7 +2,6 @@ using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Conflicts.Approvals;
 using ParserBuild.Core.Conflicts.Explanations;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Output.CSharp.Planning;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts;

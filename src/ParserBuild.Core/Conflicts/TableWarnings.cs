@@ -1,7 +1,6 @@
 using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
-using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
 using static System.FormattableString;
 
@@ -41,7 +40,8 @@ internal static class TableWarnings
     }
 
     // A level is judged as a whole, because people declare operators in families. Associativity is not judged, because
-    // they write %left by habit. A level in a standing conflict counts as used: it is more likely incomplete than useless.
+    // they write %left by habit. A level in a standing conflict counts as used: it is more likely incomplete than
+    // useless.
     private static void ReportUselessPrecedence(ParseTable table, DiagnosticBag diagnostics)
     {
         Grammar grammar = table.Grammar;

@@ -5,7 +5,9 @@ namespace ParserBuild.Core.Algorithms.Lr;
 /// <summary>Gives each terminal one action in a state: by precedence, and failing that by yacc's defaults.</summary>
 internal static class ConflictResolver
 {
-    /// <param name="lookaheads">A set for each reduction, unless the state reduces blindly. They are not changed.</param>
+    /// <param name="lookaheads">
+    /// A set for each reduction, unless the state reduces blindly. They are not changed.
+    /// </param>
     public static ParseState Resolve(Grammar grammar, LrState state, TerminalSet[] lookaheads, DefaultReductions defaults)
     {
         var none = new TerminalSet();
@@ -60,7 +62,9 @@ internal static class ConflictResolver
         };
     }
 
-    /// <summary>Applies yacc's defaults to what precedence left: a shift or an error wins, or else the first rule.</summary>
+    /// <summary>
+    /// Applies yacc's defaults to what precedence left: a shift or an error wins, or else the first rule.
+    /// </summary>
     public static Reduction[] Award(
         Grammar grammar, Rule[] rules, TerminalSet[] lookaheads, TerminalSet shifted, TerminalSet errors, out Conflict[] conflicts)
     {

@@ -1,5 +1,4 @@
 using ParserBuild.Core.Algorithms.Lr.Splitting;
-using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
@@ -118,7 +117,9 @@ internal sealed class Construction
     /// The weaker of <c>lalr</c> and <c>ielr</c> under which a conflict of <see cref="Table"/> is gone; null if neither
     /// is known to cure it. The first call that needs the IELR(1) table builds it.
     /// </summary>
-    /// <param name="shiftReduce">Whether the shift/reduce part of the conflict is meant, or the reduce/reduce part.</param>
+    /// <param name="shiftReduce">
+    /// Whether the shift/reduce part of the conflict is meant, or the reduce/reduce part.
+    /// </param>
     public Algorithm? WeakestCure(ParseState state, Conflict conflict, bool shiftReduce, CancellationToken cancel)
     {
         if (Table.Algorithm is Algorithm.Ielr or Algorithm.Lr1) return null;
@@ -199,7 +200,8 @@ internal sealed class Construction
         return Reachable(Resolve(lookaheads, algorithm, cancel));
     }
 
-    private DefaultReductions Defaults(Algorithm algorithm) => _sets.Grammar.TableSettings.DefaultReductionsUnder(algorithm);
+    private DefaultReductions Defaults(Algorithm algorithm) =>
+        _sets.Grammar.TableSettings.DefaultReductionsUnder(algorithm);
 
     private bool SlrAddsClash(ParseState slr) => slr.Conflicts.Length > 0 || SlrOnlyResolutions(slr).Any();
 

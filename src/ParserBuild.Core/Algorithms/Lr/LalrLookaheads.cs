@@ -13,8 +13,8 @@ namespace ParserBuild.Core.Algorithms.Lr;
 /// the relation "includes". A reduction gets the sets of the gotos that it can lead to, which is "lookback".
 /// </para>
 /// <para>
-/// Take <c>s: l '=' r | r; l: '*' r | 'i'; r: l</c>. In state 0, only <c>$end</c> can be read after <c>s</c>, and the goto
-/// on <c>r</c> includes that. So in the state after <c>l</c>, the rule <c>r: l</c> is reduced only on <c>$end</c>.
+/// Take <c>s: l '=' r | r; l: '*' r | 'i'; r: l</c>. In state 0, only <c>$end</c> can be read after <c>s</c>, and the
+/// goto on <c>r</c> includes that. So in the state after <c>l</c>, the rule <c>r: l</c> is reduced only on <c>$end</c>.
 /// FOLLOW(r) also has '=', which gives SLR(1) a conflict there.
 /// </para>
 /// </remarks>
@@ -37,8 +37,12 @@ internal sealed class LalrLookaheads
     private readonly TerminalSet[] _readable;
     private readonly TerminalSet[] _follow;
 
-    /// <param name="states">An LR(0) automaton or one split from it. The canonical one gets canonical lookaheads.</param>
-    /// <param name="mayFollow">By symbol, the terminals that restrictions allow after it; null if there are none.</param>
+    /// <param name="states">
+    /// An LR(0) automaton or one split from it. The canonical one gets canonical lookaheads.
+    /// </param>
+    /// <param name="mayFollow">
+    /// By symbol, the terminals that restrictions allow after it; null if there are none.
+    /// </param>
     public LalrLookaheads(
         LrState[] states, GrammarSets sets, DefaultReductions defaults, CancellationToken cancel, TerminalSet[]? mayFollow = null)
     {

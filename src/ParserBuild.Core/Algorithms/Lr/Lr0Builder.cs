@@ -13,8 +13,8 @@ namespace ParserBuild.Core.Algorithms.Lr;
 /// <remarks>
 /// To expand a state, it closes the kernel and links the items into chains, one for each symbol after a dot. With the
 /// dots moved on, a chain is the kernel of the next state. For <c>e: e '+' 'n' | 'n'</c>, state 0 has a chain for 'n',
-/// which gives state 1 with <c>e: 'n' .</c>, and one for <c>e</c>, which gives state 2 with <c>$accept: e . $end</c> and
-/// <c>e: e . '+' 'n'</c>.
+/// which gives state 1 with <c>e: 'n' .</c>, and one for <c>e</c>, which gives state 2 with <c>$accept: e . $end</c>
+/// and <c>e: e . '+' 'n'</c>.
 /// </remarks>
 internal sealed class Lr0Builder
 {

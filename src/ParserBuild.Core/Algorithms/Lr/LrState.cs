@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Algorithms.Lr;

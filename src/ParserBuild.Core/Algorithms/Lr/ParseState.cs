@@ -14,7 +14,9 @@ internal sealed record ParseState
 {
     public required int Index { get; init; }
 
-    /// <summary>The number of the LR(0) state with this kernel. Several IELR(1) or LR(1) states can share one.</summary>
+    /// <summary>
+    /// The number of the LR(0) state with this kernel. Several IELR(1) or LR(1) states can share one.
+    /// </summary>
     public required int Origin { get; init; }
 
     /// <summary>In order of rule, then of dot.</summary>
@@ -44,7 +46,9 @@ internal sealed record ParseState
     /// </summary>
     public bool IsAccepting => Reductions.Length > 0 && Reductions[0].Rule.Index == 0;
 
-    /// <summary>What is reduced on a terminal with no action of its own; null for an error. Rule 0 means accept.</summary>
+    /// <summary>
+    /// What is reduced on a terminal with no action of its own; null for an error. Rule 0 means accept.
+    /// </summary>
     public Rule? DefaultReduction => IsAccepting ? Reductions[0].Rule : ListedDefault;
 
     /// <summary>In rising terminal order.</summary>

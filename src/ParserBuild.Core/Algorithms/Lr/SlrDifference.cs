@@ -50,7 +50,9 @@ internal sealed record SlrDifference(SlrEffect Effect, int State, Rule Rule, Sym
         return late;
     }
 
-    /// <summary>What precedence decided in <paramref name="slr"/> and never had to in <paramref name="lalr"/>.</summary>
+    /// <summary>
+    /// What precedence decided in <paramref name="slr"/> and never had to in <paramref name="lalr"/>.
+    /// </summary>
     public static IEnumerable<Resolution> ExtraResolutions(ParseState slr, ParseState lalr) =>
         slr.Resolutions.SequenceEqual(lalr.Resolutions) ? [] : slr.Resolutions.Except(lalr.Resolutions);
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using ParserBuild.Core.Common;
-using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Algorithms.Lr;
 

@@ -53,10 +53,14 @@ internal sealed class ApprovalCheck
         return check;
     }
 
-    /// <summary>The path of a grammar's approval file. It must agree with _ParserBuildInput in ParserBuild.targets.</summary>
+    /// <summary>
+    /// The path of a grammar's approval file. It must agree with _ParserBuildInput in ParserBuild.targets.
+    /// </summary>
     public static string PathBeside(string grammarPath) => Path.ChangeExtension(grammarPath, ApprovalFile.Extension);
 
-    /// <summary>A clause such as "Calc.conflicts does not list it". Null if it is listed, or the file is damaged.</summary>
+    /// <summary>
+    /// A clause such as "Calc.conflicts does not list it". Null if it is listed, or the file is damaged.
+    /// </summary>
     public string? Objection(Conflict conflict) =>
         _objections.TryGetValue(conflict, out string? objection) ? $"{FileName} {objection}" : null;
 }

@@ -1,6 +1,5 @@
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lexing.Shortcuts;
 
 namespace ParserBuild.Core.Conflicts.Approvals;
 
@@ -13,7 +12,9 @@ internal sealed class ApprovalFile
 
     public ApprovalLine VersionLine { get; } = new(Signature, FormattableString.Invariant($"{Version}"));
 
-    /// <summary>The comments that follow the version and belong to no entry. In any list of comments, "" is a blank line.</summary>
+    /// <summary>
+    /// The comments that follow the version and belong to no entry. In any list of comments, "" is a blank line.
+    /// </summary>
     public List<string> Introduction { get; } = [];
 
     public List<ApprovalEntry> Entries { get; } = [];

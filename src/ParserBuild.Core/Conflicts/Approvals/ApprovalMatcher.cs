@@ -6,7 +6,8 @@ namespace ParserBuild.Core.Conflicts.Approvals;
 
 /// <summary>
 /// Checks conflicts against the entries of a file, and remembers the lines that they needed. An entry may say more than
-/// a conflict needs. So when an edit or a stronger table removes a competing rule, the build only warns of a stale line.
+/// a conflict needs. So when an edit or a stronger table removes a competing rule, the build only warns of a stale
+/// line.
 /// </summary>
 internal sealed class ApprovalMatcher(ApprovalFile file)
 {

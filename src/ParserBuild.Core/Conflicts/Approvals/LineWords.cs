@@ -1,5 +1,4 @@
 using ParserBuild.Core.Common.Text;
-using ParserBuild.Core.Frontend.Characters;
 
 namespace ParserBuild.Core.Conflicts.Approvals;
 

@@ -1,4 +1,3 @@
-using ParserBuild.Core.Frontend.Expansion;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Examples;
@@ -90,7 +89,9 @@ internal sealed class Configuration(
         return states;
     }
 
-    /// <summary>The derivation that one parser made on the way to this configuration, in which it has accepted.</summary>
+    /// <summary>
+    /// The derivation that one parser made on the way to this configuration, in which it has accepted.
+    /// </summary>
     /// <param name="reduces">Whether its action at the conflict was a reduction.</param>
     public Derivation Replay(Sides side, bool reduces)
     {

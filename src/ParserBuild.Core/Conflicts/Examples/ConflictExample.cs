@@ -14,7 +14,9 @@ namespace ParserBuild.Core.Conflicts.Examples;
 internal sealed record ConflictExample(
     Derivation First, Derivation Second, bool IsAmbiguous, bool SharesPrefix, bool IsExhaustive)
 {
-    /// <summary>Drops the context that both derivations share. Of an ambiguity, the phrase with two parses is left.</summary>
+    /// <summary>
+    /// Drops the context that both derivations share. Of an ambiguity, the phrase with two parses is left.
+    /// </summary>
     public ConflictExample Focus()
     {
         (Derivation first, Derivation second) = (First, Second);

@@ -8,7 +8,8 @@ namespace ParserBuild.Core.Conflicts.Examples;
 /// <summary>
 /// The fewest symbols that a sentence needs around an item: all before its dot, and all after its rule. A nullable
 /// symbol counts for nothing, and any other for one. Lookaheads are ignored, so these are lower bounds, which steer
-/// the search. With <c>s: 'p' e ';'</c>, the item <c>e: e . '+' e</c> needs 4: <c>'p' e</c> before and <c>';' $end</c> after.
+/// the search. With <c>s: 'p' e ';'</c>, the item <c>e: e . '+' e</c> needs 4: <c>'p' e</c> before and <c>';' $end</c>
+/// after.
 /// </summary>
 internal sealed class ContextLengths
 {
@@ -49,7 +50,9 @@ internal sealed class ContextLengths
         return tails[dot];
     }
 
-    /// <summary>From the lengths around a state's kernel items, those around the nonterminal of each of its gotos.</summary>
+    /// <summary>
+    /// From the lengths around a state's kernel items, those around the nonterminal of each of its gotos.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
     public int[] AroundGotos(ParseState state, int[] kernel)
     {
@@ -70,7 +73,8 @@ internal sealed class ContextLengths
     }
 
     /// <summary>
-    /// The length around a kernel item of a state that <paramref name="from"/> leads to, without the symbol between them.
+    /// The length around a kernel item of a state that <paramref name="from"/> leads to, without the symbol between
+    /// them.
     /// </summary>
     [MethodImpl(Jit.Optimize)]
     public static int Inherited(Item item, ParseState from, int[] kernel, int[] gotos) => item.ComesFromClosure

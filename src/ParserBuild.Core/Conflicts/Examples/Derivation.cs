@@ -40,7 +40,9 @@ internal sealed class Derivation
     /// <summary>In the one node whose item is in conflict, the number of children before the dot.</summary>
     public int? Dot { get; }
 
-    /// <summary>In that node and those above it, the number of symbols in <see cref="Sentence"/> before the dot.</summary>
+    /// <summary>
+    /// In that node and those above it, the number of symbols in <see cref="Sentence"/> before the dot.
+    /// </summary>
     public int? DotOffset { get; }
 
     /// <summary>The number of symbols in <see cref="Sentence"/>.</summary>

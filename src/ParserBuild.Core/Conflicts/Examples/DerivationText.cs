@@ -1,4 +1,3 @@
-using ParserBuild.Core.Grammars;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Conflicts.Examples;

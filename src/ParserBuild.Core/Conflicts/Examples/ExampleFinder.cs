@@ -16,10 +16,14 @@ internal sealed class ExampleFinder(ParseTable table, GrammarSets sets)
     private SearchSpace? _space;
     private long _spent;
 
-    /// <summary>The most steps spent on an ambiguity in one conflict, and again on its shortest shared prefix.</summary>
+    /// <summary>
+    /// The most steps spent on an ambiguity in one conflict, and again on its shortest shared prefix.
+    /// </summary>
     public int StepsPerConflict { get; init; } = UsualStepsPerConflict;
 
-    /// <summary>After this many steps on all conflicts together, each further one gets a twentieth of its steps.</summary>
+    /// <summary>
+    /// After this many steps on all conflicts together, each further one gets a twentieth of its steps.
+    /// </summary>
     public int TotalSteps { get; init; } = 1_000_000;
 
     /// <summary>Whether the last <see cref="Find"/> returned null for lack of steps, and so proved nothing.</summary>

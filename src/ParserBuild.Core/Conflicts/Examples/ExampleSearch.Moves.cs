@@ -110,7 +110,9 @@ internal sealed partial class ExampleSearch
         return stack.Top.Index == target.Index;
     }
 
-    /// <summary>The first parser is ready to shift. The second must now reduce until it can shift the same symbol.</summary>
+    /// <summary>
+    /// The first parser is ready to shift. The second must now reduce until it can shift the same symbol.
+    /// </summary>
     private void HandOver(Configuration current)
     {
         Lookahead suitsBoth = _pool.Intersect(current.First.Next, current.Second.Next);

@@ -58,7 +58,9 @@ internal sealed partial class ExampleSearch(SearchSpace space, Goal goal, int bu
     /// <summary>After a search that found nothing: whether there is nothing to find.</summary>
     public bool IsExhaustive => Steps <= budget && !(_hasDroppedCompanion && _hasPassedDot);
 
-    /// <summary>The configuration in which both parsers have accepted, or null. A null rule stands for the shift.</summary>
+    /// <summary>
+    /// The configuration in which both parsers have accepted, or null. A null rule stands for the shift.
+    /// </summary>
     public Configuration? Run(ParseState state, Symbol terminal, Rule? first, Rule? second)
     {
         Lookahead next = _pool.Only(terminal.Index);

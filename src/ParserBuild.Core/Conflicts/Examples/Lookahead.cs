@@ -1,9 +1,10 @@
 using ParserBuild.Core.Common.Collections;
-using ParserBuild.Core.Output.CSharp.Planning;
 
 namespace ParserBuild.Core.Conflicts.Examples;
 
-/// <summary>A set of terminals that may come next. Equal sets are one object, so they are compared by identity.</summary>
+/// <summary>
+/// A set of terminals that may come next. Equal sets are one object, so they are compared by identity.
+/// </summary>
 internal sealed class Lookahead(int id, TerminalSet terminals)
 {
     public readonly int Id = id;
@@ -13,7 +14,9 @@ internal sealed class Lookahead(int id, TerminalSet terminals)
     public readonly bool IsEmpty = terminals.IsEmpty;
 }
 
-/// <summary>Makes <see cref="Lookahead"/>s. A search meets the same few sets again and again, so results are kept.</summary>
+/// <summary>
+/// Makes <see cref="Lookahead"/>s. A search meets the same few sets again and again, so results are kept.
+/// </summary>
 internal sealed class LookaheadPool
 {
     private readonly Dictionary<TerminalSet, Lookahead> _byMembers = new(BitSetComparer.Instance);

@@ -43,7 +43,9 @@ internal sealed class Phrases
         _inAnyState = new Phrase?[_isRestricted.Length];
     }
 
-    /// <summary>Whether the symbol can derive the end of input, or a rule of which precedence removed an action.</summary>
+    /// <summary>
+    /// Whether the symbol can derive the end of input, or a rule of which precedence removed an action.
+    /// </summary>
     public bool IsRestricted(Symbol symbol) => _isRestricted[symbol.Index];
 
     public bool IsNullable(Symbol symbol) => _sets.IsNullable(symbol);
@@ -144,7 +146,9 @@ internal sealed class Phrases
         return restricted;
     }
 
-    /// <summary>Adds the left side of each rule from which precedence took a shift or a reduction in the state.</summary>
+    /// <summary>
+    /// Adds the left side of each rule from which precedence took a shift or a reduction in the state.
+    /// </summary>
     private static void AddAffected(ParseState state, Grammar grammar, List<Symbol> affected)
     {
         var unshifted = new TerminalSet();

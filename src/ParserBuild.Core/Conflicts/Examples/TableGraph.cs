@@ -1,5 +1,4 @@
 using ParserBuild.Core.Algorithms.Lr;
-using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Examples;

@@ -2,7 +2,6 @@ using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Output.Rewriting;
 
 namespace ParserBuild.Core.Conflicts.Explanations;
 
@@ -74,7 +73,8 @@ internal sealed partial class CureEditor(Grammar grammar, CancellationToken canc
         return EditLevel(first, directive, "put in place of", level => new SourceEdit(level.Directive.Span, directive));
     }
 
-    private static bool DeclaresLevel(SymbolDeclaration line) => PrecedenceDirectives.Parse(line.Directive.Value) is not null;
+    private static bool DeclaresLevel(SymbolDeclaration line) =>
+        PrecedenceDirectives.Parse(line.Directive.Value) is not null;
 
     private static bool NamesAlgorithm(Setting setting) =>
         setting is { Directive.Value: "%algorithm" } or { Directive.Value: "%define", Key.Value: "lr.type" };

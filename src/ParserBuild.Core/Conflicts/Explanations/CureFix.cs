@@ -26,7 +26,9 @@ internal static class CureFix
         return earlier.Span.End > later.Span.Start || (earlier.Span == later.Span && !addsLine);
     }
 
-    /// <summary>Makes one edit of those that touch, so that the result does not depend on the order of applying them.</summary>
+    /// <summary>
+    /// Makes one edit of those that touch, so that the result does not depend on the order of applying them.
+    /// </summary>
     private static List<SourceEdit> JoinTouching(SourceEdit[] changes)
     {
         List<SourceEdit> joined = [];

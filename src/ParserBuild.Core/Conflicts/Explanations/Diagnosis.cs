@@ -1,5 +1,4 @@
 using ParserBuild.Core.Common.Diagnostics;
-using ParserBuild.Core.Conflicts.Examples;
 
 namespace ParserBuild.Core.Conflicts.Explanations;
 

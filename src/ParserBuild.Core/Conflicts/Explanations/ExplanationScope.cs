@@ -1,5 +1,3 @@
-using ParserBuild.Core.Output.Reports.Listings;
-
 namespace ParserBuild.Core.Conflicts.Explanations;
 
 /// <summary>Which causes are explained, and where. Explaining is slow, so a build explains only its errors.</summary>

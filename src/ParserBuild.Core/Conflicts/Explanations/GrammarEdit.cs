@@ -1,9 +1,10 @@
 using ParserBuild.Core.Common.Diagnostics;
-using ParserBuild.Core.Output.CSharp.Planning;
 
 namespace ParserBuild.Core.Conflicts.Explanations;
 
-/// <summary>One step of a cure, both in words and as changes to the file. <see cref="CureEditor"/> makes these.</summary>
+/// <summary>
+/// One step of a cure, both in words and as changes to the file. <see cref="CureEditor"/> makes these.
+/// </summary>
 /// <param name="Text">Text for the grammar file, such as <c>%left '+'</c>.</param>
 /// <param name="Place">Where it goes, such as "add before the first %%".</param>
 internal sealed record GrammarEdit(string Text, string Place)

@@ -21,7 +21,9 @@ internal sealed record Nesting(Rule Rule, Symbol Terminal, Item Continued, bool 
         }
     }
 
-    /// <summary>Whether the terminal begins the second operand of <c>e: e e</c>, and so is no operator itself.</summary>
+    /// <summary>
+    /// Whether the terminal begins the second operand of <c>e: e e</c>, and so is no operator itself.
+    /// </summary>
     public bool IsApplication => !IsDangling && Continued.Rule.Right is [var first, var second] && first == second;
 }
 

@@ -1,6 +1,5 @@
 using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Algorithms.Nslr;
-using ParserBuild.Core.Algorithms.Nslr.Soundness;
 using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Conflicts.Explanations.Losses;
@@ -20,7 +19,9 @@ internal sealed class NslrCure(ParseTable table, GrammarSets sets, LossSearch lo
     // Null where nslr is no cure.
     private ParseTable? _nslr;
 
-    /// <summary>Adds <c>nslr</c> to the cure if it removes the conflict. Otherwise returns the diagnosis as it is.</summary>
+    /// <summary>
+    /// Adds <c>nslr</c> to the cure if it removes the conflict. Otherwise returns the diagnosis as it is.
+    /// </summary>
     /// <param name="howToUse">The sentence that tells how to choose the algorithm.</param>
     /// <param name="fixWithLoss">Given the warning of lost input, makes the fix for a diagnosis that has none.</param>
     public Diagnosis AddTo(Diagnosis diagnosis, ConflictCause cause, string howToUse, Func<string, Fix?>? fixWithLoss = null)

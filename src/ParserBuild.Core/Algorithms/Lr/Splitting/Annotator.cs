@@ -37,7 +37,9 @@ internal sealed class Annotator
         _annotations = new List<Annotation>?[lalr.States.Length];
     }
 
-    /// <summary>The annotations of each state, with null for a state that has none. Null if the steps run out.</summary>
+    /// <summary>
+    /// The annotations of each state, with null for a state that has none. Null if the steps run out.
+    /// </summary>
     public static List<Annotation>?[]? Annotate(
         LalrLookaheads lalr, LookaheadFlow flow, long maxSteps, CancellationToken cancel)
     {

@@ -6,8 +6,8 @@ namespace ParserBuild.Core.Algorithms.Lr.Splitting;
 
 /// <summary>
 /// Knuth's (1965) canonical LR(1) automaton, made as a copy of an LR(0) state for each way that its kernel can have
-/// lookaheads. In <c>s: 'a' x 'a' | 'b' x 'b'; x: 'c'</c>, the item <c>x: 'c' .</c> has the lookahead 'a' on one way and
-/// 'b' on the other, so its state gets one copy.
+/// lookaheads. In <c>s: 'a' x 'a' | 'b' x 'b'; x: 'c'</c>, the item <c>x: 'c' .</c> has the lookahead 'a' on one way
+/// and 'b' on the other, so its state gets one copy.
 /// </summary>
 internal sealed class CanonicalSplitter
 {

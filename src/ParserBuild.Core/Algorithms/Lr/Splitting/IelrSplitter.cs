@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using ParserBuild.Core.Common;
-using ParserBuild.Core.Conflicts.Examples;
 
 namespace ParserBuild.Core.Algorithms.Lr.Splitting;
 
@@ -9,15 +8,16 @@ namespace ParserBuild.Core.Algorithms.Lr.Splitting;
 /// into a state share a copy unless some clash would have a different winner for each.
 /// </summary>
 /// <remarks>
-/// Take <c>s: 'a' x 'a' | 'b' x 'b'; x: 'a' | 'a' 'a'</c> with <c>%left 'a'</c>. The state after the first 'a' of <c>x</c>
-/// reduces on 'a' if it was reached by 'a', and shifts if it was reached by 'b'. So it is split.
+/// Take <c>s: 'a' x 'a' | 'b' x 'b'; x: 'a' | 'a' 'a'</c> with <c>%left 'a'</c>. The state after the first 'a' of
+/// <c>x</c> reduces on 'a' if it was reached by 'a', and shifts if it was reached by 'b'. So it is split.
 /// </remarks>
 internal sealed class IelrSplitter
 {
     private readonly LookaheadFlow _flow;
     private readonly SplitAutomaton _automaton;
 
-    // By core. For each kernel item, a filter has the lookaheads that some annotation asks about. Only those are tracked.
+    // By core. For each kernel item, a filter has the lookaheads that some annotation asks about. Only those are
+    // tracked.
     private readonly List<Annotation>?[] _annotations;
     private readonly TerminalSet[]?[] _filters;
 
@@ -100,7 +100,9 @@ internal sealed class IelrSplitter
         return IsWithinBounds;
     }
 
-    /// <summary>Points a move at the first copy of its target that agrees with its lookaheads, or at a new one.</summary>
+    /// <summary>
+    /// Points a move at the first copy of its target that agrees with its lookaheads, or at a new one.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
     private void Follow(int state, int move)
     {

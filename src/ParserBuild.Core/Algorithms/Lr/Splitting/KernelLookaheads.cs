@@ -3,7 +3,9 @@ using ParserBuild.Core.Common;
 
 namespace ParserBuild.Core.Algorithms.Lr.Splitting;
 
-/// <summary>The predecessors of each LR(0) state, and the LALR(1) lookaheads of kernel items, found on demand.</summary>
+/// <summary>
+/// The predecessors of each LR(0) state, and the LALR(1) lookaheads of kernel items, found on demand.
+/// </summary>
 internal sealed class KernelLookaheads(LalrLookaheads lalr)
 {
     private readonly int[][] _predecessors = Transition.Predecessors(

@@ -32,7 +32,7 @@ internal sealed class LookaheadFlow
         _cancel = cancel;
         _follows = new GotoFollow[]?[lalr.States.Length];
         Grammar grammar = lalr.Sets.Grammar;
-        _nullableFrom = Array.ConvertAll(grammar.Rules, rule => Array.FindLastIndex(rule.Right, symbol => !lalr.Sets.IsNullable(symbol)) + 1);
+        _nullableFrom = Array.ConvertAll(grammar.Rules, NullableFrom);
         _heirs = Array.ConvertAll(grammar.Symbols, symbol => HeirsIn(grammar.RulesOf(symbol)));
     }
 
@@ -41,6 +41,8 @@ internal sealed class LookaheadFlow
 
     public GotoFollow Of(LrState state, Symbol nonterminal) =>
         Of(state)[Transition.IndexOf(state.Gotos, nonterminal.Index)];
+
+    private int NullableFrom(Rule rule) => Array.FindLastIndex(rule.Right, part => !_lalr.Sets.IsNullable(part)) + 1;
 
     private int[] HeirsIn(Rule[] rules) =>
         [.. rules.Where(rule => PassesOn(new Item(rule, 0))).Select(rule => rule.Right[0].Index)];

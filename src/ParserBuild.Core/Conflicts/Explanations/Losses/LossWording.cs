@@ -23,5 +23,6 @@ internal static class LossWording
 
     /// <summary>The title of a fix, which warns whenever its cure does.</summary>
     /// <param name="loss">One of the texts above, or empty.</param>
-    public static string InTitle(string title, string loss) => loss.Length == 0 ? title : $"{title} (may reject some input)";
+    public static string InTitle(string title, string loss) =>
+        loss.Length == 0 ? title : $"{title} (may reject some input)";
 }

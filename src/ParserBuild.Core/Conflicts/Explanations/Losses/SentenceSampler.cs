@@ -1,6 +1,5 @@
 using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Output.CSharp.Planning;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Losses;
 
@@ -57,7 +56,9 @@ internal sealed class SentenceSampler
 
     private static IEnumerable<Use> UsesIn(Rule rule) => rule.Right.Select((_, place) => new Use(rule, place));
 
-    /// <summary>Goes breadth first from the start symbol, and keeps the first use of each symbol that it meets.</summary>
+    /// <summary>
+    /// Goes breadth first from the start symbol, and keeps the first use of each symbol that it meets.
+    /// </summary>
     private void FindNearestUses()
     {
         List<Symbol> reached = Reachable.From([_grammar.Accept], symbol => _rules[symbol].SelectMany(rule => rule.Right));

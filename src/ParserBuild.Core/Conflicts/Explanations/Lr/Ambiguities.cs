@@ -1,4 +1,3 @@
-using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Conflicts.Explanations.Losses;
 using ParserBuild.Core.Grammars;
@@ -43,7 +42,9 @@ internal sealed class Ambiguities(GrammarSets sets, NestingFinder nestings, Cure
         return used.Select(rule => FaultyList(rule, used)).FirstOrDefault(found => found is not null);
     }
 
-    /// <summary>Finds what is wrong with the list that a rule extends. Null if it extends none, or nothing is.</summary>
+    /// <summary>
+    /// Finds what is wrong with the list that a rule extends. Null if it extends none, or nothing is.
+    /// </summary>
     /// <param name="used">The rules of both parses.</param>
     private Diagnosis? FaultyList(Rule rule, Rule[] used)
     {
@@ -71,7 +72,8 @@ internal sealed class Ambiguities(GrammarSets sets, NestingFinder nestings, Cure
             return CuredByRemoving(single, $"the list {list} can start from nothing or from one item", AfterRewrite);
         }
 
-        Rule? inner = Array.Find(used, other => other.Left != list && IsPlainList(other) && nestings.CanBe(item, other.Left));
+        IEnumerable<Rule> otherLists = used.Where(other => other.Left != list && IsPlainList(other));
+        Rule? inner = otherLists.FirstOrDefault(other => nestings.CanBe(item, other.Left));
         if (inner is null) return null;
         return Ambiguous(
             $"{list} is a list of lists, with nothing to end each {inner.Left}",

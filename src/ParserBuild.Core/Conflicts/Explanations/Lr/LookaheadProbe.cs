@@ -42,7 +42,9 @@ internal sealed class LookaheadProbe
 
     private bool RanOut => _steps > _maxSteps;
 
-    /// <summary>How many tokens are enough to choose, the conflict's own included; null if nothing was proved.</summary>
+    /// <summary>
+    /// How many tokens are enough to choose, the conflict's own included; null if nothing was proved.
+    /// </summary>
     /// <param name="first">The rule to reduce, or null for the shift.</param>
     public int? TokensNeeded(ParseState state, Symbol terminal, Rule? first, Rule second)
     {

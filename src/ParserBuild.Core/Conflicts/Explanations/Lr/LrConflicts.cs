@@ -34,7 +34,8 @@ internal sealed class LrConflicts(
         Rule? first = cause.Verdict.Kind.HasShift ? null : cause.First.Conflict.Rules[0];
         if (!MaySearch) return Explain(cause, Diagnose(cause, first, example: null), example: null);
 
-        ConflictExample? example = _examples.Find(StateOf(cause.First), cause.Terminal, first, cause.Loser, Cancel)?.Focus();
+        ParseState state = StateOf(cause.First);
+        ConflictExample? example = _examples.Find(state, cause.Terminal, first, cause.Loser, Cancel)?.Focus();
         Diagnosis diagnosis = Diagnose(cause, first, example);
         diagnosis = NslrCure.AddTo(diagnosis, cause, HowToUse(Algorithm.Nslr), loss => FixByUsing(Algorithm.Nslr, loss));
         return Explain(cause, diagnosis, example);
@@ -115,7 +116,9 @@ internal sealed class LrConflicts(
             ? $"Add \"{Editor.ChooseAlgorithm(algorithm).Text}\" before the first %%."
             : $"Use the algorithm {algorithm.Name()} in place of {construction.Requested.Name()}.";
 
-    /// <summary>Null where the project or the command line chose the algorithm, as that wins over a directive.</summary>
+    /// <summary>
+    /// Null where the project or the command line chose the algorithm, as that wins over a directive.
+    /// </summary>
     private Fix? FixByUsing(Algorithm algorithm, string loss) => options.Algorithm is null
         ? CureFix.From($"Use the algorithm {algorithm.Name()}", [Editor.ChooseAlgorithm(algorithm)], loss)
         : null;

@@ -1,4 +1,3 @@
-using ParserBuild.Core.Frontend.Characters;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Lr;

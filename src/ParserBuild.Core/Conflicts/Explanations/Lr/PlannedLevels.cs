@@ -26,7 +26,7 @@ internal sealed class PlannedLevels
 
     public PlannedLevels(Grammar grammar)
     {
-        IEnumerable<Rule> prefixRules = grammar.Rules.Where(rule => rule.Right is [{ IsTerminal: true }, { IsTerminal: false }]);
+        var prefixRules = grammar.Rules.Where(rule => rule.Right is [{ IsTerminal: true }, { IsTerminal: false }]);
         HashSet<Symbol?> prefixes = [.. prefixRules.Select(rule => rule.PrecedenceSymbol)];
         IEnumerable<Symbol> declared = grammar.Terminals.Where(terminal => terminal.Precedence.IsDeclared);
         foreach (var line in declared.GroupBy(terminal => terminal.Precedence.Level).OrderBy(line => line.Key))

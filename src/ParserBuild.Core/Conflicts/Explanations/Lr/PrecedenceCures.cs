@@ -1,7 +1,6 @@
 using ParserBuild.Core.Algorithms.Lr;
 using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Common.Diagnostics;
-using ParserBuild.Core.Conflicts.Examples;
 using ParserBuild.Core.Conflicts.Explanations.Losses;
 using ParserBuild.Core.Grammars;
 
@@ -141,7 +140,8 @@ internal sealed class PrecedenceCures
     /// </summary>
     private bool NeedsInlining(Nesting nesting)
     {
-        if (nesting is not { HiddenOperator: { IsGenerated: false } hidden, Rule.Precedence.IsDeclared: false }) return false;
+        if (nesting.Rule.Precedence.IsDeclared) return false;
+        if (nesting.HiddenOperator is not { IsGenerated: false } hidden) return false;
         return _grammar.RulesOf(hidden).All(rule => rule.Right is [{ IsTerminal: true, Precedence.IsDeclared: true }]);
     }
 
@@ -153,7 +153,9 @@ internal sealed class PrecedenceCures
         + LossWording.MayReject);
 
     /// <summary>Equal for the nestings that need the same edits.</summary>
-    /// <param name="Owner">For the empty rule of an option, the rule that uses it, since each such rule is edited.</param>
+    /// <param name="Owner">
+    /// For the empty rule of an option, the rule that uses it, since each such rule is edited.
+    /// </param>
     private sealed record NestingKey(Rule Rule, Symbol Terminal, bool IsDangling, Rule? Owner)
     {
         public static NestingKey Of(Nesting nesting)

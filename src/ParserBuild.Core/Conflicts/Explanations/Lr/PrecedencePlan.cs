@@ -189,7 +189,9 @@ internal sealed class PrecedencePlan
         return level;
     }
 
-    /// <summary>The terminals that still lack a level begin tails. Each must bind tighter than its short forms.</summary>
+    /// <summary>
+    /// The terminals that still lack a level begin tails. Each must bind tighter than its short forms.
+    /// </summary>
     private void PlaceTails(List<Nesting> family)
     {
         List<Nesting> unplaced = family.FindAll(nesting => !_levels.Has(nesting.Terminal));
@@ -199,7 +201,9 @@ internal sealed class PrecedencePlan
         }
     }
 
-    /// <summary>Gives an associativity to each level that a rule shares with a terminal that it competes with.</summary>
+    /// <summary>
+    /// Gives an associativity to each level that a rule shares with a terminal that it competes with.
+    /// </summary>
     private void BreakTies(List<Nesting> family)
     {
         foreach (Nesting nesting in family)

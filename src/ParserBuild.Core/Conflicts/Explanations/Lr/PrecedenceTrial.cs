@@ -6,7 +6,9 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Explanations.Lr;
 
-/// <summary>Builds the table that a <see cref="PrecedencePlan"/> would give, to see whether the plan loses input.</summary>
+/// <summary>
+/// Builds the table that a <see cref="PrecedencePlan"/> would give, to see whether the plan loses input.
+/// </summary>
 internal sealed class PrecedenceTrial(Construction construction, LossSearch losses, CancellationToken cancel)
 {
     private const long StepsForAllPlans = 5_000_000;
@@ -37,7 +39,8 @@ internal sealed class PrecedenceTrial(Construction construction, LossSearch loss
         // The real cure makes a copy of "e: e ('+' | '*') e" for each operator, each with its own level. The trial has
         // one rule with the level of the first, so its table does not show all that the cure decides.
         Symbol[] grouped = [.. plan.Rules.SelectMany(plan.OperatorsOf)];
-        bool hidesNonassoc = grouped.Select(plan.PrecedenceOf).Any(level => level.Associativity == Associativity.NonAssociative);
+        IEnumerable<Precedence> levels = grouped.Select(plan.PrecedenceOf);
+        bool hidesNonassoc = levels.Any(level => level.Associativity == Associativity.NonAssociative);
         if (!hidesNonassoc && new SafeResolutions(sets, _budget).AreAllSafe(cured, HasGroup)) return "";
         return grouped.Length > 0 ? LossWording.MayReject : losses.Warn(cured, plan.Rules);
 

@@ -38,7 +38,9 @@ internal sealed class SafeResolutions(GrammarSets sets, StepBudget budget)
         && RolesOf(rule.Left).Contains(operand)
         && state.Kernel.All(item => item == Item.Complete(rule) || IsOperatorTail(item));
 
-    /// <summary>Whether each item that could take the token after the reduction is a tail that can be shifted now.</summary>
+    /// <summary>
+    /// Whether each item that could take the token after the reduction is a tail that can be shifted now.
+    /// </summary>
     private bool MayShift(ParseState state, Rule rule, Symbol token)
     {
         Item[] items = ItemsAfter(rule.Left);

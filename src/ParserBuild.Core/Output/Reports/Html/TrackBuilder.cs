@@ -4,8 +4,9 @@ namespace ParserBuild.Core.Output.Reports.Html;
 
 /// <summary>
 /// Makes a nonterminal's railroad diagram from its rules, with the same language. Recursion at one end becomes a loop,
-/// by Arden's rule: <c>A: b | A t</c> is <c>b t*</c>. If each <c>t</c> ends in <c>b</c>, the rest of it is a separator, so
-/// <c>args: e | args ',' e</c> is a loop over <c>e</c> with ',' on the way back. EBNF is drawn in place, as it was written.
+/// by Arden's rule: <c>A: b | A t</c> is <c>b t*</c>. If each <c>t</c> ends in <c>b</c>, the rest of it is a separator,
+/// so <c>args: e | args ',' e</c> is a loop over <c>e</c> with ',' on the way back. EBNF is drawn in place, as it was
+/// written.
 /// </summary>
 internal sealed class TrackBuilder(Grammar grammar)
 {
@@ -36,11 +37,13 @@ internal sealed class TrackBuilder(Grammar grammar)
         return _tracks[(nonterminal, depth)] = track;
     }
 
-    /// <summary>Null unless it recurs at just that end. An operator, as in <c>e: e '+' e</c>, reads better as it is.</summary>
+    /// <summary>
+    /// Null unless it recurs at just that end. An operator, as in <c>e: e '+' e</c>, reads better as it is.
+    /// </summary>
     private Track? AsList(Symbol list, Symbol[][] rules, bool atLeft, int depth)
     {
         // In "A: b | A t", b is a seed and t is a step.
-        ILookup<bool, Symbol[]> recurs = rules.ToLookup(rule => list == (atLeft ? rule.FirstOrDefault() : rule.LastOrDefault()));
+        var recurs = rules.ToLookup(rule => list == (atLeft ? rule.FirstOrDefault() : rule.LastOrDefault()));
         Symbol[][] seeds = [.. recurs[false]];
         Symbol[][] steps = [.. recurs[true].Select(rule => atLeft ? Slice(rule, 1, 0) : Slice(rule, 0, 1))];
         if (steps.Length == 0 || seeds.Length == 0 || steps.Any(step => step.Contains(list))) return null;

@@ -3,7 +3,9 @@ using ParserBuild.Core.Conflicts.Explanations;
 
 namespace ParserBuild.Core.Output.Reports.Listings;
 
-/// <summary>The part of the summary that lists each conflict with its approval, and explains it as an error does.</summary>
+/// <summary>
+/// The part of the summary that lists each conflict with its approval, and explains it as an error does.
+/// </summary>
 internal static class ConflictSections
 {
     public static void Write(ReportBuffer text, Judgement judgement)

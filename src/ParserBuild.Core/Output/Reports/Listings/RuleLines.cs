@@ -8,7 +8,9 @@ namespace ParserBuild.Core.Output.Reports.Listings;
 /// <summary>Rules and items as the listing shows them: numbered, with a bar in place of a repeated left side.</summary>
 internal static class RuleLines
 {
-    /// <summary>Writes a section of rules, if there are any, with an empty line wherever the left side changes.</summary>
+    /// <summary>
+    /// Writes a section of rules, if there are any, with an empty line wherever the left side changes.
+    /// </summary>
     public static void WriteSection(ReportBuffer text, string title, IReadOnlyList<Rule> rules)
     {
         if (rules.Count == 0) return;
