@@ -3,7 +3,7 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Conflicts.Approvals;
 
-/// <summary>A <c>.conflicts</c> file with all its comments. docs/approvals.md defines the format, which is kept for ever.</summary>
+/// <summary>A <c>.conflicts</c> file with all its comments. docs/approvals.md defines the format.</summary>
 internal sealed class ApprovalFile
 {
     public const string Extension = ".conflicts";
@@ -12,7 +12,9 @@ internal sealed class ApprovalFile
 
     public ApprovalLine VersionLine { get; } = new(Signature, FormattableString.Invariant($"{Version}"));
 
-    /// <summary>The comments that follow the version and belong to no entry. In any list of comments, "" is a blank line.</summary>
+    /// <summary>
+    /// The comments that follow the version and belong to no entry. In any list of comments, "" is a blank line.
+    /// </summary>
     public List<string> Introduction { get; } = [];
 
     public List<ApprovalEntry> Entries { get; } = [];
@@ -47,11 +49,14 @@ internal sealed class ApprovalEntry(ApprovalLine heading)
 
     public string Cause => NamedConflict.CauseOf(Kind, Winner, ValuesOf(Loses).Distinct());
 
-    public string Summary => $"{Kind} conflict in which {Quote(Winner)} wins over {Wording.List([.. ValuesOf(Loses).Select(Quote)])}";
+    public string Summary =>
+        $"{Kind} conflict in which {Quote(Winner)} wins over {Wording.List([.. ValuesOf(Loses).Select(Quote)])}";
 
-    public IEnumerable<string> ValuesOf(string keyword) => Lines.Where(line => line.Keyword == keyword).Select(line => line.Value);
+    public IEnumerable<string> ValuesOf(string keyword) =>
+        Lines.Where(line => line.Keyword == keyword).Select(line => line.Value);
 
-    private static string Quote(string action) => action is NamedConflict.Shift or NamedConflict.Error ? $"the {action}" : $"\"{action}\"";
+    private static string Quote(string action) =>
+        action is NamedConflict.Shift or NamedConflict.Error ? $"the {action}" : $"\"{action}\"";
 }
 
 /// <summary>A line that is not only a comment. Lines are compared by identity.</summary>
