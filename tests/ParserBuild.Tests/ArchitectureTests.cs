@@ -44,4 +44,12 @@ public class ArchitectureTests
     public void Core_and_Runtime_depend_on_nothing_but_the_framework() => Assert.All(
         new[] { typeof(Core.Generator), typeof(Runtime.Location) }.SelectMany(type => type.Assembly.GetReferencedAssemblies()),
         reference => Assert.Matches(@"^(netstandard|System(\..+)?)$", reference.Name));
+
+    [Fact]
+    public void No_line_of_the_source_is_longer_than_140_columns() => Assert.Empty(
+        from file in Directory.GetFiles(Path.Combine(Repository.Root, "src"), "*.cs", SearchOption.AllDirectories)
+        where !file.Split(Path.DirectorySeparatorChar).Contains("obj")
+        from line in File.ReadLines(file).Index()
+        where line.Item.Length > 140
+        select $"{Path.GetFileName(file)}:{line.Index + 1}");
 }
