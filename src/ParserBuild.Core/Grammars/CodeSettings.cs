@@ -10,10 +10,12 @@ internal sealed record CodeSettings
 
     public string? ClassName { get; init; }
 
-    /// <summary>Where <see cref="Namespace"/>, <see cref="ClassName"/> and <see cref="TokenEnumName"/> were written.</summary>
-    public (SourceSpan Namespace, SourceSpan Class, SourceSpan TokenEnum) NameSpans { get; init; }
+    /// <summary>
+    /// Where <see cref="Namespace"/>, <see cref="ClassName"/> and <see cref="TokenEnumName"/> were written.
+    /// </summary>
+    public NameSpans NameSpans { get; init; }
 
-    /// <summary>The class that the prologue opens and the epilogue closes. That is how a grammar for jay shows itself.</summary>
+    /// <summary>The class that the prologue opens and the epilogue closes, as in a grammar written for jay.</summary>
     public string? OpenedClass { get; init; }
 
     public Visibility? Visibility { get; init; }
@@ -29,7 +31,9 @@ internal sealed record CodeSettings
 
     public ValueModel ValueModel { get; init; }
 
-    /// <summary>From <c>%YYSTYPE</c>, its synonyms, or <c>%define api.value.type</c>. Beside a <c>%union</c> it names the union.</summary>
+    /// <summary>
+    /// From <c>%YYSTYPE</c>, its synonyms, or <c>%define api.value.type</c>. Beside a <c>%union</c> it names the union.
+    /// </summary>
     public Tag? ValueType { get; init; }
 
     /// <summary>The body of each <c>%union</c>.</summary>
@@ -38,7 +42,10 @@ internal sealed record CodeSettings
     /// <summary>From <c>%YYLTYPE</c>, its synonyms, or <c>%define api.location.type</c>.</summary>
     public Tag? LocationType { get; init; }
 
-    /// <summary>One declaration, such as <c>List&lt;int&gt; results</c>, for each block of <c>%parse-param</c> and <c>%param</c>.</summary>
+    /// <summary>
+    /// One declaration, such as <c>List&lt;int&gt; results</c>, for each block of <c>%parse-param</c> and
+    /// <c>%param</c>.
+    /// </summary>
     public IReadOnlyList<CodeBlock> ParseParameters { get; init; } = [];
 
     /// <summary>Each <c>%initial-action</c>. Only <c>$$</c> and <c>@$</c> are in scope.</summary>
@@ -50,6 +57,11 @@ internal sealed record CodeSettings
     /// <summary>Set by <c>%no-lines</c>.</summary>
     public bool OmitLineDirectives { get; init; }
 }
+
+/// <summary>
+/// Where the generated names are set. A name that no directive sets has the empty span at the start of the file.
+/// </summary>
+internal readonly record struct NameSpans(SourceSpan Namespace, SourceSpan Class, SourceSpan TokenEnum);
 
 internal enum Visibility
 {
@@ -69,7 +81,9 @@ internal enum ValueModel
     /// </summary>
     Fields,
 
-    /// <summary>Every symbol holds an <c>object</c>, and a tag is a cast. For jay, whose prologue opens the class.</summary>
+    /// <summary>
+    /// Every symbol holds an <c>object</c>, and a tag is a cast. For jay, whose prologue opens the class.
+    /// </summary>
     Objects,
 }
 

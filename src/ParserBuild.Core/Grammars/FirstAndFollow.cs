@@ -5,7 +5,9 @@ namespace ParserBuild.Core.Grammars;
 /// <summary>A rule whose symbols are numbers: terminals from 0, and then nonterminals.</summary>
 internal sealed record NumberedRule(int Left, int[] Right);
 
-/// <summary>Nullable, FIRST and FOLLOW by symbol number, for a grammar as written and as rewritten alike.</summary>
+/// <summary>
+/// Nullable, FIRST and FOLLOW by symbol number. It needs no <see cref="Grammar"/>, so it also serves rewritten rules.
+/// </summary>
 internal sealed class FirstAndFollow
 {
     private readonly NumberedRule[] _rules;
@@ -26,7 +28,9 @@ internal sealed class FirstAndFollow
     /// <inheritdoc cref="First"/>
     public TerminalSet[] Follow { get; }
 
-    /// <summary>A new set: the terminals on which a top-down parser could choose the rule with this index.</summary>
+    /// <summary>
+    /// Returns a new set of the terminals on which an LL(1) parser could choose the rule with this index.
+    /// </summary>
     public TerminalSet Predict(int rule)
     {
         var predict = new TerminalSet();
@@ -69,6 +73,8 @@ internal sealed class FirstAndFollow
     private TerminalSet[] FindFollow(int terminalCount, CancellationToken cancel)
     {
         TerminalSet[] follow = TerminalSet.NewArray(Nullable.Length);
+
+        // The edge A -> B says that a rule of B can end with A, so whatever follows B also follows A.
         var ends = new Digraph(follow.Length);
         foreach ((int left, int[] right) in _rules)
         {

@@ -2,7 +2,9 @@ using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Core.Grammars;
 
-/// <summary>A checked grammar in plain BNF, numbered as Bison numbers it. Every nonterminal and rule in it is useful.</summary>
+/// <summary>
+/// A checked grammar in plain BNF, numbered as Bison numbers it. Every nonterminal and rule in it is useful.
+/// </summary>
 internal sealed class Grammar
 {
     private readonly Rule[][] _rulesByLeft;
@@ -13,6 +15,7 @@ internal sealed class Grammar
         File = file;
         Symbols = symbols;
         Rules = rules;
+        Numbering = new SymbolNumbering(symbols, symbols.Length);
         TerminalCount = symbols.Count(symbol => symbol.IsTerminal);
         ILookup<Symbol, Rule> byLeft = rules.ToLookup(rule => rule.Left);
         _rulesByLeft = [.. symbols.Select(symbol => byLeft[symbol].ToArray())];
@@ -20,7 +23,9 @@ internal sealed class Grammar
 
     public SourceFile File { get; }
 
-    /// <summary><c>$end</c>, <c>error</c>, <c>$undefined</c>, the other terminals, <c>$accept</c>, the other nonterminals.</summary>
+    /// <summary>
+    /// <c>$end</c>, <c>error</c>, <c>$undefined</c>, the other terminals, <c>$accept</c>, the other nonterminals.
+    /// </summary>
     public Symbol[] Symbols { get; }
 
     public Rule[] Rules { get; }
@@ -41,13 +46,15 @@ internal sealed class Grammar
 
     public Symbol Accept => Symbols[TerminalCount];
 
-    /// <summary>In a <c>.soap</c> file, rule 0 may have any symbols before <c>$end</c>, and this is only the first.</summary>
+    /// <summary>
+    /// The first symbol of rule 0. A notation with its own rule 0 may have more symbols before <c>$end</c>.
+    /// </summary>
     public Symbol Start => Rules[0].Right[0];
 
-    /// <summary>What was taken out as useless. Its numbers continue those of <see cref="Symbols"/>.</summary>
+    /// <summary>The nonterminals that were removed as useless. They are numbered after <see cref="Symbols"/>.</summary>
     public IReadOnlyList<Symbol> UselessNonterminals { get; init; } = [];
 
-    /// <summary>What was taken out as useless. Its numbers continue those of <see cref="Rules"/>.</summary>
+    /// <summary>The rules that were removed as useless. They are numbered after <see cref="Rules"/>.</summary>
     public IReadOnlyList<Rule> UselessRules { get; init; } = [];
 
     /// <summary>The terminals that the listing shows under "Terminals unused in grammar".</summary>
@@ -56,7 +63,9 @@ internal sealed class Grammar
     /// <summary>Null without the built-in lexer.</summary>
     public Lexicon? Lexicon { get; init; }
 
-    /// <summary>For each soft keyword, the token that it is where it cannot stand.</summary>
+    /// <summary>
+    /// For each soft keyword, the token that it is read as in places where the parser cannot take the keyword.
+    /// </summary>
     public IReadOnlyDictionary<Symbol, Symbol> Fallbacks { get; init; } = new Dictionary<Symbol, Symbol>();
 
     /// <summary>One for each <c>E # F</c>. Their marked rules are among <see cref="Rules"/>.</summary>
@@ -69,17 +78,30 @@ internal sealed class Grammar
 
     public bool IsScannerless => Characters is not null;
 
-    /// <summary>Whether it is a <c>.y</c> grammar with tokens. Any other gets the tables of Salomon's thesis, and only those.</summary>
-    public bool HasYaccTokens => !IsScannerless && Soap is null;
+    /// <summary>
+    /// Whether it has tokens, and may have any algorithm. Other grammars get only the tables of Salomon (1989).
+    /// </summary>
+    public bool HasYaccTokens => !IsScannerless && !Notation.NeedsThesisTables;
 
     /// <summary>Whether it has exclusions or adjacency restrictions.</summary>
     public bool IsRestricted => Exclusions.Count + Restrictions.Count > 0;
 
-    /// <summary>Whether a rule other than rule 0 names the end of input. The parser can then read it more than once.</summary>
+    /// <summary>
+    /// Whether a rule other than rule 0 names the end of input. The parser can then read it more than once.
+    /// </summary>
     public bool NamesEnd => UsesOf(End).Count > 1;
 
-    /// <summary>Null unless it was read from a <c>.soap</c> file.</summary>
-    public SoapNumbering? Soap { get; init; }
+    public Notation Notation { get; init; } = Notation.Yacc;
+
+    /// <summary>
+    /// How the notation orders and counts the symbols. For yacc's, that is the order of <see cref="Symbols"/>.
+    /// </summary>
+    public SymbolNumbering Numbering { get; init; }
+
+    /// <summary>
+    /// The numbering, if the grammar was read from a <c>.soap</c> file. Prefer <see cref="Notation"/>.
+    /// </summary>
+    public SymbolNumbering? Soap => Notation.NeedsThesisTables ? Numbering : null;
 
     public TableSettings TableSettings { get; init; } = new();
 

@@ -1,6 +1,5 @@
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Common.UserCode;
-using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Patterns;
 
 namespace ParserBuild.Core.Grammars;
@@ -10,13 +9,20 @@ namespace ParserBuild.Core.Grammars;
 /// <param name="Rules">Of two matches of one length, the earlier rule wins.</param>
 internal sealed record Lexicon(IReadOnlyList<string> Modes, IReadOnlyList<TokenRule> Rules);
 
-/// <summary>One spelling of a token, or of something to skip, in one mode.</summary>
-/// <param name="Written">The regex or the literal.</param>
-internal sealed record TokenRule(Pattern Pattern, int Mode, Token Written, TokenEffect Effect)
-{
-    public bool IsLiteral => Written.Kind != TokenKind.Regex;
+/// <summary>A regex or a literal as the grammar has it.</summary>
+/// <param name="Text">With its slashes or quotes.</param>
+/// <param name="Value">For a literal, the text that it matches.</param>
+internal sealed record PatternSource(SourceSpan Span, string Text, string Value, bool IsLiteral);
 
-    /// <summary>Whether it is a literal that no <c>%token</c> declares. Declaring it in any mode takes this rule away.</summary>
+/// <summary>One spelling of a token, or of something to skip, in one mode.</summary>
+internal sealed record TokenRule(Pattern Pattern, int Mode, PatternSource Written, TokenEffect Effect)
+{
+    public bool IsLiteral => Written.IsLiteral;
+
+    /// <summary>
+    /// Whether it is there only because a rule names the literal. A <c>%token</c> for it, in any mode, would replace
+    /// it.
+    /// </summary>
     public bool IsImplied { get; init; }
 
     public SourceSpan Span => Written.Span;
@@ -33,11 +39,15 @@ internal sealed record TokenEffect(Symbol? Token, Conversion? Conversion, bool P
 {
     public bool ChangesMode => Pops || Push is not null;
 
-    /// <summary>For a soft keyword: what its text would have matched as the token that it falls back to, where that token has several conversions.</summary>
+    /// <summary>
+    /// For a soft keyword whose fallback has several conversions, the effect of reading its text as that fallback.
+    /// </summary>
     public TokenEffect? AsFallback { get; init; }
 }
 
-/// <summary>The code that makes a token's value from its text: an expression, or statements that set <c>$$</c> or return.</summary>
+/// <summary>
+/// The code that makes a token's value from its text: an expression, or statements that set <c>$$</c> or return.
+/// </summary>
 /// <param name="TextUses">Each <c>$text</c>.</param>
 /// <param name="ResultUses">Each <c>$$</c>.</param>
 /// <param name="LocationUses">Each <c>@$</c>.</param>

@@ -26,5 +26,9 @@ internal static class PrecedenceDirectives
     public static string Directive(this Associativity associativity) => Names[(int)associativity];
 
     /// <summary>Null for any other directive.</summary>
-    public static Associativity? Parse(string directive) => Array.IndexOf(Names, directive) is >= 0 and int index ? (Associativity)index : null;
+    public static Associativity? Parse(string directive)
+    {
+        int index = Array.IndexOf(Names, directive);
+        return index < 0 ? null : (Associativity)index;
+    }
 }

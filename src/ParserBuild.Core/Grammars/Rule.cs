@@ -12,12 +12,18 @@ internal sealed class Rule
 
     public required Symbol[] Right { get; init; }
 
-    /// <summary>The symbol after <c>%prec</c>, or else the last terminal; in a scannerless grammar, the last symbol that has a level.</summary>
+    /// <summary>
+    /// The symbol that gives the rule its precedence: the one after <c>%prec</c>, or else the last terminal. A
+    /// scannerless grammar takes the last symbol that has a level.
+    /// </summary>
     public Symbol? PrecedenceSymbol { get; init; }
 
     public bool HasExplicitPrecedence { get; init; }
 
-    /// <summary>The rule <c>E: F</c> of an exclusion. It takes part in closures and in the grammar's sets, but never reduces.</summary>
+    /// <summary>
+    /// Whether it is the marked rule <c>E: F</c> of an exclusion, which takes part in closures and in the grammar's
+    /// sets, but never reduces.
+    /// </summary>
     public bool IsExclusion { get; init; }
 
     public RuleAction? Action { get; init; }

@@ -3,10 +3,14 @@ using ParserBuild.Core.Common.UserCode;
 
 namespace ParserBuild.Core.Grammars;
 
-/// <summary>The code that runs when a rule is reduced, with its references resolved and in the order of the text.</summary>
+/// <summary>
+/// The code that runs when a rule is reduced, with its references resolved and in the order of the text.
+/// </summary>
 internal sealed record SemanticAction(CodeBlock Code, IReadOnlyList<ActionReference> References) : RuleAction
 {
-    /// <summary>The parameters of a <c>%rule</c> that are types in the code, since the tag names them.</summary>
+    /// <summary>
+    /// The type for each parameter that the tag of a <c>%rule</c> names. The code may use those parameters as types.
+    /// </summary>
     public IReadOnlyDictionary<string, Tag>? TypeArguments { get; init; }
 
     /// <summary>Each <c>$text</c>: what the rule matched.</summary>
@@ -23,6 +27,8 @@ internal sealed record SemanticAction(CodeBlock Code, IReadOnlyList<ActionRefere
 /// </param>
 internal sealed record ActionReference(SourceSpan Span, bool IsLocation, int? Offset)
 {
-    /// <summary>The tag written in the reference, or else the symbol's, which may be inferred later. Null for a location.</summary>
+    /// <summary>
+    /// The tag written in the reference, or else the symbol's, which may be inferred later. Null for a location.
+    /// </summary>
     public Tag? Tag { get; set; }
 }

@@ -10,13 +10,21 @@ internal sealed class Symbol
 
     public required bool IsTerminal { get; init; }
 
-    /// <summary>The name as the listing prints it: the quoted alias if there is one, <c>'+'</c>, <c>$@1</c>, <c>$end</c>.</summary>
+    /// <summary>
+    /// The name as the listing prints it: the quoted alias if there is one, <c>'+'</c>, <c>$@1</c>, <c>$end</c>.
+    /// </summary>
     public required string Name { get; init; }
 
-    /// <summary>The identifier that declares it. Null for a literal, a mid-rule action, and a built-in symbol that the grammar does not rename.</summary>
+    /// <summary>
+    /// The identifier that declares it. Null for a literal, a mid-rule action, and a built-in symbol that the grammar
+    /// does not rename.
+    /// </summary>
     public string? Identifier { get; init; }
 
-    /// <summary>The identifier if it has one. Unlike an alias, it is known above its <c>%token</c> line, and nobody rewords it for a message.</summary>
+    /// <summary>
+    /// The identifier, or else <see cref="Name"/>. Text that is written into a grammar or kept in a file should use
+    /// this: an alias is unknown above its <c>%token</c> line, and users reword aliases.
+    /// </summary>
     public string DeclaredName => Identifier ?? Name;
 
     /// <summary>The text of a character literal or a string alias, without quotes or escapes.</summary>
@@ -27,10 +35,13 @@ internal sealed class Symbol
 
     public bool IsCharacter { get; init; }
 
-    /// <summary>Stands for a mid-rule action.</summary>
+    /// <summary>Whether it stands for a mid-rule action.</summary>
     public bool IsMidRule { get; init; }
 
-    /// <summary>Stands for an EBNF operator, a group, a rule of the library, or a class of characters. In a tree its children take its place.</summary>
+    /// <summary>
+    /// Whether it stands for an EBNF operator, a group, a rule of the library, or a class of characters. In a tree its
+    /// children take its place.
+    /// </summary>
     public bool IsGenerated { get; init; }
 
     /// <summary>The number by which a lexer names this terminal.</summary>

@@ -18,9 +18,14 @@ internal sealed record TableSettings
     /// <summary>From <c>%define lr.keep-unreachable-state</c>.</summary>
     public bool KeepUnreachableStates { get; init; }
 
-    /// <summary>As in Bison, a canonical LR(1) parser reduces nothing by default unless told to, and so finds an error at once.</summary>
-    public DefaultReductions DefaultReductionsUnder(Algorithm algorithm) =>
-        DefaultReductions ?? (algorithm == Grammars.Algorithm.Lr1 ? Grammars.DefaultReductions.Accepting : Grammars.DefaultReductions.Most);
+    /// <summary>
+    /// The setting, or else the algorithm's default. As in Bison, canonical LR(1) reduces only on its lookaheads.
+    /// </summary>
+    public DefaultReductions DefaultReductionsUnder(Algorithm algorithm)
+    {
+        if (DefaultReductions is { } declared) return declared;
+        return algorithm == Grammars.Algorithm.Lr1 ? Grammars.DefaultReductions.Accepting : Grammars.DefaultReductions.Most;
+    }
 }
 
 /// <summary>A <c>%expect</c> or <c>%expect-rr</c> directive.</summary>

@@ -3,6 +3,7 @@ using static System.FormattableString;
 
 namespace ParserBuild.Core.Grammars;
 
+/// <summary>Phrases about symbols and rules that many diagnostics share.</summary>
 internal static class Wording
 {
     private const int MaxNames = 8;
@@ -18,7 +19,9 @@ internal static class Wording
 
     public static string List(IEnumerable<Symbol> symbols) => List([.. symbols.Select(symbol => symbol.Name)]);
 
-    /// <summary>What a grammar must write for the symbol. The listing's names for the built-in tokens cannot be written.</summary>
+    /// <summary>
+    /// What a grammar must write for the symbol. The listing's names for the built-in tokens cannot be written.
+    /// </summary>
     public static string AsWritten(Symbol symbol) => symbol switch
     {
         { Identifier: null, Name: "$end" } => "YYEOF",
@@ -33,8 +36,10 @@ internal static class Wording
         return operand is ['(', .., ')'] && !operand.Contains(" | ") ? $"ioption{operand}" : $"ioption({operand})";
     }
 
-    public static string Line(SourceSpan span, Grammar grammar) => Invariant($"line {grammar.File.PositionOf(span.Start).Line}");
+    public static string Line(SourceSpan span, Grammar grammar) =>
+        Invariant($"line {grammar.File.PositionOf(span.Start).Line}");
 
     /// <summary>A rule in quotes, with its line unless it is the added start rule.</summary>
-    public static string Cite(Rule rule, Grammar grammar) => rule.Index == 0 ? $"\"{rule}\"" : $"\"{rule}\" ({Line(rule.Span, grammar)})";
+    public static string Cite(Rule rule, Grammar grammar) =>
+        rule.Index == 0 ? $"\"{rule}\"" : $"\"{rule}\" ({Line(rule.Span, grammar)})";
 }

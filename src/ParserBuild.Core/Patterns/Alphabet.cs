@@ -1,6 +1,13 @@
 namespace ParserBuild.Core.Patterns;
 
-/// <summary>The code points, parted into classes that an automaton need not tell apart. Class 0 is in no set, and holds the surrogates.</summary>
+/// <summary>
+/// The code points, divided into classes whose members an automaton need not tell apart.
+/// Class 0 holds the code points that are in no set, and so the surrogates.
+/// </summary>
+/// <remarks>
+/// The sets [a-z] and [e0-9] give four classes: 0 for all that is in neither, 1 for the digits, 2 for the letters
+/// other than e, and 3 for e.
+/// </remarks>
 /// <param name="Starts">Rising from 0: the first code point of each range.</param>
 /// <param name="Classes">The class of each range. Neighbours differ.</param>
 internal sealed record Alphabet(int[] Starts, int[] Classes, int Count)
@@ -8,7 +15,8 @@ internal sealed record Alphabet(int[] Starts, int[] Classes, int Count)
     /// <summary>The coarsest classes of which each set is a union.</summary>
     public static Alphabet Of(IReadOnlyCollection<CodePointSet> sets, CancellationToken cancel)
     {
-        int[] starts = [.. sets.SelectMany(set => set.Bounds).Append(0).Where(bound => bound < CodePointSet.Limit).Distinct().OrderBy(bound => bound)];
+        IEnumerable<int> bounds = sets.SelectMany(set => set.Bounds).Append(0).Where(bound => bound < CodePointSet.Limit);
+        int[] starts = [.. bounds.Distinct().OrderBy(bound => bound)];
         var classes = new int[starts.Length];
         int count = 1;
         foreach (CodePointSet set in sets)
@@ -19,7 +27,12 @@ internal sealed record Alphabet(int[] Starts, int[] Classes, int Count)
             Dictionary<int, int> taken = [];
             foreach (int range in RangesOf(starts, set))
             {
-                if (!taken.TryGetValue(classes[range], out int part)) taken[classes[range]] = part = count++;
+                if (!taken.TryGetValue(classes[range], out int part))
+                {
+                    part = count++;
+                    taken.Add(classes[range], part);
+                }
+
                 classes[range] = part;
             }
         }
@@ -36,7 +49,9 @@ internal sealed record Alphabet(int[] Starts, int[] Classes, int Count)
     public CodePointSet[] Sets()
     {
         ILookup<int, int> ranges = Enumerable.Range(0, Starts.Length).ToLookup(range => Classes[range]);
-        return [.. Enumerable.Range(0, Count).Select(index => CodePointSet.FromBounds([.. ranges[index].SelectMany(BoundsOf)]))];
+        return [.. Enumerable.Range(0, Count).Select(MembersOf)];
+
+        CodePointSet MembersOf(int characterClass) => CodePointSet.FromBounds([.. ranges[characterClass].SelectMany(BoundsOf)]);
 
         int[] BoundsOf(int range) => [Starts[range], range + 1 < Starts.Length ? Starts[range + 1] : CodePointSet.Limit];
     }
@@ -57,7 +72,8 @@ internal sealed record Alphabet(int[] Starts, int[] Classes, int Count)
                 TKey key = keyOf(Classes[range]);
                 if (!byKey.TryGetValue(key, out merged))
                 {
-                    byKey[key] = merged = oldClasses.Count;
+                    merged = oldClasses.Count;
+                    byKey.Add(key, merged);
                     oldClasses.Add(Classes[range]);
                 }
 
@@ -79,13 +95,18 @@ internal sealed record Alphabet(int[] Starts, int[] Classes, int Count)
         return visible.Concat(Starts).First(codePoint => ClassOf(codePoint) == characterClass);
     }
 
-    private static int RangeAt(int[] starts, int codePoint) => Array.BinarySearch(starts, codePoint) is var found && found >= 0 ? found : ~found - 1;
+    private static int RangeAt(int[] starts, int codePoint)
+    {
+        int found = Array.BinarySearch(starts, codePoint);
+        return found >= 0 ? found : ~found - 1;
+    }
 
     private static IEnumerable<int> RangesOf(int[] starts, CodePointSet set)
     {
         for (int i = 0; i < set.Bounds.Count; i += 2)
         {
-            for (int range = RangeAt(starts, set.Bounds[i]); range < starts.Length && starts[range] < set.Bounds[i + 1]; range++) yield return range;
+            int first = RangeAt(starts, set.Bounds[i]), end = set.Bounds[i + 1];
+            for (int range = first; range < starts.Length && starts[range] < end; range++) yield return range;
         }
     }
 }

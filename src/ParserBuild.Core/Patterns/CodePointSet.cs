@@ -1,6 +1,8 @@
 namespace ParserBuild.Core.Patterns;
 
-/// <summary>An immutable set of Unicode scalar values: no set holds a surrogate. Sets are compared by content.</summary>
+/// <summary>
+/// An immutable set of Unicode scalar values: no set holds a surrogate. Sets are compared by content.
+/// </summary>
 internal sealed class CodePointSet : IEquatable<CodePointSet>
 {
     public const int Limit = 0x110000;
@@ -13,7 +15,9 @@ internal sealed class CodePointSet : IEquatable<CodePointSet>
 
     public static CodePointSet All { get; } = new([0, 0xD800, 0xE000, Limit]);
 
-    /// <summary>Rising. Each even entry starts a range, and the next is just past its end.</summary>
+    /// <summary>
+    /// The ranges in rising order, as pairs: the first member of a range, and the code point just past it.
+    /// </summary>
     public IReadOnlyList<int> Bounds => _bounds;
 
     public bool IsEmpty => _bounds.Length == 0;
@@ -25,14 +29,19 @@ internal sealed class CodePointSet : IEquatable<CodePointSet>
 
     public static CodePointSet Range(int first, int last) => FromBounds([first, last + 1]);
 
-    public static CodePointSet FromBounds(int[] bounds) => Combine(new CodePointSet(bounds), All, (inLeft, inRight) => inLeft && inRight);
+    public static CodePointSet FromBounds(int[] bounds) =>
+        Combine(new CodePointSet(bounds), All, (inLeft, inRight) => inLeft && inRight);
 
-    /// <summary>Joins halves, so that a class of many members takes no quadratic time.</summary>
+    /// <summary>The union of many sets. It joins them by halves, which avoids quadratic time.</summary>
     public static CodePointSet Union(IReadOnlyList<CodePointSet> sets)
     {
         return sets.Count == 0 ? Empty : Join(0, sets.Count);
 
-        CodePointSet Join(int from, int to) => to - from == 1 ? sets[from] : Join(from, (from + to) / 2).Union(Join((from + to) / 2, to));
+        CodePointSet Join(int from, int to)
+        {
+            int middle = (from + to) / 2;
+            return to - from == 1 ? sets[from] : Join(from, middle).Union(Join(middle, to));
+        }
     }
 
     public bool Contains(int codePoint)
@@ -53,6 +62,9 @@ internal sealed class CodePointSet : IEquatable<CodePointSet>
 
     public override int GetHashCode() => _bounds.Aggregate(0, (hash, bound) => unchecked((hash * 31) + bound));
 
+    /// <summary>
+    /// Walks the bounds of two sets in order. A point is inside a set if an odd number of its bounds has been passed.
+    /// </summary>
     private static CodePointSet Combine(CodePointSet left, CodePointSet right, Func<bool, bool, bool> keeps)
     {
         List<int> bounds = [];
@@ -61,7 +73,10 @@ internal sealed class CodePointSet : IEquatable<CodePointSet>
             int point = Math.Min(left.BoundAt(i), right.BoundAt(j));
             if (left.BoundAt(i) == point) i++;
             if (right.BoundAt(j) == point) j++;
-            if (keeps(i % 2 == 1, j % 2 == 1) != (bounds.Count % 2 == 1)) bounds.Add(point);
+
+            bool wasInside = bounds.Count % 2 == 1;
+            bool isInside = keeps(i % 2 == 1, j % 2 == 1);
+            if (isInside != wasInside) bounds.Add(point);
         }
 
         return new CodePointSet([.. bounds]);

@@ -13,24 +13,32 @@ internal static class CodePointText
         if (set.Single is { } only) return $"'{Escape(only, "'\\")}'";
         CodePointSet complement = set.Complement();
         if (complement.IsEmpty) return "(?s:.)";
-        return complement.Bounds.Count <= MaxRangesShown * 2 && set.Contains(CodePointSet.Limit - 1) ? $"[^{Ranges(complement)}]" : $"[{Ranges(set)}]";
+
+        bool isShownNegated = complement.Bounds.Count <= MaxRangesShown * 2 && set.Contains(CodePointSet.Limit - 1);
+        return isShownNegated ? $"[^{Ranges(complement)}]" : $"[{Ranges(set)}]";
     }
 
-    /// <summary>Text for a message, with escapes for its control characters and for those of <paramref name="special"/>.</summary>
-    public static string Escape(string text, string special = "") => string.Concat(text.Select(c => c <= '~' || char.IsControl(c) ? Escape(c, special) : c.ToString()));
+    /// <summary>
+    /// Text for a message, with escapes for its control characters and for those of <paramref name="special"/>.
+    /// </summary>
+    public static string Escape(string text, string special = "") =>
+        string.Concat(text.Select(c => c <= '~' || char.IsControl(c) ? Escape(c, special) : c.ToString()));
 
     public static string Quote(string text) => $"\"{Escape(text, special: "\"\\")}\"";
 
     private static string Ranges(CodePointSet set)
     {
-        const string special = "\\]-^";
         int count = set.Bounds.Count / 2;
-        IEnumerable<string> ranges = Enumerable.Range(0, Math.Min(count, MaxRangesShown)).Select(i =>
-        {
-            (int first, int last) = (set.Bounds[2 * i], set.Bounds[(2 * i) + 1] - 1);
-            return Escape(first, special) + (last > first + 1 ? "-" : "") + (last > first ? Escape(last, special) : "");
-        });
-        return string.Concat(ranges) + (count > MaxRangesShown ? "..." : "");
+        IEnumerable<string> shown = Enumerable.Range(0, Math.Min(count, MaxRangesShown))
+            .Select(i => Range(first: set.Bounds[2 * i], last: set.Bounds[(2 * i) + 1] - 1));
+        return string.Concat(shown) + (count > MaxRangesShown ? "..." : "");
+    }
+
+    private static string Range(int first, int last)
+    {
+        const string special = "\\]-^";
+        if (first == last) return Escape(first, special);
+        return Escape(first, special) + (last > first + 1 ? "-" : "") + Escape(last, special);
     }
 
     private static string Escape(int codePoint, string special) => codePoint switch
@@ -41,7 +49,8 @@ internal static class CodePointText
         '\f' => @"\f",
         >= ' ' and <= '~' => (special.IndexOf((char)codePoint) >= 0 ? "\\" : "") + (char)codePoint,
         > char.MaxValue => @"\U" + codePoint.ToString("X8", CultureInfo.InvariantCulture),
-        _ => IsVisible(codePoint) ? char.ConvertFromUtf32(codePoint) : @"\u" + codePoint.ToString("X4", CultureInfo.InvariantCulture),
+        _ when IsVisible(codePoint) => char.ConvertFromUtf32(codePoint),
+        _ => @"\u" + codePoint.ToString("X4", CultureInfo.InvariantCulture),
     };
 
     // Only a letter with cases is sure to be visible, whatever Unicode version the host has.

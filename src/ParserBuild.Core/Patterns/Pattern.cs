@@ -1,11 +1,15 @@
 namespace ParserBuild.Core.Patterns;
 
-/// <summary>A regular expression over code points. A named pattern is shared by its uses, so this is a graph without cycles.</summary>
+/// <summary>
+/// A regular expression over code points. A named pattern is shared by its uses, so this is a graph without cycles.
+/// </summary>
 internal abstract class Pattern(bool matchesEmpty, long size, int depth)
 {
     public bool MatchesEmpty { get; } = matchesEmpty;
 
-    /// <summary>The number of nodes once repetitions and named patterns are written out, up to <see cref="int.MaxValue"/>.</summary>
+    /// <summary>
+    /// The number of nodes once repetitions and named patterns are written out, up to <see cref="int.MaxValue"/>.
+    /// </summary>
     public long Size { get; } = Math.Min(size, int.MaxValue);
 
     /// <summary>How deep a recursive walk goes.</summary>
@@ -16,12 +20,17 @@ internal abstract class Pattern(bool matchesEmpty, long size, int depth)
         List<Pattern> characters = [];
         for (int i = 0; i < text.Length; i++)
         {
-            int codePoint = char.IsSurrogatePair(text, i) ? char.ConvertToUtf32(text, i++) : text[i];
+            int codePoint = CodePointAt(text, i);
+            if (codePoint > char.MaxValue) i++;
             characters.Add(new SetPattern(ignoreCase ? UnicodeData.InAnyCase(codePoint) : CodePointSet.Of(codePoint)));
         }
 
         return SequencePattern.Of(characters);
     }
+
+    /// <summary>The code point that starts at an index. Half a surrogate pair is returned as it is.</summary>
+    public static int CodePointAt(string text, int index) =>
+        char.IsSurrogatePair(text, index) ? char.ConvertToUtf32(text, index) : text[index];
 }
 
 /// <summary>One code point of a set.</summary>
@@ -30,31 +39,37 @@ internal sealed class SetPattern(CodePointSet set) : Pattern(matchesEmpty: false
     public CodePointSet Set { get; } = set;
 }
 
-internal sealed class SequencePattern(List<Pattern> parts)
-    : Pattern(parts.TrueForAll(part => part.MatchesEmpty), 1 + parts.Sum(part => part.Size), 1 + (parts.Max(part => (int?)part.Depth) ?? 0))
+internal sealed class SequencePattern(List<Pattern> parts) : Pattern(
+    matchesEmpty: parts.TrueForAll(part => part.MatchesEmpty),
+    size: 1 + parts.Sum(part => part.Size),
+    depth: 1 + parts.Select(part => part.Depth).DefaultIfEmpty().Max())
 {
     public IReadOnlyList<Pattern> Parts { get; } = parts;
 
     public static Pattern Of(List<Pattern> parts) => parts.Count == 1 ? parts[0] : new SequencePattern(parts);
 }
 
-internal sealed class ChoicePattern(List<Pattern> choices)
-    : Pattern(choices.Exists(choice => choice.MatchesEmpty), choices.Sum(choice => 1 + choice.Size), 1 + choices.Max(choice => choice.Depth))
+internal sealed class ChoicePattern(List<Pattern> choices) : Pattern(
+    matchesEmpty: choices.Exists(choice => choice.MatchesEmpty),
+    size: choices.Sum(choice => 1 + choice.Size),
+    depth: 1 + choices.Max(choice => choice.Depth))
 {
     public IReadOnlyList<Pattern> Choices { get; } = choices;
 
     public static Pattern Of(List<Pattern> choices) => choices.Count == 1 ? choices[0] : new ChoicePattern(choices);
 }
 
-/// <param name="most">Null for no limit.</param>
-internal sealed class RepeatPattern(Pattern body, int fewest, int? most, bool isLazy)
-    : Pattern(fewest == 0 || body.MatchesEmpty, 1 + ((most ?? Math.Max(fewest, 1)) * (1 + body.Size)), 1 + body.Depth)
+/// <param name="max">Null for no limit.</param>
+internal sealed class RepeatPattern(Pattern body, int min, int? max, bool isLazy) : Pattern(
+    matchesEmpty: min == 0 || body.MatchesEmpty,
+    size: 1 + ((max ?? Math.Max(min, 1)) * (1 + body.Size)),
+    depth: 1 + body.Depth)
 {
     public Pattern Body { get; } = body;
 
-    public int Fewest { get; } = fewest;
+    public int Min { get; } = min;
 
-    public int? Most { get; } = most;
+    public int? Max { get; } = max;
 
     public bool IsLazy { get; } = isLazy;
 }

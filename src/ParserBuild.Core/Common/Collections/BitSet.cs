@@ -24,7 +24,7 @@ internal sealed class BitSet : IEnumerable<int>
         }
     }
 
-    /// <summary>The numbers that more than one of the sets has.</summary>
+    /// <summary>The numbers that are members of two or more of the sets.</summary>
     public static BitSet InSeveral(IEnumerable<BitSet> sets)
     {
         BitSet taken = new(), contested = new();
@@ -65,10 +65,8 @@ internal sealed class BitSet : IEnumerable<int>
     {
         ulong[] words = other._words;
         if (words.Length == 0) return;
-        if (other._firstWord < _firstWord || other._firstWord + words.Length > _firstWord + _words.Length)
-        {
-            Cover(other._firstWord, other._firstWord + words.Length);
-        }
+        int otherEnd = other._firstWord + words.Length;
+        if (other._firstWord < _firstWord || otherEnd > _firstWord + _words.Length) Cover(other._firstWord, otherEnd);
 
         int offset = other._firstWord - _firstWord;
         for (int i = 0; i < words.Length; i++) _words[offset + i] |= words[i];
@@ -98,14 +96,17 @@ internal sealed class BitSet : IEnumerable<int>
         return false;
     }
 
-    /// <summary>The same for sets with the same members, whichever words they hold.</summary>
+    /// <summary>
+    /// A hash that depends only on the members, and not on how many empty words the set has room for.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
     public int HashOfMembers()
     {
         ulong hash = 0;
         for (int i = 0; i < _words.Length; i++)
         {
-            if (_words[i] != 0) hash = ((hash ^ (hash >> 29) ^ _words[i]) * 0x9E3779B97F4A7C15) + (ulong)(_firstWord + i);
+            if (_words[i] == 0) continue;
+            hash = ((hash ^ (hash >> 29) ^ _words[i]) * 0x9E3779B97F4A7C15) + (ulong)(_firstWord + i);
         }
 
         return (int)(hash ^ (hash >> 32));
@@ -163,6 +164,7 @@ internal sealed class BitSet : IEnumerable<int>
         return new BitSet { _words = words, _firstWord = _firstWord };
     }
 
+    /// <summary>Makes room for the words from <paramref name="first"/> up to <paramref name="end"/>.</summary>
     private void Cover(int first, int end)
     {
         if (_words.Length == 0) _firstWord = first;
@@ -178,6 +180,10 @@ internal sealed class BitSet : IEnumerable<int>
     {
         public int Current { get; private set; } = -1;
 
-        public bool MoveNext() => (Current = set.Next(Current + 1)) >= 0;
+        public bool MoveNext()
+        {
+            Current = set.Next(Current + 1);
+            return Current >= 0;
+        }
     }
 }

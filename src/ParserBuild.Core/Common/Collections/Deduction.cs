@@ -4,6 +4,11 @@ namespace ParserBuild.Core.Common.Collections;
 /// Finds what follows from rules of the form "this holds once all those do", such as which symbols can be empty.
 /// Each premise is looked at once (Dowling and Gallier, 1984). Facts are numbered.
 /// </summary>
+/// <remarks>
+/// Each rule counts its unproven premises, and fires when the count reaches 0. Take the rules "0 if 1 and 2", "1",
+/// "2 if 1" and "3 if 3". The second has no premise and proves 1. That fires the third, and 2 then fires the first.
+/// Fact 3 is never proven.
+/// </remarks>
 internal sealed class Deduction(int factCount)
 {
     private readonly List<int>?[] _uses = new List<int>?[factCount];
@@ -21,7 +26,10 @@ internal sealed class Deduction(int factCount)
     /// <summary>By fact, whether it holds.</summary>
     public bool[] Solve() => Solve(out _);
 
-    /// <param name="proofs">For each fact that holds, the first rule to show it. Its premises have theirs earlier in the list.</param>
+    /// <summary>By fact, whether it holds.</summary>
+    /// <param name="proofs">
+    /// The rules that proved a new fact, in an order in which premises come before conclusions.
+    /// </param>
     public bool[] Solve(out List<int> proofs)
     {
         var holds = new bool[factCount];

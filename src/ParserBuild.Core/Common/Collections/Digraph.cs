@@ -3,9 +3,15 @@ using System.Runtime.CompilerServices;
 namespace ParserBuild.Core.Common.Collections;
 
 /// <summary>
-/// A relation whose edge x -> y says that the set of x includes the set of y, and the traversal of DeRemer and Pennello (1982)
-/// that makes it so with one union per edge. FIRST, FOLLOW, Read and Follow are all computed by it.
+/// A relation between sets, in which the edge x -> y says that the set of x includes the set of y.
+/// FIRST, FOLLOW and the Read and Follow sets of LALR(1) are all computed with it.
 /// </summary>
+/// <remarks>
+/// <see cref="Close"/> is the digraph algorithm of DeRemer and Pennello (1982): a depth-first search that makes one
+/// union for each edge, and finds the strongly connected components as Tarjan's algorithm does. Take the edges 0 -> 1,
+/// 1 -> 0 and 1 -> 2, and the sets {a}, {b} and {c}. Node 2 finishes first and keeps {c}. Node 1 reaches 0, which is
+/// still on the stack, so it waits. When 0 finishes it has {a, b, c}, and hands that same set to 1.
+/// </remarks>
 internal sealed class Digraph(int nodeCount)
 {
     private const int Finished = int.MaxValue;
@@ -22,7 +28,9 @@ internal sealed class Digraph(int nodeCount)
         _target.Add(to);
     }
 
-    /// <summary>By node, an object that it shares with just the nodes that it reaches and that reach it.</summary>
+    /// <summary>
+    /// By node, an object that stands for its strongly connected component. Compare them by identity.
+    /// </summary>
     public object[] Components(CancellationToken cancel)
     {
         BitSet[] sets = BitSet.NewArray(nodeCount);
@@ -31,8 +39,8 @@ internal sealed class Digraph(int nodeCount)
     }
 
     /// <summary>
-    /// As <see cref="Close"/>, but a set takes, and so passes on, only what its node allows. It is slower, and
-    /// shares no set.
+    /// Like <see cref="Close"/>, but each set is limited to the members that <paramref name="allowed"/> has for its
+    /// node, and passes on only those. It iterates to a fixed point, which is slower, and no two nodes share a set.
     /// </summary>
     public void CloseWithin(BitSet[] sets, BitSet[] allowed, CancellationToken cancel)
     {
@@ -61,12 +69,16 @@ internal sealed class Digraph(int nodeCount)
         }
     }
 
-    /// <summary>Adds to each set those of all nodes it reaches. The nodes of a cycle end up sharing one object.</summary>
+    /// <summary>
+    /// Adds to each set those of all nodes it reaches. The nodes of a cycle end up sharing one object.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
     public void Close(BitSet[] sets, CancellationToken cancel)
     {
         int[] edge = [.. _firstEdge];
-        var low = new int[nodeCount]; // The paper's N: 0 when unseen, else the lowest height on the stack that the node reaches.
+
+        // The paper's N: 0 for an unseen node, and else the lowest height on the stack that the node reaches.
+        var low = new int[nodeCount];
         var stack = new int[nodeCount];
         var path = new int[nodeCount]; // Stands in for the paper's recursion.
         int height = 0;
@@ -101,6 +113,7 @@ internal sealed class Digraph(int nodeCount)
                     continue;
                 }
 
+                // The node is done. If it reaches nothing below itself on the stack, it is the root of a component.
                 depth--;
                 if (stack[low[node] - 1] != node) continue;
                 for (int bottom = low[node] - 1; height > bottom;)

@@ -13,11 +13,14 @@ internal sealed class Pool<T>(IEqualityComparer<T>? comparer = null)
 
     public T this[int number] => _values[number];
 
-    /// <summary>A value that is new is kept, and must not change while the pool is in use.</summary>
+    /// <summary>
+    /// Returns the number of a value, and adds the value if it is new. It must not change afterwards.
+    /// </summary>
     public int NumberOf(T value)
     {
         if (_numbers.TryGetValue(value, out int number)) return number;
+        _numbers.Add(value, _values.Count);
         _values.Add(value);
-        return _numbers[value] = _values.Count - 1;
+        return _values.Count - 1;
     }
 }

@@ -2,7 +2,10 @@ namespace ParserBuild.Core.Common.Collections;
 
 internal static class Reachable
 {
-    /// <summary>The seeds and all that they lead to, each once, breadth first. A chain of rules can be too long for recursion.</summary>
+    /// <summary>
+    /// Lists the seeds and all that they lead to, each once, breadth first. It does not recurse, so a chain of any
+    /// length is safe.
+    /// </summary>
     public static List<T> From<T>(IEnumerable<T> seeds, Func<T, IEnumerable<T>> next)
     {
         HashSet<T> seen = [];

@@ -8,7 +8,13 @@ internal sealed class UnionFind(int count)
     /// <summary>The member that stands for a group.</summary>
     public int Find(int member)
     {
-        while (_parents[member] != member) member = _parents[member] = _parents[_parents[member]];
+        while (_parents[member] != member)
+        {
+            // Pointing each member at its grandparent halves the path for the next search.
+            _parents[member] = _parents[_parents[member]];
+            member = _parents[member];
+        }
+
         return member;
     }
 

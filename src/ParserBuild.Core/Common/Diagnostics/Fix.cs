@@ -10,6 +10,13 @@ internal sealed record SourceEdit(SourceSpan Span, string NewText);
 /// <param name="Edits">They lie in one file, and do not overlap.</param>
 internal sealed record Fix(string Title, IReadOnlyList<SourceEdit> Edits)
 {
+    public static Fix Replacing(SourceSpan span, string text) => Replacing([span], text);
+
+    public static Fix Replacing(IEnumerable<SourceSpan> spans, string text) =>
+        new($"Change to {text}", [.. spans.Select(span => new SourceEdit(span, text))]);
+
+    public static Fix Removing(SourceSpan span) => new($"Remove {span.Text}", [new SourceEdit(span, "")]);
+
     /// <summary>The text of the file after the edits.</summary>
     public string Apply()
     {

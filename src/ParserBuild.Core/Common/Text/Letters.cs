@@ -2,36 +2,53 @@ using System.Globalization;
 
 namespace ParserBuild.Core.Common.Text;
 
-/// <summary>What names are made of, in any script. Each half of a surrogate pair counts as the character that they make.</summary>
+/// <summary>
+/// What names are made of, in any script. Each half of a surrogate pair counts as the character that they make.
+/// </summary>
 internal static class Letters
 {
-    public static bool StartsName(string text, int index) =>
-        index < text.Length && (text[index] == '_' || CategoryAt(text, index) is <= UnicodeCategory.OtherLetter or UnicodeCategory.LetterNumber);
+    public static bool StartsName(string text, int index)
+    {
+        if (index >= text.Length) return false;
+        return text[index] == '_' || CategoryAt(text, index) is <= UnicodeCategory.OtherLetter or UnicodeCategory.LetterNumber;
+    }
 
-    /// <summary>Hindi and Thai write vowels as marks, and Persian and Sinhala spell words with the two joiners.</summary>
-    public static bool ContinuesName(string text, int index) =>
-        StartsName(text, index) || (index < text.Length && CategoryAt(text, index) switch
+    public static bool ContinuesName(string text, int index)
+    {
+        if (index >= text.Length) return false;
+        return StartsName(text, index) || CategoryAt(text, index) switch
         {
+            // Hindi and Thai write vowels as marks.
             UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark => true,
-            _ => text[index] is '\u200C' or '\u200D' && index > 0 && text[index - 1] > '\x7F',
-        });
 
-    /// <summary>Whether two names differ only where one has an accent as a combining mark, and the other a letter that may include it. Not every host can normalise.</summary>
+            // Persian and Sinhala spell words with the zero-width joiner and non-joiner.
+            _ => text[index] is '\u200C' or '\u200D' && index > 0 && text[index - 1] > '\x7F',
+        };
+    }
+
+    /// <summary>
+    /// Whether two names seem to differ only in how their accents are encoded, as "é" does from "e" and a combining
+    /// mark. It is an estimate, because not every host can normalise Unicode.
+    /// </summary>
     public static bool DifferInFormOfAccents(string one, string other)
     {
         int i = 0, j = 0;
         while (i < one.Length && j < other.Length)
         {
-            (int length, int otherLength) = (LengthWithAccents(one, i), LengthWithAccents(other, j));
-            bool isAlike = length == otherLength ? string.CompareOrdinal(one, i, other, j, length) == 0 : (length < otherLength ? one[i] : other[j]) > '\x7F';
+            int length = LengthWithAccents(one, i), otherLength = LengthWithAccents(other, j);
+
+            // The letter with fewer marks after it may have the others built in, unless it is ASCII.
+            char withFewerMarks = length < otherLength ? one[i] : other[j];
+            bool isAlike = length == otherLength ? string.CompareOrdinal(one, i, other, j, length) == 0 : withFewerMarks > '\x7F';
             if (!isAlike) return false;
-            (i, j) = (i + length, j + otherLength);
+            i += length;
+            j += otherLength;
         }
 
         return i == one.Length && j == other.Length && one != other;
     }
 
-    // The marks of Latin, Greek and Cyrillic, and the two of kana.
+    // Counts a letter and the combining marks after it: those of Latin, Greek and Cyrillic, and the two of kana.
     private static int LengthWithAccents(string text, int index)
     {
         int end = index + 1;
@@ -39,6 +56,9 @@ internal static class Letters
         return end - index;
     }
 
-    private static UnicodeCategory CategoryAt(string text, int index) =>
-        CharUnicodeInfo.GetUnicodeCategory(text, index > 0 && char.IsSurrogatePair(text[index - 1], text[index]) ? index - 1 : index);
+    private static UnicodeCategory CategoryAt(string text, int index)
+    {
+        bool isSecondHalf = index > 0 && char.IsSurrogatePair(text[index - 1], text[index]);
+        return CharUnicodeInfo.GetUnicodeCategory(text, isSecondHalf ? index - 1 : index);
+    }
 }

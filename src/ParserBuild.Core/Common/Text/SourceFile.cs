@@ -10,7 +10,7 @@ internal sealed class SourceFile(string path, string text)
     public string Text { get; } = text;
 
     /// <summary>The line break that ends the first line, for text that is added to the file.</summary>
-    public string NewLine => LineStarts.Length > 1 ? TextOf(Span(LineSpan(1).End, LineStarts[1])) : "\n";
+    public string NewLine => LineStarts.Length > 1 ? Span(LineSpan(1).End, LineStarts[1]).Text : "\n";
 
     private int[] LineStarts => _lineStarts ??= FindLineStarts(Text);
 
@@ -35,8 +35,11 @@ internal sealed class SourceFile(string path, string text)
     }
 
     /// <summary>The length of the line break at an offset; 0 if there is none.</summary>
-    public int LineBreakAt(int offset) =>
-        offset >= Text.Length || Text[offset] is not ('\n' or '\r') ? 0 : string.CompareOrdinal(Text, offset, "\r\n", 0, 2) == 0 ? 2 : 1;
+    public int LineBreakAt(int offset)
+    {
+        if (offset >= Text.Length || Text[offset] is not ('\n' or '\r')) return 0;
+        return string.CompareOrdinal(Text, offset, "\r\n", 0, 2) == 0 ? 2 : 1;
+    }
 
     private static int[] FindLineStarts(string text)
     {

@@ -13,5 +13,7 @@ internal readonly record struct SourceSpan(SourceFile File, int Start, int End)
     public override string ToString() => FormattableString.Invariant($"{Start}..{End}");
 }
 
-/// <summary>A line and a column, both counted from 1. Columns count UTF-16 code units, as the C# compiler's do.</summary>
+/// <summary>
+/// A line and a column, both counted from 1. Columns count UTF-16 code units, as the C# compiler's do.
+/// </summary>
 internal readonly record struct LinePosition(int Line, int Column);

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace ParserBuild.Core.Common.Text;
 
-/// <summary>Replacements in a text. One that lies within another is void.</summary>
+/// <summary>
+/// Collects replacements in the text of a file. A replacement that lies within another one is ignored.
+/// </summary>
 internal sealed class TextEdits(SourceFile file)
 {
     private readonly List<(SourceSpan Span, string Text)> _edits = [];
@@ -17,16 +19,22 @@ internal sealed class TextEdits(SourceFile file)
         _ordered = null;
     }
 
-    /// <param name="origins">In rising order: the offsets in the text from which on it stems from some place in the file.</param>
+    /// <summary>Replaces a span by a text whose parts come from several places in the file.</summary>
+    /// <param name="origins">
+    /// For each part in order, its offset in the new text and the offset that it comes from.
+    /// </param>
     public void Replace(SourceSpan span, string text, List<(int Offset, int Origin)> origins)
     {
         Replace(span, text);
         _origins[span] = origins;
     }
 
-    /// <summary>Keeps the line breaks within the span, so that the lines after it stay where they are.</summary>
-    public void ReplaceKeepingLines(SourceSpan span, string text) =>
-        Replace(span, text + new string('\n', file.PositionOf(span.End).Line - file.PositionOf(span.Start).Line));
+    /// <summary>Replaces a span but keeps its line breaks, so that the lines after it keep their numbers.</summary>
+    public void ReplaceKeepingLines(SourceSpan span, string text)
+    {
+        int lineBreaks = file.PositionOf(span.End).Line - file.PositionOf(span.Start).Line;
+        Replace(span, text + new string('\n', lineBreaks));
+    }
 
     /// <summary>Removes the span with the blanks before it, and its line if nothing else is on it.</summary>
     public void Remove(SourceSpan span)
@@ -55,10 +63,14 @@ internal sealed class TextEdits(SourceFile file)
         return result.Append(file.Text, at, Math.Max(0, within.End - at)).ToString();
     }
 
-    /// <summary>Where an offset of the edited text came from. Unless it says otherwise, a replacement comes from the start of what it replaced.</summary>
+    /// <summary>
+    /// Maps an offset in the edited text back to the file. A replacement without origins maps to the start of what it
+    /// replaced.
+    /// </summary>
     public int OriginOf(int offset)
     {
-        foreach ((SourceSpan span, string text) in _ordered ??= [.. InOrder()])
+        _ordered ??= [.. InOrder()];
+        foreach ((SourceSpan span, string text) in _ordered)
         {
             if (offset < span.Start) break;
             if (offset < span.Start + text.Length) return OriginIn(span, offset - span.Start);
@@ -68,15 +80,18 @@ internal sealed class TextEdits(SourceFile file)
         return offset;
     }
 
-    private int OriginIn(SourceSpan replaced, int offset) =>
-        _origins.TryGetValue(replaced, out List<(int Offset, int Origin)>? parts) && parts.FindLastIndex(part => part.Offset <= offset) is >= 0 and int last
-            ? parts[last].Origin
-            : replaced.Start;
+    private int OriginIn(SourceSpan replaced, int offset)
+    {
+        if (!_origins.TryGetValue(replaced, out List<(int Offset, int Origin)>? parts)) return replaced.Start;
+        int last = parts.FindLastIndex(part => part.Offset <= offset);
+        return last >= 0 ? parts[last].Origin : replaced.Start;
+    }
 
     private IEnumerable<(SourceSpan Span, string Text)> InOrder()
     {
+        var outerFirst = _edits.OrderBy(edit => edit.Span.Start).ThenByDescending(edit => edit.Span.End);
         int end = 0;
-        foreach ((SourceSpan span, string text) in _edits.OrderBy(edit => edit.Span.Start).ThenByDescending(edit => edit.Span.End))
+        foreach ((SourceSpan span, string text) in outerFirst)
         {
             if (span.Start < end && span.End <= end) continue;
             end = span.End;

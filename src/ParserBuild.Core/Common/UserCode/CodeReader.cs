@@ -2,10 +2,10 @@ using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Core.Common.UserCode;
 
-/// <summary>The tokens of a block of the user's C#, with as much of its syntax as placing it takes.</summary>
+/// <summary>Reads the tokens of a block of the user's C#, and finds where its declarations begin and end.</summary>
 internal sealed class CodeReader(SourceFile file, CodeBlock block)
 {
-    private readonly string[] _texts = [.. block.Tokens.Select(token => file.TextOf(token.Span))];
+    private readonly string[] _texts = [.. block.Tokens.Select(token => token.Span.Text)];
 
     public int Count => _texts.Length;
 
@@ -19,7 +19,8 @@ internal sealed class CodeReader(SourceFile file, CodeBlock block)
 
     public SourceSpan SpanOf(int index) => block.Tokens[index].Span;
 
-    public string TextOf(int first, int end) => first < end ? file.TextOf(SpanOf(first).To(SpanOf(end - 1))) : "";
+    public string TextOf(int first, int end) =>
+        first < end ? file.Span(SpanOf(first).Start, SpanOf(end - 1).End).Text : "";
 
     /// <summary>How a token changes the depth of brackets.</summary>
     public int Nesting(int index) => this[index] switch
@@ -29,7 +30,9 @@ internal sealed class CodeReader(SourceFile file, CodeBlock block)
         _ => 0,
     };
 
-    /// <summary>The declarations of the block from a token on, each without the directives and attributes before it.</summary>
+    /// <summary>
+    /// The declarations of the block from a token on, each without the directives and attributes before it.
+    /// </summary>
     public IEnumerable<(int First, int End)> Declarations(int from = 0)
     {
         for (int first = from; first < Count;)
@@ -53,10 +56,14 @@ internal sealed class CodeReader(SourceFile file, CodeBlock block)
     }
 
     /// <summary>The modifiers, the type and the name with which a declaration starts.</summary>
-    public IEnumerable<string> Head(int first, int end) =>
-        Enumerable.Range(first, end - first).Select(index => this[index]).TakeWhile(text => text is not ("{" or "(" or "=" or ":"));
+    public IEnumerable<string> Head(int first, int end)
+    {
+        for (int index = first; index < end && this[index] is not ("{" or "(" or "=" or ":"); index++) yield return this[index];
+    }
 
-    /// <summary>The first and the last token of <c>namespace A.B;</c>; null if the block has no such declaration.</summary>
+    /// <summary>
+    /// The first and the last token of <c>namespace A.B;</c>; null if the block has no such declaration.
+    /// </summary>
     public (int Keyword, int Semicolon)? FindFileScopedNamespace()
     {
         foreach ((int first, int end) in Declarations())
@@ -68,6 +75,7 @@ internal sealed class CodeReader(SourceFile file, CodeBlock block)
         return null;
     }
 
+    /// <summary>The index after the first of two closers that stands outside all brackets.</summary>
     private int After(int first, string closer, string otherCloser)
     {
         for (int index = first, depth = 0; index < Count; index++)

@@ -8,7 +8,9 @@ internal sealed partial class CodeScanner
 {
     private readonly List<SourceSpan> _splicedComments = [];
 
-    /// <summary>The code with blanks in place of its spliced comments. Everything else keeps its line and column.</summary>
+    /// <summary>
+    /// The code with blanks in place of its spliced comments. Everything else keeps its line and column.
+    /// </summary>
     public static string WithoutSplicedComments(string code)
     {
         if (code.IndexOf('\\') < 0) return code;
@@ -34,9 +36,11 @@ internal sealed partial class CodeScanner
         if (At(second) is not ('/' or '*')) return false;
 
         bool hasSplicedOpener = second > _position + 1;
-        (int end, bool hasSplicedCloser) = At(second) == '*'
-            ? BlockCommentEnd(second + 1, mayBeCSharp: !hasSplicedOpener)
-            : (hasSplicedOpener ? SplicedLineEnd(second) : LineEnd(second), false);
+        bool hasSplicedCloser = false;
+        int end;
+        if (At(second) == '*') (end, hasSplicedCloser) = BlockCommentEnd(second + 1, mayBeCSharp: !hasSplicedOpener);
+        else end = hasSplicedOpener ? SplicedLineEnd(second) : LineEnd(second);
+
         if (hasSplicedOpener || hasSplicedCloser) _splicedComments.Add(_file.Span(_position, end));
         _position = end;
         return true;
@@ -79,11 +83,14 @@ internal sealed partial class CodeScanner
     /// <summary>The end of a line as C sees it, which is the first that is not part of a splice.</summary>
     private int SplicedLineEnd(int offset)
     {
-        while ((offset = SkipSplices(offset)) < _text.Length && !IsLineBreak(_text[offset])) offset++;
+        offset = SkipSplices(offset);
+        while (offset < _text.Length && !IsLineBreak(_text[offset])) offset = SkipSplices(offset + 1);
         return offset;
     }
 
-    /// <summary>Like Bison and gcc, this allows blanks between the backslash and the line end.</summary>
+    /// <summary>
+    /// Passes over splices. As in Bison and gcc, blanks may stand between the backslash and the line end.
+    /// </summary>
     private int SkipSplices(int offset)
     {
         while (At(offset) == '\\')

@@ -5,11 +5,12 @@ namespace ParserBuild.Core.Common.UserCode;
 // Strings and characters. An interpolated string waits on a stack while its hole is scanned as code.
 internal sealed partial class CodeScanner
 {
-    private const int LongestCppDelimiter = 16;
+    private const int MaxCppDelimiter = 16;
 
     private readonly Stack<Quoted> _holes = new();
 
-    // Text before these offsets was looked ahead at in vain. Not looking again keeps the scan linear.
+    // Where the last search ahead failed: for a string after a run of dollars, for the end of a raw string, and for the
+    // closing quote on a line. No search is repeated before its offset, which keeps the scan linear.
     private int _plainDollarsEnd;
     private int _plainQuotesEnd;
     private int _brokenLineEnd;
@@ -22,6 +23,7 @@ internal sealed partial class CodeScanner
         return true;
     }
 
+    /// <summary>Recognises the opening of a string or a character here; null if there is none.</summary>
     private Quoted? Open()
     {
         if (Peek() == '\'') return Opening(1, '\'');
@@ -30,8 +32,10 @@ internal sealed partial class CodeScanner
         if (Peek() is not ('$' or '"') || _position < _plainDollarsEnd) return null;
 
         int dollars = RunLength(_position, '$');
-        int quotes = _position < _plainQuotesEnd && At(_position + dollars) == '"' ? 1 : RunLength(_position + dollars, '"');
-        if (quotes >= 3 && (dollars > 0 || OpensRawString(quotes))) return Opening(dollars + quotes, quotes: quotes, dollars: dollars);
+        bool isKnownNotRaw = _position < _plainQuotesEnd && At(_position + dollars) == '"';
+        int quotes = isKnownNotRaw ? 1 : RunLength(_position + dollars, '"');
+        bool isRaw = quotes >= 3 && (dollars > 0 || OpensRawString(quotes));
+        if (isRaw) return Opening(dollars + quotes, quotes: quotes, dollars: dollars);
         if (quotes > 0 && dollars <= 1) return Opening(dollars + 1, dollars: dollars);
         _plainDollarsEnd = _position + dollars;
         return null;
@@ -43,7 +47,7 @@ internal sealed partial class CodeScanner
             SpansLines = verbatim || (quotes > 1 && RestOfLineIsBlank(_position + length)),
         };
 
-    /// <summary>False for C's <c>"""a"</c>, which is two strings.</summary>
+    /// <summary>Whether a run of quotes opens a raw string of C#. In C, <c>"""a"</c> is two plain strings.</summary>
     private bool OpensRawString(int quotes)
     {
         if (RestOfLineIsBlank(_position + quotes)) return true;
@@ -75,8 +79,10 @@ internal sealed partial class CodeScanner
             int run = !isBrace && literal.HasEscapes ? 1 : RunLength(i, c);
             i += run;
 
-            // Outside a raw string, a doubled brace or quote stands for itself.
-            if (literal.IsRaw ? run < (isBrace ? literal.Dollars : literal.Quotes) : run % 2 == 0) continue;
+            // A run is only text if it is too short for a raw string, or if it is made of doubled marks in any other.
+            int neededIfRaw = isBrace ? literal.Dollars : literal.Quotes;
+            bool isText = literal.IsRaw ? run < neededIfRaw : run % 2 == 0;
+            if (isText) continue;
             if (isBrace) _holes.Push(literal);
             else if (At(i) is 'u' or 'U' && At(i + 1) == '8') i += 2;
             Take(CodeTokenKind.Literal, i);
@@ -86,18 +92,20 @@ internal sealed partial class CodeScanner
         Abandon(literal, from, i);
     }
 
+    /// <summary>Reports a literal that is not closed, and decides where the scan goes on.</summary>
     private void Abandon(Quoted literal, int textStart, int end)
     {
         _ranOffTheEnd |= literal.SpansLines;
-
-        // Text that #if leaves out need not be code.
-        if (literal.SpansLines || (_directiveStart is null && _openConditionals == 0 && textStart > _brokenLineEnd))
+        bool isFirstOnLine = textStart > _brokenLineEnd;
+        if (literal.SpansLines || (IsSurelyCode && isFirstOnLine))
         {
-            ReportUnclosed(literal.Opener, literal.Quote == '"' ? "string" : "character literal", new string(literal.Quote, literal.Quotes));
+            string what = literal.Quote == '"' ? "string" : "character literal";
+            ReportUnclosed(literal.Opener, what, closer: new string(literal.Quote, literal.Quotes));
         }
 
         // The rest of the line is read again as code, because it often holds the brace that ends the action.
-        Take(CodeTokenKind.Literal, literal.SpansLines || textStart <= _brokenLineEnd ? end : textStart);
+        bool readsAgain = isFirstOnLine && !literal.SpansLines;
+        Take(CodeTokenKind.Literal, readsAgain ? textStart : end);
         _brokenLineEnd = end;
     }
 
@@ -111,12 +119,14 @@ internal sealed partial class CodeScanner
         return true;
     }
 
-    /// <summary>C++: <c>R"x(text)x"</c>.</summary>
+    /// <summary>Takes a raw string of C++, such as <c>R"x(text)x"</c>, if one starts here.</summary>
     private bool ScanCppRawString(int prefixEnd)
     {
-        if (At(prefixEnd) != '"' || _text.Substring(_position, prefixEnd - _position) is not ("R" or "LR" or "uR" or "UR" or "u8R")) return false;
+        if (At(prefixEnd) != '"') return false;
+        if (_file.Span(_position, prefixEnd).Text is not ("R" or "LR" or "uR" or "UR" or "u8R")) return false;
+
         int start = prefixEnd + 1;
-        int open = _text.IndexOf('(', start, Math.Min(LongestCppDelimiter + 1, _text.Length - start));
+        int open = _text.IndexOf('(', start, Math.Min(MaxCppDelimiter + 1, _text.Length - start));
         if (open < 0) return false;
         string delimiter = _text.Substring(start, open - start);
         if (delimiter.Any(c => char.IsWhiteSpace(c) || c is '"' or '\\' or ')')) return false;
@@ -144,10 +154,10 @@ internal sealed partial class CodeScanner
 
         public bool HasEscapes => !IsRaw && !IsVerbatim;
 
-        /// <summary>Those of the hole being scanned.</summary>
+        /// <summary>How many brackets are open in the hole that is being scanned.</summary>
         public int OpenBrackets { get; private set; }
 
-        public void Count(char mark)
+        public void CountBracket(char mark)
         {
             if (mark is '(' or '[' or '{') OpenBrackets++;
             else if (mark is ')' or ']' or '}' && OpenBrackets > 0) OpenBrackets--;

@@ -28,7 +28,8 @@ internal sealed partial class CodeScanner
     {
         _file = file;
         _text = file.Text;
-        _position = _start = start;
+        _start = start;
+        _position = start;
         _closer = closer;
         _diagnostics = diagnostics;
     }
@@ -42,6 +43,9 @@ internal sealed partial class CodeScanner
 
     private bool AtEnd => _position >= _text.Length;
 
+    // A directive may hold any text, and so may what #if leaves out.
+    private bool IsSurelyCode => _directiveStart is null && _openConditionals == 0;
+
     private bool AtCloser => _holes.Count == 0 && _closer switch
     {
         Closer.Brace => Peek() == '}' && _openBraces == 0,
@@ -49,15 +53,21 @@ internal sealed partial class CodeScanner
         _ => false,
     };
 
-    /// <summary>Scans <c>{ ... }</c>. The block ends at the closing brace; without one it is null, and that is reported.</summary>
+    /// <summary>
+    /// Scans <c>{ ... }</c>. The block ends at the closing brace; without one it is null, and that is reported.
+    /// </summary>
     public static CodeBlock? ScanBraced(SourceFile file, int openBrace, DiagnosticBag diagnostics) =>
         new CodeScanner(file, openBrace + 1, Closer.Brace, diagnostics).ScanDelimited("{", "}");
 
-    /// <summary>Scans from just after <c>%{</c>. The block ends at <c>%}</c>; without one it is null, and that is reported.</summary>
+    /// <summary>
+    /// Scans from just after <c>%{</c>. The block ends at <c>%}</c>; without one it is null, and that is reported.
+    /// </summary>
     public static CodeBlock? ScanPrologue(SourceFile file, int start, DiagnosticBag diagnostics) =>
         new CodeScanner(file, start, Closer.PercentBrace, diagnostics).ScanDelimited("%{", "%}");
 
-    /// <summary>Scans the rest of the file. Its mistakes cannot mislead the reader, so they are left to the compiler.</summary>
+    /// <summary>
+    /// Scans the rest of the file. Mistakes in it are left to the C# compiler, since no grammar follows.
+    /// </summary>
     public static CodeBlock ScanEpilogue(SourceFile file, int start) => new CodeScanner(file, start, Closer.EndOfFile, null).Scan();
 
     private CodeBlock? ScanDelimited(string opener, string closer)
@@ -110,15 +120,15 @@ internal sealed partial class CodeScanner
 
     private void ScanPunctuation(char mark)
     {
-        // Text that #if leaves out, and a format in a string, may hold anything.
-        bool isCode = _holes.Count == 0 && _openConditionals == 0 && _directiveStart is null;
+        // The format in a hole of a string may hold any character.
+        bool isCode = IsSurelyCode && _holes.Count == 0;
         if (isCode && !_hasLookAlike && LookAlikes.Describe(mark) is not null)
         {
             _hasLookAlike = true;
             _diagnostics?.RejectLookAlike(mark, _file.Span(_position, _position + 1));
         }
 
-        if (_holes.Count > 0) _holes.Peek().Count(mark);
+        if (_holes.Count > 0) _holes.Peek().CountBracket(mark);
         else if (mark == '{') _openBraces++;
         else if (mark == '}') _openBraces--;
         Take(CodeTokenKind.Punctuation, _position + 1);
@@ -140,32 +150,10 @@ internal sealed partial class CodeScanner
         }
     }
 
-    /// <summary>The end of <c>$x</c>, <c>$&lt;T&gt;x</c> or <c>@x</c>, where x is <c>$</c>, a number, a name or <c>[a.name]</c>.</summary>
-    private int? ReferenceEnd()
-    {
-        if ((Peek() == '$' && Peek(1) == '<' ? TagEnd(_position + 1) : _position + 1) is not { } target) return null;
-        char first = At(target);
-        if (first == '$') return target + 1;
-        if (IsDigit(first) || (first == '-' && IsDigit(At(target + 1)))) return SkipWhile(target + 1, IsDigit);
-        if (IsNamePart(first)) return SkipWhile(target, IsNamePart);
-        if (first != '[') return null;
-        int close = SkipWhile(target + 1, c => IsNamePart(c) || c is '.' or '-');
-        return At(close) == ']' && close > target + 1 ? close + 1 : null;
-    }
-
-    private int? TagEnd(int open)
-    {
-        int depth = 0;
-        for (int i = open; At(i) is not ('\0' or '\r' or '\n' or '$' or '{' or '}' or ';' or '"'); i++)
-        {
-            if (At(i) == '<') depth++;
-            else if (At(i) == '>' && At(i - 1) != '-' && --depth == 0) return i + 1;
-        }
-
-        return null;
-    }
-
-    /// <summary>In C, a backslash joins its line to the next. Not at the end of a comment, where C# may have <c>// C:\</c>.</summary>
+    /// <summary>
+    /// Passes over a backslash that joins two lines, as in C. It is not called in a comment, where C# may have
+    /// <c>// C:\</c>.
+    /// </summary>
     private bool SkipLineSplice()
     {
         if (Peek() != '\\' || !IsLineBreak(Peek(1))) return false;
@@ -173,7 +161,10 @@ internal sealed partial class CodeScanner
         return true;
     }
 
-    /// <summary>A directive is scanned as code, since Bison counts the braces in a <c>#define</c>. Some hold free text instead.</summary>
+    /// <summary>
+    /// Starts a preprocessor line. Unless it holds free text it is scanned as code, since Bison counts the braces in a
+    /// <c>#define</c>.
+    /// </summary>
     private void BeginDirective()
     {
         _directiveStart = _position;
@@ -205,7 +196,9 @@ internal sealed partial class CodeScanner
         _position = end;
     }
 
-    /// <summary>The offset after <paramref name="closer"/>, for the comment or string that opens before <paramref name="from"/>.</summary>
+    /// <summary>
+    /// The offset after <paramref name="closer"/>, for the comment or string that opens before <paramref name="from"/>.
+    /// </summary>
     private int EndOf(string closer, int from, string what)
     {
         int found = _text.IndexOf(closer, from, StringComparison.Ordinal);
@@ -230,7 +223,11 @@ internal sealed partial class CodeScanner
 
     private int LineEnd(int offset) => SkipWhile(offset, c => !IsLineBreak(c));
 
-    private int EscapeEnd(int backslash) => Math.Min(_text.Length, backslash + (At(backslash + 1) == '\r' && At(backslash + 2) == '\n' ? 3 : 2));
+    private int EscapeEnd(int backslash)
+    {
+        bool escapesCrLf = At(backslash + 1) == '\r' && At(backslash + 2) == '\n';
+        return Math.Min(_text.Length, backslash + (escapesCrLf ? 3 : 2));
+    }
 
     private static bool IsLineBreak(char c) => c is '\n' or '\r';
 

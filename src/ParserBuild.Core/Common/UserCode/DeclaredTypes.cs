@@ -3,15 +3,21 @@ using System.Text.RegularExpressions;
 namespace ParserBuild.Core.Common.UserCode;
 
 /// <summary>
-/// The top-level types that some C# declares, and whether each is public. A public member cannot name a type that is not, and the
-/// compiler runs too late to be asked. This reads only words and braces, so it sees no type that a source generator adds.
+/// The top-level types that some C# declares, and whether each is public. A public member cannot name a type that is
+/// not, and the compiler runs too late to be asked. This reads only words and braces, so it sees no type that a source
+/// generator adds.
 /// </summary>
 internal sealed class DeclaredTypes
 {
     private const string Comment = @"//[^\r\n]*|/\*.*?\*/|\#[^\r\n]*";
-    private const string Literal = @"(?<quotes>""{3,}).*?\k<quotes>|@\$?""(?:[^""]|"""")*""|""(?:[^""\\\r\n]|\\.)*""|'(?:[^'\\\r\n]|\\.)*'";
+    private const string RawString = @"(?<quotes>""{3,}).*?\k<quotes>";
+    private const string VerbatimString = @"@\$?""(?:[^""]|"""")*""";
+    private const string PlainLiteral = @"""(?:[^""\\\r\n]|\\.)*""|'(?:[^'\\\r\n]|\\.)*'";
+    private const string Word = @"(?<word>[\w.]+|[{};(<=])";
 
-    private static readonly Regex Tokens = new($@"{Comment}|{Literal}|(?<word>[\w.]+|[{{}};(<=])", RegexOptions.Singleline | RegexOptions.CultureInvariant);
+    private static readonly Regex Tokens = new(
+        $"{Comment}|{RawString}|{VerbatimString}|{PlainLiteral}|{Word}",
+        RegexOptions.Singleline | RegexOptions.CultureInvariant);
 
     // For each name, the namespaces that declare it, and whether any part of it there says "public".
     private readonly SortedDictionary<string, SortedDictionary<string, bool>> _isPublic = new(StringComparer.Ordinal);
@@ -22,17 +28,28 @@ internal sealed class DeclaredTypes
         foreach (string source in sources) Read(source);
     }
 
-    /// <summary>Whether a name stands for a type that is not public, in code that sees the global usings and some more namespaces.</summary>
+    /// <summary>
+    /// Whether a name stands for a type that is not public, in code that sees the global usings and some more
+    /// namespaces.
+    /// </summary>
     public bool IsInternal(string name, Func<string, bool> seesNamespace)
     {
         if (!_isPublic.TryGetValue(name, out SortedDictionary<string, bool>? byNamespace)) return false;
-        List<bool> seen = [.. byNamespace.Where(type => type.Key.Length == 0 || _globalUsings.Contains(type.Key) || seesNamespace(type.Key)).Select(type => type.Value)];
-        return seen.Count > 0 && !seen.Contains(true);
+        List<bool> inScope = [.. byNamespace.Where(type => IsInScope(type.Key)).Select(type => type.Value)];
+        return inScope.Count > 0 && !inScope.Contains(true);
+
+        bool IsInScope(string space) => space.Length == 0 || _globalUsings.Contains(space) || seesNamespace(space);
     }
 
     /// <summary>A text that changes whenever an answer of <see cref="IsInternal"/> may.</summary>
-    public override string ToString() =>
-        string.Join(" ", _globalUsings.Concat(_isPublic.SelectMany(name => name.Value, (name, type) => $"{type.Key}.{name.Key}={type.Value}")));
+    public override string ToString()
+    {
+        IEnumerable<string> types =
+            from name in _isPublic
+            from space in name.Value
+            select $"{space.Key}.{name.Key}={space.Value}";
+        return string.Join(" ", _globalUsings.Concat(types));
+    }
 
     /// <summary>The name in a head such as <c>public record struct Word</c>; null if that declares no type.</summary>
     private static string? TypeNameIn(List<string> head)
@@ -73,7 +90,12 @@ internal sealed class DeclaredTypes
         if (head is ["global", "using", .., var imported]) _globalUsings.Add(imported);
         if (TypeNameIn(head) is not { } name || head.Contains("file")) return null;
 
-        if (!_isPublic.TryGetValue(name, out SortedDictionary<string, bool>? byNamespace)) _isPublic[name] = byNamespace = new(StringComparer.Ordinal);
+        if (!_isPublic.TryGetValue(name, out SortedDictionary<string, bool>? byNamespace))
+        {
+            byNamespace = new(StringComparer.Ordinal);
+            _isPublic.Add(name, byNamespace);
+        }
+
         byNamespace[space] = head.Contains("public") || (byNamespace.TryGetValue(space, out bool wasPublic) && wasPublic);
         return null;
     }

@@ -2,7 +2,9 @@ using ParserBuild.Core.Frontend.Syntax;
 
 namespace ParserBuild.Core.Frontend.Binding;
 
-/// <summary>What the actions of one alternative can refer to. Position 0 is the left side, and the right side counts from 1.</summary>
+/// <summary>
+/// What the actions of one alternative can refer to. Position 0 is the left side, and the right side counts from 1.
+/// </summary>
 internal sealed class ActionScope(string? leftName, SymbolDraft left, IReadOnlyList<Element> elements, SymbolDraft[] right)
 {
     private ILookup<string?, int>? _positions;

@@ -4,40 +4,70 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Frontend.Binding;
 
-/// <summary>Enters what <c>%token</c>, <c>%type</c>, <c>%left</c> and their kin say about symbols.</summary>
-internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagnostics)
+/// <summary>
+/// Enters what <c>%token</c>, <c>%type</c>, <c>%left</c> and the other lists of symbols say about symbols.
+/// </summary>
+internal sealed partial class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagnostics)
 {
     private readonly List<Token> _aliases = [];
     private readonly HashSet<SymbolDraft> _declared = [];
-    private readonly HashSet<SymbolDraft> _fallbacks = [];
-    private readonly Suggester _suggester = new();
     private int _level;
     private Token? _start;
 
-    /// <summary>Returns the symbol after <c>%start</c>, if there is one.</summary>
-    public static Token? Bind(List<SymbolDeclaration> declarations, SymbolTable symbols, DiagnosticBag diagnostics)
+    /// <summary>Binds the declarations. Returns the name after <c>%start</c>, if there is one.</summary>
+    public static Token? Bind(WrittenGrammar written, SymbolTable symbols, DiagnosticBag diagnostics)
     {
-        // The end token's name and the aliases come first, so that no two symbols ever have to be merged.
         var binder = new DeclarationBinder(symbols, diagnostics);
-        binder.RenameEnd(declarations);
-        foreach (SymbolDeclaration declaration in declarations)
-        {
-            if (declaration.Directive.Value != "%token") continue;
-            foreach (DeclaredSymbol token in declaration.Symbols) binder.BindToken(token, inMode: declaration.Mode is not null);
-        }
 
-        // Only now, since an alias that one token could not take may still go to a later one.
-        foreach (Token alias in binder._aliases) symbols.Mention(alias);
-        foreach (SymbolDeclaration declaration in declarations) binder.BindOther(declaration);
+        // The end token's name and the aliases come first, so that no two symbols ever have to be merged.
+        binder.RenameEnd(written);
+        binder.BindTokens(written);
+        foreach (SymbolDeclaration declaration in written.Declarations) binder.Bind(declaration);
         return binder._start;
     }
 
-    private void RenameEnd(List<SymbolDeclaration> declarations)
+    private void Bind(SymbolDeclaration declaration)
     {
-        Token? name = declarations.SelectMany(declaration => declaration.Symbols).FirstOrDefault(symbol => symbol.Number?.Number == 0)?.Name;
+        string directive = declaration.Directive.Value;
+        Associativity? associativity = PrecedenceDirectives.Parse(directive);
+        if (associativity is not null) _level++;
+        foreach (DeclaredSymbol declared in declaration.Symbols)
+        {
+            switch (directive)
+            {
+                case "%token": break; // BindTokens has done these.
+                case "%start": SetStart(declared.Name); break;
+                case "%keyword": BindKeyword(declared.Name, declaration.Symbols); break;
+                case "%destructor" or "%printer": symbols.Mention(declared.Name); break;
+                case "%type": SetTagAndCode(symbols.Mention(declared.Name), declared); break;
+                case "%nterm": BindNonterminal(declared); break;
+                case "%left" or "%right" or "%nonassoc" or "%precedence": SetPrecedence(declared, associativity!.Value); break;
+                default: throw new InvalidOperationException($"{directive} lists symbols, but nothing binds it.");
+            }
+        }
+    }
+
+    /// <summary>A token that is declared with the number 0 is the end of input under another name.</summary>
+    private void RenameEnd(WrittenGrammar written)
+    {
+        Token? name = written.DeclaredSymbols.FirstOrDefault(symbol => symbol.Number?.Number == 0)?.Name;
         if (name?.Kind != TokenKind.Identifier || symbols.Find(name.Text) is not null) return;
-        symbols.End.Name = symbols.End.Identifier = name.Text;
+        symbols.End.Name = name.Text;
+        symbols.End.Identifier = name.Text;
         symbols.AddName(name.Text, symbols.End);
+    }
+
+    private void BindTokens(WrittenGrammar written)
+    {
+        foreach (SymbolDeclaration declaration in written.Declarations)
+        {
+            if (declaration.Directive.Value != "%token") continue;
+            foreach (DeclaredSymbol token in declaration.Symbols) BindToken(token, inMode: declaration.Mode is not null);
+        }
+
+        // An alias that no token could take becomes a token of its own. That must wait until every token has had its
+        // turn.
+        foreach (Token alias in _aliases) symbols.Mention(alias);
     }
 
     private void BindToken(DeclaredSymbol declared, bool inMode)
@@ -46,7 +76,11 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
         bool addsSpelling = inMode || declared.Spellings.Count > 0;
         if (!addsSpelling && !_declared.Add(symbol))
         {
-            diagnostics.Report(Codes.RepeatedDeclaration, declared.Name.Span, $"The token {symbol.Quoted} is declared again.", "Keep one declaration.");
+            diagnostics.Report(
+                Codes.RepeatedDeclaration,
+                declared.Name.Span,
+                $"The token {symbol.Quoted} is declared again.",
+                "Keep one declaration.");
         }
 
         symbol.Definition ??= declared.Name.Span;
@@ -54,59 +88,11 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
         if (declared.Alias is { } alias) SetAlias(symbol, alias);
     }
 
-    private void BindOther(SymbolDeclaration declaration)
-    {
-        string directive = declaration.Directive.Value;
-        if (directive == "%token") return;
-        Associativity? associativity = PrecedenceDirectives.Parse(directive);
-        if (associativity is not null) _level++;
-        foreach (DeclaredSymbol declared in declaration.Symbols)
-        {
-            switch (directive)
-            {
-                case "%start": SetStart(declared.Name); break;
-                case "%keyword": SetFallback(declared.Name, declaration.Symbols); break;
-                case "%destructor" or "%printer": symbols.Mention(declared.Name); break;
-                case "%type": SetTagAndCode(symbols.Mention(declared.Name), declared); break;
-                case "%nterm": BindNonterminal(declared); break;
-                default: SetPrecedence(declared, associativity!.Value); break;
-            }
-        }
-    }
-
     private void BindNonterminal(DeclaredSymbol declared)
     {
         SymbolDraft symbol = symbols.Mention(declared.Name, SymbolKind.Nonterminal);
         symbol.NtermPosition ??= declared.Name.Span.Start;
         SetTagAndCode(symbol, declared);
-    }
-
-    /// <summary>The first symbol after <c>%keyword</c> is the fallback of the others.</summary>
-    private void SetFallback(Token name, IReadOnlyList<DeclaredSymbol> line)
-    {
-        SymbolDraft symbol = symbols.Mention(name, SymbolKind.Terminal), fallback = symbols.Mention(line[0].Name);
-        bool isFirst = name == line[0].Name;
-        if (isFirst && line.Count == 1)
-        {
-            diagnostics.Report(Codes.MissingArgument, name.Span, "%keyword needs a token, and then the keywords that may stand for it.", "Write it as in %keyword ID \"get\" \"set\".");
-        }
-        else if (symbol.IsBuiltIn || (isFirst ? symbol.Fallback is not null : _fallbacks.Contains(symbol) || (symbol.Fallback ?? fallback) != fallback))
-        {
-            diagnostics.Report(
-                Codes.ContradictoryDeclaration, name.Span, $"{symbol.Quoted} cannot take this part in a %keyword.", "Give each keyword one fallback, which is an ordinary token.");
-        }
-        else if (isFirst && symbol.Definition is null)
-        {
-            string? suggestion = _suggester.Nearest(name.Text, symbols.All.Where(token => token.Definition is not null).Select(token => token.Name)) is { } meant ? $"'{meant}'" : null;
-            diagnostics.Report(
-                Codes.UndefinedSymbol,
-                name.Span,
-                $"%keyword begins with the token that its keywords may stand for, but no %token declares {symbol.Quoted}.",
-                Suggester.QuestionOr(suggestion, "Put that token first, as in %keyword ID \"get\" \"set\"."));
-        }
-
-        if (isFirst) _fallbacks.Add(symbol);
-        else symbol.Fallback = fallback;
     }
 
     private void SetStart(Token name)
@@ -118,7 +104,11 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
         }
         else if (_start.Text == name.Text)
         {
-            diagnostics.Report(Codes.RepeatedDeclaration, name.Span, $"%start names {name.Describe()} again.", "Keep one declaration.");
+            diagnostics.Report(
+                Codes.RepeatedDeclaration,
+                name.Span,
+                $"%start names {name.Describe()} again.",
+                "Keep one declaration.");
         }
         else
         {
@@ -132,47 +122,46 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
 
     private void SetPrecedence(DeclaredSymbol declared, Associativity associativity)
     {
-        SymbolDraft symbol = symbols.Literals is null ? symbols.Mention(declared.Name, SymbolKind.Terminal) : symbols.Mention(declared.Name);
+        // In a scannerless grammar a nonterminal may have a precedence too.
+        Token name = declared.Name;
+        SymbolDraft symbol = symbols.IsScannerless ? symbols.Mention(name) : symbols.Mention(name, SymbolKind.Terminal);
         SetTagAndCode(symbol, declared);
         if (symbol.Precedence.IsDeclared)
         {
             diagnostics.Report(
                 Codes.ContradictoryDeclaration,
-                declared.Name.Span,
+                name.Span,
                 $"{symbol.Quoted} already has a precedence.",
                 "Keep it on one line. To give one rule another precedence, use %prec.");
             return;
         }
 
-        symbol.Precedence = new Precedence(_level, associativity, declared.Name.Span);
+        symbol.Precedence = new Precedence(_level, associativity, name.Span);
     }
 
     private void SetTagAndCode(SymbolDraft symbol, DeclaredSymbol declared)
     {
-        if (Tag.From(declared.Tag) is { } tag)
-        {
-            symbol.Tag ??= tag;
-            if (!symbol.Tag.IsSameAs(tag))
-            {
-                diagnostics.Report(
-                    Codes.ContradictoryDeclaration, declared.Name.Span, $"{symbol.Quoted} is given both <{symbol.Tag.Text}> and <{tag.Text}>.", "Keep one of them.");
-            }
-        }
+        if (declared.Tag?.ToTag() is { } tag) symbols.SetTag(symbol, tag, declared.Name.Span);
+        if (declared.Number is { } number) SetCode(symbol, number);
+    }
 
-        if (declared.Number is not { } number) return;
+    private void SetCode(SymbolDraft symbol, Token number)
+    {
         if (symbol.Kind != SymbolKind.Terminal)
         {
-            diagnostics.Report(Codes.InvalidTokenCode, number.Span, $"{symbol.Quoted} is not a token, so it cannot have a number.", "Remove the number.");
+            Refuse($"{symbol.Quoted} is not a token, so it cannot have a number.", "Remove the number.");
         }
         else if (symbol.Code is { } code && code != number.Number)
         {
-            diagnostics.Report(
-                Codes.InvalidTokenCode, number.Span, FormattableString.Invariant($"{symbol.Quoted} already has the number {code}."), "Remove this one.");
+            Refuse(FormattableString.Invariant($"{symbol.Quoted} already has the number {code}."), "Remove this one.");
         }
         else
         {
             (symbol.Code, symbol.CodeSpan) = (number.Number, number.Span);
         }
+
+        void Refuse(string problem, string remedy) =>
+            diagnostics.Report(Codes.InvalidTokenCode, number.Span, problem, remedy, fix: Fix.Removing(number.Span));
     }
 
     private void SetAlias(SymbolDraft symbol, Token alias)
@@ -189,7 +178,11 @@ internal sealed class DeclarationBinder(SymbolTable symbols, DiagnosticBag diagn
             string problem = owner is null
                 ? $"{symbol.Quoted} cannot have a further alias, so {alias.Text} does not stand for it."
                 : $"{alias.Text} already stands for {owner.Quoted}, so it is no alias of {symbol.Quoted}.";
-            diagnostics.Report(Codes.AliasIgnored, alias.Span, problem, "Give each token at most one alias, and each alias to one token.");
+            diagnostics.Report(
+                Codes.AliasIgnored,
+                alias.Span,
+                problem,
+                "Give each token at most one alias, and each alias to one token.");
         }
 
         _aliases.Add(alias);

@@ -1,59 +1,61 @@
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Frontend.Syntax;
-using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Frontend.Binding;
 
 /// <summary>Resolves exclusions and adjacency restrictions, and gives each exclusion its marked rule.</summary>
 internal sealed class DisambiguationBinder(SymbolTable symbols, DiagnosticBag diagnostics)
 {
-    private readonly List<(SymbolDraft[] Left, SymbolDraft[] Right, SourceSpan Span)> _restrictions = [];
+    public List<RestrictionDraft> BindRestrictions(List<WrittenRestriction> restrictions) => restrictions.ConvertAll(Bind);
 
-    /// <summary>Returns the rules with the marked ones, each after the last rule of its left side.</summary>
-    public List<RuleDraft> Bind(List<WrittenExclusion> exclusions, List<WrittenRestriction> restrictions, List<RuleDraft> rules)
+    /// <summary>Returns the rules with the marked ones added, each after the last rule of its left side.</summary>
+    public List<RuleDraft> AddExclusions(List<WrittenExclusion> exclusions, List<RuleDraft> rules)
     {
-        foreach ((SourceSpan span, IReadOnlyList<Token> before, IReadOnlyList<Token> after) in restrictions)
-        {
-            _restrictions.Add((ResolveSide(before, isLeft: true), ResolveSide(after, isLeft: false), span));
-        }
-
         List<RuleDraft> added = [];
         foreach (WrittenExclusion exclusion in exclusions)
         {
             if (ResolveNonterminal(exclusion.Left) is not { } left) continue;
             foreach (Token name in exclusion.Excluded)
             {
-                if (ResolveNonterminal(name) is { } excluded && Exclude(left, excluded, name.Span, id: rules.Count + added.Count) is { } rule) added.Add(rule);
+                if (ResolveNonterminal(name) is not { } excluded) continue;
+                if (Exclude(left, excluded, name.Span, id: rules.Count + added.Count) is { } rule) added.Add(rule);
             }
         }
 
         if (added.Count == 0) return rules;
-        ILookup<RuleDraft?, RuleDraft> byLastOwn = added.ToLookup(rule => (RuleDraft?)rule.Left.Rules.FindLast(own => own.Id < rules.Count));
-        return [.. rules.SelectMany(rule => byLastOwn[rule].Prepend(rule)), .. byLastOwn[null]];
+        ILookup<RuleDraft?, RuleDraft> addedAfter = added.ToLookup(rule => LastOwnRuleOf(rule.Left));
+        return [.. rules.SelectMany(rule => addedAfter[rule].Prepend(rule)), .. addedAfter[null]];
+
+        RuleDraft? LastOwnRuleOf(SymbolDraft left) => left.Rules.FindLast(rule => rule.Id < rules.Count);
     }
 
-    /// <param name="find">Null for a symbol that is not in the grammar, since it is useless.</param>
-    public List<Restriction> BuildRestrictions(Func<SymbolDraft, Symbol?> find) =>
-    [
-        .. _restrictions
-            .Select(draft => new Restriction([.. draft.Left.Select(find).OfType<Symbol>()], [.. draft.Right.Select(find).OfType<Symbol>()], draft.Span))
-            .Where(restriction => restriction.Left.Count > 0 && restriction.Right.Count > 0),
-    ];
+    private RestrictionDraft Bind(WrittenRestriction written) =>
+        new(ResolveSide(written.Left, isLeft: true), ResolveSide(written.Right, isLeft: false), written.Span);
 
-    /// <summary>Returns the marked rule if it is a new one.</summary>
+    /// <summary>
+    /// Marks the rule <c>left: excluded</c>. If the grammar has no such rule, it makes one and returns it.
+    /// </summary>
     private RuleDraft? Exclude(SymbolDraft left, SymbolDraft excluded, SourceSpan span, int id)
     {
         if (left == excluded)
         {
-            diagnostics.Report(Codes.InvalidExclusion, span, $"{left.Quoted} excludes itself, which leaves nothing of it.", "Remove it from this list.");
+            diagnostics.Report(
+                Codes.InvalidExclusion,
+                span,
+                $"{left.Quoted} excludes itself, which leaves nothing of it.",
+                "Remove it from this list.");
             return null;
         }
 
         List<RuleDraft> existing = excluded.Uses.FindAll(rule => rule.Left == left && rule.Right.Length == 1);
         if (existing.Exists(rule => rule.IsExclusion))
         {
-            diagnostics.Report(Codes.RepeatedDeclaration, span, $"{excluded.Quoted} is excluded from {left.Quoted} again.", "Keep one declaration.");
+            diagnostics.Report(
+                Codes.RepeatedDeclaration,
+                span,
+                $"{excluded.Quoted} is excluded from {left.Quoted} again.",
+                "Keep one declaration.");
         }
 
         foreach (RuleDraft rule in existing) rule.Exclusion ??= span;
@@ -86,7 +88,14 @@ internal sealed class DisambiguationBinder(SymbolTable symbols, DiagnosticBag di
             {
                 symbol.FirstUse ??= name.Span;
                 found.Add(symbol);
-                if (symbol.IsInline) diagnostics.Report(Codes.InvalidRestriction, name.Span, $"{symbol.Quoted} is inlined, so no restriction can see it.", "Remove its %inline.");
+                if (symbol.IsInline)
+                {
+                    diagnostics.Report(
+                        Codes.InvalidRestriction,
+                        name.Span,
+                        $"{symbol.Quoted} is inlined, so no restriction can see it.",
+                        "Remove its %inline.");
+                }
             }
         }
 

@@ -2,69 +2,69 @@ using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Frontend.Regexes;
 using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Patterns;
 
 namespace ParserBuild.Core.Frontend.Binding;
 
 /// <summary>Gathers the spellings of the tokens: regexes, aliases and the literals in rules.</summary>
-internal sealed class LexiconBinder
+internal sealed class LexiconBinder(
+    WrittenGrammar written, SymbolTable symbols, PatternReader patterns, ConversionBinder conversions, DiagnosticBag diagnostics)
 {
     private const string InitialMode = "INITIAL";
 
-    private readonly SymbolTable _symbols;
-    private readonly PatternReader _patterns;
-    private readonly PatternOptions _options;
-    private readonly ConversionBinder _conversions;
-    private readonly DiagnosticBag _diagnostics;
-    private readonly List<string> _modes;
-    private readonly List<(SymbolDraft? Token, TokenRule Rule)> _rules = [];
+    private readonly List<string> _modes = [.. written.Modes.Select(mode => mode.Text).Prepend(InitialMode).Distinct()];
+    private readonly List<TokenRuleDraft> _rules = [];
     private readonly HashSet<SymbolDraft?> _spelled = [];
-    private readonly HashSet<(SymbolDraft?, int Mode)> _literals = [];
+    private readonly HashSet<(SymbolDraft Token, int Mode)> _spelledByLiteral = [];
 
-    public LexiconBinder(WrittenGrammar written, SymbolTable symbols, PatternReader patterns, PatternOptions options, ConversionBinder conversions, DiagnosticBag diagnostics)
+    public LexiconDraft Bind()
     {
-        _symbols = symbols;
-        _patterns = patterns;
-        _options = options;
-        _conversions = conversions;
-        _diagnostics = diagnostics;
-        _modes = [.. written.Modes.Select(mode => mode.Text).Prepend(InitialMode).Distinct()];
+        List<SymbolDeclaration> lines = written.Declarations.FindAll(declaration => declaration.Directive.Value == "%token");
+        ILookup<SymbolDraft, Spelling> regexes = RegexesByToken(lines);
+        foreach (SymbolDeclaration line in lines)
+        {
+            foreach (DeclaredSymbol declared in line.Symbols) AddToken(declared, ModeOf(line.Mode) ?? 0, regexes);
+        }
 
-        List<(DeclaredSymbol Declared, int Mode)> tokens =
-        [
-            .. written.Declarations.Where(declaration => declaration.Directive.Value == "%token")
-                .SelectMany(declaration => declaration.Symbols, (declaration, declared) => (declared, ModeOf(declaration.Mode) ?? 0)),
-        ];
-        ILookup<SymbolDraft, Spelling> regexes = tokens
-            .SelectMany(token => token.Declared.Spellings, (token, spelling) => (token.Declared.Name, spelling))
-            .Where(pair => pair.spelling.Text is not null).ToLookup(pair => symbols.Mention(pair.Name), pair => pair.spelling);
-        foreach ((DeclaredSymbol declared, int mode) in tokens) AddToken(declared, mode, regexes);
-        foreach ((Spelling spelling, Token? mode) in written.Skips) Add(null, spelling, ModeOf(mode) ?? 0);
+        foreach ((Spelling spelling, Token? mode) in written.Skips) Add(token: null, spelling, ModeOf(mode) ?? 0);
         AddUndeclaredLiterals();
+
         if (!diagnostics.HasErrors) CheckFallbacks(regexes);
-        if (!diagnostics.HasErrors) CheckIsComplete(written);
+        if (!diagnostics.HasErrors)
+        {
+            CheckTokensAreSpelled();
+            CheckModesAreEntered();
+        }
+
+        // Of two matches of one length a literal wins over a regex, and then the earlier declaration wins.
+        return new LexiconDraft(_modes, [.. _rules.OrderBy(draft => !draft.Rule.IsLiteral).ThenBy(draft => draft.Rule.Span.Start)]);
     }
 
-    /// <summary>Literals win over regexes, and then the earlier declaration.</summary>
-    public Lexicon Build(Func<SymbolDraft, Symbol> numbered) => new(
-        _modes,
-        [
-            .. _rules.OrderBy(pair => !pair.Rule.IsLiteral).ThenBy(pair => pair.Rule.Span.Start)
-                .Select(pair => pair.Token is null ? pair.Rule : pair.Rule with { Effect = pair.Rule.Effect with { Token = numbered(pair.Token) } }),
-        ]);
+    private ILookup<SymbolDraft, Spelling> RegexesByToken(List<SymbolDeclaration> lines)
+    {
+        var regexes =
+            from declared in lines.SelectMany(line => line.Symbols)
+            from spelling in declared.Spellings
+            where spelling.Text is not null
+            select (Token: symbols.Mention(declared.Name), Spelling: spelling);
+        return regexes.ToLookup(regex => regex.Token, regex => regex.Spelling);
+    }
 
     private void AddToken(DeclaredSymbol declared, int mode, ILookup<SymbolDraft, Spelling> regexes)
     {
-        SymbolDraft token = _symbols.Mention(declared.Name);
+        SymbolDraft token = symbols.Mention(declared.Name);
+        bool hasSpellings = declared.Spellings.Count > 0;
         if (token.IsBuiltIn)
         {
-            if (declared.Spellings.Count == 0) return;
-            _diagnostics.Report(Codes.NoSpelling, declared.Name.Span, $"{token.Quoted} stands for the end of the input or for an error, so it cannot have a spelling.", "Declare a token of your own for this text.");
+            if (!hasSpellings) return;
+            diagnostics.Report(
+                Codes.NoSpelling,
+                declared.Name.Span,
+                $"{token.Quoted} stands for the end of the input or for an error, so it cannot have a spelling.",
+                "Declare a token of your own for this text.");
             return;
         }
 
-        // A declaration without a regex brings the token's spellings to its mode. Outside a mode it may only be giving a type.
-        foreach (Spelling spelling in declared.Spellings.Count > 0 ? declared.Spellings : [new Spelling(null)])
+        foreach (Spelling spelling in hasSpellings ? declared.Spellings : [new Spelling(null)])
         {
             if (spelling.Text is not null)
             {
@@ -74,64 +74,91 @@ internal sealed class LexiconBinder
             {
                 if ((token.Literal ?? token.Alias) is { } literal) Add(token, spelling with { Text = literal }, mode);
             }
-            else if (mode != 0 || declared.Spellings.Count > 0)
+            else if (mode != 0 || hasSpellings)
             {
-                foreach (Spelling other in regexes[token]) Add(token, spelling with { Text = other.Text, Conversion = spelling.Conversion ?? other.Conversion }, mode);
+                // Without a regex of its own, a declaration brings the token's other regexes to its mode.
+                // A bare name outside any mode is left alone, because it may be there only to give a type.
+                foreach (Spelling other in regexes[token])
+                {
+                    Add(token, spelling with { Text = other.Text, Conversion = spelling.Conversion ?? other.Conversion }, mode);
+                }
             }
         }
     }
 
-    /// <summary>A literal that only rules name belongs to the first mode, and a soft keyword to each mode of its fallback.</summary>
+    /// <summary>
+    /// A literal that only rules name belongs to the first mode, and a soft keyword to each mode of its fallback.
+    /// </summary>
     private void AddUndeclaredLiterals()
     {
-        ILookup<SymbolDraft?, int> modes = _rules.ToLookup(pair => pair.Token, pair => pair.Rule.Mode);
-        foreach (SymbolDraft token in _symbols.All)
+        ILookup<SymbolDraft?, int> modesOf = _rules.ToLookup(draft => draft.Token, draft => draft.Rule.Mode);
+        foreach (SymbolDraft token in symbols.All)
         {
-            if (token.Literal is null || _spelled.Contains(token) || (token.FirstUse is null && token.Fallback is null)) continue;
-            foreach (int mode in token.Fallback is null ? [0] : modes[token.Fallback].Distinct())
+            if (token.Literal is null || !LacksSpelling(token)) continue;
+            foreach (int mode in token.Fallback is null ? [0] : modesOf[token.Fallback].Distinct())
             {
                 Add(token, new Spelling(token.Literal), mode, isImplied: true);
             }
         }
     }
 
+    /// <summary>Whether a rule or a <c>%keyword</c> names a token that nothing spells so far.</summary>
+    private bool LacksSpelling(SymbolDraft token) =>
+        !_spelled.Contains(token) && (token.FirstUse is not null || token.Fallback is not null);
+
+    /// <summary>Adds the lexer's rule for one spelling in one mode.</summary>
+    /// <param name="token">Null for a <c>%skip</c>.</param>
     private void Add(SymbolDraft? token, Spelling spelling, int mode, bool isImplied = false)
     {
         Token text = spelling.Text!;
         bool isLiteral = text.Kind != TokenKind.Regex;
-        if (isLiteral && token is not null && !_literals.Add((token, mode)) && spelling == new Spelling(text)) return;
+        if (isLiteral && token is not null)
+        {
+            bool isRepeated = !_spelledByLiteral.Add((token, mode));
+            bool hasNoEffect = spelling == new Spelling(text);
+            if (isRepeated && hasNoEffect) return;
+        }
 
         _spelled.Add(token);
-        var effect = new TokenEffect(null, token is null ? null : _conversions.Bind(token, spelling), spelling.Pops, ModeOf(spelling.Push));
-        if ((isLiteral ? Pattern.Literal(text.Value, (_options & PatternOptions.IgnoreCase) != 0) : _patterns.Read(text, _options)) is not { } pattern) return;
+        Conversion? conversion = token is null ? null : conversions.Bind(token, spelling);
+        var effect = new TokenEffect(Token: null, conversion, spelling.Pops, ModeOf(spelling.Push));
+        if (patterns.Read(text) is not { } pattern) return;
         if (pattern.MatchesEmpty)
         {
-            _diagnostics.Report(
+            diagnostics.Report(
                 Codes.EmptyToken,
                 text.Span,
                 $"{token?.Quoted ?? "This %skip"} matches the empty string, so the lexer would never get further.",
                 "Require at least one character, as with + in place of *. A rule can make a token optional.");
         }
 
-        _rules.Add((token, new TokenRule(pattern, mode, text, effect) { IsImplied = isImplied }));
+        var source = new PatternSource(text.Span, text.Text, text.Value, isLiteral);
+        _rules.Add(new TokenRuleDraft(token, new TokenRule(pattern, mode, source, effect) { IsImplied = isImplied }));
     }
 
+    /// <summary>The number of a mode; null if there is no name, or after an error.</summary>
     private int? ModeOf(Token? name)
     {
         if (name is null) return null;
-        if (_modes.IndexOf(name.Text) is >= 0 and int mode) return mode;
+        int mode = _modes.IndexOf(name.Text);
+        if (mode >= 0) return mode;
 
-        string? suggestion = new Suggester().Nearest(name.Text, _modes);
-        _diagnostics.Report(Codes.UndefinedMode, name.Span, $"There is no mode '{name.Text}'.", Suggester.QuestionOr(suggestion, $"Write %mode {name.Text} {{ ... }}. The first mode is {InitialMode}."));
+        string? meant = new Suggester().Nearest(name.Text, _modes);
+        diagnostics.Report(
+            Codes.UndefinedMode,
+            name.Span,
+            $"There is no mode '{name.Text}'.",
+            Suggester.QuestionOr(meant, $"Write %mode {name.Text} {{ ... }}. The first mode is {InitialMode}."),
+            fix: Suggester.FixFor(name.Span, meant));
         return null;
     }
 
     private void CheckFallbacks(ILookup<SymbolDraft, Spelling> regexes)
     {
-        foreach (SymbolDraft keyword in _symbols.All)
+        foreach (SymbolDraft keyword in symbols.All)
         {
             if (keyword.Fallback is not { } fallback || regexes.Contains(fallback)) continue;
-            _diagnostics.Report(
+            diagnostics.Report(
                 Codes.NoSpelling,
                 fallback.Span,
                 $"{fallback.Quoted} comes first in a %keyword, so it is the token for names, but it has no regex.",
@@ -139,22 +166,32 @@ internal sealed class LexiconBinder
         }
     }
 
-    private void CheckIsComplete(WrittenGrammar written)
+    private void CheckTokensAreSpelled()
     {
-        foreach (SymbolDraft token in _symbols.All.Where(symbol => symbol is { Kind: SymbolKind.Terminal, IsBuiltIn: false } && !_spelled.Contains(symbol)))
+        foreach (SymbolDraft token in symbols.All)
         {
-            if (token is { FirstUse: null, Fallback: null }) continue;
-            _diagnostics.Report(
+            if (token.Kind != SymbolKind.Terminal || token.IsBuiltIn || !LacksSpelling(token)) continue;
+            string whoNeedsIt = token.FirstUse is null ? "%keyword names" : "The rules use";
+            diagnostics.Report(
                 Codes.NoSpelling,
                 token.Span,
-                $"{(token.FirstUse is null ? "%keyword names" : "The rules use")} {token.Quoted}, but it has no spelling, so the lexer could never read it.",
+                $"{whoNeedsIt} {token.Quoted}, but it has no spelling, so the lexer could never read it.",
                 $"Give it a regex or a literal, as in %token {token.Name} /[a-z]+/ or %token {token.Name} \"text\".");
         }
+    }
 
-        HashSet<int?> entered = [0, .. _rules.Where(pair => pair.Rule.Effect.Push != pair.Rule.Mode).Select(pair => pair.Rule.Effect.Push)];
-        foreach (Token mode in written.Modes.Where(mode => entered.Add(ModeOf(mode))))
+    private void CheckModesAreEntered()
+    {
+        IEnumerable<TokenRule> leaving = _rules.Select(draft => draft.Rule).Where(rule => rule.Effect.Push != rule.Mode);
+        HashSet<int?> enteredOrReported = [0, .. leaving.Select(rule => rule.Effect.Push)];
+        foreach (Token mode in written.Modes)
         {
-            _diagnostics.Report(Codes.ModeNeverEntered, mode.Span, $"The lexer never enters the mode '{mode.Text}'.", $"Put %push {mode.Text} after a token of another mode.");
+            if (!enteredOrReported.Add(ModeOf(mode))) continue;
+            diagnostics.Report(
+                Codes.ModeNeverEntered,
+                mode.Span,
+                $"The lexer never enters the mode '{mode.Text}'.",
+                $"Put %push {mode.Text} after a token of another mode.");
         }
     }
 }

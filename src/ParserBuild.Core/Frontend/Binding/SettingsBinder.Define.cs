@@ -8,16 +8,19 @@ namespace ParserBuild.Core.Frontend.Binding;
 // Bison's %define variables, under their present and their former names.
 internal sealed partial class SettingsBinder
 {
+    // The variables that Define acts on, under the names that it suggests for a misspelt one.
     private const string Variables =
-        "lr.type lr.default-reduction lr.keep-unreachable-state api.value.type api.location.type api.namespace api.package api.parser.class "
-        + "api.parser.public api.token.prefix api.token.raw api.push-pull parse.lac lex.case";
+        "lr.type lr.default-reduction lr.keep-unreachable-state api.value.type api.location.type api.namespace "
+        + "api.package api.parser.class api.parser.public api.token.prefix api.token.raw api.push-pull parse.lac lex.case";
 
+    // Bison's variables that mean nothing in C#. They are accepted and ignored.
     private const string VariablesWithoutMeaning =
-        "api.pure api.prefix api.header.include api.filename.type api.location.file api.location.include api.position.type api.symbol.prefix "
-        + "api.token.constructor api.value.automove api.value.union.name api.parser.abstract api.parser.annotations api.parser.extends "
-        + "api.parser.final api.parser.implements api.parser.strictfp parse.assert parse.error parse.trace parse.lac.es-capacity-initial "
-        + "parse.lac.memory-trace cex.timeout tool.xsltproc locations init-throws lex-throws throws abstract annotations extends final "
-        + "implements strictfp filename-type position-type lex-symbol global-tokens-and-yystype";
+        "api.pure api.prefix api.header.include api.filename.type api.location.file api.location.include "
+        + "api.position.type api.symbol.prefix api.token.constructor api.value.automove api.value.union.name "
+        + "api.parser.abstract api.parser.annotations api.parser.extends api.parser.final api.parser.implements "
+        + "api.parser.strictfp parse.assert parse.error parse.trace parse.lac.es-capacity-initial "
+        + "parse.lac.memory-trace cex.timeout tool.xsltproc locations init-throws lex-throws throws abstract "
+        + "annotations extends final implements strictfp filename-type position-type lex-symbol global-tokens-and-yystype";
 
     private void Define(Token variable, Token? given)
     {
@@ -27,10 +30,13 @@ internal sealed partial class SettingsBinder
         {
             case "lr.type": SetTableType(value); break;
             case "lr.default-reduction" or "lr.default-reductions":
-                _table = _table with { DefaultReductions = (DefaultReductions?)Choose(name, value, "most", "consistent", "accepting") };
+                var reductions = (DefaultReductions?)Choose(name, value, "most", "consistent", "accepting");
+                _table = _table with { DefaultReductions = reductions };
                 break;
-            case "lr.keep-unreachable-state" or "lr.keep-unreachable-states": _table = _table with { KeepUnreachableStates = IsOn(name, value) }; break;
-            case "api.value.type" when value.Kind == TokenKind.Identifier && value.Value is "union" or "variant" or "union-directive":
+            case "lr.keep-unreachable-state" or "lr.keep-unreachable-states":
+                _table = _table with { KeepUnreachableStates = IsOn(name, value) };
+                break;
+            case "api.value.type" when value is { Kind: TokenKind.Identifier, Value: "union" or "variant" or "union-directive" }:
                 _tagsAreTypes = value.Value != "union-directive";
                 break;
             case "variant": _tagsAreTypes = IsOn(name, value); break;
@@ -38,15 +44,30 @@ internal sealed partial class SettingsBinder
             case "api.location.type" or "location-type": WithValue(SetLocationType); break;
             case "api.namespace" or "api.package" or "namespace" or "package": WithValue(SetNamespace); break;
             case "api.parser.class" or "parser-class-name": WithValue(SetClassName); break;
-            case "api.parser.public" or "public": _code = _code with { Visibility = IsOn(name, value) ? Visibility.Public : null }; break;
-            case "api.token.prefix" or "api.tokens.prefix": _code = _code with { TokenPrefix = Once("token prefix", value) }; break;
+            case "api.parser.public" or "public":
+                _code = _code with { Visibility = IsOn(name, value) ? Visibility.Public : null };
+                break;
+            case "api.token.prefix" or "api.tokens.prefix":
+                _code = _code with { TokenPrefix = Once("token prefix", value) };
+                break;
             case "api.token.raw": _rawTokenCodes = IsOn(name, value); break;
-            case "lex.case": _patternOptions = Choose(name, value, "sensitive", "insensitive") == 1 ? PatternOptions.IgnoreCase : PatternOptions.None; break;
+            case "lex.case":
+                bool ignoresCase = Choose(name, value, "sensitive", "insensitive") == 1;
+                _patternOptions = ignoresCase ? PatternOptions.IgnoreCase : PatternOptions.None;
+                break;
             case "api.push-pull":
-                if (Choose(name, value, "pull", "push", "both") > 0) Unsupported("the parser pulls its tokens from a lexer");
+                if (Choose(name, value, "pull", "push", "both") > 0)
+                {
+                    Unsupported("the parser pulls its tokens from a lexer");
+                }
+
                 break;
             case "parse.lac":
-                if (Choose(name, value, "none", "full") > 0) Unsupported("actions may still run between an invalid token and its error");
+                if (Choose(name, value, "none", "full") > 0)
+                {
+                    Unsupported("actions may still run between an invalid token and its error");
+                }
+
                 break;
             default: CheckIsKnown(variable, name); break;
         }
@@ -57,7 +78,8 @@ internal sealed partial class SettingsBinder
             else diagnostics.Report(Codes.InvalidSetting, variable.Span, $"{variable.Value} needs a value.", "Add one in braces.");
         }
 
-        void Unsupported(string effect) => ReportUnsupported(variable.Span.To(value.Span), $"%define {name} {value.Value}", effect, "Remove it.");
+        void Unsupported(string effect) =>
+            ReportUnsupported(variable.Span.To(value.Span), $"%define {name} {value.Value}", effect, "Remove it.");
     }
 
     private bool IsOn(string name, Token value) => value.Value.Length == 0 || Choose(name, value, "false", "true") == 1;
@@ -65,14 +87,20 @@ internal sealed partial class SettingsBinder
     private void SetTableType(Token value)
     {
         if (Choose("lr.type", value, "lalr", "ielr", "canonical-lr") is not { } index) return;
-        _table = _table with { Algorithm = index switch { 0 => Algorithm.Lalr, 1 => Algorithm.Ielr, _ => Algorithm.Lr1 } };
+        Algorithm[] algorithms = [Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1];
+        _table = _table with { Algorithm = algorithms[index] };
     }
 
     private void CheckIsKnown(Token variable, string name)
     {
         string[] known = $"{Variables} {VariablesWithoutMeaning}".Split(' ');
         if (Array.IndexOf(known, name) >= 0) return;
-        string question = Suggester.Question(_suggester.Nearest(name, known));
-        diagnostics.Report(Codes.UnknownSetting, variable.Span, $"The variable '{variable.Value}' is not known and is ignored.", $"{question}Correct it or remove it.");
+        string? meant = _suggester.Nearest(name, known);
+        diagnostics.Report(
+            Codes.UnknownSetting,
+            variable.Span,
+            $"The variable '{variable.Value}' is not known and is ignored.",
+            $"{Suggester.Question(meant)}Correct it or remove it.",
+            fix: FixFor(variable, meant));
     }
 }

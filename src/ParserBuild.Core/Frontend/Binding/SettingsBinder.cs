@@ -7,14 +7,7 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Frontend.Binding;
 
-/// <param name="DeclaredModel">The value model, if a directive or the prologue settles it.</param>
-/// <param name="DefaultPrecedence">Whether a rule without <c>%prec</c> has the precedence of its last terminal.</param>
-/// <param name="RawTokenCodes">From <c>%define api.token.raw</c>.</param>
-/// <param name="PatternOptions">From <c>%define lex.case</c>.</param>
-internal sealed record BoundSettings(
-    TableSettings Table, CodeSettings Code, ValueModel? DeclaredModel, bool DefaultPrecedence, bool RawTokenCodes, PatternOptions PatternOptions);
-
-/// <summary>Reads the directives that are not about symbols. Those that it does not name mean nothing in C#.</summary>
+/// <summary>Binds the directives that are not about symbols. Those that it does not name mean nothing in C#.</summary>
 internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actions, DiagnosticBag diagnostics)
 {
     private readonly List<SourceSpan> _usings = [];
@@ -25,13 +18,16 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
     private readonly Dictionary<string, string> _given = [];
     private readonly Suggester _suggester = new();
     private TableSettings _table = new();
-    private CodeSettings _code = new();
+    private CodeSettings _code = BoundSettings.DefaultsFor(file).Code;
     private bool _tagsAreTypes;
     private bool _defaultPrecedence = true;
     private bool _rawTokenCodes;
     private PatternOptions _patternOptions;
 
-    public BoundSettings Bind(WrittenGrammar written)
+    public static BoundSettings Bind(WrittenGrammar written, ActionBinder actions, DiagnosticBag diagnostics) =>
+        new SettingsBinder(written.File, actions, diagnostics).BindAll(written);
+
+    private BoundSettings BindAll(WrittenGrammar written)
     {
         foreach (Setting setting in written.Settings) Bind(setting);
         if (written.Epilogue is { } epilogue) _sections.Add(new CodeSection(CodeSectionKind.Epilogue, epilogue));
@@ -46,11 +42,20 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
             Sections = _sections,
             OpenedClass = openedClass,
         };
-        ValueModel? model = _unions.Count > 0 || code.ValueType is not null ? ValueModel.Fields
-            : _tagsAreTypes ? ValueModel.Types
-            : code.OpenedClass is not null ? ValueModel.Objects
-            : null;
-        return new BoundSettings(_table, code, model, _defaultPrecedence, _rawTokenCodes, _patternOptions);
+        return new BoundSettings(_table, code)
+        {
+            DeclaredModel = DeclaredModelOf(code),
+            DefaultPrecedence = _defaultPrecedence,
+            RawTokenCodes = _rawTokenCodes,
+            PatternOptions = _patternOptions,
+        };
+    }
+
+    private ValueModel? DeclaredModelOf(CodeSettings code)
+    {
+        if (code.Unions.Count > 0 || code.ValueType is not null) return ValueModel.Fields;
+        if (_tagsAreTypes) return ValueModel.Types;
+        return code.OpenedClass is null ? null : ValueModel.Objects;
     }
 
     private void Bind(Setting setting)
@@ -67,24 +72,34 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
             case "%using": _usings.Add(value.Span); break;
             case "%define": Define(setting.Key!, setting.Value); break;
             case "%algorithm": SetAlgorithm(value); break;
-            case "%expect": _table = _table with { ExpectShiftReduce = new Expectation(value.Number, directive.Span.To(value.Span)) }; break;
-            case "%expect-rr": _table = _table with { ExpectReduceReduce = new Expectation(value.Number, directive.Span.To(value.Span)) }; break;
+            case "%expect": _table = _table with { ExpectShiftReduce = ToExpectation(directive, value) }; break;
+            case "%expect-rr": _table = _table with { ExpectReduceReduce = ToExpectation(directive, value) }; break;
             case "%default-prec" or "%no-default-prec": _defaultPrecedence = directive.Value == "%default-prec"; break;
             case "%no-lines": _code = _code with { OmitLineDirectives = true }; break;
             case "%namespace": SetNamespace(value); break;
             case "%parsertype": SetClassName(value); break;
             case "%tokentype": SetTokenEnumName(value); break;
-            case "%visibility": _code = _code with { Visibility = (Visibility?)Choose("%visibility", value, "internal", "public") }; break;
+            case "%visibility": SetVisibility(value); break;
             case "%YYSTYPE": SetValueType(value); break;
             case "%YYLTYPE": SetLocationType(value); break;
             case "%glr-parser" or "%nondeterministic-parser":
-                ReportUnsupported(directive.Span, directive.Text, "the parser is deterministic and takes one side of each conflict", "Remove it, and resolve the conflicts.");
+                ReportUnsupported(
+                    directive.Span,
+                    directive.Text,
+                    "the parser is deterministic and takes one side of each conflict",
+                    "Remove it, and resolve the conflicts.");
                 break;
             case "%importtokens":
-                ReportUnsupported(directive.Span, directive.Text, "no tokens are imported", "Declare the tokens here, with their numbers.");
+                ReportUnsupported(
+                    directive.Span,
+                    directive.Text,
+                    "no tokens are imported",
+                    "Declare the tokens here, with their numbers.");
                 break;
         }
     }
+
+    private static Expectation ToExpectation(Token directive, Token count) => new(count.Number, directive.Span.To(count.Span));
 
     private void AddCode(Token? qualifier, CodeBlock code)
     {
@@ -94,15 +109,23 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
             case "top" or "requires" or "imports": _sections.Add(new CodeSection(CodeSectionKind.Top, code)); break;
             case "provides": _sections.Add(new CodeSection(CodeSectionKind.Provides, code)); break;
             default:
-                ReportUnsupported(qualifier.Span, $"%code {qualifier.Text}", "this code is left out", "Use top, requires, imports, provides or no qualifier.");
+                ReportUnsupported(
+                    qualifier.Span,
+                    $"%code {qualifier.Text}",
+                    "this code is left out",
+                    "Use top, requires, imports, provides or no qualifier.");
                 break;
         }
     }
 
     private void SetAlgorithm(Token value)
     {
-        if (Choose("%algorithm", value, [.. AlgorithmNames.All]) is { } index) _table = _table with { Algorithm = (Algorithm)index };
+        if (Choose("%algorithm", value, [.. AlgorithmNames.All]) is not { } index) return;
+        _table = _table with { Algorithm = (Algorithm)index };
     }
+
+    private void SetVisibility(Token value) =>
+        _code = _code with { Visibility = (Visibility?)Choose("%visibility", value, "internal", "public") };
 
     private void SetNamespace(Token value)
     {
@@ -110,11 +133,17 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
         _code = _code with { Namespace = name, NameSpans = _code.NameSpans with { Namespace = value.Span } };
     }
 
-    private void SetClassName(Token value) =>
-        _code = _code with { ClassName = Once("class name", value), NameSpans = _code.NameSpans with { Class = value.Span } };
+    private void SetClassName(Token value)
+    {
+        string name = Once("class name", value);
+        _code = _code with { ClassName = name, NameSpans = _code.NameSpans with { Class = value.Span } };
+    }
 
-    private void SetTokenEnumName(Token value) =>
-        _code = _code with { TokenEnumName = Once("token type", value), NameSpans = _code.NameSpans with { TokenEnum = value.Span } };
+    private void SetTokenEnumName(Token value)
+    {
+        string name = Once("token type", value);
+        _code = _code with { TokenEnumName = name, NameSpans = _code.NameSpans with { TokenEnum = value.Span } };
+    }
 
     /// <summary>As in a C# file, <c>namespace A.B;</c> holds for all the code, and so for the parser.</summary>
     private void TakeFileScopedNamespace(CodeSection section)
@@ -125,19 +154,26 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
         SetNamespace(new Token(TokenKind.Words, code.SpanOf(keyword + 1).To(code.SpanOf(semicolon - 1)), name));
     }
 
-    private void SetValueType(Token value) => _code = _code with { ValueType = new Tag(Once("value type", value), value.Span) };
+    private void SetValueType(Token value) =>
+        _code = _code with { ValueType = new Tag(Once("value type", value), value.Span) };
 
-    private void SetLocationType(Token value) => _code = _code with { LocationType = new Tag(Once("location type", value), value.Span) };
+    private void SetLocationType(Token value) =>
+        _code = _code with { LocationType = new Tag(Once("location type", value), value.Span) };
 
     /// <summary>The text of a value, after a check that no other has been given for the same thing.</summary>
     private string Once(string what, Token value)
     {
         if (_given.TryGetValue(what, out string? earlier) && earlier != value.Value)
         {
-            diagnostics.Report(Codes.ContradictoryDeclaration, value.Span, $"The {what} is given both as '{earlier}' and as '{value.Value}'.", "Keep one of them.");
+            diagnostics.Report(
+                Codes.ContradictoryDeclaration,
+                value.Span,
+                $"The {what} is given both as '{earlier}' and as '{value.Value}'.",
+                "Keep one of them.");
         }
 
-        return _given[what] = value.Value;
+        _given[what] = value.Value;
+        return value.Value;
     }
 
     /// <summary>The index of a value among the choices; null after an error.</summary>
@@ -146,13 +182,25 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
         string text = Once($"value of {what}", value);
         int index = Array.FindIndex(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase));
         if (index >= 0) return index;
-        diagnostics.Report(Codes.InvalidSetting, value.Span, $"'{text}' is not a value of {what}.", $"Use one of: {string.Join(", ", choices)}.");
+        diagnostics.Report(
+            Codes.InvalidSetting,
+            value.Span,
+            $"'{text}' is not a value of {what}.",
+            $"Use one of: {string.Join(", ", choices)}.",
+            fix: FixFor(value, _suggester.Nearest(text, choices)));
         return null;
     }
+
+    /// <summary>The fix that writes another word, inside the braces or quotes of the old one if it has any.</summary>
+    private static Fix? FixFor(Token word, string? meant) =>
+        Suggester.FixFor(word.Kind is TokenKind.String or TokenKind.Code ? word.InnerSpan : word.Span, meant);
 
     private void ReportUnsupported(SourceSpan span, string what, string effect, string remedy) =>
         diagnostics.Report(Codes.NotSupported, span, $"{what} is not supported: {effect}.", remedy);
 
+    /// <summary>
+    /// The name of the class that the prologues leave open, as they do in a grammar for jay; null for none.
+    /// </summary>
     private string? FindOpenedClass()
     {
         // For each open brace, the class whose body it starts.

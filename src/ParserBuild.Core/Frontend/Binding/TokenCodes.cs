@@ -27,11 +27,18 @@ internal static class TokenCodes
             if (owners.TryGetValue(code, out SymbolDraft? owner))
             {
                 diagnostics.Report(
-                    Codes.InvalidTokenCode, terminal.CodeSpan, Invariant($"{terminal.Quoted} and {owner.Quoted} both have the number {code}."), "Change one of them.");
+                    Codes.InvalidTokenCode,
+                    terminal.CodeSpan,
+                    Invariant($"{terminal.Quoted} and {owner.Quoted} both have the number {code}."),
+                    "Change one of them.");
             }
             else if (code > int.MaxValue - terminals.Count)
             {
-                diagnostics.Report(Codes.InvalidTokenCode, terminal.CodeSpan, "This number leaves no room for the other tokens.", "Use a smaller one.");
+                diagnostics.Report(
+                    Codes.InvalidTokenCode,
+                    terminal.CodeSpan,
+                    "This number leaves no room for the other tokens.",
+                    "Use a smaller one.");
             }
             else
             {

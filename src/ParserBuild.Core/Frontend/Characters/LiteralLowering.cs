@@ -7,80 +7,148 @@ using static System.FormattableString;
 
 namespace ParserBuild.Core.Frontend.Characters;
 
-/// <summary>
-/// Turns the literals of a scannerless grammar into symbols. The parser can put off a choice only until a nonterminal is built, so
-/// most become nonterminals. A word is one for the whole grammar, as a token would be. A class is one for each place under
-/// each left side: only then does the class that follows tell whose a character is, and only then can an exclusion remove it.
-/// </summary>
-internal sealed class LiteralLowering(LiteralSurvey survey, LiteralPlaces places, ExclusionScope exclusions, SymbolTable symbols, DiagnosticBag diagnostics)
+/// <summary>Turns the literals of a scannerless grammar into symbols and rules.</summary>
+/// <remarks>
+/// A noncanonical parser can put off a choice only until it has built a nonterminal, so most literals become
+/// nonterminals. A word gets one for the whole grammar, as if it were a token. A class gets one for each left side and
+/// each of the <see cref="LiteralPlaces"/> under it. The nonterminal then tells the parser which rule a character
+/// belongs to, and an exclusion can remove it without harm to other rules.
+/// In <c>s: "if" x "if" /[0-9]/ ; x: /[0-9]/ ;</c> there is one nonterminal <c>"if"</c> with the rule <c>'i' 'f'</c>,
+/// but there are two for the digits: <c>/[0-9]/</c> for s and <c>/[0-9]/@2</c> for x.
+/// </remarks>
+internal sealed class LiteralLowering
 {
     private const int MaxSpellings = 1024;
 
+    private readonly LiteralSurvey _survey;
+    private readonly LiteralPlaces _places;
+    private readonly ExclusionScope _scope;
+    private readonly SymbolTable _symbols;
+    private readonly DiagnosticBag _diagnostics;
     private readonly Dictionary<object, SymbolDraft> _declared = [];
-    private readonly Dictionary<(object Key, Home? Home, bool IsInline), SymbolDraft> _made = [];
-    private readonly Dictionary<string, int> _namesakes = [];
+    private readonly Dictionary<Variant, SymbolDraft> _made = [];
+    private readonly Namesakes _names = new();
     private readonly List<(SymbolDraft Left, SymbolDraft[] Right)> _rules = [];
 
-    public CharacterDrafts Characters => survey.Characters;
-
-    /// <summary>Declares the literals of exclusions and restrictions, which the rules must know of. A choice of words there becomes a list of them.</summary>
-    public void DeclareAll(WrittenGrammar written)
+    public LiteralLowering(
+        LiteralSurvey survey, WrittenGrammar written, ExclusionScope scope, SymbolTable symbols, DiagnosticBag diagnostics)
     {
-        for (int i = 0; i < written.Exclusions.Count; i++) written.Exclusions[i] = written.Exclusions[i] with { Excluded = Split(written.Exclusions[i].Excluded) };
-        for (int i = 0; i < written.Restrictions.Count; i++)
-        {
-            (SourceSpan span, IReadOnlyList<Token> left, IReadOnlyList<Token> right) = written.Restrictions[i];
-            written.Restrictions[i] = new WrittenRestriction(span, Split(left), Split(right));
-        }
-
-        IEnumerable<Token> words = written.Exclusions.SelectMany(exclusion => exclusion.Excluded)
-            .Concat(written.Restrictions.SelectMany(restriction => restriction.Left).Where(word => TerminalsFor(word, isOnLeft: true) is null))
-            .Concat(written.Restrictions.SelectMany(restriction => restriction.Right).Where(word => TerminalsFor(word, isOnLeft: false) is null));
-        foreach (Token literal in words.Where(word => word.IsLiteral)) Declare(literal);
-
-        List<Token> Split(IReadOnlyList<Token> list) => [.. list.SelectMany(survey.Split)];
+        _survey = survey;
+        _places = new LiteralPlaces(written);
+        _scope = scope;
+        _symbols = symbols;
+        _diagnostics = diagnostics;
+        Exclusions = written.Exclusions.ConvertAll(each => each with { Excluded = Split(each.Excluded) });
+        Restrictions = written.Restrictions.ConvertAll(each => each with { Left = Split(each.Left), Right = Split(each.Right) });
+        DeclareLiteralsOfExclusionsAndRestrictions();
     }
 
-    /// <summary>The nonterminal for a literal that a declaration names. Every rule that has the same literal uses it.</summary>
+    public CharacterDrafts Characters => _survey.Characters;
+
+    /// <summary>
+    /// The written exclusions, in which a choice such as <c>/if|then/</c> has become a list of its words.
+    /// </summary>
+    public List<WrittenExclusion> Exclusions { get; }
+
+    /// <summary>The written restrictions, changed like <see cref="Exclusions"/>.</summary>
+    public List<WrittenRestriction> Restrictions { get; }
+
+    /// <summary>
+    /// The nonterminal for a literal that a declaration names. Every rule that has the same literal uses it.
+    /// </summary>
     public SymbolDraft Declare(Token literal)
     {
         object key = KeyOf(literal);
-        return _declared.TryGetValue(key, out SymbolDraft? known) ? known : _declared[key] = Lower(literal, home: null, isInline: false);
+        if (_declared.TryGetValue(key, out SymbolDraft? known)) return known;
+
+        SymbolDraft symbol = Lower(literal, home: null, isInline: false);
+        _declared.Add(key, symbol);
+        return symbol;
     }
 
-    /// <summary>The terminals that a word of a restriction stands for; null if it stands for a symbol.</summary>
-    /// <remarks>On the left, <c>'/'</c> is the literal of the rules, and not each slash: that would forbid <c>"//"</c> too.</remarks>
-    public SymbolDraft[]? TerminalsFor(Token word, bool isOnLeft) => (word.IsLiteral ? survey.ShapeOf(word) : null) switch
+    /// <summary>The terminals that a word of a restriction stands for; null if it stands for a nonterminal.</summary>
+    /// <remarks>
+    /// On the left, <c>'/'</c> means that literal in the rules. If it meant every slash, then <c>'/' -/- '/'</c> would
+    /// also forbid the literal <c>"//"</c>.
+    /// </remarks>
+    public SymbolDraft[]? TerminalsFor(Token word, bool isOnLeft) => (word.IsLiteral ? _survey.ShapeOf(word) : null) switch
     {
-        CharacterClass one => survey.TerminalsOf(one.Set),
-        Words { Choices: [[var letter]] } when !isOnLeft => survey.TerminalsOf(letter),
+        CharacterClass one => _survey.TerminalsOf(one.Set),
+        Words { Choices: [[var letter]] } when !isOnLeft => _survey.TerminalsOf(letter),
         _ => null,
     };
 
-    /// <param name="isAlone">Whether it is all of an alternative of its owner, which then needs no nonterminal between.</param>
+    /// <summary>The symbol for a literal in a rule.</summary>
+    /// <param name="owner">The named nonterminal in whose rules it stands.</param>
+    /// <param name="isAlone">
+    /// Whether it is a whole alternative of its owner, which can then serve as its nonterminal.
+    /// </param>
     public SymbolDraft Resolve(Token literal, SymbolDraft owner, bool isAlone)
     {
         if (_declared.TryGetValue(KeyOf(literal), out SymbolDraft? declared)) return declared;
 
-        // An exclusion is decided at the reduction to the excluded symbol, so no other reduction may come at its last character.
-        bool isExcluded = exclusions.IsExcluded(owner), isBelowLeftSide = exclusions.IsBelowLeftSide(owner);
-        var home = new Home(owner, places.Of(literal));
-        return survey.ShapeOf(literal) switch
+        // An exclusion is decided when the excluded symbol is reduced, so no other reduction may come at its last
+        // character. The literals in the rules of that symbol are therefore inlined.
+        bool isExcluded = _scope.IsExcluded(owner);
+        bool isBelowLeftSide = _scope.IsBelowLeftSide(owner);
+        var home = new Home(owner, _places.Of(literal));
+        LiteralShape shape = _survey.ShapeOf(literal);
+        if (shape is Words { Choices: [[var letter]] })
         {
-            Words { Choices: [[var letter]] } when isAlone || isExcluded || !(isBelowLeftSide || survey.BeginsLongerLiteral(letter)) => Letter(letter, literal.Span),
-            Words { Choices: [[var letter]] } when isBelowLeftSide => Class(letter, literal.Text, literal.Span, home, isInline: false),
-            Words words => Lower(literal, home: null, isInline: isAlone || isExcluded || isBelowLeftSide || words.Choices is [[]]),
+            if (isAlone || isExcluded) return Letter(letter, literal.Span);
+            if (isBelowLeftSide) return Class(letter, literal.Text, literal.Span, home, isInline: false);
+            if (!_survey.BeginsLongerLiteral(letter)) return Letter(letter, literal.Span);
+        }
+
+        return shape switch
+        {
+            Words { Choices: [[]] } => Lower(literal, home: null, isInline: true),
+            Words => Lower(literal, home: null, isInline: isAlone || isExcluded || isBelowLeftSide),
             CharacterClass => Lower(literal, home, isInline: isExcluded),
             _ => Lower(literal, home, isInline: isAlone),
         };
     }
 
+    /// <summary>Adds the rules of all the nonterminals that were made for literals.</summary>
     public void AddRulesTo(List<RuleDraft> rules)
     {
-        foreach ((SymbolDraft left, SymbolDraft[] right) in _rules) rules.Add(new RuleDraft(rules.Count, left, right, left.Span).Linked());
+        foreach ((SymbolDraft left, SymbolDraft[] right) in _rules)
+        {
+            rules.Add(new RuleDraft(rules.Count, left, right, left.Span).Linked());
+        }
     }
 
-    private object KeyOf(Token literal) => survey.ShapeOf(literal) switch
+    /// <summary>What a syntax error calls a literal that is one word.</summary>
+    private static string Describe(Token literal, CodePointSet[] word)
+    {
+        string text = literal.Kind == TokenKind.Regex ? Words.TextOf(word) : literal.Value;
+        if (word.Length == 1) return CodePointText.Of(CodePointSet.Of(char.ConvertToUtf32(text, 0)));
+        return literal.Kind == TokenKind.String ? literal.Text : CodePointText.Quote(text);
+    }
+
+    /// <summary>A set as a class, in brackets even if it has only one member.</summary>
+    private static string NameAsClass(CodePointSet set)
+    {
+        string name = CodePointText.Of(set);
+        return set.Single is null ? name : $"[{name.Substring(1, name.Length - 2)}]";
+    }
+
+    private List<Token> Split(IReadOnlyList<Token> words) => [.. words.SelectMany(_survey.Split)];
+
+    // These come before any rule, because the rules must use the same nonterminals for them.
+    private void DeclareLiteralsOfExclusionsAndRestrictions()
+    {
+        IEnumerable<Token> excluded = Exclusions.SelectMany(exclusion => exclusion.Excluded);
+        IEnumerable<Token> left = Restrictions.SelectMany(each => each.Left).Where(word => TerminalsFor(word, isOnLeft: true) is null);
+        IEnumerable<Token> right = Restrictions.SelectMany(each => each.Right).Where(word => TerminalsFor(word, isOnLeft: false) is null);
+        foreach (Token word in excluded.Concat(left).Concat(right))
+        {
+            if (word.IsLiteral) Declare(word);
+        }
+    }
+
+    /// <summary>Equal for words, and for classes, that match the same text however they are written.</summary>
+    private object KeyOf(Token literal) => _survey.ShapeOf(literal) switch
     {
         Words words => words.Key,
         CharacterClass one => one.Set,
@@ -89,58 +157,78 @@ internal sealed class LiteralLowering(LiteralSurvey survey, LiteralPlaces places
 
     private SymbolDraft Lower(Token literal, Home? home, bool isInline)
     {
-        LiteralShape shape = survey.ShapeOf(literal);
+        LiteralShape shape = _survey.ShapeOf(literal);
         if (shape is CharacterClass one) return Class(one.Set, literal.Text, literal.Span, home, isInline);
-        if (_made.TryGetValue((KeyOf(literal), home, isInline), out SymbolDraft? known)) return known;
 
-        SymbolDraft symbol = _made[(KeyOf(literal), home, isInline)] = AddSymbol(literal.Text, literal.Span, isInline);
+        var variant = new Variant(KeyOf(literal), home, isInline);
+        if (_made.TryGetValue(variant, out SymbolDraft? known)) return known;
+
+        SymbolDraft symbol = AddSymbol(literal.Text, literal.Span, isInline);
+        _made.Add(variant, symbol);
         if (shape is Words words) AddWords(symbol, words, literal);
         else AddAutomaton(symbol, (Automaton)shape, literal);
         return symbol;
     }
 
+    /// <summary>A nonterminal with a rule for each terminal in a set.</summary>
     private SymbolDraft Class(CodePointSet set, string name, SourceSpan span, Home? home, bool isInline)
     {
-        if (_made.TryGetValue((set, home, isInline), out SymbolDraft? known)) return known;
-        SymbolDraft symbol = _made[(set, home, isInline)] = AddSymbol(name, span, isInline);
-        foreach (SymbolDraft terminal in survey.TerminalsOf(set)) _rules.Add((symbol, [terminal]));
+        var variant = new Variant(set, home, isInline);
+        if (_made.TryGetValue(variant, out SymbolDraft? known)) return known;
+
+        SymbolDraft symbol = AddSymbol(name, span, isInline);
+        _made.Add(variant, symbol);
+        foreach (SymbolDraft terminal in _survey.TerminalsOf(set)) _rules.Add((symbol, [terminal]));
         return symbol;
     }
 
-    /// <summary>The cases of a letter are one terminal, unless another literal tells them apart. Then each gets a rule of its own.</summary>
+    /// <summary>
+    /// The terminal for a letter. If other literals tell its cases apart, it is an inlined class of them.
+    /// </summary>
     private SymbolDraft Letter(CodePointSet set, SourceSpan span) =>
-        survey.TerminalsOf(set) is [var only] ? only : Class(set, CodePointText.Of(set), span, home: null, isInline: true);
+        _survey.TerminalsOf(set) is [var only] ? only : Class(set, CodePointText.Of(set), span, home: null, isInline: true);
 
     private void AddWords(SymbolDraft symbol, Words words, Token literal)
     {
-        if (words.Choices is [[_, ..] only])
-        {
-            string text = literal.Kind != TokenKind.Regex ? literal.Value : Words.TextOf(only);
-            symbol.Description = only.Length == 1 ? CodePointText.Of(CodePointSet.Of(char.ConvertToUtf32(text, 0))) : literal.Kind == TokenKind.String ? literal.Text : CodePointText.Quote(text);
-        }
-
+        if (words.Choices is [[_, ..] only]) symbol.Description = Describe(literal, only);
         foreach (CodePointSet[] word in words.Choices)
         {
-            SymbolDraft? declared = words.Choices.Count > 1 && _declared.TryGetValue(Words.KeyOf(word), out SymbolDraft? known) ? known : null;
-            _rules.Add((symbol, declared is null ? Array.ConvertAll(word, letter => Letter(letter, literal.Span)) : [declared]));
-            if (word.Aggregate(1.0, (count, letter) => count * survey.TerminalsOf(letter).Length) <= MaxSpellings) continue;
-            diagnostics.Report(
-                Codes.UnfitRegex,
-                literal.Span,
-                Invariant($"This caseless word needs more than {MaxSpellings:N0} rules, since other literals tell the cases of its letters apart."),
-                "Let those classes and strings ignore case too, or write this word in the cases that you need.");
+            // A word of a choice uses the nonterminal that a declaration has made for it.
+            SymbolDraft? declared = null;
+            bool isDeclared = words.Choices.Count > 1 && _declared.TryGetValue(Words.KeyOf(word), out declared);
+            _rules.Add((symbol, isDeclared ? [declared!] : Array.ConvertAll(word, letter => Letter(letter, literal.Span))));
+            CheckSpellings(word, literal);
         }
     }
 
-    /// <summary>A nonterminal for each state derives the texts, none empty, that lead to it. So the rules recurse on the left, and the stack stays flat.</summary>
+    private void CheckSpellings(CodePointSet[] word, Token literal)
+    {
+        double spellings = word.Aggregate(1.0, (count, letter) => count * _survey.TerminalsOf(letter).Length);
+        if (spellings <= MaxSpellings) return;
+        _diagnostics.Report(
+            Codes.UnfitRegex,
+            literal.Span,
+            Invariant($"This caseless word needs more than {MaxSpellings:N0} rules, ")
+            + "since other literals tell the cases of its letters apart.",
+            "Let those classes and strings ignore case too, or write this word in the cases that you need.");
+    }
+
+    /// <summary>
+    /// Makes a nonterminal for each state of a DFA, which derives the nonempty texts that lead to that state.
+    /// The rules then recurse on the left, so the parser's stack stays flat.
+    /// </summary>
     private void AddAutomaton(SymbolDraft symbol, Automaton automaton, Token literal)
     {
         Dictionary<int, SymbolDraft> states = [];
-        foreach (int state in automaton.Edges.Select(edge => edge.To).Distinct()) states.Add(state, AddSymbol(Invariant($"{literal.Text}.{states.Count + 1}"), literal.Span, isInline: false));
+        foreach (int state in automaton.Edges.Select(edge => edge.To).Distinct())
+        {
+            string name = Invariant($"{literal.Text}.{states.Count + 1}");
+            states.Add(state, AddSymbol(name, literal.Span, isInline: false));
+        }
+
         foreach ((int from, CodePointSet set, int to) in automaton.Edges)
         {
-            string name = CodePointText.Of(set);
-            SymbolDraft read = Class(set, set.Single is null ? name : $"[{name.Substring(1, name.Length - 2)}]", literal.Span, new Home(states[to], 0), isInline: false);
+            SymbolDraft read = Class(set, NameAsClass(set), literal.Span, new Home(states[to], Place: 0), isInline: false);
             if (from == automaton.Start) _rules.Add((states[to], [read]));
             if (states.TryGetValue(from, out SymbolDraft? before)) _rules.Add((states[to], [before, read]));
         }
@@ -149,15 +237,19 @@ internal sealed class LiteralLowering(LiteralSurvey survey, LiteralPlaces places
         foreach (int state in automaton.Accepting.Where(states.ContainsKey)) _rules.Add((symbol, [states[state]]));
     }
 
-    /// <summary>Names must differ, since EBNF shares the instances that look alike.</summary>
     private SymbolDraft AddSymbol(string name, SourceSpan span, bool isInline)
     {
-        int copy = isInline ? 1 : _namesakes[name] = _namesakes.TryGetValue(name, out int earlier) ? earlier + 1 : 1;
-        var symbol = new SymbolDraft(copy == 1 ? name : Invariant($"{name}@{copy}"), SymbolKind.Nonterminal, span) { IsSpelling = true, IsInline = isInline };
-        symbols.AddUnnamed(symbol);
+        // EBNF shares the instances whose arguments have the same names, so symbols that stay need names of their own.
+        string ownName = isInline ? name : _names.Take(name);
+        var symbol = new SymbolDraft(ownName, SymbolKind.Nonterminal, span) { IsSpelling = true, IsInline = isInline };
+        _symbols.AddUnnamed(symbol);
         return symbol;
     }
 
-    /// <summary>Where a nonterminal is used that is not for the whole grammar.</summary>
+    /// <summary>The one place under one nonterminal in which a symbol is used.</summary>
     private sealed record Home(SymbolDraft Owner, int Place);
+
+    /// <summary>Uses of a literal share a symbol if they agree in all of this.</summary>
+    /// <param name="Home">Null for a symbol that serves the whole grammar.</param>
+    private sealed record Variant(object Key, Home? Home, bool IsInline);
 }

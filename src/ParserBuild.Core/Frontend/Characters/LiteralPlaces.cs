@@ -2,10 +2,12 @@ using ParserBuild.Core.Frontend.Syntax;
 
 namespace ParserBuild.Core.Frontend.Characters;
 
-/// <summary>
-/// Numbers the places in rules by what comes before them. Alternatives that begin alike must share a class, or the parser would
-/// have to choose between them there. Other places must not: the digits before a point would get the lookaheads of those after it.
-/// </summary>
+/// <summary>Numbers the places in rules. Two places have the same number if the same words come before them.</summary>
+/// <remarks>
+/// Alternatives that begin alike must share the nonterminal for a class, or the parser would have to choose between
+/// them at that character. Other places must not share one: in <c>/[0-9]/ '.' /[0-9]/</c>, the digit before the point
+/// would get the lookaheads of the digit after it.
+/// </remarks>
 internal sealed class LiteralPlaces
 {
     private readonly Dictionary<(int Place, string Word), int> _next = [];
@@ -19,8 +21,12 @@ internal sealed class LiteralPlaces
     public int Of(Token literal) => _byOffset[literal.Span.Start];
 
     /// <summary>Returns the place after the last alternative.</summary>
-    private int Walk(IEnumerable<Alternative> alternatives, int place) =>
-        alternatives.Select(alternative => alternative.Elements.Aggregate(place, Walk)).ToList().DefaultIfEmpty(place).Last();
+    private int Walk(IEnumerable<Alternative> alternatives, int start)
+    {
+        int end = start;
+        foreach (Alternative alternative in alternatives) end = alternative.Elements.Aggregate(start, Walk);
+        return end;
+    }
 
     private int Walk(int place, Element element)
     {
@@ -35,5 +41,10 @@ internal sealed class LiteralPlaces
         };
     }
 
-    private int After(int place, string word) => _next.TryGetValue((place, word), out int next) ? next : _next[(place, word)] = _next.Count + 1;
+    private int After(int place, string word)
+    {
+        if (_next.TryGetValue((place, word), out int next)) return next;
+        _next.Add((place, word), _next.Count + 1);
+        return _next.Count;
+    }
 }

@@ -1,41 +1,56 @@
-using ParserBuild.Core.Frontend.Regexes;
 using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Patterns;
 using ParserBuild.Core.Patterns.Automata;
 
 namespace ParserBuild.Core.Frontend.Characters;
 
-/// <summary>What a character, a string or a regex of a scannerless grammar matches, in the form in which it becomes rules.</summary>
+/// <summary>
+/// What a character, a string or a regex of a scannerless grammar matches, in the form in which it becomes rules.
+/// </summary>
 internal abstract record LiteralShape
 {
-    /// <summary>The sets that the terminals must make up.</summary>
+    /// <summary>Its sets of characters. Each must be a union of terminals.</summary>
     public abstract IEnumerable<CodePointSet> Sets { get; }
 
     /// <summary>The first characters of the texts that have more than one.</summary>
     public virtual IEnumerable<CodePointSet> Beginnings => [];
 
-    /// <summary>Null if its automaton is too large.</summary>
+    /// <summary>The simplest shape that fits a pattern; null if it needs an automaton that is too large.</summary>
     public static LiteralShape? Of(Pattern pattern, Token token, CancellationToken cancel)
     {
-        if (token.Kind != TokenKind.Regex) return new Words([[.. PartsOf(pattern).Select(part => ((SetPattern)part).Set)]]);
+        if (token.Kind != TokenKind.Regex) return new Words([SetsOf(PartsOf(pattern))]);
         if (pattern.Size > Automaton.MaxNodes) return null;
         if (pattern is SetPattern one) return new CharacterClass(one.Set);
 
-        List<Pattern[]> choices = [.. (pattern is ChoicePattern choice ? choice.Choices : [pattern]).Select(each => PartsOf(each).ToArray())];
-        if (choices.TrueForAll(parts => parts is [SetPattern])) return new CharacterClass(CodePointSet.Union([.. choices.Select(parts => ((SetPattern)parts[0]).Set)]));
+        IReadOnlyList<Pattern> branches = pattern is ChoicePattern choice ? choice.Choices : [pattern];
+        List<Pattern[]> choices = [.. branches.Select(branch => PartsOf(branch).ToArray())];
+        if (choices.TrueForAll(parts => parts is [SetPattern]))
+        {
+            return new CharacterClass(CodePointSet.Union([.. choices.SelectMany(SetsOf)]));
+        }
+
         if (!choices.TrueForAll(parts => Array.TrueForAll(parts, IsLetter))) return Automaton.Build(pattern, cancel);
 
-        var words = new Words([.. choices.Select(parts => Array.ConvertAll(parts, part => ((SetPattern)part).Set))]);
-
-        // Words that may be one and the same would make the rules ambiguous.
-        bool areDistinct = words.Choices.Select(word => Words.KeyOf(word.Select(letter => UnicodeData.InAnyCase(letter.Bounds[0])))).Distinct().Count() == choices.Count;
+        // Two words that differ only in case may match the same text, which would make the rules ambiguous.
+        var words = new Words([.. choices.Select(SetsOf)]);
+        bool areDistinct = words.Choices.Select(CaselessKeyOf).Distinct().Count() == choices.Count;
         return areDistinct ? words : Automaton.Build(pattern, cancel);
     }
 
-    private static IEnumerable<Pattern> PartsOf(Pattern pattern) => pattern is SequencePattern sequence ? sequence.Parts.SelectMany(PartsOf) : [pattern];
+    private static IEnumerable<Pattern> PartsOf(Pattern pattern) =>
+        pattern is SequencePattern sequence ? sequence.Parts.SelectMany(PartsOf) : [pattern];
 
-    private static bool IsLetter(Pattern part) =>
-        part is SetPattern { Set: { IsEmpty: false } set } && (set.Single is not null || set.Equals(UnicodeData.InAnyCase(set.Bounds[0])));
+    private static CodePointSet[] SetsOf(IEnumerable<Pattern> parts) => [.. parts.Select(part => ((SetPattern)part).Set)];
+
+    private static string CaselessKeyOf(CodePointSet[] word) =>
+        Words.KeyOf(word.Select(letter => UnicodeData.InAnyCase(letter.Bounds[0])));
+
+    /// <summary>Whether a pattern is one character, or one letter in any case.</summary>
+    private static bool IsLetter(Pattern part)
+    {
+        if (part is not SetPattern { Set: { IsEmpty: false } set }) return false;
+        return set.Single is not null || set.Equals(UnicodeData.InAnyCase(set.Bounds[0]));
+    }
 }
 
 /// <summary>One character of a set.</summary>
@@ -54,14 +69,24 @@ internal sealed record Words(IReadOnlyList<CodePointSet[]> Choices) : LiteralSha
     /// <summary>Equal for equal words, however they are written.</summary>
     public string Key => string.Join("|", Choices.Select(KeyOf));
 
-    /// <summary>A word in lower case: of the cases of a letter, that is mostly the second.</summary>
-    public static string TextOf(CodePointSet[] word) =>
-        string.Concat(word.Select(set => char.ConvertFromUtf32(set.Bounds[0] + 1 < set.Bounds[1] ? set.Bounds[0] + 1 : set.Bounds[set.Bounds.Count > 2 ? 2 : 0])));
+    /// <summary>A word as text, with its caseless letters in lower case.</summary>
+    public static string TextOf(CodePointSet[] word) => string.Concat(word.Select(LowerCaseOf).Select(char.ConvertFromUtf32));
 
     public static string KeyOf(IEnumerable<CodePointSet> word) => string.Concat(word.Select(CodePointText.Of));
+
+    // Of the cases of a letter, the lower one nearly always has the second code point.
+    private static int LowerCaseOf(CodePointSet letter)
+    {
+        IReadOnlyList<int> bounds = letter.Bounds;
+        if (bounds[0] + 1 < bounds[1]) return bounds[0] + 1;
+        return bounds.Count > 2 ? bounds[2] : bounds[0];
+    }
 }
 
-/// <summary>The minimal DFA of any other regex. Rules that follow its edges are unambiguous, which those that follow its operators need not be.</summary>
+/// <summary>
+/// The minimal DFA of any other regex. Rules made from a DFA's edges are never ambiguous, but rules made from the
+/// operators of the regex could be.
+/// </summary>
 internal sealed record Automaton(int Start, IReadOnlyList<Automaton.Edge> Edges, IReadOnlyList<int> Accepting) : LiteralShape
 {
     public const int MaxNodes = 100_000;
@@ -69,7 +94,8 @@ internal sealed record Automaton(int Start, IReadOnlyList<Automaton.Edge> Edges,
 
     public override IEnumerable<CodePointSet> Sets => Edges.Select(edge => edge.Set);
 
-    public override IEnumerable<CodePointSet> Beginnings => Edges.Where(edge => edge.From == Start && Edges.Any(next => next.From == edge.To)).Select(edge => edge.Set);
+    public override IEnumerable<CodePointSet> Beginnings =>
+        Edges.Where(edge => edge.From == Start && Edges.Any(next => next.From == edge.To)).Select(edge => edge.Set);
 
     /// <summary>Null if it is too large.</summary>
     public static Automaton? Build(Pattern pattern, CancellationToken cancel)
@@ -84,7 +110,8 @@ internal sealed record Automaton(int Start, IReadOnlyList<Automaton.Edge> Edges,
             from reads in Enumerable.Range(0, sets.Length).GroupBy(read => dfa.Next[state][read])
             where reads.Key != 0
             select new Edge(state, CodePointSet.Union([.. reads.Select(read => sets[read])]), reads.Key);
-        return new Automaton(dfa.Starts[0], [.. edges], [.. Enumerable.Range(0, dfa.StateCount).Where(state => dfa.Winners[state] is not null)]);
+        IEnumerable<int> accepting = Enumerable.Range(0, dfa.StateCount).Where(state => dfa.Winners[state] is not null);
+        return new Automaton(dfa.Starts[0], [.. edges], [.. accepting]);
     }
 
     public sealed record Edge(int From, CodePointSet Set, int To);

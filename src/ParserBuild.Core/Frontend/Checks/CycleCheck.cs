@@ -3,7 +3,11 @@ using ParserBuild.Core.Frontend.Binding;
 
 namespace ParserBuild.Core.Frontend.Checks;
 
-/// <summary>Finds the nonterminals that derive just themselves, by a depth-first search over the steps A → x B y with x and y nullable.</summary>
+/// <summary>Warns of the nonterminals that can derive just themselves.</summary>
+/// <remarks>
+/// A rule <c>A: x B y</c> is a step from A to B if x and y can be empty. A depth-first search finds the cycles of
+/// steps. In <c>a: b | 'x' ; b: c a ; c: %empty ;</c> the steps lead from a to b and, since c can be empty, back to a.
+/// </remarks>
 internal static class CycleCheck
 {
     private const int MaxNamesShown = 8;
@@ -46,11 +50,14 @@ internal static class CycleCheck
             (SymbolDraft symbol, IEnumerator<Step> steps) = path[first];
             reported[symbol.Id] = true;
             int count = path.Count - first;
-            string names = string.Join(" -> ", path.GetRange(first, Math.Min(count, MaxNamesShown)).Select(visit => visit.Symbol.Name));
+            IEnumerable<string> names = path.GetRange(first, Math.Min(count, MaxNamesShown)).Select(visit => visit.Symbol.Name);
+            if (count > MaxNamesShown) names = names.Append("...");
+            string cycle = string.Join(" -> ", names.Append(symbol.Name));
             diagnostics.Report(
                 Codes.CyclicGrammar,
                 steps.Current.Rule.Span,
-                $"The grammar is cyclic: {symbol.Quoted} derives just itself ({names}{(count > MaxNamesShown ? " -> ..." : "")} -> {symbol.Name}), so it is ambiguous and a parser can loop.",
+                $"The grammar is cyclic: {symbol.Quoted} derives just itself ({cycle}), "
+                + "so it is ambiguous and a parser can loop.",
                 "Remove one of these rules, or make it consume a token.");
         }
     }
@@ -59,12 +66,13 @@ internal static class CycleCheck
     {
         foreach (RuleDraft rule in symbol.Rules)
         {
-            int solid = 0;
-            foreach (SymbolDraft part in rule.Right) solid += nullable[part.Id] ? 0 : 1;
-            if (solid > 1 || !rule.IsUseful) continue;
+            int notNullable = 0;
+            foreach (SymbolDraft part in rule.Right) notNullable += nullable[part.Id] ? 0 : 1;
+            if (notNullable > 1 || !rule.IsUseful) continue;
             foreach (SymbolDraft part in rule.Right)
             {
-                if (part.Kind == SymbolKind.Nonterminal && (solid == 0 || !nullable[part.Id])) yield return new Step(rule, part);
+                bool restIsNullable = notNullable == 0 || !nullable[part.Id];
+                if (part.Kind == SymbolKind.Nonterminal && restIsNullable) yield return new Step(rule, part);
             }
         }
     }

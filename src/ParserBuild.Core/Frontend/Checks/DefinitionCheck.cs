@@ -1,63 +1,87 @@
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Common.UserCode;
 using ParserBuild.Core.Frontend.Binding;
 using ParserBuild.Core.Frontend.Expansion;
+using ParserBuild.Core.Frontend.Outline;
+using ParserBuild.Core.Frontend.Passes;
 using ParserBuild.Core.Frontend.Syntax;
 
 namespace ParserBuild.Core.Frontend.Checks;
 
-/// <summary>Finds the symbols that are neither tokens nor have rules.</summary>
+/// <summary>Reports the symbols that are not tokens and have no rules, with the name that was probably meant.</summary>
 internal static class DefinitionCheck
 {
-    /// <summary>Returns the start symbol; null, after an error, if it is no nonterminal.</summary>
-    public static SymbolDraft? Run(WrittenGrammar written, Token? declaredStart, SymbolTable symbols, DiagnosticBag diagnostics)
+    public static void Run(WrittenGrammar written, SymbolTable symbols, PassContext context)
     {
-        SymbolDraft start = symbols.Mention(declaredStart ?? written.Rules[0].Left);
-        if (start.Kind == SymbolKind.Unknown) start.FirstUse ??= start.FirstMention;
-        if (start.Kind == SymbolKind.Terminal && declaredStart is not null)
-        {
-            diagnostics.Report(Codes.InvalidStart, declaredStart.Span, $"The start symbol {start.Quoted} is a token.", "Name a nonterminal after %start.");
-        }
+        List<SymbolDraft> undefined =
+            [.. symbols.All.Where(symbol => symbol.Kind == SymbolKind.Unknown && !written.SkippedNames.Contains(symbol.Name))];
+        if (undefined.Count == 0) return;
 
-        // Without tokens, a name that has a precedence and nothing else is there for %prec.
-        foreach (SymbolDraft symbol in symbols.All.Where(symbol => symbol is { Kind: SymbolKind.Unknown, Precedence.IsDeclared: true, FirstUse: null })) symbol.Kind = SymbolKind.Terminal;
-        foreach ((Token name, Token text) in written.Descriptions) Describe(symbols.Mention(name), text, diagnostics);
-
+        IEnumerable<SymbolDraft> defined = symbols.All.Where(symbol => symbol.Kind != SymbolKind.Unknown);
+        List<string> candidates = ["error", .. defined.Select(symbol => symbol.Identifier).OfType<string>()];
         var suggester = new Suggester();
-        List<string>? defined = null;
-        foreach (SymbolDraft symbol in symbols.All)
+        GrammarOutline? outline = null;
+        foreach (SymbolDraft symbol in undefined)
         {
-            if (symbol.Kind != SymbolKind.Unknown || written.SkippedNames.Contains(symbol.Name)) continue;
-            defined ??= ["error", .. symbols.All.Where(other => other.Kind != SymbolKind.Unknown).Select(other => other.Identifier).OfType<string>()];
-            if (suggester.Nearest(symbol.Name, defined) is { } meant) symbol.Meant = symbols.Find(meant);
-            Report(symbol, isScannerless: symbols.Literals is not null, diagnostics);
+            Fix? fix = null;
+            if (suggester.Nearest(symbol.Name, candidates) is { } meant)
+            {
+                symbol.Meant = symbols.Find(meant);
+                outline ??= GrammarOutline.Of(written, context.Cancel);
+                fix = Renaming(outline.Find(symbol.Name), meant);
+            }
+
+            Report(symbol, fix, symbols.IsScannerless, context.Diagnostics);
+        }
+    }
+
+    /// <summary>
+    /// Changes every mention of a name. It is reported only once, so mending one place would just move the error.
+    /// </summary>
+    private static Fix? Renaming(OutlineSymbol? symbol, string name)
+    {
+        List<SourceEdit> edits = [];
+        foreach ((SourceSpan span, UseKind kind) in symbol?.Uses ?? [])
+        {
+            if (kind is UseKind.Label or UseKind.Position) continue;
+            edits.Add(new SourceEdit(span, kind == UseKind.Action ? ReferenceSyntax.Respell(span, name) : name));
         }
 
-        return start.Kind == SymbolKind.Nonterminal ? start : null;
+        return edits.Count == 0 ? null : new Fix($"Change to {name}", edits);
     }
 
-    private static void Describe(SymbolDraft symbol, Token text, DiagnosticBag diagnostics)
-    {
-        if ((symbol.Description ??= text.Value) == text.Value) return;
-        diagnostics.Report(Codes.ContradictoryDeclaration, text.Span, $"{symbol.Quoted} is already described as \"{symbol.Description}\".", "Keep one of them.");
-    }
-
-    private static void Report(SymbolDraft symbol, bool isScannerless, DiagnosticBag diagnostics)
+    private static void Report(SymbolDraft symbol, Fix? fix, bool isScannerless, DiagnosticBag diagnostics)
     {
         if (symbol.FirstUse is not { } use)
         {
-            diagnostics.Report(Codes.NeverDefined, symbol.Span, $"{symbol.Quoted} is not a token, has no rules and is never used.", Advise(symbol, "Remove it from this declaration."));
+            diagnostics.Report(
+                Codes.NeverDefined,
+                symbol.Span,
+                $"{symbol.Quoted} is not a token, has no rules and is never used.",
+                Advise(symbol, "Remove it from this declaration."),
+                fix: fix);
             return;
         }
 
         (string problem, string remedy) = isScannerless
             ? ("has no rules", "Write a rule for it, or put it in quotes if it is text.")
             : ("is not a token and has no rules", "Declare it with %token, or write a rule for it.");
-        if (LibraryRule.Find(symbol.Name) is not null) remedy = "Write a rule for it. To call the library's, put its arguments in parentheses with no space before them.";
-        diagnostics.Report(Codes.UndefinedSymbol, use, $"{symbol.Quoted} {problem}.", Advise(symbol, remedy));
+        if (LibraryRule.Find(symbol.Name) is not null)
+        {
+            remedy = "Write a rule for it. To call the library's, put its arguments in parentheses with no space before them.";
+        }
+
+        diagnostics.Report(Codes.UndefinedSymbol, use, $"{symbol.Quoted} {problem}.", Advise(symbol, remedy), fix: fix);
     }
 
-    private static string Advise(SymbolDraft symbol, string remedy) => symbol.Meant is { } meant && Letters.DifferInFormOfAccents(symbol.Name, meant.Name)
-        ? $"It differs from {meant.Quoted} in that one of them has an accent as a combining mark. Write both alike."
-        : Suggester.QuestionOr(symbol.Meant?.Quoted, remedy);
+    private static string Advise(SymbolDraft symbol, string remedy)
+    {
+        if (symbol.Meant is { } meant && Letters.DifferInFormOfAccents(symbol.Name, meant.Name))
+        {
+            return $"It differs from {meant.Quoted} in that one of them has an accent as a combining mark. Write both alike.";
+        }
+
+        return Suggester.QuestionOr(symbol.Meant?.Quoted, remedy);
+    }
 }

@@ -4,14 +4,17 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Frontend.Checks;
 
-/// <summary>Says once that a grammar still has its C, before the C# compiler says much that is less clear.</summary>
+/// <summary>
+/// Warns once if the code in a grammar is still C or C++. The C# compiler would give many errors that are less clear.
+/// </summary>
 internal static class ForeignCodeCheck
 {
     public static void Run(Grammar grammar, DiagnosticBag diagnostics)
     {
-        foreach (CodeToken token in grammar.CodeSettings.Sections.SelectMany(section => section.Code.Tokens).Where(token => token.Kind == CodeTokenKind.Directive))
+        IEnumerable<CodeToken> tokens = grammar.CodeSettings.Sections.SelectMany(section => section.Code.Tokens);
+        foreach (CodeToken token in tokens.Where(token => token.Kind == CodeTokenKind.Directive))
         {
-            string name = CodeReader.NameOfDirective(grammar.File.TextOf(token.Span));
+            string name = CodeReader.NameOfDirective(token.Span.Text);
             if (name is not ("include" or "import" or "ifdef" or "ifndef")) continue;
             diagnostics.Report(
                 Codes.ForeignCode,

@@ -1,18 +1,29 @@
 using ParserBuild.Core.Common.Diagnostics;
-using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Common.UserCode;
 using ParserBuild.Core.Frontend.Binding;
 using ParserBuild.Core.Frontend.Syntax;
 
 namespace ParserBuild.Core.Frontend.Checks;
 
-/// <summary>Finds the <c>a [b]</c> of ISO EBNF, which Bison's notation reads as a label: it follows a space, names a symbol, and is never used.</summary>
-internal sealed class LabelCheck(SourceFile file, SymbolTable symbols, DiagnosticBag diagnostics)
+/// <summary>
+/// Warns of <c>a [b]</c> where it is meant as in ISO EBNF, for an optional b. Bison's notation reads it as a label.
+/// The signs of that mistake are that the label follows a space, names a symbol, and is used by no action.
+/// </summary>
+internal sealed class LabelCheck(SymbolTable symbols, DiagnosticBag diagnostics)
 {
-    public void Run(WrittenGrammar written)
+    public static void Run(WrittenGrammar written, SymbolTable symbols, DiagnosticBag diagnostics)
     {
-        foreach (Alternative alternative in written.AllRules.SelectMany(rule => rule.Alternatives)) Check(alternative);
+        var check = new LabelCheck(symbols, diagnostics);
+        foreach (Alternative alternative in written.AllRules.SelectMany(rule => rule.Alternatives)) check.Check(alternative);
     }
+
+    private static HashSet<string?> NamesInActions(Alternative alternative) =>
+    [
+        .. from action in alternative.Elements.OfType<ActionElement>()
+           from token in action.Block.Code!.Tokens
+           where token.Kind == CodeTokenKind.Reference
+           select ReferenceSyntax.Parse(token.Span)?.Name,
+    ];
 
     private static IEnumerable<Alternative> AlternativesIn(Element element) => element switch
     {
@@ -28,19 +39,22 @@ internal sealed class LabelCheck(SourceFile file, SymbolTable symbols, Diagnosti
         foreach (Element element in alternative.Elements)
         {
             foreach (Alternative inner in AlternativesIn(element)) Check(inner);
-            if (element.Label is not { } label || !char.IsWhiteSpace(file.Text[label.Span.Start - 1])) continue;
-            if (symbols.Find(label.Text) is not { Kind: not SymbolKind.Unknown } || (used ??= NamesInActions(alternative)).Contains(label.Text)) continue;
+            if (element.Label is not { } label || !LooksLikeOption(label)) continue;
+
+            used ??= NamesInActions(alternative);
+            if (used.Contains(label.Text)) continue;
             diagnostics.Report(
                 Codes.LabelLikeOption,
                 label.Span,
                 $"{label.Describe()} is a label for what stands before it, not an optional '{label.Text}'.",
-                $"Write {label.Text}? for that. If the label is meant, remove the space before it.");
+                $"Write {label.Text}? for that. If the label is meant, remove the space before it.",
+                fix: Fix.Replacing(label.Span, $"{label.Text}?"));
         }
     }
 
-    private HashSet<string?> NamesInActions(Alternative alternative) =>
-    [
-        .. alternative.Elements.OfType<ActionElement>().SelectMany(action => action.Block.Code!.Tokens)
-            .Where(token => token.Kind == CodeTokenKind.Reference).Select(token => ReferenceSyntax.Parse(file, token.Span)?.Name),
-    ];
+    private bool LooksLikeOption(Token label)
+    {
+        bool followsSpace = char.IsWhiteSpace(label.Span.File.Text[label.Span.Start - 1]);
+        return followsSpace && symbols.Find(label.Text) is { Kind: not SymbolKind.Unknown };
+    }
 }

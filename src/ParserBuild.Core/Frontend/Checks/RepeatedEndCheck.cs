@@ -6,12 +6,14 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Frontend.Checks;
 
 /// <summary>
-/// Warns of a recursion that can go round on the end of input alone. Reading the end does not use it up, so nothing stops it.
+/// Warns of a recursion that needs no token but the end of input. A parser can read the end any number of times, so it
+/// would loop.
 /// </summary>
 /// <remarks>
-/// Let a nonterminal A derive x A y. A parser can enter A without end if x is nothing but ends, as in <c>a: EOF a</c>. It can
-/// finish A without end if x and y are both nothing but ends, as in <c>a: a EOF</c>. A round that needs any other token is
-/// sound: <c>lines: lines WORD EOF</c>, or <c>block: '{' block EOF</c>, which reads one end for each brace.
+/// Let a nonterminal A derive x A y. A parser can enter A without end if x is nothing but ends, as in <c>a: EOF a</c>.
+/// It can finish A without end if x and y are both nothing but ends, as in <c>a: a EOF</c>. A round that needs any
+/// other token is sound: <c>lines: lines WORD EOF</c>, or <c>block: '{' block EOF</c>, which reads one end for each
+/// brace.
 /// </remarks>
 internal sealed class RepeatedEndCheck
 {
@@ -63,7 +65,10 @@ internal sealed class RepeatedEndCheck
         Dictionary<Symbol, Rule?> readers = new() { [_grammar.End] = null };
         foreach (Symbol part in Reachable.From([_grammar.End], symbol => uses[symbol].Select(rule => rule.Left)))
         {
-            foreach (Rule rule in uses[part].Where(rule => !readers.ContainsKey(rule.Left))) readers[rule.Left] = readers[part] ?? rule;
+            foreach (Rule rule in uses[part])
+            {
+                if (!readers.ContainsKey(rule.Left)) readers[rule.Left] = readers[part] ?? rule;
+            }
         }
 
         return readers;
@@ -94,7 +99,7 @@ internal sealed class RepeatedEndCheck
         }
     }
 
-    /// <summary>The descents that read the end, and from whose part others lead back to their rule.</summary>
+    /// <summary>The descents that read the end and lie on a cycle of descents.</summary>
     private List<Descent> OnCycles(Func<Rule, IEnumerable<Descent>> descentsOf, CancellationToken cancel)
     {
         List<Descent> descents = [.. _grammar.Rules.SelectMany(descentsOf)];
@@ -114,7 +119,7 @@ internal sealed class RepeatedEndCheck
     {
         IEnumerable<CodeToken> code = rule.Code?.Code.Tokens ?? [];
         IEnumerable<string> words = code.Where(token => token.Kind == CodeTokenKind.Identifier)
-            .Select(token => _grammar.File.TextOf(token.Span));
+            .Select(token => token.Span.Text);
         return !rule.IsExclusion && (words.Contains("if") || !words.Any(WordsThatEndTheParse.Contains));
     }
 
@@ -124,7 +129,8 @@ internal sealed class RepeatedEndCheck
         diagnostics.Report(
             Codes.EndRepeated,
             reader.Span,
-            $"The end of input can be taken again and again: \"{reader}\" reads it, and {repeats} with no other token in between.",
+            $"The end of input can be taken again and again: \"{reader}\" reads it, "
+            + $"and {repeats} with no other token in between.",
             "Take the end of input out of the recursion and put it after the list, "
             + "or let each round need a token, as \"line : WORD (NL | EOF)\" does.");
     }

@@ -7,13 +7,12 @@ namespace ParserBuild.Core.Frontend.Checks;
 /// <summary>Finds the lists, such as <c>(a?)*</c>, that can grow without reading a token.</summary>
 internal static class RepetitionCheck
 {
-    /// <summary>False after an error.</summary>
+    /// <summary>Returns false after an error.</summary>
     public static bool Run(List<SymbolDraft> instances, bool[] nullable, DiagnosticBag diagnostics)
     {
-        List<SymbolDraft> endless = instances.FindAll(symbol => symbol.Instance!.Template is LibraryRule { Shape: ValueShape.List }
-            && symbol.Instance.Arguments.All(argument => nullable[argument.Symbol!.Id]));
+        List<SymbolDraft> endless = instances.FindAll(symbol => IsEndless(symbol.Instance!, nullable));
 
-        // X* makes an X+ at the same place.
+        // X* makes an X+ with the same span, and only one of the two is reported.
         foreach (SymbolDraft list in endless.GroupBy(list => list.Span).Select(same => same.First()))
         {
             SymbolDraft item = list.Instance!.Arguments[((LibraryRule)list.Instance.Template!).Item].Symbol!;
@@ -26,4 +25,8 @@ internal static class RepetitionCheck
 
         return endless.Count == 0;
     }
+
+    private static bool IsEndless(Instance instance, bool[] nullable) =>
+        instance.Template is LibraryRule { Shape: ValueShape.List }
+        && instance.Arguments.All(argument => nullable[argument.Symbol!.Id]);
 }

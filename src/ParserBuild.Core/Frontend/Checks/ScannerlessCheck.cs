@@ -1,42 +1,66 @@
 using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Frontend.Passes;
 using ParserBuild.Core.Frontend.Syntax;
 
 namespace ParserBuild.Core.Frontend.Checks;
 
-/// <summary>Keeps a lexer's declarations out of a scannerless grammar, and a scannerless grammar's notation out of the others.</summary>
+/// <summary>
+/// Keeps a lexer's declarations out of a scannerless grammar, and a scannerless grammar's notation out of the others.
+/// </summary>
 internal static class ScannerlessCheck
 {
-    /// <summary>False after an error.</summary>
-    public static bool Run(WrittenGrammar written, DiagnosticBag diagnostics)
+    /// <summary>Returns the grammar, or null if its notation is too mixed for the later passes.</summary>
+    public static WrittenGrammar? Run(WrittenGrammar written, PassContext context)
     {
-        if (written.Scannerless is null)
+        bool canGoOn = written.Scannerless is null
+            ? CheckGrammarWithTokens(written, context.Diagnostics)
+            : CheckScannerlessGrammar(written, context.Diagnostics);
+        return canGoOn ? written : null;
+    }
+
+    private static bool CheckGrammarWithTokens(WrittenGrammar written, DiagnosticBag diagnostics)
+    {
+        IEnumerable<Token> words = written.HasRegexAsSymbol ? written.Words() : [];
+        foreach (Token regex in words.Where(word => word.Kind == TokenKind.Regex))
         {
-            IEnumerable<Token> regexes = written.HasRegexAsSymbol ? written.Words().Where(word => word.Kind == TokenKind.Regex) : [];
-            foreach (Token regex in regexes)
-            {
-                diagnostics.Report(Codes.NeedsScannerless, regex.Span, "A regex can stand for a symbol only in a scannerless grammar.", "Declare a %token with this regex and use its name, or add %scannerless.");
-            }
-
-            foreach ((Token name, _) in written.Descriptions)
-            {
-                diagnostics.Report(Codes.NeedsScannerless, name.Span, "%describe is for scannerless grammars: with a lexer, syntax errors name tokens.", "Remove it, and give tokens an alias.");
-            }
-
-            return !written.HasRegexAsSymbol;
+            diagnostics.Report(
+                Codes.NeedsScannerless,
+                regex.Span,
+                "A regex can stand for a symbol only in a scannerless grammar.",
+                "Declare a %token with this regex and use its name, or add %scannerless.");
         }
 
-        List<(Token Place, string What, string Remedy)> strays =
-        [
-            .. written.Declarations.Select(declaration => declaration.Directive).Where(directive => directive.Value is "%token" or "%keyword")
-                .Select(directive => (directive, directive.Text, "Write a rule for each token, give it its type with %type, and keep keywords apart with %exclude.")),
-            .. written.Skips.Select(skip => (skip.Spelling.Text!, "%skip", "Write a rule for white space, and put it after each token in the rules.")),
-            .. written.Modes.Select(mode => (mode, "%mode", "Write rules for what it reads.")),
-        ];
-        foreach ((Token place, string what, string remedy) in strays)
+        foreach ((Token name, _) in written.Descriptions)
         {
-            diagnostics.Report(Codes.LexerInScannerless, place.Span, $"{what} is for a lexer, and a scannerless grammar has none.", $"{remedy} Or remove %scannerless.");
+            diagnostics.Report(
+                Codes.NeedsScannerless,
+                name.Span,
+                "%describe is for scannerless grammars: with a lexer, syntax errors name tokens.",
+                "Remove it, and give tokens an alias.");
         }
 
-        return strays.Count == 0;
+        return !written.HasRegexAsSymbol;
+    }
+
+    private static bool CheckScannerlessGrammar(WrittenGrammar written, DiagnosticBag diagnostics)
+    {
+        const string forTokens = "Write a rule for each token, give it its type with %type, and keep keywords apart with %exclude.";
+        const string forSkips = "Write a rule for white space, and put it after each token in the rules.";
+        bool isClean = true;
+        foreach (Token directive in written.Declarations.Select(declaration => declaration.Directive))
+        {
+            if (directive.Value is "%token" or "%keyword") Refuse(directive, directive.Text, forTokens);
+        }
+
+        foreach (Skip skip in written.Skips) Refuse(skip.Spelling.Text!, "%skip", forSkips);
+        foreach (Token mode in written.Modes) Refuse(mode, "%mode", "Write rules for what it reads.");
+        return isClean;
+
+        void Refuse(Token place, string directive, string remedy)
+        {
+            isClean = false;
+            string problem = $"{directive} is for a lexer, and a scannerless grammar has none.";
+            diagnostics.Report(Codes.LexerInScannerless, place.Span, problem, $"{remedy} Or remove %scannerless.");
+        }
     }
 }

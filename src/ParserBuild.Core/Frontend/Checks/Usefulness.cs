@@ -1,44 +1,27 @@
 using ParserBuild.Core.Common.Collections;
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Frontend.Binding;
+using ParserBuild.Core.Frontend.Passes;
 
 namespace ParserBuild.Core.Frontend.Checks;
 
-/// <summary>Finds the symbols and rules that take part in some sentence: first what derives a string, then what of that is reachable.</summary>
-internal static class Usefulness
+/// <summary>
+/// Finds the symbols and rules that take part in some sentence. A useful one is productive, which means that it derives
+/// a string of tokens, and it can be reached from the start symbol through productive rules.
+/// </summary>
+internal sealed class Usefulness(GrammarDraft draft, DiagnosticBag diagnostics)
 {
-    /// <summary>Sets <c>IsUseful</c> and warns about the rest. False, after an error, if the grammar has no sentence.</summary>
-    public static bool Mark(List<SymbolDraft> symbols, List<RuleDraft> rules, SymbolDraft start, DiagnosticBag diagnostics)
-    {
-        // An undefined symbol has been reported. Here it passes for a token, so that it makes nothing else useless.
-        bool[] productive = Deriving(symbols, rules, symbol => symbol.Kind != SymbolKind.Nonterminal);
-        if (!productive[start.Id])
-        {
-            diagnostics.Report(
-                Codes.InvalidStart,
-                start.Span,
-                $"The start symbol {start.Quoted} derives no sentence: each of its rules leads into endless recursion.",
-                "Add an alternative that ends the recursion.");
-            return false;
-        }
+    // An undefined symbol has been reported. Here it passes for a token, so that it makes nothing else useless.
+    private readonly bool[] _productive = Deriving(draft.Symbols, draft.Rules, symbol => symbol.Kind != SymbolKind.Nonterminal);
+    private HashSet<SymbolDraft>? _usersOfStart;
 
-        MarkReachable(start, productive);
-        var usesStart = new Lazy<HashSet<SymbolDraft>>(() => Users(start, rules));
-        foreach (SymbolDraft symbol in symbols)
-        {
-            // An instance is useless only through a rule that the user wrote, unless it is a %rule that never ends its recursion.
-            bool isEcho = symbol is { Instance: { } instance, Identifier: null }
-                && (symbol.IsGenerated || productive[symbol.Id] || instance.Arguments.Any(argument => argument.Symbol is { } given && !productive[given.Id]));
+    /// <summary>
+    /// Sets <c>IsUseful</c>, and warns of the rest. Returns null, after an error, if the grammar has no sentence.
+    /// </summary>
+    public static GrammarDraft? Run(GrammarDraft draft, PassContext context) =>
+        new Usefulness(draft, context.Diagnostics).Mark() ? draft : null;
 
-            // A literal is worth a warning only where a restriction names one that no rule has.
-            isEcho |= symbol.IsSpelling && (symbol.Uses.Count > 0 || symbol.FirstUse is null);
-            if (symbol is { Kind: SymbolKind.Nonterminal, IsMidRule: false } && !isEcho) Report(symbol, start, productive, usesStart, diagnostics);
-        }
-
-        return true;
-    }
-
-    /// <summary>By id, the symbols that derive a string of <paramref name="isGiven"/> symbols.</summary>
+    /// <summary>By id, whether a symbol derives a string of <paramref name="isGiven"/> symbols.</summary>
     public static bool[] Deriving(List<SymbolDraft> symbols, List<RuleDraft> rules, Predicate<SymbolDraft> isGiven)
     {
         var derives = new Deduction(symbols.Count);
@@ -51,51 +34,98 @@ internal static class Usefulness
         return derives.Solve();
     }
 
-    private static void MarkReachable(SymbolDraft start, bool[] productive)
+    private bool Mark()
     {
-        foreach (SymbolDraft symbol in Reachable.From([start], Successors))
+        if (!IsProductive(draft.Start))
+        {
+            diagnostics.Report(
+                Codes.InvalidStart,
+                draft.Start.Span,
+                $"The start symbol {draft.Start.Quoted} derives no sentence: "
+                + "each of its rules leads into endless recursion.",
+                "Add an alternative that ends the recursion.");
+            return false;
+        }
+
+        foreach (SymbolDraft symbol in Reachable.From([draft.Start], Successors))
         {
             symbol.IsUseful = true;
             foreach (RuleDraft rule in symbol.Rules) rule.IsUseful = IsProductive(rule);
         }
 
-        bool IsProductive(RuleDraft rule) => Array.TrueForAll(rule.Right, symbol => productive[symbol.Id]);
+        foreach (SymbolDraft symbol in draft.Symbols.Where(DeservesWarnings))
+        {
+            if (!IsProductive(symbol)) ReportUnproductive(symbol);
+            else if (!symbol.IsUseful) ReportUnreachable(symbol);
+            else ReportUselessRules(symbol);
+        }
 
-        IEnumerable<SymbolDraft> Successors(SymbolDraft symbol) => symbol.Meant is { } meant ? [meant] : symbol.Rules.Where(IsProductive).SelectMany(rule => rule.Right);
+        return true;
     }
 
-    private static HashSet<SymbolDraft> Users(SymbolDraft symbol, List<RuleDraft> rules)
+    private bool IsProductive(SymbolDraft symbol) => _productive[symbol.Id];
+
+    private bool IsProductive(RuleDraft rule) => Array.TrueForAll(rule.Right, IsProductive);
+
+    // A misspelt name leads to the symbol that was meant, which would otherwise be reported as unreachable.
+    private IEnumerable<SymbolDraft> Successors(SymbolDraft symbol) =>
+        symbol.Meant is { } meant ? [meant] : symbol.Rules.Where(IsProductive).SelectMany(rule => rule.Right);
+
+    /// <summary>
+    /// False for a generated symbol that can be useless only because of another, which gets the warning.
+    /// </summary>
+    private bool DeservesWarnings(SymbolDraft symbol)
     {
-        ILookup<SymbolDraft, SymbolDraft> users = rules.SelectMany(rule => rule.Right, (rule, used) => (rule.Left, used)).ToLookup(pair => pair.used, pair => pair.Left);
-        return [.. Reachable.From([symbol], used => users[used])];
+        if (symbol.Kind != SymbolKind.Nonterminal || symbol.IsMidRule) return false;
+
+        // A literal is itself at fault only if a restriction names it and no rule has it.
+        if (symbol.IsSpelling) return symbol.Uses.Count == 0 && symbol.FirstUse is not null;
+        if (symbol is not { Instance: { } instance, Identifier: null }) return true;
+
+        // An instance is itself at fault only if it comes from a %rule that never ends its recursion.
+        bool hasProductiveArguments = instance.Arguments.All(argument => argument.Symbol is null || IsProductive(argument.Symbol));
+        return !symbol.IsGenerated && !IsProductive(symbol) && hasProductiveArguments;
     }
 
-    private static void Report(SymbolDraft symbol, SymbolDraft start, bool[] productive, Lazy<HashSet<SymbolDraft>> usesStart, DiagnosticBag diagnostics)
+    private void ReportUnproductive(SymbolDraft symbol)
     {
-        if (!productive[symbol.Id])
+        string problem = $"The nonterminal {symbol.Quoted} is useless: it derives no string of tokens.";
+        string remedy = symbol.Rules.Count == 0
+            ? "Write a rule for it, or remove it."
+            : "Add an alternative that ends the recursion, or remove it.";
+        diagnostics.Report(Codes.UnproductiveNonterminal, symbol.Span, problem, remedy);
+    }
+
+    private void ReportUnreachable(SymbolDraft symbol)
+    {
+        bool mayBeTheRealStart = symbol.FirstUse is null && UsesStart(symbol);
+        string remedy = mayBeTheRealStart
+            ? $"If it is the whole input, write %start {symbol.Name}. Otherwise use it in a rule, or remove it."
+            : "Use it in a rule, or remove it.";
+        diagnostics.Report(
+            Codes.UnreachableNonterminal,
+            symbol.Span,
+            $"The nonterminal {symbol.Quoted} is useless: it cannot be reached from the start symbol {draft.Start.Quoted}.",
+            remedy);
+    }
+
+    private bool UsesStart(SymbolDraft symbol)
+    {
+        _usersOfStart ??= [.. Reachable.From([draft.Start], used => used.Uses.Select(rule => rule.Left))];
+        return _usersOfStart.Contains(symbol);
+    }
+
+    private void ReportUselessRules(SymbolDraft symbol)
+    {
+        foreach (RuleDraft rule in symbol.Rules)
         {
+            if (rule.IsUseful) continue;
+            string culprit = rule.Right.First(part => !IsProductive(part)).Quoted;
             diagnostics.Report(
-                Codes.UnproductiveNonterminal,
-                symbol.Span,
-                $"The nonterminal {symbol.Quoted} is useless: it derives no string of tokens.",
-                symbol.Rules.Count == 0 ? "Write a rule for it, or remove it." : "Add an alternative that ends the recursion, or remove it.");
-        }
-        else if (!symbol.IsUseful)
-        {
-            diagnostics.Report(
-                Codes.UnreachableNonterminal,
-                symbol.Span,
-                $"The nonterminal {symbol.Quoted} is useless: it cannot be reached from the start symbol {start.Quoted}.",
-                symbol.FirstUse is null && usesStart.Value.Contains(symbol) ? $"If it is the whole input, write %start {symbol.Name}. Otherwise use it in a rule, or remove it." : "Use it in a rule, or remove it.");
-        }
-        else
-        {
-            foreach (RuleDraft rule in symbol.Rules)
-            {
-                if (rule.IsUseful) continue;
-                string culprit = rule.Right.First(part => !productive[part.Id]).Quoted;
-                diagnostics.Report(Codes.UselessRule, rule.Span, $"This rule is useless: {culprit} derives no string of tokens.", $"Mend {culprit}, or remove the rule.");
-            }
+                Codes.UselessRule,
+                rule.Span,
+                $"This rule is useless: {culprit} derives no string of tokens.",
+                $"Mend {culprit}, or remove the rule.");
         }
     }
 }

@@ -1,18 +1,17 @@
-using System.Text;
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Frontend.Binding;
 using ParserBuild.Core.Frontend.Syntax;
-using ParserBuild.Core.Grammars;
 using static System.FormattableString;
 
 namespace ParserBuild.Core.Frontend.Expansion;
 
 /// <summary>
-/// Finds the symbol that an element of a rule stands for. A name is a parameter, or else the grammar's own, or else the library's.
-/// Each <c>within</c> is the instance whose rules are being made, and null in a plain rule.
+/// Finds the symbol that an element of a rule stands for. A name is looked up among the parameters, then in the
+/// grammar, and then in the library. Each <c>within</c> is the instance whose rules are being made, and null in a plain
+/// rule.
 /// </summary>
-internal sealed class ElementResolver(SymbolTable symbols, InstanceTable instances, DiagnosticBag diagnostics)
+internal sealed partial class ElementResolver(SymbolTable symbols, InstanceTable instances, DiagnosticBag diagnostics)
 {
     private readonly Dictionary<string, UserTemplate> _templates = [];
     private readonly Suggester _suggester = new();
@@ -23,15 +22,23 @@ internal sealed class ElementResolver(SymbolTable symbols, InstanceTable instanc
         foreach (WrittenTemplate written in templates)
         {
             Token name = written.Rule.Left;
-            if (written.Parameters.GroupBy(parameter => parameter.Text).FirstOrDefault(same => same.Count() > 1)?.Last() is { } repeated)
+            if (FindRepeated(written.Parameters) is { } repeated)
             {
-                instances.Fail(Codes.RuleDefinedTwice, repeated.Span, $"There are two parameters named '{repeated.Text}'.", "Rename one of them.");
+                instances.Fail(
+                    Codes.RuleDefinedTwice,
+                    repeated.Span,
+                    $"There are two parameters named '{repeated.Text}'.",
+                    "Rename one of them.");
             }
 
             SymbolDraft? namesake = symbols.Find(name.Text);
             if (_templates.ContainsKey(name.Text) || namesake is { Kind: SymbolKind.Terminal } or { Definition: not null })
             {
-                instances.Fail(Codes.RuleDefinedTwice, name.Span, $"'{name.Text}' is already defined.", "Rename one of the two, or put all the alternatives in one %rule.");
+                instances.Fail(
+                    Codes.RuleDefinedTwice,
+                    name.Span,
+                    $"'{name.Text}' is already defined.",
+                    "Rename one of the two, or put all the alternatives in one %rule.");
             }
             else if (written.Parameters.Count > 0)
             {
@@ -48,18 +55,26 @@ internal sealed class ElementResolver(SymbolTable symbols, InstanceTable instanc
     {
         foreach (UserTemplate template in _templates.Values.Where(template => !template.IsUsed))
         {
-            diagnostics.Report(Codes.UnusedTemplate, template.Written.Rule.Left.Span, $"The %rule '{template.Name}' is never used.", "Call it in a rule, or remove it.");
+            diagnostics.Report(
+                Codes.UnusedTemplate,
+                template.Written.Rule.Left.Span,
+                $"The %rule '{template.Name}' is never used.",
+                "Call it in a rule, or remove it.");
         }
     }
 
-    /// <param name="isAlone">Whether it is all of an alternative of a named rule.</param>
+    /// <summary>
+    /// The symbol for an element. An operator, a group or a call gets an instance, whose rules are made later.
+    /// </summary>
+    /// <param name="isAlone">Whether it is a whole alternative of a named rule.</param>
     public SymbolDraft Resolve(Element element, Instance? within, bool isAlone = false)
     {
         SymbolDraft symbol = element switch
         {
-            SymbolElement { Name.IsLiteral: true } literal when symbols.Literals is { } literals => literals.Resolve(literal.Name, instances.Owner, isAlone),
+            SymbolElement { Name.IsLiteral: true } literal when symbols.Literals is { } literals =>
+                literals.Resolve(literal.Name, instances.Owner, isAlone),
             SymbolElement named => Resolve(named.Name, within),
-            RepeatElement repeat => instances.Call(LibraryRule.For(repeat.Operator), [new Term(Resolve(repeat.Operand, within))], repeat.Span),
+            RepeatElement repeat => ResolveRepeat(repeat, within),
             CallElement call => ResolveCall(call, within),
             _ => ResolveGroup((GroupElement)element, within),
         };
@@ -67,30 +82,31 @@ internal sealed class ElementResolver(SymbolTable symbols, InstanceTable instanc
         return symbol;
     }
 
-    public SymbolDraft Resolve(Token name, Instance? within)
+    private SymbolDraft Resolve(Token name, Instance? within)
     {
         Term? term = within?.ArgumentFor(name.Text);
         Template? template = term is null ? FindOwnTemplate(name.Text) : term.Value.Template;
-        return template is null ? term?.Symbol ?? symbols.Mention(name) : RefuseArguments(template, name.Span, given: 0);
+        if (template is not null) return RefuseArguments(template, name.Span, given: 0);
+        return term?.Symbol ?? symbols.Mention(name);
     }
 
-    /// <summary>The one element of a group that has nothing else, not even a tag.</summary>
-    private static Element? SoleElement(GroupElement group) =>
-        group is { Tag: null, Alternatives: [{ Modifiers: [], Elements: [not ActionElement and var element] }] } ? element : null;
+    private static Token? FindRepeated(IReadOnlyList<Token> parameters) =>
+        parameters.GroupBy(parameter => parameter.Text).FirstOrDefault(same => same.Count() > 1)?.Last();
 
     private static string Count(int arguments) => arguments == 1 ? "1 argument" : Invariant($"{arguments} arguments");
 
     private void DefineNonterminal(WrittenTemplate written)
     {
         SymbolDraft symbol = symbols.Mention(written.Rule.Left, SymbolKind.Nonterminal);
-        if (Tag.From(written.Tag) is { } tag && !(symbol.Tag ??= tag).IsSameAs(tag))
-        {
-            diagnostics.Report(Codes.ContradictoryDeclaration, tag.Span, $"{symbol.Quoted} is given both <{symbol.Tag.Text}> and <{tag.Text}>.", "Keep one of them.");
-        }
-
+        if (written.Tag?.ToTag() is { } tag) symbols.SetTag(symbol, tag, tag.Span);
         symbol.Definition = written.Rule.Left.Span;
         symbol.IsInline = written.IsInline;
-        symbol.Instance = new Instance { Template = new UserTemplate(written), Alternatives = written.Rule.Alternatives, Tag = symbol.Tag };
+        symbol.Instance = new Instance
+        {
+            Template = new UserTemplate(written),
+            Alternatives = written.Rule.Alternatives,
+            Tag = symbol.Tag,
+        };
         instances.All.Add(symbol);
     }
 
@@ -110,80 +126,65 @@ internal sealed class ElementResolver(SymbolTable symbols, InstanceTable instanc
         return LibraryRule.Find(name.Text) is { } rule ? new Term(null, rule) : null;
     }
 
+    private SymbolDraft ResolveRepeat(RepeatElement repeat, Instance? within)
+    {
+        var item = new Term(Resolve(repeat.Operand, within));
+        return instances.Call(LibraryRule.For(repeat.Operator), [item], repeat.Span);
+    }
+
     private SymbolDraft ResolveCall(CallElement call, Instance? within)
     {
         Term? callee = Find(call.Name, within);
         bool isBlank = call.Arguments is [{ Alternatives: [{ Elements: [], Modifiers: [] }] }];
-        Term[] arguments = isBlank ? [] : [.. call.Arguments.Select(argument => ResolveArgument(argument, callee?.Template, within))];
-        if (callee?.Template is { } template)
-        {
-            return template.Arity == arguments.Length ? instances.Call(template, arguments, call.Span) : RefuseArguments(template, call.Span, arguments.Length);
-        }
-
-        const string forGroup = "For a symbol and then a group, put a space before the parenthesis.";
-        if (callee is not null) return instances.Fail(Codes.WrongArguments, call.Name.Span, $"{callee.Value.Symbol!.Quoted} takes no arguments.", forGroup);
-
-        string? suggestion = _suggester.Nearest(call.Name.Text, _templates.Keys.Concat(LibraryRule.All.Select(rule => rule.Name)));
-        return instances.Fail(Codes.UndefinedSymbol, call.Name.Span, $"There is no rule with parameters named '{call.Name.Text}'.", Suggester.QuestionOr(suggestion, $"Define it with %rule. {forGroup}"));
+        Term[] arguments = isBlank ? [] : [.. call.Arguments.Select(each => ResolveArgument(each, callee?.Template, within))];
+        if (callee?.Template is not { } template) return RefuseCallee(call.Name, callee?.Symbol);
+        if (template.Arity != arguments.Length) return RefuseArguments(template, call.Span, arguments.Length);
+        return instances.Call(template, arguments, call.Span);
     }
 
-    private Term ResolveArgument(GroupElement argument, Template? callee, Instance? within) =>
-        callee is not LibraryRule && SoleElement(argument) is SymbolElement { Name: var name } && Find(name, within) is { Template: not null } template
-            ? template
-            : new Term(Resolve(argument, within));
-
-    private SymbolDraft RefuseArguments(Template template, SourceSpan span, int given) => instances.Fail(
-        Codes.WrongArguments,
-        span,
-        Invariant($"'{template.Name}' takes {Count(template.Arity)}, but is given {(given == 0 ? "none" : given)}."),
-        given == 0 ? "Write the arguments in parentheses right after the name, with no space before them." : "Pass one argument for each parameter, with commas between them.");
-
-    private SymbolDraft ResolveGroup(GroupElement group, Instance? within)
+    /// <summary>
+    /// An argument is a symbol. A <c>%rule</c> may also be given the name of a template, to call in its turn.
+    /// </summary>
+    private Term ResolveArgument(GroupElement argument, Template? callee, Instance? within)
     {
-        if (SoleElement(group) is { } sole) return Resolve(sole, within);
-
-        // The name has what the parser sees. The key has also what the code sees.
-        List<string> alternatives = [];
-        var key = new StringBuilder(group.Tag?.Text);
-        int depth = 0;
-        bool hasCode = group.Tag is not null;
-        foreach (Alternative alternative in group.Alternatives)
+        if (callee is not LibraryRule && argument.SoleElement is SymbolElement word)
         {
-            List<string> words = [];
-            bool hasAction = alternative.Elements.Any(element => element is ActionElement);
-            for (int i = 0; i < alternative.Elements.Count; i++)
-            {
-                Element element = alternative.Elements[i];
-                if (hasAction) key.Append('\0').Append(element.ReferenceName);
-                if (element is ActionElement action)
-                {
-                    key.Append('\0').Append(action.Tag?.Text).Append('\0').Append(action.Block.Text);
-                    if (i + 1 < alternative.Elements.Count) words.Add("{}");
-                    continue;
-                }
-
-                var term = new Term(Resolve(element, within));
-                if (term.Symbol == instances.Failure) return instances.Failure;
-                words.Add(term.Name);
-                depth = Math.Max(depth, term.Depth);
-            }
-
-            foreach (Setting prec in alternative.Modifiers.Where(modifier => modifier.Directive.Value == "%prec")) key.Append("\0%prec ").Append(Resolve(prec.Value!, within).Name);
-            key.Append("\0|");
-            hasCode |= hasAction;
-            alternatives.Add(words.Count == 0 ? "%empty" : string.Join(" ", words));
+            if (Find(word.Name, within) is { Template: not null } template) return template;
         }
 
-        // A tag may name the parameters.
-        if (hasCode && within is not null) key.Append(string.Join("\0", within.Parameters.Select((parameter, i) => $"{parameter.Text}={within.Arguments[i].Name}")));
-        string name = $"({string.Join(" | ", alternatives)})";
-        return instances.Add(name, name + key, group.Span, new Instance
+        return new Term(Resolve(argument, within));
+    }
+
+    /// <param name="symbol">The plain symbol that has the name; null if nothing has it.</param>
+    private SymbolDraft RefuseCallee(Token name, SymbolDraft? symbol)
+    {
+        const string forGroup = "For a symbol and then a group, put a space before the parenthesis.";
+        if (symbol is not null)
         {
-            Arguments = within?.Arguments ?? [],
-            Parameters = within?.Parameters ?? [],
-            Alternatives = group.Alternatives,
-            Tag = Tag.From(group.Tag),
-            Depth = depth + 1,
-        });
+            var addSpace = new Fix("Insert a space", [new SourceEdit(name.Span with { Start = name.Span.End }, " ")]);
+            return instances.Fail(
+                Codes.WrongArguments,
+                name.Span,
+                $"{symbol.Quoted} takes no arguments.",
+                forGroup,
+                addSpace);
+        }
+
+        string? meant = _suggester.Nearest(name.Text, _templates.Keys.Concat(LibraryRule.All.Select(rule => rule.Name)));
+        return instances.Fail(
+            Codes.UndefinedSymbol,
+            name.Span,
+            $"There is no rule with parameters named '{name.Text}'.",
+            Suggester.QuestionOr(meant, $"Define it with %rule. {forGroup}"),
+            Suggester.FixFor(name.Span, meant));
+    }
+
+    private SymbolDraft RefuseArguments(Template template, SourceSpan span, int given)
+    {
+        string problem = Invariant($"'{template.Name}' takes {Count(template.Arity)}, but is given {(given == 0 ? "none" : given)}.");
+        string remedy = given == 0
+            ? "Write the arguments in parentheses right after the name, with no space before them."
+            : "Pass one argument for each parameter, with commas between them.";
+        return instances.Fail(Codes.WrongArguments, span, problem, remedy);
     }
 }

@@ -8,8 +8,12 @@ namespace ParserBuild.Core.Frontend.Expansion;
 
 /// <summary>
 /// Replaces each inlined symbol by each of its alternatives, and nests their actions in that of the rule.
-/// It runs after the checks, which so speak of what was written.
 /// </summary>
+/// <remarks>
+/// A rule has a variant for each way to choose the alternatives, as with Menhir's <c>%inline</c>. Given
+/// <c>%inline op: '+' | '-'</c>, the rule <c>s: op 'x' op</c> has four: <c>'+' 'x' '+'</c>, <c>'+' 'x' '-'</c>,
+/// <c>'-' 'x' '+'</c> and <c>'-' 'x' '-'</c>. Nothing then uses op, so it leaves the grammar.
+/// </remarks>
 internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, CancellationToken cancel)
 {
     private const int MaxVariants = 4096;
@@ -18,57 +22,117 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
     private readonly Dictionary<RuleDraft, List<Variant>> _variants = [];
     private readonly List<SymbolDraft> _path = [];
     private readonly MidRuleCopies _midRules = new(symbols);
-    private double _symbols;
+    private double _symbolsMade;
     private bool _hasFailed;
 
-    /// <summary>The rules after inlining; null after an error. Symbols that are no longer needed leave the table.</summary>
+    /// <summary>
+    /// The rules after inlining; null after an error. Symbols that are no longer needed leave the table.
+    /// </summary>
     public List<RuleDraft>? Run(List<RuleDraft> rules, SymbolDraft start)
     {
-        HashSet<SymbolDraft> reached = [start];
-        for (Stack<SymbolDraft> pending = new(reached); pending.Count > 0 && !_hasFailed;)
-        {
-            IEnumerable<Variant> variants = pending.Pop().Rules.Where(rule => rule.IsUseful).SelectMany(VariantsOf);
-            foreach (SymbolDraft symbol in variants.SelectMany(variant => variant.Right).Where(reached.Add)) pending.Push(symbol);
-        }
-
+        HashSet<SymbolDraft> reached = FindReachedAfterInlining(start);
         if (_hasFailed) return null;
+
         List<RuleDraft> result = [];
-        foreach (RuleDraft rule in rules.SelectMany(_midRules.WithCopies).Where(rule => reached.Contains(rule.Left) || !rule.Left.IsUseful))
+        foreach (RuleDraft rule in rules.SelectMany(_midRules.WithCopies))
         {
-            if (!rule.IsUseful) result.Add(rule);
-            else result.AddRange(VariantsOf(rule).Select(variant => ToRule(rule, variant)));
+            bool isInlinedAway = rule.Left.IsUseful && !reached.Contains(rule.Left);
+            if (isInlinedAway) continue;
+            if (rule.IsUseful) result.AddRange(VariantsOf(rule).Select(variant => ToRule(rule, variant)));
+            else result.Add(rule);
         }
 
-        HashSet<SymbolDraft?> stillNamed = [.. result.Where(rule => !rule.IsUseful).SelectMany(rule => rule.Right), .. result.Select(rule => rule.Prec)];
-        HashSet<SymbolDraft> gone = [.. symbols.All.Where(symbol => symbol is { Kind: SymbolKind.Nonterminal, IsUseful: true } && !reached.Contains(symbol))];
-        foreach (SymbolDraft symbol in gone) symbol.IsUseful = false;
-        symbols.Remove(symbol => gone.Contains(symbol) && !stillNamed.Contains(symbol));
+        RemoveUnreached(reached, result);
         return result;
     }
 
-    private static RuleDraft ToRule(RuleDraft rule, Variant variant) => variant.Action.Operands.All(operand => operand.Inlined is null)
-        ? rule
-        : new RuleDraft(rule.Id, rule.Left, variant.Right, rule.Span) { Prec = variant.Prec, Inlined = OnlySpells(rule) ? null : variant.Action, IsUseful = true };
+    private static RuleDraft ToRule(RuleDraft rule, Variant variant)
+    {
+        if (variant.Action.Operands.All(operand => operand.Inlined is null)) return rule;
+        return new RuleDraft(rule.Id, rule.Left, variant.Right, rule.Span)
+        {
+            Prec = variant.Prec,
+            Inlined = NeedsNoAction(rule) ? null : variant.Action,
+            IsUseful = true,
+        };
+    }
 
-    /// <summary>Whether a rule has nothing to do, and nothing but literals was inlined into it.</summary>
-    private static bool OnlySpells(RuleDraft rule) =>
-        rule is { Action: null, Recipe: null, Left.Tag: null } && InlinedPositions(rule).Select((isInlined, i) => !isInlined || rule.Right[i].IsSpelling).All(spells => spells);
+    /// <summary>Whether a rule has no action and no value, and only literals are inlined into it.</summary>
+    private static bool NeedsNoAction(RuleDraft rule)
+    {
+        if (rule is not { Action: null, Recipe: null, Left.Tag: null }) return false;
+        bool[] isInlined = InlinedPositions(rule);
+        return rule.Right.Where((_, position) => isInlined[position]).All(symbol => symbol.IsSpelling);
+    }
 
-    /// <summary>Whether it is a group such as <c>('+' | '-')</c>, whose tokens have a precedence to give to the rule.</summary>
+    /// <summary>
+    /// Whether it is a group such as <c>('+' | '-')</c>, whose tokens have a precedence to give to the rule.
+    /// </summary>
     private static bool IsOperatorGroup(SymbolDraft symbol) =>
-        symbol.Instance is { Template: null } && symbol.Rules.TrueForAll(rule => rule.Right is [{ Precedence.IsDeclared: true }]);
+        symbol.Instance is { Template: null }
+        && symbol.Rules.TrueForAll(rule => rule.Right is [{ Precedence.IsDeclared: true }]);
 
     private static bool[] InlinedPositions(RuleDraft rule)
     {
         bool[] isInlined = Array.ConvertAll(rule.Right, symbol => symbol.IsInline);
         foreach (int position in rule.OpenLists ?? []) isInlined[position] = true;
+
+        // A group of operators that stands where the last terminal would is inlined, so that it gives the precedence.
         int last = Array.FindLastIndex(rule.Right, symbol => symbol.Kind == SymbolKind.Terminal || IsOperatorGroup(symbol));
-        if (last >= 0 && rule.Left.Instance?.Template is not LibraryRule) isInlined[last] = IsOperatorGroup(rule.Right[last]);
+        bool isLibraryRule = rule.Left.Instance?.Template is LibraryRule;
+        if (last >= 0 && !isLibraryRule) isInlined[last] = IsOperatorGroup(rule.Right[last]);
 
         // An inlined action runs at the end of the rule, which is too late for a mid-rule action that wants its value.
         foreach (int position in MidRuleCopies.PositionsSeenIn(rule)) isInlined[position] = false;
         return isInlined;
     }
+
+    /// <summary>
+    /// Moves to the next choice of alternatives, changing the last position fastest. False after the last.
+    /// </summary>
+    private static bool TryPickNext(int[] picks, List<Variant>?[] choices)
+    {
+        for (int position = picks.Length - 1; position >= 0; position--)
+        {
+            picks[position]++;
+            if (picks[position] < (choices[position]?.Count ?? 1)) return true;
+            picks[position] = 0;
+        }
+
+        return false;
+    }
+
+    private HashSet<SymbolDraft> FindReachedAfterInlining(SymbolDraft start)
+    {
+        HashSet<SymbolDraft> reached = [start];
+        Stack<SymbolDraft> pending = new(reached);
+        while (pending.Count > 0 && !_hasFailed)
+        {
+            foreach (SymbolDraft symbol in UsefulVariantsOf(pending.Pop()).SelectMany(variant => variant.Right))
+            {
+                if (reached.Add(symbol)) pending.Push(symbol);
+            }
+        }
+
+        return reached;
+    }
+
+    /// <summary>
+    /// Removes the nonterminals that were inlined everywhere. One that a useless rule or a <c>%prec</c> names stays, as
+    /// useless.
+    /// </summary>
+    private void RemoveUnreached(HashSet<SymbolDraft> reached, List<RuleDraft> rules)
+    {
+        IEnumerable<SymbolDraft> inUselessRules = rules.Where(rule => !rule.IsUseful).SelectMany(rule => rule.Right);
+        HashSet<SymbolDraft?> stillNamed = [.. inUselessRules, .. rules.Select(rule => rule.Prec)];
+        HashSet<SymbolDraft> gone = [.. symbols.All.Where(symbol => symbol is { Kind: SymbolKind.Nonterminal, IsUseful: true })];
+        gone.ExceptWith(reached);
+        foreach (SymbolDraft symbol in gone) symbol.IsUseful = false;
+        symbols.Remove(symbol => gone.Contains(symbol) && !stillNamed.Contains(symbol));
+    }
+
+    private IEnumerable<Variant> UsefulVariantsOf(SymbolDraft symbol) =>
+        symbol.Rules.Where(rule => rule.IsUseful).SelectMany(VariantsOf);
 
     private List<Variant> VariantsOf(RuleDraft rule)
     {
@@ -76,27 +140,29 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
         cancel.ThrowIfCancellationRequested();
         bool[] isInlined = InlinedPositions(rule);
         List<Variant>?[] choices = [.. rule.Right.Select((symbol, i) => isInlined[i] ? AlternativesOf(symbol, rule) : null)];
-        List<Variant> variants = _variants[rule] = [];
-        if (_hasFailed || (isInlined.Contains(true) && !Affords(rule, choices))) return variants;
+        List<Variant> variants = [];
+        _variants[rule] = variants;
+        if (_hasFailed || (isInlined.Contains(true) && !IsWithinLimits(rule, choices))) return variants;
 
-        // Counts through the choices, with the last position changing fastest.
         var picks = new int[choices.Length];
-        for (int carry = 0; carry >= 0;)
-        {
-            variants.Add(Combine(rule, [.. choices.Select((choice, i) => choice?[picks[i]])]));
-            for (carry = picks.Length - 1; carry >= 0 && ++picks[carry] >= (choices[carry]?.Count ?? 1); carry--) picks[carry] = 0;
-        }
+        do variants.Add(Combine(rule, [.. choices.Select((choice, i) => choice?[picks[i]])]));
+        while (TryPickNext(picks, choices));
 
         return variants;
     }
 
+    /// <summary>The variants of all the rules of a symbol that is inlined into <paramref name="user"/>.</summary>
     private List<Variant> AlternativesOf(SymbolDraft symbol, RuleDraft user)
     {
         if (_hasFailed) return [];
         if (_path.IndexOf(symbol) is >= 0 and int first)
         {
             string cycle = string.Join(" -> ", _path.Skip(first).Append(symbol).Select(step => step.Name));
-            Fail(Codes.RecursiveInline, user, $"{symbol.Quoted} cannot be inlined, since it holds itself ({cycle}).", "Remove %inline from a rule of this cycle.");
+            Fail(
+                Codes.RecursiveInline,
+                user,
+                $"{symbol.Quoted} cannot be inlined, since it holds itself ({cycle}).",
+                "Remove %inline from a rule of this cycle.");
             return [];
         }
 
@@ -107,21 +173,23 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
         }
 
         _path.Add(symbol);
-        List<Variant> variants = [.. symbol.Rules.Where(rule => rule.IsUseful).SelectMany(VariantsOf)];
+        List<Variant> variants = [.. UsefulVariantsOf(symbol)];
         _path.RemoveAt(_path.Count - 1);
         return variants;
     }
 
-    private bool Affords(RuleDraft rule, List<Variant>?[] choices)
+    private bool IsWithinLimits(RuleDraft rule, List<Variant>?[] choices)
     {
         double count = choices.Aggregate(1.0, (product, choice) => product * (choice?.Count ?? 1));
-        _symbols += count * (1 + choices.Sum(choice => choice?.Average(variant => variant.Size) ?? 1));
+        _symbolsMade += count * (1 + choices.Sum(choice => choice?.Average(variant => variant.Size) ?? 1));
+        bool isTooDeep = choices.SelectMany(choice => choice ?? []).Any(variant => variant.Depth > GrammarParser.DeepestNesting);
         if (count > MaxVariants) FailAsTooLarge(rule, Invariant($"makes more than {MaxVariants} rules of this one"));
-        else if (_symbols > MaxSymbols) FailAsTooLarge(rule, Invariant($"makes rules with more than {MaxSymbols} symbols in all"));
-        else if (choices.Any(choice => choice?.Exists(variant => variant.Depth > GrammarParser.DeepestNesting) == true)) FailAsTooDeep(rule);
+        else if (_symbolsMade > MaxSymbols) FailAsTooLarge(rule, Invariant($"makes rules with more than {MaxSymbols} symbols in all"));
+        else if (isTooDeep) FailAsTooDeep(rule);
         return !_hasFailed;
     }
 
+    /// <summary>Makes one variant of a rule.</summary>
     /// <param name="parts">For each position, the alternative that is inlined there, if any.</param>
     private Variant Combine(RuleDraft rule, Variant?[] parts)
     {
@@ -142,10 +210,15 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
             Depth: 1 + parts.Select(part => part?.Depth ?? 0).DefaultIfEmpty().Max());
     }
 
-    private void FailAsTooDeep(RuleDraft rule) => FailAsTooLarge(rule, Invariant($"nests more than {GrammarParser.DeepestNesting} deep"));
+    private void FailAsTooDeep(RuleDraft rule) =>
+        FailAsTooLarge(rule, Invariant($"nests more than {GrammarParser.DeepestNesting} deep"));
 
     private void FailAsTooLarge(RuleDraft rule, string reason) =>
-        Fail(Codes.ExpansionTooLarge, rule, $"Inlining {reason}.", "Remove %inline from a rule, or write X? for ioption(X).");
+        Fail(
+            Codes.ExpansionTooLarge,
+            rule,
+            $"Inlining {reason}.",
+            "Remove %inline from a rule, or write X? for ioption(X).");
 
     private void Fail(DiagnosticCode code, RuleDraft rule, string problem, string remedy)
     {
@@ -154,6 +227,6 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
     }
 
     /// <summary>A rule with one alternative chosen for each inlined symbol.</summary>
-    /// <param name="Size">The nodes of the action, which has some for what is empty too.</param>
+    /// <param name="Size">The number of nodes in the tree of its action. An inlined empty rule counts too.</param>
     private sealed record Variant(SymbolDraft[] Right, ExpandedAction Action, SymbolDraft? Prec, int Size, int Depth);
 }

@@ -4,8 +4,9 @@ using ParserBuild.Core.Grammars;
 namespace ParserBuild.Core.Frontend.Expansion;
 
 /// <summary>
-/// Inlining moves the symbols that a mid-rule action refers to, so the action needs a copy for each way they lie.
-/// Rules in which they lie alike share one: two copies after the same symbols would be a reduce/reduce conflict.
+/// Makes copies of mid-rule actions for the inliner. Inlining moves the symbols that such an action refers to, so it
+/// needs a copy for each set of distances to them. Variants with equal distances share a copy, because two copies after
+/// the same symbols would be a reduce/reduce conflict.
 /// </summary>
 internal sealed class MidRuleCopies(SymbolTable symbols)
 {
@@ -26,23 +27,35 @@ internal sealed class MidRuleCopies(SymbolTable symbols)
         RuleDraft original = symbol.Rules[0];
         if (original.Action is not { } action) return symbol;
 
-        List<ActionReference> moved = [.. action.References.Select(reference => reference with { Offset = Move(reference.Offset) })];
-        if (WithCopies(original).FirstOrDefault(rule => rule.Action!.References.SequenceEqual(moved)) is { } same) return same.Left;
+        List<ActionReference> moved = [.. action.References.Select(each => each with { Offset = Move(each.Offset) })];
+        RuleDraft? same = WithCopies(original).FirstOrDefault(rule => rule.Action!.References.SequenceEqual(moved));
+        return same?.Left ?? AddCopy(original, action with { References = moved });
 
-        if (!_copies.TryGetValue(symbol, out List<RuleDraft>? copies)) _copies[symbol] = copies = [];
-        var copy = new SymbolDraft(FormattableString.Invariant($"{symbol.Name}.{copies.Count + 1}"), SymbolKind.Nonterminal, symbol.Span)
+        int? Move(int? offset)
         {
-            IsMidRule = true,
-            IsUseful = true,
-            Tag = symbol.Tag,
-        };
-        copy.Rules.Add(new RuleDraft(original.Id, copy, [], original.Span) { Action = action with { References = moved }, IsUseful = true });
-        copies.Add(copy.Rules[0]);
-        symbols.AddUnnamed(copy);
-        return copy;
+            if (offset is null) return null;
+            int target = position + offset.Value;
 
-        int? Move(int? offset) => position + offset is int target ? (target < 0 ? target : starts[target]) - starts[position] : null;
+            // What lies below the rule does not move.
+            int movedTarget = target < 0 ? target : starts[target];
+            return movedTarget - starts[position];
+        }
     }
 
-    public IEnumerable<RuleDraft> WithCopies(RuleDraft rule) => _copies.TryGetValue(rule.Left, out List<RuleDraft>? copies) ? copies.Prepend(rule) : [rule];
+    /// <summary>A rule and, if it is that of a mid-rule action, the rules of the action's copies.</summary>
+    public IEnumerable<RuleDraft> WithCopies(RuleDraft rule) =>
+        _copies.TryGetValue(rule.Left, out List<RuleDraft>? copies) ? copies.Prepend(rule) : [rule];
+
+    private SymbolDraft AddCopy(RuleDraft original, SemanticAction action)
+    {
+        SymbolDraft symbol = original.Left;
+        if (!_copies.ContainsKey(symbol)) _copies.Add(symbol, []);
+
+        string name = FormattableString.Invariant($"{symbol.Name}.{_copies[symbol].Count + 1}");
+        var copy = new SymbolDraft(name, SymbolKind.Nonterminal, symbol.Span) { IsMidRule = true, IsUseful = true, Tag = symbol.Tag };
+        var rule = new RuleDraft(original.Id, copy, [], original.Span) { Action = action, IsUseful = true };
+        _copies[symbol].Add(rule.Linked());
+        symbols.AddUnnamed(copy);
+        return copy;
+    }
 }

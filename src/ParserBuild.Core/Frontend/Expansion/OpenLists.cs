@@ -4,40 +4,71 @@ using ParserBuild.Core.Frontend.Binding;
 namespace ParserBuild.Core.Frontend.Expansion;
 
 /// <summary>
-/// Marks for inlining each use of a list that may be empty, if what follows it could also continue it. In <c>(x ',')* x</c> and
-/// <c>separated_list(',', x) ','?</c> the parser would else have to end the list before it has seen enough.
+/// Marks for inlining each use of a possibly empty list after which the next token could also continue it.
 /// </summary>
+/// <remarks>
+/// In <c>s: ('x' ',')* 'x'</c>, a parser that sees <c>'x'</c> would have to decide whether the list is over before it
+/// can see whether a comma follows. Inlining the list gives <c>s: 'x' | ('x' ',')+ 'x'</c>, which needs no such
+/// decision.
+/// </remarks>
 internal sealed class OpenLists(bool[] nullable)
 {
     public void Mark(List<SymbolDraft> instances, CancellationToken cancel)
     {
         // The first argument is what continues a list: its separator, or else its item.
-        IEnumerable<SymbolDraft> lists = instances.Where(symbol => symbol.Instance!.Template is LibraryRule { NonemptyForm: not null });
-        foreach (IGrouping<SymbolDraft, SymbolDraft> group in lists.GroupBy(list => list.Instance!.Arguments[0].Symbol!))
+        var listsByContinuation = instances
+            .Where(symbol => symbol.Instance!.Template is LibraryRule { NonemptyForm: not null })
+            .GroupBy(list => list.Instance!.Arguments[0].Symbol!);
+        foreach (IGrouping<SymbolDraft, SymbolDraft> lists in listsByContinuation)
         {
             cancel.ThrowIfCancellationRequested();
-            List<SymbolDraft> firsts = Reachable.From([group.Key], symbol => symbol.Rules.SelectMany(rule => Leading(rule, 0)));
-            HashSet<SymbolDraft> rivals = [.. Reachable.From(
-                firsts.Where(symbol => symbol.Kind == SymbolKind.Terminal),
-                symbol => symbol.Uses.Where(rule => Leading(rule, 0).Contains(symbol)).Select(rule => rule.Left))];
-            foreach ((RuleDraft rule, int position) in group.SelectMany(UsesOf))
+            HashSet<SymbolDraft> rivals = SymbolsThatBeginLike(lists.Key);
+            foreach (Place use in lists.SelectMany(UsesOf))
             {
-                // What follows an inlined rule that ends in the list comes to follow the list.
-                List<(RuleDraft Rule, int Position)> places = Reachable.From<(RuleDraft Rule, int Position)>(
-                    [(rule, position)], place => place.Rule.Left.IsInline && IsAtEnd(place.Rule, place.Position) ? UsesOf(place.Rule.Left) : []);
-                if (places.Any(place => Leading(place.Rule, place.Position + 1).Any(rivals.Contains))) (rule.OpenLists ??= []).Add(position);
+                if (!SymbolsAfter(use).Any(rivals.Contains)) continue;
+                use.Rule.OpenLists ??= [];
+                use.Rule.OpenLists.Add(use.Position);
             }
         }
     }
 
-    private static IEnumerable<(RuleDraft, int)> UsesOf(SymbolDraft symbol) =>
-        symbol.Uses.Distinct().SelectMany(rule => Enumerable.Range(0, rule.Right.Length).Where(i => rule.Right[i] == symbol), (rule, i) => (rule, i));
+    private static IEnumerable<Place> UsesOf(SymbolDraft symbol) =>
+        from rule in symbol.Uses.Distinct()
+        from position in Enumerable.Range(0, rule.Right.Length)
+        where rule.Right[position] == symbol
+        select new Place(rule, position);
 
-    private bool IsAtEnd(RuleDraft rule, int position) => rule.Right.Skip(position + 1).All(symbol => nullable[symbol.Id]);
+    /// <summary>The symbols that can begin with a terminal that <paramref name="symbol"/> can begin with.</summary>
+    private HashSet<SymbolDraft> SymbolsThatBeginLike(SymbolDraft symbol)
+    {
+        List<SymbolDraft> firsts = Reachable.From([symbol], left => left.Rules.SelectMany(rule => Leading(rule, 0)));
+        return [.. Reachable.From(firsts.Where(first => first.Kind == SymbolKind.Terminal), BegunBy)];
+
+        IEnumerable<SymbolDraft> BegunBy(SymbolDraft first) =>
+            first.Uses.Where(rule => Leading(rule, 0).Contains(first)).Select(rule => rule.Left);
+    }
+
+    /// <summary>
+    /// The symbols that can come next in the rule. At the end of an inlined rule, so can those after its uses.
+    /// </summary>
+    private IEnumerable<SymbolDraft> SymbolsAfter(Place use)
+    {
+        List<Place> places = Reachable.From([use], place => EndsInlinedRule(place) ? UsesOf(place.Rule.Left) : []);
+        return places.SelectMany(place => Leading(place.Rule, place.Position + 1));
+    }
+
+    private bool EndsInlinedRule(Place place) =>
+        place.Rule.Left.IsInline && place.Rule.Right.Skip(place.Position + 1).All(symbol => nullable[symbol.Id]);
 
     /// <summary>The symbols from a position on, up to the first that cannot be empty.</summary>
     private IEnumerable<SymbolDraft> Leading(RuleDraft rule, int from)
     {
-        for (int i = from; i < rule.Right.Length && (i == from || nullable[rule.Right[i - 1].Id]); i++) yield return rule.Right[i];
+        for (int i = from; i < rule.Right.Length; i++)
+        {
+            yield return rule.Right[i];
+            if (!nullable[rule.Right[i].Id]) break;
+        }
     }
+
+    private readonly record struct Place(RuleDraft Rule, int Position);
 }

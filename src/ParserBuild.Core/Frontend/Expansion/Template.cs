@@ -14,10 +14,12 @@ internal abstract class Template(string name, int arity, bool isInline)
     public bool IsInline { get; } = isInline;
 
     /// <summary>The name of an instance.</summary>
-    public virtual string NameOf(IReadOnlyList<Term> arguments) => $"{Name}({string.Join(", ", arguments.Select(argument => argument.Name))})";
+    public virtual string NameOf(IReadOnlyList<Term> arguments) =>
+        $"{Name}({string.Join(", ", arguments.Select(argument => argument.Name))})";
 }
 
-internal sealed class UserTemplate(WrittenTemplate written) : Template(written.Rule.Left.Text, written.Parameters.Count, written.IsInline)
+internal sealed class UserTemplate(WrittenTemplate written)
+    : Template(written.Rule.Left.Text, written.Parameters.Count, written.IsInline)
 {
     public WrittenTemplate Written { get; } = written;
 
@@ -32,8 +34,12 @@ internal readonly record struct Term(SymbolDraft? Symbol, Template? Template = n
     public int Depth => Symbol?.Instance?.Depth ?? 0;
 }
 
-/// <summary>Where the rules of a nonterminal come from, if not from a plain rule: a group, a <c>%rule</c> or the library.</summary>
-/// <remarks>A tagged mid-rule action in a <c>%rule</c> has one too, with no alternatives, so that its tag can name parameters.</remarks>
+/// <summary>
+/// Where the rules of a nonterminal come from, if not from a plain rule: a group, a <c>%rule</c> or the library.
+/// </summary>
+/// <remarks>
+/// A tagged mid-rule action in a <c>%rule</c> has one too, with no alternatives, so that its tag can name parameters.
+/// </remarks>
 internal sealed class Instance
 {
     /// <summary>Null for a group.</summary>
@@ -56,10 +62,13 @@ internal sealed class Instance
     /// <summary>How deep calls and groups nest in its name.</summary>
     public int Depth { get; init; }
 
-    /// <summary>Whether its value only tells if, or how often, symbols without a value were there.</summary>
+    /// <summary>
+    /// Whether its value is a tally: a <c>bool</c> or an <c>int</c> that says if or how often symbols without a value
+    /// occurred.
+    /// </summary>
     public bool IsTally { get; set; }
 
-    /// <summary>Whether it holds values from which no one type follows.</summary>
+    /// <summary>Whether its members have values, but no single type follows from them.</summary>
     public bool HasUnclearType { get; set; }
 
     public Term? ArgumentFor(string parameter)

@@ -1,5 +1,4 @@
 using ParserBuild.Core.Common.Diagnostics;
-using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Patterns;
 
 namespace ParserBuild.Core.Frontend.Regexes;
@@ -24,7 +23,13 @@ internal sealed partial class PatternParser
             if (!isFirst && Accept("-["))
             {
                 subtracted = ParseClass(member + 1);
-                if (Peek() is not (']' or End)) Invalid(member, "A subtraction must come last in its class.", "Move it to just before the closing bracket.");
+                if (Peek() is not (']' or End))
+                {
+                    Invalid(
+                        member,
+                        "A subtraction must come last in its class.",
+                        "Move it to just before the closing bracket.");
+                }
             }
             else if (ParseClassEscape() is { } category)
             {
@@ -37,7 +42,15 @@ internal sealed partial class PatternParser
             }
         }
 
-        if (!Accept(']')) Fail(Codes.InvalidRegex, span.File.Span(start, start + 1), "This '[' is not closed.", "Add the missing ']', or write \\[ for the character.");
+        if (!Accept(']'))
+        {
+            Fail(
+                Codes.InvalidRegex,
+                span.File.Span(start, start + 1),
+                "This '[' is not closed.",
+                "Add the missing ']', or write \\[ for the character.");
+        }
+
         _depth--;
 
         CodePointSet listed = CodePointSet.Union(ranges);
@@ -49,7 +62,8 @@ internal sealed partial class PatternParser
     private void RefusePosixClass()
     {
         int start = _position;
-        if (Accept("[:") && TakeWhile(char.IsLetter).Length > 0 && Accept(":]")) Invalid(start, "POSIX classes are not part of .NET's syntax.", @"Use \p{L}, \d, \s, \w or a range.");
+        bool isPosix = Accept("[:") && TakeWhile(char.IsLetter).Length > 0 && Accept(":]");
+        if (isPosix) Invalid(start, "POSIX classes are not part of .NET's syntax.", @"Use \p{L}, \d, \s, \w or a range.");
         else _position = start;
     }
 
@@ -58,14 +72,23 @@ internal sealed partial class PatternParser
         int start = _position;
         int first = ParseCharacter(inClass: true);
         if (Peek(1) is ']' or '[' or End || !Accept('-')) return CodePointSet.Of(first);
-        if (ParseClassEscape() is not null) Invalid(start, "A range cannot end with a class.", "Write \\- for the dash.");
+        if (ParseClassEscape() is not null)
+        {
+            Invalid(start, "A range cannot end with a class.", "Write \\- for the dash.");
+        }
 
         int last = ParseCharacter(inClass: true);
-        if (last < first) Invalid(start, "This range runs backwards.", "Put the lower character first, or write \\- for the dash.");
+        if (last < first)
+        {
+            Invalid(start, "This range runs backwards.", "Put the lower character first, or write \\- for the dash.");
+        }
+
         return CodePointSet.Range(first, Math.Max(first, last));
     }
 
-    /// <summary><c>\d</c>, <c>\w</c>, <c>\s</c>, <c>\p{..}</c> or a negation of one; null if none stands here.</summary>
+    /// <summary>
+    /// <c>\d</c>, <c>\w</c>, <c>\s</c>, <c>\p{..}</c> or a negation of one; null if none stands here.
+    /// </summary>
     private CodePointSet? ParseClassEscape()
     {
         int start = _position;
@@ -87,12 +110,20 @@ internal sealed partial class PatternParser
     {
         string name = Accept('{') ? TakeWhile(c => c != '}') : "";
         string[] names = IgnoresCase && name is "Lu" or "Ll" or "Lt" ? ["Lu", "Ll", "Lt"] : [name];
-        CodePointSet[] sets = [.. names.Select(each => UnicodeData.Category(each) ?? UnicodeData.Block(each)).OfType<CodePointSet>()];
-        if (!Accept('}') || sets.Length == 0) Invalid(start, "This is no Unicode category or block.", @"Use a name that .NET knows, as in \p{L}, \p{Nd} or \p{IsGreek}.");
+        CodePointSet[] sets = [.. names.Select(FindProperty).OfType<CodePointSet>()];
+        if (!Accept('}') || sets.Length == 0)
+        {
+            Invalid(
+                start,
+                "This is no Unicode category or block.",
+                @"Use a name that .NET knows, as in \p{L}, \p{Nd} or \p{IsGreek}.");
+        }
 
         CodePointSet set = CodePointSet.Union(sets);
         return IgnoresCase && name.Length > 2 ? UnicodeData.InAnyCase(set) : set;
     }
+
+    private static CodePointSet? FindProperty(string name) => UnicodeData.Category(name) ?? UnicodeData.Block(name);
 
     private int ParseCharacter(bool inClass)
     {
@@ -111,14 +142,27 @@ internal sealed partial class PatternParser
             case '0':
             case >= '1' and <= '7' when inClass: return ParseOctal(letter - '0');
             case (>= '1' and <= '9') or 'k' when !inClass:
-                Unsupported(start, "A backreference", "Write out the alternatives, or check the text in the token's conversion.");
+                Unsupported(
+                    start,
+                    "A backreference",
+                    "Write out the alternatives, or check the text in the token's conversion.");
                 return 0;
             case 'b' or 'B' or 'A' or 'z' or 'Z' or 'G' when !inClass:
-                Unsupported(start, "An anchor", "Remove it. The longest match wins, so a keyword is never taken from the start of a longer name.");
+                Unsupported(
+                    start,
+                    "An anchor",
+                    "Remove it. The longest match wins, so a keyword is never taken from the start of a longer name.");
                 return 0;
             case < 128 when EscapeLetters.IndexOf((char)letter) is >= 0 and int index: return EscapeValues[index];
             default:
-                if (letter < 128 && char.IsLetterOrDigit((char)letter)) Invalid(start, $"\\{(char)letter} is not an escape.", "Remove the backslash, or write \\\\ for one.");
+                if (letter < 128 && char.IsLetterOrDigit((char)letter))
+                {
+                    Invalid(
+                        start,
+                        $"\\{(char)letter} is not an escape.",
+                        "Remove the backslash, or write \\\\ for one.");
+                }
+
                 return letter;
         }
     }
@@ -126,8 +170,8 @@ internal sealed partial class PatternParser
     private int TakeCodePoint()
     {
         if (Peek() == End) return 0;
-        int codePoint = char.IsSurrogatePair(text, _position) ? char.ConvertToUtf32(text, _position++) : text[_position];
-        _position++;
+        int codePoint = Pattern.CodePointAt(_text, _position);
+        _position += codePoint > char.MaxValue ? 2 : 1;
         return codePoint;
     }
 
@@ -142,7 +186,10 @@ internal sealed partial class PatternParser
     {
         long value = 0;
         int count = 0;
-        for (; count < (digits ?? 8) && Peek() != End && Uri.IsHexDigit(text[_position]); count++) value = (value * 16) + Uri.FromHex(text[_position++]);
+        for (; count < (digits ?? 8) && Peek() != End && Uri.IsHexDigit(_text[_position]); count++)
+        {
+            value = (value * 16) + Uri.FromHex(_text[_position++]);
+        }
 
         bool isWhole = digits is null ? count > 0 && Accept('}') : count == digits;
         if (isWhole && value < CodePointSet.Limit) return (int)value;
@@ -150,13 +197,14 @@ internal sealed partial class PatternParser
         return 0;
     }
 
-    /// <summary>Two escapes that spell a surrogate pair are one character.</summary>
+    /// <summary>Joins an escape with the next one if the two spell a surrogate pair, which is one character.</summary>
     private int JoinSurrogates(int high)
     {
         int start = _position;
-        if (char.IsHighSurrogate((char)high) && Peek(2) != '{' && Accept(@"\u") && (char)ParseHex(start, digits: 4) is var low && char.IsLowSurrogate(low))
+        if (char.IsHighSurrogate((char)high) && Peek(2) != '{' && Accept(@"\u"))
         {
-            return char.ConvertToUtf32((char)high, low);
+            char low = (char)ParseHex(start, digits: 4);
+            if (char.IsLowSurrogate(low)) return char.ConvertToUtf32((char)high, low);
         }
 
         _position = start;

@@ -2,21 +2,28 @@ using System.Globalization;
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Patterns;
+using static System.FormattableString;
 
 namespace ParserBuild.Core.Frontend.Regexes;
 
-/// <summary>Parses the part of .NET's regex syntax that a DFA can do. The first mistake ends it, by making the rest of the text look empty.</summary>
-internal sealed partial class PatternParser(string text, SourceSpan span, PatternOptions options, int depth, PatternReader reader, DiagnosticBag diagnostics)
+/// <summary>Gives the pattern that a <c>{name}</c> in a regex stands for; null after an error.</summary>
+/// <param name="use">The name with its braces.</param>
+/// <param name="depth">How deep the use is nested.</param>
+internal delegate Pattern? PatternLookup(string name, SourceSpan use, PatternOptions options, int depth);
+
+/// <summary>
+/// Parses the part of .NET's regex syntax that a DFA can match, by recursive descent. Only the first mistake is
+/// reported: after it, <see cref="Peek"/> sees the end of the text, so every method returns.
+/// </summary>
+/// <param name="span">The regex without its slashes.</param>
+internal sealed partial class PatternParser(
+    SourceSpan span, PatternOptions options, int depth, PatternLookup lookUp, DiagnosticBag diagnostics)
 {
     private const int End = -1;
 
     private static readonly Pattern Nothing = new SetPattern(CodePointSet.Empty);
 
-    private static readonly (string Opener, string Name)[] UnsupportedGroups =
-    [
-        ("?=", "A lookahead"), ("?!", "A lookahead"), ("?<=", "A lookbehind"), ("?<!", "A lookbehind"), ("?>", "An atomic group"), ("?(", "A conditional"),
-    ];
-
+    private readonly string _text = span.File.Text;
     private int _position = span.Start;
     private PatternOptions _options = options;
     private int _depth = depth;
@@ -24,11 +31,18 @@ internal sealed partial class PatternParser(string text, SourceSpan span, Patter
 
     private bool IgnoresCase => (_options & PatternOptions.IgnoreCase) != 0;
 
-    /// <summary>Null after an error.</summary>
+    private CodePointSet MatchedByDot =>
+        (_options & PatternOptions.DotMatchesNewline) != 0 ? CodePointSet.All : CodePointSet.Of('\n').Complement();
+
+    /// <summary>Parses the whole regex. Returns null after an error.</summary>
     public Pattern? Parse()
     {
         Pattern pattern = ParseChoice();
-        if (Accept(')')) Invalid(_position - 1, "This ')' closes nothing.", "Remove it, or write \\) for the character.");
+        if (Accept(')'))
+        {
+            Invalid(_position - 1, "This ')' closes nothing.", "Remove it, or write \\) for the character.");
+        }
+
         if (pattern.Depth > PatternReader.MaxDepth) FailAsTooDeep();
         return _hasFailed ? null : pattern;
     }
@@ -48,32 +62,39 @@ internal sealed partial class PatternParser(string text, SourceSpan span, Patter
         for (SkipBlanks(); Peek() is not (End or '|' or ')'); SkipBlanks())
         {
             int start = _position;
-            if (ParseCount() is not null) Invalid(start, "This quantifier has nothing to repeat.", $"Put parentheses round what it repeats, or write \\{text[start]} for the character.");
+            if (ParseCount() is not null) RefuseLoneQuantifier(start);
             else if (ParseAtom() is { } atom) parts.Add(ParseRepetition(atom));
         }
 
         return SequencePattern.Of(parts);
     }
 
+    private void RefuseLoneQuantifier(int start)
+    {
+        string remedy = $"Put parentheses round what it repeats, or write \\{_text[start]} for the character.";
+        Invalid(start, "This quantifier has nothing to repeat.", remedy);
+    }
+
     private Pattern ParseRepetition(Pattern atom)
     {
         SkipBlanks();
-        return ParseCount() is var (fewest, most) ? new RepeatPattern(atom, fewest, most, isLazy: Accept('?')) : atom;
+        return ParseCount() is var (min, max) ? new RepeatPattern(atom, min, max, isLazy: Accept('?')) : atom;
     }
 
-    private (int Fewest, int? Most)? ParseCount()
+    /// <summary>Reads a quantifier. Returns null, and reads nothing, if none stands here.</summary>
+    private (int Min, int? Max)? ParseCount()
     {
         int start = _position;
         if (Accept('*')) return (0, null);
         if (Accept('+')) return (1, null);
         if (Accept('?')) return (0, 1);
-        if (Accept('{') && ParseNumber() is { } fewest)
+        if (Accept('{') && ParseNumber() is { } min)
         {
-            int? most = Accept(',') ? ParseNumber() : fewest;
+            int? max = Accept(',') ? ParseNumber() : min;
             if (Accept('}'))
             {
-                if (most < fewest) Invalid(start, "This count runs backwards.", "Put the smaller number first.");
-                return (fewest, most);
+                if (max < min) Invalid(start, "This count runs backwards.", "Put the smaller number first.");
+                return (min, max);
             }
         }
 
@@ -84,17 +105,25 @@ internal sealed partial class PatternParser(string text, SourceSpan span, Patter
     private int? ParseNumber()
     {
         string digits = TakeWhile(c => c is >= '0' and <= '9');
-        return digits.Length == 0 ? null : int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : int.MaxValue;
+        if (digits.Length == 0) return null;
+        return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : int.MaxValue;
     }
 
-    /// <summary>Null for a group that only sets options.</summary>
+    /// <summary>Reads what a quantifier can follow. Returns null for a group that only sets options.</summary>
     private Pattern? ParseAtom()
     {
         int start = _position;
         if (Accept('(')) return ParseGroup(start);
         if (Accept('[')) return new SetPattern(ParseClass(start));
-        if (Accept('.')) return new SetPattern((_options & PatternOptions.DotMatchesNewline) != 0 ? CodePointSet.All : CodePointSet.Of('\n').Complement());
-        if (Accept('^') || Accept('$')) return Unsupported(start, "An anchor", $"Remove it, or write \\{text[start]} for the character. A token begins where the last one ended.");
+        if (Accept('.')) return new SetPattern(MatchedByDot);
+        if (Accept('^') || Accept('$'))
+        {
+            return Unsupported(
+                start,
+                "An anchor",
+                $"Remove it, or write \\{_text[start]} for the character. A token begins where the last one ended.");
+        }
+
         if (ParseReference() is { } named) return named;
         if (ParseClassEscape() is { } set) return new SetPattern(set);
 
@@ -102,13 +131,14 @@ internal sealed partial class PatternParser(string text, SourceSpan span, Patter
         return new SetPattern(IgnoresCase ? UnicodeData.InAnyCase(codePoint) : CodePointSet.Of(codePoint));
     }
 
+    /// <summary>Reads <c>{name}</c>. Returns null, and reads nothing, if none stands here.</summary>
     private Pattern? ParseReference()
     {
         int start = _position;
-        string name = Accept('{') ? TakeWhile(c => c is '-' or '.' || Letters.ContinuesName(text, _position)) : "";
+        string name = Accept('{') ? TakeWhile(c => c is '-' or '.' || Letters.ContinuesName(_text, _position)) : "";
         if (Letters.StartsName(name, 0) && Accept('}'))
         {
-            Pattern? pattern = reader.Named(name, span.File.Span(start, _position), _options & ~PatternOptions.IgnoreWhiteSpace, _depth);
+            Pattern? pattern = lookUp(name, From(start), _options & ~PatternOptions.IgnoreWhiteSpace, _depth);
             _hasFailed |= pattern is null;
             return pattern ?? Nothing;
         }
@@ -117,66 +147,7 @@ internal sealed partial class PatternParser(string text, SourceSpan span, Patter
         return null;
     }
 
-    private Pattern? ParseGroup(int start)
-    {
-        foreach ((string opener, string name) in UnsupportedGroups)
-        {
-            if (Accept(opener)) return Unsupported(start, name, "Remove it. The longest match wins, and a mode can make a token depend on what came before.");
-        }
-
-        PatternOptions outer = _options;
-        if (Accept("?<") || Accept("?'"))
-        {
-            TakeWhile(_ => Letters.ContinuesName(text, _position));
-            if (Accept('-')) return Unsupported(start, "A balancing group", "Use a mode or a rule to nest.");
-            if (!Accept('>') && !Accept('\'')) Invalid(start, "The name of this group is not closed.", "Write (?<name>...), or a plain group.");
-        }
-        else if (Accept('?'))
-        {
-            ParseOptions();
-            if (Accept(')')) return null;
-            if (!Accept(':')) Invalid(start, "This kind of group is not known.", "Write (?:...), or options from i, s, x, m and n, as in (?i) or (?s-i:...).");
-        }
-
-        Pattern body = ParseChoice();
-        _options = outer;
-        if (!Accept(')')) Fail(Codes.InvalidRegex, span.File.Span(start, start + 1), "This '(' is not closed.", "Add the missing ')', or write \\( for the character.");
-        return body;
-    }
-
-    private void ParseOptions()
-    {
-        bool turnsOn = true;
-        foreach (char letter in TakeWhile(c => c is 'i' or 's' or 'x' or 'm' or 'n' or '-'))
-        {
-            turnsOn &= letter != '-';
-            PatternOptions option = letter switch
-            {
-                'i' => PatternOptions.IgnoreCase,
-                's' => PatternOptions.DotMatchesNewline,
-                'x' => PatternOptions.IgnoreWhiteSpace,
-                _ => PatternOptions.None,
-            };
-            _options = turnsOn ? _options | option : _options & ~option;
-        }
-    }
-
-    private void SkipBlanks()
-    {
-        while (true)
-        {
-            bool ignoresWhiteSpace = (_options & PatternOptions.IgnoreWhiteSpace) != 0;
-            if (ignoresWhiteSpace) TakeWhile(c => c is ' ' or '\t');
-            if (ignoresWhiteSpace && Accept('#')) _position = span.End;
-
-            int start = _position;
-            if (!Accept("(?#")) return;
-            TakeWhile(c => c != ')');
-            if (!Accept(')')) Invalid(start, "This comment is not closed.", "Add the missing ')'.");
-        }
-    }
-
-    private int Peek(int ahead = 0) => _hasFailed || _position + ahead >= span.End ? End : text[_position + ahead];
+    private int Peek(int ahead = 0) => _hasFailed || _position + ahead >= span.End ? End : _text[_position + ahead];
 
     private bool Accept(char expected)
     {
@@ -195,20 +166,29 @@ internal sealed partial class PatternParser(string text, SourceSpan span, Patter
     private string TakeWhile(Func<char, bool> holds)
     {
         int start = _position;
-        while (Peek() != End && holds(text[_position])) _position++;
-        return text.Substring(start, _position - start);
+        while (Peek() != End && holds(_text[_position])) _position++;
+        return From(start).Text;
     }
+
+    private SourceSpan From(int start) => span.File.Span(start, _position);
 
     private Pattern Unsupported(int start, string construct, string remedy)
     {
-        Fail(Codes.UnsupportedRegex, span.File.Span(start, _position), $"{construct}, {text.Substring(start, _position - start)}, cannot be matched by a DFA.", remedy);
+        Fail(
+            Codes.UnsupportedRegex,
+            From(start),
+            $"{construct}, {From(start).Text}, cannot be matched by a DFA.",
+            remedy);
         return Nothing;
     }
 
-    private void Invalid(int start, string problem, string remedy) => Fail(Codes.InvalidRegex, span.File.Span(start, _position), problem, remedy);
+    private void Invalid(int start, string problem, string remedy) => Fail(Codes.InvalidRegex, From(start), problem, remedy);
 
-    private void FailAsTooDeep() =>
-        Fail(Codes.LexerTooLarge, span, FormattableString.Invariant($"This regex nests more than {PatternReader.MaxDepth} levels deep."), "Flatten its groups and patterns.");
+    private void FailAsTooDeep()
+    {
+        string problem = Invariant($"This regex nests more than {PatternReader.MaxDepth} levels deep.");
+        Fail(Codes.LexerTooLarge, span, problem, "Flatten its groups and patterns.");
+    }
 
     private void Fail(DiagnosticCode code, SourceSpan place, string problem, string remedy)
     {

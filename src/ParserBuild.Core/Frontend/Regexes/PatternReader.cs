@@ -5,10 +5,13 @@ using ParserBuild.Core.Patterns;
 
 namespace ParserBuild.Core.Frontend.Regexes;
 
-/// <summary>Reads a grammar's regexes, and keeps the named patterns that they may use.</summary>
-internal sealed class PatternReader(SourceFile file, DiagnosticBag diagnostics)
+/// <summary>
+/// Reads a grammar's regexes and literals into patterns, and keeps the named patterns that they may use.
+/// </summary>
+/// <param name="defaults">The options with which each regex and literal starts.</param>
+internal sealed class PatternReader(PatternOptions defaults, DiagnosticBag diagnostics)
 {
-    /// <summary>Patterns are read and walked by recursion.</summary>
+    /// <summary>How deep a pattern may nest. It lets patterns be read and walked by recursion.</summary>
     public const int MaxDepth = 200;
 
     private readonly Dictionary<string, Token> _definitions = [];
@@ -16,40 +19,68 @@ internal sealed class PatternReader(SourceFile file, DiagnosticBag diagnostics)
     private readonly HashSet<string> _beingRead = [];
     private readonly Suggester _suggester = new();
 
-    public void Define(IReadOnlyList<NamedPattern> patterns, PatternOptions options)
+    /// <summary>
+    /// Enters each <c>%pattern</c>, and reads it so that its mistakes are found even if nothing uses it.
+    /// </summary>
+    public void Define(IReadOnlyList<NamedPattern> patterns)
     {
         foreach ((Token name, Token regex) in patterns)
         {
-            if (_definitions.ContainsKey(name.Text)) diagnostics.Report(Codes.ContradictoryDeclaration, name.Span, $"The pattern '{name.Text}' is defined twice.", "Keep one of them.");
+            if (_definitions.ContainsKey(name.Text)) ReportDefinedTwice(name);
             else _definitions.Add(name.Text, regex);
         }
 
-        foreach ((Token name, _) in patterns) Named(name.Text, name.Span, options, depth: 0);
+        foreach ((Token name, _) in patterns) LookUp(name.Text, name.Span, defaults, depth: 0);
     }
 
-    /// <summary>Null after an error.</summary>
-    public Pattern? Read(Token regex, PatternOptions options, int depth = 0) =>
-        new PatternParser(file.Text, file.Span(regex.Span.Start + 1, regex.Span.End - 1), options, depth, this, diagnostics).Parse();
+    /// <summary>The pattern of a regex, a string or a character; null after an error.</summary>
+    public Pattern? Read(Token token) => token.Kind == TokenKind.Regex
+        ? Parse(token, defaults, depth: 0)
+        : Pattern.Literal(token.Value, ignoreCase: (defaults & PatternOptions.IgnoreCase) != 0);
 
-    /// <summary>A named pattern, under the options in force where it is used. Null after an error.</summary>
-    public Pattern? Named(string name, SourceSpan use, PatternOptions options, int depth)
+    private Pattern? Parse(Token regex, PatternOptions options, int depth) =>
+        new PatternParser(regex.InnerSpan, options, depth, LookUp, diagnostics).Parse();
+
+    /// <summary>A named pattern, under the options in force where it is used; null after an error.</summary>
+    private Pattern? LookUp(string name, SourceSpan use, PatternOptions options, int depth)
     {
         if (_read.TryGetValue((name, options), out Pattern? known)) return known;
         if (!_definitions.TryGetValue(name, out Token? regex))
         {
-            string? suggestion = _suggester.Nearest(name, _definitions.Keys) is { } meant ? $"{{{meant}}}" : null;
-            diagnostics.Report(Codes.UndefinedPattern, use, $"There is no pattern '{name}'.", Suggester.QuestionOr(suggestion, "Define it with %pattern, or write \\{ for a brace."));
+            ReportUndefined(name, use);
             return null;
         }
 
         if (!_beingRead.Add(name))
         {
-            diagnostics.Report(Codes.UnsupportedRegex, use, $"The pattern '{name}' uses itself, which a DFA cannot do.", "Use * or + to repeat, and a mode or a rule to nest.");
+            diagnostics.Report(
+                Codes.UnsupportedRegex,
+                use,
+                $"The pattern '{name}' uses itself, which a DFA cannot do.",
+                "Use * or + to repeat, and a mode or a rule to nest.");
             return null;
         }
 
-        Pattern? pattern = _read[(name, options)] = Read(regex, options, depth);
+        Pattern? pattern = Parse(regex, options, depth);
+        _read[(name, options)] = pattern;
         _beingRead.Remove(name);
         return pattern;
+    }
+
+    private void ReportDefinedTwice(Token name)
+    {
+        string problem = $"The pattern '{name.Text}' is defined twice.";
+        diagnostics.Report(Codes.ContradictoryDeclaration, name.Span, problem, "Keep one of them.");
+    }
+
+    private void ReportUndefined(string name, SourceSpan use)
+    {
+        string? suggestion = _suggester.Nearest(name, _definitions.Keys) is { } meant ? $"{{{meant}}}" : null;
+        diagnostics.Report(
+            Codes.UndefinedPattern,
+            use,
+            $"There is no pattern '{name}'.",
+            Suggester.QuestionOr(suggestion, "Define it with %pattern, or write \\{ for a brace."),
+            fix: Suggester.FixFor(use, suggestion));
     }
 }

@@ -4,13 +4,30 @@ using ParserBuild.Core.Frontend.Syntax;
 namespace ParserBuild.Core.Frontend.Soap;
 
 /// <summary>A <c>.soap</c> file as it is written. Lists are in the order of the file.</summary>
-internal sealed class SoapGrammar
+internal sealed class SoapGrammar(SourceFile file)
 {
+    public const string Beginning = "<BOF>";
+    public const string End = "<EOF>";
+
+    public SourceFile File { get; } = file;
+
     public List<SoapProduction> Productions { get; } = [];
 
     public List<WrittenExclusion> Exclusions { get; } = [];
 
     public List<WrittenRestriction> Restrictions { get; } = [];
+
+    /// <summary>The symbols on both sides of the productions and exclusions.</summary>
+    public IEnumerable<Token> WordsOfRules()
+    {
+        foreach ((Token left, IReadOnlyList<SoapAlternative> alternatives) in Productions)
+        {
+            foreach (Token word in alternatives.SelectMany(alternative => alternative.Symbols)) yield return word;
+            yield return left;
+        }
+
+        foreach (Token word in Exclusions.SelectMany(exclusion => exclusion.Excluded.Append(exclusion.Left))) yield return word;
+    }
 }
 
 internal sealed record SoapProduction(Token Left, IReadOnlyList<SoapAlternative> Alternatives);

@@ -4,7 +4,9 @@ using ParserBuild.Core.Frontend.Syntax;
 
 namespace ParserBuild.Core.Frontend.Soap;
 
-/// <summary>Cuts a <c>.soap</c> file into words, and groups them into statements: each begins with a word in column 1.</summary>
+/// <summary>
+/// Cuts a <c>.soap</c> file into words, and groups them into statements: each begins with a word in column 1.
+/// </summary>
 internal sealed class SoapScanner(SourceFile file, DiagnosticBag diagnostics)
 {
     private const string EscapeLetters = "nftrs\"\\";
@@ -15,7 +17,10 @@ internal sealed class SoapScanner(SourceFile file, DiagnosticBag diagnostics)
 
     private bool AtLineEnd => _position == _text.Length || _text[_position] is '\n' or '\r';
 
-    /// <summary>A string gives a <see cref="TokenKind.Character"/> for each of its characters.</summary>
+    /// <summary>
+    /// Returns the words of each statement. A string gives a <see cref="TokenKind.Character"/> for each of its
+    /// characters.
+    /// </summary>
     public List<List<Token>> Scan(CancellationToken cancel)
     {
         List<List<Token>> statements = [];
@@ -44,8 +49,11 @@ internal sealed class SoapScanner(SourceFile file, DiagnosticBag diagnostics)
     }
 
     /// <summary>A character as Salomon's listing shows it.</summary>
-    private static string Quote(string character) =>
-        character.Length == 1 && Escaped.IndexOf(character[0]) is >= 0 and int escape ? $"\"\\{EscapeLetters[escape]}\"" : $"\"{character}\"";
+    private static string Quote(string character)
+    {
+        int escape = character.Length == 1 ? Escaped.IndexOf(character[0]) : -1;
+        return escape >= 0 ? $"\"\\{EscapeLetters[escape]}\"" : $"\"{character}\"";
+    }
 
     private static bool IsBlank(char c) => char.IsWhiteSpace(c) || c == '\uFEFF';
 
@@ -61,7 +69,8 @@ internal sealed class SoapScanner(SourceFile file, DiagnosticBag diagnostics)
             break;
         }
 
-        return new Token(word is "=" or "|" or "@" or "#" or "-/-" ? TokenKind.Punctuation : TokenKind.Identifier, file.Span(start, _position), word);
+        bool isMark = word is "=" or "|" or "@" or "#" or "-/-";
+        return new Token(isMark ? TokenKind.Punctuation : TokenKind.Identifier, file.Span(start, _position), word);
     }
 
     private void ScanString(List<Token> words)
@@ -71,35 +80,65 @@ internal sealed class SoapScanner(SourceFile file, DiagnosticBag diagnostics)
         {
             int start = _position;
             if (ScanCharacter() is not { } value) continue;
-            int last = !AtLineEnd && _text[_position] == '"' ? _position + 1 : _position;
-            words.Add(new Token(TokenKind.Character, file.Span(start == open + 1 ? open : start, last), Quote(value)) { Value = value, Number = char.ConvertToUtf32(value, 0) });
+
+            // The first and the last character each take a quote into their span.
+            bool isFirst = start == open + 1;
+            bool isLast = !AtLineEnd && _text[_position] == '"';
+            SourceSpan span = file.Span(isFirst ? open : start, isLast ? _position + 1 : _position);
+            words.Add(new Token(TokenKind.Character, span, Quote(value)) { Value = value, Number = char.ConvertToUtf32(value, 0) });
         }
 
-        if (AtLineEnd && Enumerable.Range(open, _position - open).FirstOrDefault(i => LookAlikes.IsCurlyQuote(_text[i])) is > 0 and var curly)
+        if (AtLineEnd)
         {
-            diagnostics.RejectLookAlike(_text[curly], file.Span(curly, curly + 1));
+            ReportOpenString(open);
+            return;
         }
-        else if (AtLineEnd)
-        {
-            diagnostics.Report(Codes.NotClosed, file.Span(open, _position), "This string is not closed.", "Add the missing quote. Write \\\" for a quote inside a string.");
-        }
-        else if (++_position == open + 2)
-        {
-            diagnostics.Report(Codes.InvalidLiteral, file.Span(open, _position), "This string is empty.", "Write nothing for an empty alternative, and \"\\\"\" for a quote.");
-        }
+
+        _position++;
+        if (_position > open + 2) return;
+        diagnostics.Report(
+            Codes.InvalidLiteral,
+            file.Span(open, _position),
+            "This string is empty.",
+            "Write nothing for an empty alternative, and \"\\\"\" for a quote.");
     }
 
-    /// <summary>Null after an error.</summary>
+    private void ReportOpenString(int open)
+    {
+        for (int i = open; i < _position; i++)
+        {
+            if (!LookAlikes.IsCurlyQuote(_text[i])) continue;
+            diagnostics.RejectLookAlike(_text[i], file.Span(i, i + 1));
+            return;
+        }
+
+        diagnostics.Report(
+            Codes.NotClosed,
+            file.Span(open, _position),
+            "This string is not closed.",
+            "Add the missing quote. Write \\\" for a quote inside a string.");
+    }
+
+    /// <summary>Reads one character of a string, or one escape. Returns null after an error.</summary>
     private string? ScanCharacter()
     {
         int start = _position;
         _position += char.IsSurrogatePair(_text, start) ? 2 : 1;
-        if (_text[start] == '\\' && !AtLineEnd && EscapeLetters.IndexOf(_text[_position++]) is >= 0 and int escape) return Escaped[escape].ToString();
+        if (_text[start] == '\\' && !AtLineEnd)
+        {
+            int escape = EscapeLetters.IndexOf(_text[_position++]);
+            if (escape >= 0) return Escaped[escape].ToString();
+        }
 
-        string written = _text.Substring(start, _position - start);
-        if (written[0] != '\\' && (written.Length == 2 || !char.IsSurrogate(written[0]))) return written;
+        SourceSpan written = file.Span(start, _position);
+        bool isHalfOfPair = written.Length == 1 && char.IsSurrogate(_text[start]);
+        if (_text[start] != '\\' && !isHalfOfPair) return written.Text;
+
         diagnostics.Report(
-            Codes.InvalidLiteral, file.Span(start, _position), $"{written} stands for no character.", "The escapes are \\n, \\r, \\f, \\t, \\s for a space, \\\" and \\\\.");
+            Codes.InvalidLiteral,
+            written,
+            $"{written.Text} stands for no character.",
+            "The escapes are \\n, \\r, \\f, \\t, \\s for a space, \\\" and \\\\.");
         return null;
     }
 }

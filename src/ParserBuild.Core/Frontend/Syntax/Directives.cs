@@ -1,54 +1,26 @@
 namespace ParserBuild.Core.Frontend.Syntax;
 
-/// <summary>What follows a directive.</summary>
-internal enum DirectiveForm
-{
-    Flag,
-    Number,
-    Symbol,
-    Tag,
-    Name,
-
-    /// <summary>Symbols and tags.</summary>
-    Symbols,
-
-    /// <summary>Symbols and tags, where a string after a name is its alias.</summary>
-    Tokens,
-
-    /// <summary>Code, then symbols and tags.</summary>
-    CodeAndSymbols,
-
-    /// <summary>An optional name, then code.</summary>
-    Block,
-
-    /// <summary>One block of code or more.</summary>
-    Blocks,
-
-    /// <summary>A variable and an optional value.</summary>
-    Definition,
-
-    /// <summary>The rest of the line.</summary>
-    Words,
-
-    /// <summary>Nothing, a string, or the rest of the line; an equals sign may come first.</summary>
-    File,
-
-    /// <summary>A declaration of the built-in lexer, each with a syntax of its own.</summary>
-    Lexer,
-
-    /// <summary><c>%exclude</c>, <c>%restrict</c> and <c>%describe</c>, each with a syntax of its own.</summary>
-    Scannerless,
-
-    /// <summary>A rule, which may have parameters and a tag.</summary>
-    Template,
-}
-
 /// <summary>The directives of yacc, Bison and GPPG, and our own.</summary>
+/// <remarks>
+/// To add a directive, give it a row in <see cref="ListAll"/>. The scanner needs nothing more. Its row decides the rest:
+/// <code>
+/// its row                parsed by (GrammarParser)   written form             bound by
+/// Flag ... File          ParseSetting                WrittenGrammar.Settings  SettingsBinder.Bind
+/// Symbols ... Tokens     TryParseSymbols             .Declarations            DeclarationBinder.Bind
+/// Own                    a case in TryParseOwnForm   a new list               a pass of GrammarReader
+/// in an Alternative      ParseModifier               Alternative.Modifiers    ModifierBinder.Bind
+/// after a Spelling       ParseSpellingModifiers      Spelling                 LexiconBinder.Add
+/// </code>
+/// A binder stores what it finds in <c>BoundSettings</c>, or on a <c>SymbolDraft</c>, a <c>RuleDraft</c> or a
+/// <c>TokenRule</c>. <c>Numbering</c> copies that to the <c>Grammar</c>. If the directive defines a name, or has a form
+/// of its own that uses one, also tell <c>OutlineBuilder</c>.
+/// </remarks>
 internal static class Directives
 {
+    /// <summary>The directive under which the code of <c>%{ ... %}</c> is kept as a <see cref="Setting"/>.</summary>
     public const string Prologue = "%{";
 
-    private static readonly Dictionary<string, DirectiveForm> Forms = ListForms();
+    private static readonly Dictionary<string, DirectiveSyntax> ByName = ListAll();
 
     private static readonly Dictionary<string, string> Synonyms = new()
     {
@@ -60,42 +32,51 @@ internal static class Directives
         ["%SymbolLocationType"] = "%YYLTYPE",
     };
 
-    public static IEnumerable<string> All => Forms.Keys;
+    public static IEnumerable<string> All => ByName.Keys;
 
     /// <summary>The one spelling by which later stages know a directive.</summary>
-    public static string Canonical(string directive) => Synonyms.TryGetValue(directive, out string? name) ? name : directive.Replace('_', '-');
+    public static string Canonical(string directive) =>
+        Synonyms.TryGetValue(directive, out string? name) ? name : directive.Replace('_', '-');
 
-    public static bool TryGetForm(string directive, out DirectiveForm form) => Forms.TryGetValue(directive, out form);
+    /// <summary>
+    /// The syntax of the directive that a token is; null for an unknown directive, and for any other token.
+    /// </summary>
+    public static DirectiveSyntax? SyntaxOf(Token token) =>
+        token.Kind == TokenKind.Directive && ByName.TryGetValue(token.Value, out DirectiveSyntax? syntax) ? syntax : null;
 
-    public static bool IsOnlyForRules(string directive) => directive is "%prec" or "%empty" or "%dprec" or "%merge";
-
-    public static bool IsForRules(string directive) => IsOnlyForRules(directive) || directive is "%expect" or "%expect-rr";
-
-    private static Dictionary<string, DirectiveForm> ListForms()
+    // Of two directives that are equally near to a misspelt one, the earlier is suggested.
+    private static Dictionary<string, DirectiveSyntax> ListAll()
     {
-        Dictionary<string, DirectiveForm> forms = [];
-        Add(DirectiveForm.Tokens, "%token");
-        Add(DirectiveForm.Symbols, "%type %nterm %left %right %nonassoc %precedence %start %keyword");
-        Add(DirectiveForm.Lexer, "%pattern %skip %mode %push %pop");
-        Add(DirectiveForm.Scannerless, "%exclude %restrict %describe");
-        Add(DirectiveForm.Template, "%rule %inline");
-        Add(DirectiveForm.CodeAndSymbols, "%destructor %printer");
-        Add(DirectiveForm.Symbol, "%prec");
-        Add(DirectiveForm.Tag, "%merge");
-        Add(DirectiveForm.Name, "%algorithm %visibility");
-        Add(DirectiveForm.Number, "%expect %expect-rr %dprec");
-        Add(DirectiveForm.Block, "%code %union %initial-action");
-        Add(DirectiveForm.Blocks, "%param %parse-param %lex-param");
-        Add(DirectiveForm.Definition, "%define");
-        Add(DirectiveForm.Words, "%using %namespace %parsertype %tokentype %scanbasetype %YYSTYPE %YYLTYPE");
-        Add(DirectiveForm.File, "%output %defines %header %file-prefix %name-prefix %require %skeleton %language %ident %importtokens");
-        Add(DirectiveForm.Flag, "%empty %debug %verbose %locations %yacc %pure-parser %error-verbose %token-table %no-lines %fixed-output-files");
-        Add(DirectiveForm.Flag, "%default-prec %no-default-prec %glr-parser %nondeterministic-parser %partial %sharetokens %scannerless");
-        return forms;
+        Dictionary<string, DirectiveSyntax> all = [];
+        Add("%token", new(DirectiveForm.Tokens) { DeclaresRegexes = true });
+        Add("%type %nterm", new(DirectiveForm.Symbols));
+        Add("%left %right %nonassoc %precedence", new(DirectiveForm.Operators));
+        Add("%start %keyword", new(DirectiveForm.Symbols));
+        Add("%pattern %skip", new(DirectiveForm.Own) { DeclaresRegexes = true });
+        Add("%mode", new(DirectiveForm.Own));
+        Add("%push %pop", new(DirectiveForm.Own, DirectivePlace.Spelling));
+        Add("%exclude %restrict %describe %rule %inline", new(DirectiveForm.Own));
+        Add("%destructor %printer", new(DirectiveForm.CodeAndSymbols));
+        Add("%prec", new(DirectiveForm.Symbol, DirectivePlace.Alternative));
+        Add("%merge", new(DirectiveForm.Tag, DirectivePlace.Alternative));
+        Add("%algorithm %visibility", new(DirectiveForm.Name));
+        Add("%expect %expect-rr", new(DirectiveForm.Number, DirectivePlace.DeclarationsOrAlternative));
+        Add("%dprec", new(DirectiveForm.Number, DirectivePlace.Alternative));
+        Add("%code %union %initial-action", new(DirectiveForm.Block));
+        Add("%param %parse-param %lex-param", new(DirectiveForm.Blocks));
+        Add("%define", new(DirectiveForm.Definition));
+        Add("%using %namespace %parsertype %tokentype %scanbasetype %YYSTYPE %YYLTYPE", new(DirectiveForm.Words));
+        Add("%output %defines %header %file-prefix %name-prefix %require %skeleton", new(DirectiveForm.File));
+        Add("%language %ident %importtokens", new(DirectiveForm.File));
+        Add("%empty", new(DirectiveForm.Flag, DirectivePlace.Alternative));
+        Add("%debug %verbose %locations %yacc %pure-parser %error-verbose %token-table", new(DirectiveForm.Flag));
+        Add("%no-lines %fixed-output-files %default-prec %no-default-prec %glr-parser", new(DirectiveForm.Flag));
+        Add("%nondeterministic-parser %partial %sharetokens %scannerless", new(DirectiveForm.Flag));
+        return all;
 
-        void Add(DirectiveForm form, string names)
+        void Add(string names, DirectiveSyntax syntax)
         {
-            foreach (string name in names.Split(' ')) forms.Add(name, form);
+            foreach (string name in names.Split(' ')) all.Add(name, syntax);
         }
     }
 }

@@ -2,52 +2,63 @@ using ParserBuild.Core.Common.Diagnostics;
 
 namespace ParserBuild.Core.Frontend.Syntax;
 
+// Declarations. A TryParse method returns false after an error, and its caller then skips to the next item.
 internal sealed partial class GrammarParser
 {
+    /// <summary>Reads one declaration. It returns false, and reads nothing, if none begins here.</summary>
     private bool TryParseDeclaration()
     {
         if (Accept(';') is not null || Accept(',') is not null) return true;
         if (Accept(TokenKind.Prologue) is { } prologue)
         {
-            _grammar.Settings.Add(new Setting(new Token(TokenKind.Directive, prologue.Span, Directives.Prologue), null, prologue));
+            var opener = new Token(TokenKind.Directive, prologue.Span, Directives.Prologue);
+            _grammar.Settings.Add(new Setting(opener, Key: null, prologue));
             return true;
         }
 
-        if (_token.Kind != TokenKind.Directive || Directives.IsOnlyForRules(_token.Value)) return false;
-        if (!Directives.TryGetForm(_token.Value, out DirectiveForm form))
-        {
-            ReportUnknownDirective();
-            SkipToNextItem();
-        }
-        else if (!TryParseDirective(form))
-        {
-            SkipToNextItem();
-        }
+        DirectiveSyntax? syntax = Directives.SyntaxOf(_token);
+        if (_token.Kind != TokenKind.Directive || syntax?.Place == DirectivePlace.Alternative) return false;
 
+        if (syntax is null) ReportUnknownDirective();
+        if (syntax is null || !TryParseDirective(syntax)) SkipToNextItem();
         return true;
     }
+
+    private bool TryParseDirective(DirectiveSyntax syntax) => syntax.Form switch
+    {
+        _ when syntax.Place == DirectivePlace.Spelling => RefuseStraySpellingModifier(),
+        DirectiveForm.Own => TryParseOwnForm(),
+        DirectiveForm.Symbols or DirectiveForm.Operators => TryParseSymbols(syntax.Form),
+        DirectiveForm.Tokens or DirectiveForm.CodeAndSymbols => TryParseSymbols(syntax.Form),
+        _ => TryParseSettings(syntax.Form),
+    };
+
+    private bool TryParseOwnForm() => _token.Value switch
+    {
+        "%pattern" => TryParsePattern(),
+        "%skip" => TryParseSkips(),
+        "%mode" => TryParseMode(),
+        "%exclude" => TryParseExclusion(),
+        "%restrict" => TryParseRestriction(),
+        "%describe" => TryParseDescriptions(),
+        "%rule" or "%inline" => TryParseTemplate(),
+        _ => throw new InvalidOperationException($"{_token.Value} has a form of its own, but no method reads it."),
+    };
 
     private void ReportUnknownDirective()
     {
         Token directive = Advance();
-        string question = Suggester.Question(_suggester.Nearest(directive.Text, Directives.All));
-        _diagnostics.Report(Codes.UnknownDirective, directive.Span, $"{directive.Text} is not a directive.", $"{question}Correct it or remove it.");
+        string? meant = _suggester.Nearest(directive.Text, Directives.All);
+        _diagnostics.Report(
+            Codes.UnknownDirective,
+            directive.Span,
+            $"{directive.Text} is not a directive.",
+            $"{Suggester.Question(meant)}Correct it or remove it.",
+            fix: Suggester.FixFor(directive.Span, meant));
     }
 
-    private bool TryParseDirective(DirectiveForm form)
+    private bool TryParseSettings(DirectiveForm form)
     {
-        if (form is DirectiveForm.Symbols or DirectiveForm.Tokens or DirectiveForm.CodeAndSymbols) return TryParseSymbols(form);
-        if (form == DirectiveForm.Template) return TryParseTemplate();
-        if (form == DirectiveForm.Scannerless)
-        {
-            return _token.Value switch { "%exclude" => TryParseExclusion(), "%restrict" => TryParseRestriction(), _ => TryParseDescriptions() };
-        }
-
-        if (form == DirectiveForm.Lexer)
-        {
-            return _token.Value switch { "%pattern" => TryParsePattern(), "%skip" => TryParseSkips(), "%mode" => TryParseMode(), _ => RefuseStrayModeChange() };
-        }
-
         if (ParseSetting(form) is not { } setting) return false;
 
         _grammar.Settings.Add(setting);
@@ -59,9 +70,10 @@ internal sealed partial class GrammarParser
         return true;
     }
 
-    /// <summary>Null, after an error, if an argument is missing.</summary>
+    /// <summary>Reads a directive and its argument. If that is missing, it reports an error and returns null.</summary>
     private Setting? ParseSetting(DirectiveForm form)
     {
+        // The rest of the line must be taken before the scanner cuts it into tokens.
         Token? words = form is DirectiveForm.Words or DirectiveForm.File ? _scanner.NextWords() : null;
         Token directive = Advance();
         if (form == DirectiveForm.File) Accept('=');
@@ -110,17 +122,11 @@ internal sealed partial class GrammarParser
 
         List<DeclaredSymbol> symbols = [];
         Token? tag = null;
-        bool takesRegexes = directive.Value is "%left" or "%right" or "%nonassoc" or "%precedence";
-        while ((takesRegexes ? AtWord : _token.IsSymbol) || _token.Kind == TokenKind.Tag || _token.Is(','))
+        while (AtSymbolOf(form) || _token.Kind == TokenKind.Tag || _token.Is(','))
         {
             Token token = TakeWord();
             if (token.Kind == TokenKind.Tag) tag = token;
-            if (token.Kind is TokenKind.Tag or TokenKind.Punctuation) continue;
-
-            Token? number = Accept(TokenKind.Number);
-            Token? alias = form == DirectiveForm.Tokens && token.Kind != TokenKind.String ? Accept(TokenKind.String) : null;
-            symbols.Add(new DeclaredSymbol(token, tag, number, alias, form == DirectiveForm.Tokens ? ParseSpellings() : []));
-            if (form == DirectiveForm.Symbols) RefuseCode($"{directive.Text} runs no code.", "Put a conversion after the regex of a %token, or an action in a rule.");
+            else if (!token.Is(',')) symbols.Add(ParseDeclaredSymbol(token, tag, directive, form));
         }
 
         _grammar.Declarations.Add(new SymbolDeclaration(directive, symbols, _mode));
@@ -129,9 +135,37 @@ internal sealed partial class GrammarParser
         return false;
     }
 
+    private bool AtSymbolOf(DirectiveForm form) => form == DirectiveForm.Operators ? AtWord : _token.IsSymbol;
+
+    /// <summary>
+    /// Reads what follows one name in a list of symbols: its number, and for a token its alias and spellings.
+    /// </summary>
+    private DeclaredSymbol ParseDeclaredSymbol(Token name, Token? tag, Token directive, DirectiveForm form)
+    {
+        Token? number = Accept(TokenKind.Number);
+        if (form == DirectiveForm.Tokens)
+        {
+            Token? alias = name.Kind == TokenKind.String ? null : Accept(TokenKind.String);
+            return new DeclaredSymbol(name, tag, number, alias, ParseSpellings());
+        }
+
+        if (form != DirectiveForm.CodeAndSymbols)
+        {
+            RefuseCode(
+                $"{directive.Text} runs no code.",
+                "Put a conversion after the regex of a %token, or an action in a rule.");
+        }
+
+        return new DeclaredSymbol(name, tag, number, Alias: null, Spellings: []);
+    }
+
     private void ReportMissing(Token directive, string needed)
     {
         if (_scanner.IsCutShort) return;
-        _diagnostics.Report(Codes.MissingArgument, directive.Span, $"{directive.Text} needs {needed}.", "Add that, or remove the directive.");
+        _diagnostics.Report(
+            Codes.MissingArgument,
+            directive.Span,
+            $"{directive.Text} needs {needed}.",
+            "Add that, or remove the directive.");
     }
 }

@@ -9,15 +9,17 @@ internal sealed partial class GrammarParser
     /// <summary>How deep operators, groups and calls may nest. It lets every later pass recurse over them.</summary>
     public const int DeepestNesting = 100;
 
-    // The parentheses that are open.
+    // How many parentheses are open.
     private int _nesting;
 
-    // Set once nesting has gone too deep, until the end of the alternative, so that its open parentheses are not reported too.
+    // Whether the alternative nests too deep. Its parentheses are then not reported as unclosed too.
     private bool _hasGivenUp;
 
     private bool AtOperator => _token.Is('?') || _token.Is('*') || _token.Is('+');
 
-    /// <summary><c>f(</c> is a call, and <c>f (</c> is a symbol and a group.</summary>
+    /// <summary>
+    /// Whether a call's arguments begin here. <c>f(</c> is a call, but <c>f (</c> is a symbol and a group.
+    /// </summary>
     private bool AtArguments => _token.Is('(') && _token.Span.Start == _previous.End;
 
     private Element ParseSymbolOrCall()
@@ -26,7 +28,10 @@ internal sealed partial class GrammarParser
         if (name.Kind != TokenKind.Identifier || !AtArguments) return new SymbolElement(name, null);
 
         List<GroupElement> arguments = ParseParenthesized(isCall: true);
-        return new CallElement(name.Span.To(_previous), name, arguments) { Height = 1 + arguments.Max(argument => argument.Height - 1) };
+
+        // Each argument is a group, whose height already counts the parentheses of the call.
+        int height = arguments.Max(argument => argument.Height);
+        return new CallElement(name.Span.To(_previous), name, arguments) { Height = height };
     }
 
     private GroupElement ParseGroup(Token? tag)
@@ -54,7 +59,11 @@ internal sealed partial class GrammarParser
         _nesting--;
         if (Accept(')') is null && !_hasGivenUp && !_scanner.IsCutShort)
         {
-            _diagnostics.Report(Codes.NotClosed, open.Span, "This parenthesis is not closed.", "Add the missing ')', or write '(' in quotes for the token.");
+            _diagnostics.Report(
+                Codes.NotClosed,
+                open.Span,
+                "This parenthesis is not closed.",
+                "Add the missing ')', or write '(' in quotes for the token.");
         }
 
         return groups;
@@ -66,11 +75,15 @@ internal sealed partial class GrammarParser
         do alternatives.Add(ParseAlternative(opener: Advance(), isArgument));
         while (_token.Is('|'));
 
-        int height = 1 + alternatives.SelectMany(alternative => alternative.Elements).Select(element => element.Height).DefaultIfEmpty().Max();
-        return new GroupElement(alternatives[0].Span.To(alternatives[alternatives.Count - 1].Span), alternatives) { Height = height };
+        IEnumerable<Element> elements = alternatives.SelectMany(alternative => alternative.Elements);
+        int height = 1 + elements.Select(element => element.Height).DefaultIfEmpty().Max();
+        SourceSpan span = alternatives[0].Span.To(alternatives[alternatives.Count - 1].Span);
+        return new GroupElement(span, alternatives) { Height = height };
     }
 
-    /// <summary>The operators and the label after a symbol, a call or a group. The label names the whole, wherever it stands.</summary>
+    /// <summary>
+    /// The operators and the label after a symbol, a call or a group. The label names the whole, wherever it stands.
+    /// </summary>
     private Element ParseSuffixes(Element element)
     {
         Token? label = Accept(TokenKind.Label);
@@ -86,6 +99,7 @@ internal sealed partial class GrammarParser
         return new GroupElement(element.Span, []);
     }
 
+    /// <summary>Reports that the nesting is too deep, and skips the rest of the rule.</summary>
     private void GiveUp(SourceSpan span)
     {
         if (_hasGivenUp) return;
@@ -98,21 +112,30 @@ internal sealed partial class GrammarParser
         while (!AtRuleEnd) Skip();
     }
 
-    /// <summary><c>%rule %inline name(X, Y)[label] &lt;tag&gt; : ...</c>, where <c>%inline</c> alone will do for both directives.</summary>
+    /// <summary>
+    /// <c>%rule %inline name(X, Y)[label] &lt;tag&gt; : ...</c>, where <c>%inline</c> alone will do for both
+    /// directives.
+    /// </summary>
     private bool TryParseTemplate()
     {
         Token directive = Advance();
         bool isInline = directive.Value == "%inline";
-        if (!isInline && _token is { Kind: TokenKind.Directive, Value: "%inline" }) isInline = Advance() is not null;
+        if (!isInline && _token is { Kind: TokenKind.Directive, Value: "%inline" })
+        {
+            Advance();
+            isInline = true;
+        }
+
         if ((Accept(TokenKind.RuleName) ?? Accept(TokenKind.Identifier)) is not { } name)
         {
             ReportMissing(directive, "a name, a colon and alternatives");
             return false;
         }
 
+        // Until its colon is found the name counts as skipped, so that its uses are not reported as undefined.
         _grammar.SkippedNames.Add(name.Text);
         if (ParseParameters() is not { } parameters) return false;
-        var rule = new WrittenRule(name, Accept(TokenKind.Label), []);
+        Token? label = Accept(TokenKind.Label);
         Token? tag = Accept(TokenKind.Tag);
         if (!_token.Is(':'))
         {
@@ -121,12 +144,13 @@ internal sealed partial class GrammarParser
         }
 
         _grammar.SkippedNames.Remove(name.Text);
-        ParseAlternatives(rule);
+        List<Alternative> alternatives = ParseAlternatives();
+        var rule = new WrittenRule(directive.Span.To(_previous), name, label, alternatives);
         _grammar.Templates.Add(new WrittenTemplate(rule, parameters, tag, isInline));
         return true;
     }
 
-    /// <summary>Null after an error.</summary>
+    /// <summary>Reads <c>(X, Y)</c> if it is there. Returns null after an error.</summary>
     private List<Token>? ParseParameters()
     {
         List<Token> parameters = [];

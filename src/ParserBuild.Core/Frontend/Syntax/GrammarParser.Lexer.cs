@@ -8,18 +8,21 @@ internal sealed partial class GrammarParser
     // The name of the %mode being read.
     private Token? _mode;
 
-    private bool AtModeChange => _token is { Kind: TokenKind.Directive, Value: "%push" or "%pop" };
+    private bool AtSpellingModifier => Directives.SyntaxOf(_token)?.Place == DirectivePlace.Spelling;
 
-    /// <summary>What follows a token's name and alias. A conversion or a change of mode belongs to all the regexes just before it.</summary>
+    /// <summary>
+    /// Reads what follows a token's name and alias. A conversion or a change of mode belongs to all the regexes just
+    /// before it.
+    /// </summary>
     private List<Spelling> ParseSpellings()
     {
         List<Spelling> spellings = [];
-        while (_token.Kind == TokenKind.Regex || (spellings.Count == 0 && (_token.Kind == TokenKind.Code || AtModeChange)))
+        while (_token.Kind == TokenKind.Regex || (spellings.Count == 0 && (_token.Kind == TokenKind.Code || AtSpellingModifier)))
         {
             List<Token?> regexes = [Accept(TokenKind.Regex)];
             while (Accept(TokenKind.Regex) is { } regex) regexes.Add(regex);
 
-            Spelling effect = ParseModeChange(new Spelling(null) { Conversion = Accept(TokenKind.Code) });
+            Spelling effect = ParseSpellingModifiers(new Spelling(null) { Conversion = Accept(TokenKind.Code) });
             effect = effect with { Conversion = effect.Conversion ?? Accept(TokenKind.Code) };
             spellings.AddRange(regexes.Select(regex => effect with { Text = regex }));
         }
@@ -28,14 +31,20 @@ internal sealed partial class GrammarParser
         return spellings;
     }
 
-    private Spelling ParseModeChange(Spelling spelling)
+    /// <summary>Reads the directives after a regex or a literal, and returns the spelling with them.</summary>
+    private Spelling ParseSpellingModifiers(Spelling spelling)
     {
-        while (AtModeChange)
+        while (AtSpellingModifier)
         {
             Token directive = Advance();
-            if (directive.Value == "%pop" ? spelling.Pops : spelling.Push is not null)
+            bool isRepeated = directive.Value == "%pop" ? spelling.Pops : spelling.Push is not null;
+            if (isRepeated)
             {
-                _diagnostics.Report(Codes.UnexpectedToken, directive.Span, $"A token can have only one {directive.Value}.", "Remove this one.");
+                _diagnostics.Report(
+                    Codes.UnexpectedToken,
+                    directive.Span,
+                    $"A token can have only one {directive.Value}.",
+                    "Remove this one.");
             }
 
             if (directive.Value == "%pop") spelling = spelling with { Pops = true };
@@ -52,8 +61,12 @@ internal sealed partial class GrammarParser
         int before = _grammar.Skips.Count;
         while (_token.Kind is TokenKind.Regex or TokenKind.String or TokenKind.Character)
         {
-            _grammar.Skips.Add(new Skip(ParseModeChange(new Spelling(Advance())), _mode));
-            RefuseCode("A %skip runs no code.", "To see comments or other skipped text, call Tokenize, which gives it with IsSkipped set. Or declare it with %token, and name it in the rules.");
+            Spelling spelling = ParseSpellingModifiers(new Spelling(Advance()));
+            _grammar.Skips.Add(new Skip(spelling, _mode));
+            RefuseCode(
+                "A %skip runs no code.",
+                "To see comments or other skipped text, call Tokenize, which gives it with IsSkipped set. "
+                + "Or declare it with %token, and name it in the rules.");
         }
 
         if (_grammar.Skips.Count == before) return RefuseMissingRegex(directive, "a regex between slashes");
@@ -67,7 +80,9 @@ internal sealed partial class GrammarParser
         if (Accept(TokenKind.Identifier) is { } name && Accept(TokenKind.Regex) is { } regex)
         {
             _grammar.Patterns.Add(new NamedPattern(name, regex));
-            RefuseCode("A %pattern is only a part of other regexes, and runs no code.", "Put the code after the regex of a %token that uses the pattern.");
+            RefuseCode(
+                "A %pattern is only a part of other regexes, and runs no code.",
+                "Put the code after the regex of a %token that uses the pattern.");
             return true;
         }
 
@@ -79,7 +94,7 @@ internal sealed partial class GrammarParser
     {
         if (Accept(TokenKind.Code) is not { } code) return;
         _diagnostics.Report(Codes.UnexpectedToken, code.Span, problem, remedy);
-        ParseModeChange(new Spelling(null));
+        ParseSpellingModifiers(new Spelling(null));
     }
 
     private bool RefuseMissingRegex(Token directive, string needed)
@@ -88,11 +103,17 @@ internal sealed partial class GrammarParser
         return false;
     }
 
-    /// <summary>Whether the last token is followed by one.</summary>
+    /// <summary>
+    /// Reports a comment after the last token that was probably meant as a regex. Returns whether there is one.
+    /// </summary>
     private bool ReportCommentLikeRegex(DiagnosticCode code)
     {
         if (_scanner.FindCommentLikeRegex(_previous.End) is not { } opener) return false;
-        _diagnostics.Report(code, opener, "This begins a comment, not a regex.", @"Escape the slashes and stars that a regex matches, as in /\/\/.*/ or /\/\*(?s:.*?)\*\//.");
+        _diagnostics.Report(
+            code,
+            opener,
+            "This begins a comment, not a regex.",
+            @"Escape the slashes and stars that a regex matches, as in /\/\/.*/ or /\/\*(?s:.*?)\*\//.");
         return true;
     }
 
@@ -101,7 +122,11 @@ internal sealed partial class GrammarParser
         Token directive = Advance();
         if (_mode is not null)
         {
-            _diagnostics.Report(Codes.UnexpectedToken, directive.Span, $"A mode cannot stand inside the mode '{_mode.Text}'.", "Close that one with '}' first.");
+            _diagnostics.Report(
+                Codes.UnexpectedToken,
+                directive.Span,
+                $"A mode cannot stand inside the mode '{_mode.Text}'.",
+                "Close that one with '}' first.");
             return false;
         }
 
@@ -112,21 +137,30 @@ internal sealed partial class GrammarParser
             return false;
         }
 
-        _grammar.Modes.Add(_mode = Advance());
+        _mode = Advance();
+        _grammar.Modes.Add(_mode);
         while (!AtSectionEnd && !_token.Is('}') && _token.Kind != TokenKind.RuleName)
         {
             if (!TryParseDeclaration()) Recover("%token, %skip or '}'", "A mode holds the declarations of its tokens.");
         }
 
-        if (Accept('}') is null && !_scanner.IsCutShort) _diagnostics.Report(Codes.NotClosed, _mode.Span, "This mode is not closed.", "Add the missing '}'.");
+        if (Accept('}') is null && !_scanner.IsCutShort)
+        {
+            _diagnostics.Report(Codes.NotClosed, _mode.Span, "This mode is not closed.", "Add the missing '}'.");
+        }
+
         _mode = null;
         return true;
     }
 
-    private bool RefuseStrayModeChange()
+    private bool RefuseStraySpellingModifier()
     {
         Token directive = Advance();
-        _diagnostics.Report(Codes.UnexpectedToken, directive.Span, $"{directive.Text} belongs to no token here.", "Put it at the end of a %token or a %skip.");
+        _diagnostics.Report(
+            Codes.UnexpectedToken,
+            directive.Span,
+            $"{directive.Text} belongs to no token here.",
+            "Put it at the end of a %token or a %skip.");
         return false;
     }
 }

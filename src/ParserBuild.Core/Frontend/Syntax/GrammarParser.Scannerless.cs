@@ -7,7 +7,7 @@ internal sealed partial class GrammarParser
 {
     private bool AtWord => _token.IsSymbol || _token.Kind == TokenKind.Regex;
 
-    /// <summary>A symbol, or a regex that stands for one.</summary>
+    /// <summary>Takes a word, which is a name, a literal, or a regex that stands for a symbol.</summary>
     private Token TakeWord()
     {
         _grammar.HasRegexAsSymbol |= _token.Kind == TokenKind.Regex;
@@ -23,7 +23,11 @@ internal sealed partial class GrammarParser
             return true;
         }
 
-        return RefuseForm(Codes.InvalidExclusion, directive, "a nonterminal, a colon and the nonterminals that it is not", "%exclude Identifier : begin end");
+        return RefuseForm(
+            Codes.InvalidExclusion,
+            directive,
+            "a nonterminal, a colon and the nonterminals that it is not",
+            "%exclude Identifier : begin end");
     }
 
     private bool TryParseRestriction()
@@ -35,7 +39,11 @@ internal sealed partial class GrammarParser
             return true;
         }
 
-        return RefuseForm(Codes.InvalidRestriction, directive, "symbols on both sides of -/-", "%restrict Identifier -/- Identifier Number");
+        return RefuseForm(
+            Codes.InvalidRestriction,
+            directive,
+            "symbols on both sides of -/-",
+            "%restrict Identifier -/- Identifier Number");
     }
 
     private bool TryParseDescriptions()
@@ -45,10 +53,14 @@ internal sealed partial class GrammarParser
         {
             if (Accept(TokenKind.Identifier) is not { } name || Accept(TokenKind.String) is not { Value.Length: > 0 } text)
             {
-                return RefuseForm(Codes.MissingArgument, directive, "a nonterminal and its name in syntax errors", "%describe Digits \"number\"");
+                return RefuseForm(
+                    Codes.MissingArgument,
+                    directive,
+                    "a nonterminal and its name in syntax errors",
+                    "%describe Digits \"number\"");
             }
 
-            _grammar.Descriptions.Add((name, text));
+            _grammar.Descriptions.Add(new Description(name, text));
             Accept(',');
         }
         while (_token.Kind == TokenKind.Identifier);
@@ -71,7 +83,15 @@ internal sealed partial class GrammarParser
 
     private bool RefuseForm(DiagnosticCode code, Token directive, string needed, string example)
     {
-        if (!_scanner.IsCutShort) _diagnostics.Report(code, directive.Span, $"{directive.Text} needs {needed}.", $"Write it as in {example}.");
+        if (!_scanner.IsCutShort)
+        {
+            _diagnostics.Report(
+                code,
+                directive.Span,
+                $"{directive.Text} needs {needed}.",
+                $"Write it as in {example}.");
+        }
+
         return false;
     }
 }

@@ -3,59 +3,90 @@ using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Core.Frontend.Syntax;
 
-/// <summary>Reads a <c>.y</c> file. After an error it goes on at the next directive or rule, so that one run finds them all.</summary>
+/// <summary>
+/// Reads a <c>.y</c> file. After an error it goes on at the next directive or rule, so that one run finds them all.
+/// </summary>
 internal sealed partial class GrammarParser
 {
     private readonly GrammarScanner _scanner;
     private readonly DiagnosticBag _diagnostics;
     private readonly CancellationToken _cancel;
-    private readonly WrittenGrammar _grammar = new();
+    private readonly WrittenGrammar _grammar;
     private readonly Suggester _suggester = new();
 
     // The scanner stands just after this token.
     private Token _token;
     private SourceSpan _previous;
 
-    private GrammarParser(SourceFile file, DiagnosticBag diagnostics, CancellationToken cancel)
+    private GrammarParser(SourceFile file, bool resumes, DiagnosticBag diagnostics, CancellationToken cancel)
     {
-        _scanner = new GrammarScanner(file, diagnostics);
+        _scanner = new GrammarScanner(file, resumes, diagnostics);
         _diagnostics = diagnostics;
         _cancel = cancel;
+        _grammar = new WrittenGrammar(file);
+        _previous = file.Span(0, 0);
         _token = _scanner.Next();
     }
 
     private bool AtSectionEnd => _token.Kind is TokenKind.Separator or TokenKind.End;
 
-    /// <summary>Null, after an error, if too little could be read for further checks to make sense.</summary>
-    public static WrittenGrammar? Parse(SourceFile file, DiagnosticBag diagnostics, CancellationToken cancel) =>
-        new GrammarParser(file, diagnostics, cancel).ParseFile();
+    /// <summary>
+    /// Reads a grammar. It returns null, after an error, if too little could be read for further checks.
+    /// </summary>
+    public static WrittenGrammar? Parse(SourceFile file, DiagnosticBag diagnostics, CancellationToken cancel)
+    {
+        var parser = new GrammarParser(file, resumes: false, diagnostics, cancel);
+        WrittenGrammar grammar = parser.ParseFile();
+        if (parser._scanner.IsCutShort) return null;
+        if (grammar.Rules.Count > 0) return grammar;
 
-    private WrittenGrammar? ParseFile()
+        diagnostics.Report(
+            Codes.NoRules,
+            parser._token.Span,
+            "The grammar has no rules.",
+            "Write %% and then a rule, such as: start: 'a' ;");
+        return null;
+    }
+
+    /// <summary>
+    /// Reads as much as it can of any text, and reports nothing. It guesses where unclosed code and comments end.
+    /// </summary>
+    public static WrittenGrammar ParseLeniently(SourceFile file, CancellationToken cancel) =>
+        new GrammarParser(file, resumes: true, new DiagnosticBag(file), cancel).ParseFile();
+
+    private WrittenGrammar ParseFile()
+    {
+        ParseDeclarations();
+        if (_token.Kind == TokenKind.RuleName) ReportMissingSeparator();
+        else Advance();
+
+        while (!AtSectionEnd) ParseRuleOrDeclaration();
+        if (_token.Kind == TokenKind.Separator) _grammar.Epilogue = _scanner.ScanEpilogue();
+        _grammar.HasSyntaxErrors = _diagnostics.HasErrors;
+        return _grammar;
+    }
+
+    private void ParseDeclarations()
     {
         while (!AtSectionEnd && _token.Kind != TokenKind.RuleName)
         {
             if (TryParseDeclaration()) continue;
-            if (_token.Kind == TokenKind.Directive) Recover("a declaration or %%", "This directive cannot stand alone: move it to the rule or the token that it is about.");
-            else Recover("a declaration or %%", "Begin a declaration with a directive such as %token, and put code between %{ and %}.");
+            string remedy = _token.Kind == TokenKind.Directive
+                ? "This directive cannot stand alone: move it to the rule or the token that it is about."
+                : "Begin a declaration with a directive such as %token, and put code between %{ and %}.";
+            Recover("a declaration or %%", remedy);
         }
+    }
 
-        if (_token.Kind == TokenKind.RuleName)
-        {
-            _diagnostics.Report(
-                Codes.MissingSeparator, _token.Span, $"The rule for '{_token.Text}' stands among the declarations.", "Put a line with %% before the first rule.");
-        }
-        else
-        {
-            Advance();
-        }
-
-        while (!AtSectionEnd) ParseRuleOrDeclaration();
-        if (_token.Kind == TokenKind.Separator) _grammar.Epilogue = _scanner.ScanEpilogue();
-        if (_scanner.IsCutShort) return null;
-        if (_grammar.Rules.Count > 0) return _grammar;
-
-        _diagnostics.Report(Codes.NoRules, _token.Span, "The grammar has no rules.", "Write %% and then a rule, such as: start: 'a' ;");
-        return null;
+    private void ReportMissingSeparator()
+    {
+        SourceSpan beforeRule = _token.Span with { End = _token.Span.Start };
+        _diagnostics.Report(
+            Codes.MissingSeparator,
+            _token.Span,
+            $"The rule for '{_token.Text}' stands among the declarations.",
+            "Put a line with %% before the first rule.",
+            fix: new Fix("Insert %%", [new SourceEdit(beforeRule, "%%" + beforeRule.File.NewLine)]));
     }
 
     private Token Advance()
@@ -72,7 +103,11 @@ internal sealed partial class GrammarParser
     private Token? Accept(char punctuation) => _token.Is(punctuation) ? Advance() : null;
 
     private void ReportUnexpected(string expected, string remedy) =>
-        _diagnostics.Report(Codes.UnexpectedToken, _token.Span, $"Expected {expected}, but found {_token.Describe()}.", remedy);
+        _diagnostics.Report(
+            Codes.UnexpectedToken,
+            _token.Span,
+            $"Expected {expected}, but found {_token.Describe()}.",
+            remedy);
 
     private void Recover(string expected, string remedy)
     {
@@ -85,13 +120,16 @@ internal sealed partial class GrammarParser
     {
         Token skipped = Advance();
         if (skipped.Kind == TokenKind.Identifier) _grammar.SkippedNames.Add(skipped.Text);
+        if (skipped.IsSymbol) _grammar.SkippedWords.Add(skipped);
     }
 
+    /// <summary>Skips to the next declaration or rule, or to the end of the mode or section.</summary>
     private void SkipToNextItem()
     {
         while (!AtSectionEnd && _token.Kind is not (TokenKind.RuleName or TokenKind.Prologue))
         {
-            if (_token.Kind == TokenKind.Directive && !Directives.IsOnlyForRules(_token.Value) && !AtModeChange) return;
+            bool belongsToOther = Directives.SyntaxOf(_token)?.Place is DirectivePlace.Alternative or DirectivePlace.Spelling;
+            if (_token.Kind == TokenKind.Directive && !belongsToOther) return;
             if (_mode is not null && _token.Is('}')) return;
             Skip();
         }

@@ -3,7 +3,8 @@ using ParserBuild.Core.Common.Text;
 
 namespace ParserBuild.Core.Frontend.Syntax;
 
-// The colon that makes a name the name of a rule. The marks of other notations are errors, but begin a rule too, so each gives only one.
+// The colon that makes a name the name of a rule. A mark that another notation has in its place, such as ::= or ->, is
+// reported and then taken for a colon, so that it causes no further errors.
 internal sealed partial class GrammarScanner
 {
     private const char FullWidthColon = '\uFF1A';
@@ -13,13 +14,17 @@ internal sealed partial class GrammarScanner
     // What stands for the colon after the latest name, if anything does.
     private SourceSpan? _colon;
 
-    /// <summary>Early yacc wrote <c>= {</c> for an action. In the middle of a line a mark is more likely a token without its quotes.</summary>
+    /// <summary>The colon, or the mark in its place, that stands at <paramref name="index"/> after a name.</summary>
     private SourceSpan? FindColon(int name, int index)
     {
         foreach (string mark in ForeignColons)
         {
             if (string.CompareOrdinal(_text, index, mark, 0, mark.Length) != 0) continue;
-            if (!_takesRegexes && StartsLine(name) && At(SkipTrivia(index + mark.Length)) != '{') return file.Span(index, index + mark.Length);
+
+            // In the middle of a line a mark is more likely a token without its quotes. Early yacc wrote = { for an
+            // action.
+            int end = index + mark.Length;
+            if (!_takesRegexes && StartsLine(name) && At(SkipTrivia(end)) != '{') return file.Span(index, end);
         }
 
         return At(index) is ':' or FullWidthColon ? file.Span(index, index + 1) : null;
@@ -40,7 +45,12 @@ internal sealed partial class GrammarScanner
         }
         else if (mark.Text != ":")
         {
-            diagnostics.Report(Codes.UnexpectedToken, span, $"Expected ':' after the name of a rule, but found {mark.Describe()}.", "Write the rule as in s : a b | c ;");
+            diagnostics.Report(
+                Codes.UnexpectedToken,
+                span,
+                $"Expected ':' after the name of a rule, but found {mark.Describe()}.",
+                "Write the rule as in s : a b | c ;",
+                fix: Fix.Replacing(span, ":"));
         }
 
         return new Token(TokenKind.Punctuation, span, ":");

@@ -11,7 +11,10 @@ internal sealed partial class GrammarScanner
     // Whether the scanner is in a declaration that takes regexes, and no labels or groups.
     private bool _takesRegexes;
 
-    /// <summary>The opener of a comment that follows on the line, if it goes on as a regex for comments does: <c>//.*/</c>.</summary>
+    /// <summary>
+    /// Finds a comment, later on the line, that looks like an unescaped regex for comments, such as <c>//.*/</c>.
+    /// Returns its opener.
+    /// </summary>
     public SourceSpan? FindCommentLikeRegex(int index)
     {
         while (At(index) is ' ' or '\t') index++;
@@ -19,10 +22,14 @@ internal sealed partial class GrammarScanner
 
         int body = index;
         while (At(body) is '/' or '*' or '\\' or '(') body++;
-        return (At(body), At(body + 1)) is ('.', '*' or '+' or '|') or ('[', '^' or '\\') or ('?', 's') ? file.Span(index, index + 2) : null;
+        bool goesOnAsRegex = (At(body), At(body + 1)) is ('.', '*' or '+' or '|') or ('[', '^' or '\\') or ('?', 's');
+        return goesOnAsRegex ? file.Span(index, index + 2) : null;
     }
 
-    /// <summary>A slash inside a class does not end a regex. If that leaves it open, the first one does, and the class gets the blame.</summary>
+    /// <summary>
+    /// Takes a regex, which ends at the first slash outside a class. If the line has none, it ends at the first slash
+    /// inside one, so that the error is about the unclosed class.
+    /// </summary>
     private Token? ScanRegex()
     {
         int? firstSlash = null;
@@ -38,31 +45,42 @@ internal sealed partial class GrammarScanner
             else if (c == ']' && index != classStart) classStart = -1;
         }
 
-        return firstSlash is { } slash
-            ? TakeRegex(slash + 1)
-            : Reject(Codes.NotClosed, index, "This regex is not closed on its line.", "Add the missing '/', or write '/' in quotes for the token. A slash in a regex is written \\/.");
+        if (firstSlash is { } slash) return TakeRegex(slash + 1);
+        return Reject(
+            Codes.NotClosed,
+            index,
+            "This regex is not closed on its line.",
+            "Add the missing '/', or write '/' in quotes for the token. A slash in a regex is written \\/.");
     }
 
     private Token TakeRegex(int end)
     {
         Token regex = Take(TokenKind.Regex, end);
-        diagnostics.DoubtLookAlike(_text, regex.Span, c => LookAlikes.IsSpace(c) || LookAlikes.IsCurlyQuote(c));
+        diagnostics.DoubtLookAlike(regex.Span, c => LookAlikes.IsSpace(c) || LookAlikes.IsCurlyQuote(c));
 
         int flagsEnd = end;
         while (RegexFlags.IndexOf(At(flagsEnd)) >= 0) flagsEnd++;
         if (flagsEnd > end && !Letters.ContinuesName(_text, flagsEnd))
         {
-            Reject(Codes.UnexpectedToken, flagsEnd, "A regex takes no flags after it.", "Put the options inside, as in /(?i)select/, or put a space before a name.");
+            Reject(
+                Codes.UnexpectedToken,
+                flagsEnd,
+                "A regex takes no flags after it.",
+                "Put the options inside, as in /(?i)select/, or put a space before a name.");
         }
         else if (At(end) == '/' && !AtComment(end))
         {
-            diagnostics.Report(Codes.UnexpectedToken, file.Span(end - 1, end + 1), "These slashes end one regex and begin another.", @"Write \/\/ to match them, or put a space between them.");
+            diagnostics.Report(
+                Codes.UnexpectedToken,
+                file.Span(end - 1, end + 1),
+                "These slashes end one regex and begin another.",
+                @"Write \/\/ to match them, or put a space between them.");
         }
 
         return regex;
     }
 
-    // It still counts as a regex, so that the rest of the declaration gives no false errors.
+    /// <summary>Reports a regex without slashes. It still counts as one, so that it causes no further errors.</summary>
     private Token ScanBareRegex()
     {
         int end = _position;
@@ -73,7 +91,14 @@ internal sealed partial class GrammarScanner
         }
 
         Token regex = Take(TokenKind.Regex, end);
-        diagnostics.Report(Codes.UnexpectedToken, regex.Span, "A regex must stand between slashes.", $"Write /{regex.Text}/.");
+        string slashed = $"/{regex.Text}/";
+        Fix? fix = regex.Text.IndexOf('/') < 0 ? Fix.Replacing(regex.Span, slashed) : null;
+        diagnostics.Report(
+            Codes.UnexpectedToken,
+            regex.Span,
+            "A regex must stand between slashes.",
+            $"Write {slashed}.",
+            fix: fix);
         return regex;
     }
 }

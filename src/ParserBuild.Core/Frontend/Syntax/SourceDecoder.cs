@@ -28,11 +28,12 @@ internal static class SourceDecoder
         var file = new SourceFile(path, isLegacy ? DecodeWindows1252(bytes) : text);
         int offset = start + encoding.GetByteCount(text.Substring(0, bad));
         int place = isLegacy ? offset : bad;
+        string name = encoding.WebName.ToUpperInvariant();
         string outcome = isLegacy ? "the file was read as Windows-1252" : "it was read as U+FFFD";
         warning = new Diagnostic(
             Codes.NotUnicode,
             file.Span(place, place + 1),
-            FormattableString.Invariant($"The byte 0x{bytes[offset]:X2} here is not valid {encoding.WebName.ToUpperInvariant()}, so {outcome}."),
+            FormattableString.Invariant($"The byte 0x{bytes[offset]:X2} here is not valid {name}, so {outcome}."),
             "Save the file as UTF-8.");
         return file;
     }
@@ -55,11 +56,14 @@ internal static class SourceDecoder
     private static int FirstReplacement(string text, Encoding encoding, byte[] bytes, int offset)
     {
         byte[] itself = encoding.GetBytes("\uFFFD");
-        for (int from = 0, found; (found = text.IndexOf('\uFFFD', from)) >= 0; from = found + 1)
+        int from = 0;
+        for (int found = text.IndexOf('\uFFFD'); found >= 0; found = text.IndexOf('\uFFFD', from))
         {
             offset += encoding.GetByteCount(text.Substring(from, found - from));
-            if (!new ArraySegment<byte>(bytes, offset, Math.Min(itself.Length, bytes.Length - offset)).SequenceEqual(itself)) return found;
+            var written = new ArraySegment<byte>(bytes, offset, Math.Min(itself.Length, bytes.Length - offset));
+            if (!written.SequenceEqual(itself)) return found;
             offset += itself.Length;
+            from = found + 1;
         }
 
         return -1;

@@ -1,5 +1,6 @@
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Common.UserCode;
+using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Frontend.Syntax;
 
@@ -8,7 +9,9 @@ internal enum TokenKind
     End,
     Identifier,
 
-    /// <summary>An identifier that a colon follows. Telling it apart makes the semicolon after a rule optional.</summary>
+    /// <summary>
+    /// An identifier that a colon follows. Telling it apart makes the semicolon after a rule optional.
+    /// </summary>
     RuleName,
     Character,
     String,
@@ -36,10 +39,15 @@ internal enum TokenKind
 }
 
 /// <summary>A token of a grammar file.</summary>
-/// <param name="Text">As written, but without the delimiters of a tag, a label or code. A character has its canonical form.</param>
+/// <param name="Text">
+/// As written, but without the delimiters of a tag, a label or code. A character has its canonical form.
+/// </param>
 internal sealed record Token(TokenKind Kind, SourceSpan Span, string Text)
 {
-    /// <summary>What a string or a character stands for; for other tokens, <see cref="Text"/>.</summary>
+    /// <summary>
+    /// What a string or a character stands for, or the canonical name of a directive. For other tokens,
+    /// <see cref="Text"/>.
+    /// </summary>
     public string Value { get; init; } = Text;
 
     /// <summary>The value of a number, or the code point of a character.</summary>
@@ -50,6 +58,19 @@ internal sealed record Token(TokenKind Kind, SourceSpan Span, string Text)
     public bool IsSymbol => Kind is TokenKind.Identifier or TokenKind.Character or TokenKind.String;
 
     public bool IsLiteral => Kind is TokenKind.Character or TokenKind.String or TokenKind.Regex;
+
+    /// <summary>
+    /// Equal for tokens that name one symbol. As in Bison, a character goes by its value, and a string by its text.
+    /// </summary>
+    public string SymbolKey => Kind == TokenKind.Character ? "'" + Value : Text;
+
+    /// <summary>
+    /// The span without its first and last character, which are the slashes of a regex or the brackets of a tag.
+    /// </summary>
+    public SourceSpan InnerSpan => Span.File.Span(Span.Start + 1, Span.End - 1);
+
+    /// <summary>The tag that a <see cref="TokenKind.Tag"/> gives; null for <c>&lt;&gt;</c>.</summary>
+    public Tag? ToTag() => Text.Length > 0 ? new Tag(Text, InnerSpan) : null;
 
     public bool Is(char punctuation) => Kind == TokenKind.Punctuation && Text[0] == punctuation;
 

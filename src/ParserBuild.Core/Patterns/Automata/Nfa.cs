@@ -12,10 +12,12 @@ internal sealed class NfaState(int index, int pattern)
 
     public CodePointSet? Set;
 
-    /// <summary>Null where the state accepts. Of a fork, the way that a backtracking matcher would try first.</summary>
+    /// <summary>
+    /// The next state; null if this one accepts. In a fork, the branch that a backtracking matcher tries first.
+    /// </summary>
     public NfaState? Next;
 
-    /// <summary>The second way of a fork.</summary>
+    /// <summary>The second branch of a fork.</summary>
     public NfaState? Other;
 
     /// <summary>Whether it lies in or after a lazy repetition.</summary>
@@ -34,7 +36,7 @@ internal sealed class Nfa
         {
             Starts.Add(Build(pattern, next: Add()));
             HasLazyPart.Add(_lazy.Count > 0);
-            foreach (NfaState state in Reachable.From(_lazy, from => new[] { from.Next, from.Other }.OfType<NfaState>())) state.IsLazy = true;
+            foreach (NfaState state in Reachable.From(_lazy, Successors)) state.IsLazy = true;
             _lazy.Clear();
         }
     }
@@ -48,27 +50,44 @@ internal sealed class Nfa
     /// <summary>By pattern.</summary>
     public List<bool> HasLazyPart { get; } = [];
 
+    private static IEnumerable<NfaState> Successors(NfaState state) => new[] { state.Next, state.Other }.OfType<NfaState>();
+
+    /// <summary>
+    /// Adds the states that match a pattern and then go on to <paramref name="next"/>. Returns the first.
+    /// </summary>
     private NfaState Build(Pattern pattern, NfaState next) => pattern switch
     {
         SetPattern one => Add(one.Set, next),
         SequencePattern sequence => sequence.Parts.Reverse().Aggregate(next, (rest, part) => Build(part, rest)),
-        ChoicePattern choice => choice.Choices.Select(each => Build(each, next)).Reverse().Aggregate((rest, first) => Add(next: first, other: rest)),
+        ChoicePattern choice => BuildChoice(choice, next),
         _ => BuildRepetition((RepeatPattern)pattern, next),
     };
 
+    private NfaState BuildChoice(ChoicePattern choice, NfaState next)
+    {
+        NfaState[] branches = [.. choice.Choices.Select(each => Build(each, next))];
+        NfaState start = branches[branches.Length - 1];
+        for (int i = branches.Length - 2; i >= 0; i--) start = Add(next: branches[i], other: start);
+        return start;
+    }
+
+    /// <summary>Builds <c>x{2,}</c> as <c>x x+</c>, and <c>x{1,3}</c> as <c>x (x x?)?</c>.</summary>
     private NfaState BuildRepetition(RepeatPattern repeat, NfaState exit)
     {
         NfaState start = exit;
-        int required = repeat.Fewest;
-        if (repeat.Most is null)
+        int required = repeat.Min;
+        if (repeat.Max is null)
         {
             NfaState loop = Add();
             NfaState body = Build(repeat.Body, loop);
             Fork(loop, body);
-            start = required-- > 0 ? body : loop;
+
+            // The body of the loop serves as one of the required copies.
+            start = required > 0 ? body : loop;
+            required--;
         }
 
-        for (int i = repeat.Fewest; i < repeat.Most; i++) start = Fork(Add(), Build(repeat.Body, start));
+        for (int i = repeat.Min; i < repeat.Max; i++) start = Fork(Add(), Build(repeat.Body, start));
         for (int i = 0; i < required; i++) start = Build(repeat.Body, start);
         return start;
 

@@ -3,10 +3,12 @@ using ParserBuild.Core.Common;
 
 namespace ParserBuild.Core.Patterns.Automata;
 
-/// <summary>Numbers parted into blocks, which can be split in time proportional to the numbers marked.</summary>
+/// <summary>
+/// Numbers divided into blocks. Marking some and splitting them off takes time in proportion to how many are marked.
+/// </summary>
 internal sealed class Partition
 {
-    // A block is a stretch of _members, with its marked members first.
+    // A block is a stretch of _members, with its marked members first. _places says where each number is in it.
     private readonly int[] _members;
     private readonly int[] _places;
     private readonly int[] _blockOf;
@@ -33,7 +35,7 @@ internal sealed class Partition
 
     public int[] MembersOf(int block) => [.. new ArraySegment<int>(_members, _starts[block], _ends[block] - _starts[block])];
 
-    /// <summary>At most once for each member between two splits.</summary>
+    /// <summary>Marks a member for the next split. It must not be marked already.</summary>
     [MethodImpl(Jit.Optimize)]
     public void Mark(int member)
     {
@@ -42,11 +44,16 @@ internal sealed class Partition
 
         int place = _starts[block] + _marked[block]++;
         int displaced = _members[place];
-        _members[_places[displaced] = _places[member]] = displaced;
-        _members[_places[member] = place] = member;
+        int oldPlace = _places[member];
+        _members[oldPlace] = displaced;
+        _places[displaced] = oldPlace;
+        _members[place] = member;
+        _places[member] = place;
     }
 
-    /// <summary>Parts the marked members of each block from the others. The smaller half gets the next new number.</summary>
+    /// <summary>
+    /// Separates the marked members of each block from the others. The smaller half gets the next new number.
+    /// </summary>
     [MethodImpl(Jit.Optimize)]
     public void Split()
     {
@@ -57,8 +64,12 @@ internal sealed class Partition
             if (middle == _ends[block]) continue;
 
             int half = Count++;
-            if (middle - _starts[block] <= _ends[block] - middle) (_starts[half], _ends[half], _starts[block]) = (_starts[block], middle, middle);
-            else (_starts[half], _ends[half], _ends[block]) = (middle, _ends[block], middle);
+            bool markedAreFewer = middle - _starts[block] <= _ends[block] - middle;
+            _starts[half] = markedAreFewer ? _starts[block] : middle;
+            _ends[half] = markedAreFewer ? middle : _ends[block];
+            if (markedAreFewer) _starts[block] = middle;
+            else _ends[block] = middle;
+
             for (int place = _starts[half]; place < _ends[half]; place++) _blockOf[_members[place]] = half;
         }
 

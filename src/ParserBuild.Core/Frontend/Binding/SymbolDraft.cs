@@ -13,7 +13,9 @@ internal enum SymbolKind
     Nonterminal,
 }
 
-/// <summary>What is known of a symbol while the grammar is read. It becomes a <see cref="Symbol"/> once all can be numbered.</summary>
+/// <summary>
+/// What is known of a symbol while the grammar is read. It becomes a <see cref="Symbol"/> once all can be numbered.
+/// </summary>
 internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan firstMention)
 {
     /// <summary>The name without regard to an alias.</summary>
@@ -40,7 +42,9 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
     /// <summary>Whether it stands for a literal of a scannerless grammar, or for a part of one.</summary>
     public bool IsSpelling { get; init; }
 
-    public bool IsGenerated => IsSpelling ? Kind == SymbolKind.Nonterminal : Instance is { Template: not UserTemplate } && !IsMidRule;
+    /// <inheritdoc cref="Symbol.IsGenerated"/>
+    public bool IsGenerated =>
+        IsSpelling ? Kind == SymbolKind.Nonterminal : Instance is { Template: not UserTemplate } && !IsMidRule;
 
     public bool IsInline { get; set; }
 
@@ -49,7 +53,8 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
 
     public int? Code { get; set; }
 
-    public SourceSpan CodeSpan { get; set; }
+    /// <summary>Where its code is given.</summary>
+    public SourceSpan CodeSpan { get; set; } = firstMention;
 
     public Precedence Precedence { get; set; }
 
@@ -77,7 +82,7 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
     /// <summary>For an undefined symbol, the one that was probably meant.</summary>
     public SymbolDraft? Meant { get; set; }
 
-    /// <summary>For a soft keyword, the token that it is where it cannot stand.</summary>
+    /// <summary>For a soft keyword, the token that it is read as where the parser cannot take the keyword.</summary>
     public SymbolDraft? Fallback { get; set; }
 
     public bool IsUseful { get; set; }
@@ -87,57 +92,10 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
 
     public SourceSpan Span => Definition ?? FirstMention;
 
-    /// <summary>How a message names it.</summary>
-    public string Quoted => Literal is null && !IsSpelling && (Instance is null || Identifier is not null) ? $"'{Name}'" : Name;
-}
+    /// <summary>
+    /// How a message names it: an identifier in quotes, and a literal or an expression of EBNF as it is.
+    /// </summary>
+    public string Quoted => IsShownAsItIs ? Name : $"'{Name}'";
 
-/// <summary>A rule of plain BNF that has no number yet.</summary>
-/// <param name="id">Its index in the list of all rules.</param>
-internal sealed class RuleDraft(int id, SymbolDraft left, SymbolDraft[] right, SourceSpan span)
-{
-    public int Id { get; } = id;
-
-    public SymbolDraft Left { get; } = left;
-
-    public SymbolDraft[] Right { get; } = right;
-
-    public SourceSpan Span { get; } = span;
-
-    /// <summary>The symbol after <c>%prec</c>.</summary>
-    public SymbolDraft? Prec { get; init; }
-
-    public SemanticAction? Action { get; set; }
-
-    public NamedAction? NamedAction { get; init; }
-
-    /// <summary>For the marked rule of an exclusion, where that is declared.</summary>
-    public SourceSpan? Exclusion { get; set; }
-
-    public bool IsExclusion => Exclusion is not null;
-
-    public ValueRecipe? Recipe { get; set; }
-
-    /// <summary>The positions of the lists that are inlined in this rule alone.</summary>
-    public List<int>? OpenLists { get; set; }
-
-    /// <summary>For a rule that inlining made, all that it does.</summary>
-    public ExpandedAction? Inlined { get; init; }
-
-    public bool IsUseful { get; set; }
-
-    /// <summary>Whether its action names <c>$$</c>.</summary>
-    public bool SetsValue => Action?.References.Any(reference => reference is { Offset: null, IsLocation: false }) == true;
-
-    /// <summary>Enters it among the rules of its left side, and the uses of the symbols on its right.</summary>
-    public RuleDraft Linked()
-    {
-        Left.Rules.Add(this);
-        foreach (SymbolDraft symbol in Right) symbol.Uses.Add(this);
-        return this;
-    }
-
-    public ExpandedAction Expand(Operand[] operands) => new(Span, Left.Tag, operands, Action, Recipe);
-
-    public RuleAction? ToAction() =>
-        IsExclusion ? null : NamedAction ?? Inlined ?? (Recipe is null ? Action : (RuleAction)Expand(Array.ConvertAll(Right, symbol => new Operand(symbol.Tag))));
+    private bool IsShownAsItIs => Literal is not null || IsSpelling || (Instance is not null && Identifier is null);
 }
