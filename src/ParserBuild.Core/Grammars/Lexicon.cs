@@ -52,4 +52,7 @@ internal sealed record TokenEffect(Symbol? Token, Conversion? Conversion, bool P
 /// <param name="ResultUses">Each <c>$$</c>.</param>
 /// <param name="LocationUses">Each <c>@$</c>.</param>
 internal sealed record Conversion(
-    CodeBlock Code, IReadOnlyList<SourceSpan> TextUses, IReadOnlyList<SourceSpan> ResultUses, IReadOnlyList<SourceSpan> LocationUses);
+    CodeBlock Code,
+    IReadOnlyList<SourceSpan> TextUses,
+    IReadOnlyList<SourceSpan> ResultUses,
+    IReadOnlyList<SourceSpan> LocationUses);

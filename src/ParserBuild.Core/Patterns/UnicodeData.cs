@@ -42,7 +42,8 @@ internal static class UnicodeData
     /// </summary>
     public static CodePointSet? Block(string name)
     {
-        if (!name.StartsWith("Is", StringComparison.Ordinal) || !name.All(c => char.IsLetterOrDigit(c) || c == '-')) return null;
+        bool isPlainWord = name.All(c => char.IsLetterOrDigit(c) || c == '-');
+        if (!isPlainWord || !name.StartsWith("Is", StringComparison.Ordinal)) return null;
         try
         {
             string everyCharacter = new([.. Enumerable.Range(0, 0x10000).Select(c => (char)c)]);

@@ -29,18 +29,27 @@ public class BadCaseTests
         // It takes a while to reach a limit.
         if (name.Contains("-too-", StringComparison.Ordinal)) return;
         using var culture = new AwkwardCulture();
-        Assert.All(Saving.Others, saving => Assert.Equal(report, Report(name, bytes => Utf8.IsValid(bytes) ? saving.Bytes(Encoding.UTF8.GetString(bytes)) : bytes)));
+        Assert.All(Saving.Others, saving => Assert.Equal(report, Report(name, bytes => Resave(bytes, saving))));
     }
+
+    private static byte[] Resave(byte[] bytes, Saving saving) =>
+        Utf8.IsValid(bytes) ? saving.Bytes(Encoding.UTF8.GetString(bytes)) : bytes;
 
     private static string Report(string name, Func<byte[], byte[]> save)
     {
-        InputFile Read(string file) => CaseFiles.PathOf("bad", file) is var path && File.Exists(path) ? new InputFile(file, save(File.ReadAllBytes(path))) : null;
+        InputFile Read(string file)
+        {
+            string path = CaseFiles.PathOf("bad", file);
+            return File.Exists(path) ? new InputFile(file, save(File.ReadAllBytes(path))) : null;
+        }
 
-        Dictionary<string, string> settings = Regex.Matches(File.ReadLines(CaseFiles.PathOf("bad", name)).First(), @"(?<=^// options:.*)(\w+)=(\S+)")
+        string firstLine = File.ReadLines(CaseFiles.PathOf("bad", name)).First();
+        InputFile approvals = Read(Path.ChangeExtension(name, "conflicts"));
+        Dictionary<string, string> settings = Regex.Matches(firstLine, @"(?<=^// options:.*)(\w+)=(\S+)")
             .ToDictionary(setting => setting.Groups[1].Value, setting => setting.Groups[2].Value);
         IReadOnlyList<Diagnostic> diagnostics = settings.TryGetValue(nameof(Rewrites), out string rewrites)
             ? Rewrite(Read(name), Enum.Parse<Rewrites>(rewrites))
-            : GrammarRun.Execute(Read(name), Read(Path.ChangeExtension(name, "conflicts")), OptionsOf(settings), _ => { }, CancellationToken.None).Diagnostics;
+            : GrammarRun.Execute(Read(name), approvals, OptionsOf(settings), _ => { }, CancellationToken.None).Diagnostics;
         return string.Concat(diagnostics.Select(found => (found.File.Path == name ? "" : $"{found.File.Path}:") + Reading.Describe(found)));
     }
 

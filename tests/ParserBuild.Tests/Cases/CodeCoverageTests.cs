@@ -6,7 +6,10 @@ namespace ParserBuild.Tests.Cases;
 /// <summary>Holds the codes, the cases and the manual to one another.</summary>
 public class CodeCoverageTests
 {
-    /// <summary>The codes that no small grammar, option or approval file causes by itself, each with the file under tests/ that covers it.</summary>
+    /// <summary>
+    /// The codes that no small grammar, option or approval file causes by itself, each with the file under tests/
+    /// that covers it.
+    /// </summary>
     private static readonly Dictionary<string, string> OfHosts = new()
     {
         ["PB1104"] = "ParserBuild.Tests/Cli/SavedInputTests.cs",
@@ -41,14 +44,16 @@ public class CodeCoverageTests
     {
         string cases = string.Concat(Directory.GetFiles(CaseFiles.PathOf("bad"), "*.expected").Select(File.ReadAllText));
 
-        Assert.Equal(OfHosts.Keys.Order(), All.Select(code => code.Id).Where(id => !cases.Contains($" {id}: ", StringComparison.Ordinal)).Order());
+        IEnumerable<string> ids = All.Select(code => code.Id);
+        Assert.Equal(OfHosts.Keys.Order(), ids.Where(id => !cases.Contains($" {id}: ", StringComparison.Ordinal)).Order());
         Assert.All(OfHosts, host => Assert.Contains(host.Key, Read($"tests/{host.Value}")));
     }
 
     [Fact]
     public void The_manual_has_one_row_for_each_code_and_no_other()
     {
-        IEnumerable<string> rows = Regex.Matches(Read("docs/diagnostics.md"), @"^\| (PB\d+) \| (\w+) \|", RegexOptions.Multiline).Select(row => $"{row.Groups[1]} {row.Groups[2]}");
+        IEnumerable<string> rows = Regex.Matches(Read("docs/diagnostics.md"), @"^\| (PB\d+) \| (\w+) \|", RegexOptions.Multiline)
+            .Select(row => $"{row.Groups[1]} {row.Groups[2]}");
 
         Assert.Equal(All.Select(code => $"{code.Id} {code.Severity.ToString().ToLowerInvariant()}").Order(), rows.Order());
         Assert.Distinct(All.Select(code => code.Number));

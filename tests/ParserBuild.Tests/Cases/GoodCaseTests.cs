@@ -4,7 +4,10 @@ using ParserBuild.Tests.Support;
 
 namespace ParserBuild.Tests.Cases;
 
-/// <summary>Each folder in good/ has a grammar with its listing, and inputs with their trees. It may have the grammar as rewritten.</summary>
+/// <summary>
+/// Each folder in good/ has a grammar with its listing, and inputs with their trees. It may have the grammar as
+/// rewritten.
+/// </summary>
 public class GoodCaseTests : ToolTest
 {
     public static TheoryData<string> Names => [.. Directory.GetDirectories(CaseFiles.PathOf("good")).Select(Path.GetFileName)];
@@ -14,7 +17,11 @@ public class GoodCaseTests : ToolTest
     public void The_tool_gives_the_expected_output_however_the_files_are_saved(string name)
     {
         Dictionary<string, string> outputs = Outputs(name, Saving.Plain);
-        Assert.All(outputs, output => Assert.Equal(CaseFiles.Expected(CaseFiles.PathOf("good", name, output.Key), output.Value), output.Value));
+        Assert.All(outputs, output =>
+        {
+            string expected = CaseFiles.Expected(CaseFiles.PathOf("good", name, output.Key), output.Value);
+            Assert.Equal(expected, output.Value);
+        });
         string code = Code(name);
 
         using var culture = new AwkwardCulture();
@@ -58,7 +65,10 @@ public class GoodCaseTests : ToolTest
 
     private void Save(string name, Saving saving)
     {
-        foreach (string path in Directory.GetFiles(CaseFiles.PathOf("good", name))) File.WriteAllBytes(Copy(path), saving.Bytes(File.ReadAllText(path)));
+        foreach (string path in Directory.GetFiles(CaseFiles.PathOf("good", name)))
+        {
+            File.WriteAllBytes(Copy(path), saving.Bytes(File.ReadAllText(path)));
+        }
     }
 
     /// <summary>By the name of the file that should hold it.</summary>
@@ -66,7 +76,9 @@ public class GoodCaseTests : ToolTest
     {
         Save(name, saving);
         string grammar = Grammar(name), stem = Path.GetFileNameWithoutExtension(grammar);
-        Dictionary<string, string> outputs = Inputs(name).ToDictionary(input => Path.GetFileNameWithoutExtension(input) + ".tree", input => Print("parse", grammar, Copy(input)));
+        Dictionary<string, string> outputs = Inputs(name).ToDictionary(
+            input => Path.GetFileNameWithoutExtension(input) + ".tree",
+            input => Print("parse", grammar, Copy(input)));
         outputs[$"{stem}.output"] = Print("report", grammar);
         if (File.Exists(Folder.PathOf($"{stem}.rewritten")))
         {

@@ -53,15 +53,20 @@ public class ExpansionTests
             if (Reading.Of(text).Grammar is null) continue;
             string approvals = Gate.Approve(text);
             Assert.Empty(Gate.Check(text, approvals).Findings());
-            program.AddGrammar(text, $"G{seed}", new GeneratorOptions { Approvals = approvals is null ? null : new("G.conflicts", approvals) });
+            var options = new GeneratorOptions { Approvals = approvals is null ? null : new("G.conflicts", approvals) };
+            program.AddGrammar(text, $"G{seed}", options);
         }
 
         Assert.Empty(program.Complaints());
     }
 
     [Theory]
-    [InlineData("s: 'a'* ';' list('a') option('b') ('b')? ;", "s: 'a'* ';' 'a'* 'b'? 'b'?; 'a'*: %empty; 'a'*: 'a'+; 'b'?: %empty; 'b'?: 'b'; 'a'+: 'a'; 'a'+: 'a'+ 'a'")]
-    [InlineData("s: list ('a' | 'b' 'c') ; list: 'l'+ ;", "s: list ('a' | 'b' 'c'); list: 'l'+; ('a' | 'b' 'c'): 'a'; ('a' | 'b' 'c'): 'b' 'c'; 'l'+: 'l'; 'l'+: 'l'+ 'l'")]
+    [InlineData(
+        "s: 'a'* ';' list('a') option('b') ('b')? ;",
+        "s: 'a'* ';' 'a'* 'b'? 'b'?; 'a'*: %empty; 'a'*: 'a'+; 'b'?: %empty; 'b'?: 'b'; 'a'+: 'a'; 'a'+: 'a'+ 'a'")]
+    [InlineData(
+        "s: list ('a' | 'b' 'c') ; list: 'l'+ ;",
+        "s: list ('a' | 'b' 'c'); list: 'l'+; ('a' | 'b' 'c'): 'a'; ('a' | 'b' 'c'): 'b' 'c'; 'l'+: 'l'; 'l'+: 'l'+ 'l'")]
     [InlineData("s: option('a') 'b'? ; %rule option(X): X X ;", "s: option('a') 'b'?; option('a'): 'a' 'a'; 'b'?: %empty; 'b'?: 'b'")]
     [InlineData("s: ('a' { A(); }) ('a' { A(); }) ('a' { B(); }) ;", "s: ('a') ('a') ('a')@2; ('a'): 'a'; ('a')@2: 'a'")]
     [InlineData("s: ioption('a') delimited('(', 'b', ')') ;", "s: '(' 'b' ')'; s: 'a' '(' 'b' ')'")]
@@ -72,7 +77,8 @@ public class ExpansionTests
     [Fact]
     public void Only_what_the_user_did_not_name_is_marked_as_generated() => Assert.Equal(
         ["('a' | 'b')", "f(('a' | 'b'))*", "f(('a' | 'b'))+"],
-        Reading.Clean("%rule f(X): X ; %rule g: 'g' ; %% s: f('a' | 'b')* g ;").Symbols.Where(symbol => symbol.IsGenerated).Select(symbol => symbol.Name).Order(StringComparer.Ordinal));
+        Reading.Clean("%rule f(X): X ; %rule g: 'g' ; %% s: f('a' | 'b')* g ;").Symbols
+            .Where(symbol => symbol.IsGenerated).Select(symbol => symbol.Name).Order(StringComparer.Ordinal));
 
     [Theory]
     [InlineData("%% s: '[' separated_list(',', 'x') ','? ']' ;")]
@@ -99,7 +105,9 @@ public class ExpansionTests
         string file = Gate.Approve("%token X %% s: separated_list('#', X) ('(' | X ' ')* X? ;");
 
         Assert.Contains("loses separated_list('#', X): %empty", file, StringComparison.Ordinal);
-        Assert.Empty(Gate.Check("%token X \"x\" %% t: 'q' 'r'+ | s ; s: separated_list('#', \"x\")[l] ('(' { A(); } | X ' ')* option(X) { B(); } ;", file).Findings());
+        const string reworded = "%token X \"x\" %% t: 'q' 'r'+ | s ; "
+            + "s: separated_list('#', \"x\")[l] ('(' { A(); } | X ' ')* option(X) { B(); } ;";
+        Assert.Empty(Gate.Check(reworded, file).Findings());
     }
 
     [Theory]
@@ -107,7 +115,8 @@ public class ExpansionTests
     public void What_is_too_large_gives_one_error(string kind, string message)
     {
         static string Times(int count, string text) => string.Concat(Enumerable.Repeat(text, count));
-        static string Chain(int count, Func<int, string> rule) => string.Concat(Enumerable.Range(0, count).Select(rule)) + $"%rule r{count}: 'a' ; %% s: r0 ;";
+        static string Chain(int count, Func<int, string> rule) =>
+            string.Concat(Enumerable.Range(0, count).Select(rule)) + $"%rule r{count}: 'a' ; %% s: r0 ;";
         string grammar = kind switch
         {
             "groups" => $"%% s: {Times(200_000, "(")}'a'{Times(200_000, ")")} ;",
@@ -129,12 +138,15 @@ public class ExpansionTests
 
     private static HashSet<string> SentencesOf(Grammar grammar)
     {
-        HashSet<string>[] derived = [.. grammar.Symbols.Select(symbol => symbol.IsTerminal ? [symbol.Spelling ?? ""] : new HashSet<string>())];
+        HashSet<string>[] derived =
+            [.. grammar.Symbols.Select(symbol => symbol.IsTerminal ? [symbol.Spelling ?? ""] : new HashSet<string>())];
         for (int before = -1; before != (before = derived.Sum(set => set.Count));)
         {
             foreach (Rule rule in grammar.Rules.Reverse())
             {
-                derived[rule.Left.Index].UnionWith(rule.Right.Aggregate(new HashSet<string> { "" }, (left, symbol) => RandomEbnf.Concat(left, derived[symbol.Index])));
+                HashSet<string> texts = [""];
+                foreach (Symbol symbol in rule.Right) texts = RandomEbnf.Concat(texts, derived[symbol.Index]);
+                derived[rule.Left.Index].UnionWith(texts);
             }
         }
 

@@ -20,7 +20,8 @@ internal sealed class RandomEbnf
     {
         _random = new Random(seed);
         Phrase[] rules = [.. _languages.Select(_ => Choice(Next(3), Next(1)))];
-        Text = $"{Templates}%%\nn0 : {rules[0].Text} ;\nn1 : {rules[1].Text} ;\n%rule {(seed % 2 == 0 ? "%inline" : "")} n2 : {rules[2].Text} ;\n";
+        Text = $"{Templates}%%\nn0 : {rules[0].Text} ;\nn1 : {rules[1].Text} ;\n"
+            + $"%rule {(seed % 2 == 0 ? "%inline" : "")} n2 : {rules[2].Text} ;\n";
         for (int before = -1; before != (before = _languages.Sum(language => language.Count));)
         {
             for (int i = 0; i < rules.Length; i++) _languages[i].UnionWith(rules[i].Sentences());

@@ -105,7 +105,8 @@ public class ValueTests
     [InlineData("T 1! a b!", "([1, 1], [[a, b], [a, b]])")]
     [InlineData("U", "([], null)")]
     [InlineData("U 1, 2, 3", "([1, 2], 3)")]
-    public void Types_and_values_are_inferred(string input, string expected) => Assert.Equal(expected, Show(Inferred.Value.TryParse(input).Value));
+    public void Types_and_values_are_inferred(string input, string expected) =>
+        Assert.Equal(expected, Show(Inferred.Value.TryParse(input).Value));
 
     [Theory]
     [InlineData("A 2 + 3 * 4 - 5 - 1", "8")]
@@ -118,13 +119,18 @@ public class ValueTests
     [InlineData("D 1 . 5", "(null, False, 2, False, 5)")]
     [InlineData("D x 1 ; . , 5", "(x, True, 2, True, 5)")]
     [InlineData("E -4 .", "-8")]
-    public void An_inlined_action_hands_its_value_to_the_rule(string input, string expected) => Assert.Equal(expected, Show(Inlined.Value.Parse(input)));
+    public void An_inlined_action_hands_its_value_to_the_rule(string input, string expected) =>
+        Assert.Equal(expected, Show(Inlined.Value.Parse(input)));
 
     [Fact]
     public void An_inlined_action_that_raises_an_error_stops_the_rest() => Assert.False(Inlined.Value.TryParse("F !").Succeeded);
 
     [Theory]
-    [InlineData("%union { public int n; public string w; public List<int> all; public string text; } %token <n> N /[0-9]/ { int.Parse($text) } %token <w> W /[a-z]/ %type <all> ns %type <text> s %rule %inline k <n> : '!' { $$ = 9; } ;", "ns: N+ ;")]
+    [InlineData(
+        "%union { public int n; public string w; public List<int> all; public string text; } "
+        + "%token <n> N /[0-9]/ { int.Parse($text) } %token <w> W /[a-z]/ "
+        + "%type <all> ns %type <text> s %rule %inline k <n> : '!' { $$ = 9; } ;",
+        "ns: N+ ;")]
     [InlineData("%token N /[0-9]/ { int.Parse($text) } %token W /[a-z]/ { 0 } %rule %inline k : '!' { $$ = 9; } ;", "%rule ns: N+ ;")]
     public void Lists_work_where_tags_are_not_types(string declarations, string rule)
     {

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Tests.Cases;
 
 namespace ParserBuild.Tests.Grammars;
@@ -9,21 +10,16 @@ public class BadGrammarTests
     [Fact]
     public void A_damaged_grammar_gives_diagnostics_inside_the_file_and_no_exception()
     {
-        // A lexer that is too large takes a while to be found so.
-        string[] texts = [.. Directory.GetFiles(CaseFiles.PathOf("bad"), "*.y").Where(path => !path.Contains("-too-", StringComparison.Ordinal)).Order(StringComparer.Ordinal).Select(File.ReadAllText)];
-        var random = new Random(1);
-        for (int i = 0; i < 20_000; i++)
+        foreach (string text in DamagedGrammars.Make(CaseFiles.QuickBadGrammars(), count: 20_000, seed: 1))
         {
-            string text = texts[random.Next(texts.Length)];
-            for (int edits = random.Next(1, 4); edits > 0; edits--)
+            Assert.All(Reading.Of(text).Diagnostics, diagnostic =>
             {
-                string donor = texts[random.Next(texts.Length)] + "\0\uD83D$<>@[]\\";
-                int at = random.Next(text.Length + 1), from = random.Next(donor.Length);
-                text = text[..at] + donor[from..Math.Min(donor.Length, from + random.Next(8))] + text[Math.Min(text.Length, at + random.Next(8))..];
-            }
+                Assert.True(IsInside(diagnostic.Span), text);
+                Assert.True(diagnostic.Fix is null || diagnostic.Fix.Edits.All(edit => IsInside(edit.Span)), text);
+                Assert.NotEqual(text, diagnostic.Fix?.Apply());
+            });
 
-            if (random.Next(5) == 0) text = text[..random.Next(text.Length + 1)];
-            Assert.All(Reading.Of(text).Diagnostics, d => Assert.True(d.Span.Start >= 0 && d.Span.Length >= 0 && d.Span.End <= text.Length, text));
+            bool IsInside(SourceSpan span) => span.Start >= 0 && span.Length >= 0 && span.End <= text.Length;
         }
     }
 

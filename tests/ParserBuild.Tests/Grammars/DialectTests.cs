@@ -42,7 +42,9 @@ public class DialectTests
             s: 'a';
             """.ReplaceLineEndings("\r\n"));
         CodeSettings code = grammar.CodeSettings;
-        Assert.Equal(("My.Language", "Reader", "Tokens", Visibility.Public), (code.Namespace, code.ClassName, code.TokenEnumName, code.Visibility));
+        Assert.Equal(
+            ("My.Language", "Reader", "Tokens", Visibility.Public),
+            (code.Namespace, code.ClassName, code.TokenEnumName, code.Visibility));
         Assert.Equal(("Dictionary<string, List<int>>", "LexSpan"), (code.ValueType.Text, code.LocationType.Text));
         Assert.Equal(["System.Text", "Map = System.Collections.Generic.Dictionary<string, int>"], code.Usings.Select(grammar.File.TextOf));
     }
@@ -63,10 +65,14 @@ public class DialectTests
             """);
         (CodeSettings code, TableSettings table) = (grammar.CodeSettings, grammar.TableSettings);
         Assert.Equal(("a.b", "P", "T_", true), (code.Namespace, code.ClassName, code.TokenPrefix, code.OmitLineDirectives));
-        Assert.Equal((Algorithm.Lalr, DefaultReductions.Accepting, true), (table.Algorithm, table.DefaultReductions, table.KeepUnreachableStates));
+        Assert.Equal(
+            (Algorithm.Lalr, DefaultReductions.Accepting, true),
+            (table.Algorithm, table.DefaultReductions, table.KeepUnreachableStates));
         Assert.Equal((2, 16), (table.ExpectShiftReduce.Count, table.ExpectReduceReduce.Count));
         Assert.Equal(["int a", "List<int> b", "string c"], code.ParseParameters.Select(block => grammar.File.TextOf(block.Span)));
-        Assert.Equal(["Top t", "Prologue p", "Members m", "Provides v", "Epilogue e"], code.Sections.Select(s => $"{s.Kind} {grammar.File.TextOf(s.Code.Span)}"));
+        Assert.Equal(
+            ["Top t", "Prologue p", "Members m", "Provides v", "Epilogue e"],
+            code.Sections.Select(section => $"{section.Kind} {section.Code.Span.Text}"));
         Assert.Equal([0, 1, 2, 3], grammar.Terminals.Select(terminal => terminal.Code));
         Assert.Equal([0, 0, 1], grammar.Rules.Select(rule => rule.Precedence.Level));
     }
@@ -88,7 +94,9 @@ public class DialectTests
     [InlineData("A B { $$ = $1 + $2 + $<x>0 + $<List<y>>-1; }", "$$=$:r $1=0:a $2=1:b $<x>0=-1:x $<List<y>>-1=-2:List<y>")]
     [InlineData("A[left] B { $s = $left.Name + $[B] + $<x>B; }", "$s=$:r $left=0:a $[B]=1:b $<x>B=1:x")]
     [InlineData("A B { @$ = @1 + @B + @s; $$ = 0; }", "@$=$: @1=0: @B=1: @s=$: $$=$:r")]
-    [InlineData("A B <m>{ $$ = $1 + $B + $<x>0 + $mid; }[mid] A { $$ = $mid + $4; }", "$$=$:m $1=-2:a $B=-1:b $<x>0=-3:x $mid=$:m $$=$:r $mid=2:m $4=3:a")]
+    [InlineData(
+        "A B <m>{ $$ = $1 + $B + $<x>0 + $mid; }[mid] A { $$ = $mid + $4; }",
+        "$$=$:m $1=-2:a $B=-1:b $<x>0=-3:x $mid=$:m $$=$:r $mid=2:m $4=3:a")]
     [InlineData("class B { var @class = $$ = x.@B + @other + @[class] + $class; }", "$$=$:r @[class]=0: $class=0:a")]
     [InlineData("A { $$ = $\"{$1} $1\"; /* $2 */ '$'; @\"$3\"; }", "$$=$:r $1=0:a")]
     public void References_resolve_to_slots_and_tags(string alternative, string expected)

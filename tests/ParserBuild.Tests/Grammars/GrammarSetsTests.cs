@@ -17,9 +17,11 @@ public class GrammarSetsTests
         Assert.Equal(Textbook.All[name].Sets, compilation.Grammar.Nonterminals.Skip(1).Select(Describe));
         Assert.Equal(Textbook.All[name].LlConflictCells, compilation.LlConflictCells);
 
-        string Describe(Symbol symbol) => $"{symbol}{(sets.IsNullable(symbol) ? "?" : "")} / {Names(sets.First(symbol))} / {Names(sets.Follow(symbol))}";
+        string Describe(Symbol symbol) =>
+            $"{symbol}{(sets.IsNullable(symbol) ? "?" : "")} / {Names(sets.First(symbol))} / {Names(sets.Follow(symbol))}";
 
-        string Names(BitSet set) => string.Join(' ', set.Members().Select(i => compilation.Grammar.Symbols[i].Name).Order(StringComparer.Ordinal));
+        string Names(BitSet set) =>
+            string.Join(' ', set.Members().Select(i => compilation.Grammar.Symbols[i].Name).Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -38,7 +40,10 @@ public class GrammarSetsTests
                 Assert.Equal([.. expected.Follow[symbol]], sets.Follow(symbol).Members());
             }
 
-            var cells = grammar.Rules.SelectMany(rule => expected.FirstOf(rule.Right, expected.Follow[rule.Left]), (rule, terminal) => (rule.Left, terminal));
+            var cells =
+                from rule in grammar.Rules
+                from terminal in expected.FirstOf(rule.Right, expected.Follow[rule.Left])
+                select (rule.Left, terminal);
             Assert.Equal(cells.CountBy(cell => cell).Count(cell => cell.Value > 1), compilation.LlConflictCells);
         }
     }

@@ -34,10 +34,12 @@ public class NumberingTests
     private static string Describe(XElement grammar) => string.Join('\n', [
         .. from terminal in grammar.Descendants("terminal")
            orderby (int)terminal.Attribute("symbol-number")
-           select $"{Of(terminal, "symbol-number")} {Of(terminal, "name")} {Of(terminal, "token-number")} {Of(terminal, "prec")} {Of(terminal, "usefulness") != "useful"}",
+           select $"{Of(terminal, "symbol-number")} {Of(terminal, "name")} {Of(terminal, "token-number")} "
+               + $"{Of(terminal, "prec")} {Of(terminal, "usefulness") != "useful"}",
         .. grammar.Descendants("nonterminal").Select(symbol => $"{Of(symbol, "symbol-number")} {Of(symbol, "name")}"),
         .. grammar.Descendants("rule").Select(rule =>
-            $"{Of(rule, "number")} {rule.Element("lhs").Value}: {string.Join(' ', rule.Descendants("symbol").Select(symbol => symbol.Value))}"),
+            $"{Of(rule, "number")} {rule.Element("lhs").Value}: "
+            + string.Join(' ', rule.Descendants("symbol").Select(symbol => symbol.Value))),
     ]);
 
     private static string Describe(Grammar grammar) => string.Join('\n', [
@@ -46,7 +48,8 @@ public class NumberingTests
            let level = terminal.Precedence.IsDeclared ? $"{terminal.Precedence.Level}" : ""
            select $"{terminal.Index} {terminal.Name} {terminal.Code} {level} {grammar.UnusedTerminals.Contains(terminal)}",
         .. grammar.Nonterminals.Concat(grammar.UselessNonterminals).Select(symbol => $"{symbol.Index} {symbol.Name}"),
-        .. grammar.Rules.Concat(grammar.UselessRules).Select(rule => $"{rule.Index} {rule.Left}: {string.Join(' ', rule.Right.Select(symbol => symbol.Name))}"),
+        .. grammar.Rules.Concat(grammar.UselessRules)
+            .Select(rule => $"{rule.Index} {rule.Left}: {string.Join(' ', rule.Right.Select(symbol => symbol.Name))}"),
     ]);
 
     private static string Of(XElement element, string attribute) => (string)element.Attribute(attribute);
@@ -84,7 +87,8 @@ public class NumberingTests
             return $"%printer {{ }} {Pick(Tokens)};";
         }
 
-        string Alternative() => string.Join(' ', Enumerable.Range(0, random.Next(4)).Select(Element)) + (random.Next(6) == 0 ? $" %prec {Pick([.. Tokens, "P"])}" : "");
+        string Alternative() => string.Join(' ', Enumerable.Range(0, random.Next(4)).Select(Element))
+            + (random.Next(6) == 0 ? $" %prec {Pick([.. Tokens, "P"])}" : "");
 
         string Element(int index) => random.Next(10) switch
         {

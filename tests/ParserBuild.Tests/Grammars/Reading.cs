@@ -13,7 +13,8 @@ internal sealed record Reading(Grammar Grammar, IReadOnlyList<Diagnostic> Diagno
     public string Report => string.Concat(Diagnostics.Select(Describe));
 
     public static string Describe(Diagnostic d) =>
-        $"{d.Start.Line}.{d.Start.Column}-{d.End.Line}.{d.End.Column}: {d.Severity.ToString().ToLowerInvariant()} {d.Code.Id}: {d.Message}\n";
+        $"{d.Start.Line}.{d.Start.Column}-{d.End.Line}.{d.End.Column}: "
+        + $"{d.Severity.ToString().ToLowerInvariant()} {d.Code.Id}: {d.Message}\n";
 
     public static Reading Of(string text, string path = "Test.y")
     {

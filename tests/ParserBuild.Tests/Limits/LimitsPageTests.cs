@@ -24,7 +24,7 @@ public class LimitsPageTests
         "LlGrammar.MaxNewSymbols", "ClassSize.MaxMethods", "DescentLimits.MaxRows", "DescentLimits.MaxStepsInMethod", "ClassSize.MaxNameCharacters",
         "LeftFactoring.MaxProductionsToRun", "LeftFactoring.MaxProductionsToRead", "LeftFactoring.MaxSteps",
         "ModeCheck.MaxSteps", "CutWordCheck.MaxSteps",
-        "DiagnosticBag.MaxOfOneCode", "ConflictReport.MaxErrors", "Item.LongestShown", "CSharp.LongestName",
+        "DiagnosticBag.MaxOfOneCode", "ConflictReport.MaxErrors", "Item.LongestShown", "CSharpText.LongestName",
     ];
 
     [Fact]

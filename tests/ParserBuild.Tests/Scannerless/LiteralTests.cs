@@ -23,17 +23,33 @@ public class LiteralTests
     public void Identifiers_and_keywords(string rules) => AssertLanguage(Reserved + rules, ReservedLanguage, "ab0 !");
 
     [Theory]
-    [InlineData("%exclude id : \"ab\"\n%restrict id \"ab\" -/- id \"ab\"\n%%\ns : item | s ' '? item ; item : id | \"ab\" '!' ; id : /[ab][ab0]*/ ;", ReservedLanguage, "ab0 !")]
-    [InlineData("%exclude id : \"ab\"\n%restrict id \"ab\" -/- /[ab0]/\n%%\ns : item | s ' '? item ; item : id | \"ab\" '!' ; id : /[ab][ab0]*/ ;", ReservedLanguage, "ab0 !")]
+    [InlineData(
+        "%exclude id : \"ab\"\n%restrict id \"ab\" -/- id \"ab\"\n%%\n"
+        + "s : item | s ' '? item ; item : id | \"ab\" '!' ; id : /[ab][ab0]*/ ;",
+        ReservedLanguage,
+        "ab0 !")]
+    [InlineData(
+        "%exclude id : \"ab\"\n%restrict id \"ab\" -/- /[ab0]/\n%%\ns : item | s ' '? item ; item : id | \"ab\" '!' ; id : /[ab][ab0]*/ ;",
+        ReservedLanguage,
+        "ab0 !")]
     [InlineData("%restrict id -/- /[ab]/\n%%\ns : (id ' '*)+ ; id : /[ab]+/ ;", "[ab][ab ]*", "ab ")]
-    [InlineData("%exclude id : kw\n%%\ns : id | kw '!' ; kw : /(?i)ab/ ; id : /[a-z][a-zA-Z]*/ ;", "(?i:ab)!|(?!a[bB]$)[ab][abAB]*", "abAB!")]
+    [InlineData(
+        "%exclude id : kw\n%%\ns : id | kw '!' ; kw : /(?i)ab/ ; id : /[a-z][a-zA-Z]*/ ;",
+        "(?i:ab)!|(?!a[bB]$)[ab][abAB]*",
+        "abAB!")]
     [InlineData("%exclude id : /a|ab|bb/\n%%\ns : id | /a|ab/ '!' ; id : /[ab]+/ ;", "(a|ab)!|(?!(a|ab|bb)$)[ab]+", "ab!")]
     [InlineData("%define lex.case insensitive\n%%\ns : \"ab\" 'a'* /(?-i)b/ ;", "(?i:aba*)b", "abAB")]
     [InlineData("%%\ns : int | real ; int : /1/+ ; real : /1/+ '.' /1/+ ;", @"1+(\.1+)?", "1.")]
     [InlineData("%%\ns : /[01]/+ | /[01]/+ '.' /[01]/+ | '0' 'x' /[01]/+ ;", @"[01]+(\.[01]+)?|0x[01]+", "01.x")]
     [InlineData("%%\ns : n | n \"..\" n ; n : int | real ; int : /1+/ ; real : /1+\\.1+/ ;", @"1+(\.1+)?(\.\.1+(\.1+)?)?", "1.")]
-    [InlineData("%%\ns : w 'x' w ('/' w 'x' w)* ; w : (' ' | /\\/\\*(?s:.*?)\\*\\//)* ;", @"( |(?>/\*.*?\*/))*x( |(?>/\*.*?\*/))*(/( |(?>/\*.*?\*/))*x( |(?>/\*.*?\*/))*)*", "x/* ")]
-    [InlineData("%restrict '/' -/- '/'\n%%\ns : w 'x' w ('/' w 'x' w)* ; w : /( |\\/\\/[^;]*;)*/ ;", "( |//[^;]*;)*x( |//[^;]*;)*(/(?!/)( |//[^;]*;)*x( |//[^;]*;)*)*", "x/; ")]
+    [InlineData(
+        "%%\ns : w 'x' w ('/' w 'x' w)* ; w : (' ' | /\\/\\*(?s:.*?)\\*\\//)* ;",
+        @"( |(?>/\*.*?\*/))*x( |(?>/\*.*?\*/))*(/( |(?>/\*.*?\*/))*x( |(?>/\*.*?\*/))*)*",
+        "x/* ")]
+    [InlineData(
+        "%restrict '/' -/- '/'\n%%\ns : w 'x' w ('/' w 'x' w)* ; w : /( |\\/\\/[^;]*;)*/ ;",
+        "( |//[^;]*;)*x( |//[^;]*;)*(/(?!/)( |//[^;]*;)*x( |//[^;]*;)*)*",
+        "x/; ")]
     [InlineData("%%\ns : '\"' (/[^\"\\\\]/ | '\\\\' /./)* '\"' | \"\" ;", @"(""([^""\\]|\\.)*"")?", "\"\\a")]
     public void Other_tokens(string grammar, string language, string letters) => AssertLanguage(grammar, language, letters);
 
@@ -58,12 +74,17 @@ public class LiteralTests
 
     private static void AssertLanguage(string grammar, string language, string letters, int maxTexts = 6000)
     {
-        var compilation = Generator.Run(new SourceFile("Test.y", "%scannerless\n" + grammar), Pipeline.WithoutExamples(null), CancellationToken.None);
-        Assert.True(compilation.Diagnostics.Count == 0, string.Join('\n', compilation.Diagnostics.Select(each => each.Message).Append(grammar)));
+        var file = new SourceFile("Test.y", "%scannerless\n" + grammar);
+        var compilation = Generator.Run(file, Pipeline.WithoutExamples(null), CancellationToken.None);
+        string report = string.Join('\n', compilation.Diagnostics.Select(each => each.Message).Append(grammar));
+        Assert.True(compilation.Diagnostics.Count == 0, report);
         TableParser parser = compilation.Load();
         var regex = new Regex($"^(?:{language})$");
         List<string> texts = [""];
         for (int i = 0; texts.Count < maxTexts; i++) texts.AddRange(letters.Select(letter => texts[i] + letter).ToList());
-        foreach (string text in texts) Assert.True(regex.IsMatch(text) == parser.TryParseTree(text, out _, out _), $"'{text}' in {grammar}");
+        foreach (string text in texts)
+        {
+            Assert.True(regex.IsMatch(text) == parser.TryParseTree(text, out _, out _), $"'{text}' in {grammar}");
+        }
     }
 }

@@ -33,7 +33,8 @@ public class SoapReaderTests
     public void Symbols_and_rules_are_numbered_as_salomon_does(string newline, string encodingName)
     {
         var encoding = Encoding.GetEncoding(encodingName);
-        SourceFile file = SourceDecoder.Decode("Words.SOAP", [.. encoding.GetPreamble(), .. encoding.GetBytes(Words.ReplaceLineEndings(newline))], out _);
+        byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes(Words.ReplaceLineEndings(newline))];
+        SourceFile file = SourceDecoder.Decode("Words.SOAP", bytes, out _);
         var diagnostics = new DiagnosticBag(file);
         Grammar grammar = GrammarReader.Read(file, diagnostics, CancellationToken.None);
 
@@ -41,11 +42,12 @@ public class SoapReaderTests
         Assert.Equal("""G S "\n" <EOF> word "\s" "a" "b" "!" "é" "\"" "\\" error "x" stop""", string.Join(' ', grammar.Soap.Order));
         Assert.Equal(
             [
-                """G: S "\n" <EOF> @done""", "S: word @", """S: S "\s" word @""", """word: "a" @one""", """word: "b" "!" @one""", """word: "é" @""",
+                """G: S "\n" <EOF> @done""", "S: word @", """S: S "\s" word @""",
+                """word: "a" @one""", """word: "b" "!" @one""", """word: "é" @""",
                 """word: "\"" "\s" "\\" @""", "word: stop #", "word: error #", """error: "x" @""", """stop: "a" @""",
             ],
             grammar.Rules.Select(rule => $"{rule} {(rule.IsExclusion ? "#" : "@")}{(rule.Action as NamedAction)?.Name}"));
-        Assert.Equal("word stop -/- word <EOF>", grammar.Restrictions.Select(each => $"{string.Join(' ', each.Left)} -/- {string.Join(' ', each.Right)}").Single());
+        Assert.Equal("word stop -/- word <EOF>", Assert.Single(grammar.Restrictions).Sides);
         Assert.Equal(["\"é\"", "\"\\s\"", "$undefined"], "é z".Select(c => grammar.Characters.TerminalOf(c).Name));
     }
 
@@ -105,7 +107,8 @@ public class SoapReaderTests
         {
             int at = random.Next(Words.Length - 8);
             string text = Words.Remove(at, random.Next(8)).Insert(at, Words.Substring(random.Next(Words.Length - 8), random.Next(8)));
-            Assert.True((Read(text, out IReadOnlyList<Diagnostic> diagnostics) is null) == diagnostics.Any(each => each.Severity == Severity.Error), text);
+            bool hasFailed = Read(text, out IReadOnlyList<Diagnostic> diagnostics) is null;
+            Assert.True(hasFailed == diagnostics.Any(each => each.Severity == Severity.Error), text);
         }
     }
 

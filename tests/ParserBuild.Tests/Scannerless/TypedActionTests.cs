@@ -49,7 +49,8 @@ public class TypedActionTests
             %scannerless
             %type <string> s word
             %%
-            s    : "<<" separated_list(", ", word)[words] /[!?]/*[marks] ">>"?[closed] { $$ = $"{string.Join("|", $words)} {$marks} {$closed} {$text.Length}"; } ;
+            s    : "<<" separated_list(", ", word)[words] /[!?]/*[marks] ">>"?[closed]
+                   { $$ = $"{string.Join("|", $words)} {$marks} {$closed} {$text.Length}"; } ;
             word : /\p{L}/+ { $$ = $text.ToString(); } | "42" { $$ = $"{@1.Line}:{@1.Column}"; } ;
             """);
         Assert.Equal("𐐀é|1:8|b 2 True 16", parser.Parse("<<𐐀é, 42, b!?>>"));
@@ -66,7 +67,8 @@ public class TypedActionTests
             word = "a" @ class @ | "bc" | "d" @ Default
             """;
         var code = new StringWriter();
-        Generator.Run(new SourceFile("Test.soap", grammar), new GeneratorOptions(), CancellationToken.None).WriteCode(code, CancellationToken.None);
+        var file = new SourceFile("Test.soap", grammar);
+        Generator.Run(file, new GeneratorOptions(), CancellationToken.None).WriteCode(code, CancellationToken.None);
         object log = new GeneratedProgram().AddSource(code.ToString(), "Test.g.cs").Run(
             """var parser = new TestParser(); parser.Parse("bc d a;"); return parser.Log;""",
             """

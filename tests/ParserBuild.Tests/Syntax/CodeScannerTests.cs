@@ -10,7 +10,9 @@ public class CodeScannerTests
 {
     [Theory]
     [InlineData("$$ = $1 + $10 - $0 - $-1;", "$$ $1 $10 $0 $-1")]
-    [InlineData("$<int>$ = $<List<int>>2[$<a.b>-1] + $<(int, int)>x + $<p->q>[y];", "$<int>$ $<List<int>>2 $<a.b>-1 $<(int, int)>x $<p->q>[y]")]
+    [InlineData(
+        "$<int>$ = $<List<int>>2[$<a.b>-1] + $<(int, int)>x + $<p->q>[y];",
+        "$<int>$ $<List<int>>2 $<a.b>-1 $<(int, int)>x $<p->q>[y]")]
     [InlineData("$name.Length + $[a.b-c] + $1.field + $é-1", "$name $[a.b-c] $1 $é")]
     [InlineData("@$ = @1 + @-1 + @name + @[a.b] + @class", "@$ @1 @-1 @name @[a.b] @class")]
     [InlineData("a $ b @ c $< d $[] $-", "")]
@@ -36,7 +38,7 @@ public class CodeScannerTests
 
         Assert.Empty(diagnostics);
         Assert.Equal(code, file.TextOf(block.Span));
-        Assert.Equal(references, string.Join(' ', block.Tokens.Where(t => t.Kind == CodeTokenKind.Reference).Select(t => file.TextOf(t.Span))));
+        Assert.Equal(references, string.Join(' ', block.Tokens.Where(t => t.Kind == CodeTokenKind.Reference).Select(t => t.Span.Text)));
     }
 
     [Fact]
@@ -114,8 +116,10 @@ public class CodeScannerTests
             valid++;
             var (_, block, diagnostics) = Scan(text);
 
-            var expected = statement.DescendantTokens().Where(t => t.IsKeyword() || t.IsKind(SyntaxKind.IdentifierToken)).Select(t => (t.Span.Start, t.Span.End));
-            var found = block?.Tokens.Where(t => t.Kind is CodeTokenKind.Identifier or CodeTokenKind.Reference).Select(t => (t.Span.Start, t.Span.End));
+            var expected = statement.DescendantTokens().Where(t => t.IsKeyword() || t.IsKind(SyntaxKind.IdentifierToken))
+                .Select(t => (t.Span.Start, t.Span.End));
+            var found = block?.Tokens.Where(t => t.Kind is CodeTokenKind.Identifier or CodeTokenKind.Reference)
+                .Select(t => (t.Span.Start, t.Span.End));
             Assert.True(diagnostics.Count == 0 && block.Span.End == text.Length - 1 && expected.SequenceEqual(found), text);
         }
 
@@ -125,21 +129,24 @@ public class CodeScannerTests
     [Fact]
     public void Noise_gives_ordered_tokens_or_an_error()
     {
-        string[] pieces = ["{", "}", "\"", "\"\"\"", "'", "$", "@", "\\", "\n", "\r", "#", "if", "/", "*", "R", "(", ")", ":", "<", ">", "`", "1", "u8"];
+        string[] pieces =
+            ["{", "}", "\"", "\"\"\"", "'", "$", "@", "\\", "\n", "\r", "#", "if", "/", "*", "R", "(", ")", ":", "<", ">", "`", "1", "u8"];
         var random = new Random(2);
         for (int i = 0; i < 20_000; i++)
         {
             var (file, block, diagnostics) = Scan("{" + string.Concat(random.GetItems(pieces, random.Next(12))) + (i % 2 == 0 ? "}" : ""));
 
             int[] offsets = [1, .. block?.Tokens.SelectMany(t => new[] { t.Span.Start, t.Span.End }) ?? [], block?.Span.End ?? 1];
-            Assert.True(block is null ? diagnostics.Count > 0 : file.Text[block.Span.End] == '}' && offsets.Order().SequenceEqual(offsets), file.Text);
+            bool isInOrder = offsets.Order().SequenceEqual(offsets);
+            Assert.True(block is null ? diagnostics.Count > 0 : file.Text[block.Span.End] == '}' && isInOrder, file.Text);
         }
     }
 
     /// <summary>Literals of every kind with random contents, nested through holes. Roslyn says which are valid.</summary>
     private static string RandomExpression(Random random, int depth)
     {
-        string[] noise = ["a", " ", "{", "}", "{{", "}}", "\"", "\"\"", "\\\"", "\\\\", "\\", "'", "$", "@", "//", "/*", ":", "\n", "#", "`"];
+        string[] noise =
+            ["a", " ", "{", "}", "{{", "}}", "\"", "\"\"", "\\\"", "\\\\", "\\", "'", "$", "@", "//", "/*", ":", "\n", "#", "`"];
         string Text() => string.Concat(random.GetItems(noise, random.Next(3)));
         string Inner() => RandomExpression(random, depth - 1);
         string Hole(string open, string close) => $"{Text()}{open}{Inner()}{(random.Next(3) == 0 ? ":x" + Text() : "")}{close}{Text()}";

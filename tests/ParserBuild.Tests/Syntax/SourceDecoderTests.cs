@@ -18,9 +18,17 @@ public class SourceDecoderTests
     public void Unicode_is_read_without_a_warning(string name, bool marked)
     {
         var encoding = Encoding.GetEncoding(name);
-        foreach (string text in new[] { "", "%%\r\ns: 'é' \"一😀\uFFFD\";\n", "здравствуйте товарищи\n", "一二三四五六七八九十上下\r左右" })
+        string[] texts =
+        [
+            "",
+            "%%\r\ns: 'é' \"一😀\uFFFD\";\n",
+            "здравствуйте товарищи\n",
+            "一二三四五六七八九十上下\r左右",
+        ];
+        foreach (string text in texts)
         {
-            SourceFile file = SourceDecoder.Decode("a.y", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)], out Diagnostic warning);
+            byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)];
+            SourceFile file = SourceDecoder.Decode("a.y", bytes, out Diagnostic warning);
 
             Assert.Equal(text, file.Text);
             Assert.Null(warning);

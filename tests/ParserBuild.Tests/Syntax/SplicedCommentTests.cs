@@ -96,7 +96,7 @@ public class SplicedCommentTests
     {
         Assert.Null(Scan("{ /\\\n* }", out IReadOnlyList<Diagnostic> diagnostics));
 
-        Assert.Equal([("PB1102", 2, 6)], diagnostics.Select(diagnostic => (diagnostic.Code.Id, diagnostic.Span.Start, diagnostic.Span.End)));
+        Assert.Equal([("PB1102", 2, 6)], diagnostics.Select(each => (each.Code.Id, each.Span.Start, each.Span.End)));
     }
 
     private static string TokensOf(string code) =>

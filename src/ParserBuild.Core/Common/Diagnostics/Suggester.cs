@@ -22,7 +22,8 @@ internal sealed class Suggester
     }
 
     /// <summary>The fix that writes the suggestion in place of a span; null if there is no suggestion.</summary>
-    public static Fix? FixFor(SourceSpan span, string? suggestion) => suggestion is null ? null : Fix.Replacing(span, suggestion);
+    public static Fix? FixFor(SourceSpan span, string? suggestion) =>
+        suggestion is null ? null : Fix.Replacing(span, suggestion);
 
     /// <summary>
     /// The candidate nearest to a name, or the first of them in a tie. It is null unless at most a third of the letters

@@ -18,8 +18,10 @@ internal static class Letters
         if (index >= text.Length) return false;
         return StartsName(text, index) || CategoryAt(text, index) switch
         {
+            UnicodeCategory.DecimalDigitNumber => true,
+
             // Hindi and Thai write vowels as marks.
-            UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark => true,
+            UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark => true,
 
             // Persian and Sinhala spell words with the zero-width joiner and non-joiner.
             _ => text[index] is '\u200C' or '\u200D' && index > 0 && text[index - 1] > '\x7F',
@@ -39,7 +41,9 @@ internal static class Letters
 
             // The letter with fewer marks after it may have the others built in, unless it is ASCII.
             char withFewerMarks = length < otherLength ? one[i] : other[j];
-            bool isAlike = length == otherLength ? string.CompareOrdinal(one, i, other, j, length) == 0 : withFewerMarks > '\x7F';
+            bool isAlike = length == otherLength
+                ? string.CompareOrdinal(one, i, other, j, length) == 0
+                : withFewerMarks > '\x7F';
             if (!isAlike) return false;
             i += length;
             j += otherLength;

@@ -68,7 +68,8 @@ internal sealed partial class CodeScanner
     /// <summary>
     /// Scans the rest of the file. Mistakes in it are left to the C# compiler, since no grammar follows.
     /// </summary>
-    public static CodeBlock ScanEpilogue(SourceFile file, int start) => new CodeScanner(file, start, Closer.EndOfFile, null).Scan();
+    public static CodeBlock ScanEpilogue(SourceFile file, int start) =>
+        new CodeScanner(file, start, Closer.EndOfFile, null).Scan();
 
     private CodeBlock? ScanDelimited(string opener, string closer)
     {

@@ -49,8 +49,9 @@ internal sealed class ActionBinder(bool hasText, DiagnosticBag diagnostics)
         List<ActionReference> references = [];
         foreach (ReferenceSyntax reference in ReferenceSyntax.AllIn(code))
         {
+            if (reference.IsAtName) continue;
             if (reference is { Position: null, Name: null }) references.Add(Make(reference, offset: null, symbol: null));
-            else if (!reference.IsAtName) ReportInvalid(reference, "means nothing in %initial-action", "Only $$ and @$ can be used there.");
+            else ReportInvalid(reference, "means nothing in %initial-action", "Only $$ and @$ can be used there.");
         }
 
         return new SemanticAction(code, references);

@@ -48,7 +48,8 @@ internal sealed class ConversionBinder(ValueModel model, DiagnosticBag diagnosti
         string example = type == "char" ? "$text[0]" : $"{type}.Parse($text, CultureInfo.InvariantCulture)";
         bool isSpelledByAlias = token.Identifier is not null && text.Kind != TokenKind.Regex;
         string remedy = isSpelledByAlias
-            ? $"It matches just the text \"{text.Value}\". If that is only its name, add a regex. Then add a conversion in braces."
+            ? $"It matches just the text \"{text.Value}\". "
+                + "If that is only its name, add a regex. Then add a conversion in braces."
             : $"Add a conversion, such as {{ {example} }}.";
         string problem = $"{token.Quoted} has the type <{type}>, but nothing makes its value.";
         diagnostics.Report(Codes.ConversionMismatch, text.Span, problem, remedy);

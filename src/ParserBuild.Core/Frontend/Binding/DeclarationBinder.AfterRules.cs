@@ -9,7 +9,8 @@ internal sealed partial class DeclarationBinder
     /// <summary>
     /// The symbol after <c>%start</c>, or else the left side of the first rule. Null if that is no nonterminal.
     /// </summary>
-    public static SymbolDraft? FindStart(WrittenGrammar written, Token? startName, SymbolTable symbols, DiagnosticBag diagnostics)
+    public static SymbolDraft? FindStart(
+        WrittenGrammar written, Token? startName, SymbolTable symbols, DiagnosticBag diagnostics)
     {
         SymbolDraft start = symbols.Mention(startName ?? written.Rules[0].Left);
         if (start.Kind == SymbolKind.Unknown) start.FirstUse ??= start.FirstMention;

@@ -7,7 +7,11 @@ namespace ParserBuild.Core.Frontend.Binding;
 
 /// <summary>Gathers the spellings of the tokens: regexes, aliases and the literals in rules.</summary>
 internal sealed class LexiconBinder(
-    WrittenGrammar written, SymbolTable symbols, PatternReader patterns, ConversionBinder conversions, DiagnosticBag diagnostics)
+    WrittenGrammar written,
+    SymbolTable symbols,
+    PatternReader patterns,
+    ConversionBinder conversions,
+    DiagnosticBag diagnostics)
 {
     private const string InitialMode = "INITIAL";
 
@@ -36,7 +40,8 @@ internal sealed class LexiconBinder(
         }
 
         // Of two matches of one length a literal wins over a regex, and then the earlier declaration wins.
-        return new LexiconDraft(_modes, [.. _rules.OrderBy(draft => !draft.Rule.IsLiteral).ThenBy(draft => draft.Rule.Span.Start)]);
+        var byPriority = _rules.OrderBy(draft => !draft.Rule.IsLiteral).ThenBy(draft => draft.Rule.Span.Start);
+        return new LexiconDraft(_modes, [.. byPriority]);
     }
 
     private ILookup<SymbolDraft, Spelling> RegexesByToken(List<SymbolDeclaration> lines)

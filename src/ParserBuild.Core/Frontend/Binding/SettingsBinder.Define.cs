@@ -36,7 +36,7 @@ internal sealed partial class SettingsBinder
             case "lr.keep-unreachable-state" or "lr.keep-unreachable-states":
                 _table = _table with { KeepUnreachableStates = IsOn(name, value) };
                 break;
-            case "api.value.type" when value is { Kind: TokenKind.Identifier, Value: "union" or "variant" or "union-directive" }:
+            case "api.value.type" when IsKindOfUnion(value):
                 _tagsAreTypes = value.Value != "union-directive";
                 break;
             case "variant": _tagsAreTypes = IsOn(name, value); break;
@@ -74,13 +74,17 @@ internal sealed partial class SettingsBinder
 
         void WithValue(Action<Token> set)
         {
+            const string remedy = "Add one in braces.";
             if (value.Value.Length > 0) set(value);
-            else diagnostics.Report(Codes.InvalidSetting, variable.Span, $"{variable.Value} needs a value.", "Add one in braces.");
+            else diagnostics.Report(Codes.InvalidSetting, variable.Span, $"{variable.Value} needs a value.", remedy);
         }
 
         void Unsupported(string effect) =>
             ReportUnsupported(variable.Span.To(value.Span), $"%define {name} {value.Value}", effect, "Remove it.");
     }
+
+    private static bool IsKindOfUnion(Token value) =>
+        value is { Kind: TokenKind.Identifier, Value: "union" or "variant" or "union-directive" };
 
     private bool IsOn(string name, Token value) => value.Value.Length == 0 || Choose(name, value, "false", "true") == 1;
 

@@ -18,7 +18,8 @@ internal sealed class LiteralSurvey
     private readonly HashSet<SymbolDraft> _beginnings;
     private readonly Dictionary<CodePointSet, SymbolDraft[]> _terminalsOf = [];
 
-    private LiteralSurvey(Dictionary<string, LiteralShape> shapes, Token directive, SymbolTable symbols, CancellationToken cancel)
+    private LiteralSurvey(
+        Dictionary<string, LiteralShape> shapes, Token directive, SymbolTable symbols, CancellationToken cancel)
     {
         _shapes = shapes;
         var alphabet = Alphabet.Of([.. shapes.Values.SelectMany(shape => shape.Sets).Distinct()], cancel);
@@ -32,7 +33,11 @@ internal sealed class LiteralSurvey
 
     /// <summary>Reads the literals, and adds the terminals to the table. Returns null after errors.</summary>
     public static LiteralSurvey? Run(
-        WrittenGrammar written, PatternReader patterns, SymbolTable symbols, DiagnosticBag diagnostics, CancellationToken cancel)
+        WrittenGrammar written,
+        PatternReader patterns,
+        SymbolTable symbols,
+        DiagnosticBag diagnostics,
+        CancellationToken cancel)
     {
         Dictionary<string, LiteralShape> shapes = [];
         bool hasFailed = false;

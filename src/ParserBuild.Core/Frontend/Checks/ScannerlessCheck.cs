@@ -44,7 +44,8 @@ internal static class ScannerlessCheck
 
     private static bool CheckScannerlessGrammar(WrittenGrammar written, DiagnosticBag diagnostics)
     {
-        const string forTokens = "Write a rule for each token, give it its type with %type, and keep keywords apart with %exclude.";
+        const string forTokens =
+            "Write a rule for each token, give it its type with %type, and keep keywords apart with %exclude.";
         const string forSkips = "Write a rule for white space, and put it after each token in the rules.";
         bool isClean = true;
         foreach (Token directive in written.Declarations.Select(declaration => declaration.Directive))

@@ -83,8 +83,8 @@ internal sealed class Usefulness(GrammarDraft draft, DiagnosticBag diagnostics)
         if (symbol is not { Instance: { } instance, Identifier: null }) return true;
 
         // An instance is itself at fault only if it comes from a %rule that never ends its recursion.
-        bool hasProductiveArguments = instance.Arguments.All(argument => argument.Symbol is null || IsProductive(argument.Symbol));
-        return !symbol.IsGenerated && !IsProductive(symbol) && hasProductiveArguments;
+        IEnumerable<SymbolDraft> arguments = instance.Arguments.Select(term => term.Symbol).OfType<SymbolDraft>();
+        return !symbol.IsGenerated && !IsProductive(symbol) && arguments.All(IsProductive);
     }
 
     private void ReportUnproductive(SymbolDraft symbol)

@@ -70,7 +70,8 @@ internal sealed partial class ElementResolver
         foreach (Element element in alternative.HasAction ? alternative.Elements : [])
         {
             key.Append('\0').Append(element.ReferenceName);
-            if (element is ActionElement action) key.Append('\0').Append(action.Tag?.Text).Append('\0').Append(action.Block.Text);
+            if (element is not ActionElement action) continue;
+            key.Append('\0').Append(action.Tag?.Text).Append('\0').Append(action.Block.Text);
         }
 
         foreach (Token word in alternative.PrecedenceWords()) key.Append("\0%prec ").Append(Resolve(word, within).Name);

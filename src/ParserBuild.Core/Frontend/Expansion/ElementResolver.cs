@@ -181,7 +181,8 @@ internal sealed partial class ElementResolver(SymbolTable symbols, InstanceTable
 
     private SymbolDraft RefuseArguments(Template template, SourceSpan span, int given)
     {
-        string problem = Invariant($"'{template.Name}' takes {Count(template.Arity)}, but is given {(given == 0 ? "none" : given)}.");
+        string howMany = given == 0 ? "none" : Invariant($"{given}");
+        string problem = $"'{template.Name}' takes {Count(template.Arity)}, but is given {howMany}.";
         string remedy = given == 0
             ? "Write the arguments in parentheses right after the name, with no space before them."
             : "Pass one argument for each parameter, with commas between them.";

@@ -125,7 +125,7 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
     {
         IEnumerable<SymbolDraft> inUselessRules = rules.Where(rule => !rule.IsUseful).SelectMany(rule => rule.Right);
         HashSet<SymbolDraft?> stillNamed = [.. inUselessRules, .. rules.Select(rule => rule.Prec)];
-        HashSet<SymbolDraft> gone = [.. symbols.All.Where(symbol => symbol is { Kind: SymbolKind.Nonterminal, IsUseful: true })];
+        HashSet<SymbolDraft> gone = [.. symbols.All.Where(each => each.Kind == SymbolKind.Nonterminal && each.IsUseful)];
         gone.ExceptWith(reached);
         foreach (SymbolDraft symbol in gone) symbol.IsUseful = false;
         symbols.Remove(symbol => gone.Contains(symbol) && !stillNamed.Contains(symbol));
@@ -182,10 +182,20 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
     {
         double count = choices.Aggregate(1.0, (product, choice) => product * (choice?.Count ?? 1));
         _symbolsMade += count * (1 + choices.Sum(choice => choice?.Average(variant => variant.Size) ?? 1));
-        bool isTooDeep = choices.SelectMany(choice => choice ?? []).Any(variant => variant.Depth > GrammarParser.DeepestNesting);
-        if (count > MaxVariants) FailAsTooLarge(rule, Invariant($"makes more than {MaxVariants} rules of this one"));
-        else if (_symbolsMade > MaxSymbols) FailAsTooLarge(rule, Invariant($"makes rules with more than {MaxSymbols} symbols in all"));
-        else if (isTooDeep) FailAsTooDeep(rule);
+        IEnumerable<Variant> parts = choices.SelectMany(choice => choice ?? []);
+        if (count > MaxVariants)
+        {
+            FailAsTooLarge(rule, Invariant($"makes more than {MaxVariants} rules of this one"));
+        }
+        else if (_symbolsMade > MaxSymbols)
+        {
+            FailAsTooLarge(rule, Invariant($"makes rules with more than {MaxSymbols} symbols in all"));
+        }
+        else if (parts.Any(part => part.Depth > GrammarParser.DeepestNesting))
+        {
+            FailAsTooDeep(rule);
+        }
+
         return !_hasFailed;
     }
 

@@ -18,7 +18,8 @@ internal enum ValueShape
 /// <param name="alternatives">
 /// Each symbol is the index of an argument, <see cref="Self"/> or <see cref="Nonempty"/>.
 /// </param>
-internal sealed class LibraryRule(string name, int arity, ValueShape shape, int item, int[][] alternatives, bool isInline = false)
+internal sealed class LibraryRule(
+    string name, int arity, ValueShape shape, int item, int[][] alternatives, bool isInline = false)
     : Template(name, arity, isInline)
 {
     /// <summary>The nonterminal that the rule is for.</summary>

@@ -52,7 +52,12 @@ internal sealed class MidRuleCopies(SymbolTable symbols)
         if (!_copies.ContainsKey(symbol)) _copies.Add(symbol, []);
 
         string name = FormattableString.Invariant($"{symbol.Name}.{_copies[symbol].Count + 1}");
-        var copy = new SymbolDraft(name, SymbolKind.Nonterminal, symbol.Span) { IsMidRule = true, IsUseful = true, Tag = symbol.Tag };
+        var copy = new SymbolDraft(name, SymbolKind.Nonterminal, symbol.Span)
+        {
+            IsMidRule = true,
+            IsUseful = true,
+            Tag = symbol.Tag,
+        };
         var rule = new RuleDraft(original.Id, copy, [], original.Span) { Action = action, IsUseful = true };
         _copies[symbol].Add(rule.Linked());
         symbols.AddUnnamed(copy);

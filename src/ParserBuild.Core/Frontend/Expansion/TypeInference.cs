@@ -28,7 +28,8 @@ internal sealed class TypeInference(bool allHoldValues, DiagnosticBag diagnostic
     /// </summary>
     public void Run(List<SymbolDraft> instances)
     {
-        Stack<(SymbolDraft Symbol, bool IsReady)> pending = new(Enumerable.Reverse(instances).Select(symbol => (symbol, false)));
+        Stack<(SymbolDraft Symbol, bool IsReady)> pending = [];
+        foreach (SymbolDraft symbol in Enumerable.Reverse(instances)) pending.Push((symbol, false));
         while (pending.Count > 0)
         {
             (SymbolDraft symbol, bool isReady) = pending.Pop();
@@ -75,7 +76,8 @@ internal sealed class TypeInference(bool allHoldValues, DiagnosticBag diagnostic
         _ => symbol.Rules.SelectMany(rule => rule.Right),
     };
 
-    private static IEnumerable<string> WordsOf(Tag tag) => Regex.Matches(tag.Text, Word).Cast<Match>().Select(word => word.Value);
+    private static IEnumerable<string> WordsOf(Tag tag) =>
+        Regex.Matches(tag.Text, Word).Cast<Match>().Select(word => word.Value);
 
     private static InferredTag TupleOf(Tag[] members, SymbolDraft symbol)
     {

@@ -24,7 +24,7 @@ internal sealed partial class OutlineBuilder(WrittenGrammar written, OutlineName
     {
         foreach (SymbolDeclaration line in written.Declarations.Where(DeclaresTokens)) DefineTokens(line);
         foreach (Token mode in written.Modes) names.Mode(mode.Text).Definitions.Add(mode.Span);
-        foreach (NamedPattern pattern in written.Patterns) names.Pattern(pattern.Name.Text).Definitions.Add(pattern.Name.Span);
+        foreach ((Token name, _) in written.Patterns) names.Pattern(name.Text).Definitions.Add(name.Span);
         List<OutlineRule> rules = [.. written.Rules.Select(DefineRule), .. written.Templates.Select(DefineTemplate)];
 
         foreach (SymbolDeclaration line in written.Declarations) AddUses(line);
@@ -69,7 +69,9 @@ internal sealed partial class OutlineBuilder(WrittenGrammar written, OutlineName
         bool givesTags = line.Directive.Value is not ("%start" or "%keyword" or "%destructor" or "%printer");
         foreach (DeclaredSymbol declared in line.Symbols)
         {
-            OutlineSymbol? symbol = DeclaresTokens(line) ? names.Symbol(declared.Name) : Mention(declared.Name, line.Directive.Value);
+            OutlineSymbol? symbol = DeclaresTokens(line)
+                ? names.Symbol(declared.Name)
+                : Mention(declared.Name, line.Directive.Value);
             if (givesTags && symbol is not null) symbol.Tag ??= declared.Tag?.ToTag()?.Text;
             if (declared.Alias is { } alias) Use(alias, UseKind.Declaration);
             foreach (Spelling spelling in declared.Spellings) AddUses(spelling);
@@ -79,8 +81,8 @@ internal sealed partial class OutlineBuilder(WrittenGrammar written, OutlineName
     /// <summary>Notes a word in a list of symbols other than <c>%token</c>.</summary>
     private OutlineSymbol? Mention(Token word, string directive)
     {
-        bool isNewName = word.Kind == TokenKind.Identifier && names.Find(word.Text)?.Kind is null or OutlineKind.Undefined;
-        if (isNewName && PrecedenceDirectives.Parse(directive) is not null) return Define(word, OutlineKind.Token);
+        bool isDefined = word.IsLiteral || names.Find(word.Text) is { Kind: not OutlineKind.Undefined };
+        if (!isDefined && PrecedenceDirectives.Parse(directive) is not null) return Define(word, OutlineKind.Token);
 
         OutlineKind kind = directive switch
         {

@@ -142,8 +142,9 @@ internal sealed class Numbering
             symbol is { Kind: SymbolKind.Terminal, IsUseful: false, IsBuiltIn: false } && !afterPrec.Contains(symbol);
     }
 
-    private Dictionary<Symbol, Symbol> FindFallbacks() =>
-        _draft.Symbols.Where(symbol => symbol.Fallback is not null).ToDictionary(SymbolOf, keyword => SymbolOf(keyword.Fallback!));
+    private Dictionary<Symbol, Symbol> FindFallbacks() => _draft.Symbols
+        .Where(symbol => symbol.Fallback is not null)
+        .ToDictionary(SymbolOf, keyword => SymbolOf(keyword.Fallback!));
 
     private TokenRule ToTokenRule(TokenRuleDraft draft)
     {

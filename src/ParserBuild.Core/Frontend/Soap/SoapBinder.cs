@@ -79,8 +79,8 @@ internal sealed class SoapBinder(SoapGrammar written, DiagnosticBag diagnostics)
         {
             IEnumerable<Token> words = alternative.Symbols.Where(word => word.Text != SoapGrammar.Beginning);
             SymbolDraft[] right = [.. words.Select(_symbols.Mention)];
-            var rule = new RuleDraft(_rules.Count, left, right, alternative.Span) { NamedAction = BindAction(alternative.Action) };
-            _rules.Add(rule.Linked());
+            NamedAction? action = BindAction(alternative.Action);
+            _rules.Add(new RuleDraft(_rules.Count, left, right, alternative.Span) { NamedAction = action }.Linked());
         }
     }
 
@@ -117,7 +117,7 @@ internal sealed class SoapBinder(SoapGrammar written, DiagnosticBag diagnostics)
     {
         var suggester = new Suggester();
         List<string> defined = [.. _rules.Select(rule => rule.Left.Name).Distinct()];
-        IEnumerable<Token> restricted = written.Restrictions.SelectMany(restriction => restriction.Left.Concat(restriction.Right));
+        IEnumerable<Token> restricted = written.Restrictions.SelectMany(each => each.Left.Concat(each.Right));
         ILookup<string, Token> mentions = written.WordsOfRules().Concat(restricted).ToLookup(word => word.Text);
         foreach (SymbolDraft symbol in named)
         {

@@ -85,7 +85,8 @@ internal sealed class SoapScanner(SourceFile file, DiagnosticBag diagnostics)
             bool isFirst = start == open + 1;
             bool isLast = !AtLineEnd && _text[_position] == '"';
             SourceSpan span = file.Span(isFirst ? open : start, isLast ? _position + 1 : _position);
-            words.Add(new Token(TokenKind.Character, span, Quote(value)) { Value = value, Number = char.ConvertToUtf32(value, 0) });
+            int codePoint = char.ConvertToUtf32(value, 0);
+            words.Add(new Token(TokenKind.Character, span, Quote(value)) { Value = value, Number = codePoint });
         }
 
         if (AtLineEnd)

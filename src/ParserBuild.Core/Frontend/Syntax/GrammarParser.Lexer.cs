@@ -10,6 +10,8 @@ internal sealed partial class GrammarParser
 
     private bool AtSpellingModifier => Directives.SyntaxOf(_token)?.Place == DirectivePlace.Spelling;
 
+    private bool AtEffect => _token.Kind == TokenKind.Code || AtSpellingModifier;
+
     /// <summary>
     /// Reads what follows a token's name and alias. A conversion or a change of mode belongs to all the regexes just
     /// before it.
@@ -17,7 +19,7 @@ internal sealed partial class GrammarParser
     private List<Spelling> ParseSpellings()
     {
         List<Spelling> spellings = [];
-        while (_token.Kind == TokenKind.Regex || (spellings.Count == 0 && (_token.Kind == TokenKind.Code || AtSpellingModifier)))
+        while (_token.Kind == TokenKind.Regex || (spellings.Count == 0 && AtEffect))
         {
             List<Token?> regexes = [Accept(TokenKind.Regex)];
             while (Accept(TokenKind.Regex) is { } regex) regexes.Add(regex);

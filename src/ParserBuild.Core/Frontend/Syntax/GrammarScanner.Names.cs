@@ -13,9 +13,11 @@ internal sealed partial class GrammarScanner
     [MethodImpl(Jit.Optimize)]
     private int EndOfName(int index)
     {
-        while (Letters.ContinuesName(_text, index) || At(index) == '.' || (At(index) == '-' && !AtRestrictionMark(index))) index++;
+        while (Letters.ContinuesName(_text, index) || AtMarkInName(index)) index++;
         return index;
     }
+
+    private bool AtMarkInName(int index) => At(index) == '.' || (At(index) == '-' && !AtRestrictionMark(index));
 
     private Token? ScanIdentifier()
     {
@@ -79,7 +81,8 @@ internal sealed partial class GrammarScanner
 
         NumberStyles style = isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
         Token token = Take(TokenKind.Number, end);
-        if (int.TryParse(_text.Substring(start, end - start), style, CultureInfo.InvariantCulture, out int number) && number >= 0)
+        string digits = _text.Substring(start, end - start);
+        if (int.TryParse(digits, style, CultureInfo.InvariantCulture, out int number) && number >= 0)
         {
             return token with { Number = number };
         }

@@ -173,7 +173,10 @@ internal sealed partial class GrammarScanner(SourceFile file, bool resumes, Diag
                 "Remove it, or open the code with %{.");
         }
 
-        if (next == '?' && SkipTrivia(_position + 2) is var brace && At(brace) == '{') return ScanBraced(TokenKind.Predicate, brace);
+        if (next == '?' && SkipTrivia(_position + 2) is var brace && At(brace) == '{')
+        {
+            return ScanBraced(TokenKind.Predicate, brace);
+        }
 
         if (!StartsName(_position + 1)) return ScanStray();
         Token directive = Take(TokenKind.Directive, EndOfName(_position + 1));

@@ -8,7 +8,8 @@ internal static class UnclosedText
     private const string LineStart = @"[\r\n][ \t]*";
     private const string Directive = @"%[%{\p{L}]";
     private const string BarOrSemicolon = @"\|(?![|=])|;";
-    private const string RuleName = @"(?!default\b)[\p{L}_][\w.-]*(?:\[[\w.-]+\])?\s*:(?!:)";
+    private const string Name = @"[\p{L}\p{Nl}\p{Cs}_][\w\p{Nl}\p{Cs}\p{Mc}\u200C\u200D.-]*";
+    private const string RuleName = $@"(?!default\b){Name}(?:\[{Name}\])?\s*:(?!:)";
 
     private static readonly Regex DirectiveLine = new(LineStart + Directive, RegexOptions.CultureInvariant);
 
