@@ -39,7 +39,7 @@ public class SoapReaderTests
         Grammar grammar = GrammarReader.Read(file, diagnostics, CancellationToken.None);
 
         Assert.Empty(diagnostics.ToSortedList());
-        Assert.Equal("""G S "\n" <EOF> word "\s" "a" "b" "!" "é" "\"" "\\" error "x" stop""", string.Join(' ', grammar.Soap.Order));
+        Assert.Equal("""G S "\n" <EOF> word "\s" "a" "b" "!" "é" "\"" "\\" error "x" stop""", string.Join(' ', grammar.Numbering.Order));
         Assert.Equal(
             [
                 """G: S "\n" <EOF> @done""", "S: word @", """S: S "\s" word @""",

@@ -58,7 +58,7 @@ internal sealed partial class GrammarParser
     {
         ParseDeclarations();
         if (_token.Kind == TokenKind.RuleName) ReportMissingSeparator();
-        else Advance();
+        else _grammar.Separator = Advance().Span;
 
         while (!AtSectionEnd) ParseRuleOrDeclaration();
         if (_token.Kind == TokenKind.Separator) _grammar.Epilogue = _scanner.ScanEpilogue();

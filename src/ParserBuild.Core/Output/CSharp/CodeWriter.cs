@@ -1,4 +1,3 @@
-using System.Globalization;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Common.UserCode;
 
@@ -6,13 +5,17 @@ namespace ParserBuild.Core.Output.CSharp;
 
 /// <summary>Writes indented C#, and maps the user's own code back to the grammar file.</summary>
 /// <remarks>
-/// A coverage report must count only the user's code. So our own lines are hidden from it and from the debugger, except in the
-/// nested types of machinery, through which people step. Those are excluded by an attribute.
+/// A coverage report must count only the user's code. So our own lines are hidden from it, and from the debugger, by
+/// <c>#line hidden</c>. The exception is machinery: the nested types, such as the lexer, through which people may want
+/// to step. Those stay visible, and an attribute keeps them out of the report.
 /// </remarks>
 /// <param name="linePath">The grammar as <c>#line</c> names it; null to write no such directive.</param>
 internal sealed class CodeWriter(TextWriter output, SourceFile file, string? linePath)
 {
     private const int IndentWidth = 4;
+
+    // Comments and lists of parameters are wrapped beyond this column.
+    private const int MaxColumns = 120;
 
     // Past this, columns are not kept: a grammar on one line would make a file of blanks.
     private const int MaxPadding = 400;
@@ -20,6 +23,9 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
     private int _depth;
     private bool _wantsGap;
     private bool _atBlockStart = true;
+
+    // Whether the last lines were mapped to the grammar, and no directive has ended that yet.
+    private bool _mustResume;
 
     // The depth of the open type of machinery; null outside one.
     private int? _machineryDepth;
@@ -42,7 +48,7 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         }
     }
 
-    /// <summary>Parts what follows from what came before by one blank line, unless either is a brace.</summary>
+    /// <summary>Asks for one blank line. It is left out at the start and at the end of a block.</summary>
     public void Gap() => _wantsGap = !_atBlockStart;
 
     public void Label(string name, string? comment = null)
@@ -52,6 +58,7 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         _depth++;
     }
 
+    /// <summary>Writes a line without indentation.</summary>
     public void Directive(string text)
     {
         StartLine(0);
@@ -59,11 +66,32 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         output.Write('\n');
     }
 
+    /// <summary>Whether a line is short enough at the present indentation.</summary>
+    public bool Fits(string text) => (_depth * IndentWidth) + text.Length <= MaxColumns;
+
+    /// <summary>Writes a comment, on several lines if it is long.</summary>
+    public void Comment(string text) => WriteWrapped("// ", text);
+
     /// <summary>Starts a member: a gap, and its documentation.</summary>
     public void Summary(string xml)
     {
         Gap();
-        Line($"/// <summary>{xml}</summary>");
+        Document("summary", xml);
+    }
+
+    /// <summary>Writes one element of a member's documentation.</summary>
+    public void Document(string element, string xml)
+    {
+        string oneLine = $"/// <{element}>{xml}</{element}>";
+        if (Fits(oneLine))
+        {
+            Line(oneLine);
+            return;
+        }
+
+        Line($"/// <{element}>");
+        WriteWrapped("/// ", xml);
+        Line($"/// </{element}>");
     }
 
     public void Open(string? header = null)
@@ -100,7 +128,9 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         _depth--;
     }
 
-    /// <summary>Writes a line of ours that holds something of the user's, such as a type, so that its errors point there.</summary>
+    /// <summary>
+    /// Writes a line of ours that holds something of the user's, such as a type, so that its errors point there.
+    /// </summary>
     public void MappedLine(SourceSpan? origin, string text)
     {
         if (origin is { } span) MapTo(span.Start);
@@ -121,11 +151,11 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
     /// <summary>Makes the debugger step over what follows.</summary>
     public void HideLines() => LineDirective("hidden");
 
-    public void ResumeOwnLines()
-    {
-        LineDirective("default");
-        if (_machineryDepth is null) HideLines();
-    }
+    /// <summary>
+    /// Ends the user's code, so that the lines that follow belong to the generated file again. The directives wait for
+    /// the next line, and are left out if that is the user's too.
+    /// </summary>
+    public void ResumeOwnLines() => _mustResume = linePath is not null;
 
     /// <summary>Heads a part of the file.</summary>
     public void Banner(string text)
@@ -135,7 +165,28 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
         Gap();
     }
 
-    private void MapTo(int offset) => LineDirective($"{file.PositionOf(offset).Line.ToString(CultureInfo.InvariantCulture)} \"{linePath}\"");
+    private void WriteWrapped(string prefix, string text)
+    {
+        int room = Math.Max(MaxColumns - (_depth * IndentWidth) - prefix.Length, 1);
+        int start = 0;
+        while (text.Length - start > room)
+        {
+            // Break at the last blank that fits, or else after a word that is too long for any line.
+            int blank = text.LastIndexOf(' ', start + room, room);
+            if (blank < 0) blank = text.IndexOf(' ', start + room);
+            if (blank < 0) break;
+            Line(prefix + text.Substring(start, blank - start));
+            start = blank + 1;
+        }
+
+        Line(prefix + text.Substring(start));
+    }
+
+    private void MapTo(int offset)
+    {
+        _mustResume = false;
+        LineDirective($"{CSharpText.Number(file.PositionOf(offset).Line)} \"{linePath}\"");
+    }
 
     private void LineDirective(string argument)
     {
@@ -144,8 +195,12 @@ internal sealed class CodeWriter(TextWriter output, SourceFile file, string? lin
 
     private void StartLine(int blanks)
     {
+        // By itself, #line hidden would go on reporting errors at the grammar's lines.
+        if (_mustResume) output.Write(_machineryDepth is null ? "#line default\n#line hidden\n" : "#line default\n");
         if (_wantsGap) output.Write('\n');
-        _wantsGap = _atBlockStart = false;
+        _mustResume = false;
+        _wantsGap = false;
+        _atBlockStart = false;
         output.Write(new string(' ', blanks));
     }
 }

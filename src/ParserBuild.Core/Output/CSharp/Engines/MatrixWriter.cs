@@ -4,7 +4,8 @@ using static ParserBuild.Core.Output.CSharp.CSharpText;
 namespace ParserBuild.Core.Output.CSharp.Engines;
 
 /// <summary>Writes a look-up by row and symbol, with its data.</summary>
-/// <param name="row">The name of the method's first parameter, as <paramref name="column"/> is of its second.</param>
+/// <param name="row">The name of the method's first parameter.</param>
+/// <param name="column">The name of its second parameter.</param>
 /// <param name="entry">What an entry is called, from which the arrays get their names.</param>
 internal sealed class MatrixWriter(CodeWriter code, string method, string row, string column, string entry)
 {
@@ -18,7 +19,7 @@ internal sealed class MatrixWriter(CodeWriter code, string method, string row, s
         {
             case DenseMatrix dense:
                 _data.WriteLookup(Signature, $"{entry}s[{row} * {Number(dense.Width)} + {column}]");
-                _data.WriteRows($"{entry}s", dense.Cells, dense.Width);
+                _data.WriteRows($"{entry}s", dense.Cells, dense.Width, row);
                 break;
             case PackedMatrix { Defaults: null } packed:
                 _data.WriteLookup(Signature, $"{entry}s[{entry}Bases[{row}] + {column}]");
