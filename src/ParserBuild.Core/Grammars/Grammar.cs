@@ -98,11 +98,6 @@ internal sealed class Grammar
     /// </summary>
     public SymbolNumbering Numbering { get; init; }
 
-    /// <summary>
-    /// The numbering, if the grammar was read from a <c>.soap</c> file. Prefer <see cref="Notation"/>.
-    /// </summary>
-    public SymbolNumbering? Soap => Notation.NeedsThesisTables ? Numbering : null;
-
     public TableSettings TableSettings { get; init; } = new();
 
     public CodeSettings CodeSettings { get; init; } = new();

@@ -36,7 +36,7 @@ public class ThesisTests
         NslrTable table = NslrWalk.TableOf(Run("sample"));
         IEnumerable<string> cells =
             from state in table.States
-            from symbol in table.Grammar.Soap.Order
+            from symbol in table.Grammar.Numbering.Order
             let cell = table.Row(state.Index)[symbol.Index]
             where cell.Kind != CellKind.None
             let name = symbol.Spelling == " " ? "\" \"" : symbol.Name

@@ -18,7 +18,7 @@ internal sealed partial class CureEditor(Grammar grammar, CancellationToken canc
 
     /// <summary>Null for a <c>.soap</c> file, which therefore gets no changes.</summary>
     private WrittenGrammar? Written =>
-        field ??= grammar.Soap is null ? GrammarParser.Parse(_file, new DiagnosticBag(_file), cancel) : null;
+        field ??= grammar.Notation == Notation.Yacc ? GrammarParser.Parse(_file, new DiagnosticBag(_file), cancel) : null;
 
     /// <summary>The declarations of precedence, the loosest first.</summary>
     private List<SymbolDeclaration> Levels => field ??= Written?.Declarations.FindAll(DeclaresLevel) ?? [];

@@ -30,17 +30,21 @@ internal sealed class GrammarRewriter(
     public static string? Run(SourceFile file, Rewrites rewrites, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         if (GrammarText.Read(file, diagnostics, cancel) is not { } source) return null;
-        if (source.Grammar.IsScannerless || source.Grammar.IsRestricted)
+        Grammar grammar = source.Grammar;
+        if (grammar.HasYaccTokens && !grammar.IsRestricted)
         {
-            diagnostics.Report(
-                Codes.NotForLl,
-                source.Grammar.Start.Span,
-                "A scannerless grammar cannot be rewritten.",
-                "Keep it as it is, with the algorithm nslr.");
-            return null;
+            return new GrammarRewriter(source, rewrites, diagnostics, cancel).Run();
         }
 
-        return new GrammarRewriter(source, rewrites, diagnostics, cancel).Run();
+        string subject = grammar.IsScannerless || grammar.IsRestricted
+            ? "A scannerless grammar"
+            : $"A grammar in {grammar.Notation.Name}";
+        diagnostics.Report(
+            Codes.NotForLl,
+            grammar.Start.Span,
+            $"{subject} cannot be rewritten.",
+            "Keep it as it is, with the algorithm nslr.");
+        return null;
     }
 
     private string? Run()

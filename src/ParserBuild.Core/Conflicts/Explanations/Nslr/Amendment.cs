@@ -43,25 +43,14 @@ internal sealed record Amendment
     }
 
     /// <summary>Where the declarations go in the grammar's file.</summary>
-    public static string PlaceIn(Grammar grammar) => IsSoap(grammar) ? "add after the rules" : "add before the first %%";
+    public static string PlaceIn(Grammar grammar) => $"add {grammar.Notation.PlaceForDeclarations}";
 
     /// <summary>The declarations in the notation of the grammar's file.</summary>
     public List<string> Lines(Grammar grammar)
     {
         List<string> lines = [];
-        if (Word is not null)
-        {
-            lines.Add(IsSoap(grammar)
-                ? $"{Word} # {string.Join(" | ", Keywords)}"
-                : $"%exclude {Word} : {string.Join(" ", Keywords)}");
-        }
-
-        if (Restriction is not null)
-        {
-            string sides = $"{string.Join(" ", Restriction.Left)} -/- {string.Join(" ", Restriction.Right)}";
-            lines.Add(IsSoap(grammar) ? sides : $"%restrict {sides}");
-        }
-
+        if (Word is not null) lines.Add(grammar.Notation.Write(Word, Keywords));
+        if (Restriction is not null) lines.Add(grammar.Notation.Write(Restriction));
         return lines;
     }
 
@@ -74,14 +63,13 @@ internal sealed record Amendment
         Rule[] added = [.. Keywords.Select((keyword, i) => ExclusionRule(keyword, grammar.Rules.Length + i))];
         return new Grammar(grammar.File, grammar.Symbols, [.. grammar.Rules, .. added])
         {
+            Notation = grammar.Notation,
+            Numbering = grammar.Numbering,
             Characters = grammar.Characters,
             Exclusions = [.. grammar.Exclusions, .. added.Select(rule => new Exclusion(rule, default))],
             Restrictions = Restriction is null ? grammar.Restrictions : [.. grammar.Restrictions, Restriction],
         };
     }
-
-    // The user pastes the lines into the file, so a .soap file must get them in its own notation.
-    private static bool IsSoap(Grammar grammar) => grammar.Soap is not null;
 
     private Rule ExclusionRule(Symbol keyword, int index) =>
         new() { Index = index, Left = Word!, Right = [keyword], IsExclusion = true };

@@ -52,7 +52,7 @@ internal sealed class NslrListing(
     private string WhyAutoChoseIt()
     {
         if (table.Grammar.IsScannerless) return "the algorithm is auto, and the grammar is scannerless.";
-        if (!table.Grammar.HasYaccTokens) return "the algorithm is auto, and the grammar is in Salomon's notation.";
+        if (!table.Grammar.HasYaccTokens) return $"the algorithm is auto, and the grammar is in {table.Grammar.Notation.Name}.";
         string slr = Algorithm == Algorithm.Slr ? "expanding states would gain nothing" : "SLR(1) is not enough";
         return $"the algorithm is auto, the grammar has restrictions or exclusions, and {slr}.";
     }
