@@ -41,6 +41,7 @@ internal sealed class PrefixChart
 
     // For each place, the items by the symbol that they wait for.
     private readonly List<Dictionary<int, List<Item>>> _sets = new();
+    private readonly Dictionary<(int Symbol, int Origin), Item> _chainEnds = new();
     private Dictionary<int, List<Item>>? _everyItem;
     private int _steps;
 
@@ -125,7 +126,7 @@ internal sealed class PrefixChart
 
             Item item = WithoutBegunPhrase(pending.Pop());
             if (!seen.Add(item)) continue;
-            if (item.Dot == _rules.LengthOf(item.Rule)) Complete(item);
+            if (item.Dot == _rules.LengthOf(item.Rule)) Complete(EndOfChain(item));
             else Predict(item);
         }
 
@@ -149,6 +150,41 @@ internal sealed class PrefixChart
             if (completed.Contains((next, Here))) pending.Push(item.Advanced);
             foreach (int rule in _rulesByLeft[next]) pending.Push(new Item(rule, 0, Here, TokenWithin(next, item.Token)));
         }
+    }
+
+    /// <summary>
+    /// With <c>list: item list</c>, a complete list completes the one around it, and so on down the stack. This goes
+    /// straight to the last of them (Leo 1991), so that a right-recursive list does not take quadratic time.
+    /// </summary>
+    private Item EndOfChain(Item complete)
+    {
+        List<(int, int)>? links = null;
+        while (_steps < MaxSteps && OnlyItemCompletedBy(complete) is { } parent)
+        {
+            (int, int) link = (LeftOf(complete.Rule), complete.Origin);
+            if (_chainEnds.TryGetValue(link, out Item known))
+            {
+                complete = known;
+                break;
+            }
+
+            (links ??= new()).Add(link);
+            complete = parent;
+            _steps++;
+        }
+
+        if (links is null) return complete;
+        foreach ((int, int) link in links) _chainEnds[link] = complete;
+        return complete;
+    }
+
+    /// <summary>If just one item waits for the rule's left side, and needs nothing after it, that item when complete.</summary>
+    private Item? OnlyItemCompletedBy(Item complete)
+    {
+        if (complete.Origin == UnknownOrigin || complete.Origin == Here) return null;
+        if (!_sets[complete.Origin].TryGetValue(LeftOf(complete.Rule), out List<Item>? parents)) return null;
+        Item parent = parents[0].Advanced;
+        return parents.Count == 1 && parent.Dot == _rules.LengthOf(parent.Rule) ? parent : null;
     }
 
     /// <summary>The token that the parts of a nonterminal lie in. The outermost counts, but layout is no part of it.</summary>

@@ -7,6 +7,7 @@ namespace ParserBuild.Tests.Cli;
 public class InternalFaultTests : ToolTest
 {
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("check", 1)]
     [InlineData("report", 1)]
     [InlineData("rewrite", 1)]

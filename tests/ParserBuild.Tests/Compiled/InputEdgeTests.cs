@@ -14,6 +14,7 @@ public class InputEdgeTests
         [.. new[] { "lalr", "ll1", "ll1-descent", "nslr" }.Select(name => $"%algorithm {name}\n%skip \" \""), "%scannerless"];
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Engines))]
     public void A_list_that_takes_the_end_of_input_stops_at_once_and_says_what_it_expected(string engine)
     {
@@ -36,6 +37,7 @@ public class InputEdgeTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Engines))]
     public void An_action_may_still_end_such_a_list(string engine)
     {
@@ -44,6 +46,7 @@ public class InputEdgeTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Engines))]
     public void A_byte_order_mark_is_passed_over_at_the_start_alone(string engine)
     {
@@ -64,6 +67,7 @@ public class InputEdgeTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Engines))]
     public void A_parser_lets_go_of_the_stacks_of_a_very_deep_input(string engine)
     {

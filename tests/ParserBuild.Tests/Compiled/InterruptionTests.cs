@@ -71,6 +71,7 @@ public class InterruptionTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Algorithms))]
     public void A_conversion_reports_at_its_own_token_and_knows_its_place(string algorithm)
     {

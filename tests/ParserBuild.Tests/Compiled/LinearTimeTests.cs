@@ -36,12 +36,14 @@ public class LinearTimeTests
         AssertLinear($"%algorithm {algorithm}\n{SoftKeyword}", "get=a;", errorsEach: 0);
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Algorithms))]
     public void Many_errors_over_a_deep_stack(string algorithm) =>
         AssertLinear($"%algorithm {algorithm}\n{Recovering}", "a=b; c=d; =; ", errorsEach: 1);
 
     /// <summary>The stack grows and shrinks past many blocks of the memo, and what lies below decides whether "get" is a keyword.</summary>
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Algorithms))]
     public void A_remembered_trial_is_forgotten_when_the_stack_below_it_changes(string algorithm)
     {

@@ -22,6 +22,7 @@ public sealed class RandomLanguageTests(ITestOutputHelper output)
     private int _recoveries;
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("auto")]
     [InlineData("ielr")]
     public void An_lr_parser_does_what_its_exact_table_says(string algorithm)
@@ -32,12 +33,14 @@ public sealed class RandomLanguageTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void So_does_one_with_hundreds_of_states_and_keywords() => Check(
         Seeds.Take(80).Chunk(40).Select(seeds => new RandomLanguage(RandomGrammar.Join([.. seeds.Select(DrawGrammar)]), seeds[0])),
         "lalr",
         inputsEach: 2000);
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("ll1")]
     [InlineData("ll1-descent")]
     [InlineData("nslr")]

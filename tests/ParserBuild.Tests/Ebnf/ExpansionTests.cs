@@ -24,6 +24,7 @@ public class ExpansionTests
     };
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_expanded_grammar_has_the_sentences_that_the_ebnf_means()
     {
         int compared = 0;
@@ -43,6 +44,7 @@ public class ExpansionTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Random_grammars_compile_and_their_approvals_hold()
     {
         var program = new GeneratedProgram();

@@ -13,6 +13,7 @@ public class ExpectedTests(ITestOutputHelper output)
     public static TheoryData<string> Algorithms => ["slr", "lalr", "ielr", "lr1"];
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Algorithms))]
     public void Without_conflicts_it_is_every_token_that_continues_a_sentence(string algorithm)
     {
@@ -69,6 +70,7 @@ public class ExpectedTests(ITestOutputHelper output)
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Algorithms))]
     public void With_operators_it_is_every_token_after_which_the_table_accepts_some_continuation(string algorithm)
     {

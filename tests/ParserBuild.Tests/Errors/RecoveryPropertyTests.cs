@@ -10,6 +10,7 @@ public class RecoveryPropertyTests
     private static readonly GeneratorOptions AnyConflicts = new() { ShiftReduceBudget = int.MaxValue, ReduceReduceBudget = int.MaxValue };
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Recovery_ends_and_its_tree_holds_every_token_once_and_in_order()
     {
         var random = new Random(5);
@@ -36,6 +37,7 @@ public class RecoveryPropertyTests
 
     /// <summary>The log of <see cref="TestParser"/> fails a parse that goes on for ever.</summary>
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Recovery_ends_whatever_the_actions_ask_for()
     {
         string[] requests =

@@ -8,6 +8,7 @@ namespace ParserBuild.Tests.Fuzzing;
 public sealed class MutationTests(ITestOutputHelper output)
 {
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("grammar", 1_000)]
     [InlineData("soap", 400)]
     [InlineData("regex", 100)]

@@ -36,6 +36,7 @@ public class ActionTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Mid_rule_actions_see_what_is_before_them_and_have_values()
     {
         var parser = TestParser.From("""

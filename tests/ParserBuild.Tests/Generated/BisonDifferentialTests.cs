@@ -18,13 +18,16 @@ public class BisonDifferentialTests
         ["yyerrok;", "yyerrok;", "yyclearin;", "yyerrok; yyclearin;", "YYERROR;", "YYACCEPT;", "YYABORT;"];
 
     [FactWith(Needs.Bison | Needs.Gcc)]
+    [Trait("Speed", "Slow")]
     public void Small_grammars_behave_as_in_Bison() =>
         Compare([.. Enumerable.Range(0, 24).Select(RandomGrammar.Create)], "", inputsEach: 150, Algorithm.Auto, Algorithm.Lalr);
 
     [FactWith(Needs.Bison | Needs.Gcc)]
+    [Trait("Speed", "Slow")]
     public void Large_grammars_behave_as_in_Bison() => Compare([Join(1000, 12), Join(2000, 80)], "", inputsEach: 5000, Algorithm.Auto);
 
     [TheoryWith(Needs.Bison | Needs.Gcc)]
+    [Trait("Speed", "Slow")]
     [InlineData("ielr")]
     [InlineData("canonical-lr")]
     public void Parsers_with_split_states_behave_as_in_Bison(string tableType)

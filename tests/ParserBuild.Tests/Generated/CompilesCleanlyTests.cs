@@ -53,6 +53,7 @@ public class CompilesCleanlyTests
     };
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(false)]
     [InlineData(true)]
     public void The_compiler_has_nothing_to_say(bool oldFramework)

@@ -5,6 +5,7 @@ namespace ParserBuild.Tests.Generated;
 public class DialectTests
 {
     [FactWith(Needs.ReferenceData)]
+    [Trait("Speed", "Slow")]
     public void The_PostgreSQL_parser_compiles_and_runs()
     {
         var parser = TestParser.From(File.ReadAllText(Repository.ReferenceData("corpus", "postgresql.y")));

@@ -91,6 +91,7 @@ public class FaultTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Engines))]
     public async Task Parsers_on_many_threads_and_in_another_culture_give_the_same_results(string engine)
     {

@@ -8,6 +8,7 @@ namespace ParserBuild.Tests.Grammars;
 public class BadGrammarTests
 {
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_damaged_grammar_gives_diagnostics_inside_the_file_and_no_exception()
     {
         foreach (string text in DamagedGrammars.Make(CaseFiles.QuickBadGrammars(), count: 20_000, seed: 1))
@@ -24,6 +25,7 @@ public class BadGrammarTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_long_chain_and_a_long_cycle_need_no_deep_stack()
     {
         string chain = "%%\n" + string.Concat(Enumerable.Range(0, 50_000).Select(i => $"n{i}: n{i + 1} ;\n"));
@@ -32,6 +34,7 @@ public class BadGrammarTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Of_many_undefined_symbols_a_thousand_are_reported_and_then_a_note()
     {
         string text = "%%\n" + string.Concat(Enumerable.Range(0, 20_000).Select(i => $"n{i}: n{i + 1} missing{i} ;\n")) + "n20000: ;";

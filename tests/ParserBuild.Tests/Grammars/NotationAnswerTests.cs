@@ -1,4 +1,7 @@
+using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Output.Rewriting;
 
 namespace ParserBuild.Tests.Grammars;
 
@@ -28,5 +31,15 @@ public class NotationAnswerTests
         Grammar grammar = Reading.Of(text, path).Grammar;
         Assert.Equal((order, count), (string.Join(' ', grammar.Numbering.Order), grammar.Numbering.SymbolCount));
         Assert.Equal(needsThesisTables, grammar.Notation.NeedsThesisTables);
+    }
+
+    [Fact]
+    public void A_soap_grammar_with_tokens_is_not_rewritten()
+    {
+        var file = new SourceFile("Test.soap", "SOAP 1\nG = <BOF> s <EOF>\ns = s a | b\n");
+        var diagnostics = new DiagnosticBag(file);
+
+        Assert.Null(GrammarRewriter.Run(file, Rewrites.All, diagnostics, default));
+        Assert.StartsWith("A grammar in Salomon's notation cannot be rewritten.", Assert.Single(diagnostics.ToSortedList()).Message);
     }
 }

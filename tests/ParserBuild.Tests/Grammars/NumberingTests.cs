@@ -10,6 +10,7 @@ public class NumberingTests
     private static readonly string[] Nonterminals = ["s", "t", "u.v", "w-x"];
 
     [FactWith(Needs.Bison)]
+    [Trait("Speed", "Slow")]
     public void Random_declarations_are_numbered_as_Bison_numbers_them()
     {
         using var folder = new TempFolder();

@@ -93,6 +93,7 @@ public class OutlineTests
         Assert.Equal("Token A = 1:A; Skipped 2:A", Describe(Assert.Single(Outline("%token A\n%lfet A B").Symbols)));
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("s : {\n")]
     [InlineData("s : /*\n")]
     [InlineData("s : ((((")]
@@ -122,6 +123,7 @@ public class OutlineTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_damaged_grammar_has_an_outline_whose_spans_lie_on_its_names()
     {
         string[] texts = [Whole, .. Samples.Where(text => text.Length < 3_000), .. CaseFiles.QuickBadGrammars()];

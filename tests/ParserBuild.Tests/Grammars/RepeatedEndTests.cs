@@ -35,6 +35,7 @@ public sealed class RepeatedEndTests(ITestOutputHelper output)
     public void A_sound_use_gets_none(string rules) => Assert.Empty(Warnings($"%%\n{rules}"));
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Random_grammars_are_warned_of_if_a_derivation_repeats_on_the_end_alone()
     {
         int[] counts = [0, 0];

@@ -26,6 +26,7 @@ public sealed class BusyFileTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_file_that_stays_open_is_an_error_that_says_so()
     {
         string path = _folder.Write("G.output", "old");
@@ -40,6 +41,7 @@ public sealed class BusyFileTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_lock_outlasts_a_passing_denial_and_reports_a_lasting_one()
     {
         // Opening a folder is denied, as opening a file that is being deleted is on Windows.

@@ -81,6 +81,7 @@ public sealed class ModeCheckTests(ITestOutputHelper output)
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(true)]
     [InlineData(false)]
     public void Random_grammars_agree_with_a_search_over_whole_stacks(bool isBalanced)

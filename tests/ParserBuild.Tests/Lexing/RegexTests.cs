@@ -19,6 +19,7 @@ public class RegexTests
     ];
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Random_regexes_take_the_longest_text_that_Regex_accepts()
     {
         var random = new Random(1);
@@ -43,6 +44,7 @@ public class RegexTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void From_a_lazy_repetition_on_a_match_ends_where_that_of_Regex_does()
     {
         var random = new Random(2);

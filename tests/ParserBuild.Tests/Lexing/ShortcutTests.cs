@@ -24,6 +24,7 @@ public class ShortcutTests
     ];
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Random_lexers_read_the_same_tokens_by_code_as_by_table()
     {
         const int Count = 60;
@@ -41,6 +42,7 @@ public class ShortcutTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(700, "%token ID /[a-z_]+/")]
     [InlineData(200, "%token ID /_/")]
     public void Hundreds_of_keywords_are_told_from_names(int count, string name)

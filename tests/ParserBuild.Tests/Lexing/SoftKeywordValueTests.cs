@@ -19,6 +19,7 @@ public class SoftKeywordValueTests
         """;
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("lalr")]
     [InlineData("nslr")]
     [InlineData("ll1")]

@@ -18,6 +18,7 @@ public class LargeGrammarTests
     private const int StackSize = 256 * 1024;
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("chain", "lalr", "")]
     [InlineData("chain", "ll1", "")]
     [InlineData("chain", "nslr", "PB3103")]

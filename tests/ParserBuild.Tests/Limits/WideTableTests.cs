@@ -14,6 +14,7 @@ public class WideTableTests
         .Concat(Environment.GetEnvironmentVariable("PARSERBUILD_SOAK") is null ? [] : [["lalr", 33_000], ["nslr", 66_000]]);
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(CompiledSizes))]
     public void Many_states_count_right_in_code_and_in_a_table_file(string algorithm, int size)
     {
@@ -37,6 +38,7 @@ public class WideTableTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("lalr", 66_000)]
     [InlineData("nslr", 33_000)]
     public void Tens_of_thousands_of_states_count_right_in_a_table_file(string algorithm, int size)
@@ -46,6 +48,7 @@ public class WideTableTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("lalr")]
     [InlineData("ll1")]
     public void Each_of_66000_tokens_reduces_its_own_rule(string algorithm)

@@ -14,6 +14,7 @@ public class AgreementTests
     private static readonly RandomGrammar[] Ranked = [.. RandomLl.Grammars(withPrecedence: true).Take(10)];
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Generated_parsers_run_the_same_actions_on_the_same_values()
     {
         RandomGrammar[] grammars = [.. Plain.OrderByDescending(grammar => grammar.Rules.Count).Take(8), .. Ranked.Take(4)];
@@ -55,6 +56,7 @@ public class AgreementTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Trees_are_those_of_the_LR_parser_and_after_errors_still_hold_every_token()
     {
         foreach (RandomGrammar grammar in Plain.Concat(Ranked))

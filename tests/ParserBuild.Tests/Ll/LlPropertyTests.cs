@@ -12,6 +12,7 @@ namespace ParserBuild.Tests.Ll;
 public sealed class LlPropertyTests(ITestOutputHelper output)
 {
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(false, 70)]
     [InlineData(true, 40)]
     public void Random_grammars_are_parsed_with_the_moves_of_the_lalr_table(bool namesEnd, int fewest)
@@ -52,6 +53,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Random_operators_are_parsed_with_the_moves_of_the_lalr_table()
     {
         int compared = 0;

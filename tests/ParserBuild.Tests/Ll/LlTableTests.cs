@@ -102,6 +102,7 @@ public sealed class LlTableTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_long_cycle_overflows_no_stack()
     {
         string rules = string.Concat(Enumerable.Range(0, 50_000).Select(i => $"n{i} : n{i + 1} ;\n"));

@@ -57,6 +57,7 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Random_operators_keep_their_sentences_and_the_order_of_their_actions()
     {
         List<string> printed = [];
@@ -69,6 +70,7 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Random_grammars_keep_their_sentences_and_the_order_of_their_actions()
     {
         IEnumerable<string> texts = Seeds.Take(6000).Select(seed => RandomGrammar.Create(seed).ToText());

@@ -12,6 +12,7 @@ namespace ParserBuild.Tests.Ll;
 public sealed class RewritePropertyTests(ITestOutputHelper output)
 {
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData((int)Rewrites.LeftRecursion)]
     [InlineData((int)Rewrites.LeftFactor)]
     [InlineData((int)Rewrites.All)]
@@ -40,6 +41,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(false, 50)]
     [InlineData(true, 20)]
     public void Levels_of_random_grammars_give_the_trees_of_their_precedence(bool namesEnd, int fewest)
@@ -51,6 +53,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Carried_actions_make_the_same_values()
     {
         var program = new GeneratedProgram();

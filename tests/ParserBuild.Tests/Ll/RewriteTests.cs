@@ -167,6 +167,7 @@ public sealed class RewriteTests : ToolTest
 
     // Allocation stands in for time, as it is the same on every machine.
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("stair")]
     [InlineData("actions")]
     [InlineData("lost actions")]

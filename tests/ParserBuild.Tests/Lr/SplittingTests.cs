@@ -12,6 +12,7 @@ public class SplittingTests
     private const string PrecedenceTrap = "%left 'a' %% s: 'a' x 'a' | 'b' x 'b'; x: 'a' | 'a' 'a';";
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Ielr_and_lr1_act_as_the_definition_of_lr1_does()
     {
         int lalrDiffers = 0;
@@ -47,6 +48,7 @@ public class SplittingTests
         Assert.Contains(lines, Pipeline.Run($"%algorithm {algorithm}\n{Textbook.All["lr1_not_lalr"].Text}").ListingText());
 
     [TheoryWith(Needs.ReferenceData)]
+    [Trait("Speed", "Slow")]
     [InlineData("textbook")]
     [InlineData("corpus")]
     public void Figures_are_bisons(string folder)

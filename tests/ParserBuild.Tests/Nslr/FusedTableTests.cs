@@ -33,6 +33,7 @@ public sealed class FusedTableTests
         """;
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Random_grammars_run_the_same_actions_in_the_same_order_and_give_the_same_errors()
     {
         List<Compilation> grammars = [];
@@ -47,6 +48,7 @@ public sealed class FusedTableTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void So_does_a_grammar_of_words_with_actions_on_random_rules()
     {
         var random = new Random(1);

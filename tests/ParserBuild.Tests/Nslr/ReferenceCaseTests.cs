@@ -11,6 +11,7 @@ namespace ParserBuild.Tests.Nslr;
 public sealed class ReferenceCaseTests : ToolTest
 {
     [TheoryWith(Needs.ReferenceData)]
+    [Trait("Speed", "Slow")]
     [InlineData("sample")]
     [InlineData("g4_1")]
     [InlineData("g_err")]

@@ -66,6 +66,7 @@ public sealed class RestrictedLalrTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Each_conflict_of_a_restricted_grammar_is_one_that_it_has_under_lalr_without_the_restrictions()
     {
         int beyondSlr = 0;
@@ -93,6 +94,7 @@ public sealed class RestrictedLalrTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_grammar_that_builds_on_follow_sets_still_builds_under_auto_and_loses_no_input()
     {
         Dictionary<Algorithm, int> chosen = [];

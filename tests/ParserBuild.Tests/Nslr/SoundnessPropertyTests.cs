@@ -16,6 +16,7 @@ public class SoundnessPropertyTests(ITestOutputHelper output)
     private readonly Dictionary<string, int> _seen = [];
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("nslr", 4_000)]
     [InlineData("slr", 1_500)]
     [InlineData("lalr", 2_500)]

@@ -15,6 +15,7 @@ public class CompiledLibraryTests
     private static readonly Lazy<Type> OnItsOwnRuntime = new(() => Driver(new Release.LoadContext()));
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("Modes", "let let = 1 + 2 * \"a b\"; # note\n let é = 4;", "let=7@1:11 é=4@2:10")]
     [InlineData("Modes", "let x = ; let y = 2;", "? y=2@1:19 | 1:9: unexpected ';', expected number or '\"'")]
     [InlineData("Modes", "let x = 1; stop;", " | 1:12: stopped")]
@@ -41,6 +42,7 @@ public class CompiledLibraryTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("Modes", "let|let|x|=|1|+|*|\"a b\"|;|stop|\n|#|\"")]
     [InlineData("OwnLexer", "1|2|9|+|;|;|.|?")]
     [InlineData("Table", "sum|sum|x|1|2|-|*|(|)|;|?")]
@@ -60,6 +62,7 @@ public class CompiledLibraryTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Old_code_cuts_tokens_and_keeps_its_limits() => Assert.Equal(
         "Let 0..3, skipped 3..4, NAME 4..5 | 2 | 1:9: the input is nested too deeply: the parser's MaxDepth is 3",
         Call(OnTodaysRuntime.Value, "Members", "let x"));
@@ -70,6 +73,7 @@ public class CompiledLibraryTests
         new[] { OnItsOwnRuntime, OnTodaysRuntime }.Select(driver => Call(driver.Value, "Version", "")));
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Old_source_also_compiles_against_todays_runtime() => Assert.Empty(AddSources(new GeneratedProgram()).Complaints());
 
     [Fact]
@@ -88,6 +92,7 @@ public class CompiledLibraryTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("%algorithm lalr")]
     [InlineData("%skip /\\s/")]
     [InlineData("%algorithm ll1-descent")]

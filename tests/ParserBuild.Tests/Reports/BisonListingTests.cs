@@ -30,10 +30,12 @@ public class BisonListingTests
     }
 
     [TheoryWith(Needs.ReferenceData | Needs.Bison)]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Corpus))]
     public void Corpus_listing_is_bisons(string name) => BisonListing.AssertSame(ReadCorpus(name), name);
 
     [TheoryWith(Needs.Bison)]
+    [Trait("Speed", "Slow")]
     [InlineData(0, 140, "")]
     [InlineData(200, 20, "%define lr.default-reduction consistent")]
     [InlineData(220, 20, "%define lr.default-reduction accepting")]
@@ -64,6 +66,7 @@ public class BisonListingTests
         BisonListing.AssertSame(ReadCorpus(name), name, AlgorithmNames.Parse(algorithm).Value);
 
     [TheoryWith(Needs.Bison)]
+    [Trait("Speed", "Slow")]
     [InlineData("ielr", 0, 80, "")]
     [InlineData("ielr", 80, 15, "%define lr.default-reduction accepting")]
     [InlineData("lr1", 100, 30, "")]

@@ -17,6 +17,7 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     public void Dispose() => Assert.Empty(browser.Faults);
 
     [TheoryWith(Needs.Chromium)]
+    [Trait("Speed", "Slow")]
     [InlineData("", "1 unapproved conflict", "Not approved. To let it stand")]
     [InlineData("%expect 1\n", "1 approved conflict", "Approved by %expect 1.")]
     [InlineData("%expect 2\n", "1 unapproved conflict", "Not approved: %expect 2 does not hold.")]
@@ -41,6 +42,7 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     }
 
     [TheoryWith(Needs.Chromium)]
+    [Trait("Speed", "Slow")]
     [InlineData("lalr", Dangling, "Shift/reduce conflict on ELSE")]
     [InlineData("lr1", "%%\ns : a 'x' 'y' | b 'x' 'z' | c 'x' ;\na : ;\nb : ;\nc : ;\n", "Reduce/reduce conflict on 'x'")]
     [InlineData("ll1", Dangling, "FIRST/FOLLOW conflict on ELSE")]
@@ -178,6 +180,7 @@ public sealed class HtmlTests(ReportBrowser browser) : IClassFixture<ReportBrows
     }
 
     [FactWith(Needs.Chromium | Needs.ReferenceData)]
+    [Trait("Speed", "Slow")]
     public async Task Postgre_sqls_page_is_small_and_holds_every_transition()
     {
         Compilation compilation = await browser.Open(File.ReadAllText(Repository.ReferenceData("corpus", "postgresql.y")));

@@ -13,6 +13,7 @@ public class LiteralTests
     private const string ReservedLanguage = @"(ab!|(?!ab(?![ab0]))[ab][ab0]*(?![ab0]))( ?(ab!|(?!ab(?![ab0]))[ab][ab0]*(?![ab0])))*";
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("kw : \"ab\" ; id : /[ab][ab0]*/ ;")]
     [InlineData("kw : 'a' 'b' ; id : /[ab]/ /[ab0]/* ;")]
     [InlineData("kw : /ab/ ; id : word ; word : /[ab]/ | word /[ab0]/ ;")]
@@ -23,6 +24,7 @@ public class LiteralTests
     public void Identifiers_and_keywords(string rules) => AssertLanguage(Reserved + rules, ReservedLanguage, "ab0 !");
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(
         "%exclude id : \"ab\"\n%restrict id \"ab\" -/- id \"ab\"\n%%\n"
         + "s : item | s ' '? item ; item : id | \"ab\" '!' ; id : /[ab][ab0]*/ ;",
@@ -54,6 +56,7 @@ public class LiteralTests
     public void Other_tokens(string grammar, string language, string letters) => AssertLanguage(grammar, language, letters);
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_regex_in_a_rule_matches_what_it_does_in_dot_net()
     {
         var random = new Random(1);

@@ -9,6 +9,7 @@ public sealed class BisonSoakTests
     private const int GrammarsJoined = 20;
 
     [TheoryWith(Needs.Bison)]
+    [Trait("Speed", "Slow")]
     [InlineData("lalr", false)]
     [InlineData("ielr", false)]
     [InlineData("lr1", false)]

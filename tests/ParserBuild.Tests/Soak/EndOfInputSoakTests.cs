@@ -13,6 +13,7 @@ public sealed class EndOfInputSoakTests
     public static TheoryData<string> Algorithms => [.. AlgorithmNames.All];
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Algorithms))]
     public void Every_conflict_is_explained_and_can_be_approved(string algorithm)
     {
@@ -42,6 +43,7 @@ public sealed class EndOfInputSoakTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_rewritten_grammar_has_the_same_short_sentences()
     {
         Assert.All(Seeds.Take(60), seed =>

@@ -29,6 +29,7 @@ public sealed class LanguageSoakTests(ITestOutputHelper output)
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(false)]
     [InlineData(true)]
     public void Every_algorithm_accepts_the_language_or_after_a_conflict_a_part_of_it(bool namesEnd)

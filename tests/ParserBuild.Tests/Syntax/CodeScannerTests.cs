@@ -88,6 +88,7 @@ public class CodeScannerTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("{", "}")]
     [InlineData("$\"{", "}\"")]
     [InlineData("$", "")]

@@ -74,6 +74,7 @@ public class TableFileTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("%algorithm ll1\n" + SyntaxNodeTests.Statements, "let ! x = (1 + 2) + let; y = 2;", "x = = ; ? ) ; y = (1 (*")]
     [InlineData(SyntaxNodeTests.Statements, "let ! x = (1 + \"é𝒳\") + let; (* (* *) *) y = 2;", "x = = ; ? ) ; y = (1 (*")]
     [InlineData(Nslr.TokenParserTests.Declarations, "(a, is is b)", "(a, b : :")]
@@ -112,6 +113,7 @@ public class TableFileTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("items 'x'")]
     [InlineData("'x' items")]
     public void A_million_items_take_the_place_of_a_hidden_list_whichever_way_it_leans(string longer)

@@ -33,6 +33,7 @@ public class GeneratedTreeTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_parsers_limits_and_event_apply() => Assert.Equal("1 2 1:8: the input is nested too deeply: the parser's MaxDepth is 8",
         new GeneratedProgram().AddGrammar(SyntaxNodeTests.Statements).Run("""
             var parser = new TestParser { MaxErrors = 1, MaxDepth = 8 };
@@ -82,6 +83,7 @@ public class GeneratedTreeTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Loaded_tables_agree_on_random_grammars()
     {
         Algorithm[] algorithms = [Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1];

@@ -75,6 +75,7 @@ public class SyntaxNodeTests
         Assert.Contains("""TEXT "\"\\\n\u001B\"")""", Parser.ParseTree("x = \"\\\n\e\";").ToString());
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_tree_a_million_deep_is_walked_reduced_and_printed_in_linear_size()
     {
         const int Depth = 1_000_000;
@@ -97,6 +98,7 @@ public class SyntaxNodeTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Empty_rules_cannot_make_a_tree_of_exponential_size()
     {
         string doublings = string.Concat(Enumerable.Range(0, 40).Select(i => $"n{i} : n{i + 1} n{i + 1} ;\n"));

@@ -9,7 +9,8 @@ public class ScriptTests
     [InlineData("1 + 2 * 3", 7)]
     [InlineData("8 - 2 - 1", 5)]
     [InlineData("let x = 3 + 4; 2 * -x", -14)]
-    public void AScriptHasTheValueOfItsLastExpression(string script, double expected) => Assert.Equal(expected, new ScriptParser().Parse(script));
+    public void AScriptHasTheValueOfItsLastExpression(string script, double expected) =>
+        Assert.Equal(expected, new ScriptParser().Parse(script));
 
     [Fact]
     public void OneRunReportsEveryMistake()

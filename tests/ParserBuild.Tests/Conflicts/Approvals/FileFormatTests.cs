@@ -39,6 +39,7 @@ public class FileFormatTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("Test.y", "%scannerless\n%%\ns : a | b ; a : /x[NAME]+/ ; b : /x[NAME]+/ ;")]
     [InlineData("Test.y", "%scannerless\n%%\ns : a | b ; a : (/[NAME]/ | 'x')+ ; b : /[^x]/ ;")]
     [InlineData("Test.y", "%scannerless\n%%\ns : 'x' | s /[NAME]/ s ;")]
@@ -148,6 +149,7 @@ public class FileFormatTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Comments_anywhere_are_kept_once_and_then_stay_put()
     {
         string[] grammars = [FixtureGrammar, FixtureGrammar.Replace("| sum '#' ", "").Replace("| X ;", ";"), DanglingElse, "%% s: 'a';"];

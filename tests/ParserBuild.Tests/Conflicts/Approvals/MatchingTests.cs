@@ -128,6 +128,7 @@ public class MatchingTests
     }
 
     [TheoryWith(Needs.ReferenceData)]
+    [Trait("Speed", "Slow")]
     [InlineData("awk")]
     [InlineData("mysql")]
     [InlineData("mcs")]

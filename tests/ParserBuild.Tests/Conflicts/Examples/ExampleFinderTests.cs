@@ -96,6 +96,7 @@ public class ExampleFinderTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("", 50_000)]
     [InlineData("'(' ", 10_000)]
     public void A_long_chain_of_rules_overflows_nothing(string opening, int links)

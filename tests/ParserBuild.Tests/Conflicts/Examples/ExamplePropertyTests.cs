@@ -20,6 +20,7 @@ public class ExamplePropertyTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Random_examples_are_valid_and_shortest()
     {
         int ambiguous = 0;
@@ -35,6 +36,7 @@ public class ExamplePropertyTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Examples_are_valid_and_shortest_where_rules_name_the_end_of_input()
     {
         int ambiguous = 0;
@@ -52,6 +54,7 @@ public class ExamplePropertyTests(ITestOutputHelper output)
     }
 
     [TheoryWith(Needs.ReferenceData)]
+    [Trait("Speed", "Slow")]
     [InlineData("awk", 116, 11)]
     [InlineData("gppg", 1, 0)]
     [InlineData("mcs", 162, 0)]

@@ -64,6 +64,7 @@ public class CureTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(false)]
     [InlineData(true)]
     public void Precedence_cures_work_on_random_grammars(bool namesEnd)

@@ -116,6 +116,7 @@ public class FixTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("")]
     [InlineData("%algorithm slr")]
     public void The_fixes_of_random_grammars_work(string directive)
@@ -132,6 +133,7 @@ public class FixTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_fixes_of_random_EBNF_grammars_work()
     {
         var options = new GeneratorOptions { SearchSteps = 0 };

@@ -12,6 +12,7 @@ public class LookaheadProbeTests
 {
     // The example search and the probe share no code, and one that finds two parses refutes a proof that there are none.
     [Fact]
+    [Trait("Speed", "Slow")]
     public void No_ambiguous_conflict_is_said_to_need_only_lookahead()
     {
         Algorithm[] algorithms = [Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1];

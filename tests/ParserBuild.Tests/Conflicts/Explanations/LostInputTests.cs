@@ -54,6 +54,7 @@ public sealed class LostInputTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Cures_of_random_grammars_own_up_to_what_they_lose()
     {
         foreach (int seed in Seeds.Take(250))
@@ -67,6 +68,7 @@ public sealed class LostInputTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Restrictions_and_exclusions_own_up_to_what_they_lose()
     {
         foreach (int seed in Seeds.Take(500))
