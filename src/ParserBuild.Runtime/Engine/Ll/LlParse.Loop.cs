@@ -97,9 +97,8 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
 
     /// <summary>
     /// The lookahead. A tree cannot take back the reductions made by default before an error shows, so for a tree each
-    /// token is tried
-    /// as it is read, and one that does not fit gives -1. The same goes for the input after an error, where each stray token could
-    /// otherwise unwind a deep stack, only for it to be put back.
+    /// token is tried as it is read, and one that does not fit gives -1. The same goes for the input after an error,
+    /// where each stray token could otherwise unwind a deep stack, only for it to be put back.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Look<TActions>(int position)

@@ -3,10 +3,9 @@ using static ParserBuild.Format.NslrMoves;
 namespace ParserBuild.Runtime.Engine;
 
 // yacc's recovery, for grammars with tokens. This table never reduces by default, so some reductions may have to come
-// before `error`
-// can be shifted. Recovery therefore puts `error` on the lookahead stack, like a nonterminal, and lets the loop make
-// them. The table
-// keeps the moves on `error` in the column of the first nonterminal, $accept, which is otherwise never a lookahead.
+// before `error` can be shifted. Recovery therefore puts `error` on the lookahead stack, like a nonterminal, and lets
+// the loop make them. The table keeps the moves on `error` in the column of the first nonterminal, $accept, which is
+// otherwise never a lookahead.
 public sealed partial class TwoStackEngine<TSlot>
 {
     // Further down, only a state that shifts `error` at once is looked for, so that the search stays linear.

@@ -10,9 +10,8 @@ namespace ParserBuild.Runtime.Engine;
 /// </summary>
 /// <remarks>
 /// With <c>s: A x 'a' | B y 'b'</c>, where A and B both derive 'n', the parser shifts the 'n' without choosing, and
-/// parses on. Once it
-/// has reduced an x, it holds that x. With x as the lookahead it reduces 'n' to A, and then shifts A and x.
-/// In Core this family is called NSLR; the public types keep the names under which they were released.
+/// parses on. Once it has reduced an x, it holds that x. With x as the lookahead it reduces 'n' to A, and then shifts A
+/// and x. In Core this family is called NSLR; the public types keep the names under which they were released.
 /// </remarks>
 /// <typeparam name="TSlot">What the stacks hold for a symbol.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
