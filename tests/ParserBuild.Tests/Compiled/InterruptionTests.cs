@@ -54,7 +54,14 @@ public class InterruptionTests
     {
         var parser = TextParser.From($$"""
             %algorithm {{algorithm}}
-            %token <int> N /[a-z]/ { throw $text[0] switch { 'c' => new OperationCanceledException(), 'm' => new OutOfMemoryException(), _ => new FormatException("no") }; }
+            %token <int> N /[a-z]/ {
+                throw $text[0] switch
+                {
+                    'c' => new OperationCanceledException(),
+                    'm' => new OutOfMemoryException(),
+                    _ => new FormatException("no"),
+                };
+            }
             %%
             s : N ;
             """);
@@ -64,6 +71,7 @@ public class InterruptionTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Algorithms))]
     public void A_conversion_reports_at_its_own_token_and_knows_its_place(string algorithm)
     {
@@ -87,7 +95,11 @@ public class InterruptionTests
     {
         var parser = TextParser.From($$"""
             %algorithm {{algorithm}}
-            %token <string> N /[0-9]/ { if ($text[0] == '9') { yyerror("nine"); YYERROR; } if ($text[0] == '0') YYABORT; $$ = $text.ToString(); }
+            %token <string> N /[0-9]/ {
+                if ($text[0] == '9') { yyerror("nine"); YYERROR; }
+                if ($text[0] == '0') YYABORT;
+                $$ = $text.ToString();
+            }
             %code { public string Seen = ""; }
             %%
             s : %empty | s N ';' { Seen += $2; } | s error ';' { Seen += "?"; } ;

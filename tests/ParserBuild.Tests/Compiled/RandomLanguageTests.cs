@@ -22,6 +22,7 @@ public sealed class RandomLanguageTests(ITestOutputHelper output)
     private int _recoveries;
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("auto")]
     [InlineData("ielr")]
     public void An_lr_parser_does_what_its_exact_table_says(string algorithm)
@@ -32,12 +33,14 @@ public sealed class RandomLanguageTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void So_does_one_with_hundreds_of_states_and_keywords() => Check(
         Seeds.Take(80).Chunk(40).Select(seeds => new RandomLanguage(RandomGrammar.Join([.. seeds.Select(DrawGrammar)]), seeds[0])),
         "lalr",
         inputsEach: 2000);
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("ll1")]
     [InlineData("ll1-descent")]
     [InlineData("nslr")]
@@ -59,7 +62,8 @@ public sealed class RandomLanguageTests(ITestOutputHelper output)
     private static bool HasNoConflict(RandomLanguage language, Algorithm algorithm)
     {
         GeneratorOptions options = Pipeline.WithoutExamples(new GeneratorOptions { Algorithm = algorithm });
-        return Generator.Run(new SourceFile("Test.y", language.Text), options, CancellationToken.None) is { Succeeded: true, ResolvedByPrecedence: 0 };
+        Compilation result = Generator.Run(new SourceFile("Test.y", language.Text), options, CancellationToken.None);
+        return result is { Succeeded: true, ResolvedByPrecedence: 0 };
     }
 
     private static string Describe(string value, IEnumerable<string> actions, IEnumerable<int> errors) =>
@@ -75,12 +79,17 @@ public sealed class RandomLanguageTests(ITestOutputHelper output)
             var program = new GeneratedProgram();
             foreach (var (i, language) in batch.Index()) program.AddGrammar(language.Text, $"G{i}", options);
             Assembly assembly = program.Load();
-            foreach (var (i, language) in batch.Index()) differences.AddRange(Compare(language, new TextParser(assembly, $"G{i}"), options, inputsEach));
+            foreach (var (i, language) in batch.Index())
+            {
+                differences.AddRange(Compare(language, new TextParser(assembly, $"G{i}"), options, inputsEach));
+            }
+
             count += batch.Length;
             silentRules += batch.Sum(language => language.SilentRuleCount);
         }
 
-        output.WriteLine($"{count} grammars, {silentRules} rules without an action, {_inputs} inputs, {_sentences} sentences, {_recoveries} recoveries");
+        output.WriteLine($"{count} grammars, {silentRules} rules without an action, "
+            + $"{_inputs} inputs, {_sentences} sentences, {_recoveries} recoveries");
         Assert.True(differences.Count == 0, $"{differences.Count} differences. The shortest:\n{differences.MinBy(text => text.Length)}");
         Assert.InRange(silentRules, 5, int.MaxValue);
         Assert.InRange(_sentences, _inputs / 20, _inputs * 9 / 10);

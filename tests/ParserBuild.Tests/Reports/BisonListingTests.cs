@@ -17,26 +17,35 @@ public class BisonListingTests
     [MemberData(nameof(Corpus))]
     public void Corpus_has_bisons_figures_by_default(string name)
     {
-        string[] row = File.ReadLines(Repository.ReferenceData("corpus", "expected.tsv")).Select(line => line.Split('\t')).Single(row => row[0] == name);
+        string[] row = File.ReadLines(Repository.ReferenceData("corpus", "expected.tsv"))
+            .Select(line => line.Split('\t')).Single(row => row[0] == name);
         Compilation result = Pipeline.Run(ReadCorpus(name));
 
         Assert.Equal(
             row[1..8].Select(cell => int.Parse(cell, CultureInfo.InvariantCulture)),
-            [result.Terminals, result.Nonterminals, result.Rules, result.States, result.ShiftReduce, result.ReduceReduce, result.ResolvedByPrecedence]);
+            [
+                result.Terminals, result.Nonterminals, result.Rules, result.States,
+                result.ShiftReduce, result.ReduceReduce, result.ResolvedByPrecedence,
+            ]);
     }
 
     [TheoryWith(Needs.ReferenceData | Needs.Bison)]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Corpus))]
     public void Corpus_listing_is_bisons(string name) => BisonListing.AssertSame(ReadCorpus(name), name);
 
     [TheoryWith(Needs.Bison)]
+    [Trait("Speed", "Slow")]
     [InlineData(0, 140, "")]
     [InlineData(200, 20, "%define lr.default-reduction consistent")]
     [InlineData(220, 20, "%define lr.default-reduction accepting")]
     [InlineData(240, 20, "%define lr.keep-unreachable-state true")]
     public void Random_listings_are_bisons(int firstSeed, int count, string directive)
     {
-        foreach (int seed in Enumerable.Range(firstSeed, count)) BisonListing.AssertSame(RandomGrammar.Create(seed).ToText(directive), $"seed {seed}");
+        foreach (int seed in Enumerable.Range(firstSeed, count))
+        {
+            BisonListing.AssertSame(RandomGrammar.Create(seed).ToText(directive), $"seed {seed}");
+        }
     }
 
     [TheoryWith(Needs.Bison)]
@@ -57,6 +66,7 @@ public class BisonListingTests
         BisonListing.AssertSame(ReadCorpus(name), name, AlgorithmNames.Parse(algorithm).Value);
 
     [TheoryWith(Needs.Bison)]
+    [Trait("Speed", "Slow")]
     [InlineData("ielr", 0, 80, "")]
     [InlineData("ielr", 80, 15, "%define lr.default-reduction accepting")]
     [InlineData("lr1", 100, 30, "")]
@@ -65,7 +75,8 @@ public class BisonListingTests
     {
         foreach (int seed in Enumerable.Range(firstSeed, count))
         {
-            BisonListing.AssertSame(RandomGrammar.Create(seed).ForBisonsSplitting().ToText(directive), $"seed {seed}", AlgorithmNames.Parse(algorithm).Value);
+            string text = RandomGrammar.Create(seed).ForBisonsSplitting().ToText(directive);
+            BisonListing.AssertSame(text, $"seed {seed}", AlgorithmNames.Parse(algorithm).Value);
         }
     }
 

@@ -25,13 +25,15 @@ public class GeneratedTreeTests
                 parser.ParseTree(new Lexer(Words), "ID").Text,
             };
             """,
-            "class Lexer : WordLexer<TestParser.TokenKind, TestParser.TokenValue>, TestParser.ILexer { public Lexer(string text) : base(text) { } }");
+            "class Lexer : WordLexer<TestParser.TokenKind, TestParser.TokenValue>, TestParser.ILexer "
+                + "{ public Lexer(string text) : base(text) { } }");
 
         const string Tree = """(statement (flags) ID "x" '=' (sum (term NUM "99999999999999999999")) ';')""";
         Assert.Equal([Tree, Tree, "(statement (flags) ID '=' (sum (term NUM)) ';')", "ID = NUM ;", ""], (string[])trees);
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_parsers_limits_and_event_apply() => Assert.Equal("1 2 1:8: the input is nested too deeply: the parser's MaxDepth is 8",
         new GeneratedProgram().AddGrammar(SyntaxNodeTests.Statements).Run("""
             var parser = new TestParser { MaxErrors = 1, MaxDepth = 8 };
@@ -48,7 +50,8 @@ public class GeneratedTreeTests
     [InlineData("f(a, g() ! !);", """(call ID "f" '(' (argument ID "a") ',' (argument (call ID "g" '(' ')') '!' '!') ')' ';')""")]
     public void The_items_of_EBNF_are_children_of_the_rule_that_uses_it(string text, string tree)
     {
-        const string Grammar = "%token ID /[a-z]+/\n%skip / /\n%%\ncall : ID '(' separated_list(',', argument) ')' ';'? ;\nargument : (ID | call) '!'* ;";
+        const string Grammar = "%token ID /[a-z]+/\n%skip / /\n%%\ncall : ID '(' separated_list(',', argument) ')' ';'? ;\n"
+            + "argument : (ID | call) '!'* ;";
 
         Assert.Equal(tree, TextParser.From(Grammar).Call("ParseTree", text, out _).ToString());
         Assert.Equal(tree, Loaded.From(Grammar).ParseTree(text).ToString());
@@ -57,7 +60,11 @@ public class GeneratedTreeTests
     [Fact]
     public void Loaded_tables_agree_on_random_text()
     {
-        string[] pieces = ["x", "let", "!", "=", "1", "+", ";", "(", ")", " ", "\r\n", "(*", "*)", "\"", "é", "𝒳", "y = 2;", "let ! z = (a + \"é\");"];
+        string[] pieces =
+        [
+            "x", "let", "!", "=", "1", "+", ";", "(", ")", " ", "\r\n", "(*", "*)", "\"", "é", "𝒳",
+            "y = 2;", "let ! z = (a + \"é\");",
+        ];
         var generated = TextParser.From(SyntaxNodeTests.Statements);
         TableParser loaded = Loaded.From(SyntaxNodeTests.Statements);
         var random = new Random(1);
@@ -76,14 +83,18 @@ public class GeneratedTreeTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Loaded_tables_agree_on_random_grammars()
     {
         Algorithm[] algorithms = [Algorithm.Slr, Algorithm.Lalr, Algorithm.Ielr, Algorithm.Lr1];
+        var anyConflicts = new GeneratorOptions { ShiftReduceBudget = int.MaxValue, ReduceReduceBudget = int.MaxValue };
         var cases = Enumerable.Range(0, 12).Select(seed => (
             Name: $"G{seed}",
             Grammar: RandomGrammar.Create(seed),
-            Options: new GeneratorOptions { Algorithm = algorithms[seed % 4], ShiftReduceBudget = int.MaxValue, ReduceReduceBudget = int.MaxValue })).ToArray();
-        Assembly assembly = cases.Aggregate(new GeneratedProgram(), (program, each) => TestParser.AddTo(program, each.Grammar.ToText(), each.Name, each.Options)).Load();
+            Options: anyConflicts with { Algorithm = algorithms[seed % 4] })).ToArray();
+        var program = new GeneratedProgram();
+        foreach (var each in cases) TestParser.AddTo(program, each.Grammar.ToText(), each.Name, each.Options);
+        Assembly assembly = program.Load();
 
         var random = new Random(2);
         foreach ((string name, RandomGrammar grammar, GeneratorOptions options) in cases)

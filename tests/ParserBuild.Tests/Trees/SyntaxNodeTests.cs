@@ -27,13 +27,15 @@ public class SyntaxNodeTests
     {
         SyntaxNode tree = Parser.ParseTree("x = 1 + let;");
 
-        Assert.Equal("""(list (list) (statement (flags) ID "x" '=' (sum (sum (term NUM "1")) '+' (term ID "let")) ';'))""", tree.ToString());
+        const string Expected = """(list (list) (statement (flags) ID "x" '=' (sum (sum (term NUM "1")) '+' (term ID "let")) ';'))""";
+        Assert.Equal(Expected, tree.ToString());
         Assert.Equal([2, 1, 4, 6, -1, -1, 8, 9, 10, -1, -1, 11, -1, -1], tree.DescendantsAndSelf().Select(node => node.Rule));
     }
 
     [Fact]
     public void The_reduced_tree_has_no_rule_with_one_child() => Assert.Equal(
-        """(list (list) (statement (flags) ID "x" '=' (sum NUM "1" '+' (term '(' NUM "2" ')')) ';'))""", Parser.ParseTree("x = 1 + (2);").ToReduced().ToString());
+        """(list (list) (statement (flags) ID "x" '=' (sum NUM "1" '+' (term '(' NUM "2" ')')) ';'))""",
+        Parser.ParseTree("x = 1 + (2);").ToReduced().ToString());
 
     [Fact]
     public void Spans_have_lines_and_leave_out_the_space_around_them()
@@ -69,9 +71,11 @@ public class SyntaxNodeTests
     }
 
     [Fact]
-    public void Printed_text_stays_on_its_line() => Assert.Contains("""TEXT "\"\\\n\u001B\"")""", Parser.ParseTree("x = \"\\\n\e\";").ToString());
+    public void Printed_text_stays_on_its_line() =>
+        Assert.Contains("""TEXT "\"\\\n\u001B\"")""", Parser.ParseTree("x = \"\\\n\e\";").ToString());
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_tree_a_million_deep_is_walked_reduced_and_printed_in_linear_size()
     {
         const int Depth = 1_000_000;
@@ -94,6 +98,7 @@ public class SyntaxNodeTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Empty_rules_cannot_make_a_tree_of_exponential_size()
     {
         string doublings = string.Concat(Enumerable.Range(0, 40).Select(i => $"n{i} : n{i + 1} n{i + 1} ;\n"));

@@ -20,18 +20,23 @@ public class ExamplePropertyTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Random_examples_are_valid_and_shortest()
     {
         int ambiguous = 0;
 
         // In grammar 876 precedence makes what can follow a phrase depend on how it begins.
         Assert.All(Enumerable.Range(0, 260).Append(876), seed =>
-            ambiguous += CheckAgainstBruteForce(Pipeline.Run(RandomGrammar.Create(seed).ToText(), Algorithms[seed % Algorithms.Length]).Table));
+        {
+            Algorithm algorithm = Algorithms[seed % Algorithms.Length];
+            ambiguous += CheckAgainstBruteForce(Pipeline.Run(RandomGrammar.Create(seed).ToText(), algorithm).Table);
+        });
 
         Assert.True(ambiguous > 200, $"Only {ambiguous} ambiguities were compared.");
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Examples_are_valid_and_shortest_where_rules_name_the_end_of_input()
     {
         int ambiguous = 0;
@@ -49,6 +54,7 @@ public class ExamplePropertyTests(ITestOutputHelper output)
     }
 
     [TheoryWith(Needs.ReferenceData)]
+    [Trait("Speed", "Slow")]
     [InlineData("awk", 116, 11)]
     [InlineData("gppg", 1, 0)]
     [InlineData("mcs", 162, 0)]
@@ -95,7 +101,9 @@ public class ExamplePropertyTests(ITestOutputHelper output)
         {
             if (clash.FindWith(finder) is not { } example)
             {
-                Assert.False(finder.GaveUp || bruteForce.TakesBothActions(clash), $"No example of {clash} (gave up: {finder.GaveUp}) in\n{string.Join('\n', table.Grammar.Rules.AsEnumerable())}");
+                Assert.False(
+                    finder.GaveUp || bruteForce.TakesBothActions(clash),
+                    $"No example of {clash} (gave up: {finder.GaveUp}) in\n{string.Join('\n', table.Grammar.Rules.AsEnumerable())}");
                 continue;
             }
 
@@ -108,7 +116,9 @@ public class ExamplePropertyTests(ITestOutputHelper output)
             }
             else if (!example.IsAmbiguous && bruteForce.SharedPrefix(clash) is { } total)
             {
-                Assert.True(example.SharesPrefix && example.First.Length + example.Second.Length <= total, $"{clash} has a pair of length {total}");
+                Assert.True(
+                    example.SharesPrefix && example.First.Length + example.Second.Length <= total,
+                    $"{clash} has a pair of length {total}");
             }
         }
 

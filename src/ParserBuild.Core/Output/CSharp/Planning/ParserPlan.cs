@@ -4,7 +4,9 @@ using ParserBuild.Core.Output.CSharp.Actions;
 
 namespace ParserBuild.Core.Output.CSharp.Planning;
 
-/// <summary>All that is decided about a generated parser before its first line is written, whatever its algorithm.</summary>
+/// <summary>
+/// All that is decided about a generated parser before its first line is written, whatever its algorithm.
+/// </summary>
 internal sealed class ParserPlan
 {
     public ParserPlan(Grammar grammar, Dfa? lexer, GeneratorOptions options, CancellationToken cancel)
@@ -34,6 +36,9 @@ internal sealed class ParserPlan
 
     /// <summary>Null without the built-in lexer.</summary>
     public LexerPlan? Lexer { get; }
+
+    /// <summary>Whether the parser can be given a text, because it has the built-in lexer or needs no lexer.</summary>
+    public bool ReadsText => Lexer is not null || Grammar.IsScannerless;
 
     /// <summary>By rule, whether its reduction runs any generated code. A table may pass over the other rules.</summary>
     public bool[] HasWork { get; }
