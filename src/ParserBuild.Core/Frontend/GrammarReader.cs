@@ -58,7 +58,10 @@ internal static class GrammarReader
         // Gone: the symbols that are inlined.
         draft = context.Run(draft, InliningPass.Run);
 
-        // Gone: the drafts. Useless symbols and rules are set apart.
-        return context.Run(draft, Numbering.Run);
+        // Gone: useless symbols and rules, which are set apart. The others have their numbers.
+        Grammar? grammar = context.Run(draft, Numbering.Run);
+
+        // Gone: the drafts. Their labels and %node names have become classes and properties.
+        return context.Run(grammar, (numbered, _) => SyntaxPass.Run(draft!, numbered, context));
     }
 }

@@ -25,4 +25,17 @@ public sealed class TreeOutcome
         (tree, errors) = (_tree, _errors);
         return errors.Count == 0;
     }
+
+    /// <summary>The same, for a grammar with <c>%syntax</c>.</summary>
+    public bool TryGetTree<TRoot>(
+#if NET8_0_OR_GREATER
+        [System.Diagnostics.CodeAnalysis.NotNullWhen(true)]
+#endif
+        out TRoot? tree,
+        out IReadOnlyList<SyntaxError> errors)
+        where TRoot : SyntaxNode
+    {
+        (tree, errors) = (_tree as TRoot, _errors);
+        return errors.Count == 0;
+    }
 }

@@ -21,6 +21,9 @@ internal sealed record BoundSettings(TableSettings Table, CodeSettings Code)
     /// <summary>From <c>%define lex.case</c>.</summary>
     public PatternOptions PatternOptions { get; init; }
 
+    /// <summary>Where <c>%syntax</c> stands; null without it.</summary>
+    public SourceSpan? Syntax { get; init; }
+
     /// <summary>The settings of a file without directives.</summary>
     public static BoundSettings DefaultsFor(SourceFile file)
     {

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Frontend.Expansion;
 using ParserBuild.Core.Frontend.Syntax;
 
@@ -17,6 +18,7 @@ internal sealed class ModifierBinder(SymbolTable symbols, DiagnosticBag diagnost
             {
                 case "%prec": SetPrec(rule, directive, value!); break;
                 case "%empty": CheckIsEmpty(rule, directive); break;
+                case "%node": SetNode(rule, directive, value!); break;
                 case "%dprec" or "%merge":
                     Unsupported(
                         directive,
@@ -42,6 +44,27 @@ internal sealed class ModifierBinder(SymbolTable symbols, DiagnosticBag diagnost
             "This alternative is not empty.",
             "Remove %empty, or add the missing '|'.",
             fix: Fix.Removing(directive.Span));
+    }
+
+    private void SetNode(RuleDraft rule, Token directive, Token name)
+    {
+        SourceSpan whole = directive.Span.To(name.Span);
+        if (rule.Node is not null)
+        {
+            diagnostics.Report(Codes.MisplacedNode, whole, "This alternative already has a %node.", "Keep one of them.");
+        }
+        else if (rule.Left.IsGenerated || rule.Left.IsInline)
+        {
+            diagnostics.Report(
+                Codes.MisplacedNode,
+                whole,
+                "An alternative of a group or of an %inline rule has no node of its own.",
+                "Move %node to the alternative that holds it, or make it an ordinary rule.");
+        }
+        else
+        {
+            rule.Node = name;
+        }
     }
 
     private void SetPrec(RuleDraft rule, Token directive, Token name)

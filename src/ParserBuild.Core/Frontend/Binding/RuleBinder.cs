@@ -94,7 +94,7 @@ internal sealed class RuleBinder(SymbolTable symbols, InstanceTable instances, A
         }
 
         if (final?.Tag is { } tag) ReportTypedFinalAction(tag, left);
-        var draft = new RuleDraft(_rules.Count, left, right, alternative.Span);
+        var draft = new RuleDraft(_rules.Count, left, right, alternative.Span) { Written = alternative };
         _modifiers.Bind(alternative.Modifiers, draft);
         if (final is not null) draft.Action = BindAction(final, scope, right.Length);
         Add(draft);

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Common.Text;
+using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Frontend.Binding;
@@ -14,6 +15,15 @@ internal sealed class RuleDraft(int id, SymbolDraft left, SymbolDraft[] right, S
     public SymbolDraft[] Right { get; } = right;
 
     public SourceSpan Span { get; } = span;
+
+    /// <summary>The alternative that it was made from. Null for the rules of lists, options and mid-rule actions.</summary>
+    public Alternative? Written { get; init; }
+
+    /// <summary>For a rule that inlining made, the rules that it was made from.</summary>
+    public InlinedRule? Origin { get; init; }
+
+    /// <summary>The name after <c>%node</c>.</summary>
+    public Token? Node { get; set; }
 
     /// <summary>The symbol after <c>%prec</c>.</summary>
     public SymbolDraft? Prec { get; set; }
@@ -60,3 +70,6 @@ internal sealed class RuleDraft(int id, SymbolDraft left, SymbolDraft[] right, S
         return Expand(Array.ConvertAll(Right, symbol => new Operand(symbol.Tag)));
     }
 }
+
+/// <summary>A rule, with the alternative that is inlined at each of its positions, if any.</summary>
+internal sealed record InlinedRule(RuleDraft Rule, InlinedRule?[] Parts);

@@ -23,6 +23,7 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
     private bool _defaultPrecedence = true;
     private bool _rawTokenCodes;
     private PatternOptions _patternOptions;
+    private SourceSpan? _syntax;
 
     public static BoundSettings Bind(WrittenGrammar written, ActionBinder actions, DiagnosticBag diagnostics) =>
         new SettingsBinder(written.File, actions, diagnostics).BindAll(written);
@@ -48,6 +49,7 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
             DefaultPrecedence = _defaultPrecedence,
             RawTokenCodes = _rawTokenCodes,
             PatternOptions = _patternOptions,
+            Syntax = _syntax,
         };
     }
 
@@ -76,6 +78,7 @@ internal sealed partial class SettingsBinder(SourceFile file, ActionBinder actio
             case "%expect-rr": _table = _table with { ExpectReduceReduce = ToExpectation(directive, value) }; break;
             case "%default-prec" or "%no-default-prec": _defaultPrecedence = directive.Value == "%default-prec"; break;
             case "%no-lines": _code = _code with { OmitLineDirectives = true }; break;
+            case "%syntax": _syntax = directive.Span; break;
             case "%namespace": SetNamespace(value); break;
             case "%parsertype": SetClassName(value); break;
             case "%tokentype": SetTokenEnumName(value); break;

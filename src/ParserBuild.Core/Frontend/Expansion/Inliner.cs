@@ -52,6 +52,7 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
         return new RuleDraft(rule.Id, rule.Left, variant.Right, rule.Span)
         {
             Prec = variant.Prec,
+            Origin = variant.Origin,
             Inlined = NeedsNoAction(rule) ? null : variant.Action,
             IsUseful = true,
         };
@@ -216,6 +217,7 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
             [.. right],
             rule.Expand([.. rule.Right.Select((symbol, i) => new Operand(symbol.Tag, parts[i]?.Action))]),
             rule.Prec ?? parts.LastOrDefault(part => part?.Prec is not null)?.Prec,
+            new InlinedRule(rule, Array.ConvertAll(parts, part => part?.Origin)),
             Size: 1 + parts.Sum(part => part?.Size ?? 1),
             Depth: 1 + parts.Select(part => part?.Depth ?? 0).DefaultIfEmpty().Max());
     }
@@ -238,5 +240,6 @@ internal sealed class Inliner(SymbolTable symbols, DiagnosticBag diagnostics, Ca
 
     /// <summary>A rule with one alternative chosen for each inlined symbol.</summary>
     /// <param name="Size">The number of nodes in the tree of its action. An inlined empty rule counts too.</param>
-    private sealed record Variant(SymbolDraft[] Right, ExpandedAction Action, SymbolDraft? Prec, int Size, int Depth);
+    private sealed record Variant(
+        SymbolDraft[] Right, ExpandedAction Action, SymbolDraft? Prec, InlinedRule Origin, int Size, int Depth);
 }

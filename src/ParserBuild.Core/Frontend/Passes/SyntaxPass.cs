@@ -63,6 +63,6 @@ internal static class SyntaxPass
             node.Span,
             "%node names a class, but the grammar does not ask for classes.",
             "Write %syntax before the first %%.",
-            fix: new Fix("Add %syntax", [new SourceEdit(draft.File.Span(0, 0), "%syntax" + draft.File.NewLine)]));
+            fix: new Fix("Add %syntax", [new SourceEdit(draft.File.Span(0, 0), "%syntax\n")]));
     }
 }

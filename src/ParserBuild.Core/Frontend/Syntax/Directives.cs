@@ -58,6 +58,7 @@ internal static class Directives
         Add("%exclude %restrict %describe %rule %inline", new(DirectiveForm.Own));
         Add("%destructor %printer", new(DirectiveForm.CodeAndSymbols));
         Add("%prec", new(DirectiveForm.Symbol, DirectivePlace.Alternative));
+        Add("%node", new(DirectiveForm.Name, DirectivePlace.Alternative));
         Add("%merge", new(DirectiveForm.Tag, DirectivePlace.Alternative));
         Add("%algorithm %visibility", new(DirectiveForm.Name));
         Add("%expect %expect-rr", new(DirectiveForm.Number, DirectivePlace.DeclarationsOrAlternative));
@@ -71,7 +72,7 @@ internal static class Directives
         Add("%empty", new(DirectiveForm.Flag, DirectivePlace.Alternative));
         Add("%debug %verbose %locations %yacc %pure-parser %error-verbose %token-table", new(DirectiveForm.Flag));
         Add("%no-lines %fixed-output-files %default-prec %no-default-prec %glr-parser", new(DirectiveForm.Flag));
-        Add("%nondeterministic-parser %partial %sharetokens %scannerless", new(DirectiveForm.Flag));
+        Add("%nondeterministic-parser %partial %sharetokens %scannerless %syntax", new(DirectiveForm.Flag));
         return all;
 
         void Add(string names, DirectiveSyntax syntax)

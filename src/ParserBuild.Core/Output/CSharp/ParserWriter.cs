@@ -50,6 +50,7 @@ internal sealed class ParserWriter
         int namespaces = OpenNamespaces();
         if (_grammar.CodeSettings.OpenedClass is null)
         {
+            WriteSyntaxClasses();
             string file = CSharpText.XmlText(FileName);
             _code.Summary($"The parser for <c>{file}</c>. It is cheap to make and can be used again, by one thread at a time.");
             _code.Open($"{_names.Modifier}partial class {_names.Class}");
@@ -63,6 +64,7 @@ internal sealed class ParserWriter
             WriteMembers(engine, cancel);
             _placement.Write(_code, Place.Closing);
             for (int i = 0; i < _placement.BracesLeftOpen; i++) _code.Line("}");
+            WriteSyntaxClasses();
         }
 
         // As in GPPG, a union with a name of its own stands beside the class, where the program may add to it.
@@ -78,6 +80,11 @@ internal sealed class ParserWriter
         {
             _code.Lines("\n// Lets the grammar keep its using directive for GPPG's runtime.\nnamespace QUT.Gppg { }");
         }
+    }
+
+    private void WriteSyntaxClasses()
+    {
+        if (_grammar.Syntax is { } syntax) new SyntaxClassesWriter(_code, _plan, syntax).Write();
     }
 
     private void WriteHeader()
@@ -160,6 +167,7 @@ internal sealed class ParserWriter
 
         _code.Banner("Tables");
         engine.WriteTables(_code);
+        if (!_grammar.IsScannerless) TreeGrammarWriter.Write(_code, _plan, engine);
         builtInLexer?.WriteTables();
         ownLexer?.WriteTables(needsKinds: actions.UsesLookahead || builtInLexer is not null);
     }

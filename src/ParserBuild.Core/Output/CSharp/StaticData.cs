@@ -68,6 +68,15 @@ internal sealed class StaticData(CodeWriter code, string modifier = "private")
         code.Close("};");
     }
 
+    /// <summary>Writes an array of <c>int</c>, for a table that is read once and not in a parse loop.</summary>
+    public void WriteArray(string name, int[] numbers)
+    {
+        code.Gap();
+        code.Open($"{modifier} static readonly int[] {name} =");
+        WriteNumbers(numbers);
+        code.Close("};");
+    }
+
     /// <summary>Writes a method that reads a table.</summary>
     public void WriteLookup(string signature, string expression) =>
         code.Lines($"\n{Inline}\npublic int {signature} => {expression};");

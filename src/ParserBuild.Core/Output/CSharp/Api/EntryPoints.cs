@@ -11,7 +11,6 @@ namespace ParserBuild.Core.Output.CSharp.Api;
 /// <remarks>Each of them calls a private method, <c>YYParse</c> or <c>YYTreeOf</c>, and that calls the engine.</remarks>
 internal sealed class EntryPoints(CodeWriter code, ParserPlan plan, EngineWriter engine)
 {
-    private const string Node = $"{Runtime}.SyntaxNode";
     private const string ErrorList = $"global::System.Collections.Generic.IReadOnlyList<{Runtime}.SyntaxError>";
     private const string WhetherValid = "Whether the input is free of errors.";
 
@@ -35,6 +34,11 @@ internal sealed class EntryPoints(CodeWriter code, ParserPlan plan, EngineWriter
 
     // The value of the start symbol; null if it has none.
     private readonly SlotValue? _result = plan.Values.ValueOf(plan.Grammar.Start);
+
+    // The class of the root under %syntax; null without it.
+    private readonly string? _typedRoot = plan.Grammar.Syntax is { } syntax ? $"{plan.Names.FullSyntaxClass}.{syntax.Root.Name}" : null;
+
+    private string Root => _typedRoot ?? $"{Runtime}.SyntaxNode";
 
     private bool ReadsTokens => !plan.Grammar.IsScannerless;
 
@@ -60,8 +64,10 @@ internal sealed class EntryPoints(CodeWriter code, ParserPlan plan, EngineWriter
 
         if (plan.Lexer is not null)
         {
-            WriteEngineCall($"{CharSpan} text", "text", "new YYTextTokens(this)");
-            WriteTreeCall("string text", $"new {Engine}TextTokenReader<YYLexerTables>(default)");
+            WriteEngineCall($"{CharSpan} text", "text", "new YYTextTokens(this, yyengine.Scanner)");
+
+            // An action may build a tree in the middle of a parse, so a tree has a scanner of its own.
+            WriteTreeCall("string text", $"new YYTextTokens(this, new {Engine}Scanner())");
         }
 
         WriteEngineCall("ILexer lexer", "default", "new YYLexerTokens(lexer)");
@@ -114,21 +120,25 @@ internal sealed class EntryPoints(CodeWriter code, ParserPlan plan, EngineWriter
     {
         code.Summary($"Builds a syntax tree from {input.Description}. No action runs.");
         DocumentExceptions(input, throwsOnErrors: true);
-        Open($"{plan.Access.WithRuntime(TypesOf(input))} {Node} ParseTree", input, TextOf(input));
-        code.Line($"return YYTreeOf({input.TreeArguments}).GetTree();");
+        Open($"{TreeModifier(input)} {Root} ParseTree", input, TextOf(input));
+        string cast = _typedRoot is null ? "" : $"({_typedRoot})";
+        code.Line($"return {cast}YYTreeOf({input.TreeArguments}).GetTree();");
         code.Close();
     }
 
     private void WriteTryParseTree(Input input)
     {
-        var tree = new Parameter($"out {Node}?", "tree") { Attribute = "NotNullWhen(true)" };
+        var tree = new Parameter($"out {Root}?", "tree") { Attribute = "NotNullWhen(true)" };
         code.Summary($"Builds a syntax tree from {input.Description}, and lists any errors. No action runs.");
         code.Document("returns", WhetherValid);
         DocumentExceptions(input, throwsOnErrors: false);
-        Open($"{plan.Access.WithRuntime(TypesOf(input))} bool TryParseTree", input, [tree, Errors, .. TextOf(input)]);
+        Open($"{TreeModifier(input)} bool TryParseTree", input, [tree, Errors, .. TextOf(input)]);
         code.Line($"return YYTreeOf({input.TreeArguments}).TryGetTree(out tree, out errors);");
         code.Close();
     }
+
+    private string TreeModifier(Input input) =>
+        _typedRoot is not null && !plan.Access.IsSyntaxPublic ? "internal" : plan.Access.WithRuntime(TypesOf(input));
 
     /// <summary>The user's types that a method names by taking this input.</summary>
     private string?[] TypesOf(Input input) => input.IsLexer ? plan.Values.LexerTypes : [];

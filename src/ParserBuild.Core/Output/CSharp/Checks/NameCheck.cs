@@ -19,7 +19,7 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
     private static readonly Regex PrivateMembers = new(
         @"^(yy(engine|runtime|nerrs|errok|clearin|error)"
         + @"|YY(Recovering|RECOVERING|Accept|Abort|Error|EMPTY|EOF|Slot|Actions|Input|Token|Start|Descent|File"
-        + @"|Characters|Codes|Terminals|KindOf|TerminalOf|TreeOf|Parse|Shortcuts|(Lexer|Text)Tokens|(Fast|Lexer)?Tables"
+        + @"|Characters|Codes|Terminals|KindOf|TerminalOf|TreeOf|Trees|Parse|Shortcuts|(Lexer|Text)Tokens|(Fast|Lexer)?Tables"
         + @"|(Rule|Action|InitialAction)[0-9]+|ValueOf.+))$");
 
     private readonly ClassNames _names = ClassNames.Of(grammar, options);
@@ -36,6 +36,7 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
         if (options.ClassName is null) CheckDirective(Settings.ClassName, _names.Class, Settings.NameSpans.Class, "class");
         CheckDirective(Settings.TokenEnumName, _names.TokenEnum, Settings.NameSpans.TokenEnum, "token enum");
         CheckMembers();
+        CheckSyntaxClasses();
         CheckSoapActions();
     }
 
@@ -106,6 +107,16 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
         "TokenValue" => !grammar.IsScannerless && DeclaresTokenValue,
         _ => PublicMembers.Contains(name) || PrivateMembers.IsMatch(name),
     };
+
+    private void CheckSyntaxClasses()
+    {
+        if (grammar.Syntax?.Classes.FirstOrDefault(each => each.Name == _names.SyntaxClass) is not { } namesake) return;
+        diagnostics.Report(
+            Codes.SyntaxNameClash,
+            namesake.Span,
+            $"This gives a class {namesake.Name}, which is the name of the class around it.",
+            "Rename the nonterminal, or give the parser another name with %parsertype.");
+    }
 
     private void CheckSoapActions()
     {

@@ -23,6 +23,9 @@ internal abstract class EngineWriter
     /// <summary>Whether tokens are read at many places that each know what to expect, and not in one loop.</summary>
     public virtual bool ReadsInPlace => false;
 
+    /// <summary>The rules and the names of the symbols, as an <c>ITreeTables</c>.</summary>
+    public virtual string TreeTables => "default(YYTables)";
+
     /// <summary>The call that parses to a tree.</summary>
     /// <param name="tokens">The reader of the tokens; null for the characters of a scannerless grammar.</param>
     public abstract string ParseTree(string? tokens, string text);

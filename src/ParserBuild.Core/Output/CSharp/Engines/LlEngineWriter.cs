@@ -17,7 +17,7 @@ internal class LlEngineWriter(LlProgram program, Matrix predictions) : EngineWri
     private Grammar Grammar => program.Source;
 
     public override string ParseTree(string? tokens, string text) =>
-        $"{Engine}LlTrees.ParseTokens(yyengine, default(YYTables), default(YYTables), {tokens}, {text})";
+        $"{Engine}LlTrees.ParseTokens(yyengine, default(YYTables), {TreeGrammarWriter.Field}, {tokens}, {text})";
 
     public override void WriteTables(CodeWriter code)
     {

@@ -11,7 +11,7 @@ internal sealed class LrEngineWriter(LrCodeTables tables) : EngineWriter
     public override string ParseTables => tables.Fast is null ? "YYTables" : "YYFastTables";
 
     public override string ParseTree(string? tokens, string text) =>
-        $"{Engine}LrTrees.ParseTokens(yyengine, default(YYTables), default(YYTables), {tokens}, {text})";
+        $"{Engine}LrTrees.ParseTokens(yyengine, default(YYTables), {TreeGrammarWriter.Field}, {tokens}, {text})";
 
     public override void WriteTables(CodeWriter code)
     {

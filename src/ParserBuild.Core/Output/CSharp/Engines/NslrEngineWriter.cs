@@ -17,9 +17,11 @@ internal sealed class NslrEngineWriter(NslrCodeTables tables) : EngineWriter
 
     public override string EngineName => "TwoStackEngine";
 
+    public override string TreeTables => "YYFile.Grammar.TreeTables";
+
     public override string ParseTree(string? tokens, string text) => tokens is null
         ? $"YYFile.Grammar.ParseCharacters(yyengine, {text})"
-        : $"YYFile.Grammar.ParseTokens(yyengine, {tokens}, {text})";
+        : $"YYFile.Grammar.ParseTokens(yyengine, {TreeGrammarWriter.Field}, {tokens}, {text})";
 
     public override void WriteTables(CodeWriter code)
     {

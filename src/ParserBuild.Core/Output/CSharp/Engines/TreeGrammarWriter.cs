@@ -17,7 +17,7 @@ internal static class TreeGrammarWriter
         {
             var data = new StaticData(code);
             data.WriteArray("PassingRules", [.. syntax.PassingRules.Select(rule => rule.Index)]);
-            data.WriteArray("Roles", plan.Roles!);
+            data.WriteArray("Roles", plan.Roles);
             shape = $"new({Number(plan.Grammar.Rules.Length)}, PassingRules, Roles, {plan.Names.FullSyntaxClass}.YYCreate)";
         }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Output.CSharp.Planning;
@@ -13,6 +14,11 @@ internal sealed record ClassNames(string Namespace, string Class, string Modifie
     public string QualifiedName => Namespace.Length == 0 ? Class : $"{Namespace}.{Class}";
 
     public string FullName => $"global::{QualifiedName}";
+
+    /// <summary>The class of <c>%syntax</c>: <c>LuaSyntax</c> beside <c>LuaParser</c>.</summary>
+    public string SyntaxClass => Regex.Replace(Class.TrimStart('@'), "Parser$", "") + "Syntax";
+
+    public string FullSyntaxClass => Namespace.Length == 0 ? $"global::{SyntaxClass}" : $"global::{Namespace}.{SyntaxClass}";
 
     public static ClassNames Of(Grammar grammar, GeneratorOptions options)
     {

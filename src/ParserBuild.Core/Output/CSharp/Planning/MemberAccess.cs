@@ -20,6 +20,9 @@ internal sealed class MemberAccess(Grammar grammar, GeneratorOptions options, st
 
     private bool IsClassPublic => (options.Visibility ?? grammar.CodeSettings.Visibility) == Visibility.Public;
 
+    /// <summary>Whether the classes of <c>%syntax</c> are public. They derive from a class of the runtime.</summary>
+    public bool IsSyntaxPublic => IsClassPublic && !options.EmbedsRuntime;
+
     private DeclaredTypes GrammarTypes =>
         field ??= new(grammar.CodeSettings.Sections.Select(section => grammar.File.TextOf(section.Code.Span)));
 

@@ -1,6 +1,7 @@
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Output.CSharp.Actions;
+using ParserBuild.Core.Output.Tables;
 
 namespace ParserBuild.Core.Output.CSharp.Planning;
 
@@ -20,6 +21,7 @@ internal sealed class ParserPlan
         Access = new MemberAccess(grammar, options, Names.Namespace);
         Lexer = lexer is null ? null : new LexerPlan(grammar, lexer, cancel);
         HasWork = RuleWork.Find(grammar, Values);
+        Roles = grammar.Syntax is null ? [] : RoleTable.Of(grammar.Syntax);
     }
 
     public Grammar Grammar { get; }
@@ -42,4 +44,7 @@ internal sealed class ParserPlan
 
     /// <summary>By rule, whether its reduction runs any generated code. A table may pass over the other rules.</summary>
     public bool[] HasWork { get; }
+
+    /// <summary>Which property of <c>%syntax</c> each child belongs to.</summary>
+    public int[] Roles { get; }
 }

@@ -99,7 +99,7 @@ internal sealed class CodedStateWriter(CodeWriter code, LexerPlan lexer, Shortcu
         {
             string change = Number(LexerTable.ModeChangeOf(effect));
             string skippedFrom = effect.Token is null ? "start" : "-1";
-            code.Line($"mode = parser.yyengine.Scanner.ChangeMode({change}, skippedFrom: {skippedFrom});");
+            code.Line($"mode = scanner.ChangeMode({change}, skippedFrom: {skippedFrom});");
         }
 
         if (effect.Token is not { } token)
@@ -117,7 +117,7 @@ internal sealed class CodedStateWriter(CodeWriter code, LexerPlan lexer, Shortcu
     {
         TokenBranch { Token: var token } => $"{{ {Return(token, "p + 1")} }} // {OnOneLine(token.Name)}",
         StateBranch { MayFailFarAhead: true } step =>
-            $"{{ if (parser.yyengine.Scanner.HasFailedBeyond(p++)) {GiveUp} goto State{Number(step.Target)}; }}",
+            $"{{ if (scanner.HasFailedBeyond(p++)) {GiveUp} goto State{Number(step.Target)}; }}",
         StateBranch step => $"{{ p++; goto State{Number(step.Target)}; }}",
         WordBranch word => $"goto {NameOf(word)};",
         _ => GiveUp,

@@ -67,9 +67,8 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerPlan lexer, ShortcutT
         code.Gap();
         code.Label("General", "the scanner reads the token from its start");
         if (!HasModes) code.Line("if (start == text.Length) { end = start; return 0; }");
-        code.Lines($"""
-            int terminal = Scan(parser.yyengine, text, start);
-            {Engine}Scanner scanner = parser.yyengine.Scanner;
+        code.Lines("""
+            int terminal = Scan(scanner, text, start);
             (start, end) = (scanner.Start, scanner.End);
             """);
         if (HasModes) code.Line("mode = scanner.Mode;");
@@ -81,8 +80,8 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerPlan lexer, ShortcutT
 
         // A method of its own, so that Read need not keep the text in registers across a call.
         {NeverInline}
-        private static int Scan({Engine}ParserEngine engine, {CharSpan} text, int start) =>
-            engine.Scanner.Read(default(YYLexerTables), text, start);
+        private static int Scan({Engine}Scanner scanner, {CharSpan} text, int start) =>
+            scanner.Read(default(YYLexerTables), text, start);
         """);
 
     /// <summary>The tokens of one character that a single look-up can read. A lexer with modes has none.</summary>

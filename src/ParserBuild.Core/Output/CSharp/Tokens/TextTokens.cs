@@ -37,9 +37,11 @@ internal sealed class TextTokens(CodeWriter code, ParserPlan plan, LexerPlan lex
         code.OpenMachinery($"private struct YYTextTokens : {Engine}ITokenSource<YYSlot>");
         code.Lines($$"""
             private readonly {{plan.Names.Class}} parser;
+            private readonly {{Engine}}Scanner scanner;
             private int start, end, effect, mode;
 
-            public YYTextTokens({{plan.Names.Class}} parser) : this() => this.parser = parser;
+            public YYTextTokens({{plan.Names.Class}} parser, {{Engine}}Scanner scanner)
+                : this() => (this.parser, this.scanner) = (parser, scanner);
 
             public {{Location}} Location => new(start, end, 0, 0, 0, 0);
             public long Position => end;

@@ -25,6 +25,7 @@ internal static class TableFileWriter
         bool omitsEnd = engine == TableFormat.NslrEngine;
         List<SectionWriter> sections = [Symbols(grammar), Rules(grammar, omitsEnd), .. parser];
         if (lexer is not null) sections.Add(Lexer(new LexerTable(lexer)));
+        if (grammar.Syntax?.PassingRules is { Count: > 0 } passing) sections.Add(PassThrough(passing));
         return Frame(engine, sections);
     }
 
@@ -85,6 +86,13 @@ internal static class TableFileWriter
             foreach (Symbol symbol in rule.Right.Take(length)) section.Number(symbol.Index);
         }
 
+        return section;
+    }
+
+    private static SectionWriter PassThrough(IReadOnlyList<Rule> rules)
+    {
+        var section = new SectionWriter(TableFormat.PassThroughTag);
+        section.Numbers([rules.Count, .. rules.Select(rule => rule.Index)]);
         return section;
     }
 
