@@ -32,38 +32,8 @@ chunk : block ;
 
 block : stat*[stats] return? ;
 
-return : "return" separated_list(',', exp)[values] ';'? ;
-
-stat
-    : ';'                                                                           %node Empty
-    | separated_nonempty_list(',', var)[targets] '=' separated_nonempty_list(',', exp)[values]
-                                                                                    %node Assignment
-    | call                                                                          %node CallStatement
-    | "::" NAME "::"                                                                %node Label
-    | "break"                                                                       %node Break
-    | "goto" NAME                                                                   %node Goto
-    | "do" block "end"                                                              %node Do
-    | "while" exp[condition] "do" block "end"                                       %node While
-    | "repeat" block "until" exp[condition]                                         %node Repeat
-    | "if" exp[condition] "then" block[then] else_if*[else_ifs] ("else" block[else])? "end"
-                                                                                    %node If
-    | "for" NAME '=' exp[first] ',' exp[last] (',' exp[step])? "do" block "end"     %node NumericFor
-    | "for" separated_nonempty_list(',', NAME)[names] "in" separated_nonempty_list(',', exp)[values] "do" block "end"
-                                                                                    %node GenericFor
-    | "function" function_name[name] body                                           %node FunctionStatement
-    | "local" "function" NAME body                                                  %node LocalFunction
-    | "local" separated_nonempty_list(',', local_name)[names] ('=' separated_nonempty_list(',', exp)[values])?
-                                                                                    %node Local
-    ;
-
-else_if : "elseif" exp[condition] "then" block ;
-
-function_name : NAME[variable] ('.' NAME[members])* (':' NAME[method])? ;
-
-local_name : NAME ('<' NAME[attribute] '>')? ;
-
-body : '(' ("..."[varargs] | NAME[parameters] (',' NAME[parameters])* (',' "..."[varargs])?)? ')' block "end" ;
-
+// A '(' after a call or a variable could also begin the next statement. Lua takes it as a call, and so do the two conflicts
+// in Lua.conflicts: a shift wins, and so does the earlier rule. That is why expressions come before statements here.
 exp
     : ("nil" | "false" | "true" | NUMBER | STRING)[value]                           %node Literal
     | "..."                                                                         %node Varargs
@@ -99,3 +69,35 @@ field
     | NAME '=' exp[value]                                                           %node NamedField
     | exp[value]                                                                    %node PositionalField
     ;
+
+return : "return" separated_list(',', exp)[values] ';'? ;
+
+stat
+    : ';'                                                                           %node Empty
+    | separated_nonempty_list(',', var)[targets] '=' separated_nonempty_list(',', exp)[values]
+                                                                                    %node Assignment
+    | call                                                                          %node CallStatement
+    | "::" NAME "::"                                                                %node Label
+    | "break"                                                                       %node Break
+    | "goto" NAME                                                                   %node Goto
+    | "do" block "end"                                                              %node Do
+    | "while" exp[condition] "do" block "end"                                       %node While
+    | "repeat" block "until" exp[condition]                                         %node Repeat
+    | "if" exp[condition] "then" block[then] else_if*[else_ifs] ("else" block[else])? "end"
+                                                                                    %node If
+    | "for" NAME '=' exp[first] ',' exp[last] (',' exp[step])? "do" block "end"     %node NumericFor
+    | "for" separated_nonempty_list(',', NAME)[names] "in" separated_nonempty_list(',', exp)[values] "do" block "end"
+                                                                                    %node GenericFor
+    | "function" function_name[name] body                                           %node FunctionStatement
+    | "local" "function" NAME body                                                  %node LocalFunction
+    | "local" separated_nonempty_list(',', local_name)[names] ('=' separated_nonempty_list(',', exp)[values])?
+                                                                                    %node Local
+    ;
+
+else_if : "elseif" exp[condition] "then" block ;
+
+function_name : NAME[variable] ('.' NAME[members])* (':' NAME[method])? ;
+
+local_name : NAME ('<' NAME[attribute] '>')? ;
+
+body : '(' ("..."[varargs] | NAME[parameters] (',' NAME[parameters])* (',' "..."[varargs])?)? ')' block "end" ;

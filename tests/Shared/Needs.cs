@@ -11,6 +11,9 @@ public enum Needs
     Chromium = 8,
     Graphviz = 16,
     Linux = 32,
+
+    /// <summary>The compiler of Lua 5.4, and the Penlight library as real Lua to parse.</summary>
+    Lua = 64,
 }
 
 /// <summary>A fact that skips, with the reason, when what it needs is absent.</summary>
@@ -27,6 +30,8 @@ public sealed class TheoryWithAttribute : TheoryAttribute
 
 internal static class Prerequisites
 {
+    public const string Penlight = "/usr/share/lua/5.1/pl";
+
     // The listing is compared line for line, and other releases word it differently.
     private static readonly Lazy<bool> HasBison = new(() => VersionOf("bison").Contains(" 3.8", StringComparison.Ordinal));
     private static readonly Lazy<bool> HasGcc = new(() => VersionOf("gcc").Length > 0);
@@ -49,6 +54,11 @@ internal static class Prerequisites
         if (needs.HasFlag(Needs.Gcc) && !HasGcc.Value) return "gcc is not on PATH.";
         if (needs.HasFlag(Needs.Chromium) && Chromium is null) return "Chromium is not on PATH.";
         if (needs.HasFlag(Needs.Graphviz) && OnPath("dot") is null) return "Graphviz is not on PATH.";
+        if (needs.HasFlag(Needs.Lua) && (OnPath("luac5.4") is null || !Directory.Exists(Penlight)))
+        {
+            return "Debian's lua5.4 and lua-penlight are not installed.";
+        }
+
         return null;
     }
 

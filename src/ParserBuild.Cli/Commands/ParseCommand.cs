@@ -29,13 +29,16 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
     private readonly Option<bool> _trace = CommandLine.Flag("--trace", "Print each step first, with the stack and the input.");
     private readonly Option<bool> _reduced = CommandLine.Flag("--reduced", "Leave out each rule that has just one child.");
 
+    private readonly Option<string> _format =
+        CommandLine.Choice("--format", "With json, prints one object with the tree and the errors.", ["text", "json"]);
+
     public override UsageExample[] Examples =>
     [
         new("Calc.y input.txt", "Try the grammar on a file, without compiling it."),
         new("out/Calc.pbt input.txt --trace", "Use a table file, and show each step."),
     ];
 
-    protected override Option[] OwnOptions => [_tokens, _trace, _reduced];
+    protected override Option[] OwnOptions => [_tokens, _trace, _reduced, _format];
 
     protected override Argument[] OwnArguments => [_input];
 
@@ -45,7 +48,8 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
         TableParser? parser = isTableFile ? Load(path, options) : Build(path, options);
         if (parser is null) return ExitStatus.BadCall;
 
-        var request = new ParseRequest(call.GetValue(_tokens), call.GetValue(_trace), call.GetValue(_reduced));
+        var request = new ParseRequest(
+            call.GetValue(_tokens), call.GetValue(_trace), call.GetValue(_reduced), AsJson: call.GetValue(_format) == "json");
         CheckKindOfInput(parser, path, request.AsTokens);
         bool keepsByteOrderMark = !request.AsTokens && parser.ReadsByteOrderMark;
         SourceFile input = ReadInput(call.GetValue(_input), keepsByteOrderMark);

@@ -4,8 +4,8 @@ using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Cli.Parsing;
 
-/// <summary>The flags <c>--tokens</c>, <c>--trace</c> and <c>--reduced</c>.</summary>
-internal sealed record ParseRequest(bool AsTokens, bool Trace, bool Reduced);
+/// <summary>The flags <c>--tokens</c>, <c>--trace</c>, <c>--reduced</c> and <c>--format json</c>.</summary>
+internal sealed record ParseRequest(bool AsTokens, bool Trace, bool Reduced, bool AsJson);
 
 /// <summary>Parses one input, and prints the trace, the tree and the errors, in that order.</summary>
 internal sealed class ParseSession(
@@ -13,7 +13,7 @@ internal sealed class ParseSession(
 {
     public ExitStatus Run()
     {
-        if (request.AsTokens && TokenWords.FindUnknown(input.Text, parser) is [_, ..] unknown) return Report(unknown);
+        if (request.AsTokens && TokenWords.FindUnknown(input.Text, parser) is [_, ..] unknown) return Report(tree: null, unknown);
 
         ITrace? trace = request.Trace ? StartTrace() : null;
         TreeOutcome outcome = request.AsTokens
@@ -23,9 +23,7 @@ internal sealed class ParseSession(
         trace?.Finish(accepted: tree is not null);
         cancel.ThrowIfCancellationRequested();
 
-        if (request.Reduced) tree = tree?.ToReduced();
-        tree?.WriteTo(terminal.Output);
-        ExitStatus status = Report(errors);
+        ExitStatus status = Report(request.Reduced ? tree?.ToReduced() : tree, errors);
         if (!request.AsTokens && errors.Count > 0 && InputLineEnds.Explain(input, parser, errors[0]) is { } cause)
         {
             terminal.Print(cause);
@@ -36,12 +34,16 @@ internal sealed class ParseSession(
 
     private ITrace StartTrace()
     {
-        var rows = new TraceRows(parser.IsScannerless, input.Text, terminal.Output, cancel);
+        TextWriter output = request.AsJson ? terminal.Error : terminal.Output;
+        var rows = new TraceRows(parser.IsScannerless, input.Text, output, cancel);
         return parser.LlTables is { } tables ? new LlTrace(tables, rows) : new ShiftReduceTrace(parser.Grammar, rows);
     }
 
-    private ExitStatus Report(IReadOnlyList<SyntaxError> errors)
+    private ExitStatus Report(SyntaxNode? tree, IReadOnlyList<SyntaxError> errors)
     {
+        if (request.AsJson) JsonTree.Write(tree, errors, terminal.Output);
+        else tree?.WriteTo(terminal.Output);
+
         // The errors come last, where a long tree cannot scroll them away.
         terminal.Output.Flush();
         foreach (SyntaxError error in errors) terminal.Error.WriteLine($"{input.Path}:{error.Format(input.Text)}");

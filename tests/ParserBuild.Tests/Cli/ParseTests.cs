@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using ParserBuild.Tests.Trees;
 
 namespace ParserBuild.Tests.Cli;
@@ -17,6 +18,40 @@ public class ParseTests : ToolTest
         Assert.Equal(new CommandResult(0, Tree, ""), Parse(WithLexer, "1 + 2", "-"));
         Assert.Equal(new CommandResult(0, Tree, ""), Parse(WithLexer, "", Folder.PathOf("input")));
         Assert.Equal("e\n  NUM \"1\"\n  '+'\n  NUM \"2\"\n", Parse(WithLexer, "1 + 2", "--reduced").Output);
+    }
+
+    [Fact]
+    public void As_json_it_prints_places_texts_and_trivia() => Assert.Equal(
+        """
+        {"errors":[],"tree":{"kind":"e","rule":2,"start":2,"end":4,"line":2,"column":2,"children":[
+        {"kind":"NUM","start":2,"end":4,"line":2,"column":2,"leadingTrivia":"\n ","text":"12"}]},"trailingTrivia":" "}
+        """.ReplaceLineEndings(""),
+        Parse(WithLexer, "\n 12 ", "--format", "json").EnsureSuccess().Output.TrimEnd());
+
+    [Fact]
+    public void As_json_a_rejected_input_still_gives_one_object_and_the_trace_stays_out_of_it()
+    {
+        CommandResult result = Parse(WithLexer, "1 +", "--format", "json", "--trace");
+
+        Assert.Equal(1, result.ExitCode);
+        Assert.Contains("shift NUM", result.Error);
+        Assert.Equal(
+            """
+            {"errors":[{"message":"unexpected end of input, expected NUM","start":3,"end":3,"line":1,"column":4,
+            "expected":["NUM"]}],"tree":null}
+            """.ReplaceLineEndings(""),
+            result.Output.TrimEnd());
+    }
+
+    [Fact]
+    public void As_json_a_deep_tree_is_whole()
+    {
+        string input = string.Join('+', Enumerable.Repeat("1", 3000));
+        string output = Parse(WithLexer, input, "--format", "json").EnsureSuccess().Output;
+
+        using var json = JsonDocument.Parse(output, new JsonDocumentOptions { MaxDepth = 10_000 });
+        Assert.Equal(input.Length, json.RootElement.GetProperty("tree").GetProperty("end").GetInt32());
+        Assert.Equal(3000, output.AsSpan().Count("\"NUM\""));
     }
 
     [Fact]

@@ -39,7 +39,7 @@ internal sealed class TextParser(Assembly assembly, string name = "Test")
 
     public object Call(string method, string text, out object[] arguments)
     {
-        MethodInfo found = _parser.GetType().GetMethods()
+        MethodInfo found = _parser.GetType().GetMethods(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static)
             .Where(each => each.Name == method && each.GetParameters()[0].ParameterType == typeof(string))
             .MinBy(each => each.GetParameters().Length);
         arguments = new object[found.GetParameters().Length];

@@ -19,7 +19,7 @@ internal static class MemberNames
     public static bool IsTaken(string property, string className) => OfEveryNode.Contains(property) || property == className;
 
     /// <summary>Whether the class that holds the node classes needs this name for a member of its own.</summary>
-    public static bool IsTakenForClass(string name) => name is "Visitor" or "Equals" or "ReferenceEquals" or "YYShape" or "YYCreate";
+    public static bool IsTakenForClass(string name) => name is "Visitor" or "TResult" or "YYCreate";
 
     /// <summary><c>else_if</c> gives <c>ElseIf</c>, <c>STRING_LITERAL</c> gives <c>StringLiteral</c>, and <c>callExpr</c> <c>CallExpr</c>.</summary>
     public static string Of(string written)

@@ -471,12 +471,12 @@ namespace Example
         private readonly YYEngine::LrEngine<YYSlot> yyengine = new();
 
         private bool YYParse(global::System.ReadOnlySpan<char> text, out YYSlot top) =>
-            yyengine.Parse(text, default(YYFastTables), new YYTextTokens(this), new YYActions(this), out top);
+            yyengine.Parse(text, default(YYFastTables), new YYTextTokens(this, yyengine.Scanner), new YYActions(this), out top);
 
         private YYEngine::TreeOutcome YYTreeOf(string text)
         {
-            var tokens = new YYEngine::TextTokenReader<YYLexerTables>(default);
-            return YYEngine::LrTrees.ParseTokens(yyengine, default(YYTables), default(YYTables), tokens, text);
+            var tokens = new YYTextTokens(this, new YYEngine::Scanner());
+            return YYEngine::LrTrees.ParseTokens(yyengine, default(YYTables), YYTrees.Grammar, tokens, text);
         }
 
         private bool YYParse(ILexer lexer, out YYSlot top) =>
@@ -485,7 +485,7 @@ namespace Example
         private YYEngine::TreeOutcome YYTreeOf(ILexer lexer, string? text)
         {
             var tokens = new YYLexerTokens(lexer);
-            return YYEngine::LrTrees.ParseTokens(yyengine, default(YYTables), default(YYTables), tokens, text);
+            return YYEngine::LrTrees.ParseTokens(yyengine, default(YYTables), YYTrees.Grammar, tokens, text);
         }
 
         // What an action may ask of the parser.
@@ -606,9 +606,11 @@ namespace Example
         private struct YYTextTokens : YYEngine::ITokenSource<YYSlot>
         {
             private readonly CalcParser parser;
+            private readonly YYEngine::Scanner scanner;
             private int start, end, effect, mode;
 
-            public YYTextTokens(CalcParser parser) : this() => this.parser = parser;
+            public YYTextTokens(CalcParser parser, YYEngine::Scanner scanner)
+                : this() => (this.parser, this.scanner) = (parser, scanner);
 
             public global::ParserBuild.Runtime.Location Location => new(start, end, 0, 0, 0, 0);
             public long Position => end;
@@ -677,16 +679,15 @@ namespace Example
 
             General: // the scanner reads the token from its start
                 if (start == text.Length) { end = start; return 0; }
-                int terminal = Scan(parser.yyengine, text, start);
-                YYEngine::Scanner scanner = parser.yyengine.Scanner;
+                int terminal = Scan(scanner, text, start);
                 (start, end) = (scanner.Start, scanner.End);
                 return terminal;
             }
 
             // A method of its own, so that Read need not keep the text in registers across a call.
             [YYCompiler::MethodImpl(YYCompiler::MethodImplOptions.NoInlining)]
-            private static int Scan(YYEngine::ParserEngine engine, global::System.ReadOnlySpan<char> text, int start) =>
-                engine.Scanner.Read(default(YYLexerTables), text, start);
+            private static int Scan(YYEngine::Scanner scanner, global::System.ReadOnlySpan<char> text, int start) =>
+                scanner.Read(default(YYLexerTables), text, start);
 
             public int ReadPunctuation(global::System.ReadOnlySpan<char> text) => 0;
         }
@@ -849,6 +850,16 @@ namespace Example
             public bool NeedsCare(int terminal) => default(YYTables).NeedsCare(terminal);
             public int FallbackOf(int terminal) => default(YYTables).FallbackOf(terminal);
             public string[] GetTerminalNames() => default(YYTables).GetTerminalNames();
+        }
+#line hidden
+
+        /// <summary>What the trees share. It is made for the first of them.</summary>
+#line default
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+        private static class YYTrees
+        {
+            public static readonly YYRuntime::TreeGrammar Grammar =
+                new YYRuntime::TreeGrammar(default(YYTables), 11, shape: null).WithLexer(default(YYLexerTables));
         }
 #line hidden
 

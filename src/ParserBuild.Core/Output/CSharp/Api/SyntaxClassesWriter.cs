@@ -12,6 +12,9 @@ internal sealed class SyntaxClassesWriter(CodeWriter code, ParserPlan plan, Synt
     private const int MaxAlternativesShown = 40;
     private const int MaxSymbolsShown = 8;
 
+    private static readonly string[] MembersOfObject =
+        ["Equals", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+
     private IEnumerable<SyntaxClass> ConcreteClasses => model.Classes.Where(each => !each.IsAbstract);
 
     public void Write()
@@ -35,7 +38,7 @@ internal sealed class SyntaxClassesWriter(CodeWriter code, ParserPlan plan, Synt
         if (each.Alternatives.Count > MaxAlternativesShown) code.Line("/// ...");
         code.Line("/// </code></summary>");
 
-        string modifier = each.IsAbstract ? "abstract" : "sealed";
+        string modifier = (MembersOfObject.Contains(each.Name) ? "new " : "") + (each.IsAbstract ? "abstract" : "sealed");
         code.Open($"public {modifier} partial class {each.Name} : {each.Base?.Name ?? $"{NewerEngine}TypedNode"}");
         code.Line($"internal {each.Name}({Origin} origin) : base(origin) {{ }}");
         for (int index = 0; index < each.Properties.Count; index++) WriteProperty(each.Properties[index], Number(index));
@@ -74,7 +77,10 @@ internal sealed class SyntaxClassesWriter(CodeWriter code, ParserPlan plan, Synt
         foreach (SyntaxClass each in ConcreteClasses)
         {
             code.Summary($"Is called for each <see cref=\"{each.Name}\"/>.");
-            code.Line($"public virtual {type} Visit{each.Name}({each.Name} node) => VisitChildren(node);");
+
+            // Without the cast, the method for a class called Children would call itself.
+            string cast = each.Name == "Children" ? $"({Node})" : "";
+            code.Line($"public virtual {type} Visit{each.Name}({each.Name} node) => VisitChildren({cast}node);");
         }
 
         // The test of the class keeps out the nodes of another grammar, and those of a reduced tree.

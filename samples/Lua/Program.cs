@@ -1,0 +1,31 @@
+using System.Text;
+using Lua;
+using ParserBuild.Runtime;
+
+// A Lua file is bytes, in no fixed encoding. Latin-1 keeps each of them.
+Console.OutputEncoding = Encoding.Latin1;
+try
+{
+    switch (args)
+    {
+        case ["functions", string path]:
+            foreach (string function in Functions.In(Read(path))) Console.WriteLine(function);
+            return 0;
+        case ["rename", string path, string line, string name, string newName]:
+            LuaSyntax.Chunk chunk = Read(path);
+            SyntaxNode? token = Scopes.Resolve(chunk).Select(mention => mention.Token)
+                .FirstOrDefault(each => each.Text == name && $"{each.Span.Line}" == line);
+            Console.Write(Renamer.Rename(chunk, token, newName));
+            return 0;
+        default:
+            Console.Error.WriteLine("usage: Lua functions FILE\n       Lua rename FILE LINE NAME NEW-NAME");
+            return 2;
+    }
+}
+catch (Exception problem) when (problem is ParseException or InvalidOperationException or IOException or UnauthorizedAccessException)
+{
+    Console.Error.WriteLine(problem.Message);
+    return 1;
+}
+
+static LuaSyntax.Chunk Read(string path) => new LuaParser().ParseTree(File.ReadAllText(path, Encoding.Latin1));

@@ -1,0 +1,2 @@
+%%
+s : 'a' %node A | 'b' %node B ;

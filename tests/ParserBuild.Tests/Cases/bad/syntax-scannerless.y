@@ -1,0 +1,4 @@
+%scannerless
+%syntax
+%%
+s : 'a' ;
