@@ -28,11 +28,31 @@ internal static class Builds
         return Assemblies[folder];
     }
 
+    public static Command Antlr(Workload workload)
+    {
+        // The project's build runs antlr4. Looking for it first turns a failed build into a skipped row.
+        _ = Command.Installed("antlr4");
+        bool matchesRuntime = Command.Versions["antlr4"].StartsWith("antlr4 4.13", StringComparison.Ordinal);
+        return matchesRuntime ? Worker("Antlr", workload.Key) : throw new MissingException("`antlr4` 4.13");
+    }
+
+    public static Command TreeSitterForLua()
+    {
+        const string AskVersion = "import importlib.metadata as m, tree_sitter_lua; print(m.version('tree_sitter'))";
+        string version = (Command.Installed("python3", "-c", AskVersion) with { MaxExitStatus = 1 }).Run().Output.Trim();
+        if (version.Length == 0) throw new MissingException("Python's `tree_sitter` and `tree_sitter_lua`");
+        Command.Versions["tree-sitter"] = $"tree-sitter {version}";
+        return Command.Installed("python3", Paths.Source("benchmarks/Parsers/TreeSitter/lua.py"));
+    }
+
     public static Command BisonAndFlex(Workload workload)
     {
-        string lexer = workload == Workload.Pascal
-            ? Paths.Write("c/pascal.l", PascalRecogniser.ForFlex)
-            : CSource($"{workload.Key}.l");
+        string lexer = workload.Key switch
+        {
+            "pascal" => Paths.Write("c/pascal.l", PascalRecogniser.ForFlex),
+            "sql" => Paths.Write("c/sql.l", SqlRecogniser.ForFlex),
+            _ => CSource($"{workload.Key}.l"),
+        };
         return Bison(workload, "flex", "-Cf", lexer);
     }
 
@@ -43,9 +63,12 @@ internal static class Builds
     {
         string program = Paths.Scratch($"c/{workload.Key}-{lexerTool}");
         if (Programs.TryGetValue(program, out Command? built)) return built;
-        string grammar = workload == Workload.Pascal
-            ? Paths.Write("c/pascal.y", PascalRecogniser.ForBison)
-            : CSource($"{workload.Key}.y");
+        string grammar = workload.Key switch
+        {
+            "pascal" => Paths.Write("c/pascal.y", PascalRecogniser.ForBison),
+            "sql" => Paths.Write("c/sql.y", SqlRecogniser.ForBison),
+            _ => CSource($"{workload.Key}.y"),
+        };
         Command.Installed("bison", "-Werror=conflicts-sr,error=conflicts-rr", "-o", $"{program}.c", grammar).Run();
         Command.Installed(lexerTool, option, "-o", $"{program}.lexer.c", lexer).Run();
 

@@ -29,19 +29,12 @@ internal static class Contenders
         new("`Utf8JsonReader`", [Json], workload => Builds.Worker("Libraries", "reader", workload.Key)),
         new("Parlot", [Json, Expr], workload => Builds.Worker("Libraries", "parlot", workload.Key)),
         new("GPPG + GPLEX", [Json, Expr], workload => Builds.Worker("Gppg", workload.Key)),
-        new("ANTLR", [Json, Expr], AntlrWorker),
+        new("ANTLR", [Json, Expr], Builds.Antlr),
     ];
 
     private static Command OurWorker(string parser)
     {
         Paths.Write("grammars/Pascal.y", PascalRecogniser.ForParserBuild);
         return Builds.Worker("Ours", parser);
-    }
-
-    private static Command AntlrWorker(Workload workload)
-    {
-        // The project's build runs antlr4. Looking for it first turns a failed build into a skipped row.
-        _ = Command.Installed("antlr4");
-        return Builds.Worker("Antlr", workload.Key);
     }
 }

@@ -1,16 +1,7 @@
-// Usage: Harness [--grammars FOLDER] [SUITE...]. See docs/performance.md.
+// Usage: Harness [--grammars FOLDER] [--sql FOLDER] [SUITE...]. See docs/performance.md.
 List<string> names = [.. args];
-if (names.IndexOf("--grammars") is >= 0 and int option)
-{
-    if (option + 1 == names.Count || !Directory.Exists(names[option + 1]))
-    {
-        Console.Error.WriteLine("--grammars needs a folder that exists.");
-        return 2;
-    }
-
-    RealGrammars.Folder = Path.GetFullPath(names[option + 1]);
-    names.RemoveRange(option, 2);
-}
+if (!TryTakeFolder("--grammars", folder => RealGrammars.Folder = folder)) return 2;
+if (!TryTakeFolder("--sql", folder => SqlRecogniser.Folder = folder)) return 2;
 
 string[] known = [.. Suite.All.Select(suite => suite.Name)];
 if (names.Except(known).FirstOrDefault() is { } unknown)
@@ -36,3 +27,18 @@ catch (BenchmarkException failure)
 
 report.Write(Console.Out);
 return 0;
+
+bool TryTakeFolder(string option, Action<string> take)
+{
+    int index = names.IndexOf(option);
+    if (index < 0) return true;
+    if (index + 1 == names.Count || !Directory.Exists(names[index + 1]))
+    {
+        Console.Error.WriteLine($"{option} needs a folder that exists.");
+        return false;
+    }
+
+    take(Path.GetFullPath(names[index + 1]));
+    names.RemoveRange(index, 2);
+    return true;
+}

@@ -1,3 +1,4 @@
+using System.Text;
 using ParserBuild.Testing;
 
 namespace Benchmarks.Inputs;
@@ -38,6 +39,21 @@ internal sealed record Workload(
         Documents: ValidPascal,
         Faulty: Enumerable.Range(0, 300).Select(seed => PascalPrograms.Mutated(seed, 2000).Text));
 
+    public static Workload Lua { get; } = new(
+        "Lua",
+        "lua",
+        Tiny: "local x = f(1)",
+        Documents: bytes => [UpTo(bytes, Penlight().Select(file => $"do\n{file}\nend\n"))],
+        Faulty: ["x = ", "if x then", "f(1,)", "local function() end", "return 1 1", "t = {1 2}", "x = 'a", "f(function() end)"]);
+
+    public static Workload Sql { get; } = new(
+        "SQL",
+        "sql",
+        Tiny: "select a from t;",
+        Documents: bytes => [UpTo(bytes, SqlRecogniser.Statements)],
+        Faulty: ["select from from;", "select (1;", "create table;", "select 'a;", "insert t;", "select 1;"]);
+
+    /// <summary>Those that are generated, and so need no outside file.</summary>
     public static Workload[] All { get; } = [Json, Expr, Pascal];
 
     public static double MegabytesOf(string path) => new FileInfo(path).Length / 1e6;
@@ -58,6 +74,21 @@ internal sealed record Workload(
         }
 
         return path;
+    }
+
+    private static IEnumerable<string> Penlight()
+    {
+        const string Folder = "/usr/share/lua/5.1/pl";
+        if (!Directory.Exists(Folder)) throw new MissingException("`lua-penlight`");
+        return Directory.GetFiles(Folder, "*.lua").Order(StringComparer.Ordinal).Select(File.ReadAllText);
+    }
+
+    /// <summary>Joins real texts until there are enough bytes, or no more texts. None is repeated.</summary>
+    private static string UpTo(int bytes, IEnumerable<string> texts)
+    {
+        var joined = new StringBuilder();
+        foreach (string text in texts.TakeWhile(_ => joined.Length < bytes)) joined.Append(text);
+        return joined.ToString();
     }
 
     private static IEnumerable<string> ValidPascal(int bytes)

@@ -7,6 +7,7 @@ internal sealed record Suite(string Name, Action<Report> Run, bool IsDefault = t
     public static Suite[] All { get; } =
     [
         new("throughput", Throughput.Run),
+        new("trees", Trees.Run),
         new("startup", Startup.Run),
         new("generator", GeneratorSpeed.Run),
         new("noop", NoOpBuild.Run),

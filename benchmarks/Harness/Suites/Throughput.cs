@@ -43,6 +43,8 @@ internal static class Throughput
             race.CheckRejections();
             Console.Error.WriteLine($"{race.Workers.Count} parsers agree on {workload.Name}.");
         }
+
+        Trees.Verify(report);
     }
 
     private static List<Entrant> Entrants(Workload workload, Report report)

@@ -5,5 +5,6 @@ switch (args)
     case ["hand", "json"]: Worker.Serve(HandJson.Count); break;
     case ["hand", "expr"]: Worker.Serve(HandExpr.Sum); break;
     case ["reader", "json"]: Worker.Serve(bytes => bytes, JsonReader.Count); break;
+    case ["document", "json"]: Worker.Serve(bytes => bytes, JsonTree.Count); break;
     default: throw new ArgumentException($"There is no parser '{string.Join(' ', args)}'.");
 }
