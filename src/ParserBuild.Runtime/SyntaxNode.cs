@@ -11,6 +11,8 @@ namespace ParserBuild.Runtime;
 [DebuggerDisplay("{Kind,nq} at {Span}")]
 public partial class SyntaxNode
 {
+    private const int UsualChildren = 8;
+
     private SyntaxNode[]? _children;
 
     internal SyntaxNode(NodeOrigin origin)
@@ -145,13 +147,21 @@ public partial class SyntaxNode
 
     private SyntaxNode[] CreateChildren()
     {
+        // One pass counts the children and finds the first few, which are usually all.
+        Span<Cursor> firstFew = stackalloc Cursor[UsualChildren];
+        var rest = new ChildCursor(Tree, Cursor);
         int count = 0;
-        for (var counter = new ChildCursor(Tree, Cursor); counter.MoveNext();) count++;
+        while (count < UsualChildren && rest.MoveNext()) firstFew[count++] = rest.Current;
+        for (ChildCursor counter = rest; count >= UsualChildren && counter.MoveNext();) count++;
         if (count == 0) return Array.Empty<SyntaxNode>();
 
         var children = new SyntaxNode[count];
-        var child = new ChildCursor(Tree, Cursor);
-        for (int i = 0; i < count && child.MoveNext(); i++) children[i] = Tree.CreateNode(child.Current, this);
+        for (int i = 0; i < count; i++)
+        {
+            if (i >= UsualChildren) rest.MoveNext();
+            children[i] = Tree.CreateNode(i < UsualChildren ? firstFew[i] : rest.Current, this);
+        }
+
         return children;
     }
 }

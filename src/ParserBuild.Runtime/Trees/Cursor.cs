@@ -15,6 +15,8 @@ internal struct Cursor
 
     public Cursor(TreeSlot root) => (Row, Leaf, _previous) = (root.Row, root.Leaf, 0);
 
+    public Cursor(int row, int leaf, int previous, bool isLeading) => (Row, Leaf, _previous) = (row, leaf, isLeading ? ~previous : previous);
+
     /// <summary>The last filled token before the node; 0 if there is none.</summary>
     public readonly int Previous => _previous < 0 ? ~_previous : _previous;
 

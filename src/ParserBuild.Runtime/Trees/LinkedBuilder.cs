@@ -18,8 +18,11 @@ internal sealed class LinkedBuilder : TreeBuilder
     {
     }
 
-    public override void Reduce(int rule, TreeSlot[] stack, int first) =>
+    public override void Reduce(int rule, TreeSlot[] stack, int first)
+    {
+        if (Kinds.RuleHeads[rule] == RowKinds.NoRow) return;
         stack[first] = AddNode(rule, new ReadOnlySpan<TreeSlot>(stack, first, Kinds.Lengths[rule]));
+    }
 
     protected override TreeSlot AddToken(int terminal, int start, int length) =>
         Add(new Node { Kind = Kinds.FirstToken + terminal, FirstChildOrStart = start, Length = length });
@@ -34,7 +37,7 @@ internal sealed class LinkedBuilder : TreeBuilder
     {
         var writer = new RowWriter(Kinds);
         TreeSlot root = WriteRows(writer, result.Row);
-        return (writer.ToRows(), VisibleRoot(writer.ToRows(), root));
+        return (writer.ToRows(), root);
     }
 
     private TreeSlot Add(Node node)

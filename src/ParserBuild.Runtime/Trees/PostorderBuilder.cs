@@ -23,7 +23,7 @@ internal sealed class PostorderBuilder : TreeBuilder
 
     protected override (Rows Rows, TreeSlot Root) Complete(TreeSlot result)
     {
-        TreeSlot root = VisibleRoot(Writer.ToRows(), result);
+        TreeSlot root = result;
         if (HasSkippedTokens)
         {
             // The tokens skipped at the end join the root's children. So a copy of the root comes after them, around the hidden original.

@@ -57,9 +57,8 @@ internal static class PropertyFinder
             SyntaxNode? child = kinds.IsVisible[kind] ? children[found++] : null;
             descends = child is null && !rows.IsLeaf(cursor.Row);
 
-            // What recovery puts between the symbols takes no position, and a rule that passes through leaves it to its symbol.
-            bool passesThrough = kind < kinds.RuleCount && kinds.PassesThrough[kind];
-            if (kind == kinds.Group || kind == kinds.ErrorExtra || passesThrough || open.Position == open.Roles.Length) continue;
+            // What recovery puts between the symbols takes no position.
+            if (kind == kinds.Group || kind == kinds.ErrorExtra || open.Position == open.Roles.Length) continue;
 
             ChildRole role = open.Roles[open.Position++];
             if (child is not null)

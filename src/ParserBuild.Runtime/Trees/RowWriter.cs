@@ -16,7 +16,7 @@ internal sealed class RowWriter
     private const int FirstChunkSize = 128;
 
     private readonly RowKinds _kinds;
-    private readonly int[] _ruleLengths;
+    private readonly int[] _ruleHeads;
     private readonly int _numberShift;
     private readonly int _maxNumber;
     private readonly int _firstTokenKind;
@@ -33,7 +33,7 @@ internal sealed class RowWriter
     public RowWriter(RowKinds kinds)
     {
         _kinds = kinds;
-        _ruleLengths = kinds.Lengths;
+        _ruleHeads = kinds.RuleHeads;
         _numberShift = kinds.NumberShift;
         _maxNumber = (int)(uint.MaxValue >> kinds.NumberShift);
         _firstTokenKind = kinds.FirstToken;
@@ -55,7 +55,7 @@ internal sealed class RowWriter
         int row = _lastToken = _next;
         int[] chunk = _chunk;
         int at = row & ChunkMask;
-        chunk[at] = (length << _numberShift) | TokenHead(terminal) | 1;
+        chunk[at] = (length << _numberShift) | TokenHead(terminal) | FilledFlag | 1;
         chunk[at + 1] = start;
         chunk[at + TopWord] = row;
         _next = row + 3;
@@ -68,9 +68,10 @@ internal sealed class RowWriter
     {
         int row = _next;
         int distance = row - first.Row;
-        if (_ruleLengths[rule] == 0)
+        int head = _ruleHeads[rule];
+        if ((head & LeafFlag) != 0)
         {
-            first = AddEmpty(rule);
+            if (head != RowKinds.NoRow) first = AddEmpty(rule);
         }
         else if (row > _last || distance > _maxNumber)
         {
@@ -80,7 +81,7 @@ internal sealed class RowWriter
         {
             int[] chunk = _chunk;
             int at = row & ChunkMask;
-            chunk[at] = (distance << _numberShift) | (rule << KindShift);
+            chunk[at] = (distance << _numberShift) | head;
             chunk[at + 1] = _lastToken;
             _next = row + 2;
             first.Row = row;
@@ -91,7 +92,7 @@ internal sealed class RowWriter
     public TreeSlot AddEmpty(int kind)
     {
         MakeRoom();
-        int row = Append((kind << KindShift) | LeafFlag | 1, _lastToken, _next, 0);
+        int row = Append(_kinds.HeadOf(kind) | LeafFlag | 1, _lastToken, _next, 0);
         return new TreeSlot { Row = row, Leaf = row };
     }
 
@@ -101,7 +102,7 @@ internal sealed class RowWriter
     {
         MakeRoom();
         int distance = _next - first.Row;
-        int head = (kind << KindShift) | (distance > _maxNumber ? 1 : distance << _numberShift);
+        int head = _kinds.HeadOf(kind) | (distance > _maxNumber ? 1 : distance << _numberShift);
         int row = Word(first.Leaf + TopWord) = Append(head, _lastToken, first.Row, 0);
         return new TreeSlot { Row = row, Leaf = first.Leaf };
     }
@@ -118,7 +119,7 @@ internal sealed class RowWriter
     public void Hide(int row)
     {
         int kindBits = ((1 << _numberShift) - 1) & -(1 << KindShift);
-        Word(row) = (Word(row) & ~kindBits) | (_kinds.Group << KindShift);
+        Word(row) = (Word(row) & ~kindBits) | _kinds.HeadOf(_kinds.Group);
     }
 
     private int TokenHead(int terminal) => ((_firstTokenKind + terminal) << KindShift) | LeafFlag;
@@ -131,12 +132,12 @@ internal sealed class RowWriter
     {
         MakeRoom();
         bool fitsHead = length > 0 && length <= _maxNumber;
-        int head = TokenHead(terminal) | (fitsHead ? (length << _numberShift) | 1 : 2);
+        int head = TokenHead(terminal) | (length > 0 ? FilledFlag : 0) | (fitsHead ? (length << _numberShift) | 1 : 2);
         int row = _lastToken = Append(head, start, _next, length > 0 ? length : -LastFilledToken());
         return new TreeSlot { Row = row, Leaf = row };
     }
 
-    private int LastFilledToken() => (Word(_lastToken) & SizeMask) == 1 || Word(_lastToken + 3) > 0 ? _lastToken : -Word(_lastToken + 3);
+    private int LastFilledToken() => (Word(_lastToken) & FilledFlag) != 0 ? _lastToken : -Word(_lastToken + 3);
 
     /// <summary>Writes four words, of which the head says how many count.</summary>
     private int Append(int head, int second, int third, int fourth)

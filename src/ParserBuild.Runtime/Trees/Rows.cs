@@ -23,16 +23,19 @@ internal sealed class Rows
     public const int MaxRowSize = 4;
     public const int LastRowInChunk = ChunkSize - MaxRowSize;
 
-    // From its lowest bit, a head holds the row's size less 2, two flags, the kind, and a number that fits in what is left.
+    // From its lowest bit, a head holds the row's size less 2, four flags, the kind, and a number that fits in what is left.
     public const int SizeMask = 3;
     public const int LeafFlag = 4;
-    public const int MissingFlag = 8;
-    public const int KindShift = 4;
+    public const int FilledFlag = 8;
+    public const int HiddenFlag = 16;
+    public const int MissingFlag = 32;
+    public const int KindShift = 6;
 
     public const int TopWord = 2;
     public const int None = -1;
 
     private readonly int[][] _chunks;
+    private readonly string[] _names;
     private readonly int _numberShift;
     private readonly int _kindMask;
     private readonly int _firstTokenKind;
@@ -42,11 +45,15 @@ internal sealed class Rows
     {
         _chunks = chunks;
         End = end;
+        Kinds = kinds;
+        _names = kinds.Names;
         _numberShift = kinds.NumberShift;
         _kindMask = (1 << (kinds.NumberShift - KindShift)) - 1;
         _firstTokenKind = kinds.FirstToken;
         _tokenKindCount = kinds.TerminalCount;
     }
+
+    public RowKinds Kinds { get; }
 
     /// <summary>Where a further row would begin.</summary>
     public int End { get; }
@@ -57,7 +64,20 @@ internal sealed class Rows
         get => _chunks[word >> ChunkBits][word & ChunkMask];
     }
 
-    public int KindOf(int row) => (this[row] >> KindShift) & _kindMask;
+    public int HeadOf(int row) => this[row];
+
+    public int KindIn(int head) => (head >> KindShift) & _kindMask;
+
+    public string NameIn(int head) => _names[KindIn(head)];
+
+    public int NumberIn(int head) => unchecked((int)((uint)head >> _numberShift));
+
+    public int KindOf(int row) => KindIn(this[row]);
+
+    public bool IsHidden(int row) => (this[row] & HiddenFlag) != 0;
+
+    /// <summary>The chunk that holds a row.</summary>
+    public int[] ChunkOf(int row) => _chunks[row >> ChunkBits];
 
     public bool IsLeaf(int row) => (this[row] & LeafFlag) != 0;
 
@@ -74,7 +94,7 @@ internal sealed class Rows
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int FirstChildOf(int branch) => (this[branch] & SizeMask) == 0 ? branch - NumberOf(branch) : this[branch + 2];
+    public int FirstChildOf(int branch) => (this[branch] & SizeMask) == 0 ? branch - NumberIn(this[branch]) : this[branch + 2];
 
     public int TopOf(int leaf) => this[leaf + TopWord];
 
@@ -93,7 +113,7 @@ internal sealed class Rows
     public int StartOf(int token) => this[token + 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LengthOf(int token) => (this[token] & SizeMask) == 1 ? NumberOf(token) : Math.Max(this[token + 3], 0);
+    public int LengthOf(int token) => (this[token] & SizeMask) == 1 ? NumberIn(this[token]) : Math.Max(this[token + 3], 0);
 
     /// <summary>The last token in this row's node or before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,7 +124,7 @@ internal sealed class Rows
     public int LastFilledAt(int row)
     {
         int token = LastTokenAt(row);
-        return LengthOf(token) > 0 ? token : -this[token + 3];
+        return (this[token] & FilledFlag) != 0 ? token : -this[token + 3];
     }
 
     /// <summary>The first filled token at or after a row, or <see cref="None"/>.</summary>
@@ -113,7 +133,7 @@ internal sealed class Rows
     {
         for (; row < End; row = After(row))
         {
-            if (IsToken(row) && LengthOf(row) > 0) return row;
+            if ((this[row] & FilledFlag) != 0) return row;
         }
 
         return None;
@@ -125,6 +145,4 @@ internal sealed class Rows
         while (branch > row && !IsLeaf(branch)) branch = FirstChildOf(branch);
         return branch <= row;
     }
-
-    private int NumberOf(int row) => unchecked((int)((uint)this[row] >> _numberShift));
 }

@@ -6,8 +6,6 @@ namespace ParserBuild.Runtime.Trees;
 /// <summary>What the nodes of one tree share: its rows, and what turns a row into a kind, a place and a node. Any thread may read it.</summary>
 internal sealed class Tree
 {
-    private readonly bool[] _isVisible;
-
     // For a lexer of the user's, the start of a token's row is an index into this list.
     private readonly List<Location>? _places;
 
@@ -20,7 +18,6 @@ internal sealed class Tree
         Grammar = grammar;
         Kinds = grammar.Kinds;
         Text = text;
-        _isVisible = Kinds.IsVisible;
         _places = places;
         _unreduced = unreduced;
     }
@@ -35,6 +32,8 @@ internal sealed class Tree
 
     /// <summary>Whether the built-in lexer made the tokens.</summary>
     public bool WasScanned => _places is null;
+
+    public bool IsReduced => _unreduced is not null;
 
     public SyntaxNode CreateNode(Cursor node, SyntaxNode? parent)
     {
@@ -52,7 +51,9 @@ internal sealed class Tree
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsVisible(Cursor node) => _isVisible[Rows.KindOf(node.Row)] && (_unreduced is null || _unreduced.OnlyChildOf(node) is null);
+    public bool IsVisible(Cursor node) => !Rows.IsHidden(node.Row) && !IsReducedAway(node);
+
+    public bool IsReducedAway(Cursor node) => _unreduced?.OnlyChildOf(node) is not null;
 
     public string KindOf(Cursor node) => Kinds.Names[Rows.KindOf(node.Row)];
 
@@ -100,7 +101,7 @@ internal sealed class Tree
         if (previous == 0) return false;
         for (int row = emptyToken; row < Rows.End && Rows.LastFilledAt(row) == previous; row = Rows.After(row))
         {
-            if (!Rows.IsLeaf(row) && _isVisible[Rows.KindOf(row)] && Rows.Holds(row, previous)) return true;
+            if (!Rows.IsLeaf(row) && !Rows.IsHidden(row) && Rows.Holds(row, previous)) return true;
         }
 
         return false;

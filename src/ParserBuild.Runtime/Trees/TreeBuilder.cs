@@ -81,13 +81,6 @@ internal abstract class TreeBuilder
         return new TreeOutcome(tree.CreateNode(new Cursor(root), parent: null), _engine.Errors);
     }
 
-    /// <summary>Past the rules that pass through, the first node that is to be seen.</summary>
-    protected TreeSlot VisibleRoot(Rows rows, TreeSlot root)
-    {
-        while (rows.KindOf(root.Row) is int kind && kind < Kinds.RuleCount && Kinds.PassesThrough[kind]) root.Row = rows.FirstChildOf(root.Row);
-        return root;
-    }
-
     protected abstract (Rows Rows, TreeSlot Root) Complete(TreeSlot result);
 
     protected abstract TreeSlot AddToken(int terminal, int start, int length);

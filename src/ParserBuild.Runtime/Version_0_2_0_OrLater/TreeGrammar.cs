@@ -19,7 +19,8 @@ public sealed class TreeGrammar : ITreeTables
     /// <param name="terminalCount">The number of its terminals.</param>
     /// <param name="shape">Null without <c>%syntax</c>.</param>
     public TreeGrammar(ITreeTables symbols, int terminalCount, SyntaxShape? shape)
-        : this(symbols, new RowKinds(symbols, terminalCount, shape?.PassesThrough, joinsCharacters: false)) => Shape = shape;
+        : this(symbols, new RowKinds(symbols, terminalCount, shape?.PassesThrough, joinsCharacters: false, isTyped: shape is not null)) =>
+        Shape = shape;
 
     internal TreeGrammar(ITreeTables symbols, RowKinds kinds) => (_symbols, Kinds) = (symbols, kinds);
 
