@@ -22,7 +22,8 @@ namespace ParserBuild.Runtime.Errors;
 /// after 'y'      s: a c . 'a'   s: b d . 'b'
 /// </code>
 /// So both symbols have a place, and 'a' or 'b' could come next. Each item also carries the token that it lies in, so
-/// that a message can name that token and not its characters. Here s is one, and the message expects 'xya' or 'xyb'.
+/// that a message can name that token and not its characters. In a scannerless grammar s would count as a token,
+/// since it holds no layout, and the message would expect 'xya' or 'xyb'.
 /// </remarks>
 internal sealed class PrefixChart
 {
@@ -93,7 +94,7 @@ internal sealed class PrefixChart
     /// <summary>Adds a symbol to the string. Returns false, and changes nothing, if it cannot come next.</summary>
     public bool Scan(int symbol)
     {
-        // The stack has `error` under the number of $accept.
+        // On the parser's stack, `error` has the number of $accept.
         if (symbol == _terminalCount) symbol = Terminals.Error;
         if (_sets[Here].TryGetValue(symbol, out List<Item>? items))
         {
@@ -178,7 +179,7 @@ internal sealed class PrefixChart
         return complete;
     }
 
-    /// <summary>If just one item waits for the rule's left side, and needs nothing after it, that item when complete.</summary>
+    /// <summary>Returns the item that a complete one completes in turn; null unless that is the only one to wait for it.</summary>
     private Item? OnlyItemCompletedBy(Item complete)
     {
         if (complete.Origin == UnknownOrigin || complete.Origin == Here) return null;
@@ -187,7 +188,10 @@ internal sealed class PrefixChart
         return parents.Count == 1 && parent.Dot == _rules.LengthOf(parent.Rule) ? parent : null;
     }
 
-    /// <summary>The token that the parts of a nonterminal lie in. The outermost counts, but layout is no part of it.</summary>
+    /// <summary>
+    /// The token that the parts of a nonterminal lie in. Where tokens nest, that is the outermost one. Layout is never
+    /// part of the token around it.
+    /// </summary>
     private EnclosingToken TokenWithin(int nonterminal, EnclosingToken outer)
     {
         SymbolRole role = RoleOf(nonterminal);
@@ -196,7 +200,9 @@ internal sealed class PrefixChart
         return isNamed && !outer.Exists ? new EnclosingToken(nonterminal, Here, outer.IsInLayout) : outer;
     }
 
-    /// <summary>A named phrase counts as a token only where it starts. Further on, its own parts are named.</summary>
+    /// <summary>
+    /// A phrase that <c>%describe</c> has named counts as a token only where it starts. Further on, messages name its parts.
+    /// </summary>
     private Item WithoutBegunPhrase(Item item)
     {
         EnclosingToken token = item.Token;

@@ -189,7 +189,7 @@ internal sealed partial class ExampleSearch
         // The opening matters only if the symbol before it can be empty or is restricted. Otherwise it is forgotten,
         // which makes more configurations equal.
         Phrases phrases = space.Phrases;
-        bool matters = below.Entry is { } before && (phrases.IsRestricted(before) || phrases.IsNullable(before));
+        bool matters = below.Entry is { } before && (phrases.IsLimited(before) || phrases.IsNullable(before));
         var move = new Move(MoveKind.Prepend, Sides.Both, symbol, isErased);
         Offer(Deepen(current.First), Deepen(current.Second), current.Turn, matters ? opening : _pool.Any, current, move);
 

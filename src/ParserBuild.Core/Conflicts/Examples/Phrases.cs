@@ -12,8 +12,9 @@ namespace ParserBuild.Core.Conflicts.Examples;
 /// </summary>
 /// <remarks>
 /// Take <c>s: a '+'; a: 'x' | 'x' '+' a</c>, where '+' binds tighter than 'x'. The parser never reduces an 'x' before a
-/// '+', so no input is <c>a '+'</c>. The end of input restricts a phrase in the same way, since only the end can follow
-/// it. The answer is a least fixed point, which is solved only for the states and symbols that a search asks about.
+/// '+', so no input is <c>a '+'</c>. A rule that names the end of input has a like effect, because no other terminal can
+/// come after the end. The answer is a least fixed point, which is solved only for the states and symbols that a search
+/// asks about.
 /// </remarks>
 internal sealed class Phrases
 {
@@ -24,7 +25,7 @@ internal sealed class Phrases
     private readonly Phrase[] _scratch;
 
     // Both by symbol number.
-    private readonly bool[] _isRestricted;
+    private readonly bool[] _isLimited;
     private readonly Phrase?[] _inAnyState;
 
     private readonly Dictionary<long, Entry> _entries = [];
@@ -39,14 +40,14 @@ internal sealed class Phrases
         _pool = graph.Pool;
         _empty = new Phrase(_pool) { ErasedBefore = _pool.Any };
         _scratch = [new(_pool), new(_pool)];
-        _isRestricted = FindRestricted(graph.Grammar, graph.States);
-        _inAnyState = new Phrase?[_isRestricted.Length];
+        _isLimited = FindLimited(graph.Grammar, graph.States);
+        _inAnyState = new Phrase?[_isLimited.Length];
     }
 
     /// <summary>
-    /// Whether the symbol can derive the end of input, or a rule of which precedence removed an action.
+    /// Whether a phrase of the symbol can hold the end of input, or use a rule from which precedence took an action.
     /// </summary>
-    public bool IsRestricted(Symbol symbol) => _isRestricted[symbol.Index];
+    public bool IsLimited(Symbol symbol) => _isLimited[symbol.Index];
 
     public bool IsNullable(Symbol symbol) => _sets.IsNullable(symbol);
 
@@ -63,7 +64,7 @@ internal sealed class Phrases
         return asked.Value;
     }
 
-    private bool DependsOnState(Symbol symbol) => !symbol.IsTerminal && IsRestricted(symbol);
+    private bool DependsOnState(Symbol symbol) => !symbol.IsTerminal && IsLimited(symbol);
 
     private Phrase InAnyState(Symbol symbol)
     {
@@ -98,7 +99,7 @@ internal sealed class Phrases
         }
     }
 
-    /// <summary>Adds to an entry the readings that one of its rules gives. Returns whether any was new.</summary>
+    /// <summary>Adds to an entry the phrases that one of its rules gives. Returns whether any was new.</summary>
     [MethodImpl(Jit.Optimize)]
     private bool AddRule(Entry entry, Rule rule)
     {
@@ -132,7 +133,7 @@ internal sealed class Phrases
         return entry.Value;
     }
 
-    private static bool[] FindRestricted(Grammar grammar, ParseState[] states)
+    private static bool[] FindLimited(Grammar grammar, ParseState[] states)
     {
         List<Symbol> affected = [grammar.End];
         foreach (ParseState state in states) AddAffected(state, grammar, affected);

@@ -6,7 +6,7 @@ namespace ParserBuild.Core.Frontend.Syntax;
 /// <code>
 /// its row                parsed by (GrammarParser)   written form             bound by
 /// Flag ... File          ParseSetting                WrittenGrammar.Settings  SettingsBinder.Bind
-/// Symbols ... Tokens     TryParseSymbols             .Declarations            DeclarationBinder.Bind
+/// forms with symbols     TryParseSymbols             .Declarations            DeclarationBinder.Bind
 /// Own                    a case in TryParseOwnForm   a new list               a pass of GrammarReader
 /// in an Alternative      ParseModifier               Alternative.Modifiers    ModifierBinder.Bind
 /// after a Spelling       ParseSpellingModifiers      Spelling                 LexiconBinder.Add

@@ -14,7 +14,8 @@ internal sealed record LeveledGrammar(LlGrammar Grammar, TerminalSet[] Excluded,
 
 /// <summary>
 /// The levels of a top-down parser, whose grammar is already factored and free of left recursion. An operand ends just
-/// where an LR parser would reduce the rule that waits for it, so its context is the moves that can come after it.
+/// where an LR parser would reduce the rule that waits for it, so what matters about its place is which shifts and
+/// reductions can come after it. This file calls those its moves.
 /// </summary>
 /// <remarks>
 /// Take <c>%left '+' %left '*'</c> and <c>e: e '+' e | e '*' e | 'n'</c>. Rule 1 is reduced on <c>'+'</c>, so the
@@ -35,7 +36,7 @@ internal sealed class LookaheadLevels : IOperandRules<LookaheadContext>
     private readonly LlSets _sets;
     private readonly FreshNames _names;
 
-    // By the copy of each level.
+    // For each level, what precedence leaves of its row in the table.
     private readonly Dictionary<LlNonterminal, Row> _rows = [];
 
     private LookaheadLevels(
@@ -98,8 +99,9 @@ internal sealed class LookaheadLevels : IOperandRules<LookaheadContext>
     public int SizeOf(Production production) => production.Right.Length;
 
     /// <summary>
-    /// The contested terminals on which a production does not begin with a move that precedence allows.
+    /// The terminals on which a production must not be chosen, because precedence forbids its first move.
     /// </summary>
+    /// <param name="contested">The terminals on which precedence has decided between a shift and a reduction.</param>
     /// <param name="rowMoves">The first moves of all the nonterminal's productions together.</param>
     /// <param name="ownMoves">The first moves of this production.</param>
     private static TerminalSet FindExcluded(int[] contested, LookaheadContext rowMoves, LookaheadContext ownMoves)
@@ -149,7 +151,8 @@ internal sealed class LookaheadLevels : IOperandRules<LookaheadContext>
     /// </summary>
     private LookaheadContext KeepCompeting(LookaheadContext following, TerminalSet continuations)
     {
-        // Markers are numbered after the terminals. An operand that can continue with one competes with every shift.
+        // Markers are numbered after the terminals. A marker is a reduction and reads nothing, so an operand that can
+        // continue with one could do so before any terminal.
         bool continuesWithMarker = continuations.Next(_source.TerminalCount) >= 0;
         var kept = new LookaheadContext([], [], following.PrecedenceLevel);
         foreach (int terminal in following.Shifts)

@@ -26,10 +26,10 @@ internal sealed class SpineFilterReader
     private readonly DiagnosticBag _diagnostics;
     private readonly SpineFilter _filter;
 
-    // By rule, the operators whose shifts it overrules.
+    // For each rule, the rules that lose to it: it is reduced where they would shift their operator.
     private readonly RuleSet[] _overruledBy;
 
-    // For an item, the first decision that cut its operand short in the first state that has the item. For messages.
+    // For each item, a decision of precedence that limits the operand after its dot, if any. Only messages use it.
     private readonly Dictionary<Item, Resolution?> _causes = [];
 
     private SpineFilterReader(LalrDecisions lalr, RuleSet greedy, DiagnosticBag diagnostics, CancellationToken cancel)
@@ -141,8 +141,8 @@ internal sealed class SpineFilterReader
     }
 
     /// <summary>
-    /// Whether the item is an operator just after its left operand, and loses to the complete rule on every terminal
-    /// with which it could continue. Only then can the item's whole rule be forbidden.
+    /// Whether the item has its dot just after a left operand, as in <c>e: e . '+' e</c>, and loses to the complete rule
+    /// on every terminal with which it could continue. Only then can the item's whole rule be forbidden.
     /// </summary>
     private bool IsOverruledOperator(Item item, Symbol next, Rule complete)
     {
@@ -190,8 +190,9 @@ internal sealed class SpineFilterReader
     }
 
     /// <summary>
-    /// Records what is forbidden at each operand that a state is about to read. A lost shift after the operand is lost
-    /// for all the state's items, not only for the rule that won. An item must lose the same operators in every state.
+    /// Records which rules are forbidden in each operand that a state is about to read. If precedence removes a shift
+    /// from the state after that operand, it limits the operand for all the items here, and not only for the rule that
+    /// won. The same rules must be forbidden to an item in every state that has it.
     /// </summary>
     private bool TryAddOperands(ParseState state)
     {

@@ -6,7 +6,9 @@ using static ParserBuild.Format.NslrMoves;
 namespace ParserBuild.Core.Output.Tables.Nslr;
 
 /// <summary>Several steps of the exact table as one move. The default value is a syntax error.</summary>
-/// <param name="Operand">As in a move of <see cref="Format.NslrMoves"/>, but a state is one of the exact table.</param>
+/// <param name="Operand">
+/// A state, a symbol or a rule, as <see cref="Format.NslrMoves"/> says for each kind. States have the exact table's numbers.
+/// </param>
 internal readonly record struct FusedMove(int Kind, int Operand, int Popped);
 
 /// <summary>Finds the longest run of shifts and reductions that one move can stand for.</summary>
@@ -14,7 +16,7 @@ internal readonly record struct FusedMove(int Kind, int Operand, int Popped);
 /// It simulates the exact table on what is known of the stack, for as long as each step is certain and no reduction
 /// has an action. It remembers the last point that a single move can describe: some symbols are popped, and one takes
 /// their place. That symbol starts where the first of them did and has its value, so offsets and values stay right.
-/// Take
+/// Take this grammar, in which only s has an action:
 /// <code>
 /// s: word { ... };   word: letter | word letter;   letter: 'a' | 'b';
 /// </code>
@@ -114,7 +116,8 @@ internal sealed class MoveFuser
 
             if (lookahead == Unseen) break;
 
-            // More nonterminals may wait under a real one, so the simulation cannot go on blindly past it.
+            // A nonterminal that the parser itself holds may have others behind it on the lookahead stack. The
+            // simulation does not know them, so it ends here.
             bool takesRealNonterminal = _heldCount == 0 && _input >= _terminalCount;
             if (takesRealNonterminal) return _pushedCount == 0 ? new FusedMove(Take, operand, _poppedCount) : best;
 
