@@ -186,7 +186,7 @@ internal sealed partial class ExampleSearch
     {
         if (opening.IsEmpty) return;
 
-        // The opening matters only if the symbol before it can be empty or is restricted. Otherwise it is forgotten,
+        // The opening matters only if the symbol before it can be empty or is limited. Otherwise it is forgotten,
         // which makes more configurations equal.
         Phrases phrases = space.Phrases;
         bool matters = below.Entry is { } before && (phrases.IsLimited(before) || phrases.IsNullable(before));

@@ -138,13 +138,13 @@ internal sealed class Phrases
         List<Symbol> affected = [grammar.End];
         foreach (ParseState state in states) AddAffected(state, grammar, affected);
 
-        var restricted = new bool[grammar.Symbols.Length];
+        var limited = new bool[grammar.Symbols.Length];
         foreach (Symbol symbol in Reachable.From(affected, part => grammar.UsesOf(part).Select(rule => rule.Left)))
         {
-            restricted[symbol.Index] = true;
+            limited[symbol.Index] = true;
         }
 
-        return restricted;
+        return limited;
     }
 
     /// <summary>
