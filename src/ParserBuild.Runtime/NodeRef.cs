@@ -3,7 +3,10 @@ using ParserBuild.Runtime.Trees;
 
 namespace ParserBuild.Runtime;
 
-/// <summary>A node that <see cref="SyntaxNode.Walk"/> has come to. It is a value, and no member but <see cref="ToNode"/> allocates.</summary>
+/// <summary>
+/// A node that <see cref="SyntaxNode.Walk"/> has come to. It is a value, and no member but <see cref="ToNode"/>
+/// allocates.
+/// </summary>
 public readonly struct NodeRef
 {
     private readonly SyntaxNode _root;
@@ -71,7 +74,9 @@ public readonly struct NodeRef
 
     private int RowKind => _rows.KindIn(_head);
 
-    /// <summary>The node's object. It is found from the node at which the walk began, in time that grows with its depth there.</summary>
+    /// <summary>
+    /// The node's object. It is found from the node at which the walk began, in time that grows with its depth there.
+    /// </summary>
     public SyntaxNode ToNode() => _root.Find(_row);
 
     /// <summary>A cursor that is good for the node's place. What comes before a node matters only if that is empty.</summary>

@@ -4,9 +4,13 @@ using ParserBuild.Runtime.Trees;
 
 namespace ParserBuild.Runtime;
 
-/// <summary>Rewrites the text of a tree, and leaves all else as it was, comments and layout too. The tree itself does not change.</summary>
+/// <summary>
+/// Rewrites the text of a tree, and leaves all else as it was, comments and layout too. The tree itself does not
+/// change.
+/// </summary>
 /// <remarks>
-/// Edits may come in any order. One that overlaps an earlier one throws <see cref="InvalidOperationException"/> and changes nothing.
+/// Edits may come in any order. One that overlaps an earlier one throws <see cref="InvalidOperationException"/> and
+/// changes nothing.
 /// </remarks>
 public sealed class SyntaxEditor
 {
@@ -25,7 +29,8 @@ public sealed class SyntaxEditor
     public SyntaxEditor(SyntaxNode tree)
     {
         _input = (tree ?? throw new ArgumentNullException(nameof(tree))).Tree.Text;
-        _text = _input.Whole ?? throw new ArgumentException("This tree has no text. Pass the text to ParseTree beside the lexer.", nameof(tree));
+        _text = _input.Whole
+            ?? throw new ArgumentException("This tree has no text. Pass the text to ParseTree beside the lexer.", nameof(tree));
         _isReplaced = new BitArray(_text.Length + 1);
     }
 
@@ -63,7 +68,9 @@ public sealed class SyntaxEditor
     /// <summary>Takes out the text of a node. The trivia around the node stay.</summary>
     public void Remove(SyntaxNode node) => Replace(node, "");
 
-    /// <summary>Puts a text just before a node, after its leading trivia. Several such texts keep the order of their calls.</summary>
+    /// <summary>
+    /// Puts a text just before a node, after its leading trivia. Several such texts keep the order of their calls.
+    /// </summary>
     public void InsertBefore(SyntaxNode node, string text) => Insert(node, PlaceOf(node, text).Start, text, Side.BeforeNode);
 
     /// <summary>Puts a text just after a node. Several such texts keep the order of their calls.</summary>
@@ -84,7 +91,8 @@ public sealed class SyntaxEditor
     }
 
     private static InvalidOperationException Overlap(SyntaxNode node) =>
-        new($"This edit of the {node.Kind} at {node.Span} overlaps an earlier one. Make one edit of the two, or parse the edited text first.");
+        new($"This edit of the {node.Kind} at {node.Span} overlaps an earlier one. "
+            + "Make one edit of the two, or parse the edited text first.");
 
     private (int Start, int End) PlaceOf(SyntaxNode node, string text)
     {
@@ -109,7 +117,8 @@ public sealed class SyntaxEditor
 
     private readonly struct Edit
     {
-        public Edit(int start, int end, string text, (Side, int, int) order) => (Start, End, Text, Order) = (start, end, text, order);
+        public Edit(int start, int end, string text, (Side, int, int) order) =>
+            (Start, End, Text, Order) = (start, end, text, order);
 
         public int Start { get; }
 

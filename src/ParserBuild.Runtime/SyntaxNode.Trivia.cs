@@ -9,10 +9,12 @@ public partial class SyntaxNode
     public string LeadingTrivia => Tree.IsEmpty(Cursor) ? "" : Tree.Text.Slice(StartOfLeadingTrivia, Start).ToString();
 
     /// <summary>
-    /// For the root, the skipped text after the last token of the input. Any other node has none, since skipped text belongs to the
+    /// For the root, the skipped text after the last token of the input. Any other node has none, since skipped text
+    /// belongs to the
     /// token after it.
     /// </summary>
-    public string TrailingTrivia => Tree.Text.Slice(Tree.PlaceOfToken(Tree.Rows.LastFilledAt(Cursor.Row)).End, EndOfTrailingTrivia).ToString();
+    public string TrailingTrivia =>
+        Tree.Text.Slice(Tree.PlaceOfToken(Tree.Rows.LastFilledAt(Cursor.Row)).End, EndOfTrailingTrivia).ToString();
 
     private int StartOfLeadingTrivia => Tree.PlaceOfToken(Cursor.Previous).End;
 
@@ -25,7 +27,9 @@ public partial class SyntaxNode
         }
     }
 
-    /// <summary>The comments before this node and inside it, in order. For the root, these are all the comments of the input.</summary>
+    /// <summary>
+    /// The comments before this node and inside it, in order. For the root, these are all the comments of the input.
+    /// </summary>
     public IReadOnlyList<SyntaxComment> Comments()
     {
         List<Location> all = Tree.Text.Comments ??= CommentFinder.FindAll(Tree);

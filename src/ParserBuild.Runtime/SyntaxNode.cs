@@ -6,8 +6,12 @@ using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime;
 
-/// <summary>A node of a concrete syntax tree: a rule with its children, or a token. It never changes, and no member recurses.</summary>
-/// <remarks>A tree is stored as rows of numbers. A node's object is made when it is first asked for, and then stays the same.</remarks>
+/// <summary>
+/// A node of a concrete syntax tree: a rule with its children, or a token. It never changes, and no member recurses.
+/// </summary>
+/// <remarks>
+/// A tree is stored as rows of numbers. A node's object is made when it is first asked for, and then stays the same.
+/// </remarks>
 [DebuggerDisplay("{Kind,nq} at {Span}")]
 public partial class SyntaxNode
 {
@@ -91,10 +95,14 @@ public partial class SyntaxNode
         }
     }
 
-    /// <summary>The same nodes as <see cref="DescendantsAndSelf"/>, for <c>foreach</c>, but without making an object for any.</summary>
+    /// <summary>
+    /// The same nodes as <see cref="DescendantsAndSelf"/>, for <c>foreach</c>, but without making an object for any.
+    /// </summary>
     public NodeWalk Walk() => new(this);
 
-    /// <summary>The innermost node at or below this one whose span holds the character at an offset; null if there is none.</summary>
+    /// <summary>
+    /// The innermost node at or below this one whose span holds the character at an offset; null if there is none.
+    /// </summary>
     public SyntaxNode? NodeAt(int offset)
     {
         SyntaxNode? found = null;
@@ -106,11 +114,15 @@ public partial class SyntaxNode
         return found;
     }
 
-    /// <summary>The fully reduced tree, in which each rule with just one child is replaced by that child. Its nodes are not typed.</summary>
+    /// <summary>
+    /// The fully reduced tree, in which each rule with just one child is replaced by that child. Its nodes are not
+    /// typed.
+    /// </summary>
     public SyntaxNode ToReduced() => Parts.Length == 0 ? this : Tree.Reduce(Cursor);
 
     /// <summary>Writes the tree as an outline, with a line for each node.</summary>
-    public void WriteTo(TextWriter writer) => TreePrinter.WriteOutline(this, writer ?? throw new ArgumentNullException(nameof(writer)));
+    public void WriteTo(TextWriter writer) =>
+        TreePrinter.WriteOutline(this, writer ?? throw new ArgumentNullException(nameof(writer)));
 
     /// <summary>The tree on one line: <c>(sum (sum NUM "1") '+' NUM "2")</c>.</summary>
     public override string ToString()

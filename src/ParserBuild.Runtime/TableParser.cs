@@ -89,7 +89,8 @@ public sealed class TableParser
 
     /// <inheritdoc cref="ParseTree(string)"/>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public SyntaxNode ParseTree(string text, CancellationToken cancellationToken) => Parse(text, null, cancellationToken).GetTree();
+    public SyntaxNode ParseTree(string text, CancellationToken cancellationToken) =>
+        Parse(text, null, cancellationToken).GetTree();
 
     /// <summary>Parses tokens, each given by its name, its alias or its character.</summary>
     /// <param name="tokens">The input, without a token for its end.</param>

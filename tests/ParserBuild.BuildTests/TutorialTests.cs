@@ -37,7 +37,7 @@ public partial class TutorialTests
             }
         }
 
-        Assert.Equal(2, sessions);
+        Assert.Equal(3, sessions);
     }
 
     private static CommandResult Run(UserProject project, string command)

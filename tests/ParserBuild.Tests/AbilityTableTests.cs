@@ -38,7 +38,7 @@ public class AbilityTableTests
                 Assert.Equal(cell, compilation.Succeeded ? "yes" : compilation.Diagnostics[0].Code.Id);
                 if (!compilation.Succeeded) continue;
 
-                compilation.Load().TryParseTree(input, out SyntaxNode loaded, out _);
+                _ = compilation.Load().TryParseTree(input, out SyntaxNode loaded, out _);
                 TextParser.From(grammar).Call("TryParseTree", input, out object[] arguments);
                 Assert.Equal(children, string.Join('|', loaded.Children.Select(child => child.Text)));
                 Assert.Equal(loaded.ToString(), arguments[1].ToString());

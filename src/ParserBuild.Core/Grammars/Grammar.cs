@@ -98,7 +98,9 @@ internal sealed class Grammar
     /// </summary>
     public SymbolNumbering Numbering { get; init; }
 
-    /// <summary>The classes of its nodes; null without <c>%syntax</c>. They name its rules, so the last pass sets this.</summary>
+    /// <summary>
+    /// The classes of its nodes; null without <c>%syntax</c>. They name its rules, so the last pass sets this.
+    /// </summary>
     public SyntaxModel? Syntax { get; set; }
 
     public TableSettings TableSettings { get; init; } = new();

@@ -6,7 +6,11 @@ namespace ParserBuild.Core.Grammars;
 /// <param name="Root">The class of the start symbol.</param>
 /// <param name="PassingRules">The rules that are just another nonterminal, whose node takes their place in a tree.</param>
 /// <param name="Roles">For the rules that have classes.</param>
-internal sealed record SyntaxModel(IReadOnlyList<SyntaxClass> Classes, SyntaxClass Root, IReadOnlyList<Rule> PassingRules, RoleContext Roles);
+internal sealed record SyntaxModel(
+    IReadOnlyList<SyntaxClass> Classes, SyntaxClass Root, IReadOnlyList<Rule> PassingRules, RoleContext Roles)
+{
+    public IEnumerable<SyntaxClass> ConcreteClasses => Classes.Where(each => !each.IsAbstract);
+}
 
 /// <summary>The class of a nonterminal, or of some of its alternatives. Classes are compared by identity.</summary>
 /// <param name="span">Where the grammar gives its name.</param>
@@ -51,10 +55,14 @@ internal sealed record SyntaxProperty(string Name, SyntaxClass? Type, Multiplici
 
 /// <summary>What a symbol of a rule is to the properties of a node.</summary>
 /// <param name="Properties">Those that hold the symbol's node.</param>
-/// <param name="Inner">For a hidden nonterminal, the roles in its rules at this use of it. Null if no property holds any of it.</param>
+/// <param name="Inner">
+/// For a hidden nonterminal, the roles in its rules at this use of it. Null if no property holds any of it.
+/// </param>
 internal sealed record ChildRole(IReadOnlyList<int> Properties, RoleContext? Inner);
 
-/// <summary>Some rules, with a role for each of their symbols. Contexts are compared by identity: that of a list holds itself.</summary>
+/// <summary>
+/// Some rules, with a role for each of their symbols. Contexts are compared by identity: that of a list holds itself.
+/// </summary>
 internal sealed class RoleContext
 {
     public List<(Rule Rule, ChildRole[] Roles)> Rules { get; } = [];

@@ -13,7 +13,9 @@ internal static class CommentFinder
         List<Location> comments = new();
         if (tree.Text.Whole is not { } text) return comments;
 
-        IEnumerable<(int Start, int End)> pieces = tree.WasScanned && tree.Grammar.Lexer is { } lexer ? Skips(text, lexer) : Gaps(tree, text);
+        IEnumerable<(int Start, int End)> pieces = tree.WasScanned && tree.Grammar.Lexer is { } lexer
+            ? Skips(text, lexer)
+            : Gaps(tree, text);
         foreach ((int start, int end) in pieces)
         {
             ReadOnlySpan<char> piece = tree.Text.Slice(start, end);
@@ -26,7 +28,10 @@ internal static class CommentFinder
         return comments;
     }
 
-    /// <summary>Each match of a <c>%skip</c>. One that enters a mode, as a comment that nests does, runs on until that mode ends.</summary>
+    /// <summary>
+    /// Each match of a <c>%skip</c>. One that enters a mode, as a comment that nests does, runs on until that mode
+    /// ends.
+    /// </summary>
     private static IEnumerable<(int Start, int End)> Skips(string text, LexerMatch lexer)
     {
         var scanner = new Scanner();

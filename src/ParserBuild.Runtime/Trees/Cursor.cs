@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ParserBuild.Runtime.Trees;
 
-/// <summary>A node among the <see cref="Rows"/> of a tree, with what a walk from the root has learnt on the way to it.</summary>
+/// <summary>
+/// A node among the <see cref="Rows"/> of a tree, with what a walk from the root has learnt on the way to it.
+/// </summary>
 internal struct Cursor
 {
     public int Row;
@@ -15,12 +17,16 @@ internal struct Cursor
 
     public Cursor(TreeSlot root) => (Row, Leaf, _previous) = (root.Row, root.Leaf, 0);
 
-    public Cursor(int row, int leaf, int previous, bool isLeading) => (Row, Leaf, _previous) = (row, leaf, isLeading ? ~previous : previous);
+    public Cursor(int row, int leaf, int previous, bool isLeading) =>
+        (Row, Leaf, _previous) = (row, leaf, isLeading ? ~previous : previous);
 
     /// <summary>The last filled token before the node; 0 if there is none.</summary>
     public readonly int Previous => _previous < 0 ? ~_previous : _previous;
 
-    /// <summary>Whether it comes before all the text of some node around it. If it is empty, it then lies at the start of that text.</summary>
+    /// <summary>
+    /// Whether it comes before all the text of some node around it. If it is empty, it then lies at the start of that
+    /// text.
+    /// </summary>
     public readonly bool IsLeading => _previous < 0;
 
     /// <summary>Goes from a branch to its first child.</summary>
@@ -31,7 +37,10 @@ internal struct Cursor
         Row = rows.FirstChildOf(Row);
     }
 
-    /// <summary>Goes past the node and all below it. Returns false if no further node begins before the row <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// Goes past the node and all below it. Returns false if no further node begins before the row
+    /// <paramref name="limit"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Pass(Rows rows, int limit)
     {

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace ParserBuild.Runtime.Trees;
 
-/// <summary>Lets a recursion go on when its thread's stack runs low, by moving it to a new thread while the old one waits.</summary>
+/// <summary>
+/// Lets a recursion go on when its thread's stack runs low, by moving it to a new thread while the old one waits.
+/// </summary>
 internal static class DeepCall
 {
     private const int StackSize = 64 << 20;

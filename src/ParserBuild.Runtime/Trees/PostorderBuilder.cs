@@ -3,13 +3,16 @@ using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime.Trees;
 
-/// <summary>For an engine that finishes its nodes from left to right, as the LR and LL ones do. Each goes straight into its row.</summary>
+/// <summary>
+/// For an engine that finishes its nodes from left to right, as the LR and LL ones do. Each goes straight into its row.
+/// </summary>
 internal sealed class PostorderBuilder : TreeBuilder
 {
     // A row is known by an int. This leaves room for the rows that are written before the engine stops.
     private const int MaxWords = int.MaxValue - (1 << 26);
 
-    public PostorderBuilder(ParserEngine engine, TreeGrammar grammar, string? text, bool keepsLocations, IParseObserver? observer)
+    public PostorderBuilder(
+        ParserEngine engine, TreeGrammar grammar, string? text, bool keepsLocations, IParseObserver? observer)
         : base(engine, grammar, text, keepsLocations, observer) =>
         Writer = new RowWriter(Kinds) { ChunkFilled = CheckWords };
 
@@ -19,14 +22,16 @@ internal sealed class PostorderBuilder : TreeBuilder
 
     protected override TreeSlot AddToken(int terminal, int start, int length) => Writer.AddToken(terminal, start, length);
 
-    protected override TreeSlot AddNode(int kind, ReadOnlySpan<TreeSlot> children) => ErrorNodes.Add(Writer, Kinds, kind, children);
+    protected override TreeSlot AddNode(int kind, ReadOnlySpan<TreeSlot> children) =>
+        ErrorNodes.Add(Writer, Kinds, kind, children);
 
     protected override (Rows Rows, TreeSlot Root) Complete(TreeSlot result)
     {
         TreeSlot root = result;
         if (HasSkippedTokens)
         {
-            // The tokens skipped at the end join the root's children. So a copy of the root comes after them, around the hidden original.
+            // The tokens skipped at the end join the root's children. So a copy of the root comes after them, around
+            // the hidden original.
             int kind = Writer.ToRows().KindOf(root.Row);
             Writer.Hide(root.Row);
             root = AddNode(kind, new[] { root, AddError(Kinds.ErrorExtra, default) });

@@ -3,12 +3,15 @@ namespace ParserBuild.Runtime.Trees;
 /// <summary>What a symbol of a rule is to the properties of a typed node.</summary>
 internal readonly struct ChildRole
 {
-    public ChildRole(int[] properties, Dictionary<int, ChildRole[]>? rolesByRule) => (Properties, RolesByRule) = (properties, rolesByRule);
+    public ChildRole(int[] properties, Dictionary<int, ChildRole[]>? rolesByRule) =>
+        (Properties, RolesByRule) = (properties, rolesByRule);
 
     /// <summary>Those that hold the symbol's node.</summary>
     public int[] Properties { get; }
 
-    /// <summary>For a hidden nonterminal, the roles of the symbols in its rules. Null if no property holds any of them.</summary>
+    /// <summary>
+    /// For a hidden nonterminal, the roles of the symbols in its rules. Null if no property holds any of them.
+    /// </summary>
     public Dictionary<int, ChildRole[]>? RolesByRule { get; }
 }
 
@@ -30,7 +33,8 @@ internal struct PropertyValue
 /// <summary>Sorts the children of a typed node into its properties.</summary>
 /// <remarks>
 /// The rules that EBNF made still have their rows, so the position of each child in some rule is known. For
-/// <c>call: ID '(' separated_list(',', exp)[args] ')'</c>, the role at position 2 leads to roles for the hidden rules of the list.
+/// <c>call: ID '(' separated_list(',', exp)[args] ')'</c>, the role at position 2 leads to roles for the hidden rules
+/// of the list.
 /// There each <c>exp</c> has the property Args, and the commas have none.
 /// </remarks>
 internal static class PropertyFinder

@@ -2,7 +2,10 @@ using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Runtime.Trees;
 
-/// <summary>What the rows of a grammar's trees can be. The kinds count its rules, then three that recovery makes, then its terminals.</summary>
+/// <summary>
+/// What the rows of a grammar's trees can be. The kinds count its rules, then three that recovery makes, then its
+/// terminals.
+/// </summary>
 internal sealed class RowKinds
 {
     /// <summary>In place of the head of a rule that gets no row, because its one symbol takes its place.</summary>
@@ -13,7 +16,9 @@ internal sealed class RowKinds
     /// <param name="symbols">The grammar.</param>
     /// <param name="terminalCount">The number of its terminals.</param>
     /// <param name="passesThrough">By rule, whether its one symbol takes its place; null if none does.</param>
-    /// <param name="joinsCharacters">Whether the tokens are characters, of which each run within a rule becomes one leaf.</param>
+    /// <param name="joinsCharacters">
+    /// Whether the tokens are characters, of which each run within a rule becomes one leaf.
+    /// </param>
     /// <param name="isTyped">Whether nodes have properties, which are found through the rows of the hidden rules.</param>
     public RowKinds(ITreeTables symbols, int terminalCount, bool[]? passesThrough, bool joinsCharacters, bool isTyped = false)
     {

@@ -4,15 +4,20 @@ namespace ParserBuild.Runtime.Trees;
 
 /// <summary>The nodes of a tree, as rows of two to four words in the order in which an LR parser finishes them.</summary>
 /// <remarks>
-/// A row is known by the index of its first word. A <em>leaf</em> is a token or a rule without symbols; any other row is a <em>branch</em>.
+/// A row is known by the index of its first word. A <em>leaf</em> is a token or a rule without symbols; any other row
+/// is a <em>branch</em>.
 /// <code>
 /// branch       head (distance to the first child)   last token         [first child, if too far for the head]
 /// empty rule   head                                 last token   top
-/// token        head (length)                        start        top   [length, if too long; minus the filled token before, if empty]
+/// token        head (length)                        start        top   [length, if too long; minus the filled token
+/// before, if empty]
 /// </code>
-/// The <em>top</em> of a leaf is the highest node that begins with it. For <c>(sum (sum 1) + 2)</c> the rows are <c>1 sum + 2 sum</c>,
-/// and the top of <c>1</c> is the last row. So a walk with parents first needs no stack: from a branch it goes to the first child,
-/// and from a leaf to the top of the next leaf. A token is <em>filled</em> if it is not empty. Row 0 is an empty token before all others.
+/// The <em>top</em> of a leaf is the highest node that begins with it. For <c>(sum (sum 1) + 2)</c> the rows are <c>1
+/// sum + 2 sum</c>,
+/// and the top of <c>1</c> is the last row. So a walk with parents first needs no stack: from a branch it goes to the
+/// first child,
+/// and from a leaf to the top of the next leaf. A token is <em>filled</em> if it is not empty. Row 0 is an empty token
+/// before all others.
 /// </remarks>
 internal sealed class Rows
 {

@@ -3,7 +3,10 @@ using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime.Trees;
 
-/// <summary>What the nodes of one tree share: its rows, and what turns a row into a kind, a place and a node. Any thread may read it.</summary>
+/// <summary>
+/// What the nodes of one tree share: its rows, and what turns a row into a kind, a place and a node. Any thread may
+/// read it.
+/// </summary>
 internal sealed class Tree
 {
     // For a lexer of the user's, the start of a token's row is an index into this list.
@@ -67,7 +70,8 @@ internal sealed class Tree
     public bool IsEmpty(Cursor node) => Rows.LastFilledAt(node.Row) < node.Leaf;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int StartOf(Cursor node) => _places is null && !IsEmpty(node) ? Rows.StartOf(Rows.FirstFilledFrom(node.Leaf)) : PlaceOf(node).Start;
+    public int StartOf(Cursor node) =>
+        _places is null && !IsEmpty(node) ? Rows.StartOf(Rows.FirstFilledFrom(node.Leaf)) : PlaceOf(node).Start;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int EndOf(Cursor node)
@@ -95,7 +99,9 @@ internal sealed class Tree
         return _places?[start] ?? new Location(start, start + Rows.LengthOf(token), 0, 0, 0, 0);
     }
 
-    /// <summary>Whether an empty token comes after all the text of some node around it, given the filled token before it.</summary>
+    /// <summary>
+    /// Whether an empty token comes after all the text of some node around it, given the filled token before it.
+    /// </summary>
     private bool EndsNode(int emptyToken, int previous)
     {
         if (previous == 0) return false;

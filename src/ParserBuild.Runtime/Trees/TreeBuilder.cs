@@ -4,10 +4,14 @@ using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime.Trees;
 
-/// <summary>Makes the tree of one parse, and decides what recovery leaves in it. A subclass stores the nodes as its engine makes them.</summary>
+/// <summary>
+/// Makes the tree of one parse, and decides what recovery leaves in it. A subclass stores the nodes as its engine makes
+/// them.
+/// </summary>
 internal abstract class TreeBuilder
 {
-    // Empty rules can give a short input a tree of exponential size (a: b b; b: c c; ...). No useful grammar comes near this limit.
+    // Empty rules can give a short input a tree of exponential size (a: b b; b: c c; ...). No useful grammar comes near
+    // this limit.
     private const int SpareNodes = 1 << 21;
 
     private readonly ParserEngine _engine;
@@ -43,8 +47,11 @@ internal abstract class TreeBuilder
         if (terminal != Terminals.End) _tokensRead = unchecked(_tokensRead + 1);
     }
 
-    /// <summary>Keeps the token last read for the next error node. If a token is shifted first, that node goes before it.</summary>
-    public void Skip(Location place) => (_skipped ??= new()).Add((_lastRead == Terminals.Error ? Terminals.Undefined : _lastRead, place));
+    /// <summary>
+    /// Keeps the token last read for the next error node. If a token is shifted first, that node goes before it.
+    /// </summary>
+    public void Skip(Location place) =>
+        (_skipped ??= new()).Add((_lastRead == Terminals.Error ? Terminals.Undefined : _lastRead, place));
 
     public TreeSlot Shift(int terminal, Location place)
     {

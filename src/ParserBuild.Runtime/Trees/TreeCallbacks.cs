@@ -3,7 +3,8 @@ using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Runtime.Trees;
 
-// An engine builds a tree through the same callbacks as a grammar's actions. The first two structs serve any builder and tell an
+// An engine builds a tree through the same callbacks as a grammar's actions. The first two structs serve any builder
+// and tell an
 // observer. The other two are the fast way, for the built-in lexer: the JIT inlines the writing of a row into the parse loop.
 #pragma warning disable IDE0044 // Were a reader read-only, each call would change a copy.
 
@@ -24,7 +25,8 @@ internal readonly struct TreeActions : IActions<TreeSlot>
         _builder.Reduce(rule, stack, first);
     }
 
-    public void ShiftError(TreeSlot[] stack, int first, int count, Location lookahead) => _builder.ShiftError(stack, first, count, lookahead);
+    public void ShiftError(TreeSlot[] stack, int first, int count, Location lookahead) =>
+        _builder.ShiftError(stack, first, count, lookahead);
 }
 
 internal struct TreeTokens<TReader> : ITokenSource<TreeSlot>
@@ -34,7 +36,8 @@ internal struct TreeTokens<TReader> : ITokenSource<TreeSlot>
     private readonly IParseObserver? _observer;
     private TReader _reader;
 
-    public TreeTokens(TreeBuilder builder, IParseObserver? observer, TReader reader) => (_builder, _observer, _reader) = (builder, observer, reader);
+    public TreeTokens(TreeBuilder builder, IParseObserver? observer, TReader reader) =>
+        (_builder, _observer, _reader) = (builder, observer, reader);
 
     public Location Location => _reader.Location;
 
@@ -73,7 +76,8 @@ internal readonly struct RowActions : IActions<TreeSlot>
     public void Reduce(ReadOnlySpan<char> text, int rule, TreeSlot[] stack, int first, int lookahead) =>
         _builder.Writer.AddRule(rule, ref stack[first]);
 
-    public void ShiftError(TreeSlot[] stack, int first, int count, Location lookahead) => _builder.ShiftError(stack, first, count, lookahead);
+    public void ShiftError(TreeSlot[] stack, int first, int count, Location lookahead) =>
+        _builder.ShiftError(stack, first, count, lookahead);
 }
 
 /// <summary>Only for the LR engine, whose recovery leaves no skipped token waiting at a shift.</summary>

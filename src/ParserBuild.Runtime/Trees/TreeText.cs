@@ -2,7 +2,9 @@ using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Runtime.Trees;
 
-/// <summary>The input that the nodes of one tree share. Lines and comments are found when first asked for, by any thread.</summary>
+/// <summary>
+/// The input that the nodes of one tree share. Lines and comments are found when first asked for, by any thread.
+/// </summary>
 internal sealed class TreeText
 {
     private LineIndex? _lines;
@@ -16,7 +18,8 @@ internal sealed class TreeText
     public List<Location>? Comments { get; set; }
 
     /// <summary>A user's lexer may give any offsets; those outside the text have none of it.</summary>
-    public ReadOnlySpan<char> Slice(int start, int end) => start >= 0 && start <= end && end <= Whole?.Length ? Whole.AsSpan(start, end - start) : default;
+    public ReadOnlySpan<char> Slice(int start, int end) =>
+        start >= 0 && start <= end && end <= Whole?.Length ? Whole.AsSpan(start, end - start) : default;
 
     public Location Locate(Location place)
     {

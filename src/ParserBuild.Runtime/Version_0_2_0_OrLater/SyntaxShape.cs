@@ -3,25 +3,31 @@ using ParserBuild.Runtime.Trees;
 
 namespace ParserBuild.Runtime.Version_0_2_0_OrLater;
 
-/// <summary>For generated code: the classes that <c>%syntax</c> gives a grammar's nodes, and the property to which each child belongs.</summary>
+/// <summary>
+/// For generated code: the classes that <c>%syntax</c> gives a grammar's nodes, and the property to which each child
+/// belongs.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SyntaxShape
 {
-    private readonly Func<int, NodeOrigin, SyntaxNode?> _createNode;
+    private readonly int[] _classes;
+    private readonly Func<NodeOrigin, SyntaxNode>[] _factories;
 
     /// <summary>Makes it from its table.</summary>
-    /// <param name="ruleCount">The number of the grammar's rules.</param>
+    /// <param name="classes">By rule, the index of its class, or -1.</param>
+    /// <param name="factories">By class, what makes a node.</param>
     /// <param name="passingRules">The rules whose one symbol takes their place.</param>
     /// <param name="table">
     /// A list of contexts, of which the last is for the rules that have classes. The others are each for one use of a hidden
-    /// nonterminal. A context is a list of rules, a rule is its number and a list of roles, and a role is the number of a context or -1,
+    /// nonterminal. A context is a list of rules, a rule is its number and a list of roles, and a role is the number of
+    /// a context or -1,
     /// and a list of properties. Each list but the outermost begins with its length.
     /// </param>
-    /// <param name="createNode">Makes the node for a rule.</param>
-    public SyntaxShape(int ruleCount, int[] passingRules, int[] table, Func<int, NodeOrigin, SyntaxNode?> createNode)
+    public SyntaxShape(int[] classes, Func<NodeOrigin, SyntaxNode>[] factories, int[] passingRules, int[] table)
     {
-        _createNode = createNode;
-        PassesThrough = new bool[ruleCount];
+        _classes = classes;
+        _factories = factories;
+        PassesThrough = new bool[classes.Length];
         foreach (int rule in passingRules) PassesThrough[rule] = true;
 
         List<Dictionary<int, ChildRole[]>> contexts = new();
@@ -53,5 +59,5 @@ public sealed class SyntaxShape
 
     internal bool[] PassesThrough { get; }
 
-    internal SyntaxNode? CreateNode(int rule, NodeOrigin origin) => _createNode(rule, origin);
+    internal SyntaxNode? CreateNode(int rule, NodeOrigin origin) => _classes[rule] < 0 ? null : _factories[_classes[rule]](origin);
 }

@@ -9,7 +9,9 @@ namespace ParserBuild.Runtime.Version_0_2_0_OrLater;
 public abstract class SyntaxVisitor
 {
     /// <summary>Calls the method for the node's class. It does nothing for null.</summary>
-    /// <remarks>When a very deep tree has nearly filled the stack, the visit goes on in a new thread, for which this one waits.</remarks>
+    /// <remarks>
+    /// When a very deep tree has nearly filled the stack, the visit goes on in a new thread, for which this one waits.
+    /// </remarks>
     public virtual void Visit(SyntaxNode? node)
     {
         if (node is null) return;
@@ -28,7 +30,10 @@ public abstract class SyntaxVisitor
     {
     }
 
-    /// <summary>Is called for each error node. Its children are what recovery dropped, and are not visited unless this is overridden.</summary>
+    /// <summary>
+    /// Is called for each error node. Its children are what recovery dropped, and are not visited unless this is
+    /// overridden.
+    /// </summary>
     public virtual void VisitError(SyntaxNode node)
     {
     }
@@ -51,14 +56,19 @@ public abstract class SyntaxVisitor
 public abstract class SyntaxVisitor<TResult>
 {
     /// <summary>Calls the method for the node's class. It gives the default value for null.</summary>
-    /// <remarks>When a very deep tree has nearly filled the stack, the visit goes on in a new thread, for which this one waits.</remarks>
+    /// <remarks>
+    /// When a very deep tree has nearly filled the stack, the visit goes on in a new thread, for which this one waits.
+    /// </remarks>
     public virtual TResult Visit(SyntaxNode? node)
     {
         if (node is null) return default!;
         return ThreadStack.HasRoom() ? VisitHere(node) : DeepCall.Run(VisitHere, node);
     }
 
-    /// <summary>Visits the children in order, and combines their results. The method for each class does this unless it is overridden.</summary>
+    /// <summary>
+    /// Visits the children in order, and combines their results. The method for each class does this unless it is
+    /// overridden.
+    /// </summary>
     public virtual TResult VisitChildren(SyntaxNode node)
     {
         TResult result = default!;
@@ -73,7 +83,8 @@ public abstract class SyntaxVisitor<TResult>
     public virtual TResult VisitError(SyntaxNode node) => default!;
 
     /// <summary>Joins the result so far with that of the next child. The last one that is not the default value wins.</summary>
-    protected virtual TResult Combine(TResult soFar, TResult child) => EqualityComparer<TResult>.Default.Equals(child, default!) ? soFar : child;
+    protected virtual TResult Combine(TResult soFar, TResult child) =>
+        EqualityComparer<TResult>.Default.Equals(child, default!) ? soFar : child;
 
     /// <summary>Calls the method for the class of a rule's node.</summary>
     protected abstract TResult YYDispatch(SyntaxNode node);

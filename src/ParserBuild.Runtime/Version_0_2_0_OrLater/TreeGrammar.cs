@@ -5,7 +5,10 @@ using ParserBuild.Runtime.Trees;
 
 namespace ParserBuild.Runtime.Version_0_2_0_OrLater;
 
-/// <summary>For generated code: what all the trees of one grammar share. Pass it where a method asks for <see cref="ITreeTables"/>.</summary>
+/// <summary>
+/// For generated code: what all the trees of one grammar share. Pass it where a method asks for
+/// <see cref="ITreeTables"/>.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TreeGrammar : ITreeTables
 {

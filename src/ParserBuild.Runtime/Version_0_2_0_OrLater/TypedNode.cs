@@ -19,7 +19,8 @@ public abstract class TypedNode : SyntaxNode
     {
     }
 
-    private PropertyValue[] Properties => _properties ?? Interlocked.CompareExchange(ref _properties, PropertyFinder.Find(this), null) ?? _properties;
+    private PropertyValue[] Properties =>
+        _properties ?? Interlocked.CompareExchange(ref _properties, PropertyFinder.Find(this), null) ?? _properties;
 
     /// <summary>The child that a property holds; null if there is none.</summary>
     protected T? YYChild<T>(int property)
@@ -42,7 +43,12 @@ public abstract class TypedNode : SyntaxNode
         {
             ref PropertyValue value = ref values[i];
             if (value.Property != property) continue;
-            if (value.List is null) Interlocked.CompareExchange(ref value.List, new ReadOnlyCollection<T>(value.Nodes.OfType<T>().ToArray()), null);
+            if (value.List is null)
+            {
+                var list = new ReadOnlyCollection<T>(value.Nodes.OfType<T>().ToArray());
+                Interlocked.CompareExchange(ref value.List, list, null);
+            }
+
             return (IReadOnlyList<T>)value.List;
         }
 

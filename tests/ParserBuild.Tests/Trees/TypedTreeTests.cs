@@ -105,6 +105,16 @@ public class TypedTreeTests
         Assert.Equal(Expected, Loaded.From(Grammar).ParseTree("f(1 + 2)").ToString());
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_long_chain_of_nonterminals_gives_short_chains_of_classes(bool isUpsideDown)
+    {
+        IEnumerable<string> rules = Enumerable.Range(0, 200).Select(i => $"n{i}: n{i + 1} | \"a{i}\" ;\n");
+        string grammar = $"{Tokens}%start n0\n%%\n{string.Concat(isUpsideDown ? rules.Reverse() : rules)}n200: 'z' ;";
+        Assert.InRange(Pipeline.Run(grammar).Grammar.Syntax.Classes.Max(each => each.SelfAndBases().Count()), 50, 52);
+    }
+
     [Fact]
     public void A_recovered_tree_is_typed()
     {

@@ -6,7 +6,9 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Frontend.Passes;
 
-/// <summary>Works out the classes of <c>%syntax</c>. It needs the rules both as they were written and as they were numbered.</summary>
+/// <summary>
+/// Works out the classes of <c>%syntax</c>. It needs the rules both as they were written and as they were numbered.
+/// </summary>
 internal static class SyntaxPass
 {
     /// <summary>Returns the grammar with its classes, or null after an error.</summary>
@@ -42,22 +44,25 @@ internal static class SyntaxPass
         Dictionary<SymbolDraft, SymbolUse> roots = rulesOf.ToDictionary(same => same.Key, same => new SymbolUse(same.Key, members));
 
         var roles = new RoleContext();
-        foreach (IGrouping<SyntaxClass?, NumberedDraft> same in rules.GroupBy(rule => hierarchy.ClassOf(rule.Draft.Origin?.Rule ?? rule.Draft)))
+        foreach (IGrouping<SyntaxClass?, NumberedDraft> same in rules.GroupBy(rule => hierarchy.ClassOf(AsWritten(rule.Draft))))
         {
             context.Cancel.ThrowIfCancellationRequested();
             if (same.Key is not { } target) continue;
             target.Rules.AddRange(same.Select(rule => rule.Rule));
-            new PropertyInference(target, rulesOf, hierarchy, context.Diagnostics).Run([.. same.Select(rule => (rule, roots[rule.Draft.Left]))], roles);
+            var inference = new PropertyInference(target, rulesOf, hierarchy, context.Diagnostics);
+            inference.Run([.. same.Select(rule => (rule, roots[rule.Draft.Left]))], roles);
         }
 
         List<Rule> passing = [.. rules.Where(rule => hierarchy.Passing.Contains(rule.Draft)).Select(rule => rule.Rule)];
         return new SyntaxModel(hierarchy.Classes, hierarchy.ClassOf(draft.Start)!, passing, roles);
     }
 
+    private static RuleDraft AsWritten(RuleDraft rule) => rule.Origin?.Rule ?? rule;
+
     private static void CheckNodeDirectives(GrammarDraft draft, DiagnosticBag diagnostics)
     {
         if (draft.Settings.Syntax is not null) return;
-        if (draft.Rules.Select(rule => (rule.Origin?.Rule ?? rule).Node).OfType<Token>().FirstOrDefault() is not { } node) return;
+        if (draft.Rules.Select(rule => AsWritten(rule).Node).OfType<Token>().FirstOrDefault() is not { } node) return;
         diagnostics.Report(
             Codes.NodeWithoutSyntax,
             node.Span,

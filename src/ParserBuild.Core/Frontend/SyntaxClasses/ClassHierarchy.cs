@@ -1,7 +1,6 @@
 using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Frontend.Binding;
-using ParserBuild.Core.Frontend.Expansion;
 using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
 
@@ -9,18 +8,26 @@ namespace ParserBuild.Core.Frontend.SyntaxClasses;
 
 /// <summary>Gives a class to each nonterminal and each alternative, and decides which derives from which.</summary>
 /// <remarks>
-/// An alternative that is just another nonterminal passes through: with <c>exp: call | ...</c>, Call derives from Exp, and the tree
+/// An alternative that is just another nonterminal passes through: with <c>exp: call | ...</c>, Call derives from Exp,
+/// and the tree
 /// has no node for that rule. A class has only one base, so the first nonterminal in the file to ask becomes it. If
-/// <c>stat: call | ...</c> comes later, that alternative gets a class StatCall with the one property Call. A later nonterminal with no
+/// <c>stat: call | ...</c> comes later, that alternative gets a class StatCall with the one property Call. A later
+/// nonterminal with no
 /// other alternative, as in <c>callee: call</c>, needs no class at all, and its nodes are Calls.
 /// </remarks>
 internal sealed class ClassHierarchy
 {
+    // The C# compiler takes minutes over a chain of thousands of base classes.
+    private const int MaxDepth = 50;
+
     private readonly DiagnosticBag _diagnostics;
     private readonly Dictionary<SymbolDraft, SyntaxClass> _ofSymbol = [];
     private readonly Dictionary<SymbolDraft, SymbolDraft> _aliases = [];
     private readonly Dictionary<RuleDraft, SyntaxClass> _ofAlternative = [];
     private readonly Dictionary<string, SyntaxClass> _ofNode = [];
+
+    // For a class with others below it, the length of the longest such chain.
+    private readonly Dictionary<SyntaxClass, int> _heights = [];
 
     public ClassHierarchy(GrammarDraft draft, DiagnosticBag diagnostics)
     {
@@ -29,8 +36,8 @@ internal sealed class ClassHierarchy
         foreach (SymbolDraft symbol in symbols) _ofSymbol[symbol] = new SyntaxClass(MemberNames.Of(symbol.Name), symbol.Span);
 
         // The root keeps the start symbol's own node, unless that symbol is a choice.
-        foreach (SymbolDraft symbol in symbols.Where(symbol => AlternativesOf(symbol).Count > 1)) ChooseBases(symbol);
-        foreach (SymbolDraft symbol in symbols.Where(symbol => AlternativesOf(symbol).Count == 1 && symbol != draft.Start)) ChooseBases(symbol);
+        ILookup<bool, SymbolDraft> isChoice = symbols.ToLookup(symbol => AlternativesOf(symbol).Count > 1);
+        foreach (SymbolDraft symbol in isChoice[true].Concat(isChoice[false].Except([draft.Start]))) ChooseBases(symbol);
         foreach (SymbolDraft symbol in symbols.Where(symbol => !_aliases.ContainsKey(symbol))) AddClasses(symbol);
         ReportClashes();
     }
@@ -41,7 +48,8 @@ internal sealed class ClassHierarchy
     /// <summary>The alternatives that pass through.</summary>
     public HashSet<RuleDraft> Passing { get; } = [];
 
-    public static bool IsVisible(SymbolDraft symbol) => symbol is { Kind: SymbolKind.Nonterminal, IsGenerated: false, IsMidRule: false };
+    public static bool IsVisible(SymbolDraft symbol) =>
+        symbol is { Kind: SymbolKind.Nonterminal, IsGenerated: false, IsMidRule: false };
 
     /// <summary>Null for a token.</summary>
     public SyntaxClass? ClassOf(SymbolDraft symbol)
@@ -51,11 +59,15 @@ internal sealed class ClassHierarchy
     }
 
     /// <summary>For an alternative before inlining; null if it passes through or is hidden.</summary>
-    public SyntaxClass? ClassOf(RuleDraft alternative) => _ofAlternative.TryGetValue(alternative, out SyntaxClass? found) ? found : null;
+    public SyntaxClass? ClassOf(RuleDraft alternative) =>
+        _ofAlternative.TryGetValue(alternative, out SyntaxClass? found) ? found : null;
 
-    private static List<RuleDraft> AlternativesOf(SymbolDraft symbol) => symbol.Rules.FindAll(rule => rule is { IsUseful: true, IsExclusion: false });
+    private static List<RuleDraft> AlternativesOf(SymbolDraft symbol) =>
+        symbol.Rules.FindAll(rule => rule is { IsUseful: true, IsExclusion: false });
 
-    /// <summary>The other nonterminal that an alternative is. A label or a <c>%node</c> asks for a node, and so gives null.</summary>
+    /// <summary>
+    /// The other nonterminal that an alternative is. A label or a <c>%node</c> asks for a node, and so gives null.
+    /// </summary>
     private static SymbolDraft? TargetOf(RuleDraft rule) =>
         rule is { Node: null, Right: [{ IsInline: false } only], Written.Elements: [{ Label: null }, ..] } && IsVisible(only) ? only : null;
 
@@ -78,13 +90,26 @@ internal sealed class ClassHierarchy
             if (TargetOf(rule) is not { } target || own.SelfAndBases().Contains(ClassOf(target))) continue;
 
             SyntaxClass derived = ClassOf(target)!;
-            derived.Base ??= own;
+            if (derived.Base is null) DeriveUnlessTooDeep(derived, own);
             bool isDerived = derived.SelfAndBases().Contains(own);
 
             // Nothing can have become a base of this class unless it passes through too, and then the alias would hide that.
             bool canBeAlias = alternatives.Count == 1 && own.Base is null;
             if (!isDerived && canBeAlias) _aliases[symbol] = target;
             if (isDerived || canBeAlias) Passing.Add(rule);
+        }
+    }
+
+    private void DeriveUnlessTooDeep(SyntaxClass derived, SyntaxClass from)
+    {
+        _heights.TryGetValue(derived, out int height);
+        if (height + from.SelfAndBases().Count() > MaxDepth) return;
+
+        derived.Base = from;
+        foreach (SyntaxClass above in from.SelfAndBases())
+        {
+            _heights.TryGetValue(above, out int known);
+            _heights[above] = Math.Max(known, ++height);
         }
     }
 
@@ -151,7 +176,8 @@ internal sealed class ClassHierarchy
             const string Remedy = "Rename the nonterminal, or give the alternative another name with %node.";
             if (MemberNames.IsTakenForClass(each.Name))
             {
-                _diagnostics.Report(Codes.SyntaxNameClash, each.Span, $"This gives a class {each.Name}, and %syntax needs that name.", Remedy);
+                string problem = $"This gives a class {each.Name}, and %syntax needs that name.";
+                _diagnostics.Report(Codes.SyntaxNameClash, each.Span, problem, Remedy);
             }
             else if (byName.TryGetValue(each.Name, out SyntaxClass? first))
             {

@@ -12,16 +12,19 @@ internal static class MemberNames
     [
         "Kind", "Rule", "IsToken", "IsError", "IsMissing", "Span", "Text", "Parent", "Children", "LeadingTrivia", "TrailingTrivia",
         "Comments", "DescendantsAndSelf", "Walk", "NodeAt", "ToReduced", "WriteTo", "ToString", "Equals", "GetHashCode", "GetType",
-        "MemberwiseClone", "ReferenceEquals", "Finalize", "YYChild", "YYChildren",
+        "MemberwiseClone", "ReferenceEquals", "Finalize", "YYChild", "YYChildren", "YYAccept",
     ];
 
     /// <summary>Whether a class cannot have a property of this name.</summary>
     public static bool IsTaken(string property, string className) => OfEveryNode.Contains(property) || property == className;
 
     /// <summary>Whether the class that holds the node classes needs this name for a member of its own.</summary>
-    public static bool IsTakenForClass(string name) => name is "Visitor" or "TResult" or "YYCreate";
+    public static bool IsTakenForClass(string name) => name is "Visitor" or "TResult" or "YYNode" or "YYFactories";
 
-    /// <summary><c>else_if</c> gives <c>ElseIf</c>, <c>STRING_LITERAL</c> gives <c>StringLiteral</c>, and <c>callExpr</c> <c>CallExpr</c>.</summary>
+    /// <summary>
+    /// <c>else_if</c> gives <c>ElseIf</c>, <c>STRING_LITERAL</c> gives <c>StringLiteral</c>, and <c>callExpr</c>
+    /// <c>CallExpr</c>.
+    /// </summary>
     public static string Of(string written)
     {
         var name = new StringBuilder();
@@ -36,8 +39,11 @@ internal static class MemberNames
     }
 
     /// <summary>A <c>%node</c> name stays as it is written if it begins with a capital and is a C# name.</summary>
-    public static string OfNode(string written) =>
-        char.IsUpper(written[0]) && written.Length <= MaxLength && written.All(c => c == '_' || char.IsLetterOrDigit(c)) ? written : Of(written);
+    public static string OfNode(string written)
+    {
+        bool isName = written.Length <= MaxLength && written.All(c => c == '_' || char.IsLetterOrDigit(c));
+        return isName && char.IsUpper(written.FirstOrDefault()) ? written : Of(written);
+    }
 
     private static IEnumerable<string> WordsOf(string text)
     {

@@ -1,13 +1,12 @@
 using ParserBuild.Core.Common.Diagnostics;
-using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Frontend.Binding;
-using ParserBuild.Core.Frontend.Expansion;
-using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Frontend.SyntaxClasses;
 
-/// <summary>Finds the members of a group: the symbols that a label on it means. In <c>(',' exp)</c> that is <c>exp</c>.</summary>
+/// <summary>
+/// Finds the members of a group: the symbols that a label on it means. In <c>(',' exp)</c> that is <c>exp</c>.
+/// </summary>
 internal sealed class Members(GrammarDraft draft, DiagnosticBag diagnostics)
 {
     private readonly HashSet<SymbolDraft?> _tokensWithRegex =

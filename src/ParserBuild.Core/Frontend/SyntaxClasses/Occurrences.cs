@@ -1,19 +1,16 @@
-using ParserBuild.Core.Common.Diagnostics;
-using ParserBuild.Core.Common.Text;
-using ParserBuild.Core.Frontend.Binding;
-using ParserBuild.Core.Frontend.Expansion;
-using ParserBuild.Core.Frontend.Syntax;
-using ParserBuild.Core.Grammars;
-
 namespace ParserBuild.Core.Frontend.SyntaxClasses;
 
 /// <summary>How often the children of one key occur in a phrase.</summary>
 /// <param name="IsCertain">Whether there is always at least one.</param>
 /// <param name="MayRepeat">Whether there can be more than one.</param>
-/// <param name="Written">How many uses in the grammar's text can give one together. <c>exp*</c> has one, and <c>exp exp</c> two.</param>
+/// <param name="Written">
+/// How many uses in the grammar's text can give one together. <c>exp*</c> has one, and <c>exp exp</c> two.
+/// </param>
 internal readonly record struct Occurrence(bool IsCertain, bool MayRepeat, int Written);
 
-/// <summary>The occurrence of each key in a phrase. Those of a sequence and of a choice follow from those of their parts.</summary>
+/// <summary>
+/// The occurrence of each key in a phrase. Those of a sequence and of a choice follow from those of their parts.
+/// </summary>
 internal sealed class Occurrences : Dictionary<PropertyKey, Occurrence>
 {
     public static Occurrences Once(IEnumerable<PropertyKey> keys)
@@ -39,10 +36,12 @@ internal sealed class Occurrences : Dictionary<PropertyKey, Occurrence>
     public static Occurrences Choice(IReadOnlyCollection<Occurrences> alternatives)
     {
         Occurrences any = [];
-        foreach (IGrouping<PropertyKey, Occurrence> same in alternatives.SelectMany(each => each).GroupBy(pair => pair.Key, pair => pair.Value))
+        IEnumerable<KeyValuePair<PropertyKey, Occurrence>> all = alternatives.SelectMany(each => each);
+        foreach (IGrouping<PropertyKey, Occurrence> same in all.GroupBy(pair => pair.Key, pair => pair.Value))
         {
             bool isCertain = same.Count(occurrence => occurrence.IsCertain) == alternatives.Count;
-            any[same.Key] = new Occurrence(isCertain, same.Any(occurrence => occurrence.MayRepeat), same.Max(occurrence => occurrence.Written));
+            bool mayRepeat = same.Any(occurrence => occurrence.MayRepeat);
+            any[same.Key] = new Occurrence(isCertain, mayRepeat, same.Max(occurrence => occurrence.Written));
         }
 
         return any;

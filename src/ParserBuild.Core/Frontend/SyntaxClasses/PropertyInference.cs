@@ -1,7 +1,5 @@
 using ParserBuild.Core.Common.Diagnostics;
-using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Frontend.Binding;
-using ParserBuild.Core.Frontend.Expansion;
 using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
 
@@ -30,7 +28,9 @@ internal sealed class PropertyInference(
         List<Occurrences> alternatives = rights.ConvertAll(right => Occurrences.Sequence(right.Select(OccurrencesIn)));
         HashSet<PropertyKey> ambiguous = [.. alternatives.SelectMany(each => each.Keys.Where(key => IsAmbiguous(key, each)))];
 
-        ILookup<PropertyKey, SymbolUse> uses = _nodes.SelectMany(use => use.Keys, (use, key) => (use, key)).ToLookup(pair => pair.key, pair => pair.use);
+        ILookup<PropertyKey, SymbolUse> uses = _nodes
+            .SelectMany(use => use.Keys, (use, key) => (use, key))
+            .ToLookup(pair => pair.key, pair => pair.use);
         foreach (IGrouping<string, PropertyKey> keys in uses.Select(same => same.Key).Except(ambiguous).GroupBy(PropertyNameOf))
         {
             AddProperty(keys.Key, [.. keys], [.. keys.SelectMany(key => uses[key])], alternatives);
@@ -44,7 +44,9 @@ internal sealed class PropertyInference(
 
     private static bool IsHidden(SymbolUse use) => use.Symbol.IsGenerated || use.Symbol.IsMidRule;
 
-    /// <summary>The uses that stand on the right of a finished rule. Those that were inlined have given way to their own.</summary>
+    /// <summary>
+    /// The uses that stand on the right of a finished rule. Those that were inlined have given way to their own.
+    /// </summary>
     private static SymbolUse[] RightSideOf(RuleDraft rule, SymbolUse left) =>
         rule.Origin is { } origin ? [.. Flatten(origin, left)] : left.ChildrenIn(rule);
 
@@ -52,7 +54,8 @@ internal sealed class PropertyInference(
         left.ChildrenIn(origin.Rule).SelectMany((use, i) => origin.Parts[i] is { } part ? Flatten(part, use) : [use]);
 
     /// <summary>A symbol such as <c>TEXT</c> gives <c>TextNode</c>, since every node has a <c>Text</c>.</summary>
-    private string PropertyNameOf(PropertyKey key) => !key.IsLabel && MemberNames.IsTaken(key.Name, target.Name) ? key.Name + "Node" : key.Name;
+    private string PropertyNameOf(PropertyKey key) =>
+        !key.IsLabel && MemberNames.IsTaken(key.Name, target.Name) ? key.Name + "Node" : key.Name;
 
     private Occurrences OccurrencesIn(SymbolUse use)
     {
@@ -110,7 +113,8 @@ internal sealed class PropertyInference(
         if (MemberNames.IsTaken(name, target.Name))
         {
             string owner = name == target.Name ? "that is the name of its class" : "every node has a member of that name";
-            diagnostics.Report(Codes.SyntaxNameClash, first.Span, $"The label '{first.Text}' gives a property {name}, and {owner}.", "Rename the label.");
+            string problem = $"The label '{first.Text}' gives a property {name}, and {owner}.";
+            diagnostics.Report(Codes.SyntaxNameClash, first.Span, problem, "Rename the label.");
         }
 
         if (labels.Find(label => label.Token.Text != first.Text)?.Token is { } other)
@@ -126,7 +130,9 @@ internal sealed class PropertyInference(
     private SyntaxClass? CommonBaseOf(List<SymbolDraft> symbols)
     {
         List<SyntaxClass?> classes = symbols.ConvertAll(hierarchy.ClassOf);
-        return classes[0]?.SelfAndBases().FirstOrDefault(common => classes.TrueForAll(each => each?.SelfAndBases().Contains(common) == true));
+        return classes[0]?.SelfAndBases().FirstOrDefault(IsBaseOfAll);
+
+        bool IsBaseOfAll(SyntaxClass common) => classes.TrueForAll(each => each?.SelfAndBases().Contains(common) == true);
     }
 
     private ChildRole RoleOf(SymbolUse use) => IsHidden(use)

@@ -1,9 +1,6 @@
-using ParserBuild.Core.Common.Diagnostics;
-using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Frontend.Binding;
 using ParserBuild.Core.Frontend.Expansion;
 using ParserBuild.Core.Frontend.Syntax;
-using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Frontend.SyntaxClasses;
 
@@ -19,7 +16,8 @@ internal sealed record UsedLabel(Token Token, bool MayServeAction)
 
 /// <summary>One written use of a symbol, with the labels that mean it.</summary>
 /// <remarks>
-/// Equal groups share one nonterminal even if their labels differ, so labels cannot be kept on rules. Instead the rules are followed
+/// Equal groups share one nonterminal even if their labels differ, so labels cannot be kept on rules. Instead the rules
+/// are followed
 /// together with the text at each use. A label on a list or a group is handed down to its members.
 /// </remarks>
 internal sealed class SymbolUse
@@ -87,7 +85,9 @@ internal sealed class SymbolUse
     public SymbolUse[] ChildrenIn(RuleDraft rule)
     {
         if (_children.TryGetValue(rule, out SymbolUse[]? known)) return known;
-        return _children[rule] = Symbol.Instance?.Template is LibraryRule library ? ChildrenInLibrary(library, rule) : WrittenChildren(rule);
+        return _children[rule] = Symbol.Instance?.Template is LibraryRule library
+            ? ChildrenInLibrary(library, rule)
+            : WrittenChildren(rule);
     }
 
     private SymbolUse[] WrittenChildren(RuleDraft rule)

@@ -19,6 +19,19 @@ internal sealed class RoleTable
         return [.. table._table];
     }
 
+    /// <summary>The index of each rule's class among the concrete ones, or -1.</summary>
+    public static int[] ClassesByRule(Grammar grammar, SyntaxModel model)
+    {
+        int[] classes = Array.ConvertAll(grammar.Rules, _ => -1);
+        List<SyntaxClass> concrete = [.. model.ConcreteClasses];
+        for (int index = 0; index < concrete.Count; index++)
+        {
+            foreach (Rule rule in concrete[index].Rules) classes[rule.Index] = index;
+        }
+
+        return classes;
+    }
+
     /// <summary>Adds a context after those that it refers to. It may also refer to itself.</summary>
     private void Add(RoleContext context)
     {

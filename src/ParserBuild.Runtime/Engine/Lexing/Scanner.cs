@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace ParserBuild.Runtime.Engine;
 
-/// <summary>For generated code: the built-in lexer's longest-match loop, and what it keeps from one token to the next.</summary>
+/// <summary>
+/// For generated code: the built-in lexer's longest-match loop, and what it keeps from one token to the next.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Scanner
 {
@@ -49,7 +51,9 @@ public sealed class Scanner
         _outerModes?.Clear();
     }
 
-    /// <summary>Whether a scan has run on in vain past this offset. Only this scanner can then keep the next ones short.</summary>
+    /// <summary>
+    /// Whether a scan has run on in vain past this offset. Only this scanner can then keep the next ones short.
+    /// </summary>
     public bool HasFailedBeyond(int position) => position <= _lastDeadEnd;
 
     /// <summary>Reads from <paramref name="start"/> past anything skipped, and returns the terminal.</summary>

@@ -27,7 +27,9 @@ public ref partial struct LlParse<TSlot, TTables, TTokens>
         return AfterAction(_position - 1);
     }
 
-    /// <summary>Parses the rest of the input, and returns the start symbol's slot, or an empty one if there is no result.</summary>
+    /// <summary>
+    /// Parses the rest of the input, and returns the start symbol's slot, or an empty one if there is no result.
+    /// </summary>
     internal TSlot Finish<TActions>(TActions actions)
         where TActions : struct, IActions<TSlot>
     {

@@ -30,7 +30,8 @@ public static class LrTrees
         TreeSlot result;
         if (isOwnLexer || observer is not null)
         {
-            engine.Parse(scanned, tables, new TreeTokens<TReader>(builder, observer, tokens), new TreeActions(builder, observer), out result);
+            var nodes = new TreeTokens<TReader>(builder, observer, tokens);
+            engine.Parse(scanned, tables, nodes, new TreeActions(builder, observer), out result);
         }
         else
         {

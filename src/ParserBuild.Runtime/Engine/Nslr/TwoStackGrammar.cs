@@ -35,7 +35,8 @@ public sealed class TwoStackGrammar
 
     internal LoadedGrammar Symbols { get; }
 
-    private TreeGrammar Trees => _trees ??= new(Symbols, new RowKinds(Symbols, Symbols.Terminals.Length, null, Characters is not null));
+    private TreeGrammar Trees =>
+        _trees ??= new(Symbols, new RowKinds(Symbols, Symbols.Terminals.Length, null, Characters is not null));
 
     /// <summary>Null unless the grammar is scannerless.</summary>
     internal LoadedCharacters? Characters { get; }
@@ -71,7 +72,8 @@ public sealed class TwoStackGrammar
     /// <summary>The rules and names, from which generated code makes its <see cref="TreeGrammar"/>.</summary>
     public ITreeTables TreeTables => Symbols;
 
-    internal TreeOutcome Parse<TReader>(ParserEngine settings, TreeGrammar trees, TReader tokens, string? text, IParseObserver? observer)
+    internal TreeOutcome Parse<TReader>(
+        ParserEngine settings, TreeGrammar trees, TReader tokens, string? text, IParseObserver? observer)
         where TReader : struct, ITokenReader
     {
         var engine = new TwoStackEngine<TreeSlot> { Observer = observer };

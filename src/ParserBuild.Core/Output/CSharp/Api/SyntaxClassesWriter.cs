@@ -8,14 +8,13 @@ namespace ParserBuild.Core.Output.CSharp.Api;
 internal sealed class SyntaxClassesWriter(CodeWriter code, ParserPlan plan, SyntaxModel model)
 {
     private const string Node = $"{Runtime}.SyntaxNode";
+    private const string List = "global::System.Collections.Generic.IReadOnlyList";
     private const string Origin = $"{NewerEngine}NodeOrigin";
     private const int MaxAlternativesShown = 40;
     private const int MaxSymbolsShown = 8;
 
     private static readonly string[] MembersOfObject =
         ["Equals", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
-
-    private IEnumerable<SyntaxClass> ConcreteClasses => model.Classes.Where(each => !each.IsAbstract);
 
     public void Write()
     {
@@ -24,11 +23,9 @@ internal sealed class SyntaxClassesWriter(CodeWriter code, ParserPlan plan, Synt
         foreach (SyntaxClass each in model.Classes) WriteClass(each);
         WriteVisitor(result: null);
         WriteVisitor(result: "TResult");
-        WriteFactory();
+        WriteMachinery();
         code.Close();
     }
-
-    private static string RulePattern(SyntaxClass each) => string.Join(" or ", each.Rules.Select(rule => Number(rule.Index)));
 
     private void WriteClass(SyntaxClass each)
     {
@@ -39,9 +36,16 @@ internal sealed class SyntaxClassesWriter(CodeWriter code, ParserPlan plan, Synt
         code.Line("/// </code></summary>");
 
         string modifier = (MembersOfObject.Contains(each.Name) ? "new " : "") + (each.IsAbstract ? "abstract" : "sealed");
-        code.Open($"public {modifier} partial class {each.Name} : {each.Base?.Name ?? $"{NewerEngine}TypedNode"}");
-        code.Line($"internal {each.Name}({Origin} origin) : base(origin) {{ }}");
+        code.Open($"public {modifier} partial class {each.Name} : {each.Base?.Name ?? "YYNode"}");
         for (int index = 0; index < each.Properties.Count; index++) WriteProperty(each.Properties[index], Number(index));
+        code.Gap();
+        code.Line($"internal {each.Name}({Origin} origin) : base(origin) {{ }}");
+        if (!each.IsAbstract)
+        {
+            code.Line($"internal override void YYAccept(Visitor visitor) => visitor.Visit{each.Name}(this);");
+            code.Line($"internal override TResult YYAccept<TResult>(Visitor<TResult> visitor) => visitor.Visit{each.Name}(this);");
+        }
+
         code.Close();
     }
 
@@ -62,7 +66,7 @@ internal sealed class SyntaxClassesWriter(CodeWriter code, ParserPlan plan, Synt
                 break;
             default:
                 code.Summary($"Each {symbols}, in order.");
-                code.Line($"public global::System.Collections.Generic.IReadOnlyList<{type}> {property.Name} => YYChildren<{type}>({index});");
+                code.Line($"public {List}<{type}> {property.Name} => YYChildren<{type}>({index});");
                 break;
         }
     }
@@ -74,7 +78,7 @@ internal sealed class SyntaxClassesWriter(CodeWriter code, ParserPlan plan, Synt
         string arguments = result is null ? "" : $"<{result}>";
         code.Summary("Override the methods for the nodes that matter, and call <c>Visit</c>. Each method visits the children by default.");
         code.OpenMachinery($"public abstract partial class Visitor{arguments} : {NewerEngine}SyntaxVisitor{arguments}");
-        foreach (SyntaxClass each in ConcreteClasses)
+        foreach (SyntaxClass each in model.ConcreteClasses)
         {
             code.Summary($"Is called for each <see cref=\"{each.Name}\"/>.");
 
@@ -83,26 +87,33 @@ internal sealed class SyntaxClassesWriter(CodeWriter code, ParserPlan plan, Synt
             code.Line($"public virtual {type} Visit{each.Name}({each.Name} node) => VisitChildren({cast}node);");
         }
 
-        // The test of the class keeps out the nodes of another grammar, and those of a reduced tree.
+        // The nodes of another grammar, and those of a reduced tree, have no method here.
         code.Gap();
         code.Line("/// <inheritdoc/>");
         code.Open($"protected sealed override {type} YYDispatch({Node} node)");
-        code.Open("switch (node.Rule)");
-        foreach (SyntaxClass each in ConcreteClasses) code.Line($"case {RulePattern(each)} when node is {each.Name} typed: {Call($"Visit{each.Name}(typed)")}");
-        code.Line($"default: {Call("VisitChildren(node)")}");
+        code.Lines(result is null
+            ? "if (node is YYNode typed) typed.YYAccept(this);\nelse VisitChildren(node);"
+            : "return node is YYNode typed ? typed.YYAccept(this) : VisitChildren(node);");
         code.Close();
         code.Close();
-        code.Close();
-
-        string Call(string method) => result is null ? $"{method}; break;" : $"return {method};";
     }
 
-    private void WriteFactory()
+    // Neither visitors nor factories use a switch, over which the compiler would take minutes for a large grammar.
+    private void WriteMachinery()
     {
+        code.Summary("The base of the classes above.");
+        code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
+        code.Open($"public abstract class YYNode : {NewerEngine}TypedNode");
+        code.Lines($$"""
+            internal YYNode({{Origin}} origin) : base(origin) { }
+            internal abstract void YYAccept(Visitor visitor);
+            internal abstract TResult YYAccept<TResult>(Visitor<TResult> visitor);
+            """);
+        code.Close();
+
         code.Gap();
-        code.Open($"internal static {Node}? YYCreate(int rule, {Origin} origin) => rule switch");
-        foreach (SyntaxClass each in ConcreteClasses) code.Line($"{RulePattern(each)} => new {each.Name}(origin),");
-        code.Line("_ => null,");
+        code.Open($"internal static readonly global::System.Func<{Origin}, {Node}>[] YYFactories =");
+        foreach (SyntaxClass each in model.ConcreteClasses) code.Line($"origin => new {each.Name}(origin),");
         code.Close("};");
     }
 }

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Output.CSharp.Planning;
+using ParserBuild.Core.Output.Tables;
 using static ParserBuild.Core.Output.CSharp.CSharpText;
 
 namespace ParserBuild.Core.Output.CSharp.Engines;
@@ -16,9 +17,10 @@ internal static class TreeGrammarWriter
         if (plan.Grammar.Syntax is { } syntax)
         {
             var data = new StaticData(code);
+            data.WriteArray("Classes", RoleTable.ClassesByRule(plan.Grammar, syntax));
             data.WriteArray("PassingRules", [.. syntax.PassingRules.Select(rule => rule.Index)]);
             data.WriteArray("Roles", plan.Roles);
-            shape = $"new({Number(plan.Grammar.Rules.Length)}, PassingRules, Roles, {plan.Names.FullSyntaxClass}.YYCreate)";
+            shape = $"new(Classes, {plan.Names.FullSyntaxClass}.YYFactories, PassingRules, Roles)";
         }
 
         string lexer = plan.Lexer is null ? "" : ".WithLexer(default(YYLexerTables))";

@@ -1,5 +1,4 @@
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Lexing;
 using ParserBuild.Core.Lexing.Shortcuts;
 using ParserBuild.Core.Output.CSharp.Planning;
 using ParserBuild.Core.Output.Tables;
