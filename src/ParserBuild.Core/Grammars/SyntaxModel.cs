@@ -9,6 +9,9 @@ namespace ParserBuild.Core.Grammars;
 internal sealed record SyntaxModel(
     IReadOnlyList<SyntaxClass> Classes, SyntaxClass Root, IReadOnlyList<Rule> PassingRules, RoleContext Roles)
 {
+    /// <summary>The rules that a tree does not store: those that pass through, and most hidden ones of one symbol.</summary>
+    public required HashSet<Rule> RulesWithoutRows { get; init; }
+
     public IEnumerable<SyntaxClass> ConcreteClasses => Classes.Where(each => !each.IsAbstract);
 }
 
@@ -66,4 +69,7 @@ internal sealed record ChildRole(IReadOnlyList<int> Properties, RoleContext? Inn
 internal sealed class RoleContext
 {
     public List<(Rule Rule, ChildRole[] Roles)> Rules { get; } = [];
+
+    public IEnumerable<RoleContext> InnerContexts =>
+        Rules.SelectMany(rule => rule.Roles).Select(role => role.Inner).OfType<RoleContext>();
 }

@@ -39,6 +39,9 @@ internal struct PropertyValue
 /// </remarks>
 internal static class PropertyFinder
 {
+    /// <summary>Stands for all the rules of a hidden nonterminal that have one symbol and no row. Their roles are alike.</summary>
+    public const int RuleWithoutRow = -1;
+
     public static PropertyValue[] Find(SyntaxNode node)
     {
         (Rows rows, RowKinds kinds) = (node.Tree.Rows, node.Tree.Kinds);
@@ -64,7 +67,7 @@ internal static class PropertyFinder
             // What recovery puts between the symbols takes no position.
             if (kind == kinds.Group || kind == kinds.ErrorExtra || open.Position == open.Roles.Length) continue;
 
-            ChildRole role = open.Roles[open.Position++];
+            ChildRole role = RoleOf(kind, open.Roles[open.Position++]);
             if (child is not null)
             {
                 foreach (int property in role.Properties) Add(ref values, property, child);
@@ -77,6 +80,17 @@ internal static class PropertyFinder
         }
 
         return values;
+    }
+
+    /// <summary>Where a hidden nonterminal should stand and the row is not its own, its one symbol has taken its place.</summary>
+    private static ChildRole RoleOf(int kind, ChildRole expected)
+    {
+        while (expected.RolesByRule is { } rules && !rules.ContainsKey(kind) && rules.TryGetValue(RuleWithoutRow, out ChildRole[]? only))
+        {
+            expected = only[0];
+        }
+
+        return expected;
     }
 
     private static void Add(ref PropertyValue[] values, int property, SyntaxNode child)

@@ -22,7 +22,7 @@ namespace ParserBuild.Runtime.Trees;
 internal sealed class Rows
 {
     // Chunks keep a growing tree from being copied. No row lies in two of them.
-    public const int ChunkBits = 13;
+    public const int ChunkBits = 11;
     public const int ChunkSize = 1 << ChunkBits;
     public const int ChunkMask = ChunkSize - 1;
     public const int MaxRowSize = 4;

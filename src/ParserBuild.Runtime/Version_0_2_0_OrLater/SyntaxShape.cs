@@ -16,19 +16,19 @@ public sealed class SyntaxShape
     /// <summary>Makes it from its table.</summary>
     /// <param name="classes">By rule, the index of its class, or -1.</param>
     /// <param name="factories">By class, what makes a node.</param>
-    /// <param name="passingRules">The rules whose one symbol takes their place.</param>
+    /// <param name="rulesWithoutRows">The rules whose one symbol takes their place.</param>
     /// <param name="table">
     /// A list of contexts, of which the last is for the rules that have classes. The others are each for one use of a hidden
     /// nonterminal. A context is a list of rules, a rule is its number and a list of roles, and a role is the number of
     /// a context or -1,
     /// and a list of properties. Each list but the outermost begins with its length.
     /// </param>
-    public SyntaxShape(int[] classes, Func<NodeOrigin, SyntaxNode>[] factories, int[] passingRules, int[] table)
+    public SyntaxShape(int[] classes, Func<NodeOrigin, SyntaxNode>[] factories, int[] rulesWithoutRows, int[] table)
     {
         _classes = classes;
         _factories = factories;
         PassesThrough = new bool[classes.Length];
-        foreach (int rule in passingRules) PassesThrough[rule] = true;
+        foreach (int rule in rulesWithoutRows) PassesThrough[rule] = true;
 
         List<Dictionary<int, ChildRole[]>> contexts = new();
         int at = 0;
@@ -42,7 +42,7 @@ public sealed class SyntaxShape
             for (int rules = table[at++]; rules > 0; rules--)
             {
                 var roles = new ChildRole[table[at + 1]];
-                context[table[at]] = roles;
+                context[PassesThrough[table[at]] ? PropertyFinder.RuleWithoutRow : table[at]] = roles;
                 at += 2;
                 for (int i = 0; i < roles.Length; i++)
                 {

@@ -9,7 +9,12 @@ namespace ParserBuild.Tests.Limits;
 
 public class LimitsPageTests
 {
-    private static readonly Type[] Types = [.. typeof(Generator).Assembly.GetTypes(), typeof(InputFile)];
+    private static readonly Type[] Types =
+    [
+        .. typeof(Generator).Assembly.GetTypes(),
+        typeof(InputFile),
+        typeof(TableParser).Assembly.GetType("ParserBuild.Runtime.Trees.PostorderBuilder"),
+    ];
 
     /// <summary>The constant behind each row of docs/limits.md, in the order of the rows.</summary>
     private static readonly string[] Constants =
@@ -28,7 +33,8 @@ public class LimitsPageTests
         "ClassSize.MaxNameCharacters",
         "LeftFactoring.MaxProductionsToRun", "LeftFactoring.MaxProductionsToRead", "LeftFactoring.MaxSteps",
         "ModeCheck.MaxSteps", "CutWordCheck.MaxSteps",
-        "DiagnosticBag.MaxOfOneCode", "ConflictReport.MaxErrors", "Item.LongestShown", "CSharpText.LongestName",
+        "DiagnosticBag.MaxOfOneCode", "ConflictReport.MaxErrors", "Item.LongestShown", "ClassHierarchy.MaxDepth",
+        "CSharpText.LongestName",
     ];
 
     [Fact]
@@ -38,7 +44,7 @@ public class LimitsPageTests
         IEnumerable<long> stated = File.ReadLines(Path.Combine(Repository.Root, "docs", "limits.md"))
             .Where(line => line.StartsWith('|')).Select(row => row.Split('|')[2].Trim()).Where(cell => cell is not ("at most" or "---"))
             .Select(cell => long.Parse(cell, NumberStyles.Number, CultureInfo.InvariantCulture));
-        Assert.Equal([.. Constants.Select(ValueOf), parser.MaxDepth, parser.MaxErrors], stated);
+        Assert.Equal([.. Constants.Select(ValueOf), parser.MaxDepth, ValueOf("PostorderBuilder.MaxWords"), parser.MaxErrors], stated);
     }
 
     private static long ValueOf(string constant)

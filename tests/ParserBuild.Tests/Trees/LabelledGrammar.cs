@@ -70,7 +70,7 @@ internal sealed class LabelledGrammar
     private Part DrawPart(int left, int depth)
     {
         string label = _random.Next(3) > 0 ? Labels[_random.Next(Labels.Length)] : null;
-        return _random.Next(depth < 2 ? 9 : 3) switch
+        return _random.Next(depth < 2 ? 10 : 3) switch
         {
             0 => DrawLiteral() with { Label = label },
             1 or 2 => DrawSymbol(left) with { Label = label },
@@ -79,6 +79,7 @@ internal sealed class LabelledGrammar
             5 => DrawRepeat(DrawSymbol(left)) with { Label = label },
             6 when depth == 0 => new MidRuleAction(),
             7 => DrawGroup(() => [DrawLiteral(), .. DrawParts(left, depth + 1)]),
+            8 => DrawRepeat(DrawGroup(() => [DrawLiteral() with { Label = Labels[_random.Next(Labels.Length)] }])),
             _ => DrawRepeat(DrawGroup(() => [DrawLiteral(), .. DrawParts(left, depth + 1), DrawLiteral()])),
         };
     }

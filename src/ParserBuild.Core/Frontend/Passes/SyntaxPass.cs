@@ -54,7 +54,10 @@ internal static class SyntaxPass
         }
 
         List<Rule> passing = [.. rules.Where(rule => hierarchy.Passing.Contains(rule.Draft)).Select(rule => rule.Rule)];
-        return new SyntaxModel(hierarchy.Classes, hierarchy.ClassOf(draft.Start)!, passing, roles);
+        return new SyntaxModel(hierarchy.Classes, hierarchy.ClassOf(draft.Start)!, passing, roles)
+        {
+            RulesWithoutRows = [.. passing, .. IdleUnitRules.Find(grammar, roles)],
+        };
     }
 
     private static RuleDraft AsWritten(RuleDraft rule) => rule.Origin?.Rule ?? rule;

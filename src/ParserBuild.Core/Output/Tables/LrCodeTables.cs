@@ -22,7 +22,8 @@ internal sealed record LrMatrices(MoveTable Moves, Matrix Actions, Matrix Gotos)
 /// <summary>The tables of a generated LR parser.</summary>
 /// <param name="Exact">Makes every reduction, as a tree needs.</param>
 /// <param name="Fast">Passes over the unit rules that have nothing to do. Null where it would be no better.</param>
-internal sealed record LrCodeTables(LrMatrices Exact, LrMatrices? Fast)
+/// <param name="ForTrees">Under <c>%syntax</c>, passes over the unit rules that have no rows. Null likewise.</param>
+internal sealed record LrCodeTables(LrMatrices Exact, LrMatrices? Fast, LrMatrices? ForTrees)
 {
     // Beside a fast table, the exact one matters less, and is packed sooner.
     private const int MaxDenseCellsBesideFast = 4 * 1024;
@@ -34,10 +35,12 @@ internal sealed record LrCodeTables(LrMatrices Exact, LrMatrices? Fast)
     {
         MoveTable exact = MoveTableBuilder.Build(table, cancel);
         MoveTable? fast = UnitRuleSkipper.Skip(exact, rule => !hasWork[rule.Index], cancel);
-        if (fast is null) return new LrCodeTables(LrMatrices.Of(exact, Matrix.MaxDenseCells, cancel), Fast: null);
-
+        MoveTable? forTrees = table.Grammar.Syntax is { } syntax
+            ? UnitRuleSkipper.Skip(exact, syntax.RulesWithoutRows.Contains, cancel)
+            : null;
         return new LrCodeTables(
-            Exact: LrMatrices.Of(exact, MaxDenseCellsBesideFast, cancel),
-            Fast: LrMatrices.Of(fast, Matrix.MaxDenseCells, cancel));
+            Exact: LrMatrices.Of(exact, fast is null ? Matrix.MaxDenseCells : MaxDenseCellsBesideFast, cancel),
+            Fast: fast is null ? null : LrMatrices.Of(fast, Matrix.MaxDenseCells, cancel),
+            ForTrees: forTrees is null ? null : LrMatrices.Of(forTrees, Matrix.MaxDenseCells, cancel));
     }
 }

@@ -35,7 +35,7 @@ internal sealed class RoleTable
     /// <summary>Adds a context after those that it refers to. It may also refer to itself.</summary>
     private void Add(RoleContext context)
     {
-        foreach (RoleContext inner in context.Rules.SelectMany(rule => rule.Roles).Select(role => role.Inner).OfType<RoleContext>())
+        foreach (RoleContext inner in context.InnerContexts)
         {
             if (inner != context && !_numbers.ContainsKey(inner)) Add(inner);
         }

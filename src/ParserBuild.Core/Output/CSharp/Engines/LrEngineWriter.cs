@@ -10,8 +10,10 @@ internal sealed class LrEngineWriter(LrCodeTables tables) : EngineWriter
 
     public override string ParseTables => tables.Fast is null ? "YYTables" : "YYFastTables";
 
+    private string TablesForTrees => tables.ForTrees is null ? "YYTables" : "YYTreeTables";
+
     public override string ParseTree(string? tokens, string text) =>
-        $"{Engine}LrTrees.ParseTokens(yyengine, default(YYTables), {TreeGrammarWriter.Field}, {tokens}, {text})";
+        $"{Engine}LrTrees.ParseTokens(yyengine, default({TablesForTrees}), {TreeGrammarWriter.Field}, {tokens}, {text})";
 
     public override void WriteTables(CodeWriter code)
     {
@@ -21,11 +23,17 @@ internal sealed class LrEngineWriter(LrCodeTables tables) : EngineWriter
         WriteMoves(code, tables.Exact);
         new SymbolTablesWriter(code, tables.Grammar).WriteRulesAndNames();
         code.Close();
-        if (tables.Fast is null) return;
+        WriteShortened(code, tables.Fast, "YYFastTables", "Parse", skipped: "run no code");
+        WriteShortened(code, tables.ForTrees, "YYTreeTables", "ParseTree", skipped: "have no node");
+    }
 
-        code.Summary("The table for <c>Parse</c>, which does not reduce the rules of one symbol that run no code.");
-        code.OpenMachinery($"private readonly struct YYFastTables : {Engine}ILrTables");
-        WriteMoves(code, tables.Fast);
+    private void WriteShortened(CodeWriter code, LrMatrices? matrices, string name, string user, string skipped)
+    {
+        if (matrices is null) return;
+
+        code.Summary($"The table for <c>{user}</c>, which does not reduce the rules of one symbol that {skipped}.");
+        code.OpenMachinery($"private readonly struct {name} : {Engine}ILrTables");
+        WriteMoves(code, matrices);
         code.Lines("""
 
             public int LeftOf(int rule) => default(YYTables).LeftOf(rule);

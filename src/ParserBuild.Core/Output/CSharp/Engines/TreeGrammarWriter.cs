@@ -18,9 +18,9 @@ internal static class TreeGrammarWriter
         {
             var data = new StaticData(code);
             data.WriteArray("Classes", RoleTable.ClassesByRule(plan.Grammar, syntax));
-            data.WriteArray("PassingRules", [.. syntax.PassingRules.Select(rule => rule.Index)]);
+            data.WriteArray("RulesWithoutRows", [.. syntax.RulesWithoutRows.Select(rule => rule.Index).OrderBy(rule => rule)]);
             data.WriteArray("Roles", plan.Roles);
-            shape = $"new(Classes, {plan.Names.FullSyntaxClass}.YYFactories, PassingRules, Roles)";
+            shape = $"new(Classes, {plan.Names.FullSyntaxClass}.YYFactories, RulesWithoutRows, Roles)";
         }
 
         string lexer = plan.Lexer is null ? "" : ".WithLexer(default(YYLexerTables))";
