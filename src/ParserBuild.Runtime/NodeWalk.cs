@@ -27,9 +27,9 @@ public readonly struct NodeWalk : IEnumerable<NodeRef>
         private int _row;
         private int _head;
 
-        // The first leaf of the row, and the chunk that holds it. The chunk is null until the walk has begun.
+        // The first leaf of the row, and the chunk that holds it.
         private int _leaf;
-        private int[]? _chunk;
+        private int[] _chunk;
 
         // Up to here, the rows after that leaf lie in its chunk and below the root.
         private int _limit;
@@ -45,9 +45,11 @@ public readonly struct NodeWalk : IEnumerable<NodeRef>
             _root = root;
             _rows = root.Tree.Rows;
             _row = root.Cursor.Row;
-            _head = _rows.HeadOf(_row);
             _leaf = root.Cursor.Leaf;
-            _chunk = null;
+            _chunk = _rows.ChunkOf(_leaf);
+
+            // The walk begins as if at a hidden branch whose first child, at a distance of 0, is the root.
+            _head = Rows.HiddenFlag;
             _entered = _limit = 0;
             _doubtful = root.Tree.IsReduced ? -1 : Rows.HiddenFlag;
         }
@@ -61,12 +63,6 @@ public readonly struct NodeWalk : IEnumerable<NodeRef>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
-            if (_chunk is null)
-            {
-                _chunk = _rows.ChunkOf(_leaf);
-                return true;
-            }
-
             do
             {
                 if ((_head & Rows.LeafFlag) == 0)
@@ -99,7 +95,7 @@ public readonly struct NodeWalk : IEnumerable<NodeRef>
         private bool MoveToNextLeaf()
         {
             const int SizeAndLeaf = Rows.SizeMask | Rows.LeafFlag;
-            int[] chunk = _chunk!;
+            int[] chunk = _chunk;
             if ((_head & Rows.SizeMask) == 1)
             {
                 for (int row = _leaf + 3; row < _limit; row += 2)

@@ -20,6 +20,7 @@ internal sealed class RowWriter
     private readonly int _numberShift;
     private readonly int _maxNumber;
     private readonly int _firstTokenKind;
+    private readonly int _firstTokenHead;
 
     private int[][] _chunks = new int[1][];
     private int[] _chunk;
@@ -37,6 +38,7 @@ internal sealed class RowWriter
         _numberShift = kinds.NumberShift;
         _maxNumber = (int)(uint.MaxValue >> kinds.NumberShift);
         _firstTokenKind = kinds.FirstToken;
+        _firstTokenHead = TokenHead(terminal: 0) | FilledFlag | 1;
         _chunks[0] = _chunk = new int[FirstChunkSize];
         _last = FirstChunkSize - MaxRowSize;
         Append(TokenHead(terminal: 0) | 2, 0, 0, 0);
@@ -55,9 +57,9 @@ internal sealed class RowWriter
         int row = _lastToken = _next;
         int[] chunk = _chunk;
         int at = row & ChunkMask;
-        chunk[at] = (length << _numberShift) | TokenHead(terminal) | FilledFlag | 1;
-        chunk[at + 1] = start;
         chunk[at + TopWord] = row;
+        chunk[at + 1] = start;
+        chunk[at] = (length << _numberShift) | (_firstTokenHead + (terminal << KindShift));
         _next = row + 3;
         return new TreeSlot { Row = row, Leaf = row };
     }
@@ -81,8 +83,8 @@ internal sealed class RowWriter
         {
             int[] chunk = _chunk;
             int at = row & ChunkMask;
-            chunk[at] = (distance << _numberShift) | head;
             chunk[at + 1] = _lastToken;
+            chunk[at] = (distance << _numberShift) | head;
             _next = row + 2;
             first.Row = row;
             Word(first.Leaf + TopWord) = row;

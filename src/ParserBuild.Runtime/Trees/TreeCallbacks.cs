@@ -65,8 +65,9 @@ internal struct TreeTokens<TReader> : ITokenSource<TreeSlot>
 internal readonly struct RowActions : IActions<TreeSlot>
 {
     private readonly PostorderBuilder _builder;
+    private readonly RowWriter _writer;
 
-    public RowActions(PostorderBuilder builder) => _builder = builder;
+    public RowActions(PostorderBuilder builder) => (_builder, _writer) = (builder, builder.Writer);
 
     public void Begin(ReadOnlySpan<char> text, TreeSlot[] stack)
     {
@@ -74,7 +75,7 @@ internal readonly struct RowActions : IActions<TreeSlot>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reduce(ReadOnlySpan<char> text, int rule, TreeSlot[] stack, int first, int lookahead) =>
-        _builder.Writer.AddRule(rule, ref stack[first]);
+        _writer.AddRule(rule, ref stack[first]);
 
     public void ShiftError(TreeSlot[] stack, int first, int count, Location lookahead) =>
         _builder.ShiftError(stack, first, count, lookahead);

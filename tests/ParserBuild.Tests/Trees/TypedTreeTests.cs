@@ -74,6 +74,11 @@ public class TypedTreeTests
     [InlineData("s: t ';' u ; t: a | b ; u: a ;", "S: T T, A U|abstract T|A < T|B < T")]
     [InlineData("s: text ';' s? ; text: ID ;", "S: Text TextNode, S? SNode|Text: token Id")]
     [InlineData("%rule pair(X): X[first] ',' X[second] ; s: pair(a)[both] ;", "S: PairA Both|PairA: A First, A Second")]
+    [InlineData("%rule w(X): '(' X ')' ; s: w('+')[x] w('-')[y] ;", "S: W X, W2 Y|W: token X|W2: token X")]
+    [InlineData(
+        "%rule box(X): '(' X ')' %node Full ; s: box(a)[x] box(b)[y] ;",
+        "S: BoxA X, BoxB Y|abstract BoxA|abstract BoxB|BoxAFull < BoxA: A X|BoxBFull < BoxB: B X")]
+    [InlineData("s: (a | error ';')*[items] ;", "S: A[] Items")]
     [InlineData("%rule %inline op: '+' | '-' ; s: a op b ;", "S: A A, token Op, B B")]
     public void Classes_and_properties_follow_from_the_rules(string rules, string expected)
     {

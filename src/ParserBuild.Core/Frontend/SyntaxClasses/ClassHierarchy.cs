@@ -33,7 +33,7 @@ internal sealed class ClassHierarchy
     {
         _diagnostics = diagnostics;
         List<SymbolDraft> symbols = [.. draft.Rules.Where(rule => rule.IsUseful).Select(rule => rule.Left).Distinct().Where(IsVisible)];
-        foreach (SymbolDraft symbol in symbols) _ofSymbol[symbol] = new SyntaxClass(MemberNames.Of(symbol.Name), symbol.Span);
+        NameClasses(symbols);
 
         // The root keeps the start symbol's own node, unless that symbol is a choice.
         ILookup<bool, SymbolDraft> isChoice = symbols.ToLookup(symbol => AlternativesOf(symbol).Count > 1);
@@ -62,6 +62,8 @@ internal sealed class ClassHierarchy
     public SyntaxClass? ClassOf(RuleDraft alternative) =>
         _ofAlternative.TryGetValue(alternative, out SyntaxClass? found) ? found : null;
 
+    private static bool HasParameters(SymbolDraft symbol) => symbol.Instance is { Parameters.Count: > 0 };
+
     private static List<RuleDraft> AlternativesOf(SymbolDraft symbol) =>
         symbol.Rules.FindAll(rule => rule is { IsUseful: true, IsExclusion: false });
 
@@ -79,6 +81,27 @@ internal sealed class ClassHierarchy
 
         static string Spell(Element element) =>
             element.Label is { } label && label.Span.Start >= element.Span.End ? $"{element.Span.Text}[{label.Text}]" : element.Span.Text;
+    }
+
+    /// <summary>
+    /// Calls such as <c>w('+')</c> and <c>w('-')</c> would have one name, and the user cannot rename them. So they are
+    /// numbered.
+    /// </summary>
+    private void NameClasses(List<SymbolDraft> symbols)
+    {
+        Dictionary<string, int> calls = [];
+        foreach (SymbolDraft symbol in symbols)
+        {
+            string name = MemberNames.Of(symbol.Name);
+            if (HasParameters(symbol))
+            {
+                calls.TryGetValue(name, out int earlier);
+                calls[name] = earlier + 1;
+                if (earlier > 0) name = FormattableString.Invariant($"{name}{earlier + 1}");
+            }
+
+            _ofSymbol[symbol] = new SyntaxClass(name, symbol.Span);
+        }
     }
 
     private void ChooseBases(SymbolDraft symbol)
@@ -130,13 +153,15 @@ internal sealed class ClassHierarchy
                 continue;
             }
 
-            if (rule.Node is { } node) _ofAlternative[rule] = ClassForNode(node, own);
+            if (rule.Node is { } node) _ofAlternative[rule] = ClassForNode(NodeNameOf(rule)!, node, own);
             else if (TargetOf(rule) is { } target) _ofAlternative[rule] = Derive(own.Name + MemberNames.Of(target.Name), rule.Span, own);
             else _ofAlternative[rule] = others ??= Derive("Other" + own.Name, rule.Span, own);
             _ofAlternative[rule].Alternatives.Add(TextOf(rule));
         }
 
-        static string? NodeNameOf(RuleDraft rule) => rule.Node is null ? null : MemberNames.OfNode(rule.Node.Text);
+        // Each call of a %rule has classes of its own.
+        string? NodeNameOf(RuleDraft rule) =>
+            rule.Node is null ? null : (HasParameters(symbol) ? own.Name : "") + MemberNames.OfNode(rule.Node.Text);
     }
 
     private SyntaxClass Derive(string name, SourceSpan span, SyntaxClass from)
@@ -147,9 +172,8 @@ internal sealed class ClassHierarchy
     }
 
     /// <summary>Alternatives of several nonterminals can share a class if it can derive from all their classes.</summary>
-    private SyntaxClass ClassForNode(Token node, SyntaxClass own)
+    private SyntaxClass ClassForNode(string name, Token node, SyntaxClass own)
     {
-        string name = MemberNames.OfNode(node.Text);
         if (!_ofNode.TryGetValue(name, out SyntaxClass? shared)) return _ofNode[name] = Derive(name, node.Span, own);
 
         if (own.SelfAndBases().Contains(shared.Base))

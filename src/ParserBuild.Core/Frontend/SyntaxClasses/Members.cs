@@ -25,9 +25,13 @@ internal sealed class Members(GrammarDraft draft, DiagnosticBag diagnostics)
         Phrase,
     }
 
-    /// <summary>Their positions in the rule.</summary>
+    /// <summary>
+    /// Their positions in the rule. One with <c>error</c> has none, so that a list of statements keeps its type.
+    /// </summary>
     public List<int> Of(RuleDraft rule)
     {
+        if (rule.Right.Any(symbol => symbol is { IsBuiltIn: true, Name: "error" })) return [];
+
         Weight greatest = rule.Right.Select(WeightOf).DefaultIfEmpty().Max();
         return greatest == Weight.None ? [] : [.. Enumerable.Range(0, rule.Right.Length).Where(i => WeightOf(rule.Right[i]) == greatest)];
     }
