@@ -68,7 +68,7 @@ public readonly struct NodeWalk : IEnumerable<NodeRef>
                 if ((_head & Rows.LeafFlag) == 0)
                 {
                     if (_row > _entered && (_head & Rows.HiddenFlag) == 0) _entered = _row;
-                    _row = (_head & Rows.SizeMask) == 0 ? _row - _rows.NumberIn(_head) : _rows.FirstChildOf(_row);
+                    _row = (_head & Rows.SizeMask) == 0 ? _row - _rows.ChildDistanceIn(_head) : _rows.FirstChildOf(_row);
                 }
                 else
                 {
@@ -96,9 +96,9 @@ public readonly struct NodeWalk : IEnumerable<NodeRef>
         {
             const int SizeAndLeaf = Rows.SizeMask | Rows.LeafFlag;
             int[] chunk = _chunk;
-            if ((_head & Rows.SizeMask) == 1)
+            if ((_head & Rows.SizeMask) == Rows.ThreeWords)
             {
-                for (int row = _leaf + 3; row < _limit; row += 2)
+                for (int row = _leaf + 3; row < _limit; row++)
                 {
                     int head = chunk[row & Rows.ChunkMask];
                     if ((head & SizeAndLeaf) == 0) continue;

@@ -38,10 +38,10 @@ internal sealed class RowWriter
         _numberShift = kinds.NumberShift;
         _maxNumber = (int)(uint.MaxValue >> kinds.NumberShift);
         _firstTokenKind = kinds.FirstToken;
-        _firstTokenHead = TokenHead(terminal: 0) | FilledFlag | 1;
+        _firstTokenHead = TokenHead(terminal: 0) | FilledFlag | ThreeWords;
         _chunks[0] = _chunk = new int[FirstChunkSize];
         _last = FirstChunkSize - MaxRowSize;
-        Append(TokenHead(terminal: 0) | 2, 0, 0, 0);
+        Append(TokenHead(terminal: 0) | FourWords, 0, 0, 0);
     }
 
     /// <summary>Is told the number of words so far whenever a chunk is full.</summary>
@@ -69,23 +69,19 @@ internal sealed class RowWriter
     public void AddRule(int rule, ref TreeSlot first)
     {
         int row = _next;
-        int distance = row - first.Row;
         int head = _ruleHeads[rule];
         if ((head & LeafFlag) != 0)
         {
             if (head != RowKinds.NoRow) first = AddEmpty(rule);
         }
-        else if (row > _last || distance > _maxNumber)
+        else if (row > _last || !FitsHead(row, first))
         {
             first = AddBranch(rule, first);
         }
         else
         {
-            int[] chunk = _chunk;
-            int at = row & ChunkMask;
-            chunk[at + 1] = _lastToken;
-            chunk[at] = (distance << _numberShift) | head;
-            _next = row + 2;
+            _chunk[row & ChunkMask] = head | Distances(row, first);
+            _next = row + 1;
             first.Row = row;
             Word(first.Leaf + TopWord) = row;
         }
@@ -94,7 +90,7 @@ internal sealed class RowWriter
     public TreeSlot AddEmpty(int kind)
     {
         MakeRoom();
-        int row = Append(_kinds.HeadOf(kind) | LeafFlag | 1, _lastToken, _next, 0);
+        int row = Append(_kinds.HeadOf(kind) | LeafFlag | ThreeWords, _lastToken, _next, 0);
         return new TreeSlot { Row = row, Leaf = row };
     }
 
@@ -103,8 +99,7 @@ internal sealed class RowWriter
     public TreeSlot AddBranch(int kind, TreeSlot first)
     {
         MakeRoom();
-        int distance = _next - first.Row;
-        int head = _kinds.HeadOf(kind) | (distance > _maxNumber ? 1 : distance << _numberShift);
+        int head = _kinds.HeadOf(kind) | (FitsHead(_next, first) ? Distances(_next, first) : ThreeWords);
         int row = Word(first.Leaf + TopWord) = Append(head, _lastToken, first.Row, 0);
         return new TreeSlot { Row = row, Leaf = first.Leaf };
     }
@@ -124,6 +119,14 @@ internal sealed class RowWriter
         Word(row) = (Word(row) & ~kindBits) | _kinds.HeadOf(_kinds.Group);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool FitsHead(int branch, TreeSlot first) =>
+        branch - first.Row <= _maxNumber >> TokenDistanceBits && branch - _lastToken <= MaxTokenDistance;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Distances(int branch, TreeSlot first) =>
+        (((branch - first.Row) << TokenDistanceBits) | (branch - _lastToken)) << _numberShift;
+
     private int TokenHead(int terminal) => ((_firstTokenKind + terminal) << KindShift) | LeafFlag;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -134,7 +137,7 @@ internal sealed class RowWriter
     {
         MakeRoom();
         bool fitsHead = length > 0 && length <= _maxNumber;
-        int head = TokenHead(terminal) | (length > 0 ? FilledFlag : 0) | (fitsHead ? (length << _numberShift) | 1 : 2);
+        int head = TokenHead(terminal) | (length > 0 ? FilledFlag : 0) | (fitsHead ? (length << _numberShift) | ThreeWords : FourWords);
         int row = _lastToken = Append(head, start, _next, length > 0 ? length : -LastFilledToken());
         return new TreeSlot { Row = row, Leaf = row };
     }
@@ -150,7 +153,7 @@ internal sealed class RowWriter
         _chunk[at + 1] = second;
         _chunk[at + 2] = third;
         _chunk[at + 3] = fourth;
-        _next = row + 2 + (head & SizeMask);
+        _next = row + 1 + (head & SizeMask);
         return row;
     }
 

@@ -2,22 +2,21 @@ using System.Runtime.CompilerServices;
 
 namespace ParserBuild.Runtime.Trees;
 
-/// <summary>The nodes of a tree, as rows of two to four words in the order in which an LR parser finishes them.</summary>
+/// <summary>The nodes of a tree, as rows of one to four words in the order in which an LR parser finishes them.</summary>
 /// <remarks>
-/// A row is known by the index of its first word. A <em>leaf</em> is a token or a rule without symbols; any other row
-/// is a <em>branch</em>.
+/// A row is known by the index of its first word. A <em>leaf</em> is a token or a rule without symbols, and any other
+/// row is a <em>branch</em>. A token is <em>filled</em> if it is not empty. Row 0 is an empty token before all others.
 /// <code>
-/// branch       head (distance to the first child)   last token         [first child, if too far for the head]
-/// empty rule   head                                 last token   top
-/// token        head (length)                        start        top   [length, if too long; minus the filled token
-/// before, if empty]
+/// branch        head (with the distances back to its first child and its last token)
+/// far branch    head                 last token   first child
+/// empty rule    head                 last token   top
+/// token         head (with length)   start        top
+/// long token    head                 start        top           length
+/// empty token   head                 start        top           minus the filled token before it
 /// </code>
-/// The <em>top</em> of a leaf is the highest node that begins with it. For <c>(sum (sum 1) + 2)</c> the rows are <c>1
-/// sum + 2 sum</c>,
-/// and the top of <c>1</c> is the last row. So a walk with parents first needs no stack: from a branch it goes to the
-/// first child,
-/// and from a leaf to the top of the next leaf. A token is <em>filled</em> if it is not empty. Row 0 is an empty token
-/// before all others.
+/// The <em>top</em> of a leaf is the highest node that begins with it. For <c>(sum (sum 1) + 2)</c> the rows are
+/// <c>1 sum + 2 sum</c>, and the top of <c>1</c> is the last row. So a walk with parents first needs no stack: from a
+/// branch it goes to the first child, and from a leaf to the top of the next leaf.
 /// </remarks>
 internal sealed class Rows
 {
@@ -28,13 +27,19 @@ internal sealed class Rows
     public const int MaxRowSize = 4;
     public const int LastRowInChunk = ChunkSize - MaxRowSize;
 
-    // From its lowest bit, a head holds the row's size less 2, four flags, the kind, and a number that fits in what is left.
+    // From its lowest bit, a head holds the row's size less 1, four flags, the kind, and a number that fits in what is left.
     public const int SizeMask = 3;
+    public const int ThreeWords = 2;
+    public const int FourWords = 3;
     public const int LeafFlag = 4;
     public const int FilledFlag = 8;
     public const int HiddenFlag = 16;
     public const int MissingFlag = 32;
     public const int KindShift = 6;
+
+    // The lowest bits of the number in a branch are the distance to its last token.
+    public const int TokenDistanceBits = 5;
+    public const int MaxTokenDistance = (1 << TokenDistanceBits) - 1;
 
     public const int TopWord = 2;
     public const int None = -1;
@@ -75,7 +80,7 @@ internal sealed class Rows
 
     public string NameIn(int head) => _names[KindIn(head)];
 
-    public int NumberIn(int head) => unchecked((int)((uint)head >> _numberShift));
+    public int ChildDistanceIn(int head) => NumberIn(head) >> TokenDistanceBits;
 
     public int KindOf(int row) => KindIn(this[row]);
 
@@ -94,12 +99,12 @@ internal sealed class Rows
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int After(int row)
     {
-        int next = row + 2 + (this[row] & SizeMask);
+        int next = row + 1 + (this[row] & SizeMask);
         return (next & ChunkMask) > LastRowInChunk ? (next | ChunkMask) + 1 : next;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int FirstChildOf(int branch) => (this[branch] & SizeMask) == 0 ? branch - NumberIn(this[branch]) : this[branch + 2];
+    public int FirstChildOf(int branch) => (this[branch] & SizeMask) == 0 ? branch - ChildDistanceIn(this[branch]) : this[branch + 2];
 
     public int TopOf(int leaf) => this[leaf + TopWord];
 
@@ -118,11 +123,16 @@ internal sealed class Rows
     public int StartOf(int token) => this[token + 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LengthOf(int token) => (this[token] & SizeMask) == 1 ? NumberIn(this[token]) : Math.Max(this[token + 3], 0);
+    public int LengthOf(int token) => (this[token] & SizeMask) == ThreeWords ? NumberIn(this[token]) : Math.Max(this[token + 3], 0);
 
     /// <summary>The last token in this row's node or before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LastTokenAt(int row) => IsToken(row) ? row : this[row + 1];
+    public int LastTokenAt(int row)
+    {
+        int head = this[row];
+        if ((head & SizeMask) == 0) return row - (NumberIn(head) & MaxTokenDistance);
+        return IsToken(row) ? row : this[row + 1];
+    }
 
     /// <summary>The last filled token in this row's node or before it; 0 if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -150,4 +160,6 @@ internal sealed class Rows
         while (branch > row && !IsLeaf(branch)) branch = FirstChildOf(branch);
         return branch <= row;
     }
+
+    private int NumberIn(int head) => unchecked((int)((uint)head >> _numberShift));
 }
