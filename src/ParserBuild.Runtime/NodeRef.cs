@@ -31,10 +31,10 @@ public readonly struct NodeRef
     public string Kind => _rows.NameIn(_head);
 
     /// <inheritdoc cref="SyntaxNode.Rule"/>
-    public int Rule => RowKind < Kinds.RuleCount ? RowKind : -1;
+    public int Rule => Kinds.RuleOf(RowKind);
 
     /// <inheritdoc cref="SyntaxNode.IsToken"/>
-    public bool IsToken => RowKind > Kinds.Group;
+    public bool IsToken => Kinds.IsToken(RowKind);
 
     /// <inheritdoc cref="SyntaxNode.IsError"/>
     public bool IsError => Kinds.IsError(RowKind);

@@ -10,8 +10,7 @@ public partial class SyntaxNode
 
     /// <summary>
     /// For the root, the skipped text after the last token of the input. Any other node has none, since skipped text
-    /// belongs to the
-    /// token after it.
+    /// belongs to the token after it.
     /// </summary>
     public string TrailingTrivia =>
         Tree.Text.Slice(Tree.PlaceOfToken(Tree.Rows.LastFilledAt(Cursor.Row)).End, EndOfTrailingTrivia).ToString();

@@ -2,8 +2,7 @@ namespace ParserBuild.Runtime.Trees;
 
 /// <summary>
 /// Recovery that skips several tokens pops its last error node into a new one each time. A user should see one node
-/// with all the
-/// tokens, so an error node that would be a child of another is hidden.
+/// with all the tokens, so an error node that would be a child of another is hidden.
 /// </summary>
 internal static class ErrorNodes
 {

@@ -5,8 +5,7 @@ namespace ParserBuild.Runtime.Trees;
 
 /// <summary>
 /// For an engine that finishes its nodes in any order, as the NSLR one does when it reduces a later phrase first. It
-/// links each node to
-/// its first child and its next sibling, and writes the rows when the parse is over.
+/// links each node to its first child and its next sibling, and writes the rows when the parse is over.
 /// </summary>
 internal sealed class LinkedBuilder : TreeBuilder
 {

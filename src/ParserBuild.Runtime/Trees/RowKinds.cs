@@ -87,5 +87,11 @@ internal sealed class RowKinds
 
     public int HeadOf(int kind) => (kind << Rows.KindShift) | (IsVisible[kind] ? 0 : Rows.HiddenFlag);
 
+    /// <summary>-1 for a kind that is no rule.</summary>
+    public int RuleOf(int kind) => kind < RuleCount ? kind : -1;
+
+    /// <summary>An error node counts as a token.</summary>
+    public bool IsToken(int kind) => kind > Group;
+
     public bool IsError(int kind) => kind == ErrorSymbol || kind == ErrorExtra;
 }

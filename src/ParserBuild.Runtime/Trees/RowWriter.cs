@@ -104,14 +104,6 @@ internal sealed class RowWriter
         return new TreeSlot { Row = row, Leaf = first.Leaf };
     }
 
-    /// <summary>Adds an empty token that is not in the input.</summary>
-    public TreeSlot AddMissingToken(int terminal, int start)
-    {
-        TreeSlot token = AddToken(terminal, start, length: 0);
-        Word(token.Row) |= MissingFlag;
-        return token;
-    }
-
     /// <summary>Lets the children of a node take its place.</summary>
     public void Hide(int row)
     {

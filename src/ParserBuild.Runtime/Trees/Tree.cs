@@ -61,9 +61,9 @@ internal sealed class Tree
     public string KindOf(Cursor node) => Kinds.Names[Rows.KindOf(node.Row)];
 
     /// <summary>-1 for a token.</summary>
-    public int RuleOf(Cursor node) => Rows.KindOf(node.Row) is int kind && kind < Kinds.RuleCount ? kind : -1;
+    public int RuleOf(Cursor node) => Kinds.RuleOf(Rows.KindOf(node.Row));
 
-    public bool IsToken(Cursor node) => Rows.KindOf(node.Row) > Kinds.Group;
+    public bool IsToken(Cursor node) => Kinds.IsToken(Rows.KindOf(node.Row));
 
     public bool IsError(Cursor node) => Kinds.IsError(Rows.KindOf(node.Row));
 

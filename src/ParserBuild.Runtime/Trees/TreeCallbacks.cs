@@ -4,8 +4,8 @@ using ParserBuild.Runtime.Engine;
 namespace ParserBuild.Runtime.Trees;
 
 // An engine builds a tree through the same callbacks as a grammar's actions. The first two structs serve any builder
-// and tell an
-// observer. The other two are the fast way, for the built-in lexer: the JIT inlines the writing of a row into the parse loop.
+// and tell an observer. The other two are the fast way, for the built-in lexer: the JIT inlines the writing of a row
+// into the parse loop.
 #pragma warning disable IDE0044 // Were a reader read-only, each call would change a copy.
 
 internal readonly struct TreeActions : IActions<TreeSlot>

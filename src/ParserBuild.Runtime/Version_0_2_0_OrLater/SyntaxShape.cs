@@ -20,8 +20,7 @@ public sealed class SyntaxShape
     /// <param name="table">
     /// A list of contexts, of which the last is for the rules that have classes. The others are each for one use of a hidden
     /// nonterminal. A context is a list of rules, a rule is its number and a list of roles, and a role is the number of
-    /// a context or -1,
-    /// and a list of properties. Each list but the outermost begins with its length.
+    /// a context or -1, and a list of properties. Each list but the outermost begins with its length.
     /// </param>
     public SyntaxShape(int[] classes, Func<NodeOrigin, SyntaxNode>[] factories, int[] rulesWithoutRows, int[] table)
     {

@@ -46,7 +46,7 @@ public class DialectTests
             ("My.Language", "Reader", "Tokens", Visibility.Public),
             (code.Namespace, code.ClassName, code.TokenEnumName, code.Visibility));
         Assert.Equal(("Dictionary<string, List<int>>", "LexSpan"), (code.ValueType.Text, code.LocationType.Text));
-        Assert.Equal(["System.Text", "Map = System.Collections.Generic.Dictionary<string, int>"], code.Usings.Select(grammar.File.TextOf));
+        Assert.Equal(["System.Text", "Map = System.Collections.Generic.Dictionary<string, int>"], code.Usings.Select(span => span.Text));
     }
 
     [Fact]
@@ -69,7 +69,7 @@ public class DialectTests
             (Algorithm.Lalr, DefaultReductions.Accepting, true),
             (table.Algorithm, table.DefaultReductions, table.KeepUnreachableStates));
         Assert.Equal((2, 16), (table.ExpectShiftReduce.Count, table.ExpectReduceReduce.Count));
-        Assert.Equal(["int a", "List<int> b", "string c"], code.ParseParameters.Select(block => grammar.File.TextOf(block.Span)));
+        Assert.Equal(["int a", "List<int> b", "string c"], code.ParseParameters.Select(block => block.Span.Text));
         Assert.Equal(
             ["Top t", "Prologue p", "Members m", "Provides v", "Epilogue e"],
             code.Sections.Select(section => $"{section.Kind} {section.Code.Span.Text}"));
@@ -105,7 +105,7 @@ public class DialectTests
         IEnumerable<string> references =
             from rule in grammar.Rules.Skip(1)
             from reference in ((SemanticAction)rule.Action).References
-            select $"{grammar.File.TextOf(reference.Span)}={reference.Offset?.ToString() ?? "$"}:{reference.Tag?.Text}";
+            select $"{reference.Span.Text}={reference.Offset?.ToString() ?? "$"}:{reference.Tag?.Text}";
         Assert.Equal(expected, string.Join(' ', references));
     }
 }

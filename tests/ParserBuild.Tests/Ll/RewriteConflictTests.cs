@@ -85,7 +85,7 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
         var edits = new TextEdits(file);
         foreach (SourceSpan span in source.Written.Rules.SelectMany(rule => rule.Alternatives).Select(alternative => alternative.Span))
         {
-            edits.Replace(span, $"{file.TextOf(span)} {{ Act{span.Start}(); }}");
+            edits.Replace(span, $"{span.Text} {{ Act{span.Start}(); }}");
         }
 
         return edits.Apply();
@@ -127,7 +127,7 @@ public sealed class RewriteConflictTests(ITestOutputHelper output)
         moves is null ? null : string.Concat(moves.Select(move => move is Rule rule ? ActionOf(rule, grammar) : $" {move} "));
 
     private static string ActionOf(Rule rule, Grammar grammar) =>
-        rule.Code is { } action ? Regex.Match(grammar.File.TextOf(action.Code.Span), @"Act\d+").Value : "";
+        rule.Code is { } action ? Regex.Match(action.Code.Span.Text, @"Act\d+").Value : "";
 
     private void AssertEnough(List<string> printed, int exact, int greedy)
     {

@@ -77,7 +77,7 @@ public class NotationTests
     [InlineData("%restrict s\n%%\ns : 'a' ;", "PB2302", "%restrict")]
     [InlineData("%restrict s-/-t\n%inline t : 'a' ;\n%%\ns : t ;", "PB2302", "t")]
     public void A_mistake_is_named_where_it_is(string text, string code, string place) =>
-        Assert.Equal((code, place), Reading.Of(text).Diagnostics.Select(each => (each.Code.Id, each.File.TextOf(each.Span))).Single());
+        Assert.Equal((code, place), Reading.Of(text).Diagnostics.Select(each => (each.Code.Id, each.Span.Text)).Single());
 
     [Fact]
     public void Damage_gives_a_grammar_or_an_error()

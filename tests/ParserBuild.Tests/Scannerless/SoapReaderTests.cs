@@ -96,7 +96,7 @@ public class SoapReaderTests
     public void A_mistake_is_named_where_it_is(string text, string code, string place)
     {
         Read(text, out IReadOnlyList<Diagnostic> diagnostics);
-        Assert.Equal((code, place), diagnostics.Select(each => (each.Code.Id, each.File.TextOf(each.Span))).Single());
+        Assert.Equal((code, place), diagnostics.Select(each => (each.Code.Id, each.Span.Text)).Single());
     }
 
     [Fact]

@@ -37,7 +37,7 @@ public class CodeScannerTests
         var (file, block, diagnostics) = Scan($"{{{code}}} ; b: {{ \"\" }}");
 
         Assert.Empty(diagnostics);
-        Assert.Equal(code, file.TextOf(block.Span));
+        Assert.Equal(code, block.Span.Text);
         Assert.Equal(references, string.Join(' ', block.Tokens.Where(t => t.Kind == CodeTokenKind.Reference).Select(t => t.Span.Text)));
     }
 
@@ -51,7 +51,7 @@ public class CodeScannerTests
                 "Identifier x", "Punctuation =", "Literal 1.5e-3f", "Punctuation .", "Identifier y", "Literal \"a\"u8",
                 "Directive #if A // b", "Literal $\"c{", "Identifier d", "Literal :e}f\"",
             ],
-            block.Tokens.Select(token => $"{token.Kind} {file.TextOf(token.Span)}"));
+            block.Tokens.Select(token => $"{token.Kind} {token.Span.Text}"));
     }
 
     [Theory]

@@ -16,8 +16,6 @@ internal sealed class SourceFile(string path, string text)
 
     public SourceSpan Span(int start, int end) => new(this, start, end);
 
-    public string TextOf(SourceSpan span) => Text.Substring(span.Start, span.Length);
-
     public LinePosition PositionOf(int offset)
     {
         int found = Array.BinarySearch(LineStarts, offset);

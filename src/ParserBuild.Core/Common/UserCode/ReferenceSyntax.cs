@@ -66,9 +66,6 @@ internal sealed record ReferenceSyntax(SourceSpan Span, bool IsLocation, Referen
         };
     }
 
-    /// <inheritdoc cref="Parse(SourceSpan)"/>
-    public static ReferenceSyntax? Parse(SourceFile file, SourceSpan span) => Parse(span with { File = file });
-
     /// <summary>How a name is written after <c>$</c> or <c>@</c>: in brackets if it has a dot or a dash.</summary>
     public static string Spell(string name) => name.IndexOfAny(['.', '-']) < 0 ? name : $"[{name}]";
 

@@ -190,6 +190,6 @@ internal sealed class ApprovalReader
         return taken;
     }
 
-    private Diagnostic Damage(SourceSpan span, string problem, string remedy) =>
-        new(Codes.DamagedApprovals, span, problem + LookAlikes.Mention(_source.TextOf(span)), remedy);
+    private static Diagnostic Damage(SourceSpan span, string problem, string remedy) =>
+        new(Codes.DamagedApprovals, span, problem + LookAlikes.Mention(span.Text), remedy);
 }

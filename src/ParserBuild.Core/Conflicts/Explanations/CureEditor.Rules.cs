@@ -19,7 +19,7 @@ internal sealed partial class CureEditor
         var step = new GrammarEdit($"%prec {name}", $"{verb} {Wording.Cite(rule, grammar)}");
         if (PlaceOf(rule)?.Alternative is not { } alternative) return step;
 
-        Token? old = alternative.Modifiers.FirstOrDefault(modifier => modifier.Directive.Value == "%prec")?.Value;
+        Token? old = alternative.PrecedenceWords().FirstOrDefault();
         SourceEdit change = old is null ? InsertAt(EndOfSymbols(alternative), $" {step.Text}") : new(old.Span, name);
         return step with { Changes = [change] };
     }

@@ -21,7 +21,7 @@ internal sealed partial class CureEditor(Grammar grammar, CancellationToken canc
         field ??= grammar.Notation == Notation.Yacc ? GrammarParser.Parse(_file, new DiagnosticBag(_file), cancel) : null;
 
     /// <summary>The declarations of precedence, the loosest first.</summary>
-    private List<SymbolDeclaration> Levels => field ??= Written?.Declarations.FindAll(DeclaresLevel) ?? [];
+    private List<SymbolDeclaration> Levels => field ??= Written?.Declarations.FindAll(line => line.DeclaresPrecedence) ?? [];
 
     public GrammarEdit AddDeclaration(string text) =>
         new(text, BeforeRules) { Changes = Written?.Separator is { } separator ? [InsertAbove(separator, text)] : [] };
@@ -50,7 +50,7 @@ internal sealed partial class CureEditor(Grammar grammar, CancellationToken canc
         // A declaration may stand among the rules, and then a tighter one has to follow it there.
         if (Levels is [.., var last] && last.Directive.Span.Start > Written?.Separator?.Start)
         {
-            return new(line, BeforeRules) { Changes = [InsertAt(EndOf(last), _file.NewLine + line)] };
+            return new(line, BeforeRules) { Changes = [InsertAt(last.SpanOfSymbols.End, _file.NewLine + line)] };
         }
 
         return AddDeclaration(line);
@@ -64,7 +64,7 @@ internal sealed partial class CureEditor(Grammar grammar, CancellationToken canc
     {
         // A tag holds for all the names after it, and the new ones may have another type.
         bool hasTag = level.Symbols.Any(symbol => symbol.Tag is not null);
-        return InsertAt(hasTag ? level.Directive.Span.End : EndOf(level), $" {names}");
+        return InsertAt(hasTag ? level.Directive.Span.End : level.SpanOfSymbols.End, $" {names}");
     });
 
     public GrammarEdit ChangeAssociativity(Symbol first, Associativity associativity)
@@ -73,14 +73,8 @@ internal sealed partial class CureEditor(Grammar grammar, CancellationToken canc
         return EditLevel(first, directive, "put in place of", level => new SourceEdit(level.Directive.Span, directive));
     }
 
-    private static bool DeclaresLevel(SymbolDeclaration line) =>
-        PrecedenceDirectives.Parse(line.Directive.Value) is not null;
-
     private static bool NamesAlgorithm(Setting setting) =>
         setting is { Directive.Value: "%algorithm" } or { Directive.Value: "%define", Key.Value: "lr.type" };
-
-    private static int EndOf(SymbolDeclaration level) =>
-        level.Symbols is [.., var last] ? (last.Number ?? last.Name).Span.End : level.Directive.Span.End;
 
     private GrammarEdit EditLevel(Symbol first, string text, string verb, Func<SymbolDeclaration, SourceEdit> change)
     {

@@ -22,7 +22,7 @@ internal sealed class LexiconBinder(
 
     public LexiconDraft Bind()
     {
-        List<SymbolDeclaration> lines = written.Declarations.FindAll(declaration => declaration.Directive.Value == "%token");
+        List<SymbolDeclaration> lines = written.Declarations.FindAll(declaration => declaration.DeclaresTokens);
         ILookup<SymbolDraft, Spelling> regexes = RegexesByToken(lines);
         foreach (SymbolDeclaration line in lines)
         {

@@ -34,6 +34,8 @@ internal sealed class SymbolDraft(string name, SymbolKind kind, SourceSpan first
 
     public bool IsBuiltIn { get; init; }
 
+    public bool IsErrorToken => IsBuiltIn && Name == "error";
+
     public bool IsMidRule { get; init; }
 
     /// <summary>Null unless EBNF or a <c>%rule</c> makes it.</summary>

@@ -68,7 +68,7 @@ internal static class ValueCheck
     /// </summary>
     private static bool NeedsNoValue(RuleDraft rule, CodeBlock code) =>
         code.Tokens.Count == 0
-        || Array.Exists(rule.Right, symbol => symbol is { IsBuiltIn: true, Name: "error" })
+        || Array.Exists(rule.Right, symbol => symbol.IsErrorToken)
         || code.Tokens.Any(token => LeavesAction(token.Span.Text));
 
     private static bool LeavesAction(string word) =>

@@ -22,7 +22,7 @@ internal sealed partial class OutlineBuilder(WrittenGrammar written, OutlineName
     /// </summary>
     public List<OutlineRule> Build()
     {
-        foreach (SymbolDeclaration line in written.Declarations.Where(DeclaresTokens)) DefineTokens(line);
+        foreach (SymbolDeclaration line in written.Declarations.Where(line => line.DeclaresTokens)) DefineTokens(line);
         foreach (Token mode in written.Modes) names.Mode(mode.Text).Definitions.Add(mode.Span);
         foreach ((Token name, _) in written.Patterns) names.Pattern(name.Text).Definitions.Add(name.Span);
         List<OutlineRule> rules = [.. written.Rules.Select(DefineRule), .. written.Templates.Select(DefineTemplate)];
@@ -34,8 +34,6 @@ internal sealed partial class OutlineBuilder(WrittenGrammar written, OutlineName
         foreach (Token word in written.SkippedWords) names.Find(word.SymbolKey)?.Uses.Add(new(word.Span, UseKind.Skipped));
         return [.. rules.OrderBy(rule => rule.Span.Start)];
     }
-
-    private static bool DeclaresTokens(SymbolDeclaration line) => line.Directive.Value == "%token";
 
     private OutlineSymbol Define(Token name, OutlineKind kind)
     {
@@ -69,7 +67,7 @@ internal sealed partial class OutlineBuilder(WrittenGrammar written, OutlineName
         bool givesTags = line.Directive.Value is not ("%start" or "%keyword" or "%destructor" or "%printer");
         foreach (DeclaredSymbol declared in line.Symbols)
         {
-            OutlineSymbol? symbol = DeclaresTokens(line)
+            OutlineSymbol? symbol = line.DeclaresTokens
                 ? names.Symbol(declared.Name)
                 : Mention(declared.Name, line.Directive.Value);
             if (givesTags && symbol is not null) symbol.Tag ??= declared.Tag?.ToTag()?.Text;

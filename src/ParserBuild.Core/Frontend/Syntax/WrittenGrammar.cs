@@ -1,5 +1,6 @@
 using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Common.UserCode;
+using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Frontend.Syntax;
 
@@ -75,7 +76,15 @@ internal sealed class WrittenGrammar(SourceFile file)
 /// A directive that lists symbols: <c>%token</c>, <c>%type</c>, <c>%left</c>, <c>%start</c> and the like.
 /// </summary>
 /// <param name="Mode">The name of the <c>%mode</c> around it.</param>
-internal sealed record SymbolDeclaration(Token Directive, IReadOnlyList<DeclaredSymbol> Symbols, Token? Mode);
+internal sealed record SymbolDeclaration(Token Directive, IReadOnlyList<DeclaredSymbol> Symbols, Token? Mode)
+{
+    public bool DeclaresTokens => Directive.Value == "%token";
+
+    public bool DeclaresPrecedence => PrecedenceDirectives.Parse(Directive.Value) is not null;
+
+    /// <summary>From the directive through the last symbol and its number, which is all that a line of precedence has.</summary>
+    public SourceSpan SpanOfSymbols => Symbols is [.., var last] ? Directive.Span.To((last.Number ?? last.Name).Span) : Directive.Span;
+}
 
 /// <summary><c>&lt;tag&gt; NAME 300 "alias"</c>, where the tag is the last one before the name.</summary>
 internal sealed record DeclaredSymbol(Token Name, Token? Tag, Token? Number, Token? Alias, IReadOnlyList<Spelling> Spellings);

@@ -9,11 +9,10 @@ namespace ParserBuild.Core.Frontend.SyntaxClasses;
 /// <summary>Gives a class to each nonterminal and each alternative, and decides which derives from which.</summary>
 /// <remarks>
 /// An alternative that is just another nonterminal passes through: with <c>exp: call | ...</c>, Call derives from Exp,
-/// and the tree
-/// has no node for that rule. A class has only one base, so the first nonterminal in the file to ask becomes it. If
-/// <c>stat: call | ...</c> comes later, that alternative gets a class StatCall with the one property Call. A later
-/// nonterminal with no
-/// other alternative, as in <c>callee: call</c>, needs no class at all, and its nodes are Calls.
+/// and the tree has no node for that rule. A class has only one base, so the first nonterminal in the file to ask
+/// becomes it. If <c>stat: call | ...</c> comes later, that alternative gets a class StatCall with the one property
+/// Call. A later nonterminal with no other alternative, as in <c>callee: call</c>, needs no class at all, and its nodes
+/// are Calls.
 /// </remarks>
 internal sealed class ClassHierarchy
 {

@@ -30,7 +30,7 @@ internal sealed class Members(GrammarDraft draft, DiagnosticBag diagnostics)
     /// </summary>
     public List<int> Of(RuleDraft rule)
     {
-        if (rule.Right.Any(symbol => symbol is { IsBuiltIn: true, Name: "error" })) return [];
+        if (rule.Right.Any(symbol => symbol.IsErrorToken)) return [];
 
         Weight greatest = rule.Right.Select(WeightOf).DefaultIfEmpty().Max();
         return greatest == Weight.None ? [] : [.. Enumerable.Range(0, rule.Right.Length).Where(i => WeightOf(rule.Right[i]) == greatest)];

@@ -17,8 +17,7 @@ internal sealed record UsedLabel(Token Token, bool MayServeAction)
 /// <summary>One written use of a symbol, with the labels that mean it.</summary>
 /// <remarks>
 /// Equal groups share one nonterminal even if their labels differ, so labels cannot be kept on rules. Instead the rules
-/// are followed
-/// together with the text at each use. A label on a list or a group is handed down to its members.
+/// are followed together with the text at each use. A label on a list or a group is handed down to its members.
 /// </remarks>
 internal sealed class SymbolUse
 {

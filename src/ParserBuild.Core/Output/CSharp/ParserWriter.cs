@@ -110,7 +110,7 @@ internal sealed class ParserWriter
         _code.Gap();
         foreach (string name in DefaultUsings) _code.Line($"using {name};");
         _code.Lines(CSharpText.Aliases);
-        foreach (SourceSpan name in _grammar.CodeSettings.Usings) _code.MappedLine(name, $"using {_grammar.File.TextOf(name)};");
+        foreach (SourceSpan name in _grammar.CodeSettings.Usings) _code.MappedLine(name, $"using {name.Text};");
 
         // The grammar's types beside the class may name those inside it, such as the token enum.
         bool hasTypesBesideClass = _placement.Has(Place.BesideClass) && _grammar.CodeSettings.OpenedClass is null;

@@ -57,7 +57,7 @@ internal sealed class GrammarText
     public IEnumerable<AcceptUse> AcceptUses =>
         from rule in Grammar.Rules
         from token in rule.Code?.Code.Tokens ?? []
-        where token.Kind == CodeTokenKind.Identifier && File.TextOf(token.Span) is "YYACCEPT" or "YYAccept"
+        where token.Kind == CodeTokenKind.Identifier && token.Span.Text is "YYACCEPT" or "YYAccept"
         select new AcceptUse(rule, token.Span);
 
     /// <summary>Returns null after errors.</summary>
@@ -201,7 +201,7 @@ internal sealed class GrammarText
     {
         foreach ((ActionReference reference, int? position) in ActionSite.AllIn(alternative).SelectMany(ReferencesIn))
         {
-            if (ReferenceSyntax.Parse(File, reference.Span) is not { Name: not null } named) continue;
+            if (ReferenceSyntax.Parse(reference.Span) is not { Name: not null } named) continue;
             bool isStale = position is null || LosesName(position.Value - 1);
             if (isStale) edits.Replace(reference.Span, SpellReference(reference.IsLocation, named.Tag?.Text, position));
         }

@@ -122,7 +122,7 @@ internal sealed class GreedyRules(RuleSet rules, string precedenceName, string? 
         string prec = $"%prec {precedenceName}";
         if (GrammarText.FinalAction(alternative) is { } action)
         {
-            edits.Replace(action.Span, $"{prec} {rewritten.File.TextOf(action.Span)}");
+            edits.Replace(action.Span, $"{prec} {action.Span.Text}");
         }
         else
         {
@@ -141,7 +141,7 @@ internal sealed class GreedyRules(RuleSet rules, string precedenceName, string? 
         string[] lines =
         [
             $"// A rule with %prec {precedenceName} does not end where one of these tokens can continue it.",
-            rewritten.File.TextOf(line),
+            line.Text,
             $"%precedence {string.Join(" ", shifted.Select(terminal => rewritten.Grammar.Symbols[terminal].Name))}",
         ];
         if (shifted.IsEmpty) edits.Remove(line);

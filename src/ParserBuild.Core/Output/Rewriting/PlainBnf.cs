@@ -71,7 +71,7 @@ internal sealed class PlainBnf
         {
             Element element = body[i];
             if (_source.PlainOf(element) is not null || _terminals.ContainsKey(KeyOf(element))) continue;
-            string text = _source.File.TextOf(element.Span);
+            string text = element.Span.Text;
             var terminal = new Symbol { Index = _symbols.Count, IsTerminal = true, Name = text, Span = element.Span };
             _symbols.Add(terminal);
             _terminals[KeyOf(element)] = terminal;
@@ -123,6 +123,6 @@ internal sealed class PlainBnf
     {
         ActionElement => FormattableString.Invariant($"{{{element.Span.Start}"),
         SymbolElement symbol when _tokens.TryGetValue(symbol.Name.Text, out Symbol? token) => token.Name,
-        _ => _source.File.TextOf(element.Span),
+        _ => element.Span.Text,
     };
 }

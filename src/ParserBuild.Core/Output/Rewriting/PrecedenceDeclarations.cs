@@ -15,7 +15,7 @@ internal static class PrecedenceDeclarations
     {
         HashSet<string> undeclared = FindNamesWithoutTokenLine(source);
         SymbolDeclaration[] declarations =
-            [.. source.Written.Declarations.Where(found => IsPrecedence(found) && found.Symbols.Count > 0)];
+            [.. source.Written.Declarations.Where(found => found.DeclaresPrecedence && found.Symbols.Count > 0)];
         for (int i = 0; i < declarations.Length; i++)
         {
             SymbolDeclaration declaration = declarations[i];
@@ -24,26 +24,22 @@ internal static class PrecedenceDeclarations
             if (kept.Length > 0) lines.Add(TokenLineFor(kept));
             if (greedyName is not null && i == declarations.Length - 1) lines.Add($"%precedence {greedyName}");
 
-            DeclaredSymbol last = declaration.Symbols[declaration.Symbols.Count - 1];
-            SourceSpan span = declaration.Directive.Span.To((last.Number ?? last.Name).Span);
+            SourceSpan span = declaration.SpanOfSymbols;
             if (lines.Count == 0) edits.Remove(span);
             else edits.Replace(span, string.Join(source.File.NewLine, lines));
         }
     }
-
-    private static bool IsPrecedence(SymbolDeclaration declaration) =>
-        PrecedenceDirectives.Parse(declaration.Directive.Value) is not null;
 
     /// <summary>
     /// The names that a rule or another declaration uses, and no <c>%token</c> declares. <c>%prec</c> is no use.
     /// </summary>
     private static HashSet<string> FindNamesWithoutTokenLine(GrammarText source)
     {
-        SymbolDeclaration[] others = [.. source.Written.Declarations.Where(found => !IsPrecedence(found))];
+        SymbolDeclaration[] others = [.. source.Written.Declarations.Where(found => !found.DeclaresPrecedence)];
         IEnumerable<Element> elements = source.AllAlternatives.SelectMany(alternative => alternative.Elements);
         HashSet<string> names = [.. elements.SelectMany(GrammarText.NamesIn).Select(name => name.Text)];
         names.UnionWith(NamesIn(others));
-        names.ExceptWith(NamesIn(others.Where(found => found.Directive.Value == "%token")));
+        names.ExceptWith(NamesIn(others.Where(found => found.DeclaresTokens)));
         names.Remove("error");
         return names;
     }

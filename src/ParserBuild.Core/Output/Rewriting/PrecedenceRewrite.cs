@@ -168,11 +168,11 @@ internal sealed class PrecedenceRewrite(GrammarText source, GreedyRules? greedy)
     /// <summary>
     /// Prints one choice of an inlined element: as a token, or as a group if it has an action or more symbols.
     /// </summary>
-    private string? PrintChoice(Element element, ExpandedAction chosen, LlSymbol[] symbols)
+    private static string? PrintChoice(Element element, ExpandedAction chosen, LlSymbol[] symbols)
     {
         if (element is not (SymbolElement or GroupElement) || symbols is not [{ Terminal: { } first }, ..]) return null;
         if (chosen is { Code: null, Operands: [{ Inlined: null }] }) return first.DeclaredName;
         string type = chosen.Result is { } tag and not InferredTag ? $"<{tag.Text}>" : "";
-        return $"{type}({source.File.TextOf(chosen.Span)})";
+        return $"{type}({chosen.Span.Text})";
     }
 }

@@ -27,7 +27,7 @@ internal static class ReviewWarnings
             IEnumerable<NumberedReference> references = ActionSite.AllIn(alternative).SelectMany(original.ReferencesIn);
             foreach ((ActionReference reference, _) in references.Where(found => found.Position <= 0).Take(1))
             {
-                string text = original.File.TextOf(reference.Span);
+                string text = reference.Span.Text;
                 diagnostics.Report(
                     Codes.RewriteNeedsReview,
                     reference.Span,

@@ -163,7 +163,7 @@ internal sealed class RewriteSteps
     /// <summary>Maps an offset in the current text to one in the user's file.</summary>
     private int OriginOf(int offset) => _history.Aggregate(offset, (later, edits) => edits.OriginOf(later));
 
-    private LostActions NewLostActions(DiagnosticBag bag) => new(_current.File, OriginalRuleOf, bag);
+    private LostActions NewLostActions(DiagnosticBag bag) => new(OriginalRuleOf, bag);
 
     private Rule OriginalRuleOf(Alternative alternative) =>
         _originalRulesByOffset[OriginOf(alternative.Span.Start)].FirstOrDefault() ?? _current.RulesOf(alternative).First();

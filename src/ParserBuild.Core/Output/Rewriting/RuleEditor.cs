@@ -149,7 +149,7 @@ internal sealed class RuleEditor(GrammarText source)
 
         void CollectUntil(int end)
         {
-            string gap = source.File.TextOf(source.File.Span(previous?.Span.End ?? block.Left.Span.End, end));
+            string gap = source.File.Span(previous?.Span.End ?? block.Left.Span.End, end).Text;
             foreach (Match match in Comments.Matches(gap)) comments.Add(new Comment(previous, match.Value));
         }
     }

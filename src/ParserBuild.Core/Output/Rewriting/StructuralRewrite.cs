@@ -116,7 +116,7 @@ internal sealed class StructuralRewrite
         int firstMarker = Array.FindLastIndex(production.Right, symbol => symbol.Marker is null) + 1;
         if (firstMarker == production.Right.Length) return "";
         Alternative ending = _bnf.AlternativeOf(production.Right[firstMarker].Marker!);
-        return GrammarText.PrecOf(ending) is { } span ? $" {_source.File.TextOf(span)}" : "";
+        return GrammarText.PrecOf(ending) is { } span ? $" {span.Text}" : "";
     }
 
     private string PrintWithoutActions(Production production)

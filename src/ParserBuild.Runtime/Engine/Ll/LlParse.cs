@@ -10,9 +10,8 @@ namespace ParserBuild.Runtime.Engine;
 /// </summary>
 /// <remarks>
 /// Recursive descent keeps the same stacks as the loop, and names its position in each move. So it can stop at any
-/// point, be it for
-/// an error or for lack of room on the thread's stack, and the loop goes on from there. A move returns false when it is
-/// to stop.
+/// point, be it for an error or for lack of room on the thread's stack, and the loop goes on from there. A move returns
+/// false when it is to stop.
 /// </remarks>
 /// <typeparam name="TSlot">What the stack holds for a symbol.</typeparam>
 /// <typeparam name="TTables">The LL(1) table.</typeparam>

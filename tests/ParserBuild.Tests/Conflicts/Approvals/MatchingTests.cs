@@ -53,7 +53,7 @@ public class MatchingTests
         Diagnostic warning = Assert.Single(compilation.Findings());
         Assert.Equal(
             ("PB3032", Severity.Warning, "Test.conflicts", line),
-            (warning.Code.Id, warning.Severity, warning.File.Path, warning.File.TextOf(warning.Span)));
+            (warning.Code.Id, warning.Severity, warning.File.Path, warning.Span.Text));
         Assert.True(compilation.Succeeded);
     }
 

@@ -147,9 +147,9 @@ internal sealed class ActionCode
     /// <summary>
     /// The name for a local: <c>_1</c> for <c>$1</c> or <c>$&lt;T&gt;1</c>, and <c>_left</c> for <c>$[left]</c>.
     /// </summary>
-    private string NameFor(ActionReference reference)
+    private static string NameFor(ActionReference reference)
     {
-        string written = _file.TextOf(reference.Span);
+        string written = reference.Span.Text;
         string subject = written.Substring(Math.Max(written.LastIndexOf('>'), 0) + 1).Trim('[', ']');
         return CSharpText.ToIdentifier((reference.IsLocation ? "L" : "_") + subject);
     }

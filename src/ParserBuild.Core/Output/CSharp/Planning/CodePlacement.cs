@@ -37,7 +37,7 @@ internal sealed class CodePlacement
     public CodePlacement(Grammar grammar)
     {
         _file = grammar.File;
-        foreach (SourceSpan name in grammar.CodeSettings.Usings) Imports.Add(_file.TextOf(name), name);
+        foreach (SourceSpan name in grammar.CodeSettings.Usings) Imports.Add(name.Text, name);
         foreach (CodeSection section in grammar.CodeSettings.Sections)
         {
             var code = new CodeReader(_file, section.Code);
@@ -67,7 +67,7 @@ internal sealed class CodePlacement
         foreach ((_, SourceSpan span) in _pieces.Where(piece => piece.Place == place))
         {
             code.Gap();
-            code.UserCode(span.Start, _file.TextOf(span));
+            code.UserCode(span.Start, span.Text);
             code.ResumeOwnLines();
         }
     }

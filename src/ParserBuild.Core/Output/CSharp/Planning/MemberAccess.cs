@@ -24,7 +24,7 @@ internal sealed class MemberAccess(Grammar grammar, GeneratorOptions options, st
     public bool IsSyntaxPublic => IsClassPublic && !options.EmbedsRuntime;
 
     private DeclaredTypes GrammarTypes =>
-        field ??= new(grammar.CodeSettings.Sections.Select(section => grammar.File.TextOf(section.Code.Span)));
+        field ??= new(grammar.CodeSettings.Sections.Select(section => section.Code.Span.Text));
 
     /// <summary>The modifier of a member that names a type of the runtime, and perhaps these types too.</summary>
     public string WithRuntime(params string?[] types) => options.EmbedsRuntime ? "internal" : For(types);

@@ -46,7 +46,7 @@ internal sealed class Union
         {
             // As in C, a member without a modifier is public, as far as its type allows.
             var body = new TextEdits(_file);
-            foreach ((SourceSpan word, string type) in withoutModifier) body.Replace(word, $"{access.For(type)} {_file.TextOf(word)}");
+            foreach ((SourceSpan word, string type) in withoutModifier) body.Replace(word, $"{access.For(type)} {word.Text}");
             code.UserCode(block.Span.Start, body.Apply(block.Span));
         }
 

@@ -23,7 +23,7 @@ internal sealed class ActionRenumberer(GrammarText source, Action<ActionSite, st
         int firstOperand = stack.Count - action.Index;
         foreach ((ActionReference reference, int? position) in source.ReferencesIn(action))
         {
-            string text = File.TextOf(reference.Span);
+            string text = reference.Span.Text;
             ValueSlot? slot = position > 0 ? stack[firstOperand + position.Value - 1] : null;
             if (position is not null && slot is null) return Lose(action, $"{text} is out of reach");
 
@@ -32,7 +32,7 @@ internal sealed class ActionRenumberer(GrammarText source, Action<ActionSite, st
             if (reference.IsLocation && !isLocated) return Lose(action, $"{text} would be another location");
 
             bool isTyped = reference.IsLocation || (slot?.IsTyped ?? isFinal);
-            string? tag = isTyped ? ReferenceSyntax.Parse(File, reference.Span)?.Tag?.Text : reference.Tag?.Text;
+            string? tag = isTyped ? ReferenceSyntax.Parse(reference.Span)?.Tag?.Text : reference.Tag?.Text;
             edits.Replace(reference.Span, GrammarText.SpellReference(reference.IsLocation, tag, slot?.Position));
         }
 
@@ -76,8 +76,8 @@ internal sealed class ActionRenumberer(GrammarText source, Action<ActionSite, st
         if (results is not [var first, ..]) return false;
 
         SourceSpan block = action.Element.Span;
-        string before = File.TextOf(File.Span(block.Start + 1, first.Start));
-        string after = File.TextOf(File.Span(first.End, block.End));
+        string before = File.Span(block.Start + 1, first.Start).Text;
+        string after = File.Span(first.End, block.End).Text;
         int statementEnd = first.End + after.IndexOf(';');
         bool isAssigned = after.TrimStart() is ['=', not '=', ..];
         bool isAlsoRead = results.Count(result => result.Start < statementEnd) > 1;

@@ -7,7 +7,7 @@ namespace ParserBuild.Core.Output.Rewriting.Actions;
 
 /// <summary>Warns once of each action that is not carried over, and keeps its text for a comment.</summary>
 /// <param name="originalRuleOf">Gives the rule of the user's own file that an alternative stems from.</param>
-internal sealed class LostActions(SourceFile file, Func<Alternative, Rule> originalRuleOf, DiagnosticBag diagnostics)
+internal sealed class LostActions(Func<Alternative, Rule> originalRuleOf, DiagnosticBag diagnostics)
 {
     private const int MaxSymbolsCited = 20;
 
@@ -24,7 +24,7 @@ internal sealed class LostActions(SourceFile file, Func<Alternative, Rule> origi
         const string Remedy = "It stands in a comment above the new rules. Write it anew there.";
         diagnostics.Report(Codes.ActionNotCarried, span, problem, Remedy);
 
-        string code = action.IsDefault ? "{ $$ = $1; }" : file.TextOf(span);
+        string code = action.IsDefault ? "{ $$ = $1; }" : span.Text;
         _notes.Add(problem);
         string[] lines = code.Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
         foreach (string line in lines) _notes.Add($"    {line.TrimEnd()}");
