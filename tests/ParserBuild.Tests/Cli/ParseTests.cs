@@ -44,6 +44,7 @@ public class ParseTests : ToolTest
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void As_json_a_deep_tree_is_whole()
     {
         string input = string.Join('+', Enumerable.Repeat("1", 3000));

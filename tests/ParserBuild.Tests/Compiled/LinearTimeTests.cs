@@ -31,6 +31,7 @@ public class LinearTimeTests
     public static TheoryData<string> Algorithms => ["lalr", "ll1", "ll1-descent", "nslr"];
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Algorithms))]
     public void A_soft_keyword_over_a_deep_stack(string algorithm) =>
         AssertLinear($"%algorithm {algorithm}\n{SoftKeyword}", "get=a;", errorsEach: 0);

@@ -99,6 +99,7 @@ public class ParseLoopTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(false)]
     [InlineData(true)]
     public void Input_may_nest_a_million_deep_and_a_warm_parse_allocates_nothing(bool oldFramework)

@@ -101,6 +101,7 @@ public class OutlineTests
         Assert.NotEmpty(Outline("%%\n" + string.Concat(Enumerable.Repeat(line, 100_000))).Rules);
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_outline_of_a_sound_grammar_agrees_with_the_reader()
     {
         int compared = 0;
@@ -145,6 +146,7 @@ public class OutlineTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Taking_away_the_brace_that_closes_any_action_loses_no_rule()
     {
         foreach (string text in Samples)

@@ -26,6 +26,7 @@ public class ScannerTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("[ab]|(aa)+c|b[ab]*d")]
     [InlineData("[a-d]|a(?:[ab]{3})*c|ab*?d")]
     public void Notes_of_dead_ends_change_no_match(string regex)

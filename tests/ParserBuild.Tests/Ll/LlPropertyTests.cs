@@ -71,6 +71,7 @@ public sealed class LlPropertyTests(ITestOutputHelper output)
     }
 
     [TheoryWith(Needs.ReferenceData)]
+    [Trait("Speed", "Slow")]
     [InlineData("php.y")]
     [InlineData("php_ini.y")]
     [InlineData("nix.y")]

@@ -32,6 +32,7 @@ public sealed class RewritePropertyTests(ITestOutputHelper output)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Levels_of_random_operators_give_the_trees_of_their_precedence()
     {
         IEnumerable<RandomOperators> grammars = Seeds.Take(300).Select(seed => new RandomOperators(seed));

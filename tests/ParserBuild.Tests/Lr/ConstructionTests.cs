@@ -93,6 +93,7 @@ public class ConstructionTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_long_chain_of_rules_needs_no_deep_stack()
     {
         const int Length = 30_000;

@@ -84,6 +84,7 @@ public class SplittingTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_lr1_class_is_left_out_where_ielr_is_exponential()
     {
         // Whether x or y wins on each terminal depends on one of the 20 letters read.

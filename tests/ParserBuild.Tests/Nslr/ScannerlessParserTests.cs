@@ -101,6 +101,7 @@ public sealed class ScannerlessParserTests : ToolTest
         Assert.Empty(Compiled.Value.GetType("TestParser").GetNestedTypes());
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Depth_is_limited_and_a_warm_parse_allocates_nothing() => Assert.Equal(
         "1:56: the input is nested too deeply: the parser's MaxDepth is 100|1:100008: unexpected '?', expected ')' or '+'|5|0",
         new GeneratedProgram(oldFramework: true).AddGrammar(Statements).Run("""

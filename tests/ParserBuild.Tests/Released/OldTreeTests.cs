@@ -16,6 +16,7 @@ public class OldTreeTests
         new Release.LoadContext().LoadFromAssemblyPath(Release.RuntimePath).GetType(typeof(TableParser).FullName);
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("lalr")]
     [InlineData("ll1")]
     [InlineData("nslr")]

@@ -14,6 +14,7 @@ public class BisonListingTests
     ];
 
     [TheoryWith(Needs.ReferenceData)]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Corpus))]
     public void Corpus_has_bisons_figures_by_default(string name)
     {

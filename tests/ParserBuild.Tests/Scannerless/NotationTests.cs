@@ -80,6 +80,7 @@ public class NotationTests
         Assert.Equal((code, place), Reading.Of(text).Diagnostics.Select(each => (each.Code.Id, each.Span.Text)).Single());
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Damage_gives_a_grammar_or_an_error()
     {
         Reading.Clean(Whole);

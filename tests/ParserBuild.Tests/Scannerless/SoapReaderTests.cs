@@ -100,6 +100,7 @@ public class SoapReaderTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Damage_gives_a_grammar_or_an_error()
     {
         var random = new Random(1);

@@ -24,6 +24,7 @@ public class LosslessTests
         """);
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("lalr")]
     [InlineData("ll1")]
     [InlineData("nslr")]

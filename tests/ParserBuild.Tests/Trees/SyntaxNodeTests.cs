@@ -90,6 +90,7 @@ public class SyntaxNodeTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Many_skipped_tokens_make_one_error_node()
     {
         _ = Parser.TryParseTree(new string('+', 300_000) + ";", out SyntaxNode tree, out _);

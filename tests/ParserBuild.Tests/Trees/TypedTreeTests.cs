@@ -128,6 +128,7 @@ public class TypedTreeTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_visitor_goes_down_a_tree_that_would_overflow_the_stack()
     {
         object result = new GeneratedProgram().AddGrammar(Statements).Run("""
