@@ -101,7 +101,8 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
     /// <summary>The loop. It leaves everything rare to its caller, so that its few variables stay in registers.</summary>
     /// <remarks>
     /// The top state is stored only when a token is read or something is pushed on it. So reductions, unless they are of
-    /// empty rules, leave the stack of states as it was when the lookahead was read, and need no log.
+    /// empty rules, leave the stack of states as it was when the lookahead was read, and need no log. A table that may have a
+    /// cycle of unit rules logs every reduction, so that an endless one fills the log and is seen.
     /// </remarks>
     private Stop Run<TTables, TTokens, TActions>(ReadOnlySpan<char> text, TTables tables, ref TTokens source, TActions actions)
         where TTables : struct, ILrTables
