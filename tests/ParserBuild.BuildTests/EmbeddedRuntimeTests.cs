@@ -133,6 +133,27 @@ public class EmbeddedRuntimeTests
         Assert.Equal("App", app.Execute(""));
     }
 
+    [Fact]
+    public void A_public_parser_may_have_any_type_of_the_embedded_runtime_as_its_value()
+    {
+        string[] types = ["Location", "NodeRef", "NodeWalk", "SyntaxComment", "SyntaxEditor", "SyntaxNode"];
+        using var library = new UserProject(UserProject.AllGrammars, Embed);
+        foreach (string type in types)
+        {
+            library.Write($"Of{type}.y", $$"""
+                %visibility public
+                %using ParserBuild.Runtime
+                %token NAME /[a-z]+/
+                %type <{{type}}> s
+                %%
+                s : NAME { $$ = default!; } ;
+                """);
+        }
+
+        library.Write("Typed.y", "%visibility public\n%syntax\n%token NAME /[a-z]+/\n%%\nfile : NAME* ;\n");
+        library.Build().SucceedsWithoutWarnings();
+    }
+
     private static void WriteLibrary(UserProject app, string name, string properties, string items = "", bool embeds = true)
     {
         app.Write($"../{name}/Sum.y", Sum);

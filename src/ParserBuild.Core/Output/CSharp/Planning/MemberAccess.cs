@@ -12,7 +12,10 @@ internal sealed class MemberAccess(Grammar grammar, GeneratorOptions options, st
     private const string RuntimeNamespace = "ParserBuild.Runtime";
 
     private static readonly string[] RuntimeTypes =
-        ["Location", "ParseException", "SyntaxError", "SyntaxNode", "TableParser", "Token"];
+    [
+        "Location", "NodeRef", "NodeWalk", "ParseException", "SyntaxComment", "SyntaxEditor", "SyntaxError", "SyntaxNode",
+        "TableParser", "Token",
+    ];
 
     // A project is not searched for these, so that most builds need not read it.
     private static readonly string[] CommonTypes =
