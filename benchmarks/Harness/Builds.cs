@@ -28,12 +28,12 @@ internal static class Builds
         return Assemblies[folder];
     }
 
-    public static Command Antlr(Workload workload)
+    public static Command Antlr(Workload workload, params string[] task)
     {
         // The project's build runs antlr4. Looking for it first turns a failed build into a skipped row.
         _ = Command.Installed("antlr4");
         bool matchesRuntime = Command.Versions["antlr4"].StartsWith("antlr4 4.13", StringComparison.Ordinal);
-        return matchesRuntime ? Worker("Antlr", workload.Key) : throw new MissingException("`antlr4` 4.13");
+        return matchesRuntime ? Worker("Antlr", [workload.Key, .. task]) : throw new MissingException("`antlr4` 4.13");
     }
 
     public static Command TreeSitterForLua()

@@ -29,7 +29,7 @@ internal static class Contenders
         new("`Utf8JsonReader`", [Json], workload => Builds.Worker("Libraries", "reader", workload.Key)),
         new("Parlot", [Json, Expr], workload => Builds.Worker("Libraries", "parlot", workload.Key)),
         new("GPPG + GPLEX", [Json, Expr], workload => Builds.Worker("Gppg", workload.Key)),
-        new("ANTLR", [Json, Expr], Builds.Antlr),
+        new("ANTLR", [Json, Expr], workload => Builds.Antlr(workload)),
     ];
 
     private static Command OurWorker(string parser)

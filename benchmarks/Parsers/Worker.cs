@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 
 namespace Benchmarks;
@@ -39,6 +40,23 @@ internal static class Worker
             long allocated = GC.GetAllocatedBytesForCurrentThread() - allocatedBefore;
             TimeSpan time = Environment.CpuUsage.TotalTime - start;
             Console.WriteLine($"{checksum} {rejected} {time.Ticks * TimeSpan.NanosecondsPerTick} {allocated}");
+        }
+    }
+
+    /// <summary>Answers each path with a line for each document. Its time is the least of three rounds, of which the first warms up.</summary>
+    public static void ServeErrors(Func<string, Diagnosis> parse)
+    {
+        while (Console.ReadLine() is { } path)
+        {
+            string[] documents = [.. Split(File.ReadAllBytes(path)).Select(bytes => Encoding.UTF8.GetString(bytes.Span))];
+            Diagnosis[][] rounds = [.. Enumerable.Range(0, 3).Select(_ => Array.ConvertAll(documents, Time))];
+            for (int i = 0; i < documents.Length; i++) Console.WriteLine(rounds.MinBy(round => round[i].Seconds)![i].ToLine());
+        }
+
+        Diagnosis Time(string document)
+        {
+            long start = Stopwatch.GetTimestamp();
+            return parse(document) with { Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
         }
     }
 

@@ -1,6 +1,10 @@
 // Lua 5.4. There are no actions: %syntax makes the classes of LuaSyntax from the rules, their labels and their %node names.
 %syntax
 
+// A file with mistakes still gets a tree. The errors say what is missing or extra, in these words.
+%define parse.recovery repair
+%describe exp "expression", stat "statement"
+
 %pattern decimal  /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?/
 %pattern hex      /0[xX]([0-9a-fA-F]+\.?[0-9a-fA-F]*|\.[0-9a-fA-F]+)([pP][-+]?[0-9]+)?/
 %pattern escape   /\\(z\s*|\r\n|\n\r|(?s:.))/

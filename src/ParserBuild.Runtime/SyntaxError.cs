@@ -1,3 +1,5 @@
+using ParserBuild.Runtime.Errors;
+
 namespace ParserBuild.Runtime;
 
 /// <summary>A mistake in the input.</summary>
@@ -35,6 +37,12 @@ public sealed class SyntaxError
     /// <summary>What is wrong, without the place: <c>unexpected ')', expected number or '('</c>.</summary>
     public string Message { get; }
 
+    /// <summary>
+    /// The changes to the input that repair this error, in the order of the text. They overlap with those of no other
+    /// error. There are none without repair, or if the parser knows no text for a missing token.
+    /// </summary>
+    public IReadOnlyList<TextEdit> Edits { get; internal set; } = Array.Empty<TextEdit>();
+
     /// <summary>The place and the message: <c>3:14: unexpected ')', expected number or '('</c>.</summary>
     public override string ToString() => Line > 0 ? $"{Span}: {Message}" : Message;
 
@@ -50,7 +58,12 @@ public sealed class SyntaxError
     }
 
     internal static SyntaxError Unexpected(Location span, string found, IReadOnlyList<string> expected, string where = "") =>
-        new(span, found, expected, $"unexpected {found}{where}" + (expected.Count == 0 ? "" : $", expected {Enumerate(expected)}"));
+        new(span, found, expected, Word($"{found}{where}", Expectation.Enumerate(expected)));
+
+    internal static SyntaxError Unexpected(Location span, string found, Expectation expected) =>
+        new(span, found, expected.Names, Word(found, expected.ToString()));
+
+    private static string Word(string found, string expected) => $"unexpected {found}{(expected.Length == 0 ? "" : ", expected ")}{expected}";
 
     private int OffsetIn(string text)
     {
@@ -61,15 +74,5 @@ public sealed class SyntaxError
         }
 
         return offset + Column - 1;
-    }
-
-    private static string Enumerate(IReadOnlyList<string> names)
-    {
-        // SQL can expect hundreds of keywords; the message stays one line.
-        const int MaxNamed = 12;
-        if (names.Count == 1) return names[0];
-        return names.Count <= MaxNamed
-            ? $"{string.Join(", ", names.Take(names.Count - 1))} or {names[names.Count - 1]}"
-            : FormattableString.Invariant($"{string.Join(", ", names.Take(MaxNamed - 2))} or one of {names.Count - MaxNamed + 2} more");
     }
 }

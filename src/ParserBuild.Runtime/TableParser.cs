@@ -1,5 +1,6 @@
 using ParserBuild.Format;
 using ParserBuild.Runtime.Engine;
+using ParserBuild.Runtime.Repair;
 using ParserBuild.Runtime.TableFiles;
 using ParserBuild.Runtime.Trees;
 using ParserBuild.Runtime.Version_0_2_0_OrLater;
@@ -42,6 +43,8 @@ public sealed class TableParser
                 break;
             default:
                 _tables = file.Read(TableFormat.LrTag, section => new LoadedLrTables(section, Grammar));
+                Grammar.Errors.Table = _tables;
+                _settings.RepairsErrors = file.Has(TableFormat.RepairTag) && file.Read(TableFormat.RepairTag, _ => true);
                 break;
         }
 
@@ -52,7 +55,12 @@ public sealed class TableParser
 
         bool[]? passesThrough = file.Has(TableFormat.PassThroughTag) ? file.Read(TableFormat.PassThroughTag, ReadPassThrough) : null;
         _trees = new TreeGrammar(Grammar, new RowKinds(Grammar, Grammar.Terminals.Length, passesThrough, joinsCharacters: IsScannerless));
-        if (_lexer is { } lexer) _trees.WithLexer(lexer);
+        if (_lexer is { } lexer)
+        {
+            _trees.WithLexer(lexer);
+            Grammar.Errors.WithLexer(lexer);
+        }
+
         file.RefuseUnreadSections();
     }
 
@@ -81,6 +89,18 @@ public sealed class TableParser
     /// <summary>Loads the bytes of a <c>.pbt</c> file. They need not be trusted, and are not kept.</summary>
     /// <exception cref="InvalidDataException">The file is not a table file, or is cut short, damaged or too new.</exception>
     public static TableParser Load(byte[] file) => new(new TableFile(file ?? throw new ArgumentNullException(nameof(file))));
+
+    /// <inheritdoc cref="ParserExtensions.UseRepair"/>
+    public TableParser UseRepair(bool repairs = true)
+    {
+        if (repairs) RepairGrammar.Require(Grammar.Errors, "Repair");
+        _settings.RepairsErrors = repairs;
+        return this;
+    }
+
+    /// <inheritdoc cref="ParserExtensions.Complete"/>
+    public Completion Complete(string text, int offset, CancellationToken cancellationToken = default) =>
+        Completer.Complete(Grammar.Errors, _settings, text, offset, cancellationToken);
 
     /// <summary>Parses a text.</summary>
     /// <exception cref="ParseException">The input has errors. The exception holds them all.</exception>

@@ -6,17 +6,17 @@ namespace Benchmarks.Inputs;
 /// Indented JSON, nested up to five deep, with strings for half its scalars. No part is repeated, since that would
 /// train the processor's branch predictor.
 /// </summary>
-internal sealed class JsonText
+internal sealed class JsonText(int seed)
 {
     private static readonly string[] Escapes = [@"\n", @"\""", @"\\", @"\u00e9"];
     private static readonly string[] Words = ["true", "false", "null"];
 
     private readonly StringBuilder _text = new("[");
-    private readonly Random _random = new(1);
+    private readonly Random _random = new(seed);
 
-    public static string Generate(int bytes)
+    public static string Generate(int bytes, int seed = 1)
     {
-        var json = new JsonText();
+        var json = new JsonText(seed);
         while (json._text.Length < bytes)
         {
             json.StartItem(isFirst: json._text.Length == 1, depth: 1);

@@ -76,7 +76,7 @@ internal sealed record Workload(
         return path;
     }
 
-    private static IEnumerable<string> Penlight()
+    public static IEnumerable<string> Penlight()
     {
         const string Folder = "/usr/share/lua/5.1/pl";
         if (!Directory.Exists(Folder)) throw new MissingException("`lua-penlight`");

@@ -31,10 +31,15 @@ internal sealed class WorkerProcess(string name, Command command) : IDisposable
     public Pass TryParse(string path)
     {
         _process.StandardInput.WriteLine(path);
-        string answer = _process.StandardOutput.ReadLine()
-            ?? throw new BenchmarkException($"{name} ended while it parsed {path}.");
-        long[] figures = [.. answer.Split(' ').Select(figure => long.Parse(figure, null))];
+        long[] figures = [.. ReadAnswer(path).Split(' ').Select(figure => long.Parse(figure, null))];
         return new Pass(figures[0], figures[1], figures[2] / 1e9, figures[3]);
+    }
+
+    /// <summary>Asks a worker that describes errors about a file of so many documents.</summary>
+    public Diagnosis[] Diagnose(string path, int documents)
+    {
+        _process.StandardInput.WriteLine(path);
+        return [.. Enumerable.Range(0, documents).Select(_ => Diagnosis.FromLine(ReadAnswer(path)))];
     }
 
     public void Dispose()
@@ -43,4 +48,7 @@ internal sealed class WorkerProcess(string name, Command command) : IDisposable
         _process.WaitForExit();
         _process.Dispose();
     }
+
+    private string ReadAnswer(string path) =>
+        _process.StandardOutput.ReadLine() ?? throw new BenchmarkException($"{name} ended while it parsed {path}.");
 }

@@ -45,6 +45,7 @@ internal static class Throughput
         }
 
         Trees.Verify(report);
+        Repair.Verify(report);
     }
 
     private static List<Entrant> Entrants(Workload workload, Report report)

@@ -3,6 +3,12 @@ using Antlr4.Runtime.Atn;
 using Antlr4.Runtime.Misc;
 using Antlr4.Runtime.Tree;
 
+if (args is [string language, "errors"])
+{
+    Worker.ServeErrors(Recovery.For(language));
+    return;
+}
+
 Worker.Serve(args[0] switch
 {
     "json" => text => Parse(new JsonParser(Tokens(new JsonLexer(new AntlrInputStream(text)))), CountValues),

@@ -29,6 +29,11 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
     private readonly Option<bool> _trace = CommandLine.Flag("--trace", "Print each step first, with the stack and the input.");
     private readonly Option<bool> _reduced = CommandLine.Flag("--reduced", "Leave out each rule that has just one child.");
 
+    private readonly Option<bool> _repair = CommandLine.Flag("--repair", "Repair syntax errors, so that there is always a tree.");
+
+    private readonly Option<int?> _complete =
+        CommandLine.Count("--complete", "In place of the tree, print what can come after the first N characters.");
+
     private readonly Option<string> _format =
         CommandLine.Choice("--format", "With json, prints one object with the tree and the errors.", ["text", "json"]);
 
@@ -36,9 +41,10 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
     [
         new("Calc.y input.txt", "Try the grammar on a file, without compiling it."),
         new("out/Calc.pbt input.txt --trace", "Use a table file, and show each step."),
+        new("Calc.y broken.txt --repair", "See what is missing or extra, and the tree after the repair."),
     ];
 
-    protected override Option[] OwnOptions => [_tokens, _trace, _reduced, _format];
+    protected override Option[] OwnOptions => [_tokens, _trace, _reduced, _repair, _complete, _format];
 
     protected override Argument[] OwnArguments => [_input];
 
@@ -51,10 +57,23 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
         var request = new ParseRequest(
             call.GetValue(_tokens), call.GetValue(_trace), call.GetValue(_reduced), AsJson: call.GetValue(_format) == "json");
         CheckKindOfInput(parser, path, request.AsTokens);
+        int? caret = call.GetValue(_complete);
+        if (caret is not null) RequireLr(parser, path, "--complete");
+        if (call.GetValue(_repair)) RequireLr(parser, path, "--repair").UseRepair();
+
         bool keepsByteOrderMark = !request.AsTokens && parser.ReadsByteOrderMark;
         SourceFile input = ReadInput(call.GetValue(_input), keepsByteOrderMark);
-        return new ParseSession(parser, input, request, Terminal, Cancellation).Run();
+        var session = new ParseSession(parser, input, request, Terminal, Cancellation);
+        return caret is { } offset ? session.Complete(offset) : session.Run();
     }
+
+    private static TableParser RequireLr(TableParser parser, string path, string option) => parser.Grammar.Errors.Table is not null
+        ? parser
+        : throw new HostException(
+            Codes.RepairNeedsLr,
+            path,
+            $"{option} needs an LR parser, and this is {(parser.LlTables is null ? "an NSLR" : "an LL(1)")} parser.",
+            "Leave the option out, or use the algorithm auto, slr, lalr, ielr or lr1 on a grammar with tokens.");
 
     private static void CheckKindOfInput(TableParser parser, string path, bool asTokens)
     {

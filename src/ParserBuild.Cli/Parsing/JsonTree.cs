@@ -13,7 +13,7 @@ internal static class JsonTree
     private const int BytesPerWrite = 1 << 16;
 
     // Indentation would make the output of a deep tree quadratic.
-    private static readonly JsonWriterOptions Style = new()
+    public static readonly JsonWriterOptions Style = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         MaxDepth = int.MaxValue,
@@ -66,6 +66,7 @@ internal static class JsonTree
 
         if (node.LeadingTrivia is { Length: > 0 } trivia) json.WriteString("leadingTrivia", trivia);
         json.WriteString("text", node.Text);
+        if (node.IsMissing) json.WriteBoolean("isMissing", true);
     }
 
     private static void Close(Utf8JsonWriter json, SyntaxNode node)
@@ -82,10 +83,25 @@ internal static class JsonTree
         json.WriteStartArray("expected");
         foreach (string token in error.Expected) json.WriteStringValue(token);
         json.WriteEndArray();
+        if (error.Edits.Count > 0) WriteEdits(json, error.Edits);
         json.WriteEndObject();
     }
 
-    private static void WritePlace(Utf8JsonWriter json, Location place)
+    private static void WriteEdits(Utf8JsonWriter json, IReadOnlyList<TextEdit> edits)
+    {
+        json.WriteStartArray("edits");
+        foreach (TextEdit edit in edits)
+        {
+            json.WriteStartObject();
+            WritePlace(json, edit.Span);
+            json.WriteString("newText", edit.NewText);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void WritePlace(Utf8JsonWriter json, Location place)
     {
         json.WriteNumber("start", place.Start);
         json.WriteNumber("end", place.End);

@@ -1,6 +1,9 @@
+using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Common.Text;
+using ParserBuild.Hosting;
 using ParserBuild.Runtime;
 using ParserBuild.Runtime.Engine;
+using static System.FormattableString;
 
 namespace ParserBuild.Cli.Parsing;
 
@@ -30,6 +33,20 @@ internal sealed class ParseSession(
         }
 
         return status;
+    }
+
+    /// <summary>Prints what can come at an offset.</summary>
+    public ExitStatus Complete(int offset)
+    {
+        if (request.AsTokens) Refuse("--complete needs a text, and cannot be used with --tokens.", "Leave one of them out.");
+        if (offset > input.Text.Length) Refuse(Invariant($"The input ends at offset {input.Text.Length}."), "Give --complete no more than that.");
+
+        Completion completion = parser.Complete(input.Text, offset, cancel);
+        if (request.AsJson) CompletionPrinter.WriteJson(completion, terminal.Output);
+        else CompletionPrinter.WriteText(completion, terminal.Output);
+        return ExitStatus.Fine;
+
+        void Refuse(string problem, string remedy) => throw new HostException(Codes.NoPlaceToComplete, input.Path, problem, remedy);
     }
 
     private ITrace StartTrace()

@@ -1,11 +1,12 @@
 using ParserBuild.Runtime;
 using ParserBuild.Runtime.Engine;
+using ParserBuild.Runtime.Repair;
 using ParserBuild.Runtime.TableFiles;
 
 namespace ParserBuild.Cli.Parsing;
 
 /// <summary>Prints the steps of an LR or NSLR parser. The top of its stack is to the right.</summary>
-internal sealed class ShiftReduceTrace(LoadedGrammar grammar, TraceRows rows) : ITrace
+internal sealed class ShiftReduceTrace(LoadedGrammar grammar, TraceRows rows) : ITrace, IRepairObserver
 {
     private const int MaxHeldShown = 3;
 
@@ -48,6 +49,14 @@ internal sealed class ShiftReduceTrace(LoadedGrammar grammar, TraceRows rows) : 
         string pop = popped == 0 ? "" : $"pop {popped}, ";
         Step($"recover: {skip}{pop}shift error", popped, Terminals.Error);
         if (skipped is { } token) rows.MoveTo(token.End);
+    }
+
+    public void OnInsert(int terminal) => Step($"repair: insert {grammar.NameOf(terminal)}", 0, terminal);
+
+    public void OnDelete(int terminal, Location token)
+    {
+        rows.Write(TopOfStack(), Lookahead(), $"repair: delete {grammar.NameOf(terminal)}");
+        rows.MoveTo(token.End);
     }
 
     public void Finish(bool accepted) => rows.WriteLast(TopOfStack(), Lookahead(), accepted);

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Conflicts;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
@@ -28,9 +29,21 @@ internal abstract class BackEnd(Grammar grammar, Algorithm algorithm, Judgement 
     public static BackEnd? Build(Grammar grammar, GeneratorOptions options, DiagnosticBag diagnostics, CancellationToken cancel)
     {
         Algorithm requested = options.Algorithm ?? grammar.TableSettings.Algorithm ?? Algorithm.Auto;
-        if (NslrBackEnd.IsNeeded(grammar, requested)) return NslrBackEnd.Build(grammar, requested, options, diagnostics, cancel);
-        if (requested is Algorithm.Ll1 or Algorithm.Ll1Descent) return LlBackEnd.Build(grammar, requested, options, diagnostics, cancel);
-        return LrBackEnd.Build(grammar, requested, options, diagnostics, cancel);
+        bool hasTwoStacks = NslrBackEnd.IsNeeded(grammar, requested);
+        if (!hasTwoStacks && requested is not (Algorithm.Ll1 or Algorithm.Ll1Descent))
+        {
+            return LrBackEnd.Build(grammar, requested, options, diagnostics, cancel);
+        }
+
+        if (grammar.TableSettings.Repair is { } repair)
+        {
+            RefuseRepair(grammar, requested, repair, diagnostics);
+            return null;
+        }
+
+        return hasTwoStacks
+            ? NslrBackEnd.Build(grammar, requested, options, diagnostics, cancel)
+            : LlBackEnd.Build(grammar, requested, options, diagnostics, cancel);
     }
 
     public abstract Listing CreateListing();
@@ -45,4 +58,16 @@ internal abstract class BackEnd(Grammar grammar, Algorithm algorithm, Judgement 
     public abstract EngineWriter PrepareCode(bool[] hasWork, CancellationToken cancel);
 
     public abstract byte[] ToTableFile(Dfa? lexer, CancellationToken cancel);
+
+    private static void RefuseRepair(Grammar grammar, Algorithm requested, SourceSpan directive, DiagnosticBag diagnostics)
+    {
+        (string cause, string remedy) = grammar switch
+        {
+            { HasYaccTokens: false } => ("a scannerless grammar", "give the grammar tokens"),
+            { IsRestricted: true } => ("a grammar with %restrict or %exclude", "do without those"),
+            _ => ($"the algorithm {requested.Name()}", "use the algorithm auto, slr, lalr, ielr or lr1"),
+        };
+        string problem = $"Repair needs an LR parser, and {cause} does not give one.";
+        diagnostics.Report(Codes.RepairNeedsLr, directive, problem, $"Remove this line, or {remedy}.");
+    }
 }

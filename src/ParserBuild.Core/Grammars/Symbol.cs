@@ -30,7 +30,7 @@ internal sealed class Symbol
     /// <summary>The text of a character literal or a string alias, without quotes or escapes.</summary>
     public string? Spelling { get; init; }
 
-    /// <summary>What syntax errors call a nonterminal, from <c>%describe</c>.</summary>
+    /// <summary>What syntax errors call it, from <c>%describe</c>.</summary>
     public string? Description { get; init; }
 
     public bool IsCharacter { get; init; }

@@ -18,6 +18,9 @@ internal sealed record TableSettings
     /// <summary>From <c>%define lr.keep-unreachable-state</c>.</summary>
     public bool KeepUnreachableStates { get; init; }
 
+    /// <summary>The place of <c>%define parse.recovery repair</c>; null without it.</summary>
+    public SourceSpan? Repair { get; init; }
+
     /// <summary>
     /// The setting, or else the algorithm's default. As in Bison, canonical LR(1) reduces only on its lookaheads.
     /// </summary>

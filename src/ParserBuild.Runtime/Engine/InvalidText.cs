@@ -1,4 +1,5 @@
 using System.Globalization;
+using ParserBuild.Runtime.Errors;
 
 namespace ParserBuild.Runtime.Engine;
 
@@ -10,8 +11,9 @@ internal static class InvalidText
     /// <summary>
     /// What the grammar expected says little about a token that went wrong inside, so its message says what stopped it.
     /// </summary>
-    public static SyntaxError Error(ReadOnlySpan<char> text, Location place, IReadOnlyList<string> expected)
+    public static SyntaxError Error(ReadOnlySpan<char> text, Location place, Expectation expectation)
     {
+        List<string> expected = expectation.Names;
         ReadOnlySpan<char> invalid = text.Slice(place.Start, place.Length), rest = text.Slice(place.End);
         string quoted = invalid.Length <= MaxShown ? $"'{invalid.ToString()}'" : "";
         if (expected.Contains(quoted))
@@ -20,7 +22,7 @@ internal static class InvalidText
             return new SyntaxError(place, Describe(invalid), expected, message);
         }
 
-        if (invalid.Length == FirstCharacter(invalid).Length) return SyntaxError.Unexpected(place, Describe(invalid), expected);
+        if (invalid.Length == FirstCharacter(invalid).Length) return SyntaxError.Unexpected(place, Describe(invalid), expectation);
 
         return new SyntaxError(place, Describe(invalid), expected, $"{Describe(invalid)}: {WhatStopped(rest)}");
     }

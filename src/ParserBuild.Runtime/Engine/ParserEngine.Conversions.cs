@@ -8,7 +8,7 @@ public abstract partial class ParserEngine
     private int _convertingEnd;
 
     /// <summary>The token whose conversion is running; null while none is.</summary>
-    private Location? ConvertedToken => _convertingEnd == 0 ? null : new Location(_convertingStart, _convertingEnd, 0, 0, 0, 0);
+    private protected Location? ConvertedToken => _convertingEnd == 0 ? null : new Location(_convertingStart, _convertingEnd, 0, 0, 0, 0);
 
     /// <summary>Until <see cref="EndConversion"/>, an exception is an error at this text.</summary>
     /// <remarks>The engine catches it, because a handler in each conversion would keep that from being inlined.</remarks>

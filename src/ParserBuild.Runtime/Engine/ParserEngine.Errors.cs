@@ -1,3 +1,6 @@
+using ParserBuild.Runtime.Errors;
+using ParserBuild.Runtime.Version_0_2_0_OrLater;
+
 namespace ParserBuild.Runtime.Engine;
 
 // Finding and wording errors, as far as that is the same in every engine.
@@ -22,7 +25,7 @@ public abstract partial class ParserEngine
     private protected string TooDeep =>
         FormattableString.Invariant($"the input is nested too deeply: the parser's MaxDepth is {MaxDepth}");
 
-    private protected void Add(SyntaxError error)
+    internal void Add(SyntaxError error)
     {
         if (Errors.Count < _maxErrors) (_errors ??= new()).Add(error);
         ErrorFound?.Invoke(error);
@@ -42,7 +45,7 @@ public abstract partial class ParserEngine
     /// Counts a syntax error, unless the last is too recent. Returns whether it is worth describing: someone will see
     /// it.
     /// </summary>
-    private protected bool CountSyntaxError()
+    internal bool CountSyntaxError()
     {
         if (IsRecovering) return false;
         ErrorCount++;
@@ -64,32 +67,24 @@ public abstract partial class ParserEngine
 
     /// <summary>The error for a token that does not fit, with each terminal that would have.</summary>
     private protected SyntaxError Unexpected(
-        ReadOnlySpan<char> text, Location place, int found, ITerminalTables tables, IStackProbe stack)
-    {
-        string[] names = _terminalNames ??= tables.GetTerminalNames();
-        List<string> expected = new();
-        for (int terminal = Terminals.Undefined + 1; terminal < names.Length; terminal++)
-        {
-            if (stack.CanShift(terminal)) expected.Add(names[terminal]);
-        }
+        ReadOnlySpan<char> text, Location place, int found, ITerminalTables tables, IPlaceProbe stack) =>
+        Unexpected(text, place, found, Expectation.Of(_terminalNames ??= tables.GetTerminalNames(), tables as IErrorTables, stack));
 
-        if (stack.CanShift(Terminals.End)) expected.Add(names[Terminals.End]);
-        return Unexpected(text, place, found, names[found], expected);
-    }
-
-    private protected SyntaxError Unexpected(ReadOnlySpan<char> text, Location place, int found, string name, List<string> expected)
+    internal SyntaxError Unexpected(ReadOnlySpan<char> text, Location place, int found, Expectation expected)
     {
         place = Locate(text, place);
         bool isNoToken = found == Terminals.Undefined && !text.IsEmpty;
-        return isNoToken ? InvalidText.Error(text, place, expected) : SyntaxError.Unexpected(place, name, expected);
+        return isNoToken ? InvalidText.Error(text, place, expected) : SyntaxError.Unexpected(place, expected.NameOf(found), expected);
     }
+
+    internal void ReportTooDeep(ReadOnlySpan<char> text, Location place) => Add(text, place, TooDeep);
 
     /// <summary>
     /// yacc lets an action fail without a message, and as in Bison a lexer that returns <c>error</c> has reported the
     /// mistake itself.
     /// A failed parse must still hold an error, so the first such place is kept.
     /// </summary>
-    private protected void FailSilently(Location place)
+    internal void FailSilently(Location place)
     {
         if (!_hasFailedSilently) (_hasFailedSilently, _silentFailure) = (true, place);
     }

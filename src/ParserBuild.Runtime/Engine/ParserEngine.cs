@@ -38,6 +38,9 @@ public abstract partial class ParserEngine
         set => _maxErrors = RequirePositive(value);
     }
 
+    /// <summary>Whether an LR parser repairs syntax errors, in place of yacc's recovery.</summary>
+    public bool RepairsErrors { get; set; }
+
     /// <summary>The errors of the last parse.</summary>
     public IReadOnlyList<SyntaxError> Errors => _errors ?? (IReadOnlyList<SyntaxError>)Array.Empty<SyntaxError>();
 
@@ -67,8 +70,11 @@ public abstract partial class ParserEngine
     /// <summary>The exception for a parse that has failed.</summary>
     public ParseException CreateException() => new(Errors, _cause);
 
-    internal void CopySettings(ParserEngine other) =>
-        (_maxDepth, _maxErrors, ErrorFound, Cancellation) = (other._maxDepth, other._maxErrors, other.ErrorFound, other.Cancellation);
+    internal void CopySettings(ParserEngine other)
+    {
+        (_maxDepth, _maxErrors, RepairsErrors) = (other._maxDepth, other._maxErrors, other.RepairsErrors);
+        (ErrorFound, Cancellation) = (other.ErrorFound, other.Cancellation);
+    }
 
     private protected void BeginParse()
     {

@@ -19,6 +19,15 @@ internal interface IStackProbe
     bool CanShift(int terminal);
 }
 
+/// <summary>A stack whose trials tell where they have been, so that a message can name the phrases that begin there.</summary>
+internal interface IPlaceProbe
+{
+    /// <summary>As <see cref="IStackProbe.CanShift"/>.</summary>
+    /// <param name="terminal">The terminal to try.</param>
+    /// <param name="places">Unless null, it gets each state of an LR table, or each nonterminal of an LL table, on the way.</param>
+    bool CanShift(int terminal, List<int>? places);
+}
+
 /// <summary>
 /// Tries a terminal on a parser's stack without changing the stack or running an action. Each engine has its own kind.
 /// </summary>

@@ -1,5 +1,6 @@
 using ParserBuild.Format;
 using ParserBuild.Runtime.Engine;
+using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime.TableFiles;
 
@@ -24,9 +25,16 @@ internal sealed class LoadedGrammar : ITreeTables
         AddWords(terminal => terminal.Spelling);
         AddWords(terminal => terminal.Kind.FirstOrDefault() == '\'' ? terminal.Spelling : "");
         AddWords(terminal => terminal.Kind);
+
+        string[] names = Array.ConvertAll(Terminals, terminal => terminal.InMessages);
+        Errors = new ErrorGrammar(this, names, _rules.SelectMany(rule => rule.Right).ToArray());
+        if (file.Has(TableFormat.PhrasesTag)) (Errors.Described, Errors.Descriptions) = file.Read(TableFormat.PhrasesTag, ReadPhrases);
+        if (file.Has(TableFormat.ValuesTag)) Errors.TerminalsWithValues = file.Read(TableFormat.ValuesTag, ReadTerminalList);
     }
 
     public LoadedTerminal[] Terminals { get; }
+
+    public ErrorGrammar Errors { get; }
 
     public int NonterminalCount => _nonterminals.Length;
 
@@ -77,6 +85,14 @@ internal sealed class LoadedGrammar : ITreeTables
         int[] right = section.Many(section.Count(), () => section.Below(Terminals.Length + NonterminalCount));
         return (left, right);
     }
+
+    private (int[] Nonterminals, string[] Names) ReadPhrases(SectionReader section)
+    {
+        int count = section.Count();
+        return (section.Many(count, () => section.Below(NonterminalCount)), section.Many(count, section.Text));
+    }
+
+    private int[] ReadTerminalList(SectionReader section) => section.Many(section.Count(), () => section.Below(Terminals.Length));
 
     private void AddWords(Func<LoadedTerminal, string> wordOf)
     {

@@ -1,14 +1,18 @@
 using ParserBuild.Format;
 using ParserBuild.Runtime.Engine;
+using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime.TableFiles;
 
 /// <summary>The LL(1) table of a table file.</summary>
-internal readonly struct LoadedLlTables : ILlTables
+internal readonly struct LoadedLlTables : ILlTables, IErrorTables
 {
     private readonly LoadedGrammar _grammar;
     private readonly (string Name, int Taken, int Left)[] _nonterminals;
     private readonly int[] _steps;
+
+    // By nonterminal, 1 more than the described one of which it parses a whole phrase, or else 0. Null if none is described.
+    private readonly int[]? _phrases;
 
     public LoadedLlTables(SectionReader section, LoadedGrammar grammar)
         : this()
@@ -22,6 +26,7 @@ internal readonly struct LoadedLlTables : ILlTables
         long stepLimit = (long)TerminalCount + NonterminalCount + grammar.RuleCount;
         _steps = section.Many(section.Count(TableFormat.LlAcceptPosition + 2), () => section.Below(stepLimit));
         Predictions = new LoadedMatrix(section, NonterminalCount, TerminalCount, _steps.Length);
+        if (Errors.Described.Count > 0) _phrases = section.Many(NonterminalCount, () => section.Below(grammar.NonterminalCount + 1));
         new LlTableCheck(this, section).Run();
     }
 
@@ -40,6 +45,10 @@ internal readonly struct LoadedLlTables : ILlTables
     public int End => TerminalCount + NonterminalCount;
 
     public int StartStep => _steps[TableFormat.LlStartPosition];
+
+    public ErrorGrammar Errors => _grammar.Errors;
+
+    public bool Awaits(int place, int nonterminal) => _phrases?[place] == nonterminal + 1;
 
     public int StepAt(int position) => _steps[position];
 
@@ -61,7 +70,7 @@ internal readonly struct LoadedLlTables : ILlTables
 
     public int FallbackOf(int terminal) => _grammar.Terminals[terminal].Fallback;
 
-    public string[] GetTerminalNames() => Array.ConvertAll(_grammar.Terminals, terminal => terminal.InMessages);
+    public string[] GetTerminalNames() => Errors.TerminalNames;
 
     /// <summary>The name of a step that is a terminal or a nonterminal.</summary>
     public string NameOf(int step) =>

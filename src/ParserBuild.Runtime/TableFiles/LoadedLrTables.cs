@@ -1,9 +1,10 @@
 using ParserBuild.Runtime.Engine;
+using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime.TableFiles;
 
 /// <summary>The LR table of a table file.</summary>
-internal readonly struct LoadedLrTables : ILrTables
+internal readonly struct LoadedLrTables : ILrTables, IErrorTables
 {
     private readonly LoadedGrammar _grammar;
 
@@ -40,6 +41,10 @@ internal readonly struct LoadedLrTables : ILrTables
     // Loading does not rule out every cycle of unit rules, so the loop must watch for one.
     public bool HasUnitCycle => true;
 
+    public ErrorGrammar Errors => _grammar.Errors;
+
+    public bool Awaits(int place, int nonterminal) => Gotos[place, nonterminal] != 0;
+
     public int OnTerminal(int state, int terminal) => Actions[state, terminal];
 
     public int OnNonterminal(int state, int nonterminal) => Gotos[state, nonterminal];
@@ -53,5 +58,5 @@ internal readonly struct LoadedLrTables : ILrTables
 
     public int FallbackOf(int terminal) => _grammar.Terminals[terminal].Fallback;
 
-    public string[] GetTerminalNames() => Array.ConvertAll(_grammar.Terminals, terminal => terminal.InMessages);
+    public string[] GetTerminalNames() => Errors.TerminalNames;
 }

@@ -13,7 +13,7 @@ internal static class CommentFinder
         List<Location> comments = new();
         if (tree.Text.Whole is not { } text) return comments;
 
-        IEnumerable<(int Start, int End)> pieces = tree.WasScanned && tree.Grammar.Lexer is { } lexer
+        IEnumerable<(int Start, int End)> pieces = tree.WasScanned && !tree.Text.HasOtherTokens && tree.Grammar.Lexer is { } lexer
             ? Skips(text, lexer)
             : Gaps(tree, text);
         foreach ((int start, int end) in pieces)
@@ -47,7 +47,7 @@ internal static class CommentFinder
         }
     }
 
-    /// <summary>Of another lexer, only the text between its tokens is known.</summary>
+    /// <summary>Of another lexer, or of a repair that has changed the modes, only the text between its tokens is known.</summary>
     private static IEnumerable<(int Start, int End)> Gaps(Tree tree, string text)
     {
         Rows rows = tree.Rows;

@@ -104,6 +104,8 @@ internal sealed class RowWriter
         return new TreeSlot { Row = row, Leaf = first.Leaf };
     }
 
+    public void MarkMissing(int token) => Word(token) |= MissingFlag;
+
     /// <summary>Lets the children of a node take its place.</summary>
     public void Hide(int row)
     {

@@ -38,6 +38,9 @@ internal abstract class TreeBuilder
 
     public RowKinds Kinds { get; }
 
+    /// <summary>Whether a repair has made the tokens other than those that the lexer finds by itself.</summary>
+    public bool HasOtherTokens { get; set; }
+
     public bool HasSkippedTokens => _skipped is not null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -84,7 +87,7 @@ internal abstract class TreeBuilder
         if (result.Row == 0) return new TreeOutcome(null, _engine.Errors);
 
         (Rows rows, TreeSlot root) = Complete(result);
-        var tree = new Tree(rows, _grammar, new TreeText(_text), _places);
+        var tree = new Tree(rows, _grammar, new TreeText(_text) { HasOtherTokens = HasOtherTokens }, _places);
         return new TreeOutcome(tree.CreateNode(new Cursor(root), parent: null), _engine.Errors);
     }
 
@@ -115,7 +118,7 @@ internal abstract class TreeBuilder
         if (nodes > SpareNodes + (nodesPerToken * unchecked((uint)_tokensRead))) GiveUp();
     }
 
-    private TreeSlot AddToken(int terminal, Location place)
+    protected TreeSlot AddToken(int terminal, Location place)
     {
         if (_places is null) return AddToken(terminal, place.Start, place.Length);
         _places.Add(place);

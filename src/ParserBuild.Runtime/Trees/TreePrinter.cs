@@ -56,6 +56,7 @@ internal static class TreePrinter
     private static void WriteLabel(SyntaxNode node, TextWriter writer)
     {
         foreach (char c in node.Kind) WriteVisibly(c, writer);
+        if (node.IsMissing) writer.Write(" <missing>");
         string text = node.IsToken && !node.IsError ? node.Text : "";
         if (text.Length == 0 || Spells(node.Kind, text)) return;
 

@@ -14,6 +14,9 @@ internal sealed class TreeText
 
     public string? Whole { get; }
 
+    /// <summary>As <see cref="TreeBuilder.HasOtherTokens"/>.</summary>
+    public bool HasOtherTokens { get; set; }
+
     /// <summary>In the order of the text; null until someone has asked.</summary>
     public List<Location>? Comments { get; set; }
 

@@ -19,6 +19,9 @@ internal static class TableFormat
     public const string NslrTag = "NSLR";
     public const string CharactersTag = "CHAR";
     public const string PassThroughTag = "PASS";
+    public const string PhrasesTag = "DESC";
+    public const string RepairTag = "RPAR";
+    public const string ValuesTag = "vals";
 
     /// <summary>The position of the start symbol among the steps of an LL(1) table.</summary>
     public const int LlStartPosition = 1;

@@ -14,5 +14,6 @@ internal static partial class Codes
     public static readonly DiagnosticCode UnusableTableFile = new(5010, Severity.Error);
     public static readonly DiagnosticCode NoLexerToParseWith = new(5011, Severity.Error);
     public static readonly DiagnosticCode StaleAssembly = new(5012, Severity.Error);
+    public static readonly DiagnosticCode NoPlaceToComplete = new(5016, Severity.Error);
     public static readonly DiagnosticCode OutOfMemory = new(5020, Severity.Error);
 }

@@ -16,5 +16,6 @@ internal static partial class Codes
     public static readonly DiagnosticCode CountKeepsWeakerTable = new(3014, Severity.Message);
     public static readonly DiagnosticCode AutomatonTooLarge = new(3020, Severity.Error);
     public static readonly DiagnosticCode SplitAutomatonTooLarge = new(3021, Severity.Error);
+    public static readonly DiagnosticCode RepairNeedsLr = new(3040, Severity.Error);
     public static readonly DiagnosticCode RecoveryWithoutTokens = new(3130, Severity.Error);
 }

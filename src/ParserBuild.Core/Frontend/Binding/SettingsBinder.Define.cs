@@ -11,7 +11,8 @@ internal sealed partial class SettingsBinder
     // The variables that Define acts on, under the names that it suggests for a misspelt one.
     private const string Variables =
         "lr.type lr.default-reduction lr.keep-unreachable-state api.value.type api.location.type api.namespace "
-        + "api.package api.parser.class api.parser.public api.token.prefix api.token.raw api.push-pull parse.lac lex.case";
+        + "api.package api.parser.class api.parser.public api.token.prefix api.token.raw api.push-pull parse.lac lex.case "
+        + "parse.recovery";
 
     // Bison's variables that mean nothing in C#. They are accepted and ignored.
     private const string VariablesWithoutMeaning =
@@ -54,6 +55,9 @@ internal sealed partial class SettingsBinder
             case "lex.case":
                 bool ignoresCase = Choose(name, value, "sensitive", "insensitive") == 1;
                 _patternOptions = ignoresCase ? PatternOptions.IgnoreCase : PatternOptions.None;
+                break;
+            case "parse.recovery":
+                _table = _table with { Repair = Choose(name, value, "default", "repair") == 1 ? variable.Span.To(value.Span) : null };
                 break;
             case "api.push-pull":
                 if (Choose(name, value, "pull", "push", "both") > 0)

@@ -30,15 +30,6 @@ internal static class ScannerlessCheck
                 "Declare a %token with this regex and use its name, or add %scannerless.");
         }
 
-        foreach ((Token name, _) in written.Descriptions)
-        {
-            diagnostics.Report(
-                Codes.NeedsScannerless,
-                name.Span,
-                "%describe is for scannerless grammars: with a lexer, syntax errors name tokens.",
-                "Remove it, and give tokens an alias.");
-        }
-
         return !written.HasRegexAsSymbol;
     }
 

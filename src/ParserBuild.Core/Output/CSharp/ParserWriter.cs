@@ -53,7 +53,7 @@ internal sealed class ParserWriter
             WriteSyntaxClasses();
             string file = CSharpText.XmlText(FileName);
             _code.Summary($"The parser for <c>{file}</c>. It is cheap to make and can be used again, by one thread at a time.");
-            _code.Open($"{_names.Modifier}partial class {_names.Class}");
+            _code.Open($"{_names.Modifier}partial class {_names.Class} : {PublicMembers.Interface}");
             WriteMembers(engine, cancel);
             _code.Close();
         }

@@ -3,8 +3,9 @@ using ParserBuild.Core.Grammars;
 
 namespace ParserBuild.Core.Output.Tables;
 
-/// <summary>The moves of an LR table, and the two matrices that hold them in a generated parser.</summary>
-internal sealed record LrMatrices(MoveTable Moves, Matrix Actions, Matrix Gotos)
+/// <summary>The moves of an LR table, and the matrices that hold them in a generated parser.</summary>
+/// <param name="Phrases">As <see cref="ErrorTables.PhrasesByState"/>.</param>
+internal sealed record LrMatrices(MoveTable Moves, Matrix Actions, Matrix Gotos, Matrix? Phrases)
 {
     // Few cells of a goto table are used, so it is packed sooner.
     private const int ActionCellsPerGotoCell = 16;
@@ -15,7 +16,7 @@ internal sealed record LrMatrices(MoveTable Moves, Matrix Actions, Matrix Gotos)
         int maxDenseGotos = maxDenseCells / ActionCellsPerGotoCell;
         Matrix actions = Matrix.Of(moves.OnTerminals, moves.Defaults, grammar.TerminalCount, maxDenseCells, cancel);
         Matrix gotos = Matrix.Of(moves.OnNonterminals, defaults: null, grammar.NonterminalCount, maxDenseGotos, cancel);
-        return new LrMatrices(moves, actions, gotos);
+        return new LrMatrices(moves, actions, gotos, ErrorTables.PhrasesByState(moves, cancel));
     }
 }
 

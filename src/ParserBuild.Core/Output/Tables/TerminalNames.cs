@@ -14,6 +14,7 @@ internal static class TerminalNames
 
     private static string Of(Grammar grammar, Symbol terminal, bool isLiteral)
     {
+        if (!grammar.IsScannerless && terminal.Description is { } description) return description;
         if (grammar.IsScannerless && terminal.Spelling is "\n" or "\r") return "end of line";
         if (grammar.IsScannerless && terminal.Spelling is [> ' ' and <= '~']) return $"'{terminal.Spelling}'";
         if (terminal.IsCharacter) return terminal.Name[0] == '\'' ? terminal.Name : terminal.Name.Trim('"');

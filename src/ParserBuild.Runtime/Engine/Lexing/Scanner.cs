@@ -124,6 +124,20 @@ public sealed class Scanner
         return Mode = (change >> 1) - 1;
     }
 
+    /// <summary>Readies it for a caller that keeps the modes itself. The effect is then 0 unless the next match has one.</summary>
+    internal void ForgetAllBut(int mode)
+    {
+        (Mode, Effect) = (mode, 0);
+        _outerModes?.Clear();
+    }
+
+    /// <summary>The state to which a whole text leads from another; 0 if it leads nowhere.</summary>
+    internal int StateAfter(ILexerTables tables, ReadOnlySpan<char> text, int state)
+    {
+        for (int position = 0; position < text.Length && state != 0;) Step(tables, text, ref position, ref state);
+        return state;
+    }
+
     private static bool IsPair(ReadOnlySpan<char> text, int position) =>
         char.IsHighSurrogate(text[position]) && position + 1 < text.Length && char.IsLowSurrogate(text[position + 1]);
 
@@ -132,7 +146,7 @@ public sealed class Scanner
     /// <summary>Reads one code point, unless that would lead to the dead state.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Step<TTables>(TTables tables, ReadOnlySpan<char> text, ref int position, ref int state)
-        where TTables : struct, ILexerTables
+        where TTables : ILexerTables
     {
         char c = text[position];
         bool isPair = c >= 128 && IsPair(text, position);
@@ -144,7 +158,7 @@ public sealed class Scanner
     }
 
     private int ClassOf<TTables>(TTables tables, int codePoint)
-        where TTables : struct, ILexerTables
+        where TTables : ILexerTables
     {
         int low = _lastRange;
         if (tables.RangeStart(low) > codePoint || (low + 1 < tables.RangeCount && tables.RangeStart(low + 1) <= codePoint))

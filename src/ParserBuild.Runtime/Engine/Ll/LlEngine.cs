@@ -38,7 +38,7 @@ public sealed class LlEngine<TSlot> : ParserEngine
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
         where TDescent : struct, IDescent<TSlot, TTables> => Cancellation.CanBeCanceled
-        ? ParseTokens(text, tables, new CancellableTokens<TSlot, TTokens>(tokens, Cancellation), actions, descent, out result)
+        ? ParseTokens(text, tables, new WatchedTokens<TSlot, TTokens>(tokens, Cancellation), actions, descent, out result)
         : ParseTokens(text, tables, tokens, actions, descent, out result);
 
     private bool ParseTokens<TTables, TTokens, TActions, TDescent>(
@@ -112,8 +112,6 @@ public sealed class LlEngine<TSlot> : ParserEngine
     {
         if (HasRequests) TakeRequests(text, lastToken, Requests.Report);
     }
-
-    internal void ReportTooDeep(ReadOnlySpan<char> text, Location place) => Add(text, place, TooDeep);
 
     internal void ReportUnexpected<TTables>(
         ReadOnlySpan<char> text, Location place, int lookahead, TTables tables, int position, ref ReturnStack returns)

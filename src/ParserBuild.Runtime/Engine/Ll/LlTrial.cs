@@ -32,16 +32,16 @@ internal sealed class LlTrial : Trial
     }
 
     /// <summary>Whether a parser at <paramref name="position"/> would go on to shift or accept the terminal.</summary>
-    public bool CanShift<TTables>(TTables tables, int position, int[] returns, int depth, int terminal)
+    public bool CanShift<TTables>(TTables tables, int position, int[] returns, int depth, int terminal, List<int>? places)
         where TTables : struct, ILlTables
     {
         _trial++;
         Memo.BeginTrial(depth, terminal);
-        StepOutcome outcome = Follow(tables, position, terminal);
+        StepOutcome outcome = Follow(tables, position, terminal, places);
         while (outcome == StepOutcome.Passes && depth > 0)
         {
             if (Memo.Recall(--depth, context: 0) is { } shifts) return Memo.EndTrial(shifts);
-            outcome = Follow(tables, returns[depth], terminal);
+            outcome = Follow(tables, returns[depth], terminal, places);
         }
 
         return Memo.EndTrial(outcome == StepOutcome.Shifts);
@@ -87,10 +87,10 @@ internal sealed class LlTrial : Trial
 
         _trial++;
         int start = tables.Predict(nonterminal, terminal);
-        return start == 0 ? StepOutcome.Fails : Follow(tables, start, terminal);
+        return start == 0 ? StepOutcome.Fails : Follow(tables, start, terminal, places: null);
     }
 
-    private StepOutcome Follow<TTables>(TTables tables, int position, int terminal)
+    private StepOutcome Follow<TTables>(TTables tables, int position, int terminal, List<int>? places)
         where TTables : struct, ILlTables
     {
         _returns.Clear();
@@ -108,6 +108,7 @@ internal sealed class LlTrial : Trial
 
             _lastTrialAt[position++] = _trial;
             if (nonterminal > tables.NonterminalCount) continue;
+            places?.Add(nonterminal);
             _returns.Push(position);
             position = tables.Predict(nonterminal, terminal);
             if (position == 0) return StepOutcome.Fails;
@@ -116,7 +117,7 @@ internal sealed class LlTrial : Trial
 }
 
 /// <summary>An LL parser's position, and its stack up to a depth.</summary>
-internal readonly struct LlProbe<TTables> : IStackProbe
+internal readonly struct LlProbe<TTables> : IStackProbe, IPlaceProbe
     where TTables : struct, ILlTables
 {
     private readonly LlTrial _trial;
@@ -128,5 +129,7 @@ internal readonly struct LlProbe<TTables> : IStackProbe
     public LlProbe(LlTrial trial, TTables tables, int position, int[] returns, int depth) =>
         (_trial, _tables, _position, _returns, _depth) = (trial, tables, position, returns, depth);
 
-    public bool CanShift(int terminal) => _trial.CanShift(_tables, _position, _returns, _depth, terminal);
+    public bool CanShift(int terminal) => CanShift(terminal, places: null);
+
+    public bool CanShift(int terminal, List<int>? places) => _trial.CanShift(_tables, _position, _returns, _depth, terminal, places);
 }

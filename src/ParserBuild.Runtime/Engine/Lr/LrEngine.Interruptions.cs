@@ -55,6 +55,7 @@ public sealed partial class LrEngine<TSlot>
         where TTokens : struct, ITokenSource<TSlot>
     {
         bool isStuck = EndWatch.SuspectsLoop(ref tokens, _states[_top], _top) && LazyTrial.TakesEndForever(tables, _states, _top);
+        if (isStuck && RepairsErrors) return LeaveToRepair(firstUnreported: 0);
         if (isStuck) AddEndlessEnd(DescribeUnexpected(text, tables, tokens.Location));
         else if (CountEndRead()) Add(text, tokens.Location, EndlessEnd);
         else return Progress.Continue;
@@ -74,7 +75,11 @@ public sealed partial class LrEngine<TSlot>
     {
         bool isLogFull = _overwrittenCount >= _overwritten.Length - SpareLogEntries;
         bool needsRoom = top > _states.Length - 2 || top > MaxDepth || isLogFull;
-        if (needsRoom && !Grow(text, place, top, isLogFull)) return false;
+        if (needsRoom && !Grow(text, place, top, isLogFull))
+        {
+            LeaveTreeToRepair();
+            return false;
+        }
 
         _lastTop = Math.Min(_states.Length - 2, MaxDepth);
         _lastPlainTop = IsRecovering ? -1 : _lastTop;

@@ -10,6 +10,13 @@ public sealed partial class LrEngine<TSlot>
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
     {
+        if (RepairsErrors)
+        {
+            // Should an action have changed the lookahead, the repair may find nothing wrong.
+            FailSilently(tokens.Location);
+            return LeaveToRepair(tokens.Position);
+        }
+
         bool inCircles = IsGoingInCircles(ref tokens);
         if (!inCircles && CountSyntaxError()) Add(DescribeUnexpected(text, tables, tokens.Location));
 
@@ -53,6 +60,8 @@ public sealed partial class LrEngine<TSlot>
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
     {
+        if (RepairsErrors) return LeaveToRepair(tokens.Position);
+
         ShiftsUntilRecovered = QuietShifts;
         for (; _top >= 0; _top--, dropped++)
         {

@@ -52,8 +52,8 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
         ReadOnlySpan<char> text, TTables tables, TTokens tokens, TActions actions, out TSlot result)
         where TTables : struct, ILrTables
         where TTokens : struct, ITokenSource<TSlot>
-        where TActions : struct, IActions<TSlot> => Cancellation.CanBeCanceled
-        ? ParseTokens(text, tables, new CancellableTokens<TSlot, TTokens>(tokens, Cancellation), actions, out result)
+        where TActions : struct, IActions<TSlot> => Cancellation.CanBeCanceled || (RepairsErrors && tokens.GivesErrorToken)
+        ? ParseTokens(text, tables, new WatchedTokens<TSlot, TTokens>(tokens, Cancellation, StartLog(tokens)), actions, out result)
         : ParseTokens(text, tables, tokens, actions, out result);
 
     private bool ParseTokens<TTables, TTokens, TActions>(
@@ -68,10 +68,11 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
             _top = _topAtRead = _overwrittenCount = 0;
             _lookahead = Terminals.None;
             _interruptedRule = -1;
+            _firstUnreported = NoRepair;
             _states[0] = tables.StartState;
             actions.Begin(text, _slots);
 
-            Progress progress = Progress.Continue;
+            Progress progress = RepairsFromStart ? LeaveToRepair(firstUnreported: 0) : Progress.Continue;
             if (Pending != Requests.None) progress = HandleRequests(text, tables, ref tokens, actions, ownSymbols: 0);
             Stop stop = Stop.NoMove;
             while (progress == Progress.Continue && MakeRoom(text, tokens.Location, stop == Stop.StackFull ? _top + 1 : _top))
@@ -84,12 +85,16 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
             }
 
             result = progress == Progress.Accepted ? _slots[_top] : default;
+            if (AwaitsRepair) Repair(text, tables, tokens);
             return Conclude(text);
         }
         catch (Exception cause) when (IsFailedConversion(cause))
         {
             result = default;
-            return FailInConversion(text, cause);
+            _firstUnreported = ConvertedToken!.Value.End + 1L;
+            FailInConversion(text, cause);
+            if (RepairsErrors) Repair(text, tables, tokens);
+            return false;
         }
         finally
         {
@@ -211,6 +216,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
     private void Release()
     {
         _trial?.Memo.ForgetFrom(0);
+        _tokenLog?.Clear();
         if (_slots.Length > Capacity.MaxKept || _overwritten.Length > Capacity.MaxKept)
         {
             _states = new int[Capacity.Replacement];

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using ParserBuild.Runtime.Repair;
 using ParserBuild.Runtime.Trees;
 using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
@@ -25,7 +26,10 @@ public static class LrTrees
         var engine = new LrEngine<TreeSlot>();
         engine.CopySettings(settings);
         bool isOwnLexer = tokens.GivesErrorToken;
-        var builder = new PostorderBuilder(engine, TreeGrammar.Of(symbols, tables), text, keepsLocations: isOwnLexer, observer);
+        TreeGrammar grammar = TreeGrammar.Of(symbols, tables);
+        var builder = new PostorderBuilder(engine, grammar, text, keepsLocations: isOwnLexer, observer);
+        if (engine.RepairsErrors) PrepareRepair(engine, grammar, text, isOwnLexer, observer);
+
         ReadOnlySpan<char> scanned = isOwnLexer ? default : text.AsSpan();
         TreeSlot result;
         if (isOwnLexer || observer is not null)
@@ -38,6 +42,12 @@ public static class LrTrees
             engine.Parse(scanned, tables, new RowTokens<TReader>(builder, tokens), new RowActions(builder), out result);
         }
 
-        return builder.Finish(result);
+        return engine.RepairedOutcome ?? builder.Finish(result);
+    }
+
+    private static void PrepareRepair(LrEngine<TreeSlot> engine, TreeGrammar grammar, string? text, bool isOwnLexer, IParseObserver? observer)
+    {
+        engine.RepairsFromStart = observer is not null;
+        engine.StartTree = () => new(new PostorderBuilder(engine, grammar, text, isOwnLexer, observer), observer as IRepairObserver);
     }
 }

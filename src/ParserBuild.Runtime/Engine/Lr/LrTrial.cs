@@ -7,25 +7,26 @@ internal sealed class LrTrial : Trial
     private int[] _pushed = new int[16];
 
     /// <summary>Whether the reductions that <paramref name="terminal"/> calls for end in shifting or accepting it.</summary>
-    public bool CanShift<TTables>(TTables tables, int[] states, int top, int terminal)
+    public bool CanShift<TTables>(TTables tables, int[] states, int top, int terminal, List<int>? places)
         where TTables : struct, ILrTables
     {
         Memo.BeginTrial(top, terminal);
-        return Memo.EndTrial(Try(tables, states, top, terminal, repeatsTerminal: false) == TrialResult.Taken);
+        return Memo.EndTrial(Try(tables, states, top, terminal, repeatsTerminal: false, places) == TrialResult.Taken);
     }
 
     /// <summary>Whether the parser would shift the end of input again and again, and neither accept nor fail.</summary>
     public bool TakesEndForever<TTables>(TTables tables, int[] states, int top)
         where TTables : struct, ILrTables =>
-        Try(tables, states, top, Terminals.End, repeatsTerminal: true) == TrialResult.Endless;
+        Try(tables, states, top, Terminals.End, repeatsTerminal: true, places: null) == TrialResult.Endless;
 
-    private TrialResult Try<TTables>(TTables tables, int[] states, int top, int terminal, bool repeatsTerminal)
+    private TrialResult Try<TTables>(TTables tables, int[] states, int top, int terminal, bool repeatsTerminal, List<int>? places)
         where TTables : struct, ILrTables
     {
         int pushed = 0;
         int state = states[top];
         for (int stepsInPlace = 0; stepsInPlace < MaxStepsInPlace; stepsInPlace++)
         {
+            if (state < tables.StateCount) places?.Add(state);
             int move = state >= tables.StateCount ? state + tables.RuleCount : tables.OnTerminal(state, terminal);
             if (move == 0)
             {
@@ -63,7 +64,7 @@ internal sealed class LrTrial : Trial
 }
 
 /// <summary>A stack of LR states up to a top.</summary>
-internal readonly struct LrProbe<TTables> : IStackProbe
+internal readonly struct LrProbe<TTables> : IStackProbe, IPlaceProbe
     where TTables : struct, ILrTables
 {
     private readonly LrTrial _trial;
@@ -74,5 +75,7 @@ internal readonly struct LrProbe<TTables> : IStackProbe
     public LrProbe(LrTrial trial, TTables tables, int[] states, int top) =>
         (_trial, _tables, _states, _top) = (trial, tables, states, top);
 
-    public bool CanShift(int terminal) => _trial.CanShift(_tables, _states, _top, terminal);
+    public bool CanShift(int terminal) => CanShift(terminal, places: null);
+
+    public bool CanShift(int terminal, List<int>? places) => _trial.CanShift(_tables, _states, _top, terminal, places);
 }

@@ -93,9 +93,9 @@ public sealed partial class TwoStackEngine<TSlot>
         where TTables : struct, ITwoStackTables
     {
         SwapSavedEntries();
-        (int terminal, Location place, List<string> expected) =
+        (int terminal, Location place, Expectation expected) =
             TokenErrors.Describe(tables.Grammar, TopSymbols(_topAtRead), _recent!, Probe(tables, _topAtRead).CanShift);
         SwapSavedEntries();
-        return Unexpected(text, place, terminal, tables.Grammar.Symbols.Terminals[terminal].InMessages, expected);
+        return Unexpected(text, place, terminal, expected);
     }
 }

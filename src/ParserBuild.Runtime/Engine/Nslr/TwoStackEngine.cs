@@ -55,7 +55,7 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
         where TTables : struct, ITwoStackTables
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot> => Cancellation.CanBeCanceled
-        ? ParseTokens(text, tables, new CancellableTokens<TSlot, TTokens>(tokens, Cancellation), actions, out result)
+        ? ParseTokens(text, tables, new WatchedTokens<TSlot, TTokens>(tokens, Cancellation), actions, out result)
         : ParseTokens(text, tables, tokens, actions, out result);
 
     /// <summary>While an action of a scannerless grammar runs, the text of <paramref name="count"/> symbols of the stack.</summary>

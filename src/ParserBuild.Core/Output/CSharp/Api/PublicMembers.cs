@@ -8,6 +8,9 @@ namespace ParserBuild.Core.Output.CSharp.Api;
 /// <summary>Writes the constructor and the settings of the generated class, and the members that actions call.</summary>
 internal sealed class PublicMembers(CodeWriter code, ParserPlan plan, EngineWriter engine)
 {
+    /// <summary>What the extension methods of the runtime, such as <c>UseRepair</c>, take.</summary>
+    public const string Interface = $"{NewerEngine}IGeneratedParser";
+
     public void Write()
     {
         WriteConstructor();
@@ -28,13 +31,25 @@ internal sealed class PublicMembers(CodeWriter code, ParserPlan plan, EngineWrit
             """);
     }
 
-    public void WriteFields() => code.Lines($"""
+    public void WriteFields()
+    {
+        string settings = plan.Grammar.TableSettings.Repair is null ? "" : " { RepairsErrors = true }";
+        code.Lines($"""
 
-        // Keeps this class from loading on a runtime that is too old for it.
-        private readonly {NewerEngine}RuntimeMarker yyruntime;
+            // Keeps this class from loading on a runtime that is too old for it.
+            private readonly {NewerEngine}RuntimeMarker yyruntime;
 
-        private readonly {Engine}{engine.EngineName}<YYSlot> yyengine = new();
-        """);
+            private readonly {Engine}{engine.EngineName}<YYSlot> yyengine = new(){settings};
+            """);
+
+        // A grammar for jay writes the head of the class itself, and so cannot be given the interface.
+        if (plan.Grammar.CodeSettings.OpenedClass is not null) return;
+        code.Lines($"""
+
+            {Engine}ParserEngine {Interface}.Engine => yyengine;
+            {NewerEngine}ErrorGrammar? {Interface}.LrGrammar => {engine.LrGrammar};
+            """);
+    }
 
     /// <summary>Writes yacc's macros as members, which the other parts of the class may call too.</summary>
     public void WriteActionHelpers()

@@ -26,6 +26,9 @@ internal abstract class EngineWriter
     /// <summary>The rules and the names of the symbols, as an <c>ITreeTables</c>.</summary>
     public virtual string TreeTables => "default(YYTables)";
 
+    /// <summary>What repair and completion need, which only an LR parser has.</summary>
+    public virtual string LrGrammar => "null";
+
     /// <summary>The call that parses to a tree.</summary>
     /// <param name="tokens">The reader of the tokens; null for the characters of a scannerless grammar.</param>
     public abstract string ParseTree(string? tokens, string text);

@@ -27,7 +27,7 @@ internal class LlEngineWriter(LlProgram program, Matrix predictions) : EngineWri
 
         code.Summary("The LL(1) table. Terminals and rules have the listing's numbers; "
             + "nonterminals are those of the rewritten grammar.");
-        code.OpenMachinery($"private readonly struct YYTables : {Engine}ILlTables, {Engine}ITreeTables");
+        code.OpenMachinery($"private readonly struct YYTables : {Engine}ILlTables, {Engine}ITreeTables, {ErrorGrammarWriter.Interface}");
         code.Lines($"""
             public int TerminalCount => {Number(Grammar.TerminalCount)};
             public int NonterminalCount => {Number(program.Nonterminals.Length)};
@@ -41,7 +41,11 @@ internal class LlEngineWriter(LlProgram program, Matrix predictions) : EngineWri
         data.WriteList("PredictUnseen", "nonterminal", "Unseen", unseen);
         data.WriteList("TakenBy", "nonterminal", "Taken", Array.ConvertAll(program.Effects, effect => effect.Taken));
         data.WriteList("LeftBy", "nonterminal", "Left", Array.ConvertAll(program.Effects, effect => effect.Left));
+        bool hasPhrases = ErrorTables.PhrasesOf(Grammar).Length > 0;
+        ErrorGrammarWriter.WriteMembers(code, awaits: hasPhrases ? "Phrases[place] == nonterminal + 1" : "false");
+        if (hasPhrases) data.Write("Phrases", ErrorTables.PhrasesByNonterminal(program));
         new SymbolTablesWriter(code, Grammar).WriteRulesAndNames();
         code.Close();
+        ErrorGrammarWriter.Write(code, Grammar, isLr: false);
     }
 }

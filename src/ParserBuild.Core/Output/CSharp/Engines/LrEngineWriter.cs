@@ -10,6 +10,8 @@ internal sealed class LrEngineWriter(LrCodeTables tables) : EngineWriter
 
     public override string ParseTables => tables.Fast is null ? "YYTables" : "YYFastTables";
 
+    public override string LrGrammar => ErrorGrammarWriter.Field;
+
     private string TablesForTrees => tables.ForTrees is null ? "YYTables" : "YYTreeTables";
 
     public override string ParseTree(string? tokens, string text) =>
@@ -19,12 +21,13 @@ internal sealed class LrEngineWriter(LrCodeTables tables) : EngineWriter
     {
         code.Summary("The parse table, whose entries are moves as <c>ILrTables</c> describes them. Symbols and rules have the "
             + "listing's numbers. States do not, since those that only reduce are left out.");
-        code.OpenMachinery($"private readonly struct YYTables : {Engine}ILrTables, {Engine}ITreeTables");
+        code.OpenMachinery($"private readonly struct YYTables : {Engine}ILrTables, {Engine}ITreeTables, {ErrorGrammarWriter.Interface}");
         WriteMoves(code, tables.Exact);
         new SymbolTablesWriter(code, tables.Grammar).WriteRulesAndNames();
         code.Close();
         WriteShortened(code, tables.Fast, "YYFastTables", "Parse", skipped: "run no code");
         WriteShortened(code, tables.ForTrees, "YYTreeTables", "ParseTree", skipped: "have no node");
+        ErrorGrammarWriter.Write(code, tables.Grammar, isLr: true);
     }
 
     private void WriteShortened(CodeWriter code, LrMatrices? matrices, string name, string user, string skipped)
@@ -32,7 +35,7 @@ internal sealed class LrEngineWriter(LrCodeTables tables) : EngineWriter
         if (matrices is null) return;
 
         code.Summary($"The table for <c>{user}</c>, which does not reduce the rules of one symbol that {skipped}.");
-        code.OpenMachinery($"private readonly struct {name} : {Engine}ILrTables");
+        code.OpenMachinery($"private readonly struct {name} : {Engine}ILrTables, {ErrorGrammarWriter.Interface}");
         WriteMoves(code, matrices);
         code.Lines("""
 
@@ -59,5 +62,7 @@ internal sealed class LrEngineWriter(LrCodeTables tables) : EngineWriter
             """);
         new MatrixWriter(code, "OnTerminal", "state", "terminal", "Action").Write(matrices.Actions);
         new MatrixWriter(code, "OnNonterminal", "state", "nonterminal", "Goto").Write(matrices.Gotos);
+        ErrorGrammarWriter.WriteMembers(code, awaits: matrices.Phrases is null ? "false" : "OnPhrase(place, nonterminal) != 0");
+        if (matrices.Phrases is { } phrases) new MatrixWriter(code, "OnPhrase", "state", "nonterminal", "Phrase").Write(phrases);
     }
 }

@@ -13,8 +13,8 @@ internal sealed class MemberAccess(Grammar grammar, GeneratorOptions options, st
 
     private static readonly string[] RuntimeTypes =
     [
-        "Location", "NodeRef", "NodeWalk", "ParseException", "SyntaxComment", "SyntaxEditor", "SyntaxError", "SyntaxNode",
-        "TableParser", "Token",
+        "Completion", "CompletionToken", "Location", "NodeRef", "NodeWalk", "OpenRule", "ParseException", "SyntaxComment",
+        "SyntaxEditor", "SyntaxError", "SyntaxNode", "TableParser", "TextEdit", "Token",
     ];
 
     // A project is not searched for these, so that most builds need not read it.

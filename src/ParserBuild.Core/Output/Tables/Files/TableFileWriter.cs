@@ -12,7 +12,7 @@ namespace ParserBuild.Core.Output.Tables.Files;
 internal static class TableFileWriter
 {
     public static byte[] Write(ParseTable table, Dfa? lexer, CancellationToken cancel) =>
-        Write(TableFormat.LrEngine, table.Grammar, [Moves(MoveTableBuilder.Build(table, cancel))], lexer);
+        Write(TableFormat.LrEngine, table.Grammar, [Moves(MoveTableBuilder.Build(table, cancel)), .. ForRepair(table.Grammar)], lexer);
 
     public static byte[] Write(LlProgram program, Dfa? lexer) =>
         Write(TableFormat.LlEngine, program.Source, [Predictions(program)], lexer);
@@ -26,6 +26,7 @@ internal static class TableFileWriter
         List<SectionWriter> sections = [Symbols(grammar), Rules(grammar, omitsEnd), .. parser];
         if (lexer is not null) sections.Add(Lexer(new LexerTable(lexer)));
         if (grammar.Syntax?.PassingRules is { Count: > 0 } passing) sections.Add(PassThrough(passing));
+        if (ErrorTables.PhrasesOf(grammar) is [_, ..] phrases) sections.Add(Phrases(grammar, phrases));
         return Frame(engine, sections);
     }
 
@@ -96,6 +97,24 @@ internal static class TableFileWriter
         return section;
     }
 
+    private static SectionWriter Phrases(Grammar grammar, Symbol[] phrases)
+    {
+        var section = new SectionWriter(TableFormat.PhrasesTag);
+        section.Numbers([phrases.Length, .. phrases.Select(phrase => phrase.Index - grammar.TerminalCount)]);
+        foreach (Symbol phrase in phrases) section.Text(phrase.Description!);
+        return section;
+    }
+
+    private static IEnumerable<SectionWriter> ForRepair(Grammar grammar)
+    {
+        if (grammar.TableSettings.Repair is not null) yield return new SectionWriter(TableFormat.RepairTag);
+        if (ErrorTables.TerminalsWithValues(grammar) is not [_, ..] terminals) yield break;
+
+        var section = new SectionWriter(TableFormat.ValuesTag);
+        section.Numbers([terminals.Length, .. terminals]);
+        yield return section;
+    }
+
     private static SectionWriter Moves(MoveTable moves)
     {
         var section = new SectionWriter(TableFormat.LrTag);
@@ -118,6 +137,7 @@ internal static class TableFileWriter
 
         section.Numbers([program.Steps.Length, .. program.Steps]);
         section.Matrix(program.Rows, program.Defaults);
+        if (ErrorTables.PhrasesOf(program.Source).Length > 0) section.Numbers(ErrorTables.PhrasesByNonterminal(program));
         return section;
     }
 

@@ -1,19 +1,23 @@
 using System.Runtime.CompilerServices;
+using ParserBuild.Runtime.Repair;
 
 namespace ParserBuild.Runtime.Engine;
 
 /// <summary>
-/// Looks for cancellation before each token. Only a parse that can be cancelled is given this, so no other pays for it.
+/// Looks for cancellation before each token, and logs it if a repair may need it. Only a parse that needs one of these
+/// is given this, so no other pays for it.
 /// </summary>
-internal struct CancellableTokens<TSlot, TTokens> : ITokenSource<TSlot>
+internal struct WatchedTokens<TSlot, TTokens> : ITokenSource<TSlot>
     where TTokens : struct, ITokenSource<TSlot>
 {
     private readonly CancellationToken _cancellation;
+    private readonly TokenLog? _log;
 #pragma warning disable IDE0044 // Were it read-only, each call would change a copy.
     private TTokens _tokens;
 #pragma warning restore IDE0044
 
-    public CancellableTokens(TTokens tokens, CancellationToken cancellation) => (_tokens, _cancellation) = (tokens, cancellation);
+    public WatchedTokens(TTokens tokens, CancellationToken cancellation, TokenLog? log = null) =>
+        (_tokens, _cancellation, _log) = (tokens, cancellation, log);
 
     public Location Location => _tokens.Location;
 
@@ -25,7 +29,9 @@ internal struct CancellableTokens<TSlot, TTokens> : ITokenSource<TSlot>
     public int Read(ReadOnlySpan<char> text)
     {
         _cancellation.ThrowIfCancellationRequested();
-        return _tokens.Read(text);
+        int terminal = _tokens.Read(text);
+        if (_tokens.GivesErrorToken && _log is { IsRecording: true }) _log.Add(terminal, _tokens.Location);
+        return terminal;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

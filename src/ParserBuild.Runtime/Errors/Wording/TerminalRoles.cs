@@ -1,0 +1,77 @@
+namespace ParserBuild.Runtime.Errors;
+
+/// <summary>What a terminal is to someone who reads a message. The earlier roles are the more likely to be what is wanted.</summary>
+internal enum TerminalRole
+{
+    /// <summary>It ends what another token has opened: <c>')'</c>, <c>'end'</c>.</summary>
+    Closer,
+
+    /// <summary>A comma, a semicolon, a colon or a line end.</summary>
+    Separator,
+
+    /// <summary>It joins the parts of a rule: <c>'then'</c>, <c>'='</c>.</summary>
+    Link,
+
+    /// <summary>It stands between two operands.</summary>
+    Operator,
+    Other,
+}
+
+/// <summary>Tells the role of each terminal from its name and from the shape of the rules that hold it.</summary>
+internal sealed class TerminalRoles
+{
+    private static readonly string[] OpeningBrackets = { "'('", "'['", "'{'" };
+    private static readonly string[] ClosingBrackets = { "')'", "']'", "'}'" };
+    private static readonly string[] Separators = { "','", "';'", "':'", @"'\n'" };
+
+    // No rule tells a separator from an operator, so a token without a spelling goes by its name.
+    private static readonly string[] SeparatorWords = { "COMMA", "SEMI", "SEMICOLON", "NEWLINE" };
+
+    private readonly RuleSet _rules;
+    private readonly string[] _names;
+    private readonly TerminalRole[] _roles;
+
+    public TerminalRoles(RuleSet rules, string[] names)
+    {
+        (_rules, _names) = (rules, names);
+        _roles = Array.ConvertAll(names, _ => TerminalRole.Other);
+        foreach (int rule in rules.Rules) FindClosersAndLinks(rule);
+        foreach (int terminal in new OperatorFinder(rules).Find()) _roles[terminal] = TerminalRole.Operator;
+        for (int terminal = 0; terminal < names.Length; terminal++)
+        {
+            string name = names[terminal];
+            if (IsOpeningBracket(terminal)) _roles[terminal] = TerminalRole.Other;
+            else if (IsClosingBracket(terminal)) _roles[terminal] = TerminalRole.Closer;
+            else if (Separators.Contains(name) || NamesSeparator(name)) _roles[terminal] = TerminalRole.Separator;
+        }
+    }
+
+    public TerminalRole this[int terminal] => _roles[terminal];
+
+    public bool IsOpeningBracket(int terminal) => OpeningBrackets.Contains(_names[terminal]);
+
+    public bool IsClosingBracket(int terminal) => ClosingBrackets.Contains(_names[terminal]);
+
+    public bool ArePair(int opener, int closer) =>
+        IsClosingBracket(closer) && _names[opener] == OpeningBrackets[Array.IndexOf(ClosingBrackets, _names[closer])];
+
+    private static bool NamesSeparator(string name) => name.ToUpperInvariant().Split('_', ' ').Any(SeparatorWords.Contains);
+
+    /// <summary>
+    /// Both come after a phrase. A token that only adds to the phrase before it, as the dot of <c>exp: exp '.' NAME</c>
+    /// does, is neither.
+    /// </summary>
+    private void FindClosersAndLinks(int rule)
+    {
+        int[] right = _rules.Rights[rule];
+        for (int i = 1; i < right.Length; i++)
+        {
+            int terminal = right[i];
+            if (!_rules.IsTerminal(terminal) || _rules.IsTerminal(right[i - 1])) continue;
+            if (i == 1 && (right[0] == _rules.Lefts[rule] || _names[terminal] == "'.'")) continue;
+
+            bool closes = i == right.Length - 1 && _rules.IsTerminal(right[0]);
+            if (_roles[terminal] != TerminalRole.Closer) _roles[terminal] = closes ? TerminalRole.Closer : TerminalRole.Link;
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using ParserBuild.Runtime.Engine;
+using ParserBuild.Runtime.Errors;
+using ParserBuild.Runtime.Trees;
+using ParserBuild.Runtime.Version_0_2_0_OrLater;
+
+namespace ParserBuild.Runtime.Repair;
+
+/// <summary>Parses a text as far as a caret, with repair, and asks the stack there what can come next.</summary>
+internal static class Completer
+{
+    public static Completion Complete(ErrorGrammar? errors, ParserEngine settings, string text, int offset, CancellationToken cancellation)
+    {
+        RepairGrammar grammar = RepairGrammar.Require(errors, "Completion").Repair;
+        TextLexer lexer = grammar.Errors.Lexer ?? throw new NotSupportedException("Completion needs the built-in lexer.");
+        _ = text ?? throw new ArgumentNullException(nameof(text));
+        if (offset < 0 || offset > text.Length) throw new ArgumentOutOfRangeException(nameof(offset), offset, "It must lie in the text.");
+
+        var engine = new LrEngine<TreeSlot> { MaxDepth = settings.MaxDepth, Cancellation = cancellation };
+        var input = new TextInput(lexer, text, stop: offset);
+        var parser = new RepairingParser(grammar, input, engine, tree: null) { FirstReported = long.MaxValue };
+        Configuration end = parser.Run() ?? parser.Walker.Start;
+
+        Location span = engine.Locate(text.AsSpan(), end.Last.Place.Start < offset ? end.Last.Place : At(offset));
+        if (end.Last.Place.Start == offset && TextInput.IsWord(input.TextOf(end.Last))) span = engine.Locate(text.AsSpan(), end.Last.Place);
+
+        var stack = new FrameProbe(parser.Walker, end.Stack);
+        Expectation expected = Expectation.Of(grammar.Errors.TerminalNames, grammar, stack);
+        if (input.IsStopInComment) expected = expected.Only(new List<int>());
+
+        CompletionToken[] tokens = expected.Tokens.Select(terminal => TokenOf(grammar, terminal)).ToArray();
+        string[] phrases = expected.Phrases.Select(phrase => phrase.Name).Distinct().ToArray();
+        return new Completion(span, tokens, phrases, OpenRules(grammar, end.Stack, Place).ToArray());
+
+        Location Place(Lexeme? first) => first is null ? span.AtStart() : engine.Locate(text.AsSpan(), first.Place);
+    }
+
+    private static Location At(int offset) => new(offset, offset, 0, 0, 0, 0);
+
+    private static CompletionToken TokenOf(RepairGrammar grammar, int terminal) =>
+        new(grammar.Rules.Symbols.KindOfTerminal(terminal), grammar.Errors.TerminalNames[terminal], grammar.SpellingOf(terminal));
+
+    private static IEnumerable<OpenRule> OpenRules(RepairGrammar grammar, Frame stack, Func<Lexeme?, Location> place)
+    {
+        RuleSet rules = grammar.Rules;
+        int lastOpen = -1;
+        foreach ((Item item, Lexeme? first) in Closing.OpenRules(grammar, stack))
+        {
+            // Rule 0 stands for the start symbol, unless a rule of that symbol has just been given.
+            int symbol = item.Rule == 0 ? rules.TerminalCount + grammar.Table.StartSymbol : rules.Lefts[item.Rule];
+            string kind = rules.Symbols.KindOfNonterminal(symbol - rules.TerminalCount);
+            if (kind.Length > 0 && (item.Rule != 0 || symbol != lastOpen)) yield return new OpenRule(kind, place(first));
+            lastOpen = symbol;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+namespace ParserBuild.Runtime.Repair;
+
+/// <summary>Edits with no token of the input kept between them. They are one change to the text.</summary>
+internal sealed class EditRun
+{
+    private EditRun(Configuration before) => (Before, Next) = (before, before.Last);
+
+    /// <summary>The parser before the first of them.</summary>
+    public Configuration Before { get; }
+
+    public List<Lexeme> Deleted { get; } = new();
+
+    public List<Step> Insertions { get; } = new();
+
+    /// <summary>The token of the input that follows.</summary>
+    public Lexeme Next { get; private set; }
+
+    public static List<EditRun> AllOf(List<Step> steps, TokenInput input)
+    {
+        List<EditRun> runs = new();
+        foreach (Step step in steps.Where(step => step.Kind != StepKind.Shift))
+        {
+            if (step.Before!.Kind is StepKind.Start or StepKind.Shift) runs.Add(new EditRun(step.Before.After));
+            EditRun run = runs[runs.Count - 1];
+            if (step.Kind == StepKind.Delete) run.Deleted.Add(step.Token);
+            else run.Insertions.Add(step);
+            run.Next = input.After(step.After.Last);
+        }
+
+        return runs;
+    }
+
+    /// <summary>
+    /// If the run begins by replacing a token that lacks its end by the whole one, or by deleting a comment that does,
+    /// the text of that end.
+    /// </summary>
+    public string? EndingIn(TokenInput input)
+    {
+        if (Deleted.Count != 1 || input is not TextInput text || text.Finish(Deleted[0]) is not { } whole) return null;
+        int meant = Insertions.Count == 0 ? Engine.Terminals.None : Insertions[0].Token.Terminal;
+        bool isMisspelt = Insertions.Count > 0 && Insertions[0].CorrectsSpelling;
+        return whole.Terminal == meant && !isMisspelt ? whole.Ending : null;
+    }
+}

@@ -1,0 +1,92 @@
+using System.Text;
+using ParserBuild.Runtime.Engine;
+using ParserBuild.Runtime.Errors;
+
+namespace ParserBuild.Runtime.Repair;
+
+/// <summary>Turns a repair into changes of the text, after which the lexer finds just the repaired tokens.</summary>
+internal sealed class EditWriter
+{
+    // How much of the text on the right can run together with a token on the left.
+    private const int MaxLookahead = 32;
+
+    private readonly RepairGrammar _grammar;
+    private readonly TokenInput _input;
+    private readonly Func<Location, Location> _locate;
+
+    // Null for a lexer of the user's. Nothing is then known of the text, and every inserted token gets blanks around it.
+    private readonly TextInput? _text;
+
+    public EditWriter(RepairGrammar grammar, TokenInput input, Func<Location, Location> locate) =>
+        (_grammar, _input, _locate, _text) = (grammar, input, locate, input as TextInput);
+
+    /// <summary>An edit for each run. There is none at all if some token has no known text.</summary>
+    /// <param name="runs">The edits of a repair.</param>
+    /// <param name="last">The place after them.</param>
+    /// <param name="closers">The tokens to insert there as well, at the end of input.</param>
+    public TextEdit[] Write(List<EditRun> runs, Lexeme last, List<Lexeme> closers)
+    {
+        List<TextEdit?> edits = runs.ConvertAll(run => Write(run, run == runs[runs.Count - 1] ? closers : new List<Lexeme>()));
+        if (runs.Count == 0 && closers.Count > 0) edits.Add(Write(last, last.Place.AtEnd(), closers, ending: null));
+        return edits.Contains(null) ? Array.Empty<TextEdit>() : edits.OfType<TextEdit>().ToArray();
+    }
+
+    private TextEdit? Write(EditRun run, List<Lexeme> closers)
+    {
+        List<Lexeme> inserted = run.Insertions.Select(step => step.Token).Concat(closers).ToList();
+        Lexeme previous = run.Before.Last;
+        if (run.EndingIn(_input) is { } ending) return Write(previous, run.Deleted[0].Place.AtEnd(), inserted, ending);
+        if (run.Deleted.Count > 0) return Write(previous, run.Deleted[0].Place.Merge(run.Deleted[run.Deleted.Count - 1].Place), inserted, null);
+
+        // A token that opens a phrase belongs on the line of that phrase, and any other on the line before.
+        Step step = run.Insertions[run.Insertions.Count - 1];
+        bool opens = run.Insertions.Count == 1 && step.After.Stack.Symbol == step.Token.Terminal
+            && _grammar.Roles[step.Token.Terminal] == TerminalRole.Other && step.Token.Modes == run.Next.ModesBefore;
+        bool isFirst = previous.Terminal == Terminals.None && step.Token.Modes == previous.Modes;
+        return Write(previous, (opens || isFirst) && run.Next.IsText ? run.Next.Place.AtStart() : previous.Place.AtEnd(), inserted, null);
+    }
+
+    /// <summary>The edit that puts tokens in place of a span. An ending stands for the first of them, if there is any.</summary>
+    private TextEdit? Write(Lexeme previous, Location span, List<Lexeme> inserted, string? ending)
+    {
+        var newText = new StringBuilder(ending);
+        bool keepsSpacing = !span.IsEmpty;
+        bool touchesPrevious = previous.IsText && previous.Place.End == span.Start;
+        (Lexeme Token, string Text)? left = touchesPrevious ? (previous, _text?.TextOf(previous).ToString() ?? "") : null;
+        if (ending is not null) left = inserted.Count > 0 ? (inserted[0], TextOf(inserted[0]) ?? "") : null;
+
+        foreach (Lexeme token in inserted.Skip(ending is null ? 0 : 1).Where(token => token.Terminal != Terminals.End))
+        {
+            if (TextOf(token) is not { } text) return null;
+            if (NeedsBlank(left, text, keepsSpacing && newText.Length == 0)) newText.Append(' ');
+            newText.Append(text);
+            left = (token, text);
+        }
+
+        string right = _text?.Text.Substring(span.End, Math.Min(MaxLookahead, _text.Text.Length - span.End)) ?? "";
+        if (NeedsBlank(left, right, keepsSpacing)) newText.Append(' ');
+        return new TextEdit(_locate(span), newText.ToString());
+    }
+
+    private string? TextOf(Lexeme token)
+    {
+        string? spelling = _grammar.SpellingOf(token.Terminal);
+        if (_text is null) return spelling;
+
+        // The grammar's own spelling has the case that its author likes, but need not be what the lexer reads.
+        bool isRead = spelling is not null && _text.Lexer.FirstOf(spelling, token.ModesBefore) == (token.Terminal, spelling.Length);
+        return isRead ? spelling : _text.Lexer.SampleOf(ModeStack.ModeOf(token.ModesBefore), token.Terminal)?.Text;
+    }
+
+    /// <summary>Whether a blank goes between a token and the text after it: for the lexer's sake, or else for the reader's.</summary>
+    private bool NeedsBlank((Lexeme Token, string Text)? left, string right, bool onlyForLexer)
+    {
+        if (left is not ({ } token, { } text)) return false;
+        if (_text is null) return true;
+        if (right.Length == 0 || char.IsWhiteSpace(right[0]) || _text.Lexer.FirstOf(" ", token.Modes).Terminal != Terminals.None) return false;
+
+        bool runsTogether = _text.Lexer.FirstOf(text + right, token.ModesBefore).Length != text.Length;
+        bool looksTight = text is "(" or "[" or "{" or "." or "\n" || right[0] is '(' or ')' or ']' or '}' or ',' or ';' or ':' or '.';
+        return runsTogether || !(onlyForLexer || looksTight);
+    }
+}

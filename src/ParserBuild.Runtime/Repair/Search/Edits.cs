@@ -1,0 +1,114 @@
+using ParserBuild.Runtime.Engine;
+
+namespace ParserBuild.Runtime.Repair;
+
+/// <summary>Makes the steps of a repair, and says how likely each is to undo what someone did by mistake.</summary>
+internal sealed class Edits
+{
+    private readonly RepairGrammar _grammar;
+    private readonly TokenInput _input;
+    private readonly StackWalker _walker;
+
+    public Edits(RepairGrammar grammar, TokenInput input, StackWalker walker) => (_grammar, _input, _walker) = (grammar, input, walker);
+
+    /// <summary>Each insertion, replacement and deletion that can come next. As in CPCT+, only a deletion follows a deletion.</summary>
+    public IEnumerable<Step> After(Step from)
+    {
+        Lexeme next = _input.After(from.After.Last);
+        Step? deletion = next.IsText ? Delete(from) : null;
+        if (deletion is not null) yield return deletion;
+        if (from.Kind == StepKind.Delete) yield break;
+
+        int unfinished = UnfinishedTerminalOf(next);
+        foreach (int terminal in _grammar.Insertable)
+        {
+            if (_walker.Prepare(from.After.Stack, terminal) is not { } ready) continue;
+            if (Insert(from, ready, terminal) is { } insertion) yield return insertion;
+            if (deletion is null || terminal == next.Terminal || Insert(deletion, ready, terminal) is not { } replacement) continue;
+
+            replacement.CorrectsSpelling = deletion.Token == next && Misspells(next, terminal);
+            replacement.Cost = from.Cost + 1;
+            bool isPlain = replacement.CorrectsSpelling || terminal == unfinished;
+            replacement.Penalty = from.Penalty + (isPlain ? Penalties.PlainMistake : Penalties.OfReplacing(_grammar, ready, next.Terminal, terminal));
+            yield return replacement;
+        }
+    }
+
+    /// <summary>Null if the next token does not fit.</summary>
+    public Step? Shift(Step from)
+    {
+        Configuration after = from.After;
+        return _walker.TryAdvance(ref after) ? new Step(from, StepKind.Shift, after.Last, after) : null;
+    }
+
+    /// <summary>Null if the terminal does not fit.</summary>
+    public Step? Insert(Step from, int terminal) =>
+        terminal > Terminals.Undefined && _walker.Prepare(from.After.Stack, terminal) is { } ready ? Insert(from, ready, terminal) : null;
+
+    /// <summary>Inserts the tokens that close the open rules, one after another, for as long as the table takes them.</summary>
+    public IEnumerable<Step> Closers(Step from, long maxMoves)
+    {
+        foreach (int move in Closing.Moves(_grammar, from.After.Stack).Take((int)maxMoves))
+        {
+            _walker.Spend(1);
+            if (move < 0) continue;
+            if (Insert(from, move) is not { } insertion) yield break;
+            yield return from = insertion;
+        }
+    }
+
+    /// <summary>Deletes the next token, whatever it is.</summary>
+    public Step DeleteOne(Step from)
+    {
+        _walker.Spend(1);
+        Lexeme token = _input.After(from.After.Last);
+        return new Step(from, StepKind.Delete, token, new Configuration(from.After.Stack, TokenInput.AfterDeleting(token)));
+    }
+
+    /// <summary>Deletes the next token. A short run of invalid ones, such as <c>@@@</c>, counts as one.</summary>
+    private Step Delete(Step from)
+    {
+        const int MaxRun = 16;
+        Step deletion = DeleteOne(from);
+        Lexeme first = deletion.Token;
+        for (int run = 1; run < MaxRun && first.Terminal == Terminals.Undefined && Adjoins(deletion.After.Last); run++)
+        {
+            deletion = DeleteOne(deletion);
+        }
+
+        deletion.Cost++;
+        deletion.Penalty += Penalties.OfDeleting(_grammar, first.Terminal, from.After.Last.Terminal, fits: from.TokensBack > 0);
+        return deletion;
+
+        bool Adjoins(Lexeme last) => _input.After(last) is { Terminal: Terminals.Undefined } next && next.Place.Start == last.Place.End;
+    }
+
+    private Step? Insert(Step from, Frame ready, int terminal)
+    {
+        if (!_input.CanInsert(from.After.Last, terminal)) return null;
+        Lexeme token = _input.Insert(from.After.Last, terminal);
+        if (_walker.Shift(ready, terminal, token) is not { } stack) return null;
+
+        var insertion = new Step(from, StepKind.Insert, token, new Configuration(stack, token));
+        insertion.Cost++;
+        insertion.Penalty += Penalties.OfInserting(_grammar, ready, terminal, beginsLine: BeginsLine(from));
+        return insertion;
+    }
+
+    private bool BeginsLine(Step from) => _input.Text.Length > 0 && _input.IndentOf(_input.After(from.After.Last)) is not null;
+
+    /// <summary>The terminal that an invalid token had begun, as a string without its closing quote has.</summary>
+    private int UnfinishedTerminalOf(Lexeme token)
+    {
+        if (token.Terminal != Terminals.Undefined || _input is not TextInput input) return Terminals.None;
+        _walker.Spend(token.Place.Length);
+        return input.Finish(token)?.Terminal ?? Terminals.None;
+    }
+
+    private bool Misspells(Lexeme token, int terminal)
+    {
+        bool mayBeWord = token.Terminal == Terminals.Undefined || _grammar.NeedsValue(token.Terminal);
+        return mayBeWord && _input is TextInput input && _grammar.SpellingOf(terminal) is { } keyword
+            && Misspelling.IsLikely(input.TextOf(token), keyword.AsSpan());
+    }
+}

@@ -1,0 +1,15 @@
+using System.ComponentModel;
+using ParserBuild.Runtime.Engine;
+
+namespace ParserBuild.Runtime.Version_0_2_0_OrLater;
+
+/// <summary>For generated code: the way from a parser to its engine, which <see cref="ParserExtensions"/> takes.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IGeneratedParser
+{
+    /// <summary>The engine, which holds the settings.</summary>
+    ParserEngine Engine { get; }
+
+    /// <summary>The grammar of an LR parser; null for any other.</summary>
+    ErrorGrammar? LrGrammar { get; }
+}
