@@ -8,8 +8,9 @@ namespace ParserBuild.Runtime.Repair;
 internal sealed class RepairGrammar : IErrorTables
 {
     // What a token adds to the cost of closing the open rules. One that no input can hold is a last resort.
-    private const int CostOfFixedToken = 2;
-    private const int CostOfTokenWithValue = 3;
+    private const int CostOfKeyword = 4;
+    private const int CostOfPunctuation = 5;
+    private const int CostOfTokenWithValue = 6;
     private const int CostOfUnrealToken = 1000;
 
     private readonly StateItems?[] _itemsByState;
@@ -107,6 +108,7 @@ internal sealed class RepairGrammar : IErrorTables
     private int CostOfClosingWith(int terminal)
     {
         if (!RuleSet.IsReal(terminal)) return CostOfUnrealToken;
-        return _needsValue[terminal] ? CostOfTokenWithValue : CostOfFixedToken;
+        if (_needsValue[terminal]) return CostOfTokenWithValue;
+        return IsKeyword(terminal) ? CostOfKeyword : CostOfPunctuation;
     }
 }

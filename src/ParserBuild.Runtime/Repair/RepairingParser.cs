@@ -13,7 +13,7 @@ internal sealed class RepairingParser
     /// <summary>How many tokens before an error a repair may begin.</summary>
     private const int MaxTokensBack = 4096;
 
-    // Searching is paid for from savings, which each token adds to. So any input takes linear time, and one with a
+    // Searching is paid for from savings, which each token that fits adds to. So any input takes linear time, and one with a
     // few errors gets the full search for each. Both amounts grow with the number of terminals that a search must try.
     private const int StepsPerPart = 30_000;
     private const int StepsPerPartAndTerminal = 300;
@@ -21,20 +21,16 @@ internal sealed class RepairingParser
     private const int PartsPerSearch = 5;
     private const int SearchesSaved = 4;
 
-    // Empty rules can make the shortest way to close a rule exponential (a: b b; b: c c; ...).
-    private const int SpareClosingMoves = 1 << 21;
-
     private readonly RepairGrammar _grammar;
     private readonly TokenInput _input;
     private readonly ParserEngine _engine;
     private readonly RepairedTree? _tree;
     private readonly long _stepsPerPart;
 
-    // The parser before each of the tokens that it has shifted and not yet told the tree of.
-    private readonly List<Configuration> _history = new();
+    // It holds the tokens that the tree has not yet been told of.
+    private readonly History _history = new();
 
-    // One token is kept after each repair, so that the edits of two errors never touch.
-    private int _firstEditable;
+    private bool _followsRepair;
     private long _savings;
 
     public RepairingParser(RepairGrammar grammar, TokenInput input, ParserEngine engine, RepairedTree? tree)
@@ -71,68 +67,61 @@ internal sealed class RepairingParser
 
     private Configuration Keep(Configuration before, Configuration after)
     {
-        Earn(tokens: 1);
+        _savings = Math.Min(MaxSavings, _savings + IncomePerToken + _grammar.Insertable.Length);
         _history.Add(before);
-        if (_history.Count == 2 * MaxTokensBack) Settle(MaxTokensBack);
+
+        // The token after a repair stays as it is, so that the edits of two errors never touch.
+        if (_followsRepair || _history.Count > MaxTokensBack) Settle(count: 1);
+        _followsRepair = false;
         return after;
     }
-
-    private void Earn(int tokens) => _savings = Math.Min(MaxSavings, _savings + ((long)tokens * (IncomePerToken + _grammar.Insertable.Length)));
 
     /// <summary>Makes the oldest moves final, and lets go of their tokens.</summary>
     private void Settle(int count)
     {
         for (int i = 0; i < count; i++)
         {
-            Configuration parser = _history[i];
+            Configuration parser = _history.TakeOldest();
+            Lexeme last = parser.Last;
             if (_tree is not null) Walker.TryAdvance(ref parser, _tree);
-            _history[i].Last.Next = null;
+            last.Next = null;
         }
-
-        _history.RemoveRange(0, count);
-        _firstEditable = 0;
     }
 
     private Configuration? Repair(Configuration error)
     {
         long stepsBefore = Walker.Steps;
-        Step? found = _savings > 0 ? Search(error) : null;
+        _history.Add(error);
+        long stepsPerPart = Math.Min(_stepsPerPart, _savings / PartsPerSearch);
+        Step? found = stepsPerPart > 0 ? new RepairSearch(_grammar, _input, Walker, stepsPerPart).Find(_history) : null;
         _savings -= Walker.Steps - stepsBefore;
 
         Step repair = found ?? SkipAhead.Find(new Edits(_grammar, _input, Walker), _input, Walker, error);
         Configuration after = repair.After;
         bool mustClose = _input.After(after.Last).Terminal == Terminals.End && !Walker.TryAdvance(ref after);
-        List<int>? closing = mustClose ? MovesToClose(repair.After) : null;
-        List<Lexeme> closers = closing is null ? new List<Lexeme>() : Closers(repair.After.Last, closing);
+        FinalClosing? closing = mustClose ? new FinalClosing(_grammar, _input, repair.After) : null;
 
         Lexeme token = _input.After(error.Last);
         if (token.Terminal == Terminals.Error) _engine.FailSilently(token.Place);
-        else if (token.Position >= FirstReported && _engine.CountSyntaxError()) _engine.Add(Describe(error, repair, closers));
+        else if (token.Position >= FirstReported && _engine.CountSyntaxError()) _engine.Add(Describe(error, repair, closing));
 
         Apply(repair);
-        return mustClose ? Close(repair.After, closing, closers) : repair.After;
+        return closing is null ? repair.After : closing.Make(_tree);
     }
 
-    private Step? Search(Configuration error)
-    {
-        List<Configuration> editable = new() { error };
-        for (int i = _history.Count - 1; i >= _firstEditable && editable.Count <= MaxTokensBack; i--) editable.Add(_history[i]);
-        return new RepairSearch(_grammar, _input, Walker, Math.Min(_stepsPerPart, _savings / PartsPerSearch)).Find(editable);
-    }
-
-    private SyntaxError Describe(Configuration error, Step repair, List<Lexeme> closers) =>
-        new RepairWording(_grammar, _input, Walker, _engine).Describe(error, repair, closers);
+    private SyntaxError Describe(Configuration error, Step repair, FinalClosing? closing) =>
+        new RepairWording(_grammar, _input, Walker, _engine).Describe(error, repair, closing?.Tokens() ?? Array.Empty<Lexeme>());
 
     private void Apply(Step repair)
     {
-        Settle(_history.Count - repair.TokensBack);
+        Settle(_history.Count - 1 - repair.TokensBack);
         _history.Clear();
-        _firstEditable = 1;
+        _followsRepair = true;
+        if (_tree is null) return;
+
         foreach (Step step in repair.ToList())
         {
             Configuration parser = step.Before!.After;
-            if (step.Kind == StepKind.Delete) Earn(tokens: 1);
-            if (_tree is null) continue;
             if (step.Kind == StepKind.Delete) _tree.Delete(step.Token);
             else Walker.TryTake(ref parser, step.Token, _tree);
             if (repair.IsCut || (step.Kind != StepKind.Shift && step.Token.Modes != step.Token.ModesBefore)) _tree.NoteOtherTokens();
@@ -154,33 +143,6 @@ internal sealed class RepairingParser
             last.Next = null;
         }
 
-        parser = new Configuration(parser.Stack, last);
-        List<int>? closing = MovesToClose(parser);
-        return Close(parser, closing, closing is null ? new List<Lexeme>() : Closers(last, closing));
-    }
-
-    /// <summary>Null if there are too many.</summary>
-    private List<int>? MovesToClose(Configuration parser)
-    {
-        long limit = SpareClosingMoves + (parser.Stack.Depth * 256L);
-        List<int> moves = Closing.Moves(_grammar, parser.Stack).Take((int)Math.Min(limit, int.MaxValue / 2)).ToList();
-        return moves.Count > 0 && moves[moves.Count - 1] == ~0 ? moves : null;
-    }
-
-    private List<Lexeme> Closers(Lexeme last, List<int> moves) =>
-        moves.Where(move => move >= 0).Select(terminal => last = _input.Insert(last, terminal)).ToList();
-
-    /// <summary>Makes the moves that close all open rules. The table is not asked, since precedence may have made it refuse them.</summary>
-    private Configuration? Close(Configuration parser, List<int>? moves, List<Lexeme> closers)
-    {
-        if (moves is null) return null;
-        int shifted = 0;
-        foreach (int move in moves.Take(moves.Count - 1))
-        {
-            if (move < 0) _tree?.Reduce(~move);
-            else _tree?.Shift(move, closers[shifted++]);
-        }
-
-        return new Configuration(parser.Stack, _input.After(parser.Last), isFinal: true);
+        return new FinalClosing(_grammar, _input, new Configuration(parser.Stack, last)).Make(_tree);
     }
 }

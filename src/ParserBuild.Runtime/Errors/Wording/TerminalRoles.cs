@@ -59,7 +59,7 @@ internal sealed class TerminalRoles
 
     /// <summary>
     /// Both come after a phrase. A token that only adds to the phrase before it, as the dot of <c>exp: exp '.' NAME</c>
-    /// does, is neither.
+    /// does, is neither. Nor is a quote, which opens as often as it closes.
     /// </summary>
     private void FindClosersAndLinks(int rule)
     {
@@ -67,7 +67,7 @@ internal sealed class TerminalRoles
         for (int i = 1; i < right.Length; i++)
         {
             int terminal = right[i];
-            if (!_rules.IsTerminal(terminal) || _rules.IsTerminal(right[i - 1])) continue;
+            if (!_rules.IsTerminal(terminal) || _rules.IsTerminal(right[i - 1]) || terminal == right[0]) continue;
             if (i == 1 && (right[0] == _rules.Lefts[rule] || _names[terminal] == "'.'")) continue;
 
             bool closes = i == right.Length - 1 && _rules.IsTerminal(right[0]);

@@ -23,6 +23,9 @@ internal sealed class Lexeme
     /// <summary>The modes in which the lexer goes on after it.</summary>
     public ModeStack? Modes { get; set; }
 
+    /// <summary>For an invalid token of <see cref="Rereadings"/>, what makes it valid.</summary>
+    public Mend? Mend { get; set; }
+
     /// <summary>Null until it has been read, and again once the parser is past it for good.</summary>
     public Lexeme? Next { get; set; }
 

@@ -31,25 +31,6 @@ internal sealed class TextInput : TokenInput
 
     public override bool CanInsert(Lexeme last, int terminal) => Lexer.SampleOf(ModeStack.ModeOf(last.Modes), terminal) is not null;
 
-    /// <summary>
-    /// The first line of a token that spans lines, for the case that its closer was lost there; null for any other
-    /// token. In a mode of its own, such as the inside of a string, that line is still a token. Otherwise it is unfinished.
-    /// </summary>
-    public Lexeme? FirstLineOf(Lexeme token)
-    {
-        ReadOnlySpan<char> text = TextOf(token);
-        int length = text.IndexOfAny('\n', '\r');
-        if (length < 0 || text.Slice(length).IsWhiteSpace()) return null;
-
-        bool isInsideMode = token.ModesBefore is not null && token.Modes == token.ModesBefore;
-        int start = token.Place.Start;
-        return Token(isInsideMode ? token.Terminal : Terminals.Undefined, start, start + length, token.ModesBefore, token.ModesBefore);
-    }
-
-    /// <summary>As <see cref="TextLexer.Finish"/>; null for a token that is valid.</summary>
-    public (int Terminal, string Ending)? Finish(Lexeme token) =>
-        token.Terminal == Terminals.Undefined ? Lexer.Finish(TextOf(token).ToString(), token.ModesBefore) : null;
-
     protected override ModeStack? ModesAfter(ModeStack? modes, int terminal) =>
         ModeStack.Change(modes, Lexer.SampleOf(ModeStack.ModeOf(modes), terminal)?.ModeChange ?? 0, skippedFrom: -1);
 
@@ -79,13 +60,9 @@ internal sealed class TextInput : TokenInput
 
         StepsRereading += Math.Max(0, Math.Min(end, _furthestRead) - last.Place.End) / CharactersPerStep;
         _furthestRead = Math.Max(_furthestRead, end);
-        return Token(IsAtStop(terminal, start, end) ? Terminals.None : terminal, start, end, before, modes);
-    }
-
-    private static Lexeme Token(int terminal, int start, int end, ModeStack? before, ModeStack? after)
-    {
+        if (IsAtStop(terminal, start, end)) terminal = Terminals.None;
         long position = terminal > Terminals.End ? end : end + 1L;
-        return new Lexeme(terminal, new Location(start, end, 0, 0, 0, 0), position) { ModesBefore = before, Modes = after };
+        return new Lexeme(terminal, new Location(start, end, 0, 0, 0, 0), position) { ModesBefore = before, Modes = modes };
     }
 
     /// <summary>The scanner would cut <c>flase</c> in JSON into five invalid tokens. As one, it can be taken for a keyword.</summary>

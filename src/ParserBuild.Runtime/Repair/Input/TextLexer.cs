@@ -76,15 +76,13 @@ internal sealed class TextLexer
         bool Reads(string text) => _tables.EffectOf(StateAfter(mode, text)) is not 0 and int each && _tables.TerminalOf(each) == terminal;
     }
 
-    /// <summary>
-    /// The shortest ending that makes a token, or a comment, of text that has begun one. The terminal of a comment is
-    /// <see cref="Terminals.None"/>.
-    /// </summary>
-    public (int Terminal, string Ending)? Finish(string text, ModeStack? modes)
+    /// <summary>The shortest ending that makes a token, or a comment, of text that has begun one. Null if there is none.</summary>
+    public Mend? Finish(string text, ModeStack? modes)
     {
         int state = StateAfter(ModeStack.ModeOf(modes), text);
         (int effect, string ending) = state == 0 ? (0, "") : ShortestMatches(state).DefaultIfEmpty((0, "")).First();
-        if (effect != 0 && _tables.TerminalOf(effect) >= 0) return ending.Length > 0 ? (_tables.TerminalOf(effect), ending) : null;
+        bool isToken = effect != 0 && _tables.TerminalOf(effect) != Terminals.None;
+        if (isToken) return ending.Length > 0 ? new Mend(_tables.TerminalOf(effect), text.Length, ending) : null;
 
         // A comment may have modes of its own, which each need their end.
         var scanner = new Scanner();
@@ -102,7 +100,7 @@ internal sealed class TextLexer
             endings.Add(wayOut.Text);
         }
 
-        return string.Concat(endings) is { Length: > 0 } all ? (Terminals.None, all) : null;
+        return string.Concat(endings) is { Length: > 0 } all ? new Mend(Terminals.None, text.Length, all) : null;
     }
 
     private int StateAfter(int mode, string text) => new Scanner().StateAfter(_tables, text.AsSpan(), _tables.StartOf(mode));

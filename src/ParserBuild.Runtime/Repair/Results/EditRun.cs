@@ -12,6 +12,9 @@ internal sealed class EditRun
 
     public List<Step> Insertions { get; } = new();
 
+    /// <summary>What makes a token or a comment of the first deleted text. That token is then the first one inserted.</summary>
+    public Mend? Mend => Deleted.FirstOrDefault()?.Mend;
+
     /// <summary>The token of the input that follows.</summary>
     public Lexeme Next { get; private set; }
 
@@ -28,17 +31,5 @@ internal sealed class EditRun
         }
 
         return runs;
-    }
-
-    /// <summary>
-    /// If the run begins by replacing a token that lacks its end by the whole one, or by deleting a comment that does,
-    /// the text of that end.
-    /// </summary>
-    public string? EndingIn(TokenInput input)
-    {
-        if (Deleted.Count != 1 || input is not TextInput text || text.Finish(Deleted[0]) is not { } whole) return null;
-        int meant = Insertions.Count == 0 ? Engine.Terminals.None : Insertions[0].Token.Terminal;
-        bool isMisspelt = Insertions.Count > 0 && Insertions[0].CorrectsSpelling;
-        return whole.Terminal == meant && !isMisspelt ? whole.Ending : null;
     }
 }

@@ -11,32 +11,35 @@ internal sealed class EditWriter
     private const int MaxLookahead = 32;
 
     private readonly RepairGrammar _grammar;
-    private readonly TokenInput _input;
     private readonly Func<Location, Location> _locate;
 
     // Null for a lexer of the user's. Nothing is then known of the text, and every inserted token gets blanks around it.
     private readonly TextInput? _text;
 
     public EditWriter(RepairGrammar grammar, TokenInput input, Func<Location, Location> locate) =>
-        (_grammar, _input, _locate, _text) = (grammar, input, locate, input as TextInput);
+        (_grammar, _locate, _text) = (grammar, locate, input as TextInput);
 
     /// <summary>An edit for each run. There is none at all if some token has no known text.</summary>
     /// <param name="runs">The edits of a repair.</param>
     /// <param name="last">The place after them.</param>
     /// <param name="closers">The tokens to insert there as well, at the end of input.</param>
-    public TextEdit[] Write(List<EditRun> runs, Lexeme last, List<Lexeme> closers)
+    public TextEdit[] Write(List<EditRun> runs, Lexeme last, IEnumerable<Lexeme> closers)
     {
-        List<TextEdit?> edits = runs.ConvertAll(run => Write(run, run == runs[runs.Count - 1] ? closers : new List<Lexeme>()));
-        if (runs.Count == 0 && closers.Count > 0) edits.Add(Write(last, last.Place.AtEnd(), closers, ending: null));
+        List<TextEdit?> edits = runs.ConvertAll(run => Write(run, run == runs[runs.Count - 1] ? closers : Array.Empty<Lexeme>()));
+        if (runs.Count == 0 && closers.Any()) edits.Add(Write(last, last.Place.AtEnd(), closers, ending: null));
         return edits.Contains(null) ? Array.Empty<TextEdit>() : edits.OfType<TextEdit>().ToArray();
     }
 
-    private TextEdit? Write(EditRun run, List<Lexeme> closers)
+    private TextEdit? Write(EditRun run, IEnumerable<Lexeme> closers)
     {
-        List<Lexeme> inserted = run.Insertions.Select(step => step.Token).Concat(closers).ToList();
+        IEnumerable<Lexeme> inserted = run.Insertions.Select(step => step.Token).Concat(closers);
         Lexeme previous = run.Before.Last;
-        if (run.EndingIn(_input) is { } ending) return Write(previous, run.Deleted[0].Place.AtEnd(), inserted, ending);
-        if (run.Deleted.Count > 0) return Write(previous, run.Deleted[0].Place.Merge(run.Deleted[run.Deleted.Count - 1].Place), inserted, null);
+        if (run.Deleted.Count > 0)
+        {
+            Location span = run.Deleted[0].Place.Merge(run.Deleted[run.Deleted.Count - 1].Place);
+            if (run.Mend is { } mend) span = new Location(span.Start + mend.KeptLength, span.End, 0, 0, 0, 0);
+            return Write(previous, span, inserted, run.Mend?.Rest);
+        }
 
         // A token that opens a phrase belongs on the line of that phrase, and any other on the line before.
         Step step = run.Insertions[run.Insertions.Count - 1];
@@ -47,13 +50,13 @@ internal sealed class EditWriter
     }
 
     /// <summary>The edit that puts tokens in place of a span. An ending stands for the first of them, if there is any.</summary>
-    private TextEdit? Write(Lexeme previous, Location span, List<Lexeme> inserted, string? ending)
+    private TextEdit? Write(Lexeme previous, Location span, IEnumerable<Lexeme> inserted, string? ending)
     {
         var newText = new StringBuilder(ending);
         bool keepsSpacing = !span.IsEmpty;
         bool touchesPrevious = previous.IsText && previous.Place.End == span.Start;
         (Lexeme Token, string Text)? left = touchesPrevious ? (previous, _text?.TextOf(previous).ToString() ?? "") : null;
-        if (ending is not null) left = inserted.Count > 0 ? (inserted[0], TextOf(inserted[0]) ?? "") : null;
+        if (ending is not null) left = inserted.FirstOrDefault() is { } mended ? (mended, TextOf(mended) ?? "") : null;
 
         foreach (Lexeme token in inserted.Skip(ending is null ? 0 : 1).Where(token => token.Terminal != Terminals.End))
         {
@@ -86,7 +89,7 @@ internal sealed class EditWriter
         if (right.Length == 0 || char.IsWhiteSpace(right[0]) || _text.Lexer.FirstOf(" ", token.Modes).Terminal != Terminals.None) return false;
 
         bool runsTogether = _text.Lexer.FirstOf(text + right, token.ModesBefore).Length != text.Length;
-        bool looksTight = text is "(" or "[" or "{" or "." or "\n" || right[0] is '(' or ')' or ']' or '}' or ',' or ';' or ':' or '.';
+        bool looksTight = text is "(" or "[" or "{" or "." or "\n" || right is ":" or "." || right[0] is '(' or ')' or ']' or '}' or ',' or ';';
         return runsTogether || !(onlyForLexer || looksTight);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class RepairWording
     /// <param name="error">The parser where the error showed.</param>
     /// <param name="repair">The last edit.</param>
     /// <param name="closers">The tokens that close the open rules after that edit, at the end of input.</param>
-    public SyntaxError Describe(Configuration error, Step repair, List<Lexeme> closers)
+    public SyntaxError Describe(Configuration error, Step repair, IEnumerable<Lexeme> closers)
     {
         List<Step> steps = repair.ToList();
         List<EditRun> runs = EditRun.AllOf(steps, _input);
@@ -39,7 +39,7 @@ internal sealed class RepairWording
         Location span = isPlain && runs[0].Deleted.Count == 0 ? Locate(place.Last.Place.AtEnd()) : plain.Span;
 
         List<string> clauses = runs.SelectMany(run => ClausesOf(run, steps, found)).Take(MaxClauses).ToList();
-        int unnamed = runs.Sum(run => Math.Max(1, run.Insertions.Count)) - clauses.Count + closers.Count;
+        int unnamed = runs.Sum(run => Math.Max(1, run.Insertions.Count)) - clauses.Count + closers.Count();
         if (clauses.Count == 0) clauses.Add(plain.Message);
         else if (unnamed > 0) clauses.Add(unnamed == 1 ? "1 more token is missing" : Invariant($"{unnamed} more tokens are missing"));
 
@@ -54,19 +54,8 @@ internal sealed class RepairWording
     /// <summary>One for each inserted token, of which the first takes in the deleted ones.</summary>
     private IEnumerable<string> ClausesOf(EditRun run, List<Step> steps, Lexeme found)
     {
-        int worded = 0;
-        if (run.Deleted.Count > 0)
-        {
-            worded = 1;
-            Lexeme first = run.Deleted[0];
-            int others = run.Deleted.Count - 1;
-            string deleted = Cite(first, found) + (others == 0 ? "" : others == 1 ? " and the token after it" : Invariant($" and the {others} tokens after it"));
-            if (run.EndingIn(_input) is { } ending) yield return $"{InvalidText.Quote(ending.AsSpan())} is missing, to close {deleted}";
-            else if (run.Insertions.Count == 0) yield return $"{deleted} {(others == 0 ? "is" : "are")} extra";
-            else if (run.Insertions[0].CorrectsSpelling) yield return $"{deleted} should be {Names[run.Insertions[0].Token.Terminal]}";
-            else yield return Missing(run.Insertions[0], steps, (what, opener) => $"expected {what} in place of {deleted}{opener}");
-        }
-
+        if (run.Deleted.Count > 0) yield return Deletion(run, steps, found);
+        int worded = Math.Min(run.Deleted.Count, 1);
         foreach (Step insertion in run.Insertions.Skip(worded))
         {
             bool isAtError = run.Next.Place.Start == found.Place.Start || insertion.IsCut;
@@ -75,6 +64,28 @@ internal sealed class RepairWording
             yield return Missing(insertion, steps, (what, opener) =>
                 $"{what} is missing{(isPlaceClear || (isAtError && opener.Length > 0) ? "" : before)}{opener}");
         }
+    }
+
+    private string Deletion(EditRun run, List<Step> steps, Lexeme found)
+    {
+        Lexeme first = run.Deleted[0];
+        int others = run.Deleted.Count - 1;
+        string deleted = Cite(first, found);
+        if (first.Mend is { } mend)
+        {
+            bool lacksEnd = mend.KeptLength == first.Place.Length;
+            ReadOnlySpan<char> text = _text.AsSpan(first.Place.Start, first.Place.Length);
+            if (mend.Terminal != Terminals.None && TextInput.IsWord(text)) return $"{deleted} should be {Names[mend.Terminal]}";
+            if (lacksEnd) return $"{InvalidText.Quote(mend.Rest.AsSpan())} is missing, to close {InvalidText.Quote(text)}";
+            return $"{InvalidText.Quote(text.Slice(mend.KeptLength, 2))} cannot stand inside {InvalidText.Quote(text)}";
+        }
+
+        if (others > 0) deleted += others == 1 ? " and the token after it" : Invariant($" and the {others} tokens after it");
+        if (run.Insertions.Count == 0) return $"{deleted} {(others == 0 ? "is" : "are")} extra";
+
+        Step insertion = run.Insertions[0];
+        if (insertion.CorrectsSpelling) return $"{deleted} should be {Names[insertion.Token.Terminal]}";
+        return Missing(insertion, steps, (what, opener) => $"expected {what} in place of {deleted}{opener}");
     }
 
     /// <summary>Words an insertion, given a way to join what is missing with the remark about its opener.</summary>

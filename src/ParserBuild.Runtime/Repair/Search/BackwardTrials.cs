@@ -7,13 +7,17 @@ namespace ParserBuild.Runtime.Repair;
 /// </remarks>
 internal sealed class BackwardTrials
 {
+    // Trials are compared with one another only at every so many tokens, which keeps the notes few.
+    private const int NearSpacing = 4;
+    private const int FarSpacing = 64;
+
     private readonly StackWalker _walker;
-    private readonly IReadOnlyList<Configuration> _history;
+    private readonly History _history;
     private readonly Dictionary<Configuration, Candidate> _visitors = new();
 
     /// <param name="walker">What runs the table.</param>
     /// <param name="history">As for <see cref="RepairSearch.Find"/>.</param>
-    public BackwardTrials(StackWalker walker, IReadOnlyList<Configuration> history) => (_walker, _history) = (walker, history);
+    public BackwardTrials(StackWalker walker, History history) => (_walker, _history) = (walker, history);
 
     /// <summary>Null if the edit fails, or is as good as an earlier one. If it is likelier, it has then taken that one's place.</summary>
     public Candidate? Follow(Step edit)
@@ -26,6 +30,7 @@ internal sealed class BackwardTrials
             if (!_walker.TryAdvance(ref parser)) return null;
             while (back > 0 && _history[back].Last.Position < parser.Last.Position) back--;
             if (parser.Equals(_history[back])) return null;
+            if (back % (back < 2 * FarSpacing ? NearSpacing : FarSpacing) != 0) continue;
             if (_visitors.TryGetValue(parser, out Candidate? earlier))
             {
                 if (edit.Penalty < earlier.Repair.Penalty) earlier.Repair = edit;

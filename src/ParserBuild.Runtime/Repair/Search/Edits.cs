@@ -19,7 +19,6 @@ internal sealed class Edits
         if (deletion is not null) yield return deletion;
         if (from.Kind == StepKind.Delete) yield break;
 
-        int unfinished = UnfinishedTerminalOf(next);
         foreach (int terminal in _grammar.Insertable)
         {
             if (_walker.Prepare(from.After.Stack, terminal) is not { } ready) continue;
@@ -28,10 +27,24 @@ internal sealed class Edits
 
             replacement.CorrectsSpelling = deletion.Token == next && Misspells(next, terminal);
             replacement.Cost = from.Cost + 1;
-            bool isPlain = replacement.CorrectsSpelling || terminal == unfinished;
-            replacement.Penalty = from.Penalty + (isPlain ? Penalties.PlainMistake : Penalties.OfReplacing(_grammar, ready, next.Terminal, terminal));
+            replacement.Penalty = from.Penalty
+                + (replacement.CorrectsSpelling ? Penalties.PlainMistake : Penalties.OfReplacing(_grammar, ready, next.Terminal, terminal));
             yield return replacement;
         }
+    }
+
+    /// <summary>The edits that end a token which <see cref="Rereadings"/> has cut, and which comes next.</summary>
+    public IEnumerable<Step> Endings(Step from, Lexeme piece)
+    {
+        if (piece.Mend is { } mend)
+        {
+            Step deletion = DeleteOne(from);
+            return new[] { mend.Terminal == Terminals.None ? deletion : Insert(deletion, mend.Terminal) }.OfType<Step>();
+        }
+
+        if ((piece.Place.Length > 0 ? Shift(from) : from) is not { } inside) return Array.Empty<Step>();
+        IEnumerable<Step> insertions = _grammar.Insertable.Select(terminal => Insert(inside, terminal)).OfType<Step>();
+        return insertions.Where(insertion => insertion.Token.Modes == piece.Modes!.Outer);
     }
 
     /// <summary>Null if the next token does not fit.</summary>
@@ -97,18 +110,8 @@ internal sealed class Edits
 
     private bool BeginsLine(Step from) => _input.Text.Length > 0 && _input.IndentOf(_input.After(from.After.Last)) is not null;
 
-    /// <summary>The terminal that an invalid token had begun, as a string without its closing quote has.</summary>
-    private int UnfinishedTerminalOf(Lexeme token)
-    {
-        if (token.Terminal != Terminals.Undefined || _input is not TextInput input) return Terminals.None;
-        _walker.Spend(token.Place.Length);
-        return input.Finish(token)?.Terminal ?? Terminals.None;
-    }
-
-    private bool Misspells(Lexeme token, int terminal)
-    {
-        bool mayBeWord = token.Terminal == Terminals.Undefined || _grammar.NeedsValue(token.Terminal);
-        return mayBeWord && _input is TextInput input && _grammar.SpellingOf(terminal) is { } keyword
-            && Misspelling.IsLikely(input.TextOf(token), keyword.AsSpan());
-    }
+    /// <summary>Of the tokens that are valid, only a name can be a misspelt keyword.</summary>
+    private bool Misspells(Lexeme token, int terminal) =>
+        !_grammar.IsKeyword(token.Terminal) && _input is TextInput input && _grammar.SpellingOf(terminal) is { } spelling
+        && Misspelling.IsLikely(input.TextOf(token), spelling.AsSpan());
 }

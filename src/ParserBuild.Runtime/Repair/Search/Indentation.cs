@@ -19,7 +19,7 @@ internal sealed class Indentation
     private readonly RepairGrammar _grammar;
     private readonly StackWalker _walker;
     private readonly Edits _edits;
-    private readonly IReadOnlyList<Configuration> _history;
+    private readonly History _history;
 
     // For each line that the history holds the start of, in the order of the text.
     private readonly List<(int TokensBack, Lexeme First, int Indent)> _lines = new();
@@ -28,7 +28,7 @@ internal sealed class Indentation
     /// <param name="input">The text.</param>
     /// <param name="walker">What counts the steps.</param>
     /// <param name="history">As for <see cref="RepairSearch.Find"/>.</param>
-    public Indentation(RepairGrammar grammar, TokenInput input, StackWalker walker, IReadOnlyList<Configuration> history)
+    public Indentation(RepairGrammar grammar, TokenInput input, StackWalker walker, History history)
     {
         (_grammar, _walker, _history, _edits) = (grammar, walker, history, new Edits(grammar, input, walker));
         for (int back = history.Count - 1; back >= 0; back--)

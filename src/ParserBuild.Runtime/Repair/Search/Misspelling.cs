@@ -1,6 +1,6 @@
 namespace ParserBuild.Runtime.Repair;
 
-/// <summary>Tells whether a word is a keyword with a slip of the finger.</summary>
+/// <summary>Tells whether a word is a keyword with a slip of the finger, or a mark is another one doubled, as <c>==</c> is <c>=</c>.</summary>
 internal static class Misspelling
 {
     // One slip turns a keyword of two letters into most short names, and two slips do so for one of five.
@@ -10,10 +10,14 @@ internal static class Misspelling
     /// <summary>A slip is a letter too many, too few or wrong, or two letters swapped. Case does not count.</summary>
     public static bool IsLikely(ReadOnlySpan<char> word, ReadOnlySpan<char> keyword)
     {
+        if (IsDoubled(word, keyword) || IsDoubled(keyword, word)) return true;
         if (word.Length < 2 || !TextInput.IsWord(word) || !TextInput.IsWord(keyword)) return false;
         if (keyword.Length < ShortestWithOneSlip) return IsWithin(word, keyword, slips: 0) || (word.Length == 2 && AreSwapped(word, keyword));
         return IsWithin(word, keyword, slips: keyword.Length < ShortestWithTwoSlips ? 1 : 2);
     }
+
+    private static bool IsDoubled(ReadOnlySpan<char> single, ReadOnlySpan<char> pair) =>
+        single.Length == 1 && pair.Length == 2 && pair[0] == single[0] && pair[1] == single[0] && !TextInput.IsInWord(single[0]);
 
     private static bool IsWithin(ReadOnlySpan<char> one, ReadOnlySpan<char> other, int slips)
     {

@@ -25,6 +25,9 @@ internal sealed class RepairSearch
     // A token that ran on is among the last few, since what follows it is read inside out and soon fails.
     private const int MaxTokensBackToCut = 16;
 
+    // The edits that end a token, and that put back what it had swallowed of its line.
+    private const int MaxEditsWithCut = 3;
+
     // The rest of a file is read as code, and not as an unclosed comment, if this many tokens of it fit.
     private const int ShiftsToTrustCut = 16;
 
@@ -49,27 +52,32 @@ internal sealed class RepairSearch
     private bool IsOutOfSteps => _walker.Steps >= _lastStep;
 
     /// <summary>Returns the last edit of the best repair, or null if none was found.</summary>
-    /// <param name="history">The parser before each token that may be edited, from the one at the error backward.</param>
-    public Step? Find(IReadOnlyList<Configuration> history)
+    /// <param name="history">The newest in it is the parser at the error.</param>
+    public Step? Find(History history)
     {
-        if (_input is TextInput text && CutLongTokens(text, history) && Choose() is { } cut)
+        if (_input is TextInput text && RereadTokens(text, history) && _candidates.Exists(SavesRestOfText))
         {
-            // A token that has swallowed the rest of the file would win any race.
-            Configuration after = cut.Repair.After;
-            if (_walker.TryPass(ref after, ShiftsToTrustCut)) return cut.Repair;
-            _candidates.Clear();
+            // A token that has swallowed the rest of the text would win any race.
+            _candidates.RemoveAll(candidate => !SavesRestOfText(candidate));
+            return Choose()!.Repair;
         }
 
         var atError = new Step(history[0], tokensBack: 0);
         int cuts = _candidates.Count;
         BeginPart();
-        SearchByCost(atError, maxCost: 1);
+        SearchByCost(_edits.After(atError), maxEdits: 1);
         SearchBackward(history);
         BeginPart();
-        if (_candidates.Count == cuts) SearchByCost(atError, maxCost: int.MaxValue);
+        if (_candidates.Count == cuts) SearchByCost(_edits.After(atError), maxEdits: int.MaxValue);
         BeginPart();
         CloseRules(atError);
         return Choose() is { } best ? Refine(best, history) : null;
+    }
+
+    private bool SavesRestOfText(Candidate cut)
+    {
+        Configuration parser = cut.Repair.After;
+        return _input.After(parser.Last).IsText && _walker.TryPass(ref parser, ShiftsToTrustCut);
     }
 
     private void BeginPart() => _lastStep = _walker.Steps + _stepsPerPart;
@@ -81,29 +89,29 @@ internal sealed class RepairSearch
     }
 
     /// <summary>Adds all the repairs of the lowest cost that has any.</summary>
-    private void SearchByCost(Step start, int maxCost)
+    private void SearchByCost(IEnumerable<Step> firstEdits, int maxEdits)
     {
         // Steps that have the same future are merged into the likeliest of them.
         Dictionary<(Configuration, int Shifts, bool Deletes), Step> best = new();
         int foundBefore = _candidates.Count;
-        List<Step> level = new() { start };
-        for (int cost = 0; cost < maxCost && level.Count > 0 && _candidates.Count == foundBefore; cost++)
+        for (IEnumerable<Step> level = firstEdits; maxEdits > 0 && _candidates.Count == foundBefore; maxEdits--)
         {
             List<Step> next = new();
-            foreach (Step edit in level.SelectMany(_edits.After))
+            foreach (Step edit in level)
             {
                 if (IsOutOfSteps) return;
                 for (Step? step = edit; step is not null && IsBest(step); step = _edits.Shift(step))
                 {
                     best[KeyOf(step)] = step;
                     next.Add(step);
-                    if (step.Shifts < ShiftsToSucceed && !step.After.IsFinal) continue;
+                    if (!HasSucceeded(step)) continue;
                     _candidates.Add(new Candidate(edit, step.After));
                     break;
                 }
             }
 
-            level = next.FindAll(step => best[KeyOf(step)] == step);
+            if (next.Count == 0) return;
+            level = next.FindAll(step => best[KeyOf(step)] == step).SelectMany(_edits.After);
         }
 
         bool IsBest(Step step) => !best.TryGetValue(KeyOf(step), out Step? rival) || (rival.Cost == step.Cost && rival.Penalty > step.Penalty);
@@ -111,8 +119,12 @@ internal sealed class RepairSearch
         static (Configuration, int, bool) KeyOf(Step step) => (step.After, step.Shifts, step.Kind == StepKind.Delete);
     }
 
+    /// <summary>One invalid string may well follow another, and is then an error of its own.</summary>
+    private bool HasSucceeded(Step step) => step.Shifts == ShiftsToSucceed || step.After.IsFinal
+        || (step.IsCut && step.Shifts > 0 && _input.After(step.After.Last).Terminal == Terminals.Undefined);
+
     /// <summary>Tries each single edit before the error, the nearest first.</summary>
-    private void SearchBackward(IReadOnlyList<Configuration> history)
+    private void SearchBackward(History history)
     {
         var trials = new BackwardTrials(_walker, history);
         for (int back = 1; back < history.Count && back <= MaxTokensBackToEdit; back++)
@@ -126,7 +138,7 @@ internal sealed class RepairSearch
     }
 
     /// <summary>If the repair blames a closer, looks for a likelier place in the indentation.</summary>
-    private Step Refine(Candidate best, IReadOnlyList<Configuration> history)
+    private Step Refine(Candidate best, History history)
     {
         Step repair = best.Repair;
         int found = _input.After(history[0].Last).Terminal;
@@ -167,8 +179,8 @@ internal sealed class RepairSearch
         }
     }
 
-    /// <summary>Adds the repairs that end a token with its first line. Returns whether one ran to the end of the text.</summary>
-    private bool CutLongTokens(TextInput input, IReadOnlyList<Configuration> history)
+    /// <summary>Adds the repairs that end a token elsewhere. Returns whether such a token ran to the end of the text.</summary>
+    private bool RereadTokens(TextInput input, History history)
     {
         BeginPart();
         bool isUnclosed = false;
@@ -176,16 +188,19 @@ internal sealed class RepairSearch
         {
             Configuration before = history[back];
             Lexeme token = input.After(before.Last);
-            if (!token.IsText || input.FirstLineOf(token) is not { } line) continue;
-            isUnclosed |= token.Place.End == input.Text.Length && (token.Terminal == Terminals.Undefined || token.Modes is not null);
+            foreach (Lexeme piece in token.IsText ? Rereadings.Of(input, token) : Array.Empty<Lexeme>())
+            {
+                _walker.Spend(piece.Place.Length);
+                isUnclosed |= token.Place.End == input.Text.Length && (token.Terminal == Terminals.Undefined || token.Modes is not null);
+                Lexeme last = before.Last.ThenIn(before.Last.Modes);
+                last.Next = piece.Place.Length > 0 ? piece : token;
 
-            Lexeme last = before.Last.ThenIn(before.Last.Modes);
-            last.Next = line.Place.Length > 0 ? line : token;
+                // If it gets as far as another repair does, the quotes have paired up only thanks to it. So it wins a tie.
+                var start = new Step(new Configuration(before.Stack, last), back) { IsCut = true, Cost = -MaxEditsWithCut };
 
-            // If it gets as far as another repair does, the quotes have paired up only thanks to it. So it wins a tie.
-            var start = new Step(new Configuration(before.Stack, last), back) { IsCut = true, Cost = -ShiftsToSucceed };
-            bool keepsLine = line.Terminal != Terminals.Undefined && line.Place.Length > 0;
-            if ((keepsLine ? _edits.Shift(start) : start) is { } cut) SearchByCost(cut, maxCost: int.MaxValue);
+                // What follows the first line of a comment may be words, which no edits should make code of.
+                SearchByCost(_edits.Endings(start, piece), piece.Mend?.Terminal == Terminals.None ? 1 : MaxEditsWithCut);
+            }
         }
 
         return isUnclosed;

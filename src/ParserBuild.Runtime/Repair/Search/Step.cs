@@ -43,7 +43,7 @@ internal sealed class Step
     /// <summary>The tokens shifted since the last of them.</summary>
     public int Shifts { get; }
 
-    /// <summary>Whether the repair begins by ending a token at its first line end.</summary>
+    /// <summary>Whether the repair begins by ending a token where <see cref="Rereadings"/> suggests.</summary>
     public bool IsCut { get; set; }
 
     /// <summary>Whether this inserts the keyword that the token deleted before it nearly spells.</summary>

@@ -15,6 +15,9 @@ namespace ParserBuild.Runtime.Repair;
 /// </remarks>
 internal static class Closing
 {
+    /// <summary>The move that reduces rule 0.</summary>
+    public const int Accept = ~0;
+
     /// <summary>Each open rule with the dot after what it has, and with its first token. Rule 0 comes last.</summary>
     public static IEnumerable<(Item Item, Lexeme? First)> OpenRules(RepairGrammar grammar, Frame stack)
     {
@@ -32,7 +35,7 @@ internal static class Closing
 
     /// <summary>
     /// The moves that finish the open rules: a terminal to shift, or the complement of a rule to reduce. The last is
-    /// <c>~0</c>, which accepts. Only for a damaged table file do they stop before that.
+    /// <see cref="Accept"/>. Only for a damaged table file do they stop before that.
     /// </summary>
     public static IEnumerable<int> Moves(RepairGrammar grammar, Frame stack)
     {

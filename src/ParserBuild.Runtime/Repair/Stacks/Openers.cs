@@ -17,22 +17,19 @@ internal static class Openers
         Item item = grammar.ItemsOf(ready).Before(terminal).FirstOrDefault();
         if (item.Dot == 0) return null;
 
-        List<Lexeme> parts = ready.Downward().Take(item.Dot).Select(frame => frame.First).OfType<Lexeme>().ToList();
-        if (grammar.Roles.IsClosingBracket(terminal))
+        List<Frame> frames = ready.Downward().Take(item.Dot).ToList();
+        if (frames.Find(frame => frame.Symbol == frame.First?.Terminal && grammar.Roles.ArePair(frame.Symbol, terminal)) is { } bracket)
         {
-            return parts.Find(part => grammar.Roles.ArePair(part.Terminal, terminal)) is { } bracket ? (bracket, true) : null;
+            return (bracket.First!, true);
         }
 
         int[] right = grammar.Rules.Rights[item.Rule];
         bool endsRule = item.Dot == right.Length - 1;
         bool isCloser = endsRule && (grammar.Roles[terminal] == TerminalRole.Closer || right[0] == terminal);
         bool isKeyword = grammar.IsKeyword(terminal);
-        if (parts.Count == 0 || grammar.NeedsValue(terminal) || !(isCloser || (isKeyword && grammar.Roles[terminal] == TerminalRole.Link)))
-        {
-            return null;
-        }
-
-        Lexeme first = parts[parts.Count - 1];
+        bool isLink = isKeyword && grammar.Roles[terminal] == TerminalRole.Link;
+        Lexeme? first = frames.FindLast(frame => frame.First is not null)?.First;
+        if (first is null || grammar.NeedsValue(terminal) || !(isCloser || isLink)) return null;
         if (!isKeyword || grammar.IsKeyword(first.Terminal)) return grammar.NeedsValue(first.Terminal) ? null : (first, isCloser);
 
         IEnumerable<Frame> below = ready.Downward().Skip(item.Dot).Take(isCloser ? MaxSymbolsBelowRule : 0);
