@@ -21,7 +21,7 @@ internal sealed class GrammarTarget() : FuzzTarget("grammar")
         option( ioption( list( nonempty_list( separated_list( separated_nonempty_list( preceded( terminated( delimited(
         )? )* )+ YYEOF YYerror YYUNDEF YYERROR yyerrok
         lr.type lr.default-reduction lr.keep-unreachable-state api.value.type api.token.raw api.token.prefix
-        api.location.type lex.case insensitive é 𝒳
+        api.location.type lex.case insensitive parse.recovery repair é 𝒳
         """;
 
     public override IEnumerable<byte[]> Seeds() =>

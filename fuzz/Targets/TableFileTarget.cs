@@ -31,7 +31,7 @@ internal sealed class TableFileTarget() : FuzzTarget("table")
     public override IEnumerable<byte[]> Words()
     {
         byte[][] largeNumbers = [[0xFF, 0xFF, 0xFF, 0xFF, 0x07], [0xFF, 0xFF, 0x03], [0x80, 0x80, 0x44]];
-        return Split("SYMS RULE LRTB LLTB LEXR NSLR CHAR").Concat(largeNumbers);
+        return Split("SYMS RULE LRTB LLTB LEXR NSLR CHAR DESC RPAR vals").Concat(largeNumbers);
     }
 
     public override bool Run(byte[] input, CancellationToken cancel)

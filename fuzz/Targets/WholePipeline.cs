@@ -65,7 +65,17 @@ internal static class WholePipeline
         parser.MaxDepth = MaxDepth;
         string firstHalf = sample[..(sample.Length / 2)];
         string withLoneSurrogate = sample[(sample.Length / 3)..] + " \uD800" + sample;
-        foreach (string text in (string[])[sample, "", firstHalf, withLoneSurrogate]) ParseAndCheck(parser, text);
+        string[] texts = [sample, "", firstHalf, withLoneSurrogate];
+        foreach (string text in texts) ParseAndCheck(parser, text);
+        try
+        {
+            foreach (string text in texts) ParseAndCheck(parser.UseRepair(), text);
+            Require(parser.Complete(sample, firstHalf.Length).Span.End <= sample.Length, "A completion lies outside the input.");
+        }
+        catch (NotSupportedException)
+        {
+            // Only an LR parser repairs, and only one with a lexer completes.
+        }
     }
 
     private static void ParseAndCheck(TableParser parser, string text)
@@ -76,8 +86,9 @@ internal static class WholePipeline
         bool isConsistent = isValid ? tree is not null && errors.Count == 0 : errors.Count > 0;
         Require(isConsistent, "The verdict, the tree and the errors disagree.");
 
+        IEnumerable<Location> editSpans = errors.SelectMany(error => error.Edits).Select(edit => edit.Span);
         IEnumerable<Location> nodeSpans = tree?.DescendantsAndSelf().Select(node => node.Span) ?? [];
-        foreach (Location span in errors.Select(error => error.Span).Concat(nodeSpans))
+        foreach (Location span in errors.Select(error => error.Span).Concat(editSpans).Concat(nodeSpans))
         {
             Require(0 <= span.Start && span.Start <= span.End && span.End <= text.Length, "A span lies outside the input.");
         }

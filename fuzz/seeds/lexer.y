@@ -11,6 +11,7 @@
   %token CLOSE /"/ %pop
 }
 %type <int> e
+%describe e "expression"
 %left '+'
 %left '*'
 %precedence NEG

@@ -9,10 +9,14 @@ try
     switch (args)
     {
         case ["functions", string path]:
-            foreach (string function in Functions.In(Read(path))) Console.WriteLine(function);
-            return 0;
+            // Thanks to repair there is a tree even if the file has mistakes.
+            string text = Read(path);
+            bool isValid = new LuaParser().TryParseTree(text, out LuaSyntax.Chunk? repaired, out IReadOnlyList<SyntaxError> errors);
+            foreach (string function in Functions.In(repaired!)) Console.WriteLine(function);
+            foreach (SyntaxError error in errors) Console.Error.WriteLine($"{path}:{error.Format(text)}");
+            return isValid ? 0 : 1;
         case ["rename", string path, string line, string name, string newName]:
-            LuaSyntax.Chunk chunk = Read(path);
+            LuaSyntax.Chunk chunk = new LuaParser().ParseTree(Read(path));
             SyntaxNode? token = Scopes.Resolve(chunk).Select(mention => mention.Token)
                 .FirstOrDefault(each => each.Text == name && $"{each.Span.Line}" == line);
             Console.Write(Renamer.Rename(chunk, token, newName));
@@ -28,4 +32,4 @@ catch (Exception problem) when (problem is ParseException or InvalidOperationExc
     return 1;
 }
 
-static LuaSyntax.Chunk Read(string path) => new LuaParser().ParseTree(File.ReadAllText(path, Encoding.Latin1));
+static string Read(string path) => File.ReadAllText(path, Encoding.Latin1);

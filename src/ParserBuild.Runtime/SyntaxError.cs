@@ -63,7 +63,8 @@ public sealed class SyntaxError
     internal static SyntaxError Unexpected(Location span, string found, Expectation expected) =>
         new(span, found, expected.Names, Word(found, expected.ToString()));
 
-    private static string Word(string found, string expected) => $"unexpected {found}{(expected.Length == 0 ? "" : ", expected ")}{expected}";
+    private static string Word(string found, string expected) =>
+        expected.Length == 0 ? $"unexpected {found}" : $"unexpected {found}, expected {expected}";
 
     private int OffsetIn(string text)
     {

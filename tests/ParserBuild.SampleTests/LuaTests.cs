@@ -85,6 +85,29 @@ public sealed class LuaTests : IDisposable
         ["1: a.b:c(x, ...)", "2: local f()", "3: key(y)", "3: function(...)"],
         Functions.In(Parse("function a.b:c(x, ...)\n local function f() end end\nt = { key = function(y) end, function(...) end }")));
 
+    [FactWith(Needs.Lua)]
+    public void A_file_that_has_lost_a_token_has_one_error_whose_edits_the_compiler_takes()
+    {
+        var random = new Random(1);
+        int repaired = 0;
+        foreach (string text in Penlight.Order().Select(path => File.ReadAllText(path, Encoding.Latin1)))
+        {
+            SyntaxNode[] tokens = [.. Parse(text).DescendantsAndSelf().Where(node => node.IsToken && node.Text is "end" or "then" or ")")];
+            if (tokens.Length == 0) continue;
+            Location lost = tokens[random.Next(tokens.Length)].Span;
+            string mutant = text.Remove(lost.Start, lost.Length).Insert(lost.Start, " ");
+
+            Assert.False(new LuaParser().TryParseTree(mutant, out LuaSyntax.Chunk chunk, out IReadOnlyList<SyntaxError> errors));
+            Assert.Contains($"'{text[lost.Start..lost.End]}' is missing", Assert.Single(errors).Message);
+            Assert.Equal(Functions.In(Parse(text)).Count(), Functions.In(chunk).Count());
+            TextEdit edit = Assert.Single(errors[0].Edits);
+            Assert.NotEmpty(Compile(mutant.Insert(edit.Span.Start, edit.NewText)));
+            repaired++;
+        }
+
+        Assert.InRange(repaired, 30, int.MaxValue);
+    }
+
     private static LuaSyntax.Chunk Parse(string text) => new LuaParser().ParseTree(text);
 
     private static IEnumerable<string> TriviaOf(SyntaxNode tree) =>

@@ -13,6 +13,7 @@ public class AbilityTableTests
     {
         ["trees"] = ("%% s: a 'x' ; a: 'a' ;", "ax", "a|x"),
         ["%syntax"] = ("%syntax %% s: a[first] 'x' ; a: b | 'a' ; b: 'b' 'c' ;", "bcx", "bc|x"),
+        ["repair"] = ("%define parse.recovery repair\n%% s: a 'x' ; a: 'a' 'b' ;", "ab", "ab|"),
     };
 
     private static readonly string[][] Columns =

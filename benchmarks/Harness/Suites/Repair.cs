@@ -51,12 +51,7 @@ internal static class Repair
     private static void AddRows(Table table, Table cost, Workload workload, Report report)
     {
         List<Entrant> entrants = Entrants(workload, report);
-        string path = workload.Write(CleanBytes);
-        using var race = new Race(workload, [Ours(workload, "repair"), Ours(workload, "default")]);
-        race.WarmUp();
-        Pass[] clean = race.Run(path, RoundCount);
-        cost.AddRow(workload.Name, $"{clean[0].Seconds / clean[1].Seconds:0.00}x");
-        double secondsForMegabyte = clean[0].Seconds / Workload.MegabytesOf(path);
+        double secondsForMegabyte = TimeValidInput(cost, workload);
 
         Mutant[] mutants = [.. Mutant.OfAnyToken(workload, MutantCount), .. Mutant.WithoutCloserOrKeyword(workload, LossCount)];
         Diagnosis[][] all = [.. entrants.Select(entrant => Diagnose(entrant, workload, mutants))];
@@ -75,6 +70,19 @@ internal static class Repair
                 $"{seconds * 1000:0.0}",
                 $"{seconds / secondsForMegabyte:0.00}x");
         }
+    }
+
+    /// <summary>Adds a row with what repair costs there, and returns the seconds for a tree of 1 MB.</summary>
+    private static double TimeValidInput(Table table, Workload workload)
+    {
+        string[] documents = [.. workload.Documents(CleanBytes)];
+        string on = workload.Write("repair-on", documents.Select(text => $"{text} "));
+        string off = workload.Write("repair-off", documents.Select(text => $"{text}\t"));
+        using var race = new Race(workload, [Ours(workload, "valid")]);
+        race.WarmUp();
+        double[][] seconds = Rounds.Interleave(RoundCount, [on, off], path => race.Workers[0].Parse(path).Seconds);
+        table.AddRow(workload.Name, $"{seconds[0].Min() / seconds[1].Min():0.00}x");
+        return seconds[0].Min() / Workload.MegabytesOf(on);
     }
 
     private static string Share(IEnumerable<int> mutants, Func<int, bool> holds) => $"{100.0 * mutants.Count(holds) / mutants.Count():0.0}%";

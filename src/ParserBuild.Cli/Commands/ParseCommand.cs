@@ -41,7 +41,7 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
     [
         new("Calc.y input.txt", "Try the grammar on a file, without compiling it."),
         new("out/Calc.pbt input.txt --trace", "Use a table file, and show each step."),
-        new("Calc.y broken.txt --repair", "See what is missing or extra, and the tree after the repair."),
+        new("Calc.y input.txt --repair", "Get a tree for any input, and errors that say what is missing or extra."),
     ];
 
     protected override Option[] OwnOptions => [_tokens, _trace, _reduced, _repair, _complete, _format];

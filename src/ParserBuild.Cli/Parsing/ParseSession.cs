@@ -39,7 +39,8 @@ internal sealed class ParseSession(
     public ExitStatus Complete(int offset)
     {
         if (request.AsTokens) Refuse("--complete needs a text, and cannot be used with --tokens.", "Leave one of them out.");
-        if (offset > input.Text.Length) Refuse(Invariant($"The input ends at offset {input.Text.Length}."), "Give --complete no more than that.");
+        int end = input.Text.Length;
+        if (offset > end) Refuse(Invariant($"The input ends at offset {end}."), "Give --complete no more than that.");
 
         Completion completion = parser.Complete(input.Text, offset, cancel);
         if (request.AsJson) CompletionPrinter.WriteJson(completion, terminal.Output);

@@ -28,9 +28,9 @@ internal sealed class RepairGrammar : IErrorTables
         _needsValue = new bool[_spellings.Length];
         foreach (int terminal in grammar.TerminalsWithValues) _needsValue[terminal] = _spellings[terminal] is null;
 
-        Insertable = Enumerable.Range(0, _spellings.Length).Where(each => each > Terminals.Undefined && Rules.UsesOf.Contains(each)).ToArray();
-        HashSet<int> beginnings = Rules.BeginningsOfChoices(Enumerable.Range(0, _spellings.Length));
-        _beginsChoice = Enumerable.Range(0, _spellings.Length).Select(beginnings.Contains).ToArray();
+        int[] terminals = Enumerable.Range(0, _spellings.Length).ToArray();
+        Insertable = Array.FindAll(terminals, terminal => terminal > Terminals.Undefined && Rules.UsesOf.Contains(terminal));
+        _beginsChoice = Array.ConvertAll(terminals, Rules.BeginningsOfChoices(terminals).Contains);
         if (grammar.Lexer is { } lexer) AskLexer(lexer);
     }
 

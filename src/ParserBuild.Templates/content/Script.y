@@ -4,6 +4,10 @@
 %skip /\s+/ /#[^\r\n]*/
 %type <double> script expr
 
+// After a syntax error the parser goes on, and says what is missing or extra.
+%define parse.recovery repair
+%describe expr "expression"
+
 // Later lines bind tighter.
 %left '+' '-'
 %left '*' '/'
@@ -17,7 +21,6 @@ script
 
 definition
     : "let" NAME '=' expr ';'   { _variables[$NAME] = $expr; }
-    | "let" error ';'           // After a mistake, go on from the next ';'.
     ;
 
 expr

@@ -29,6 +29,7 @@ public class CodeCoverageTests
         ["PB5013"] = "ParserBuild.BuildTests/ReferenceTests.cs",
         ["PB5014"] = "ParserBuild.BuildTests/ReferenceTests.cs",
         ["PB5015"] = "ParserBuild.BuildTests/EmbeddedRuntimeTests.cs",
+        ["PB5016"] = "ParserBuild.Tests/Cli/RepairTests.cs",
         ["PB5020"] = "ParserBuild.Tests/Limits/LargeGrammarTests.cs",
     };
 

@@ -165,7 +165,4 @@ public class ParseTests : ToolTest
         Assert.Equal(2, status);
         Assert.Contains("error PB5010: The table file is cut short", error);
     }
-
-    private CommandResult Parse(string grammar, string input, params string[] arguments) =>
-        Run(["parse", Folder.Write("G.y", grammar), .. arguments], CancellationToken.None, input);
 }

@@ -28,6 +28,9 @@ public abstract class ToolTest : IDisposable
         return new CommandResult((int)status, output.ToString(), error.ToString().ReplaceLineEndings("\n"));
     }
 
+    private protected CommandResult Parse(string grammar, string input, params string[] arguments) =>
+        Run(["parse", Folder.Write("G.y", grammar), .. arguments], CancellationToken.None, input);
+
     protected string[] FilesIn(string folder) =>
         [.. Directory.GetFiles(Folder.PathOf(folder)).Select(Path.GetFileName).Order(StringComparer.Ordinal)];
 }

@@ -42,6 +42,13 @@ public class LinearTimeTests
     public void Many_errors_over_a_deep_stack(string algorithm) =>
         AssertLinear($"%algorithm {algorithm}\n{Recovering}", "a=b; c=d; =; ", errorsEach: 1);
 
+    [Theory]
+    [Trait("Speed", "Slow")]
+    [InlineData("a=b; c=d; ) ")]
+    [InlineData("a=b; c=d; = = = = = ")]
+    public void Many_repairs_over_a_deep_stack(string piece) =>
+        AssertLinear($"%define parse.recovery repair\n{Recovering}", piece, errorsEach: 1, counted: "OnTerminal");
+
     /// <summary>The stack grows and shrinks past many blocks of the memo, and what lies below decides whether "get" is a keyword.</summary>
     [Theory]
     [Trait("Speed", "Slow")]
@@ -67,14 +74,15 @@ public class LinearTimeTests
         string Dots() => new('.', random.GetItems([70, 200, 201, 500], 1)[0]);
     }
 
-    private static void AssertLinear(string grammar, string piece, int errorsEach)
+    private static void AssertLinear(string grammar, string piece, int errorsEach, string counted = "LengthOf")
     {
         const string Counter = "%code { public static long LookUps; static int Count(int result) { LookUps++; return result; } }";
         string code = GeneratedProgram.Generate($"{Counter}\n{grammar}");
-        GeneratedProgram program = new GeneratedProgram().AddSource(CountLookUps(code), "Test.g.cs");
+        GeneratedProgram program = new GeneratedProgram().AddSource(CountLookUps(code, counted), "Test.g.cs");
         var parser = new TextParser(program.Load()).Set("MaxErrors", int.MaxValue);
 
-        long small = Work(1000), large = Work(8000);
+        // Differences leave out what a parse spends only once, as repair does its first savings.
+        long first = Work(1000), small = Work(2000) - first, large = Work(9000) - first;
         Assert.InRange(large, 6 * small, 10 * small);
 
         long Work(int pieces)
@@ -85,11 +93,11 @@ public class LinearTimeTests
         }
     }
 
-    private static string CountLookUps(string code)
+    private static string CountLookUps(string code, string ofLrTable)
     {
         Microsoft.CodeAnalysis.SyntaxNode root = CSharpSyntaxTree.ParseText(code).GetRoot();
         IEnumerable<ExpressionSyntax> bodies = root.DescendantNodes().OfType<MethodDeclarationSyntax>()
-            .Where(method => method.Identifier.Text is "LengthOf" or "StepAt" or "MoveOn")
+            .Where(method => method.Identifier.Text is "StepAt" or "MoveOn" || method.Identifier.Text == ofLrTable)
             .Select(method => method.ExpressionBody.Expression);
         return root.ReplaceNodes(bodies, (body, _) => SyntaxFactory.ParseExpression($"Count({body})")).ToFullString();
     }

@@ -53,13 +53,14 @@ public class ParseLoopTests
     public void Precedence_and_associativity_shape_the_value(string input, int value) => Assert.Equal(value, NewCalculator().Parse(input));
 
     [Theory]
-    [InlineData("NUM = NUM = NUM", "1:11: unexpected '=', expected '+', '-', '/', '^' or end of input")]
-    [InlineData("( NUM\n + )", "2:4: unexpected ')', expected number or '('")]
-    [InlineData("( NUM", "1:6: unexpected end of input, expected '=', '+', '-', '/', '^' or ')'")]
-    public void An_error_has_its_place_and_exactly_the_tokens_that_could_follow(string input, string message)
+    [InlineData("NUM = NUM = NUM", "1:11: unexpected '=', expected '+', '-', '/', '^' or end of input", "'+' '-' '/' '^' end of input")]
+    [InlineData("( NUM\n + )", "2:4: unexpected ')', expected number or '('", "number '('")]
+    [InlineData("( NUM", "1:6: unexpected end of input, expected ')' or an operator", "'=' '+' '-' '/' '^' ')'")]
+    public void An_error_has_its_place_and_exactly_the_tokens_that_could_follow(string input, string message, string expected)
     {
         var exception = Assert.Throws<ParseException>(() => NewCalculator().Parse(input));
 
+        Assert.Equal(expected, string.Join(' ', exception.Errors[0].Expected));
         Assert.Equal(message, Assert.Single(exception.Errors).ToString());
     }
 

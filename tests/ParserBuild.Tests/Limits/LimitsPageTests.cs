@@ -13,7 +13,7 @@ public class LimitsPageTests
     [
         .. typeof(Generator).Assembly.GetTypes(),
         typeof(InputFile),
-        typeof(TableParser).Assembly.GetType("ParserBuild.Runtime.Trees.PostorderBuilder"),
+        .. typeof(TableParser).Assembly.GetTypes().Where(type => type.Name != "Item"),
     ];
 
     /// <summary>The constant behind each row of docs/limits.md, in the order of the rows.</summary>
@@ -37,6 +37,9 @@ public class LimitsPageTests
         "CSharpText.LongestName",
     ];
 
+    private static readonly string[] OfRepair =
+        ["RepairingParser.MaxTokensBack", "RepairingParser.StepsPerPart", "SkipAhead.MaxDeleted", "FinalClosing.SpareMoves"];
+
     [Fact]
     public void The_page_states_the_limits_of_the_code()
     {
@@ -44,7 +47,8 @@ public class LimitsPageTests
         IEnumerable<long> stated = File.ReadLines(Path.Combine(Repository.Root, "docs", "limits.md"))
             .Where(line => line.StartsWith('|')).Select(row => row.Split('|')[2].Trim()).Where(cell => cell is not ("at most" or "---"))
             .Select(cell => long.Parse(cell, NumberStyles.Number, CultureInfo.InvariantCulture));
-        Assert.Equal([.. Constants.Select(ValueOf), parser.MaxDepth, ValueOf("PostorderBuilder.MaxWords"), parser.MaxErrors], stated);
+        long[] ofParsing = [parser.MaxDepth, ValueOf("PostorderBuilder.MaxWords"), parser.MaxErrors];
+        Assert.Equal([.. Constants.Select(ValueOf), .. ofParsing, .. OfRepair.Select(ValueOf)], stated);
     }
 
     private static long ValueOf(string constant)

@@ -64,14 +64,14 @@ public abstract class LlParserTests(string algorithm)
     [Theory]
     [InlineData(
         "say 1 2; say (3; say (+;",
-        "1:7: unexpected number, expected '<', '+' or ';'|1:16: unexpected ';', expected '<', '+' or ')'|"
+        "1:7: unexpected number, expected ';', '<' or '+'|1:16: unexpected ';', expected ')', '<' or '+'|"
             + "1:23: unexpected '+', expected number, name or '('")]
     [InlineData(
         "say 1; ) say 2; say ;",
         "1:8: unexpected ')', expected 'say', '{', '?', '#', '.' or end of input|"
             + "1:21: unexpected ';', expected number, name or '('")]
-    [InlineData("say 1<2<3;", "1:8: unexpected '<', expected '+' or ';'")]
-    [InlineData("{ { say 1", "1:10: unexpected end of input, expected '<', '+' or ';'")]
+    [InlineData("say 1<2<3;", "1:8: unexpected '<', expected ';' or '+'")]
+    [InlineData("{ { say 1", "1:10: unexpected end of input, expected ';', '<' or '+'")]
     [InlineData("?; say 1; ?;", "1:1: doubt|1:11: doubt")]
     [InlineData("#; ?; say 1;", "1:2: syntax error")]
     [InlineData("#; say 1; say;", "1:14: unexpected ';', expected number, name or '('")]

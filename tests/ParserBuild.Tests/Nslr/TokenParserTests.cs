@@ -33,7 +33,7 @@ public sealed class TokenParserTests
         Assert.Equal("Tatb4", parser.Parse("(a , b :)"));
         Assert.Equal("Visvis", parser.Parse("is, is ="));
         Assert.Equal("is", parser.Parse("a, b is is"));
-        Assert.Equal("1:6: unexpected ')', expected 'is', ':' or '='", parser.Errors("a, b )"));
+        Assert.Equal("1:6: unexpected ')', expected 'is', '=' or ':'", parser.Errors("a, b )"));
         Assert.Equal("1:3: unexpected character '?', expected ','", parser.Errors("a ?"));
         Assert.Equal("""(s (value ID "a") (values ',' ID "b") '=')""", parser.Call("ParseTree", "a,b=", out _).ToString());
     }
@@ -68,7 +68,7 @@ public sealed class TokenParserTests
 
         Assert.Equal("!Vavb!!Vcvd", outcome.Value);
         Assert.Equal([1, 19, 33], outcome.Errors.Select(error => error.Column));
-        Assert.Equal("1:5: unexpected end of input, expected 'is', ':' or '='", parser.Errors("a, b"));
+        Assert.Equal("1:5: unexpected end of input, expected 'is', '=' or ':'", parser.Errors("a, b"));
         parser.Call("TryParseTree", "a, b ) ;", out object[] arguments);
         Assert.Equal("""(lines (lines) (error ID "a" ',' ID "b" ')') ';')""", arguments[1].ToString());
     }

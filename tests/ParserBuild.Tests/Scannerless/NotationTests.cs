@@ -58,7 +58,6 @@ public class NotationTests
 
     [Theory]
     [InlineData("%%\ns : /a/ ;", "PB2304", "/a/")]
-    [InlineData("%describe s \"x\"\n%%\ns : 'a' ;", "PB2304", "s")]
     [InlineData("%scannerless\n%token A\n%%\ns : A ;", "PB2303", "%token")]
     [InlineData("%scannerless\n%skip / /\n%%\ns : 'a' ;", "PB2303", "/ /")]
     [InlineData("%scannerless\n%%\ns : t ;", "PB2001", "t")]

@@ -77,6 +77,7 @@ public class TableFileTests
     [Trait("Speed", "Slow")]
     [InlineData("%algorithm ll1\n" + SyntaxNodeTests.Statements, "let ! x = (1 + 2) + let; y = 2;", "x = = ; ? ) ; y = (1 (*")]
     [InlineData(SyntaxNodeTests.Statements, "let ! x = (1 + \"é𝒳\") + let; (* (* *) *) y = 2;", "x = = ; ? ) ; y = (1 (*")]
+    [InlineData("%define parse.recovery repair\n" + SyntaxNodeTests.Statements, "let ! x = (1 + \"é\"); y = 2;", "x = = ; ? ) ; y = (1 (*")]
     [InlineData(Nslr.TokenParserTests.Declarations, "(a, is is b)", "(a, b : :")]
     [InlineData(
         "%scannerless\n%%\ns : a c 'a' | b d 'b' | '(' s ')' ;\na : 'x' ;\nb : 'x' ;\nc : 'y' ;\nd : 'y' | d 'z' ;",
@@ -101,8 +102,10 @@ public class TableFileTests
             if (parser is not { HasLexer: true }) continue;
 
             loaded++;
+            bool repairs = grammar.Contains("parse.recovery", StringComparison.Ordinal);
             foreach (string input in inputs)
             {
+                if (repairs) Assert.InRange(parser.Complete(input, input.Length / 2).Span.End, 0, input.Length);
                 bool succeeded = parser.TryParseTree(input, out SyntaxNode tree, out IReadOnlyList<SyntaxError> errors);
                 Assert.True(succeeded ? tree is not null : errors.Count > 0);
                 Assert.InRange(tree?.Span.End ?? 0, 0, input.Length);

@@ -10,4 +10,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode UntypedArgument = new(2206, Severity.Error);
     public static readonly DiagnosticCode UnusedTemplate = new(2207, Severity.Warning);
     public static readonly DiagnosticCode LabelLikeOption = new(2208, Severity.Warning);
+    public static readonly DiagnosticCode InlinedRuleDescribed = new(2209, Severity.Warning);
 }

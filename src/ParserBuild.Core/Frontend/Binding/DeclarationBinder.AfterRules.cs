@@ -40,6 +40,12 @@ internal sealed partial class DeclarationBinder
 
     private static void Describe(SymbolDraft symbol, Token text, DiagnosticBag diagnostics)
     {
+        if (symbol.IsInline)
+        {
+            string ignored = $"{symbol.Quoted} is inlined, so no message can name it.";
+            diagnostics.Report(Codes.InlinedRuleDescribed, text.Span, ignored, "Remove the description, or the %inline.");
+        }
+
         symbol.Description ??= text.Value;
         if (symbol.Description == text.Value) return;
 

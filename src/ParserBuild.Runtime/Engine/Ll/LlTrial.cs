@@ -21,6 +21,9 @@ internal sealed class LlTrial : Trial
     private readonly Stack<int> _returns = new();
     private long _trial;
 
+    // By position, the nonterminals that begin there whatever the lookahead.
+    private ILookup<int, int>? _enteredUnseen;
+
     public LlTrial(int positionCount) => _lastTrialAt = new long[positionCount];
 
     /// <summary>A probe of the stack as it is now. What was noted of entries that have since changed is forgotten.</summary>
@@ -37,6 +40,7 @@ internal sealed class LlTrial : Trial
     {
         _trial++;
         Memo.BeginTrial(depth, terminal);
+        if (places is not null) AddEntered(tables, position, returns, depth, places);
         StepOutcome outcome = Follow(tables, position, terminal, places);
         while (outcome == StepOutcome.Passes && depth > 0)
         {
@@ -88,6 +92,24 @@ internal sealed class LlTrial : Trial
         _trial++;
         int start = tables.Predict(nonterminal, terminal);
         return start == 0 ? StepOutcome.Fails : Follow(tables, start, terminal, places: null);
+    }
+
+    /// <summary>A parser enters a nonterminal with one production before it reads a token. These have not yet taken any.</summary>
+    private void AddEntered<TTables>(TTables tables, int position, int[] returns, int depth, List<int> places)
+        where TTables : struct, ILlTables
+    {
+        _enteredUnseen ??= Enumerable.Range(0, tables.NonterminalCount).ToLookup(tables.PredictUnseen);
+
+        // Recursive descent stops in a production of its own that only repeats the last call.
+        bool beginsProduction = tables.StepAt(position - 1) == tables.TerminalCount + tables.NonterminalCount;
+        bool repeatsCall = beginsProduction && depth > 0 && tables.StepAt(returns[depth - 1] - 1) == tables.StepAt(position);
+        if (repeatsCall) position = returns[--depth] - 1;
+        while (_enteredUnseen.Contains(position))
+        {
+            places.AddRange(_enteredUnseen[position]);
+            if (depth == 0) return;
+            position = returns[--depth] - 1;
+        }
     }
 
     private StepOutcome Follow<TTables>(TTables tables, int position, int terminal, List<int>? places)

@@ -45,7 +45,8 @@ public static class LrTrees
         return engine.RepairedOutcome ?? builder.Finish(result);
     }
 
-    private static void PrepareRepair(LrEngine<TreeSlot> engine, TreeGrammar grammar, string? text, bool isOwnLexer, IParseObserver? observer)
+    private static void PrepareRepair(
+        LrEngine<TreeSlot> engine, TreeGrammar grammar, string? text, bool isOwnLexer, IParseObserver? observer)
     {
         engine.RepairsFromStart = observer is not null;
         engine.StartTree = () => new(new PostorderBuilder(engine, grammar, text, isOwnLexer, observer), observer as IRepairObserver);

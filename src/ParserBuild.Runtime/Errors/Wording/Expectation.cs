@@ -25,7 +25,7 @@ internal sealed class Expectation
 
     public List<Phrase> Phrases { get; }
 
-    public List<string> Names => Tokens.ConvertAll(terminal => _names[terminal]);
+    public List<string> Names => Tokens.ConvertAll(NameOf);
 
     public string NameOf(int terminal) => _names[terminal];
 
@@ -80,15 +80,14 @@ internal sealed class Expectation
 
         // The 'do' of Lua is a link after a condition, and only one beginning among many where a statement can come.
         HashSet<int> beginnings = grammar.Rules.BeginningsOfChoices(Tokens);
-        List<int> leading = tokens.Where(Leads).OrderBy(token => grammar.Roles[token]).ToList();
-        List<string> words = leading.ConvertAll(token => _names[token]);
+        List<string> words = tokens.FindAll(Leads).ConvertAll(NameOf);
         words.AddRange(phrases.Select(phrase => phrase.Name).Distinct());
         if (isCrowd) words.Add("an operator");
 
         List<int> others = tokens.FindAll(token => !Leads(token));
         if (Tokens.Contains(Terminals.End)) others.Add(Terminals.End);
         bool willBeCut = words.Count + others.Count > MaxNamed;
-        words.AddRange(others.OrderBy(token => willBeCut && beginnings.Contains(token)).Select(token => _names[token]));
+        words.AddRange(others.OrderBy(token => willBeCut && beginnings.Contains(token)).Select(NameOf));
         return words;
 
         bool Leads(int token) => grammar.Roles[token] < TerminalRole.Operator && !beginnings.Contains(token);

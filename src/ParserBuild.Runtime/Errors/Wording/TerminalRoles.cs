@@ -1,16 +1,16 @@
 namespace ParserBuild.Runtime.Errors;
 
-/// <summary>What a terminal is to someone who reads a message. The earlier roles are the more likely to be what is wanted.</summary>
+/// <summary>What a terminal is to someone who reads a message. The first three are the likeliest to be what is wanted.</summary>
 internal enum TerminalRole
 {
     /// <summary>It ends what another token has opened: <c>')'</c>, <c>'end'</c>.</summary>
     Closer,
 
-    /// <summary>A comma, a semicolon, a colon or a line end.</summary>
-    Separator,
-
     /// <summary>It joins the parts of a rule: <c>'then'</c>, <c>'='</c>.</summary>
     Link,
+
+    /// <summary>A comma, a semicolon or a line end.</summary>
+    Separator,
 
     /// <summary>It stands between two operands.</summary>
     Operator,
@@ -22,7 +22,7 @@ internal sealed class TerminalRoles
 {
     private static readonly string[] OpeningBrackets = { "'('", "'['", "'{'" };
     private static readonly string[] ClosingBrackets = { "')'", "']'", "'}'" };
-    private static readonly string[] Separators = { "','", "';'", "':'", @"'\n'" };
+    private static readonly string[] Separators = { "','", "';'", @"'\n'" };
 
     // No rule tells a separator from an operator, so a token without a spelling goes by its name.
     private static readonly string[] SeparatorWords = { "COMMA", "SEMI", "SEMICOLON", "NEWLINE" };
@@ -40,7 +40,7 @@ internal sealed class TerminalRoles
         for (int terminal = 0; terminal < names.Length; terminal++)
         {
             string name = names[terminal];
-            if (IsOpeningBracket(terminal)) _roles[terminal] = TerminalRole.Other;
+            if (IsOpeningBracket(terminal) || name is "'.'" or "':'") _roles[terminal] = TerminalRole.Other;
             else if (IsClosingBracket(terminal)) _roles[terminal] = TerminalRole.Closer;
             else if (Separators.Contains(name) || NamesSeparator(name)) _roles[terminal] = TerminalRole.Separator;
         }
@@ -68,7 +68,7 @@ internal sealed class TerminalRoles
         {
             int terminal = right[i];
             if (!_rules.IsTerminal(terminal) || _rules.IsTerminal(right[i - 1]) || terminal == right[0]) continue;
-            if (i == 1 && (right[0] == _rules.Lefts[rule] || _names[terminal] == "'.'")) continue;
+            if (i == 1 && right[0] == _rules.Lefts[rule]) continue;
 
             bool closes = i == right.Length - 1 && _rules.IsTerminal(right[0]);
             if (_roles[terminal] != TerminalRole.Closer) _roles[terminal] = closes ? TerminalRole.Closer : TerminalRole.Link;

@@ -51,7 +51,10 @@ internal static class Rereadings
             Mend = mend,
         };
 
-    /// <summary>Takes out what stops the token, until it ends on its line. That is the mark before the bad character, if there is one.</summary>
+    /// <summary>
+    /// Takes out the characters that stop a token, until it ends on its line. Where a mark such as a backslash comes just
+    /// before one, that mark is taken out instead.
+    /// </summary>
     private static Lexeme? WithoutBadCharacters(TextInput input, Lexeme token)
     {
         ReadOnlySpan<char> rest = input.Text.AsSpan(token.Place.Start);

@@ -86,10 +86,12 @@ internal sealed class EditWriter
     {
         if (left is not ({ } token, { } text)) return false;
         if (_text is null) return true;
-        if (right.Length == 0 || char.IsWhiteSpace(right[0]) || _text.Lexer.FirstOf(" ", token.Modes).Terminal != Terminals.None) return false;
+        bool skipsBlank = _text.Lexer.FirstOf(" ", token.Modes).Terminal == Terminals.None;
+        if (!skipsBlank || right.Length == 0 || char.IsWhiteSpace(right[0])) return false;
 
         bool runsTogether = _text.Lexer.FirstOf(text + right, token.ModesBefore).Length != text.Length;
-        bool looksTight = text is "(" or "[" or "{" or "." or "\n" || right is ":" or "." || right[0] is '(' or ')' or ']' or '}' or ',' or ';';
-        return runsTogether || !(onlyForLexer || looksTight);
+        bool isTightAfterLeft = text is "(" or "[" or "{" or "." or "\n";
+        bool isTightBeforeRight = right is ":" or "." || right[0] is '(' or ')' or ']' or '}' or ',' or ';';
+        return runsTogether || !(onlyForLexer || isTightAfterLeft || isTightBeforeRight);
     }
 }

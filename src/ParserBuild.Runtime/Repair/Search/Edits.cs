@@ -2,7 +2,7 @@ using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Runtime.Repair;
 
-/// <summary>Makes the steps of a repair, and says how likely each is to undo what someone did by mistake.</summary>
+/// <summary>Makes the steps of a repair, each with its cost and its penalty.</summary>
 internal sealed class Edits
 {
     private readonly RepairGrammar _grammar;
@@ -39,12 +39,12 @@ internal sealed class Edits
         if (piece.Mend is { } mend)
         {
             Step deletion = DeleteOne(from);
+            if (mend.Terminal == Terminals.None) deletion.Cost++;
             return new[] { mend.Terminal == Terminals.None ? deletion : Insert(deletion, mend.Terminal) }.OfType<Step>();
         }
 
         if ((piece.Place.Length > 0 ? Shift(from) : from) is not { } inside) return Array.Empty<Step>();
-        IEnumerable<Step> insertions = _grammar.Insertable.Select(terminal => Insert(inside, terminal)).OfType<Step>();
-        return insertions.Where(insertion => insertion.Token.Modes == piece.Modes!.Outer);
+        return Insertions(inside).Where(insertion => insertion.Token.Modes == piece.Modes!.Outer);
     }
 
     /// <summary>Null if the next token does not fit.</summary>
@@ -53,6 +53,8 @@ internal sealed class Edits
         Configuration after = from.After;
         return _walker.TryAdvance(ref after) ? new Step(from, StepKind.Shift, after.Last, after) : null;
     }
+
+    public IEnumerable<Step> Insertions(Step from) => _grammar.Insertable.Select(terminal => Insert(from, terminal)).OfType<Step>();
 
     /// <summary>Null if the terminal does not fit.</summary>
     public Step? Insert(Step from, int terminal) =>

@@ -57,7 +57,7 @@ internal sealed class Indentation
         }
     }
 
-    /// <summary>For each closer that is indented further than its opener, or has none, inserts tokens in the line that heads its block.</summary>
+    /// <summary>Inserts tokens in the head of each block whose closer has no opener, or one that is indented less.</summary>
     public IEnumerable<Step> LostOpeners(int closer)
     {
         for (int i = 1; i < _lines.Count; i++)
@@ -73,7 +73,7 @@ internal sealed class Indentation
             {
                 // A token such as 'begin' ends the head of its block, and one such as 'function' stands within it.
                 bool endsHead = at == _lines[head + 1].TokensBack;
-                foreach (Step edit in _edits.After(StartAt(at)).Where(edit => edit.Kind == StepKind.Insert && edit.Before!.Kind == StepKind.Start))
+                foreach (Step edit in _edits.Insertions(StartAt(at)))
                 {
                     if (_grammar.Roles[edit.Token.Terminal] != TerminalRole.Closer && OpensList(edit) == endsHead) yield return edit;
                 }

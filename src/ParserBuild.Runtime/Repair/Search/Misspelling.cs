@@ -1,6 +1,6 @@
 namespace ParserBuild.Runtime.Repair;
 
-/// <summary>Tells whether a word is a keyword with a slip of the finger, or a mark is another one doubled, as <c>==</c> is <c>=</c>.</summary>
+/// <summary>Tells whether a token is another with a slip of the finger: <c>retrun</c>, or <c>=</c> for <c>==</c>.</summary>
 internal static class Misspelling
 {
     // One slip turns a keyword of two letters into most short names, and two slips do so for one of five.
@@ -12,8 +12,9 @@ internal static class Misspelling
     {
         if (IsDoubled(word, keyword) || IsDoubled(keyword, word)) return true;
         if (word.Length < 2 || !TextInput.IsWord(word) || !TextInput.IsWord(keyword)) return false;
-        if (keyword.Length < ShortestWithOneSlip) return IsWithin(word, keyword, slips: 0) || (word.Length == 2 && AreSwapped(word, keyword));
-        return IsWithin(word, keyword, slips: keyword.Length < ShortestWithTwoSlips ? 1 : 2);
+        if (word.Length == 2 && keyword.Length == 2 && AreSwapped(word, keyword)) return true;
+        int slips = keyword.Length switch { < ShortestWithOneSlip => 0, < ShortestWithTwoSlips => 1, _ => 2 };
+        return IsWithin(word, keyword, slips);
     }
 
     private static bool IsDoubled(ReadOnlySpan<char> single, ReadOnlySpan<char> pair) =>

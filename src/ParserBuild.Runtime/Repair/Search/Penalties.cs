@@ -25,7 +25,9 @@ internal static class Penalties
     private const int MissingBeginning = 10;
     private const int ExtraBeginning = 11;
     private const int ExtraValue = 14;
-    private const int ExtraCloserThatFits = 14;
+
+    // With Earlier, this makes `1 +` lack an operand, and not have an operator too many.
+    private const int ExtraTokenThatFits = 17;
     private const int MissingValue = 18;
 
     // Added to the penalty for the token that is put in.
@@ -39,7 +41,7 @@ internal static class Penalties
     {
         if (grammar.NeedsValue(terminal)) return MissingValue;
         TerminalRole role = grammar.Roles[terminal];
-        if (role <= TerminalRole.Separator) return MissingCloser;
+        if (role is TerminalRole.Closer or TerminalRole.Separator) return MissingCloser;
         if (!grammar.BeginsChoice(terminal) || grammar.ItemsOf(ready).Continues(terminal))
         {
             return role == TerminalRole.Link ? MissingLink : MissingOperator;
@@ -55,9 +57,10 @@ internal static class Penalties
     public static int OfDeleting(RepairGrammar grammar, int terminal, int previous, bool fits)
     {
         if (terminal <= Terminals.Undefined) return InvalidOrRepeatedToken;
+        TerminalRole role = grammar.Roles[terminal];
+        if (fits && role != TerminalRole.Separator) return ExtraTokenThatFits;
         if (grammar.NeedsValue(terminal)) return ExtraValue;
-        if (grammar.Roles[terminal] == TerminalRole.Closer) return fits ? ExtraCloserThatFits : ExtraFixedToken;
-        if (terminal == previous) return InvalidOrRepeatedToken;
+        if (terminal == previous && role != TerminalRole.Closer) return InvalidOrRepeatedToken;
         return grammar.BeginsChoice(terminal) && grammar.IsKeyword(terminal) ? ExtraBeginning : ExtraFixedToken;
     }
 

@@ -63,12 +63,11 @@ internal sealed class RepairSearch
         }
 
         var atError = new Step(history[0], tokensBack: 0);
-        int cuts = _candidates.Count;
         BeginPart();
         SearchByCost(_edits.After(atError), maxEdits: 1);
         SearchBackward(history);
         BeginPart();
-        if (_candidates.Count == cuts) SearchByCost(_edits.After(atError), maxEdits: int.MaxValue);
+        if (!_candidates.Exists(candidate => candidate.Repair.Cost <= 1)) SearchByCost(_edits.After(atError), maxEdits: int.MaxValue);
         BeginPart();
         CloseRules(atError);
         return Choose() is { } best ? Refine(best, history) : null;
@@ -114,7 +113,8 @@ internal sealed class RepairSearch
             level = next.FindAll(step => best[KeyOf(step)] == step).SelectMany(_edits.After);
         }
 
-        bool IsBest(Step step) => !best.TryGetValue(KeyOf(step), out Step? rival) || (rival.Cost == step.Cost && rival.Penalty > step.Penalty);
+        bool IsBest(Step step) =>
+            !best.TryGetValue(KeyOf(step), out Step? rival) || (rival.Cost == step.Cost && rival.Penalty > step.Penalty);
 
         static (Configuration, int, bool) KeyOf(Step step) => (step.After, step.Shifts, step.Kind == StepKind.Delete);
     }
@@ -154,7 +154,8 @@ internal sealed class RepairSearch
         var trials = new BackwardTrials(_walker, history);
         foreach (Step edit in edits.TakeWhile(_ => !IsOutOfSteps))
         {
-            if (trials.Follow(edit) is { } rival && Race.Run(new[] { rival, best }, _input, _walker, _lastStep + _stepsPerPart) == rival) return edit;
+            if (trials.Follow(edit) is not { } rival) continue;
+            if (Race.Run(new[] { rival, best }, _input, _walker, _lastStep + _stepsPerPart) == rival) return edit;
         }
 
         return repair;
@@ -195,8 +196,9 @@ internal sealed class RepairSearch
                 Lexeme last = before.Last.ThenIn(before.Last.Modes);
                 last.Next = piece.Place.Length > 0 ? piece : token;
 
-                // If it gets as far as another repair does, the quotes have paired up only thanks to it. So it wins a tie.
-                var start = new Step(new Configuration(before.Stack, last), back) { IsCut = true, Cost = -MaxEditsWithCut };
+                // To end a token costs nothing, unless it is no more than a stray quote.
+                var start = new Step(new Configuration(before.Stack, last), back) { IsCut = true, Penalty = Penalties.PlainMistake };
+                if (piece.Place.Length > (piece.Mend is null ? 0 : 1)) start.Cost = -1;
 
                 // What follows the first line of a comment may be words, which no edits should make code of.
                 SearchByCost(_edits.Endings(start, piece), piece.Mend?.Terminal == Terminals.None ? 1 : MaxEditsWithCut);

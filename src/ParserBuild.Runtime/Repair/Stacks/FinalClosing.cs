@@ -1,6 +1,6 @@
 namespace ParserBuild.Runtime.Repair;
 
-/// <summary>The moves that close all open rules at the end of input. They bypass the table, which precedence may have made refuse them.</summary>
+/// <summary>The moves that close all open rules at the end of input. The table is not asked, since it may refuse them.</summary>
 internal sealed class FinalClosing
 {
     // Empty rules can make the shortest way to close a rule exponential (a: b b; b: c c; ...).

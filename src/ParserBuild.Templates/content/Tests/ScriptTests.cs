@@ -12,11 +12,13 @@ public class ScriptTests
     public void AScriptHasTheValueOfItsLastExpression(string script, double expected) =>
         Assert.Equal(expected, new ScriptParser().Parse(script));
 
-    [Fact]
-    public void OneRunReportsEveryMistake()
+    [Theory]
+    [InlineData("let x 1;\n2 * (3 + x", "1:7: '=' is missing before '1'", "2:11: ')' is missing, to close '(' at 2:5")]
+    [InlineData("a + b", "1:1: 'a' is not defined", "1:5: 'b' is not defined")]
+    public void OneRunReportsEveryMistake(string script, string first, string second)
     {
-        var failure = Assert.Throws<ParseException>(() => new ScriptParser().Parse("let = 1;\n2 * (3 + y)"));
+        var failure = Assert.Throws<ParseException>(() => new ScriptParser().Parse(script));
 
-        Assert.Equal(["1:5: unexpected '=', expected name", "2:10: 'y' is not defined"], failure.Errors.Select(error => error.ToString()));
+        Assert.Equal([first, second], failure.Errors.Select(error => error.ToString()));
     }
 }

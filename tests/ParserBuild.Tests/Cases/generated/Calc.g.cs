@@ -26,7 +26,7 @@ namespace Example
     /// <summary>
     /// The parser for <c>Calc.y</c>. It is cheap to make and can be used again, by one thread at a time.
     /// </summary>
-    partial class CalcParser
+    partial class CalcParser : YYRuntime::IGeneratedParser
     {
         /// <summary>Raised for each error as it is found.</summary>
         public event global::System.Action<global::ParserBuild.Runtime.SyntaxError>? ErrorFound
@@ -470,6 +470,9 @@ namespace Example
 
         private readonly YYEngine::LrEngine<YYSlot> yyengine = new();
 
+        YYEngine::ParserEngine YYRuntime::IGeneratedParser.Engine => yyengine;
+        YYRuntime::ErrorGrammar? YYRuntime::IGeneratedParser.LrGrammar => YYErrors.Grammar;
+
         private bool YYParse(global::System.ReadOnlySpan<char> text, out YYSlot top) =>
             yyengine.Parse(text, default(YYFastTables), new YYTextTokens(this, yyengine.Scanner), new YYActions(this), out top);
 
@@ -701,7 +704,7 @@ namespace Example
         /// </summary>
 #line default
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
-        private readonly struct YYTables : YYEngine::ILrTables, YYEngine::ITreeTables
+        private readonly struct YYTables : YYEngine::ILrTables, YYEngine::ITreeTables, YYRuntime::IErrorTables
         {
             public int StateCount => 13;
             public int RuleCount => 12;
@@ -751,6 +754,9 @@ namespace Example
                  0,  0,  0,  0,  0,  0,  0, // state 12
             };
 
+            public YYRuntime::ErrorGrammar Errors => YYErrors.Grammar;
+            public bool Awaits(int place, int nonterminal) => false;
+
             [YYCompiler::MethodImpl(YYCompiler::MethodImplOptions.AggressiveInlining)]
             public int LeftOf(int rule) => Lefts[rule];
 
@@ -795,7 +801,7 @@ namespace Example
         /// </summary>
 #line default
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
-        private readonly struct YYFastTables : YYEngine::ILrTables
+        private readonly struct YYFastTables : YYEngine::ILrTables, YYRuntime::IErrorTables
         {
             public int StateCount => 13;
             public int RuleCount => 12;
@@ -845,11 +851,32 @@ namespace Example
                  0,  0,  0,  0,  0,  0,  0, // state 12
             };
 
+            public YYRuntime::ErrorGrammar Errors => YYErrors.Grammar;
+            public bool Awaits(int place, int nonterminal) => false;
+
             public int LeftOf(int rule) => default(YYTables).LeftOf(rule);
             public int LengthOf(int rule) => default(YYTables).LengthOf(rule);
             public bool NeedsCare(int terminal) => default(YYTables).NeedsCare(terminal);
             public int FallbackOf(int terminal) => default(YYTables).FallbackOf(terminal);
             public string[] GetTerminalNames() => default(YYTables).GetTerminalNames();
+        }
+#line hidden
+
+        /// <summary>What errors need to know of the grammar. It is made for the first of them.</summary>
+#line default
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+        private static class YYErrors
+        {
+            static YYErrors() { }
+
+            private static readonly int[] Rights =
+            {
+                12, 0, 13, 16, 5, 4, 6, 16, 7, 16, 8, 17, 17, 3, 9, 16, 10, 4, 14, 15, 14, 15,
+            };
+
+            public static readonly YYRuntime::ErrorGrammar Grammar =
+                new YYRuntime::ErrorGrammar(default(YYTables), default(YYTables).GetTerminalNames(), Rights)
+                { Table = default(YYTables) }.WithLexer(default(YYLexerTables));
         }
 #line hidden
 

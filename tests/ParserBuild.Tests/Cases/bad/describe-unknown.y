@@ -1,0 +1,4 @@
+%describe expr "expression", op "operator"
+%%
+exp : 'a' | exp op 'a' ;
+%inline op : '+' | '-' ;

@@ -1,0 +1,3 @@
+%define parse.recovery repiar
+%%
+s : 'a' ;

@@ -1,0 +1,4 @@
+%algorithm ll1
+%define parse.recovery repair
+%%
+s : 'a' ;

@@ -1,0 +1,4 @@
+%scannerless
+%define parse.recovery repair
+%%
+s : 'a' ;
