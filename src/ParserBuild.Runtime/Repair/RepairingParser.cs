@@ -43,7 +43,7 @@ internal sealed class RepairingParser
 
     public StackWalker Walker { get; }
 
-    /// <summary>Errors at tokens whose <see cref="Lexeme.Position"/> is lower are repaired without a word.</summary>
+    /// <summary>Errors are repaired without a word until one has this <see cref="Lexeme.Position"/> or a later one.</summary>
     public long FirstReported { get; set; }
 
     private long MaxSavings => _stepsPerPart * PartsPerSearch * SearchesSaved;
@@ -103,10 +103,17 @@ internal sealed class RepairingParser
 
         Lexeme token = _input.After(error.Last);
         if (token.Terminal == Terminals.Error) _engine.FailSilently(token.Place);
-        else if (token.Position >= FirstReported && _engine.CountSyntaxError()) _engine.Add(Describe(error, repair, closing));
+        else if (IsReported(token) && _engine.CountSyntaxError()) _engine.Add(Describe(error, repair, closing));
 
         Apply(repair);
         return closing is null ? repair.After : closing.Make(_tree);
+    }
+
+    /// <summary>Once one error is reported, all are. A later one has a lower position if it lies in a token that was cut.</summary>
+    private bool IsReported(Lexeme token)
+    {
+        if (token.Position >= FirstReported) FirstReported = 0;
+        return FirstReported == 0;
     }
 
     private SyntaxError Describe(Configuration error, Step repair, FinalClosing? closing) =>
@@ -124,7 +131,7 @@ internal sealed class RepairingParser
             Configuration parser = step.Before!.After;
             if (step.Kind == StepKind.Delete) _tree.Delete(step.Token);
             else Walker.TryTake(ref parser, step.Token, _tree);
-            if (repair.IsCut || (step.Kind != StepKind.Shift && step.Token.Modes != step.Token.ModesBefore)) _tree.NoteOtherTokens();
+            if (repair.IsCut || (step.Kind != StepKind.Shift && step.Token.ChangesMode)) _tree.NoteOtherTokens();
         }
     }
 
@@ -132,7 +139,7 @@ internal sealed class RepairingParser
     private Configuration? GiveUpNesting(Configuration parser)
     {
         Lexeme token = _input.After(parser.Last);
-        if (token.Position >= FirstReported) _engine.ReportTooDeep(_input.Text.AsSpan(), token.Place);
+        if (IsReported(token)) _engine.ReportTooDeep(_input.Text.AsSpan(), token.Place);
         Settle(_history.Count);
 
         Lexeme last = parser.Last;

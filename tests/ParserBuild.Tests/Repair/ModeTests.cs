@@ -30,20 +30,31 @@ public class ModeTests
         Assert.Equal("# note", Assert.Single(Repaired.By(ManyLines, $"a = \"abc;{Rest}").Tree.Comments()).Text);
 
     [Fact]
+    public void An_error_in_what_an_unclosed_comment_had_swallowed_is_reported() => Assert.Equal(
+        [1, 7],
+        Repaired.By(OneLine, "/* note\na = 1;\na = 2;\na = 3;\na = 4;\na = 5;\nb = ;").Check(OneLine).Errors.Select(error => error.Line));
+
+    [Fact]
     public void A_string_of_several_lines_is_left_alone() =>
         Assert.Equal("3:5: name or number is missing before ';'", Repaired.By(ManyLines, "a = \"x\ny\";\nb = ;").Messages);
 
     [Fact]
     [Trait("Speed", "Slow")]
-    public void Any_mixture_gives_a_lossless_tree()
+    public void Any_mixture_gives_a_lossless_tree_and_edits_that_mend_it()
     {
         var random = new Random(1);
         string[] pieces = ["a", " = ", "\"", "${", "}", ";", "\n", "/*", "*/", "1", "+", "$", " ", "a = 1;"];
         foreach (int _ in Seeds.Take(1500))
         {
             string text = string.Concat(random.GetItems(pieces, random.Next(16)));
-            Assert.All([ManyLines, OneLine], parser => TreeLaws.Check(Repaired.By(parser, text).Tree, text, text));
-            Assert.All([ManyLines, OneLine], parser => Assert.NotEmpty(parser.Complete(text, random.Next(text.Length + 1)).OpenRules));
+            foreach (TableParser parser in (TableParser[])[ManyLines, OneLine])
+            {
+                // The mended text may have fewer tokens than the tree: two pieces of a string join once what parted them is gone.
+                Repaired repaired = Repaired.By(parser, text);
+                TreeLaws.Check(repaired.Tree, text, text);
+                Assert.True(Repaired.By(parser, repaired.Fixed).Errors.Count == 0, $"[{text}] became [{repaired.Fixed}]");
+                Assert.NotEmpty(parser.Complete(text, random.Next(text.Length + 1)).OpenRules);
+            }
         }
     }
 

@@ -127,6 +127,18 @@ public class RepairTests
     }
 
     [Fact]
+    public void Where_many_keywords_can_be_names_a_name_is_what_is_missing()
+    {
+        string keywords = string.Join(" | ", Enumerable.Range(0, 40).Select(i => $"\"k{i}\""));
+        TableParser parser = Loaded.From($"%skip ' '\n%token ID /[a-z]+/\n%%\ns: '(' name ')' ;\nname: word | ID ;\nword: {keywords} ;");
+
+        Repaired repaired = Repaired.By(parser.UseRepair(), "()");
+
+        Assert.Equal("(x)", repaired.Fixed);
+        Assert.StartsWith("1:2: ID, 'k0', ", repaired.Messages);
+    }
+
+    [Fact]
     public void A_table_file_keeps_the_directive_and_another_algorithm_refuses_the_switch()
     {
         _ = Loaded.From(Repaired.LuaGrammar).UseRepair(false).TryParseTree("x =", out SyntaxNode tree, out _);

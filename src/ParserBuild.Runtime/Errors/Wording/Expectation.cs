@@ -17,8 +17,11 @@ internal sealed class Expectation
     // Null for code from release 0.1.0, which holds no rules.
     private readonly ErrorGrammar? _grammar;
 
+    // Where Tokens are only some of those that could come, all of them.
+    private List<int> _allTokens;
+
     public Expectation(string[] terminalNames, ErrorGrammar? grammar, List<int> tokens, List<Phrase> phrases) =>
-        (_names, _grammar, Tokens, Phrases) = (terminalNames, grammar, tokens, phrases);
+        (_names, _grammar, _allTokens, Tokens, Phrases) = (terminalNames, grammar, tokens, tokens, phrases);
 
     /// <summary>In the order of their numbers, but with the end of input last.</summary>
     public List<int> Tokens { get; }
@@ -66,7 +69,7 @@ internal sealed class Expectation
 
     /// <summary>Some of the tokens, with the phrases that they can begin.</summary>
     public Expectation Only(List<int> tokens) =>
-        new(_names, _grammar, tokens, Phrases.FindAll(phrase => tokens.Exists(phrase.CanBeginWith)));
+        new(_names, _grammar, tokens, Phrases.FindAll(phrase => tokens.Exists(phrase.CanBeginWith))) { _allTokens = _allTokens };
 
     /// <summary>The words for a message: <c>'then' or an operator</c>. They are empty if nothing could come.</summary>
     public override string ToString() => Enumerate(_grammar is null ? Names : Summarise(_grammar));
@@ -79,7 +82,7 @@ internal sealed class Expectation
         if (isCrowd) tokens.RemoveAll(token => grammar.Roles[token] == TerminalRole.Operator);
 
         // The 'do' of Lua is a link after a condition, and only one beginning among many where a statement can come.
-        HashSet<int> beginnings = grammar.Rules.BeginningsOfChoices(Tokens);
+        HashSet<int> beginnings = grammar.Rules.BeginningsOfChoices(_allTokens);
         List<string> words = tokens.FindAll(Leads).ConvertAll(NameOf);
         words.AddRange(phrases.Select(phrase => phrase.Name).Distinct());
         if (isCrowd) words.Add("an operator");
@@ -87,9 +90,17 @@ internal sealed class Expectation
         List<int> others = tokens.FindAll(token => !Leads(token));
         if (Tokens.Contains(Terminals.End)) others.Add(Terminals.End);
         bool willBeCut = words.Count + others.Count > MaxNamed;
-        words.AddRange(others.OrderBy(token => willBeCut && beginnings.Contains(token)).Select(NameOf));
+        words.AddRange(others.OrderBy(token => willBeCut ? Obviousness(token) : 0).Select(NameOf));
         return words;
 
         bool Leads(int token) => grammar.Roles[token] < TerminalRole.Operator && !beginnings.Contains(token);
+
+        // If not all can be named, those go unsaid that the reader would guess: the many that begin a phrase or stand for a name.
+        int Obviousness(int token)
+        {
+            if (!beginnings.Contains(token)) return 0;
+            bool hasOneText = _names[token].FirstOrDefault() == '\'';
+            return grammar.Roles.IsUsableAsName(token) ? 3 : hasOneText ? 2 : 1;
+        }
     }
 }

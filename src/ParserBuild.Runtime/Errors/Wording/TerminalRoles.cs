@@ -24,17 +24,22 @@ internal sealed class TerminalRoles
     private static readonly string[] ClosingBrackets = { "')'", "']'", "'}'" };
     private static readonly string[] Separators = { "','", "';'", @"'\n'" };
 
+    // SQL lets hundreds of keywords stand for a name, through one nonterminal that has a rule for each.
+    private const int KeywordsInListOfNames = 32;
+
     // No rule tells a separator from an operator, so a token without a spelling goes by its name.
     private static readonly string[] SeparatorWords = { "COMMA", "SEMI", "SEMICOLON", "NEWLINE" };
 
     private readonly RuleSet _rules;
     private readonly string[] _names;
     private readonly TerminalRole[] _roles;
+    private readonly HashSet<int> _usableAsNames;
 
     public TerminalRoles(RuleSet rules, string[] names)
     {
         (_rules, _names) = (rules, names);
         _roles = Array.ConvertAll(names, _ => TerminalRole.Other);
+        _usableAsNames = new(rules.RulesOf.Select(TerminalsAlone).Where(all => all.Count >= KeywordsInListOfNames).SelectMany(all => all));
         foreach (int rule in rules.Rules) FindClosersAndLinks(rule);
         foreach (int terminal in new OperatorFinder(rules).Find()) _roles[terminal] = TerminalRole.Operator;
         for (int terminal = 0; terminal < names.Length; terminal++)
@@ -48,6 +53,9 @@ internal sealed class TerminalRoles
 
     public TerminalRole this[int terminal] => _roles[terminal];
 
+    /// <summary>Whether the terminal is among many keywords that are as good as a name.</summary>
+    public bool IsUsableAsName(int terminal) => _usableAsNames.Contains(terminal);
+
     public bool IsOpeningBracket(int terminal) => OpeningBrackets.Contains(_names[terminal]);
 
     public bool IsClosingBracket(int terminal) => ClosingBrackets.Contains(_names[terminal]);
@@ -56,6 +64,9 @@ internal sealed class TerminalRoles
         IsClosingBracket(closer) && _names[opener] == OpeningBrackets[Array.IndexOf(ClosingBrackets, _names[closer])];
 
     private static bool NamesSeparator(string name) => name.ToUpperInvariant().Split('_', ' ').Any(SeparatorWords.Contains);
+
+    private List<int> TerminalsAlone(IEnumerable<int> rules) =>
+        rules.Where(rule => _rules.Rights[rule].Length == 1).Select(rule => _rules.Rights[rule][0]).Where(_rules.IsTerminal).ToList();
 
     /// <summary>
     /// Both come after a phrase. A token that only adds to the phrase before it, as the dot of <c>exp: exp '.' NAME</c>

@@ -32,6 +32,8 @@ internal sealed class Lexeme
     /// <summary>Whether it stands for some of the input, and so can be deleted.</summary>
     public bool IsText => Terminal > Terminals.End && !IsMissing;
 
+    public bool ChangesMode => Modes != ModesBefore;
+
     /// <summary>A copy after which the input is read afresh, in these modes.</summary>
     public Lexeme ThenIn(ModeStack? modes) => new(Terminal, Place, Position) { ModesBefore = ModesBefore, Modes = modes };
 }

@@ -29,7 +29,7 @@ internal static class Rereadings
         int lineEnd = firstLine < 0 ? end : start + firstLine;
         bool endsLine = lineEnd == text.Length || text[lineEnd] is '\n' or '\r';
         bool isInvalid = token.Terminal == Terminals.Undefined;
-        bool isInsideMode = !isInvalid && token.ModesBefore is not null && token.Modes == token.ModesBefore;
+        bool isInsideMode = !isInvalid && token.ModesBefore is not null && !token.ChangesMode;
         bool spansLines = !text.AsSpan(lineEnd, end - lineEnd).IsWhiteSpace();
         if (!(isInvalid || spansLines || (isInsideMode && endsLine))) yield break;
         if (isInvalid && !endsLine && WithoutBadCharacters(input, token) is { } whole) yield return whole;

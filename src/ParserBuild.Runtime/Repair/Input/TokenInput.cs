@@ -29,7 +29,7 @@ internal abstract class TokenInput
     }
 
     /// <summary>The place after a token that is deleted, and so changes no mode.</summary>
-    public static Lexeme AfterDeleting(Lexeme token) => token.Modes == token.ModesBefore ? token : token.ThenIn(token.ModesBefore);
+    public static Lexeme AfterDeleting(Lexeme token) => token.ChangesMode ? token.ThenIn(token.ModesBefore) : token;
 
     /// <summary>Whether the lexer could have given this terminal here.</summary>
     public virtual bool CanInsert(Lexeme last, int terminal) => true;

@@ -23,7 +23,11 @@ internal sealed class EditRun
         List<EditRun> runs = new();
         foreach (Step step in steps.Where(step => step.Kind != StepKind.Shift))
         {
-            if (step.Before!.Kind is StepKind.Start or StepKind.Shift) runs.Add(new EditRun(step.Before.After));
+            // A token that changes the mode decides how the text after it is read, and so must not take a later place.
+            Step before = step.Before!;
+            bool startsRun = before.Kind is StepKind.Start or StepKind.Shift
+                || (step.Kind == StepKind.Delete && runs[runs.Count - 1].Insertions.Exists(insertion => insertion.Token.ChangesMode));
+            if (startsRun) runs.Add(new EditRun(before.After));
             EditRun run = runs[runs.Count - 1];
             if (step.Kind == StepKind.Delete) run.Deleted.Add(step.Token);
             else run.Insertions.Add(step);

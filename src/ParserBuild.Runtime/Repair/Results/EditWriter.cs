@@ -41,12 +41,17 @@ internal sealed class EditWriter
             return Write(previous, span, inserted, run.Mend?.Rest);
         }
 
-        // A token that opens a phrase belongs on the line of that phrase, and any other on the line before.
-        Step step = run.Insertions[run.Insertions.Count - 1];
-        bool opens = run.Insertions.Count == 1 && step.After.Stack.Symbol == step.Token.Terminal
-            && _grammar.Roles[step.Token.Terminal] == TerminalRole.Other && step.Token.Modes == run.Next.ModesBefore;
-        bool isFirst = previous.Terminal == Terminals.None && step.Token.Modes == previous.Modes;
-        return Write(previous, (opens || isFirst) && run.Next.IsText ? run.Next.Place.AtStart() : previous.Place.AtEnd(), inserted, null);
+        bool joinsNext = run.Next.IsText && !run.Insertions.Exists(step => step.Token.ChangesMode) && BelongsWithNext(run);
+        return Write(previous, joinsNext ? run.Next.Place.AtStart() : previous.Place.AtEnd(), inserted, ending: null);
+    }
+
+    /// <summary>A token that opens a phrase belongs on the line of that phrase, and any other on the line before.</summary>
+    private bool BelongsWithNext(EditRun run)
+    {
+        if (run.Before.Last.Terminal == Terminals.None) return true;
+        int terminal = run.Insertions[0].Token.Terminal;
+        bool leavesRuleOpen = run.Insertions[0].After.Stack.Symbol == terminal;
+        return run.Insertions.Count == 1 && leavesRuleOpen && _grammar.Roles[terminal] == TerminalRole.Other;
     }
 
     /// <summary>The edit that puts tokens in place of a span. An ending stands for the first of them, if there is any.</summary>

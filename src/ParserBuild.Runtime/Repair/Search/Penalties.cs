@@ -29,6 +29,7 @@ internal static class Penalties
     // With Earlier, this makes `1 +` lack an operand, and not have an operator too many.
     private const int ExtraTokenThatFits = 17;
     private const int MissingValue = 18;
+    private const int MissingKeywordAsName = 19;
 
     // Added to the penalty for the token that is put in.
     private const int Replacement = 12;
@@ -41,12 +42,10 @@ internal static class Penalties
     {
         if (grammar.NeedsValue(terminal)) return MissingValue;
         TerminalRole role = grammar.Roles[terminal];
+        bool beginsPhrase = grammar.BeginsChoice(terminal) && !grammar.ItemsOf(ready).Continues(terminal);
+        if (beginsPhrase && grammar.Roles.IsUsableAsName(terminal) && !beginsLine) return MissingKeywordAsName;
         if (role is TerminalRole.Closer or TerminalRole.Separator) return MissingCloser;
-        if (!grammar.BeginsChoice(terminal) || grammar.ItemsOf(ready).Continues(terminal))
-        {
-            return role == TerminalRole.Link ? MissingLink : MissingOperator;
-        }
-
+        if (!beginsPhrase) return role == TerminalRole.Link ? MissingLink : MissingOperator;
         return beginsLine && role == TerminalRole.Other && grammar.IsKeyword(terminal) ? MissingKeywordOfLine : MissingBeginning;
     }
 
