@@ -30,7 +30,7 @@ internal struct WatchedTokens<TSlot, TTokens> : ITokenSource<TSlot>
     {
         _cancellation.ThrowIfCancellationRequested();
         int terminal = _tokens.Read(text);
-        if (_tokens.GivesErrorToken && _log is { IsRecording: true }) _log.Add(terminal, _tokens.Location);
+        if (_tokens.GivesErrorToken && _log is { IsRecording: true }) _log.Add(terminal, ref _tokens);
         return terminal;
     }
 

@@ -33,6 +33,11 @@ public class RepairTests
         Assert.Equal((message, mended), (repaired.Messages, repaired.Fixed));
     }
 
+    [Fact]
+    public void A_misspelling_is_seen_although_another_mistake_follows_at_once() => Assert.Equal(
+        "1:4: 'retrun' should be 'return'\n1:15: expression is missing before 'end'",
+        Repaired.By(Repaired.Lua, "do retrun a + end").Check(Repaired.Lua).Messages);
+
     [Theory]
     [InlineData("[flase]", "1:2: 'flase' should be 'false'", "[false]")]
     [InlineData("{\"a\": tru}", "1:7: 'tru' should be 'true'", "{\"a\": true}")]

@@ -5,6 +5,8 @@ namespace ParserBuild.Runtime.Repair;
 /// <summary>The input of a repair: a chain of lexemes that is read on demand, and that may fork where a repair changes modes.</summary>
 internal abstract class TokenInput
 {
+    private readonly HashSet<int> _terminalsRead = new();
+
     protected TokenInput(Location start, string text) => (Start, Text) = (new Lexeme(Terminals.None, start, position: 0), text);
 
     /// <summary>Empty for a lexer of the user's.</summary>
@@ -16,7 +18,10 @@ internal abstract class TokenInput
     /// <summary>The work of reading some text a second time, in the steps of a search.</summary>
     public long StepsRereading { get; protected set; }
 
-    public Lexeme After(Lexeme last) => last.Next ??= Read(last);
+    public Lexeme After(Lexeme last) => last.Next ?? ReadAfter(last);
+
+    /// <summary>Whether the terminal is among those that have been read so far.</summary>
+    public bool HasHad(int terminal) => _terminalsRead.Contains(terminal);
 
     /// <summary>The width of the blanks before a token that begins a line; null for any other token.</summary>
     public int? IndentOf(Lexeme token)
@@ -49,4 +54,11 @@ internal abstract class TokenInput
     protected abstract Lexeme Read(Lexeme last);
 
     protected virtual ModeStack? ModesAfter(ModeStack? modes, int terminal) => modes;
+
+    private Lexeme ReadAfter(Lexeme last)
+    {
+        last.Next = Read(last);
+        _terminalsRead.Add(last.Next.Terminal);
+        return last.Next;
+    }
 }

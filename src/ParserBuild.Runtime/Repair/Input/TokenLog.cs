@@ -16,10 +16,13 @@ internal sealed class TokenLog
     public (int Terminal, Location Place) this[int index] => _tokens[index];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int terminal, Location place)
+    public void Add<TReader>(int terminal, ref TReader reader)
+        where TReader : struct, ITokenReader
     {
         if (Count == _tokens.Length) Array.Resize(ref _tokens, Count * 2);
-        _tokens[Count++] = (terminal, place);
+        ref (int Terminal, Location Place) entry = ref _tokens[Count++];
+        entry.Terminal = terminal;
+        entry.Place = reader.Location;
     }
 
     public void Clear()

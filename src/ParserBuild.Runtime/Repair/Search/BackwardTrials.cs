@@ -40,7 +40,8 @@ internal sealed class BackwardTrials
             _visitors.Add(parser, candidate ??= new Candidate(edit, parser));
         }
 
-        if (!_walker.TryPass(ref parser, RepairSearch.ShiftsToSucceed)) return null;
+        // A misspelling is evidence enough by itself, even if another mistake follows at once.
+        if (!_walker.TryPass(ref parser, edit.CorrectsSpelling ? 1 : RepairSearch.ShiftsToSucceed)) return null;
         candidate ??= new Candidate(edit, parser);
         candidate.Parser = parser;
         return candidate;

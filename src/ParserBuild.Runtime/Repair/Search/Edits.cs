@@ -107,6 +107,7 @@ internal sealed class Edits
         var insertion = new Step(from, StepKind.Insert, token, new Configuration(stack, token));
         insertion.Cost++;
         insertion.Penalty += Penalties.OfInserting(_grammar, ready, terminal, beginsLine: BeginsLine(from));
+        if (_grammar.BeginsChoice(terminal) && !_input.HasHad(terminal)) insertion.Penalty += Penalties.UnusedBeginning;
         return insertion;
     }
 

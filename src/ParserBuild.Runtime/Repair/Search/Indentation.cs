@@ -16,6 +16,9 @@ namespace ParserBuild.Runtime.Repair;
 /// </remarks>
 internal sealed class Indentation
 {
+    // A keyword that is lost from the start of a line may leave the blanks around it.
+    private const int MaxBlanksLeftBehind = 2;
+
     private readonly RepairGrammar _grammar;
     private readonly StackWalker _walker;
     private readonly Edits _edits;
@@ -67,7 +70,8 @@ internal sealed class Indentation
             Frame? ready = _walker.Prepare(_history[back].Stack, closer);
             if (ready is not null && LineOfOpener(ready, closer) is { } opener && _lines[opener].Indent >= indent) continue;
 
-            int head = _lines.FindLastIndex(i - 1, line => line.Indent <= indent);
+            int maxIndentOfHead = Math.Min(indent + MaxBlanksLeftBehind, _lines[i - 1].Indent - 1);
+            int head = _lines.FindLastIndex(i - 1, line => line.Indent <= maxIndentOfHead);
             _walker.Spend(i - head);
             for (int at = head < 0 ? -1 : _lines[head].TokensBack; at >= _lines[head + 1].TokensBack; at--)
             {

@@ -15,6 +15,9 @@ internal static class Penalties
     /// <summary>Added for an edit before the token at which the error shows.</summary>
     public const int Earlier = 3;
 
+    /// <summary>Added for a first token that the input has not used so far, so that a lost 'local' is not taken for 'goto'.</summary>
+    public const int UnusedBeginning = 1;
+
     private const int InvalidOrRepeatedToken = 2;
     private const int MissingKeywordOfLine = 3;
     private const int MissingCloser = 4;
