@@ -13,6 +13,9 @@ internal sealed class LinkedBuilder : TreeBuilder
     private Node[] _nodes = new Node[Capacity.First];
     private int _count = 1;
 
+    // These are bounded like nodes, because in a damaged table file such rules may reduce to one another for ever.
+    private long _reductionsWithoutNode;
+
     public LinkedBuilder(ParserEngine engine, TreeGrammar grammar, string? text, bool keepsLocations, IParseObserver? observer)
         : base(engine, grammar, text, keepsLocations, observer)
     {
@@ -20,8 +23,9 @@ internal sealed class LinkedBuilder : TreeBuilder
 
     public override void Reduce(int rule, TreeSlot[] stack, int first)
     {
-        if (Kinds.RuleHeads[rule] == RowKinds.NoRow) return;
-        stack[first] = AddNode(rule, new ReadOnlySpan<TreeSlot>(stack, first, Kinds.Lengths[rule]));
+        bool hasNode = Kinds.RuleHeads[rule] != RowKinds.NoRow;
+        if (hasNode) stack[first] = AddNode(rule, new ReadOnlySpan<TreeSlot>(stack, first, Kinds.Lengths[rule]));
+        else if (++_reductionsWithoutNode % Rows.ChunkSize == 0) CheckSize(_reductionsWithoutNode);
     }
 
     protected override TreeSlot AddToken(int terminal, int start, int length) =>

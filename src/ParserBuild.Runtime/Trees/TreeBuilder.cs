@@ -112,7 +112,7 @@ internal abstract class TreeBuilder
         return AddNode(kind, children);
     }
 
-    protected void CheckSize(int nodes)
+    protected void CheckSize(long nodes)
     {
         long nodesPerToken = 256 + (4L * Kinds.RuleCount);
         if (nodes > SpareNodes + (nodesPerToken * unchecked((uint)_tokensRead))) GiveUp();

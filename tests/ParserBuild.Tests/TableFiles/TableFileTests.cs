@@ -53,6 +53,19 @@ public class TableFileTests
         Assert.True(TableParser.Load(Mend([.. Sample[..^4], .. Section("note", [1]), 0, 0, 0, 0])).HasLexer);
     }
 
+    // The rules are s: a and s: s, of which the second has no node. State 2 reduces it and is entered again.
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public void An_NSLR_table_that_reduces_for_ever_without_a_node_gives_an_error()
+    {
+        byte[] header = [.. Sample[..10], 2, .. Sample[11..16]];
+        byte[] table = Section("NSLR", [0, 3, 3, 2, 3, 0, 3, 4, 1, 0, 5, 1, 0, 6, 0, 0, 1, 0, 2, 0]);
+        byte[] file = Mend([.. header, .. Symbols, .. Section("RULE", [2, 0, 1, 3, 0, 1, 4]), .. table, .. Section("PASS", [1, 1]), 0, 0, 0, 0]);
+
+        Assert.False(TableParser.Load(file).TryParseTree(Loaded.Tokens(["a"]), out _, out IReadOnlyList<SyntaxError> errors));
+        Assert.Contains("too large", errors[0].Message);
+    }
+
     [Fact]
     public void An_LL_file_written_from_the_manual_loads() =>
         Assert.Equal("(s a)", TableParser.Load(LlByHand([3, 6])).ParseTree(Loaded.Tokens(["a"])).ToString());

@@ -53,7 +53,12 @@ internal sealed class RepairedTree
     }
 
     /// <param name="isAccepted">False if the parse has ended without a tree.</param>
-    public TreeOutcome Finish(bool isAccepted) => _builder.Finish(isAccepted ? _stack[_top] : default);
+    public TreeOutcome Finish(bool isAccepted)
+    {
+        // A damaged table file may accept anything.
+        bool hasRoot = isAccepted && _top == 1 && !_builder.Kinds.IsToken(_builder.Writer.ToRows().KindOf(_stack[_top].Row));
+        return _builder.Finish(hasRoot ? _stack[_top] : default);
+    }
 
     /// <summary>Notes that the tokens are no longer those that the lexer finds by itself.</summary>
     public void NoteOtherTokens() => _builder.HasOtherTokens = true;
