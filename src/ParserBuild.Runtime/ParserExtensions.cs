@@ -12,8 +12,8 @@ public static class ParserExtensions
         where TParser : class, IGeneratedParser
     {
         _ = parser ?? throw new ArgumentNullException(nameof(parser));
-        if (repairs) RepairGrammar.Require(parser.LrGrammar, "Repair");
-        parser.Engine.RepairsErrors = repairs;
+        if (repairs) RepairGrammar.Require(parser.YYGetLrGrammar(), "Repair");
+        parser.YYGetEngine().RepairsErrors = repairs;
         return parser;
     }
 
@@ -24,6 +24,6 @@ public static class ParserExtensions
         this IGeneratedParser parser, string text, int offset, CancellationToken cancellationToken = default)
     {
         _ = parser ?? throw new ArgumentNullException(nameof(parser));
-        return Completer.Complete(parser.LrGrammar, parser.Engine, text, offset, cancellationToken);
+        return Completer.Complete(parser.YYGetLrGrammar(), parser.YYGetEngine(), text, offset, cancellationToken);
     }
 }

@@ -89,7 +89,7 @@ public class PackageTests
         Dotnet.Run(project.Folder, ["new", "install", Feed.PathOf("ParserBuild.Templates"), .. hive]).EnsureSuccess();
         Dotnet.Run(project.Folder, ["new", "parserbuild", .. hive]).EnsureSuccess();
 
-        Assert.Matches(@"Failed: +0, Passed: +4,", project.Run("test").SucceedsWithoutWarnings().Output);
+        Assert.Matches(@"Failed: +0, Passed: +5,", project.Run("test").SucceedsWithoutWarnings().Output);
         Assert.Equal("14", Dotnet.Run(project.Folder, "run", "--no-build", "--", "let x = 3 + 4; 2 * x").EnsureSuccess().Output.Trim());
     }
 

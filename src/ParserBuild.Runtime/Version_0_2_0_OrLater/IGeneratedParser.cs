@@ -8,8 +8,8 @@ namespace ParserBuild.Runtime.Version_0_2_0_OrLater;
 public interface IGeneratedParser
 {
     /// <summary>The engine, which holds the settings.</summary>
-    ParserEngine Engine { get; }
+    ParserEngine YYGetEngine();
 
     /// <summary>The grammar of an LR parser; null for any other.</summary>
-    ErrorGrammar? LrGrammar { get; }
+    ErrorGrammar? YYGetLrGrammar();
 }

@@ -53,14 +53,25 @@ public class TableFileTests
         Assert.True(TableParser.Load(Mend([.. Sample[..^4], .. Section("note", [1]), 0, 0, 0, 0])).HasLexer);
     }
 
-    // The rules are s: a and s: s, of which the second has no node. State 2 reduces it and is entered again.
+    [Fact]
+    public void An_LR_table_accepts_only_with_one_symbol_on_the_stack()
+    {
+        TableParser parser = TableParser.Load(ByHand(rule: [3], accepting: 1));
+
+        Assert.False(parser.TryParseTree(Loaded.Tokens([]), out _, out _));
+        Assert.False(parser.UseRepair().TryParseTree(Loaded.Tokens([]), out _, out _));
+    }
+
+    // Rules 1 and 2 are s: a and s: s, of which the second has no node. State 2 reduces it and is entered again.
     [Fact]
     [Trait("Speed", "Slow")]
     public void An_NSLR_table_that_reduces_for_ever_without_a_node_gives_an_error()
     {
         byte[] header = [.. Sample[..10], 2, .. Sample[11..16]];
-        byte[] table = Section("NSLR", [0, 3, 3, 2, 3, 0, 3, 4, 1, 0, 5, 1, 0, 6, 0, 0, 1, 0, 2, 0]);
-        byte[] file = Mend([.. header, .. Symbols, .. Section("RULE", [2, 0, 1, 3, 0, 1, 4]), .. table, .. Section("PASS", [1, 1]), 0, 0, 0, 0]);
+        byte[] symbols = Section("SYMS", [4, .. new byte[12], 1, (byte)'a', 1, (byte)'a', 0, 0, 2, 0, 0, 1, (byte)'s', 0]);
+        byte[] rules = Section("RULE", [3, 0, 1, 5, 1, 1, 3, 1, 1, 5]);
+        byte[] table = Section("NSLR", [0, 3, 3, 2, 3, 1, 3, 4, 1, 0, 6, 1, 0, 7, 0, 0, 1, 0, 2, 0]);
+        byte[] file = Mend([.. header, .. symbols, .. rules, .. table, .. Section("PASS", [1, 2]), 0, 0, 0, 0]);
 
         Assert.False(TableParser.Load(file).TryParseTree(Loaded.Tokens(["a"]), out _, out IReadOnlyList<SyntaxError> errors));
         Assert.Contains("too large", errors[0].Message);
@@ -166,12 +177,12 @@ public class TableFileTests
     }
 
     /// <summary>Three states and one rule. State 1 shifts a and reduces at once, and state 2 accepts.</summary>
-    private static byte[] ByHand(byte[] rule, byte onStartSymbol = 2)
+    private static byte[] ByHand(byte[] rule, byte onStartSymbol = 2, byte accepting = 2)
     {
         byte[] actions = [2, 0, 1, 3, 3, 0, 0, 1, 0, 0, 0];
         byte[] gotos = [2, 0, 1, 0, onStartSymbol, 0, 0, 1, 0, 0, 0];
         byte[] rules = [.. Section("RULE", [1, 0, (byte)rule.Length, .. rule])];
-        byte[] moves = [.. Section("LRTB", [3, 1, 3, 2, 0, .. actions, .. gotos])];
+        byte[] moves = [.. Section("LRTB", [3, 1, 3, accepting, 0, .. actions, .. gotos])];
         return Mend([.. Sample[..16], .. Symbols, .. rules, .. moves, 0, 0, 0, 0]);
     }
 

@@ -80,7 +80,9 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
                 stop = _trial is { Memo: { IsEmpty: false } memo }
                     ? Run(text, tables, ref tokens, new ForgettingActions<TSlot, TActions>(actions, memo))
                     : Run(text, tables, ref tokens, actions);
-                bool accepted = stop == Stop.NoMove && _lookahead == Terminals.End && _states[_top] == tables.AcceptingState;
+
+                // Only a damaged table file has the accepting state at another depth.
+                bool accepted = stop == Stop.NoMove && _lookahead == Terminals.End && _top == 1 && _states[1] == tables.AcceptingState;
                 progress = accepted ? Progress.Accepted : Handle(stop, text, tables, ref tokens, actions);
             }
 

@@ -470,8 +470,11 @@ namespace Example
 
         private readonly YYEngine::LrEngine<YYSlot> yyengine = new();
 
-        YYEngine::ParserEngine YYRuntime::IGeneratedParser.Engine => yyengine;
-        YYRuntime::ErrorGrammar? YYRuntime::IGeneratedParser.LrGrammar => YYErrors.Grammar;
+        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+        public YYEngine::ParserEngine YYGetEngine() => yyengine;
+
+        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+        public YYRuntime::ErrorGrammar? YYGetLrGrammar() => YYErrors.Grammar;
 
         private bool YYParse(global::System.ReadOnlySpan<char> text, out YYSlot top) =>
             yyengine.Parse(text, default(YYFastTables), new YYTextTokens(this, yyengine.Scanner), new YYActions(this), out top);

@@ -44,11 +44,8 @@ internal sealed class PublicMembers(CodeWriter code, ParserPlan plan, EngineWrit
 
         // A grammar for jay writes the head of the class itself, and so cannot be given the interface.
         if (plan.Grammar.CodeSettings.OpenedClass is not null) return;
-        code.Lines($"""
-
-            {Engine}ParserEngine {Interface}.Engine => yyengine;
-            {NewerEngine}ErrorGrammar? {Interface}.LrGrammar => {engine.LrGrammar};
-            """);
+        WriteInterfaceMethod($"{Engine}ParserEngine", "YYGetEngine", "yyengine");
+        WriteInterfaceMethod($"{NewerEngine}ErrorGrammar?", "YYGetLrGrammar", engine.LrGrammar);
     }
 
     /// <summary>Writes yacc's macros as members, which the other parts of the class may call too.</summary>
@@ -74,6 +71,17 @@ internal sealed class PublicMembers(CodeWriter code, ParserPlan plan, EngineWrit
         {
             code.Line("private int yyErrorFlag { get => YYRecovering ? 3 : 0; set { if (value == 0) yyerrok(); } }");
         }
+    }
+
+    /// <summary>
+    /// An explicit implementation would add errors of its own to the one for a runtime that is too old. So only an
+    /// embedded runtime gets one, since no public member can name its types.
+    /// </summary>
+    private void WriteInterfaceMethod(string type, string name, string result)
+    {
+        const string Hidden = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+        string head = plan.Options.EmbedsRuntime ? $"{type} {Interface}.{name}" : $"{Hidden}\npublic {type} {name}";
+        code.Lines($"\n{head}() => {result};");
     }
 
     private void WriteConstructor()

@@ -19,8 +19,8 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
     private static readonly Regex PrivateMembers = new(
         @"^(yy(engine|runtime|nerrs|errok|clearin|error)"
         + @"|YY(Recovering|RECOVERING|Accept|Abort|Error|EMPTY|EOF|Slot|Actions|Input|Token|Start|Descent|File"
-        + @"|Characters|Codes|Terminals|KindOf|TerminalOf|TreeOf|Trees|Errors|Parse|Shortcuts|(Lexer|Text)Tokens|(Fast|Lexer|Tree)?Tables"
-        + @"|(Rule|Action|InitialAction)[0-9]+|ValueOf.+))$");
+        + @"|Characters|Codes|Terminals|KindOf|TerminalOf|TreeOf|Trees|Parse|Shortcuts|(Lexer|Text)Tokens|(Fast|Lexer|Tree)?Tables"
+        + @"|(Rule|Action|InitialAction)[0-9]+|ValueOf.+|Errors|GetEngine|GetLrGrammar))$");
 
     private readonly ClassNames _names = ClassNames.Of(grammar, options);
 
