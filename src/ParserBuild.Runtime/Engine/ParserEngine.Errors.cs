@@ -22,6 +22,9 @@ public abstract partial class ParserEngine
     private bool _hasFailedSilently;
     private RecoveryHistory? _history;
 
+    /// <summary>Whether anyone would see a further error.</summary>
+    internal bool WantsErrors => _errors is null || _errors.Count < _maxErrors || ErrorFound is not null;
+
     private protected string TooDeep =>
         FormattableString.Invariant($"the input is nested too deeply: the parser's MaxDepth is {MaxDepth}");
 
@@ -49,7 +52,7 @@ public abstract partial class ParserEngine
     {
         if (IsRecovering) return false;
         ErrorCount++;
-        return Errors.Count < _maxErrors || ErrorFound is not null;
+        return WantsErrors;
     }
 
     /// <summary>Returns whether the end of input has now been read too often.</summary>

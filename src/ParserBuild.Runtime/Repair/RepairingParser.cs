@@ -48,12 +48,13 @@ internal sealed class RepairingParser
 
     private long MaxSavings => _stepsPerPart * PartsPerSearch * SearchesSaved;
 
-    /// <summary>Returns the parser at the end, or null if the tree has grown too large.</summary>
+    /// <summary>Returns the parser at the end, or null if the tree has grown too large or nobody would see the rest.</summary>
     public Configuration? Run()
     {
         Configuration? parser = Walker.Start;
         while (parser is { IsFinal: false } before && !_engine.IsActionCutShort)
         {
+            if (_tree is null && !_engine.WantsErrors) return null;
             _engine.Cancellation.ThrowIfCancellationRequested();
             Configuration after = before;
             if (!Walker.TryAdvance(ref after)) parser = Repair(before);
@@ -119,16 +120,18 @@ internal sealed class RepairingParser
     private SyntaxError Describe(Configuration error, Step repair, FinalClosing? closing) =>
         new RepairWording(_grammar, _input, Walker, _engine).Describe(error, repair, closing?.Tokens() ?? Array.Empty<Lexeme>());
 
+    /// <summary>Makes a repair final, with all that came before it.</summary>
     private void Apply(Step repair)
     {
         Settle(_history.Count - 1 - repair.TokensBack);
         _history.Clear();
         _followsRepair = true;
-        if (_tree is null) return;
-
         foreach (Step step in repair.ToList())
         {
             Configuration parser = step.Before!.After;
+            parser.Last.Next = null;
+            if (_tree is null) continue;
+
             if (step.Kind == StepKind.Delete) _tree.Delete(step.Token);
             else Walker.TryTake(ref parser, step.Token, _tree);
             if (repair.IsCut || (step.Kind != StepKind.Shift && step.Token.ChangesMode)) _tree.NoteOtherTokens();
