@@ -18,38 +18,23 @@ internal static class CompletionPrinter
     public static void WriteJson(Completion completion, TextWriter output)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(buffer, JsonTree.Style);
+        using var json = new Utf8JsonWriter(buffer, JsonParts.Style);
         json.WriteStartObject();
-        JsonTree.WritePlace(json, completion.Span);
-        WriteObjects(json, "tokens", completion.Tokens, token =>
+        json.WritePlace(completion.Span);
+        json.WriteObjects("tokens", completion.Tokens, token =>
         {
             json.WriteString("kind", token.Kind);
             json.WriteString("name", token.Name);
             json.WriteString("text", token.Text);
         });
-        json.WriteStartArray("phrases");
-        foreach (string phrase in completion.Phrases) json.WriteStringValue(phrase);
-        json.WriteEndArray();
-        WriteObjects(json, "openRules", completion.OpenRules, rule =>
+        json.WriteStrings("phrases", completion.Phrases);
+        json.WriteObjects("openRules", completion.OpenRules, rule =>
         {
             json.WriteString("kind", rule.Kind);
-            JsonTree.WritePlace(json, rule.Start);
+            json.WritePlace(rule.Start);
         });
         json.WriteEndObject();
         json.Flush();
         output.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));
-    }
-
-    private static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeProperties)
-    {
-        json.WriteStartArray(name);
-        foreach (T item in items)
-        {
-            json.WriteStartObject();
-            writeProperties(item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 }

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using ParserBuild.Runtime;
 using ParserBuild.Runtime.Trees;
@@ -12,21 +11,12 @@ internal static class JsonTree
 {
     private const int BytesPerWrite = 1 << 16;
 
-    // Indentation would make the output of a deep tree quadratic.
-    public static readonly JsonWriterOptions Style = new()
-    {
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        MaxDepth = int.MaxValue,
-    };
-
     public static void Write(SyntaxNode? tree, IReadOnlyList<SyntaxError> errors, TextWriter output)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(buffer, Style);
+        using var json = new Utf8JsonWriter(buffer, JsonParts.Style);
         json.WriteStartObject();
-        json.WriteStartArray("errors");
-        foreach (SyntaxError error in errors) WriteError(json, error);
-        json.WriteEndArray();
+        json.WriteObjects("errors", errors, error => WriteError(json, error));
 
         json.WritePropertyName("tree");
         if (tree is null) json.WriteNullValue();
@@ -57,7 +47,7 @@ internal static class JsonTree
         json.WriteStartObject();
         json.WriteString("kind", node.Kind);
         if (!node.IsToken) json.WriteNumber("rule", node.Rule);
-        WritePlace(json, node.Span);
+        json.WritePlace(node.Span);
         if (HasChildren(node))
         {
             json.WriteStartArray("children");
@@ -77,35 +67,15 @@ internal static class JsonTree
 
     private static void WriteError(Utf8JsonWriter json, SyntaxError error)
     {
-        json.WriteStartObject();
         json.WriteString("message", error.Message);
-        WritePlace(json, error.Span);
-        json.WriteStartArray("expected");
-        foreach (string token in error.Expected) json.WriteStringValue(token);
-        json.WriteEndArray();
-        if (error.Edits.Count > 0) WriteEdits(json, error.Edits);
-        json.WriteEndObject();
-    }
+        json.WritePlace(error.Span);
+        json.WriteStrings("expected", error.Expected);
+        if (error.Edits.Count == 0) return;
 
-    private static void WriteEdits(Utf8JsonWriter json, IReadOnlyList<TextEdit> edits)
-    {
-        json.WriteStartArray("edits");
-        foreach (TextEdit edit in edits)
+        json.WriteObjects("edits", error.Edits, edit =>
         {
-            json.WriteStartObject();
-            WritePlace(json, edit.Span);
+            json.WritePlace(edit.Span);
             json.WriteString("newText", edit.NewText);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
-
-    public static void WritePlace(Utf8JsonWriter json, Location place)
-    {
-        json.WriteNumber("start", place.Start);
-        json.WriteNumber("end", place.End);
-        json.WriteNumber("line", place.Line);
-        json.WriteNumber("column", place.Column);
+        });
     }
 }

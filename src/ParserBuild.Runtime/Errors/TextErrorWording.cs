@@ -17,7 +17,7 @@ internal sealed class TextErrorWording
     public TextErrorWording(TwoStackGrammar grammar) => _grammar = grammar;
 
     public static bool IsInWord(ReadOnlySpan<char> text, int offset) =>
-        offset >= 0 && offset < text.Length && (char.IsLetterOrDigit(text[offset]) || text[offset] == '_');
+        offset >= 0 && offset < text.Length && Words.IsInWord(text[offset]);
 
     /// <summary>Whether a name is a quoted word of two or more characters.</summary>
     public static bool IsKeyword(string name) => name.Length > 3 && IsQuoted(name) && char.IsLetter(name[1]);

@@ -30,11 +30,9 @@ internal static class TokenErrors
         if (wrong == tokens.Last) expected = expected.Where(canShift);
         return (tokens[wrong].Terminal, tokens[wrong].Place, Expect(expected.ToList()));
 
-        Expectation Expect(List<int> terminals)
-        {
-            List<Phrase> phrases = errors.Phrases.Where(each => chart.Awaits(each.Symbol) && terminals.Exists(each.CanBeginWith)).ToList();
-            return new Expectation(errors.TerminalNames, errors, terminals, phrases);
-        }
+        Expectation Expect(List<int> terminals) =>
+            new Expectation(errors.TerminalNames, errors, terminals, errors.Phrases.Where(each => chart.Awaits(each.Symbol)).ToList())
+                .Only(terminals);
     }
 
     /// <summary>The terminals that could come next, in the order of their numbers but with the end of input last.</summary>

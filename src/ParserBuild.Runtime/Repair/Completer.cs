@@ -20,11 +20,11 @@ internal static class Completer
         var parser = new RepairingParser(grammar, input, engine, tree: null) { FirstReported = long.MaxValue };
         Configuration end = parser.Run() ?? parser.Walker.Start;
 
-        Location span = engine.Locate(text.AsSpan(), end.Last.Place.Start < offset ? end.Last.Place : At(offset));
-        if (end.Last.Place.Start == offset && TextInput.IsWord(input.TextOf(end.Last))) span = engine.Locate(text.AsSpan(), end.Last.Place);
+        Location token = end.Last.Place;
+        bool isOnToken = token.Start < offset || (token.Start == offset && Words.IsWord(input.TextOf(end.Last)));
+        Location span = engine.Locate(text.AsSpan(), isOnToken ? token : new Location(offset, offset, 0, 0, 0, 0));
 
-        var stack = new FrameProbe(parser.Walker, end.Stack);
-        Expectation expected = Expectation.Of(grammar.Errors.TerminalNames, grammar, stack);
+        Expectation expected = grammar.ExpectationOn(end.Stack, parser.Walker);
         if (input.IsStopInComment) expected = expected.Only(new List<int>());
 
         CompletionToken[] tokens = expected.Tokens.Select(terminal => TokenOf(grammar, terminal)).ToArray();
@@ -33,8 +33,6 @@ internal static class Completer
 
         Location Place(Lexeme? first) => first is null ? span.AtStart() : engine.Locate(text.AsSpan(), first.Place);
     }
-
-    private static Location At(int offset) => new(offset, offset, 0, 0, 0, 0);
 
     private static CompletionToken TokenOf(RepairGrammar grammar, int terminal) =>
         new(grammar.Rules.Symbols.KindOfTerminal(terminal), grammar.Errors.TerminalNames[terminal], grammar.SpellingOf(terminal));

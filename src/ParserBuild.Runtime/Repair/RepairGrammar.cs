@@ -5,7 +5,7 @@ using ParserBuild.Runtime.Version_0_2_0_OrLater;
 namespace ParserBuild.Runtime.Repair;
 
 /// <summary>What repair works out once about an LR grammar, for all its parses on all threads.</summary>
-internal sealed class RepairGrammar : IErrorTables
+internal sealed class RepairGrammar
 {
     // What a token adds to the cost of closing the open rules. One that no input can hold is a last resort.
     private const int CostOfKeyword = 4;
@@ -65,7 +65,7 @@ internal sealed class RepairGrammar : IErrorTables
 
     /// <summary>Whether it is a keyword. A terminal of which only the name is known, such as <c>END</c>, is taken for one.</summary>
     public bool IsKeyword(int terminal) =>
-        terminal > Terminals.Undefined && !_needsValue[terminal] && TextInput.IsWord((_spellings[terminal] ?? "word").AsSpan());
+        terminal > Terminals.Undefined && !_needsValue[terminal] && Words.IsWord((_spellings[terminal] ?? "word").AsSpan());
 
     /// <summary>The items of the top state of a stack.</summary>
     public StateItems ItemsOf(Frame stack)
@@ -83,7 +83,11 @@ internal sealed class RepairGrammar : IErrorTables
         return _itemsByState[stack.State]!;
     }
 
-    public bool Awaits(int place, int nonterminal) => ((IErrorTables)Table).Awaits(place, nonterminal);
+    /// <summary>Whether the terminal, shifted onto this stack, begins a choice and does not go on with an open rule.</summary>
+    public bool BeginsChoiceOn(Frame ready, int terminal) => _beginsChoice[terminal] && ItemsOf(ready).FirstBefore(terminal).Dot == 0;
+
+    public Expectation ExpectationOn(Frame stack, StackWalker walker) =>
+        Expectation.Of(Errors.TerminalNames, (IErrorTables)Table, new FrameProbe(walker, stack));
 
     /// <summary>Messages put the text of a token in quotes, and leave its description without.</summary>
     private static string? Unquote(string name)

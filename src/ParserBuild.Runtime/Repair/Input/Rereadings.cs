@@ -70,7 +70,7 @@ internal static class Rereadings
             }
 
             if (terminal != Terminals.Undefined || length == line.Length || length <= kept) break;
-            line = line.Remove(TextInput.IsInWord(line[length - 1]) || line[length - 1] == ' ' ? length : length - 1, 1);
+            line = line.Remove(Words.IsInWord(line[length - 1]) || line[length - 1] == ' ' ? length : length - 1, 1);
         }
 
         return null;

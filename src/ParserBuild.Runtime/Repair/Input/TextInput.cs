@@ -22,11 +22,6 @@ internal sealed class TextInput : TokenInput
     /// <summary>Whether the place of a completion has been found to lie in a comment.</summary>
     public bool IsStopInComment { get; private set; }
 
-    public static bool IsInWord(char c) => char.IsLetterOrDigit(c) || c == '_';
-
-    public static bool IsWord(ReadOnlySpan<char> text) =>
-        !text.IsEmpty && IsInWord(text[0]) && !char.IsDigit(text[0]) && IsInWord(text[text.Length - 1]);
-
     public ReadOnlySpan<char> TextOf(Lexeme token) => Text.AsSpan(token.Place.Start, token.Place.Length);
 
     public override bool CanInsert(Lexeme last, int terminal) => Lexer.SampleOf(ModeStack.ModeOf(last.Modes), terminal) is not null;
@@ -68,8 +63,8 @@ internal sealed class TextInput : TokenInput
     /// <summary>The scanner would cut <c>flase</c> in JSON into five invalid tokens. As one, it can be taken for a keyword.</summary>
     private int EndOfInvalidText(int start, int end)
     {
-        if (!IsWord(Text.AsSpan(start, end - start))) return end;
-        while (end < Text.Length && IsInWord(Text[end])) end++;
+        if (!Words.IsWord(Text.AsSpan(start, end - start))) return end;
+        while (end < Text.Length && Words.IsInWord(Text[end])) end++;
         return end;
     }
 
@@ -85,6 +80,6 @@ internal sealed class TextInput : TokenInput
     private bool IsAtStop(int terminal, int start, int end)
     {
         if (_stop > Text.Length || end < _stop) return false;
-        return end > _stop || terminal is Terminals.End or Terminals.Undefined || IsWord(Text.AsSpan(start, end - start));
+        return end > _stop || terminal is Terminals.End or Terminals.Undefined || Words.IsWord(Text.AsSpan(start, end - start));
     }
 }

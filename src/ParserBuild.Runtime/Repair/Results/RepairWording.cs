@@ -35,7 +35,7 @@ internal sealed class RepairWording
         bool isPlain = repair.IsCut || (runs.Count > 0 && runs[0].Insertions.Exists(step => step.CorrectsSpelling));
         Configuration place = isPlain ? runs[0].Before : error;
         Lexeme found = _input.After(place.Last);
-        SyntaxError plain = _engine.Unexpected(_text.AsSpan(), found.Place, found.Terminal, ExpectationOn(place.Stack));
+        SyntaxError plain = _engine.Unexpected(_text.AsSpan(), found.Place, found.Terminal, _grammar.ExpectationOn(place.Stack, _walker));
         Location span = isPlain && runs[0].Deleted.Count == 0 ? Locate(place.Last.Place.AtEnd()) : plain.Span;
 
         List<string> clauses = runs.SelectMany(run => ClausesOf(run, steps, found)).Take(MaxClauses).ToList();
@@ -48,8 +48,6 @@ internal sealed class RepairWording
     }
 
     private Location Locate(Location place) => _engine.Locate(_text.AsSpan(), place);
-
-    private Expectation ExpectationOn(Frame stack) => Expectation.Of(Names, _grammar, new FrameProbe(_walker, stack));
 
     /// <summary>One for each inserted token, of which the first takes in the deleted ones.</summary>
     private IEnumerable<string> ClausesOf(EditRun run, List<Step> steps, Lexeme found)
@@ -75,7 +73,7 @@ internal sealed class RepairWording
         {
             bool lacksEnd = mend.KeptLength == first.Place.Length;
             ReadOnlySpan<char> text = _text.AsSpan(first.Place.Start, first.Place.Length);
-            if (mend.Terminal != Terminals.None && TextInput.IsWord(text)) return $"{deleted} should be {Names[mend.Terminal]}";
+            if (mend.Terminal != Terminals.None && Words.IsWord(text)) return $"{deleted} should be {Names[mend.Terminal]}";
             if (lacksEnd) return $"{InvalidText.Quote(mend.Rest.AsSpan())} is missing, to close {InvalidText.Quote(text)}";
             return $"{InvalidText.Quote(text.Slice(mend.KeptLength, 2))} cannot stand inside {InvalidText.Quote(text)}";
         }
@@ -101,7 +99,7 @@ internal sealed class RepairWording
         if (OpensPhrase(insertion.Before.After.Stack, insertion.After)) return join(Names[terminal], "");
 
         // For `1 +`, the repair has made up some operand, and any other would do as well.
-        Expectation expected = ExpectationOn(stack);
+        Expectation expected = _grammar.ExpectationOn(stack, _walker);
         List<Step> rest = steps.SkipWhile(step => step != insertion).ToList();
         List<int> equals = expected.Tokens.FindAll(other => other == terminal || CouldStandFor(other, rest));
         bool isOneOfKind = equals.Count > 1 || _grammar.NeedsValue(terminal);
@@ -134,7 +132,7 @@ internal sealed class RepairWording
     {
         int terminal = after.Last.Terminal;
         bool isWhole = _grammar.NeedsValue(terminal) || (after.Stack.First is not null && after.Stack.Symbol != terminal);
-        return !isWhole && _grammar.BeginsChoice(terminal) && !_grammar.ItemsOf(_walker.Prepare(before, terminal)!).Continues(terminal);
+        return !isWhole && _grammar.BeginsChoiceOn(_walker.Prepare(before, terminal)!, terminal);
     }
 
     /// <summary>A token by its text where that says more than its name, and with its place unless the error is there.</summary>
@@ -144,7 +142,7 @@ internal sealed class RepairWording
         if (_input is TextInput input && token.Place.Length > 0 && _grammar.SpellingOf(token.Terminal) is null)
         {
             ReadOnlySpan<char> text = input.TextOf(token);
-            bool isInvalid = token.Terminal == Terminals.Undefined && !TextInput.IsWord(text);
+            bool isInvalid = token.Terminal == Terminals.Undefined && !Words.IsWord(text);
             if (isInvalid) name = InvalidText.Describe(text);
             else if (InvalidText.IsVisible(_text, token.Place.Start)) name = InvalidText.Quote(text);
         }

@@ -110,7 +110,7 @@ internal sealed class Indentation
     {
         int terminal = insertion.Token.Terminal;
         Frame ready = _walker.Prepare(insertion.Before!.After.Stack, terminal)!;
-        Item item = _grammar.ItemsOf(ready).Before(terminal).FirstOrDefault();
+        Item item = _grammar.ItemsOf(ready).FirstBefore(terminal);
         int[] right = _grammar.Rules.Rights[item.Rule];
         return _grammar.Roles.IsOpeningBracket(terminal) || (item.Dot + 1 < right.Length && _grammar.Rules.IsNullable[right[item.Dot + 1]]);
     }

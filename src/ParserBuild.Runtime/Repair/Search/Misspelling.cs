@@ -1,3 +1,5 @@
+using ParserBuild.Runtime.Engine;
+
 namespace ParserBuild.Runtime.Repair;
 
 /// <summary>Tells whether a token is another with a slip of the finger: <c>retrun</c>, or <c>=</c> for <c>==</c>.</summary>
@@ -11,14 +13,14 @@ internal static class Misspelling
     public static bool IsLikely(ReadOnlySpan<char> word, ReadOnlySpan<char> keyword)
     {
         if (IsDoubled(word, keyword) || IsDoubled(keyword, word)) return true;
-        if (word.Length < 2 || !TextInput.IsWord(word) || !TextInput.IsWord(keyword)) return false;
+        if (word.Length < 2 || !Words.IsWord(word) || !Words.IsWord(keyword)) return false;
         if (word.Length == 2 && keyword.Length == 2 && AreSwapped(word, keyword)) return true;
         int slips = keyword.Length switch { < ShortestWithOneSlip => 0, < ShortestWithTwoSlips => 1, _ => 2 };
         return IsWithin(word, keyword, slips);
     }
 
     private static bool IsDoubled(ReadOnlySpan<char> single, ReadOnlySpan<char> pair) =>
-        single.Length == 1 && pair.Length == 2 && pair[0] == single[0] && pair[1] == single[0] && !TextInput.IsInWord(single[0]);
+        single.Length == 1 && pair.Length == 2 && pair[0] == single[0] && pair[1] == single[0] && !Words.IsInWord(single[0]);
 
     private static bool IsWithin(ReadOnlySpan<char> one, ReadOnlySpan<char> other, int slips)
     {

@@ -45,7 +45,7 @@ internal static class Penalties
     {
         if (grammar.NeedsValue(terminal)) return MissingValue;
         TerminalRole role = grammar.Roles[terminal];
-        bool beginsPhrase = grammar.BeginsChoice(terminal) && !grammar.ItemsOf(ready).Continues(terminal);
+        bool beginsPhrase = grammar.BeginsChoiceOn(ready, terminal);
         if (beginsPhrase && grammar.Roles.IsUsableAsName(terminal) && !beginsLine) return MissingKeywordAsName;
         if (role is TerminalRole.Closer or TerminalRole.Separator) return MissingCloser;
         if (!beginsPhrase) return role == TerminalRole.Link ? MissingLink : MissingOperator;

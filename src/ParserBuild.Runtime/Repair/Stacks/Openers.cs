@@ -14,7 +14,7 @@ internal static class Openers
     /// <param name="terminal">The missing token.</param>
     public static (Lexeme Opener, bool IsClosed)? Find(RepairGrammar grammar, Frame ready, int terminal)
     {
-        Item item = grammar.ItemsOf(ready).Before(terminal).FirstOrDefault();
+        Item item = grammar.ItemsOf(ready).FirstBefore(terminal);
         if (item.Dot == 0) return null;
 
         List<Frame> frames = ready.Downward().Take(item.Dot).ToList();

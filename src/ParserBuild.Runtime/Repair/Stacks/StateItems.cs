@@ -17,7 +17,6 @@ internal sealed class StateItems
 {
     private readonly ILookup<int, Item> _itemsBySymbol;
     private readonly Dictionary<int, Item> _cheapestBySymbol = new();
-    private readonly HashSet<int> _continuations;
 
     /// <summary>
     /// Takes the closure in the order of Dijkstra's algorithm, where an item costs what it takes to finish its rule and
@@ -39,7 +38,6 @@ internal sealed class StateItems
         }
 
         _itemsBySymbol = items.ToLookup(item => rules.Rights[item.Rule][item.Dot]);
-        _continuations = new(items.Where(item => item.Dot > 0).Select(item => rules.Rights[item.Rule][item.Dot]));
 
         void Add(Item item, long costOfOuter)
         {
@@ -52,8 +50,8 @@ internal sealed class StateItems
     /// <summary>The items that have the dot before a symbol. Those of the kernel come first.</summary>
     public IEnumerable<Item> Before(int symbol) => _itemsBySymbol[symbol];
 
-    /// <summary>Whether the symbol goes on with a rule that has begun.</summary>
-    public bool Continues(int symbol) => _continuations.Contains(symbol);
+    /// <summary>The first of them. Its dot is at 0 unless the symbol goes on with a rule that has begun.</summary>
+    public Item FirstBefore(int symbol) => Before(symbol).FirstOrDefault();
 
     /// <summary>The item before a symbol that is cheapest to finish. There is none only if a damaged table belies its rules.</summary>
     public Item? CheapestBefore(int symbol) => _cheapestBySymbol.TryGetValue(symbol, out Item item) ? item : null;

@@ -25,19 +25,20 @@ internal static class ErrorGrammarWriter
 
         // With a static constructor, .NET makes the fields at their first use and no sooner.
         code.Line("static YYErrors() { }");
-        new StaticData(code).WriteArray("Rights", [.. grammar.Rules.SelectMany(rule => rule.Right).Select(symbol => symbol.Index)]);
+        var data = new StaticData(code);
+        data.WriteArray("Rights", [.. grammar.Rules.SelectMany(rule => rule.Right).Select(symbol => symbol.Index)]);
 
         List<string> settings = isLr ? ["Table = default(YYTables)"] : [];
         if (ErrorTables.PhrasesOf(grammar) is [_, ..] phrases)
         {
-            new StaticData(code).WriteArray("Described", [.. phrases.Select(phrase => phrase.Index - grammar.TerminalCount)]);
-            new StaticData(code).Write("Descriptions", phrases.Select(phrase => phrase.Description!));
+            data.WriteArray("Described", [.. phrases.Select(phrase => phrase.Index - grammar.TerminalCount)]);
+            data.Write("Descriptions", phrases.Select(phrase => phrase.Description!));
             settings.Add("Described = Described, Descriptions = Descriptions");
         }
 
         if (isLr && ErrorTables.TerminalsWithValues(grammar) is [_, ..] terminals)
         {
-            new StaticData(code).WriteArray("TerminalsWithValues", terminals);
+            data.WriteArray("TerminalsWithValues", terminals);
             settings.Add("TerminalsWithValues = TerminalsWithValues");
         }
 
