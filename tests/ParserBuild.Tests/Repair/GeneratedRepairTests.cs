@@ -118,6 +118,15 @@ public class GeneratedRepairTests
     }
 
     [Fact]
+    public void A_switch_in_the_middle_of_a_parse_holds_from_the_next_one()
+    {
+        var parser = TestParser.From("%%\ns : 'a' { ParserBuild.Runtime.ParserExtensions.UseRepair(this); } 'b' 'c' ;");
+
+        Assert.Equal("1:3: unexpected 'c', expected 'b'", Assert.Single(parser.TryParse("a c").Errors).ToString());
+        Assert.Equal("1:3: 'b' is missing, to go with 'a' at 1:1", Assert.Single(parser.TryParse("a c").Errors).ToString());
+    }
+
+    [Fact]
     public void A_repair_can_be_cancelled()
     {
         using var source = new CancellationTokenSource();

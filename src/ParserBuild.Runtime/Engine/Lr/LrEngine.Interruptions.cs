@@ -55,7 +55,7 @@ public sealed partial class LrEngine<TSlot>
         where TTokens : struct, ITokenSource<TSlot>
     {
         bool isStuck = EndWatch.SuspectsLoop(ref tokens, _states[_top], _top) && LazyTrial.TakesEndForever(tables, _states, _top);
-        if (isStuck && RepairsErrors) return LeaveToRepair(firstUnreported: 0);
+        if (isStuck && _repairs) return LeaveToRepair(firstUnreported: 0);
         if (isStuck) AddEndlessEnd(DescribeUnexpected(text, tables, tokens.Location));
         else if (CountEndRead()) Add(text, tokens.Location, EndlessEnd);
         else return Progress.Continue;

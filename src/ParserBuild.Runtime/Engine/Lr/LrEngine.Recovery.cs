@@ -10,7 +10,7 @@ public sealed partial class LrEngine<TSlot>
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
     {
-        if (RepairsErrors)
+        if (_repairs)
         {
             // Should an action have changed the lookahead, the repair may find nothing wrong.
             FailSilently(tokens.Location);
@@ -60,7 +60,7 @@ public sealed partial class LrEngine<TSlot>
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
     {
-        if (RepairsErrors) return LeaveToRepair(tokens.Position);
+        if (_repairs) return LeaveToRepair(tokens.Position);
 
         ShiftsUntilRecovered = QuietShifts;
         for (; _top >= 0; _top--, dropped++)

@@ -8,6 +8,8 @@ public sealed partial class LrEngine<TSlot>
 {
     private const long NoRepair = -1;
 
+    // The setting as it was when the parse began. An action may change it, but the tokens before were then not logged.
+    private bool _repairs;
     private TokenLog? _tokenLog;
 
     // Once the loop has ended for a repair, the position of the first token at which an error is still to be reported.
@@ -43,7 +45,7 @@ public sealed partial class LrEngine<TSlot>
     /// <summary>After a limit has been reported, a repair is still needed for the tree.</summary>
     private void LeaveTreeToRepair()
     {
-        if (RepairsErrors && StartTree is not null) LeaveToRepair(firstUnreported: long.MaxValue);
+        if (_repairs && StartTree is not null) LeaveToRepair(firstUnreported: long.MaxValue);
     }
 
     private void Repair(ReadOnlySpan<char> text, ILrTables tables, ITokenReader tokens)

@@ -68,6 +68,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
             _top = _topAtRead = _overwrittenCount = 0;
             _lookahead = Terminals.None;
             _interruptedRule = -1;
+            _repairs = RepairsErrors;
             _firstUnreported = NoRepair;
             _states[0] = tables.StartState;
             actions.Begin(text, _slots);
@@ -95,7 +96,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
             result = default;
             _firstUnreported = ConvertedToken!.Value.End + 1L;
             FailInConversion(text, cause);
-            if (RepairsErrors) Repair(text, tables, tokens);
+            if (_repairs) Repair(text, tables, tokens);
             return false;
         }
         finally
