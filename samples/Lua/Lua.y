@@ -8,14 +8,16 @@
 %pattern decimal  /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?/
 %pattern hex      /0[xX]([0-9a-fA-F]+\.?[0-9a-fA-F]*|\.[0-9a-fA-F]+)([pP][-+]?[0-9]+)?/
 %pattern escape   /\\(z\s*|\r\n|\n\r|(?s:.))/
-%pattern long     /(?s)\[\[.*?\]\]|\[=\[.*?\]=\]|\[==\[.*?\]==\]|\[===\[.*?\]===\]/
+%pattern open     /\[(?<level>=*)\[/
+%pattern close    /\]\k<level>\]/
 
 %token NAME   "name"   /[A-Za-z_][A-Za-z0-9_]*/
 %token NUMBER "number" /{decimal}/ /{hex}/
-%token STRING "string" /"([^"\\\r\n]|{escape})*"/ /'([^'\\\r\n]|{escape})*'/ /{long}/
+%token STRING "string" /"([^"\\\r\n]|{escape})*"/ /'([^'\\\r\n]|{escape})*'/
+%token STRING          /{open}/ %until /{close}/
 
-// A comment runs to the end of its line, unless it opens a long bracket.
-%skip /[ \t\r\n\f\v]+/ /--{long}/ /--(\[=*)?/ /--([^\[\r\n]|\[=*[^=\[\r\n])[^\r\n]*/ /#![^\r\n]*/
+// A comment runs to the end of its line, unless it opens a long bracket. So does a first line such as #!/usr/bin/lua.
+%skip /[ \t\r\n\f\v]+/ /--{open}/ %until /{close}/ /--(?!{open})[^\r\n]*/ /\A#[^\r\n]*/
 
 %left "or"
 %left "and"

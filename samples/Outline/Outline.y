@@ -1,16 +1,16 @@
-// No regex can compare a line's indentation with that of the lines above, so this grammar has a lexer of its own, Lexer.cs.
-// It turns indentation into INDENT and DEDENT, which the rules use as brackets.
-%token <string> LINE "line"
-%token INDENT "indentation" DEDENT "end of indentation"
+// %indent turns the ends of lines and the changes of indentation into tokens, which the rules use as brackets.
+%indent NEWLINE "end of line" INDENT "indentation" DEDENT "end of indentation"
+%token <string> LINE "line" /\S([^\r\n]*\S)?/
+%skip /\s+/
 %type <string> outline item
 
 %%
 
 outline
-    : item+                         { $$ = string.Join(", ", $1); }
+    : item+                                 { $$ = string.Join(", ", $1); }
     ;
 
 item
-    : LINE
-    | LINE INDENT outline DEDENT    { $$ = $"{$LINE} ({$outline})"; }
+    : LINE NEWLINE
+    | LINE NEWLINE INDENT outline DEDENT    { $$ = $"{$LINE} ({$outline})"; }
     ;

@@ -1,7 +1,7 @@
 using Outline;
 using ParserBuild.Runtime;
 
-if (new OutlineParser().TryParse(new Lexer(Console.In), out string? bracketed, out IReadOnlyList<SyntaxError> errors))
+if (new OutlineParser().TryParse(Console.In.ReadToEnd(), out string? bracketed, out IReadOnlyList<SyntaxError> errors))
 {
     Console.WriteLine(bracketed);
     return 0;

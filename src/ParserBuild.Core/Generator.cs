@@ -5,6 +5,8 @@ using ParserBuild.Core.Frontend;
 using ParserBuild.Core.Frontend.Checks;
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Lexing;
+using ParserBuild.Core.Lexing.Context;
+using ParserBuild.Core.Lexing.Delimiting;
 using ParserBuild.Core.Lexing.Modes;
 using ParserBuild.Core.Lexing.Words;
 using ParserBuild.Core.Output.CSharp.Checks;
@@ -24,6 +26,11 @@ internal static class Generator
         if (grammar is not null) RepeatedEndCheck.Run(grammar, diagnostics, cancel);
         Dfa? lexer = grammar is null ? null : BuildLexer(grammar, options, diagnostics, cancel);
         BackEnd? backEnd = grammar is null || diagnostics.HasErrors ? null : BuildTable(grammar, options, diagnostics, cancel);
+        if (lexer is not null && backEnd is LrBackEnd { Construction: var table })
+        {
+            new RivalCheck(backEnd.Grammar, lexer, diagnostics).Run(terminals => table.FindContexts(terminals, cancel), cancel);
+        }
+
         return new Compilation
         {
             Options = options,
@@ -38,9 +45,10 @@ internal static class Generator
     {
         if (grammar.Lexicon is not { } lexicon) return null;
         options.Progress?.Invoke("Building the lexer");
-        if (LexerBuilder.Build(lexicon, grammar.Fallbacks, diagnostics, cancel) is not { } lexer) return null;
+        if (new LexerBuilder(grammar.Fallbacks, diagnostics, cancel).Build(lexicon) is not { } lexer) return null;
         ModeCheck.Run(grammar, lexicon, diagnostics, cancel);
         CutWordCheck.Run(grammar, lexicon, lexer, diagnostics, cancel);
+        HiddenOpenerCheck.Run(lexer, diagnostics, cancel);
         return lexer;
     }
 

@@ -3,7 +3,7 @@ using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime;
 
-/// <summary>Repair and completion for generated parsers. As extensions, they cannot collide with members of yours.</summary>
+/// <summary>Repair, completion and filters for generated parsers. As extensions, they cannot collide with members of yours.</summary>
 public static class ParserExtensions
 {
     /// <summary>Turns the repair of syntax errors on or off for the parses that follow, and returns the parser.</summary>
@@ -17,8 +17,22 @@ public static class ParserExtensions
         return parser;
     }
 
+    /// <summary>Puts a filter between the built-in lexer and the parser for the texts that follow, and returns the parser.</summary>
+    /// <param name="parser">A generated parser.</param>
+    /// <param name="filter">
+    /// It is called for each text, and gives the tokens for the parser, which asks for each only when it needs it. Null for none.
+    /// </param>
+    public static TParser UseFilter<TParser, TKind>(
+        this IGeneratedParser<TParser, TKind> parser, Func<Lexer<TKind>, IEnumerable<Token<TKind>>>? filter)
+        where TKind : struct, Enum
+    {
+        _ = parser ?? throw new ArgumentNullException(nameof(parser));
+        parser.YYGetEngine().Filter = filter;
+        return (TParser)parser;
+    }
+
     /// <summary>Finds what can come at an offset of a text. Errors before that offset are repaired first. No action runs.</summary>
-    /// <exception cref="NotSupportedException">This is not an LR parser, or it has no built-in lexer.</exception>
+    /// <exception cref="NotSupportedException">This is not an LR parser, or it has no built-in lexer, or has a filter.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static Completion Complete(
         this IGeneratedParser parser, string text, int offset, CancellationToken cancellationToken = default)

@@ -23,6 +23,7 @@ public sealed class TableParser
     private readonly TwoStackGrammar? _nslr;
 
     private readonly LoadedLexerTables? _lexer;
+    private readonly ExtendedLexer? _extendedLexer;
     private readonly TreeGrammar _trees;
 
     private TableParser(TableFile file)
@@ -55,7 +56,14 @@ public sealed class TableParser
 
         bool[]? passesThrough = file.Has(TableFormat.PassThroughTag) ? file.Read(TableFormat.PassThroughTag, ReadPassThrough) : null;
         _trees = new TreeGrammar(Grammar, new RowKinds(Grammar, Grammar.Terminals.Length, passesThrough, joinsCharacters: IsScannerless));
-        if (_lexer is { } lexer)
+        if (_lexer is { } dfa && file.Has(TableFormat.ChoicesTag))
+        {
+            _extendedLexer = new ExtendedLexer(file, dfa, Grammar.Terminals.Length);
+            if (_extendedLexer.AsksParser && file.Engine != TableFormat.LrEngine) throw TableFile.Damaged("its lexer needs an LR table");
+            _trees.WithLexer(_extendedLexer);
+            Grammar.Errors.WithLexer(_extendedLexer);
+        }
+        else if (_lexer is { } lexer)
         {
             _trees.WithLexer(lexer);
             Grammar.Errors.WithLexer(lexer);
@@ -181,6 +189,12 @@ public sealed class TableParser
         }
 
         _ = text ?? throw new ArgumentNullException(nameof(text));
+        if (_extendedLexer is not null)
+        {
+            var tokens = new ExtendedTokenReader(_extendedLexer);
+            return Run(tokens, text, observer, cancellation, _extendedLexer.AsksParser ? tokens.Scanner : null);
+        }
+
         return _lexer is { } lexer
             ? Run(new TextTokenReader<LoadedLexerTables>(lexer), text, observer, cancellation)
             : Run(_nslr!.ReaderAt(0), text, observer, cancellation);
@@ -208,7 +222,8 @@ public sealed class TableParser
         return passesThrough;
     }
 
-    private TreeOutcome Run<TReader>(TReader tokens, string? text, IParseObserver? observer, CancellationToken cancellation)
+    private TreeOutcome Run<TReader>(
+        TReader tokens, string? text, IParseObserver? observer, CancellationToken cancellation, Scanner? asking = null)
         where TReader : struct, ITokenReader
     {
         // Other threads share _settings, so this parse gets a copy for its own cancellation.
@@ -221,6 +236,7 @@ public sealed class TableParser
         }
 
         if (LlTables is { } ll) return LlTrees.Parse(settings, ll, _trees, tokens, text, observer as ILlObserver);
-        return _nslr?.Parse(settings, _trees, tokens, text, observer) ?? LrTrees.Parse(settings, _tables, _trees, tokens, text, observer);
+        return _nslr?.Parse(settings, _trees, tokens, text, observer)
+            ?? LrTrees.Parse(settings, _tables, _trees, tokens, text, observer, asking);
     }
 }

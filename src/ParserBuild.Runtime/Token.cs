@@ -6,7 +6,11 @@ public readonly struct Token<TKind>
     where TKind : struct, Enum
 {
     /// <summary>Makes a token from its properties.</summary>
-    public Token(TKind kind, int start, int end, bool isSkipped) => (Kind, Start, End, IsSkipped) = (kind, start, end, isSkipped);
+    public Token(TKind kind, int start, int end, bool isSkipped) =>
+        (Kind, Start, End, IsSkipped, Effect) = (kind, start, end, isSkipped, 0);
+
+    internal Token(TKind kind, int start, int end, int effect)
+        : this(kind, start, end, isSkipped: false) => Effect = effect;
 
     /// <summary>The token; <c>YYUNDEF</c> for text that is none, be it skipped or a mistake.</summary>
     public TKind Kind { get; }
@@ -22,6 +26,18 @@ public readonly struct Token<TKind>
 
     /// <summary>Whether a <c>%skip</c> matched it, so that the parser never sees it.</summary>
     public bool IsSkipped { get; }
+
+    /// <summary>Which spelling it was read by, where its value depends on that.</summary>
+    internal int Effect { get; }
+
+    /// <summary>For a filter: the same text as a token of another kind.</summary>
+    public Token<TKind> As(TKind kind) => new(kind, Start, End, Effect);
+
+    /// <summary>For a filter: an empty token at the start of this one.</summary>
+    public Token<TKind> EmptyBefore(TKind kind) => new(kind, Start, Start, isSkipped: false);
+
+    /// <summary>For a filter: an empty token at the end of this one.</summary>
+    public Token<TKind> EmptyAfter(TKind kind) => new(kind, End, End, isSkipped: false);
 
     /// <summary>The kind and the offsets, as in <c>NUM 4..6</c>.</summary>
     public override string ToString() => FormattableString.Invariant($"{(IsSkipped ? "skipped" : Kind.ToString())} {Start}..{End}");

@@ -11,13 +11,15 @@ public class ProgramTests
     [InlineData("Outline", "", "a\n  b\n\n    c\n  d\ne\n  f", "a (b (c), d), e (f)")]
     [InlineData("Pascal", "samples/Pascal/primes.pas", "", "program Primes: constants 1, types 1, variables 2, routines 1")]
     [InlineData("ScannerlessPascal", "samples/Pascal/primes.pas", "", "program Primes: no syntax errors")]
+    [InlineData("Toml", "", "1.5 = 1.5\n[[true]]\nx = [[true], 0xf]", "{\"1\":{\"5\":1.5},\"true\":[{\"x\":[[true],15]}]}")]
     public void Good_input_prints_its_result(string sample, string argument, string input, string output) =>
         Assert.Equal(output, Run(sample, argument, input).EnsureSuccess().Output.TrimEnd());
 
     [Theory]
     [InlineData("Calculator", "2*)", "", "1:3: unexpected ')', expected number, '-' or '('")]
     [InlineData("Json", "", "[1\n 2]", "<stdin>:2:2: unexpected number, expected ',' or ']'")]
-    [InlineData("Outline", "", "a\n    b\n  c", "3:3: unexpected indentation, expected line or end of input")]
+    [InlineData("Outline", "", "a\n    b\n  c", "3:3: the indentation of this line matches no outer block")]
+    [InlineData("Toml", "", "a = 1\na.b = 2", "2:1: 'a.b' is already defined, or lies in something that is")]
     public void Bad_input_fails_with_its_place(string sample, string argument, string input, string error)
     {
         CommandResult result = Run(sample, argument, input);

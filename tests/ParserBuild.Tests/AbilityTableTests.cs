@@ -14,6 +14,11 @@ public class AbilityTableTests
         ["trees"] = ("%% s: a 'x' ; a: 'a' ;", "ax", "a|x"),
         ["%syntax"] = ("%syntax %% s: a[first] 'x' ; a: b | 'a' ; b: 'b' 'c' ;", "bcx", "bc|x"),
         ["repair"] = ("%define parse.recovery repair\n%% s: a 'x' ; a: 'a' 'b' ;", "ab", "ab|"),
+        ["lex.context parser"] = ("%define lex.context parser\n%% s: '>' '>' | 'a' \">>\" ;", ">>", ">|>"),
+        ["%insert"] = ("%insert ';' %before YYEOF\n%% s: 'a' ';' ;", "a", "a|"),
+        ["%indent"] = ("%indent NL IN OUT\n%% s: 'a' NL ;", "a", "a|"),
+        ["%until"] = ("%token T \"<\" %until \">\"\n%% s: T 'a' ;", "<a>a", "<a>|a"),
+        ["lookaheads and anchors"] = ("%token T /ab(?=c)/\n%% s: T 'c' | 'a' 'b' ;", "ab", "a|b"),
     };
 
     private static readonly string[][] Columns =

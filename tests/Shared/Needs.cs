@@ -14,6 +14,7 @@ public enum Needs
 
     /// <summary>The compiler of Lua 5.4, and the Penlight library as real Lua to parse.</summary>
     Lua = 64,
+    Python = 128,
 }
 
 /// <summary>A fact that skips, with the reason, when what it needs is absent.</summary>
@@ -54,6 +55,7 @@ internal static class Prerequisites
         if (needs.HasFlag(Needs.Gcc) && !HasGcc.Value) return "gcc is not on PATH.";
         if (needs.HasFlag(Needs.Chromium) && Chromium is null) return "Chromium is not on PATH.";
         if (needs.HasFlag(Needs.Graphviz) && OnPath("dot") is null) return "Graphviz is not on PATH.";
+        if (needs.HasFlag(Needs.Python) && OnPath("python3") is null) return "python3 is not on PATH.";
         if (needs.HasFlag(Needs.Lua) && (OnPath("luac5.4") is null || !Directory.Exists(Penlight)))
         {
             return "Debian's lua5.4 and lua-penlight are not installed.";

@@ -35,11 +35,15 @@ internal abstract class BackEnd(Grammar grammar, Algorithm algorithm, Judgement 
             return LrBackEnd.Build(grammar, requested, options, diagnostics, cancel);
         }
 
-        if (grammar.TableSettings.Repair is { } repair)
+        List<(DiagnosticCode Code, SourceSpan Place, string Ability)> refused = [.. AbilitiesThatNeedLr(grammar)];
+        foreach ((DiagnosticCode code, SourceSpan place, string ability) in refused)
         {
-            RefuseRepair(grammar, requested, repair, diagnostics);
-            return null;
+            (string cause, string remedy) = WhyNotLr(grammar, requested);
+            string problem = $"{ability} needs an LR parser, and {cause} does not give one.";
+            diagnostics.Report(code, place, problem, $"Remove this line, or {remedy}.");
         }
+
+        if (refused.Count > 0) return null;
 
         return hasTwoStacks
             ? NslrBackEnd.Build(grammar, requested, options, diagnostics, cancel)
@@ -59,15 +63,17 @@ internal abstract class BackEnd(Grammar grammar, Algorithm algorithm, Judgement 
 
     public abstract byte[] ToTableFile(Dfa? lexer, CancellationToken cancel);
 
-    private static void RefuseRepair(Grammar grammar, Algorithm requested, SourceSpan directive, DiagnosticBag diagnostics)
+    private static IEnumerable<(DiagnosticCode, SourceSpan, string)> AbilitiesThatNeedLr(Grammar grammar)
     {
-        (string cause, string remedy) = grammar switch
-        {
-            { HasYaccTokens: false } => ("a scannerless grammar", "give the grammar tokens"),
-            { IsRestricted: true } => ("a grammar with %restrict or %exclude", "do without those"),
-            _ => ($"the algorithm {requested.Name()}", "use the algorithm auto, slr, lalr, ielr or lr1"),
-        };
-        string problem = $"Repair needs an LR parser, and {cause} does not give one.";
-        diagnostics.Report(Codes.RepairNeedsLr, directive, problem, $"Remove this line, or {remedy}.");
+        if (grammar.TableSettings.Repair is { } repair) yield return (Codes.RepairNeedsLr, repair, "Repair");
+        if (grammar.Lexicon?.Context is { } context) yield return (Codes.ContextNeedsLr, context, "lex.context parser");
+        foreach (Insertion<Symbol> each in grammar.Lexicon?.Insertions ?? []) yield return (Codes.ContextNeedsLr, each.Span, "%insert");
     }
+
+    private static (string Cause, string Remedy) WhyNotLr(Grammar grammar, Algorithm requested) => grammar switch
+    {
+        { HasYaccTokens: false } => ("a scannerless grammar", "give the grammar tokens"),
+        { IsRestricted: true } => ("a grammar with %restrict or %exclude", "do without those"),
+        _ => ($"the algorithm {requested.Name()}", "use the algorithm auto, slr, lalr, ielr or lr1"),
+    };
 }

@@ -7,7 +7,31 @@ namespace ParserBuild.Core.Grammars;
 /// <summary>What the built-in lexer matches.</summary>
 /// <param name="Modes">Their names. The lexer starts in the first.</param>
 /// <param name="Rules">Of two matches of one length, the earlier rule wins.</param>
-internal sealed record Lexicon(IReadOnlyList<string> Modes, IReadOnlyList<TokenRule> Rules);
+internal sealed record Lexicon(IReadOnlyList<string> Modes, IReadOnlyList<TokenRule> Rules)
+{
+    /// <summary>The place of <c>%define lex.context parser</c>; null without it.</summary>
+    public SourceSpan? Context { get; init; }
+
+    /// <summary>Null without <c>%indent</c>.</summary>
+    public Indentation<Symbol>? Indentation { get; init; }
+
+    public IReadOnlyList<Insertion<Symbol>> Insertions { get; init; } = [];
+
+    /// <summary>The tokens that only <c>%indent</c>, <c>%insert</c> or a filter makes, with their conversions.</summary>
+    public IReadOnlyList<TokenEffect> Unspelled { get; init; } = [];
+
+    /// <summary>Whether the grammar has an <c>%external</c>.</summary>
+    public bool HasExternals { get; init; }
+
+    /// <summary>The first <c>YYPushMode</c> or <c>YYPopMode</c> in the grammar's code; null if there is none.</summary>
+    public SourceSpan? ChangeOfModeInCode { get; init; }
+
+    /// <summary>Whether the lexer must know which tokens the parser can take.</summary>
+    public bool AsksParser => Context is not null || Insertions.Count > 0;
+
+    /// <summary>Whether a line end in skipped text can make a token.</summary>
+    public bool WatchesLines => Indentation is not null || Insertions.Any(insertion => insertion.AtLineEnd);
+}
 
 /// <summary>A regex or a literal as the grammar has it.</summary>
 /// <param name="Text">With its slashes or quotes.</param>
@@ -39,11 +63,18 @@ internal sealed record TokenEffect(Symbol? Token, Conversion? Conversion, bool P
 {
     public bool ChangesMode => Pops || Push is not null;
 
+    /// <summary>Null without <c>%until</c>.</summary>
+    public Delimiters? Delimiters { get; init; }
+
     /// <summary>
     /// For a soft keyword whose fallback has several conversions, the effect of reading its text as that fallback.
     /// </summary>
     public TokenEffect? AsFallback { get; init; }
 }
+
+/// <summary>The two regexes of <c>/opener/ %until /closer/</c>.</summary>
+/// <param name="Groups">The names of the opener's groups.</param>
+internal sealed record Delimiters(Pattern Opener, Pattern Closer, List<string> Groups);
 
 /// <summary>
 /// The code that makes a token's value from its text: an expression, or statements that set <c>$$</c> or return.

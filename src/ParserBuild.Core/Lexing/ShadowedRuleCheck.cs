@@ -10,20 +10,18 @@ internal static class ShadowedRuleCheck
 {
     private const int MaxExampleLength = 60;
 
-    /// <param name="dfa">The automaton before it is minimised, whose states still know every rule that matches.</param>
-    public static void Run(Lexicon lexicon, PatternDfa dfa, SubsetBuilder subsets, DiagnosticBag diagnostics)
+    /// <param name="choices">By state of the automaton before it is minimised, where every rule that matches is still known.</param>
+    public static void Run(Lexicon lexicon, Choice[][] choices, SubsetBuilder subsets, DiagnosticBag diagnostics)
     {
-        IEnumerable<TokenRule> winners = dfa.Winners.OfType<int>().Select(rule => lexicon.Rules[rule]);
+        IEnumerable<TokenRule> winners = choices.SelectMany(inState => inState).Select(choice => choice.Rule);
         HashSet<TokenRule> losers = [.. lexicon.Rules.Except(winners)];
-        for (int state = 0; state < dfa.StateCount && losers.Count > 0; state++)
+        for (int state = 0; state < choices.Length && losers.Count > 0; state++)
         {
             foreach (int match in subsets.MatchesIn(state))
             {
                 TokenRule rule = lexicon.Rules[match];
                 if (!losers.Remove(rule)) continue;
-                TokenRule winner = lexicon.Rules[dfa.Winners[state]!.Value];
-                (string problem, string remedy) = Explain(rule, winner, subsets.ExampleOf(state));
-                diagnostics.Report(Codes.TokenNeverWins, rule.Span, problem, remedy);
+                Report(rule, choices[state].Last().Rule, subsets.ExampleOf(state), diagnostics, isInContext: false);
             }
         }
 
@@ -38,7 +36,17 @@ internal static class ShadowedRuleCheck
         }
     }
 
-    private static (string Problem, string Remedy) Explain(TokenRule loser, TokenRule winner, string example)
+    /// <param name="isInContext">Whether the loser was held only against the tokens that the parser can take with it.</param>
+    public static void Report(TokenRule loser, TokenRule winner, string example, DiagnosticBag diagnostics, bool isInContext)
+    {
+        (string problem, string remedy) = Explain(loser, winner, example, isInContext ? "wherever the parser can take it, " : "");
+        diagnostics.Report(Codes.TokenNeverWins, loser.Span, problem, remedy);
+    }
+
+    public static string Quote(string example) =>
+        CodePointText.Quote(example.Length > MaxExampleLength ? example.Substring(0, MaxExampleLength) + "..." : example);
+
+    private static (string Problem, string Remedy) Explain(TokenRule loser, TokenRule winner, string example, string where)
     {
         // Only a literal wins over a literal, so the two have the same text.
         if (loser.IsLiteral && loser.Effect.Token is { } lost && winner.Effect.Token is { } won && lost != won)
@@ -51,14 +59,11 @@ internal static class ShadowedRuleCheck
                 $"Write {names} in its place, or put them in different modes.");
         }
 
-        string problem = $"This spelling of {loser.Name} can never win: other rules take all that it matches. "
+        string problem = $"This spelling of {loser.Name} can never win: {where}other rules take all that it matches. "
             + $"For example, {Quote(example)} is read as {winner.Name}.";
         string remedy = winner.IsLiteral
             ? "Remove one of the two, or put them in different modes."
             : $"Declare it before {winner.Name}, or narrow that regex.";
         return (problem, remedy);
     }
-
-    private static string Quote(string example) =>
-        CodePointText.Quote(example.Length > MaxExampleLength ? example.Substring(0, MaxExampleLength) + "..." : example);
 }

@@ -11,27 +11,26 @@ namespace ParserBuild.Core.Lexing;
 internal static class SoftKeywords
 {
     /// <summary>Records, in each state where a soft keyword wins, which rule of the name matches there too.</summary>
-    /// <returns>The automaton, and the rules to which its winners now refer.</returns>
-    public static (PatternDfa Dfa, Lexicon Lexicon) Refine(
-        PatternDfa dfa, SubsetBuilder subsets, Lexicon lexicon, IReadOnlyDictionary<Symbol, Symbol> fallbacks)
+    /// <param name="choices">By state. It is changed.</param>
+    public static void Refine(Choice[][] choices, SubsetBuilder subsets, Lexicon lexicon, IReadOnlyDictionary<Symbol, Symbol> fallbacks)
     {
-        if (fallbacks.Count == 0) return (dfa, lexicon);
+        if (fallbacks.Count == 0) return;
         ILookup<Symbol?, Conversion?> conversions =
             lexicon.Rules.ToLookup(rule => rule.Effect.Token, rule => rule.Effect.Conversion);
         HashSet<Symbol> withSeveral = [.. fallbacks.Values.Distinct().Where(HasSeveralConversions)];
-        List<TokenRule> rules = [.. lexicon.Rules];
-        int?[] winners = [.. dfa.Winners];
-        for (int state = 0; state < winners.Length; state++)
+        for (int state = 0; state < choices.Length; state++)
         {
-            if (winners[state] is not { } winner || rules[winner] is not { Effect.Token: { } keyword } rule) continue;
-            if (!fallbacks.TryGetValue(keyword, out Symbol? name) || !withSeveral.Contains(name)) continue;
-            IEnumerable<TokenEffect> matching = subsets.MatchesIn(state).Select(match => rules[match].Effect);
-            TokenEffect? asName = matching.FirstOrDefault(effect => effect.Token == name);
-            winners[state] = rules.Count;
-            rules.Add(rule with { Effect = rule.Effect with { AsFallback = asName } });
+            choices[state] = Array.ConvertAll(choices[state], choice => Refined(choice, state));
         }
 
-        return (dfa with { Winners = winners }, lexicon with { Rules = rules });
+        Choice Refined(Choice choice, int state)
+        {
+            if (choice.Token is not { } keyword || !fallbacks.TryGetValue(keyword, out Symbol? name)) return choice;
+            if (!withSeveral.Contains(name)) return choice;
+            IEnumerable<TokenEffect> matching = subsets.MatchesIn(state).Select(match => lexicon.Rules[match].Effect);
+            TokenEffect? asName = matching.FirstOrDefault(effect => effect.Token == name);
+            return choice with { Rule = choice.Rule with { Effect = choice.Rule.Effect with { AsFallback = asName } } };
+        }
 
         bool HasSeveralConversions(Symbol name) => conversions[name].Distinct().Skip(1).Any();
     }

@@ -19,7 +19,10 @@ public abstract partial class ParserEngine
         Recover = 4,
         ReplaceLookahead = 8,
         Report = 16,
-        All = Accept | Abort | Recover | ReplaceLookahead | Report,
+
+        /// <summary>A trial for the lexer has begun a memo, of which the LR loop does not yet know.</summary>
+        KeepMemo = 32,
+        All = Accept | Abort | Recover | ReplaceLookahead | Report | KeepMemo,
     }
 
     /// <summary>Whether an action has asked to accept, abort or recover. The actions inlined after it then do not run.</summary>

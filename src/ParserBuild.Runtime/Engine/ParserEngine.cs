@@ -12,6 +12,7 @@ public abstract partial class ParserEngine
     private int _maxDepth = 5_000_000;
     private int _maxErrors = 100;
     private bool _isParsing;
+    private bool _hasText;
     private List<SyntaxError>? _errors;
     private LineIndex? _lines;
     private Scanner? _scanner;
@@ -41,6 +42,9 @@ public abstract partial class ParserEngine
     /// <summary>Whether an LR parser repairs syntax errors, in place of yacc's recovery.</summary>
     public bool RepairsErrors { get; set; }
 
+    /// <summary>What stands between the built-in lexer and the parser; null if nothing does.</summary>
+    public Delegate? Filter { get; internal set; }
+
     /// <summary>The errors of the last parse.</summary>
     public IReadOnlyList<SyntaxError> Errors => _errors ?? (IReadOnlyList<SyntaxError>)Array.Empty<SyntaxError>();
 
@@ -67,6 +71,17 @@ public abstract partial class ParserEngine
         return (_lines ??= new LineIndex()).Locate(text, location);
     }
 
+    /// <summary>The value of <c>$text</c> for a rule.</summary>
+    /// <exception cref="InvalidOperationException">The tokens come from a lexer of the user's, and so without their text.</exception>
+    public ReadOnlySpan<char> TextOf(ReadOnlySpan<char> text, Location rule)
+    {
+        bool isEmptyTextOfFilter = Filter is not null && rule.End == 0;
+        if (_hasText || isEmptyTextOfFilter) return text.Slice(rule.Start, Math.Max(rule.Length, 0));
+        throw new InvalidOperationException(
+            "An action uses $text, but the parser was given an ILexer, and so has no text. Give it the text, and change the tokens "
+                + "with UseFilter.");
+    }
+
     /// <summary>The exception for a parse that has failed.</summary>
     public ParseException CreateException() => new(Errors, _cause);
 
@@ -76,7 +91,7 @@ public abstract partial class ParserEngine
         (ErrorFound, Cancellation) = (other.ErrorFound, other.Cancellation);
     }
 
-    private protected void BeginParse()
+    private protected void BeginParse(bool hasText)
     {
         if (_isParsing)
         {
@@ -84,6 +99,7 @@ public abstract partial class ParserEngine
         }
 
         _isParsing = true;
+        _hasText = hasText;
         _errors = null;
         _reportedByAction = null;
         _cause = null;

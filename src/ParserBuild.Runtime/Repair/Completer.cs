@@ -12,6 +12,7 @@ internal static class Completer
     {
         RepairGrammar grammar = RepairGrammar.Require(errors, "Completion").Repair;
         TextLexer lexer = grammar.Errors.Lexer ?? throw new NotSupportedException("Completion needs the built-in lexer.");
+        if (settings.Filter is not null) throw new NotSupportedException("Completion reads the text in ways that a filter cannot follow.");
         _ = text ?? throw new ArgumentNullException(nameof(text));
         if (offset < 0 || offset > text.Length) throw new ArgumentOutOfRangeException(nameof(offset), offset, "It must lie in the text.");
 

@@ -65,7 +65,8 @@ internal sealed class RepairGrammar
 
     /// <summary>Whether it is a keyword. A terminal of which only the name is known, such as <c>END</c>, is taken for one.</summary>
     public bool IsKeyword(int terminal) =>
-        terminal > Terminals.Undefined && !_needsValue[terminal] && Words.IsWord((_spellings[terminal] ?? "word").AsSpan());
+        terminal > Terminals.Undefined && !_needsValue[terminal] && Errors.Lexer?.IsOfLayout(terminal) != true
+        && Words.IsWord((_spellings[terminal] ?? "word").AsSpan());
 
     /// <summary>The items of the top state of a stack.</summary>
     public StateItems ItemsOf(Frame stack)
@@ -100,7 +101,7 @@ internal sealed class RepairGrammar
 
     private void AskLexer(TextLexer lexer)
     {
-        foreach (int terminal in Insertable.Where(each => _spellings[each] is null))
+        foreach (int terminal in Insertable.Where(each => _spellings[each] is null && !lexer.IsOfLayout(each)))
         {
             (int mode, Sample? sample) = lexer.Modes.Select(mode => (mode, Sample: lexer.SampleOf(mode, terminal)))
                 .FirstOrDefault(each => each.Sample is not null);

@@ -85,7 +85,7 @@ internal sealed class RepairingParser
             Configuration parser = _history.TakeOldest();
             Lexeme last = parser.Last;
             if (_tree is not null) Walker.TryAdvance(ref parser, _tree);
-            last.Next = null;
+            last.SetNext(null);
         }
     }
 
@@ -94,20 +94,36 @@ internal sealed class RepairingParser
         long stepsBefore = Walker.Steps;
         _history.Add(error);
         long stepsPerPart = Math.Min(_stepsPerPart, _savings / PartsPerSearch);
-        Step? found = stepsPerPart > 0 ? new RepairSearch(_grammar, _input, Walker, stepsPerPart).Find(_history) : null;
+        Step? found = Search(error, stepsPerPart);
         _savings -= Walker.Steps - stepsBefore;
 
         Step repair = found ?? SkipAhead.Find(new Edits(_grammar, _input, Walker), _input, Walker, error);
         Configuration after = repair.After;
-        bool mustClose = _input.After(after.Last).Terminal == Terminals.End && !Walker.TryAdvance(ref after);
+        bool mustClose = HasOnlyLayoutLeft(after) && !Walker.TryPass(ref after, tokens: 1);
         FinalClosing? closing = mustClose ? new FinalClosing(_grammar, _input, repair.After) : null;
 
-        Lexeme token = _input.After(error.Last);
+        Lexeme token = _input.After(error);
         if (token.Terminal == Terminals.Error) _engine.FailSilently(token.Place);
         else if (IsReported(token) && _engine.CountSyntaxError()) _engine.Add(Describe(error, repair, closing));
 
         Apply(repair);
         return closing is null ? repair.After : closing.Make(_tree);
+    }
+
+    private Step? Search(Configuration error, long stepsPerPart)
+    {
+        // The lexer has already taken a line with a wrong indentation for one of the nearest block.
+        bool isBadIndentation = _input.After(error) is { IsLayout: true, Terminal: Terminals.Undefined };
+        if (isBadIndentation) return new Edits(_grammar, _input, Walker).DeleteOne(new Step(error, tokensBack: 0));
+        return stepsPerPart > 0 ? new RepairSearch(_grammar, _input, Walker, stepsPerPart).Find(_history) : null;
+    }
+
+    /// <summary>Whether the end of input comes next, after any empty tokens of the layout. Closers could make ever more of those.</summary>
+    private bool HasOnlyLayoutLeft(Configuration parser)
+    {
+        Lexeme next = _input.After(parser);
+        while (next.IsLayout) next = _input.After(new Configuration(parser.Stack, next));
+        return next.Terminal == Terminals.End;
     }
 
     /// <summary>Once one error is reported, all are. A later one has a lower position if it lies in a token that was cut.</summary>
@@ -129,7 +145,7 @@ internal sealed class RepairingParser
         foreach (Step step in repair.ToList())
         {
             Configuration parser = step.Before!.After;
-            parser.Last.Next = null;
+            parser.Last.SetNext(null);
             if (_tree is null) continue;
 
             if (step.Kind == StepKind.Delete) _tree.Delete(step.Token);
@@ -141,16 +157,16 @@ internal sealed class RepairingParser
     /// <summary>Past <see cref="ParserEngine.MaxDepth"/>, all the rest of the input is deleted.</summary>
     private Configuration? GiveUpNesting(Configuration parser)
     {
-        Lexeme token = _input.After(parser.Last);
+        Lexeme token = _input.After(parser);
         if (IsReported(token)) _engine.ReportTooDeep(_input.Text.AsSpan(), token.Place);
         Settle(_history.Count);
 
         Lexeme last = parser.Last;
-        for (; token.IsText; (last, token) = (token, _input.After(token)))
+        for (; token.IsText; (last, token) = (token, _input.After(new Configuration(parser.Stack, token))))
         {
             _engine.Cancellation.ThrowIfCancellationRequested();
             _tree?.Delete(token);
-            last.Next = null;
+            last.SetNext(null);
         }
 
         return new FinalClosing(_grammar, _input, new Configuration(parser.Stack, last)).Make(_tree);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Runtime.TableFiles;
@@ -11,6 +12,7 @@ internal readonly struct LoadedClasses : ICharacterClasses
 
     private readonly int[] _ascii;
     private readonly (int Start, int Class)[] _ranges;
+    private readonly int[] _rangeStarts;
 
     public LoadedClasses(SectionReader section, Func<int> readClass)
     {
@@ -21,6 +23,7 @@ internal readonly struct LoadedClasses : ICharacterClasses
             start = section.After(start, limit: CodePoints + 1);
             return (start, readClass());
         });
+        _rangeStarts = Array.ConvertAll(_ranges, range => range.Start);
         section.Require(_ranges[0].Start == Ascii, "the ranges do not start at 128");
     }
 
@@ -31,4 +34,26 @@ internal readonly struct LoadedClasses : ICharacterClasses
     public int RangeClass(int range) => _ranges[range].Class;
 
     public int AsciiClass(int character) => _ascii[character];
+
+    /// <summary>Reads a code point, and returns its class.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Take(ReadOnlySpan<char> text, ref int position)
+    {
+        char first = text[position];
+        if (first < Ascii)
+        {
+            position++;
+            return _ascii[first];
+        }
+
+        bool isPair = Engine.CodePoints.IsPair(text, position);
+        position += isPair ? 2 : 1;
+        return ClassBeyondAscii(isPair ? char.ConvertToUtf32(first, text[position - 1]) : first);
+    }
+
+    private int ClassBeyondAscii(int codePoint)
+    {
+        int found = Array.BinarySearch(_rangeStarts, codePoint);
+        return _ranges[found >= 0 ? found : ~found - 1].Class;
+    }
 }

@@ -77,7 +77,7 @@ internal sealed class LoadedGrammar : ITreeTables
     }
 
     private static (string Name, bool IsHidden)[] ReadNonterminals(SectionReader section) =>
-        section.Many(section.Count(1), () => (section.Text(), section.Below(2) == 1));
+        section.Many(section.Count(1), () => (section.Text(), section.Flag()));
 
     private (int Left, int[] Right) ReadRule(SectionReader section)
     {

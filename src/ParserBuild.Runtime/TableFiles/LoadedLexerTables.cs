@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Runtime.TableFiles;
@@ -33,6 +34,12 @@ internal readonly struct LoadedLexerTables : ILexerTables
             (section.Below(terminalCount + 1) - 1, section.Below(2 * (modes + 1L)));
     }
 
+    public int StateCount => _effectsByState.Length;
+
+    public int ModeCount => _starts.Length;
+
+    public int EffectCount => _effects.Length;
+
     public int RangeCount => _classes.RangeCount;
 
     public int RangeStart(int range) => _classes.RangeStart(range);
@@ -40,6 +47,10 @@ internal readonly struct LoadedLexerTables : ILexerTables
     public int RangeClass(int range) => _classes.RangeClass(range);
 
     public int AsciiClass(int character) => _classes.AsciiClass(character);
+
+    /// <inheritdoc cref="LoadedClasses.Take"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int TakeClass(ReadOnlySpan<char> text, ref int position) => _classes.Take(text, ref position);
 
     public int StartOf(int mode) => _starts[mode];
 

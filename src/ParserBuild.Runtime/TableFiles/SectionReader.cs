@@ -47,6 +47,11 @@ internal sealed class SectionReader
     /// </summary>
     public int Count(int least = 0) => Number(least, _end - _position);
 
+    /// <summary>As <see cref="Count"/>, for a list that may be empty or take the whole rest of the section.</summary>
+    public int Length() => Below(_end - _position + 1L);
+
+    public bool Flag() => Below(2) == 1;
+
     public T[] Many<T>(int count, Func<T> read)
     {
         Require(count <= _end - _position, "a list runs past the end");

@@ -2,9 +2,6 @@ using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Runtime.Trees;
 
-/// <summary>Takes the longest match of a lexer, as <see cref="Scanner.Match"/> does.</summary>
-internal delegate int LexerMatch(Scanner scanner, ReadOnlySpan<char> text, int start);
-
 /// <summary>Finds the comments of a tree: the skipped text that is not white space. A tree keeps no rows for them.</summary>
 internal static class CommentFinder
 {
@@ -13,10 +10,7 @@ internal static class CommentFinder
         List<Location> comments = new();
         if (tree.Text.Whole is not { } text) return comments;
 
-        IEnumerable<(int Start, int End)> pieces = tree.WasScanned && !tree.Text.HasOtherTokens && tree.Grammar.Lexer is { } lexer
-            ? Skips(text, lexer)
-            : Gaps(tree, text);
-        foreach ((int start, int end) in pieces)
+        foreach ((int start, int end) in Pieces(tree, text))
         {
             ReadOnlySpan<char> piece = tree.Text.Slice(start, end);
             if (start == 0 && ByteOrderMark.Begins(piece)) piece = piece.Slice(1);
@@ -28,26 +22,46 @@ internal static class CommentFinder
         return comments;
     }
 
-    /// <summary>
-    /// Each match of a <c>%skip</c>. One that enters a mode, as a comment that nests does, runs on until that mode
-    /// ends.
-    /// </summary>
-    private static IEnumerable<(int Start, int End)> Skips(string text, LexerMatch lexer)
+    private static IEnumerable<(int Start, int End)> Pieces(Tree tree, string text)
     {
+        if (tree.Grammar.Lexer is not { } lexer) return Gaps(tree, text);
         var scanner = new Scanner();
-        int start = 0;
-        while (scanner.End < text.Length)
+        bool findsSameTokens = tree.WasScanned && !tree.Text.HasOtherTokens && !tree.Grammar.LexerHasContext;
+        if (findsSameTokens) return Skips(scanner, lexer, text, (0, text.Length), out _);
+
+        // A gap is cut only if the first mode skips all of it.
+        scanner.Context = TokenContext.None;
+        return Gaps(tree, text).Where(gap => gap.Start >= 0 && gap.Start < gap.End && gap.End <= text.Length)
+            .SelectMany(gap => Skips(scanner, lexer, text, gap, out bool hasTokens) is var skips && !hasTokens ? skips : new() { gap });
+    }
+
+    /// <summary>
+    /// Each match of a <c>%skip</c> in a part of the text. One that enters a mode, as a comment that nests does, runs on until
+    /// that mode ends.
+    /// </summary>
+    private static List<(int Start, int End)> Skips(
+        Scanner scanner, LexerMatch lexer, string text, (int Start, int End) part, out bool hasTokens)
+    {
+        List<(int Start, int End)> skips = new();
+        hasTokens = false;
+        scanner.Reset();
+        for (int start = part.Start, next = start; next < part.End; next = scanner.End)
         {
-            bool isSkipped = lexer(scanner, text.AsSpan(), scanner.End) == Terminals.None;
+            scanner.LastEnd = next;
+            bool isSkipped = lexer(scanner, text.AsSpan(0, part.End), next) == Terminals.None;
+            hasTokens |= !isSkipped && scanner.End > next;
             if (isSkipped && scanner.IsInSkippedMode) continue;
 
             int end = isSkipped ? scanner.End : scanner.Start;
-            if (end > start) yield return (start, end);
+            if (end > start) skips.Add((start, end));
             start = scanner.End;
         }
+
+        hasTokens |= scanner.IsInSkippedMode;
+        return skips;
     }
 
-    /// <summary>Of another lexer, or of a repair that has changed the modes, only the text between its tokens is known.</summary>
+    /// <summary>The text between the tokens, which is all that is known if the lexer alone would not find them again.</summary>
     private static IEnumerable<(int Start, int End)> Gaps(Tree tree, string text)
     {
         Rows rows = tree.Rows;

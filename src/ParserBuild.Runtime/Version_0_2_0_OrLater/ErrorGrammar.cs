@@ -57,7 +57,14 @@ public sealed class ErrorGrammar
     public ErrorGrammar WithLexer<TTables>(TTables tables)
         where TTables : struct, ILexerTables
     {
-        Lexer = new TextLexer(tables, (scanner, text, start) => scanner.Match(tables, text, start));
+        Lexer = new TextLexer(tables, (scanner, text, start) => scanner.Match(tables, text, start), extended: null);
+        return this;
+    }
+
+    /// <inheritdoc cref="WithLexer{TTables}"/>
+    public ErrorGrammar WithLexer(ExtendedLexer lexer)
+    {
+        Lexer = new TextLexer(lexer.Dfa, (scanner, text, start) => scanner.Match(lexer, text, start), lexer);
         return this;
     }
 }

@@ -13,3 +13,11 @@ public interface IGeneratedParser
     /// <summary>The grammar of an LR parser; null for any other.</summary>
     ErrorGrammar? YYGetLrGrammar();
 }
+
+/// <summary>For generated code: a parser with the built-in lexer, which can have a filter.</summary>
+/// <typeparam name="TParser">The parser itself.</typeparam>
+/// <typeparam name="TKind">Its token enum.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IGeneratedParser<TParser, TKind> : IGeneratedParser
+{
+}

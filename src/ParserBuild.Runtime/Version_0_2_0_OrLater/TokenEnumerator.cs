@@ -30,8 +30,8 @@ public ref struct TokenEnumerator<TKind>
     /// <summary>Reads a token, and returns false at the end of the text.</summary>
     public bool MoveNext()
     {
-        if (_scanner.End == _text.Length) return false;
-        Current = _tokenizer.Next(_scanner, _text);
+        if (!_tokenizer.TryRead(_scanner, _text, out Token<TKind> token)) return false;
+        Current = token;
         return true;
     }
 }

@@ -36,11 +36,21 @@ public sealed class TreeGrammar : ITreeTables
     /// <summary>Null without the built-in lexer.</summary>
     internal LexerMatch? Lexer { get; private set; }
 
+    /// <summary>Whether the lexer may find other tokens by itself than it did for the parser.</summary>
+    internal bool LexerHasContext { get; private set; }
+
     /// <summary>Gives it the built-in lexer, with which it tells comments apart. Returns this object.</summary>
     public TreeGrammar WithLexer<TTables>(TTables tables)
         where TTables : struct, ILexerTables
     {
         Lexer = (scanner, text, start) => scanner.Match(tables, text, start);
+        return this;
+    }
+
+    /// <inheritdoc cref="WithLexer{TTables}"/>
+    public TreeGrammar WithLexer(ExtendedLexer lexer)
+    {
+        (Lexer, LexerHasContext) = ((scanner, text, start) => scanner.Match(lexer, text, start), lexer.HasContext);
         return this;
     }
 

@@ -16,6 +16,10 @@ internal static class TableFormat
     public const string LrTag = "LRTB";
     public const string LlTag = "LLTB";
     public const string LexerTag = "LEXR";
+    public const string LookaheadsTag = "LOOK";
+    public const string ChoicesTag = "PICK";
+    public const string DelimitersTag = "UNTL";
+    public const string LayoutTag = "LAYT";
     public const string NslrTag = "NSLR";
     public const string CharactersTag = "CHAR";
     public const string PassThroughTag = "PASS";

@@ -22,7 +22,7 @@ internal sealed record Reading(Grammar Grammar, IReadOnlyList<Diagnostic> Diagno
         var diagnostics = new DiagnosticBag(file);
         Grammar grammar = GrammarReader.Read(file, diagnostics, CancellationToken.None);
         Assert.Equal(diagnostics.HasErrors, grammar is null);
-        if (grammar?.Lexicon is { } lexicon) LexerBuilder.Build(lexicon, grammar.Fallbacks, diagnostics, CancellationToken.None);
+        if (grammar?.Lexicon is { } lexicon) new LexerBuilder(grammar.Fallbacks, diagnostics, CancellationToken.None).Build(lexicon);
         return new Reading(grammar, diagnostics.ToSortedList());
     }
 

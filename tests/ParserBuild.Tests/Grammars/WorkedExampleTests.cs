@@ -85,6 +85,6 @@ public class WorkedExampleTests
     private static PatternDfa DfaOf(string regex)
     {
         Pattern pattern = Reading.Clean($"%token T /{regex}/ %% s: T ;").Lexicon.Rules[0].Pattern;
-        return new SubsetBuilder([pattern], None).Build([[0]], None);
+        return new SubsetBuilder([pattern], None).Build([([0], default)], None);
     }
 }

@@ -94,6 +94,10 @@ internal sealed class Construction
 
     public int LalrStateCount { get; }
 
+    /// <inheritdoc cref="CanonicalSplitter.FindContexts"/>
+    public List<TerminalSet>? FindContexts(TerminalSet terminals, CancellationToken cancel) =>
+        CanonicalSplitter.FindContexts(_lookaheads, terminals, cancel);
+
     /// <summary>Null, with an error, when splitting states makes the automaton too large.</summary>
     public static Construction? Build(
         LrState[] automaton, GrammarSets sets, Algorithm requested, DiagnosticBag diagnostics, CancellationToken cancel)

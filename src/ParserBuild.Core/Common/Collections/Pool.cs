@@ -2,7 +2,7 @@ namespace ParserBuild.Core.Common.Collections;
 
 /// <summary>Keeps one of each distinct value, and numbers them in the order in which they first came.</summary>
 internal sealed class Pool<T>(IEqualityComparer<T>? comparer = null)
-    where T : class
+    where T : notnull
 {
     private readonly Dictionary<T, int> _numbers = new(comparer);
     private readonly List<T> _values = [];

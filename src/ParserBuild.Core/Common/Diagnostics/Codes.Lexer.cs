@@ -14,4 +14,8 @@ internal static partial class Codes
     public static readonly DiagnosticCode TokenNeverWins = new(2110, Severity.Warning);
     public static readonly DiagnosticCode TokenNotInMode = new(2111, Severity.Warning);
     public static readonly DiagnosticCode TokenCutsWord = new(2112, Severity.Warning);
+    public static readonly DiagnosticCode TokensTie = new(2113, Severity.Warning);
+    public static readonly DiagnosticCode OpenerHidden = new(2114, Severity.Warning);
+    public static readonly DiagnosticCode ContextNeedsLr = new(2115, Severity.Error);
+    public static readonly DiagnosticCode ModeNeedsActions = new(2116, Severity.Error);
 }

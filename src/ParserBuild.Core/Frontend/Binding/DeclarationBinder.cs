@@ -23,6 +23,7 @@ internal sealed partial class DeclarationBinder(SymbolTable symbols, DiagnosticB
         binder.RenameEnd(written);
         binder.BindTokens(written);
         foreach (SymbolDeclaration declaration in written.Declarations) binder.Bind(declaration);
+        foreach (Token word in written.WordsOfLayout) symbols.Mention(word).FirstUse ??= word.Span;
         return binder._start;
     }
 
@@ -35,7 +36,7 @@ internal sealed partial class DeclarationBinder(SymbolTable symbols, DiagnosticB
         {
             switch (directive)
             {
-                case "%token": break; // BindTokens has done these.
+                case "%token" or "%external" or "%indent": break; // BindTokens has done these.
                 case "%start": SetStart(declared.Name); break;
                 case "%keyword": BindKeyword(declared.Name, declaration.Symbols); break;
                 case "%destructor" or "%printer": symbols.Mention(declared.Name); break;
@@ -59,10 +60,10 @@ internal sealed partial class DeclarationBinder(SymbolTable symbols, DiagnosticB
 
     private void BindTokens(WrittenGrammar written)
     {
-        foreach (SymbolDeclaration declaration in written.Declarations)
+        bool hasLexer = written.HasLexer;
+        foreach (SymbolDeclaration line in written.Declarations.Where(line => line.DeclaresTokens))
         {
-            if (declaration.Directive.Value != "%token") continue;
-            foreach (DeclaredSymbol token in declaration.Symbols) BindToken(token, inMode: declaration.Mode is not null);
+            foreach (DeclaredSymbol token in line.Symbols) BindToken(token, line, hasLexer);
         }
 
         // An alias that no token could take becomes a token of its own. That must wait until every token has had its
@@ -70,11 +71,12 @@ internal sealed partial class DeclarationBinder(SymbolTable symbols, DiagnosticB
         foreach (Token alias in _aliases) symbols.Mention(alias);
     }
 
-    private void BindToken(DeclaredSymbol declared, bool inMode)
+    private void BindToken(DeclaredSymbol declared, SymbolDeclaration line, bool hasLexer)
     {
         SymbolDraft symbol = symbols.Mention(declared.Name, SymbolKind.Terminal);
-        bool addsSpelling = inMode || declared.Spellings.Count > 0;
-        if (!addsSpelling && !_declared.Add(symbol))
+        bool isForLexer = line.DeclaresUnspelledTokens || line.Modes.Count > 0 || declared.Spellings.Count > 0;
+        bool addsLiteral = hasLexer && declared.Alias is not null && symbol.Alias is null;
+        if (!isForLexer && !addsLiteral && !_declared.Add(symbol))
         {
             diagnostics.Report(
                 Codes.RepeatedDeclaration,

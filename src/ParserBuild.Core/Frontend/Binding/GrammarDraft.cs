@@ -54,7 +54,13 @@ internal sealed record RestrictionDraft(SymbolDraft[] Left, SymbolDraft[] Right,
 internal sealed record CharacterDrafts(Alphabet Alphabet, IReadOnlyList<SymbolDraft> Terminals);
 
 /// <summary>Becomes a <see cref="Grammars.Lexicon"/>.</summary>
-internal sealed record LexiconDraft(IReadOnlyList<string> Modes, IReadOnlyList<TokenRuleDraft> Rules);
+/// <param name="Settings">The part of it that names no symbol.</param>
+internal sealed record LexiconDraft(
+    Lexicon Settings,
+    IReadOnlyList<TokenRuleDraft> Rules,
+    IReadOnlyDictionary<SymbolDraft, Conversion?> Unspelled,
+    Indentation<SymbolDraft>? Indentation,
+    IReadOnlyList<Insertion<SymbolDraft>> Insertions);
 
 /// <summary>A rule of the lexer whose effect does not name its token yet.</summary>
 /// <param name="Token">Null for a <c>%skip</c>.</param>

@@ -2,6 +2,7 @@ using ParserBuild.Core.Common.Diagnostics;
 using ParserBuild.Core.Frontend.Regexes;
 using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Patterns;
 
 namespace ParserBuild.Core.Frontend.Binding;
 
@@ -20,28 +21,48 @@ internal sealed class LexiconBinder(
     private readonly HashSet<SymbolDraft?> _spelled = [];
     private readonly HashSet<(SymbolDraft Token, int Mode)> _spelledByLiteral = [];
 
+    // The tokens of %external and %indent, and the conversions that they have.
+    private readonly Dictionary<SymbolDraft, Conversion?> _unspelled = [];
+
     public LexiconDraft Bind()
     {
         List<SymbolDeclaration> lines = written.Declarations.FindAll(declaration => declaration.DeclaresTokens);
         ILookup<SymbolDraft, Spelling> regexes = RegexesByToken(lines);
-        foreach (SymbolDeclaration line in lines)
+        foreach (DeclaredSymbol declared in lines.Where(line => line.DeclaresUnspelledTokens).SelectMany(line => line.Symbols))
         {
-            foreach (DeclaredSymbol declared in line.Symbols) AddToken(declared, ModeOf(line.Mode) ?? 0, regexes);
+            _unspelled[symbols.Mention(declared.Name)] = null;
         }
 
-        foreach ((Spelling spelling, Token? mode) in written.Skips) Add(token: null, spelling, ModeOf(mode) ?? 0);
+        foreach (SymbolDeclaration line in lines)
+        {
+            foreach (DeclaredSymbol declared in line.Symbols) ModesOf(line.Modes).ForEach(mode => AddToken(declared, mode, regexes));
+        }
+
+        foreach (Skip skip in written.Skips) ModesOf(skip.Modes).ForEach(mode => Add(token: null, skip.Spelling, mode));
         AddUndeclaredLiterals();
+
+        // A token that %insert names needs no spelling.
+        var layout = new LayoutBinder(written, symbols, diagnostics);
+        Indentation<SymbolDraft>? indentation = layout.BindIndent();
+        List<Insertion<SymbolDraft>> insertions = layout.BindInserts();
+        foreach (SymbolDraft token in insertions.Select(insertion => insertion.Token).Where(LacksSpelling)) _unspelled[token] = null;
 
         if (!diagnostics.HasErrors) CheckFallbacks(regexes);
         if (!diagnostics.HasErrors)
         {
             CheckTokensAreSpelled();
-            CheckModesAreEntered();
+            if (written.ChangeOfModeInCode is null) CheckModesAreEntered();
         }
 
         // Of two matches of one length a literal wins over a regex, and then the earlier declaration wins.
         var byPriority = _rules.OrderBy(draft => !draft.Rule.IsLiteral).ThenBy(draft => draft.Rule.Span.Start);
-        return new LexiconDraft(_modes, [.. byPriority]);
+        var settings = new Lexicon(_modes, Rules: [])
+        {
+            Context = written.LexerContext?.Span,
+            ChangeOfModeInCode = written.ChangeOfModeInCode,
+            HasExternals = lines.Exists(line => line.Directive.Value == "%external"),
+        };
+        return new LexiconDraft(settings, [.. byPriority], _unspelled, indentation, insertions);
     }
 
     private ILookup<SymbolDraft, Spelling> RegexesByToken(List<SymbolDeclaration> lines)
@@ -69,6 +90,12 @@ internal sealed class LexiconBinder(
             return;
         }
 
+        if (_unspelled.ContainsKey(token))
+        {
+            foreach (Spelling spelling in declared.Spellings) AddValueOfUnspelled(token, declared.Name, spelling);
+            return;
+        }
+
         foreach (Spelling spelling in hasSpellings ? declared.Spellings : [new Spelling(null)])
         {
             if (spelling.Text is not null)
@@ -85,10 +112,27 @@ internal sealed class LexiconBinder(
                 // A bare name outside any mode is left alone, because it may be there only to give a type.
                 foreach (Spelling other in regexes[token])
                 {
-                    Add(token, spelling with { Text = other.Text, Conversion = spelling.Conversion ?? other.Conversion }, mode);
+                    Token? conversion = spelling.Conversion ?? other.Conversion;
+                    Add(token, spelling with { Text = other.Text, Until = spelling.Until ?? other.Until, Conversion = conversion }, mode);
                 }
             }
         }
+    }
+
+    /// <summary>A token that no text spells may have a conversion, and nothing else.</summary>
+    private void AddValueOfUnspelled(SymbolDraft token, Token name, Spelling spelling)
+    {
+        if (spelling == new Spelling(Text: null, spelling.Conversion))
+        {
+            if (spelling.Conversion is not null) _unspelled[token] = conversions.Bind(token, spelling);
+            return;
+        }
+
+        diagnostics.Report(
+            Codes.NoSpelling,
+            name.Span,
+            $"{token.Quoted} is declared by %external or %indent, so the lexer does not read it from the text.",
+            "Remove its regexes and changes of mode, or declare another token for them.");
     }
 
     /// <summary>
@@ -109,7 +153,7 @@ internal sealed class LexiconBinder(
 
     /// <summary>Whether a rule or a <c>%keyword</c> names a token that nothing spells so far.</summary>
     private bool LacksSpelling(SymbolDraft token) =>
-        !_spelled.Contains(token) && (token.FirstUse is not null || token.Fallback is not null);
+        !_spelled.Contains(token) && !_unspelled.ContainsKey(token) && (token.FirstUse is not null || token.Fallback is not null);
 
     /// <summary>Adds the lexer's rule for one spelling in one mode.</summary>
     /// <param name="token">Null for a <c>%skip</c>.</param>
@@ -126,8 +170,8 @@ internal sealed class LexiconBinder(
 
         _spelled.Add(token);
         Conversion? conversion = token is null ? null : conversions.Bind(token, spelling);
-        var effect = new TokenEffect(Token: null, conversion, spelling.Pops, ModeOf(spelling.Push));
-        if (patterns.Read(text) is not { } pattern) return;
+        int? push = ModeOf(spelling.Push);
+        if (patterns.Read(text, spelling.Until is null ? PatternOptions.None : PatternOptions.Opener) is not { } pattern) return;
         if (pattern.MatchesEmpty)
         {
             diagnostics.Report(
@@ -137,9 +181,29 @@ internal sealed class LexiconBinder(
                 "Require at least one character, as with + in place of *. A rule can make a token optional.");
         }
 
+        var effect = new TokenEffect(Token: null, conversion, spelling.Pops, push) { Delimiters = BindCloser(pattern, spelling.Until) };
         var source = new PatternSource(text.Span, text.Text, text.Value, isLiteral);
         _rules.Add(new TokenRuleDraft(token, new TokenRule(pattern, mode, source, effect) { IsImplied = isImplied }));
     }
+
+    /// <summary>Null if there is no closer, or after an error.</summary>
+    private Delimiters? BindCloser(Pattern opener, Token? until)
+    {
+        if (until is null || patterns.Read(until, PatternOptions.Closer) is not { } closer) return null;
+        List<string> groups = Groups.NamesIn(opener);
+        foreach (BackreferencePattern reference in Groups.ReferencesIn(closer).Where(reference => !groups.Contains(reference.Name)))
+        {
+            diagnostics.Report(
+                Codes.InvalidRegex,
+                reference.Span,
+                $"The regex before %until has no group '{reference.Name}'.",
+                $"Put (?<{reference.Name}>...) round the part of it that must come again, outside any lookahead.");
+        }
+
+        return new Delimiters(opener, closer, groups);
+    }
+
+    private List<int> ModesOf(IReadOnlyList<Token> names) => names.Count == 0 ? [0] : [.. names.Select(ModeOf).OfType<int>().Distinct()];
 
     /// <summary>The number of a mode; null if there is no name, or after an error.</summary>
     private int? ModeOf(Token? name)
@@ -181,7 +245,8 @@ internal sealed class LexiconBinder(
                 Codes.NoSpelling,
                 token.Span,
                 $"{whoNeedsIt} {token.Quoted}, but it has no spelling, so the lexer could never read it.",
-                $"Give it a regex or a literal, as in %token {token.Name} /[a-z]+/ or %token {token.Name} \"text\".");
+                $"Give it a regex or a literal, as in %token {token.Name} /[a-z]+/ or %token {token.Name} \"text\". "
+                    + "If a filter makes it, declare it with %external.");
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed partial class SettingsBinder
     private const string Variables =
         "lr.type lr.default-reduction lr.keep-unreachable-state api.value.type api.location.type api.namespace "
         + "api.package api.parser.class api.parser.public api.token.prefix api.token.raw api.push-pull parse.lac lex.case "
-        + "parse.recovery";
+        + "lex.context parse.recovery";
 
     // Bison's variables that mean nothing in C#. They are accepted and ignored.
     private const string VariablesWithoutMeaning =
@@ -56,6 +56,7 @@ internal sealed partial class SettingsBinder
                 bool ignoresCase = Choose(name, value, "sensitive", "insensitive") == 1;
                 _patternOptions = ignoresCase ? PatternOptions.IgnoreCase : PatternOptions.None;
                 break;
+            case "lex.context": Choose(name, value, "none", "parser"); break; // WrittenGrammar.LexerContext reads it.
             case "parse.recovery":
                 _table = _table with { Repair = Choose(name, value, "default", "repair") == 1 ? variable.Span.To(value.Span) : null };
                 break;

@@ -1,6 +1,7 @@
 using ParserBuild.Core.Frontend.Syntax;
 using ParserBuild.Core.Patterns;
 using ParserBuild.Core.Patterns.Automata;
+using ParserBuild.Format;
 
 namespace ParserBuild.Core.Frontend.Characters;
 
@@ -100,7 +101,7 @@ internal sealed record Automaton(int Start, IReadOnlyList<Automaton.Edge> Edges,
     /// <summary>Null if it is too large.</summary>
     public static Automaton? Build(Pattern pattern, CancellationToken cancel)
     {
-        if (new SubsetBuilder([pattern], cancel).Build([[0]], cancel) is not { } subsets) return null;
+        if (new SubsetBuilder([pattern], cancel).Build([([0], Preceding.Other)], cancel) is not { } subsets) return null;
         PatternDfa dfa = Minimizer.Minimize(subsets, winner => winner, cancel);
         if (dfa.StateCount > MaxStates) return null;
 

@@ -41,11 +41,14 @@ internal static class ScannerlessCheck
         bool isClean = true;
         foreach (Token directive in written.Declarations.Select(declaration => declaration.Directive))
         {
-            if (directive.Value is "%token" or "%keyword") Refuse(directive, directive.Text, forTokens);
+            if (directive.Value is "%token" or "%keyword" or "%external") Refuse(directive, directive.Text, forTokens);
         }
 
         foreach (Skip skip in written.Skips) Refuse(skip.Spelling.Text!, "%skip", forSkips);
         foreach (Token mode in written.Modes) Refuse(mode, "%mode", "Write rules for what it reads.");
+        foreach (WrittenIndent indent in written.Indents) Refuse(indent.Directive, "%indent", "Remove it.");
+        foreach (WrittenInsert insert in written.Inserts) Refuse(insert.Directive, "%insert", "Remove it.");
+        if (written.LexerContext is { } variable) Refuse(variable, "lex.context", "Remove it.");
         return isClean;
 
         void Refuse(Token place, string directive, string remedy)

@@ -101,6 +101,7 @@ internal sealed partial class OutlineBuilder(WrittenGrammar written, OutlineName
             .. written.Exclusions.SelectMany(exclusion => exclusion.Excluded.Prepend(exclusion.Left)),
             .. written.Restrictions.SelectMany(restriction => restriction.Left.Concat(restriction.Right)),
             .. written.Descriptions.Select(description => description.Name),
+            .. written.WordsOfLayout,
         ];
         foreach (Token word in words) Use(word, UseKind.Declaration);
     }
@@ -108,6 +109,7 @@ internal sealed partial class OutlineBuilder(WrittenGrammar written, OutlineName
     private void AddUses(Spelling spelling)
     {
         if (spelling.Text is { Kind: TokenKind.Regex } regex) AddUsesInRegex(regex);
+        if (spelling.Until is { Kind: TokenKind.Regex } closer) AddUsesInRegex(closer);
         if (spelling.Push is { } mode) names.Mode(mode.Text).Uses.Add(new(mode.Span, UseKind.Declaration));
     }
 
@@ -132,7 +134,7 @@ internal sealed partial class OutlineBuilder(WrittenGrammar written, OutlineName
         cancel.ThrowIfCancellationRequested();
         bool hasSlashes = regex.Text[0] == '/';
         if (!hasSlashes || regex.Text.IndexOf('{') < 0) return;
-        new PatternParser(regex.InnerSpan, PatternOptions.None, depth: 0, NoteUse, _ignored).Parse();
+        new PatternParser(regex.InnerSpan, PatternOptions.Closer, depth: 0, NoteUse, _ignored).Parse();
 
         Pattern NoteUse(string name, SourceSpan braced, PatternOptions options, int depth)
         {

@@ -33,7 +33,7 @@ internal static class DeclarationPass
         BoundSettings settings = SettingsBinder.Bind(written, actions, diagnostics);
 
         // After a syntax error a regex may be cut short, so none is read.
-        var patterns = new PatternReader(settings.PatternOptions, diagnostics);
+        var patterns = new PatternReader(settings.PatternOptions | (isScannerless ? PatternOptions.Scannerless : 0), diagnostics);
         if (!written.HasSyntaxErrors) patterns.Define(written.Patterns);
 
         var symbols = new SymbolTable(written.File, diagnostics);

@@ -20,7 +20,20 @@ internal static class LexiconPass
         var binder = new LexiconBinder(declared.Written, declared.Symbols, declared.Patterns, conversions, context.Diagnostics);
         LexiconDraft lexicon = binder.Bind();
         RefuseLocationType("The built-in lexer", declared.Settings, context.Diagnostics);
+        RefuseActionsThatChangeModes(declared, context.Diagnostics);
         return grammar with { Lexicon = lexicon };
+    }
+
+    /// <summary>Trees and repair run no actions, and so would read the text in the wrong modes.</summary>
+    private static void RefuseActionsThatChangeModes(DeclaredGrammar declared, DiagnosticBag diagnostics)
+    {
+        bool repairs = declared.Settings.Table.Repair is not null;
+        if (declared.Written.ChangeOfModeInCode is not { } call || (!repairs && declared.Settings.Syntax is null)) return;
+        diagnostics.Report(
+            Codes.ModeNeedsActions,
+            call,
+            $"{call.Text} cannot be used with {(repairs ? "repair" : "%syntax")}, which reads the text without running any action.",
+            "Change the mode with %push or %pop after a token, or use %define lex.context parser.");
     }
 
     /// <summary>Only a lexer of the user's can make locations of the user's type.</summary>

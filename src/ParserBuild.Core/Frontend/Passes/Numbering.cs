@@ -58,7 +58,7 @@ internal sealed class Numbering
             UselessNonterminals = [.. _symbols.Skip(usefulSymbols.Length)],
             UselessRules = [.. _rules.Skip(usefulRules.Length)],
             UnusedTerminals = FindUnusedTerminals(),
-            Lexicon = _draft.Lexicon is { } lexicon ? new Lexicon(lexicon.Modes, [.. lexicon.Rules.Select(ToTokenRule)]) : null,
+            Lexicon = _draft.Lexicon is { } lexicon ? ToLexicon(lexicon) : null,
             Fallbacks = FindFallbacks(),
             Exclusions = _exclusions,
             Restrictions = [.. _draft.Restrictions.Select(ToRestriction).OfType<Restriction>()],
@@ -145,6 +145,14 @@ internal sealed class Numbering
     private Dictionary<Symbol, Symbol> FindFallbacks() => _draft.Symbols
         .Where(symbol => symbol.Fallback is not null)
         .ToDictionary(SymbolOf, keyword => SymbolOf(keyword.Fallback!));
+
+    private Lexicon ToLexicon(LexiconDraft draft) => draft.Settings with
+    {
+        Rules = [.. draft.Rules.Select(ToTokenRule)],
+        Unspelled = [.. draft.Unspelled.Select(each => new TokenEffect(SymbolOf(each.Key), each.Value, Pops: false, Push: null))],
+        Indentation = draft.Indentation?.Map(SymbolOf),
+        Insertions = [.. draft.Insertions.Select(insertion => insertion.Map(SymbolOf))],
+    };
 
     private TokenRule ToTokenRule(TokenRuleDraft draft)
     {

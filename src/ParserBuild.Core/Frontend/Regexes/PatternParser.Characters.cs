@@ -145,13 +145,10 @@ internal sealed partial class PatternParser
                 Unsupported(
                     start,
                     "A backreference",
-                    "Write out the alternatives, or check the text in the token's conversion.");
+                    @"Only the regex after %until can have one, outside any lookahead, as in /<(?<n>\w+)>/ %until /<\/\k<n>>/.");
                 return 0;
-            case 'b' or 'B' or 'A' or 'z' or 'Z' or 'G' when !inClass:
-                Unsupported(
-                    start,
-                    "An anchor",
-                    "Remove it. The longest match wins, so a keyword is never taken from the start of a longer name.");
+            case 'G' when !inClass:
+                Unsupported(start, "This anchor", "Remove it. A token always begins where the last one ended.");
                 return 0;
             case < 128 when EscapeLetters.IndexOf((char)letter) is >= 0 and int index: return EscapeValues[index];
             default:

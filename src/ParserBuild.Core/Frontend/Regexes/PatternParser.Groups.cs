@@ -1,5 +1,4 @@
 using ParserBuild.Core.Common.Diagnostics;
-using ParserBuild.Core.Common.Text;
 using ParserBuild.Core.Patterns;
 
 namespace ParserBuild.Core.Frontend.Regexes;
@@ -8,10 +7,7 @@ namespace ParserBuild.Core.Frontend.Regexes;
 internal sealed partial class PatternParser
 {
     private static readonly (string Opener, string Name)[] UnsupportedGroups =
-    [
-        ("?=", "A lookahead"), ("?!", "A lookahead"), ("?<=", "A lookbehind"), ("?<!", "A lookbehind"),
-        ("?>", "An atomic group"), ("?(", "A conditional"),
-    ];
+        [("?<=", "A lookbehind"), ("?<!", "A lookbehind"), ("?>", "An atomic group"), ("?(", "A conditional")];
 
     private Pattern? ParseGroup(int start)
     {
@@ -22,14 +18,18 @@ internal sealed partial class PatternParser
                 return Unsupported(
                     start,
                     name,
-                    "Remove it. The longest match wins, and a mode can make a token depend on what came before.");
+                    "Remove it. The longest match wins, and %define lex.context parser makes a token depend on what came before.");
             }
         }
 
+        if (Accept("?=")) return ParseLookahead(start, isNegated: false);
+        if (Accept("?!")) return ParseLookahead(start, isNegated: true);
+
         PatternOptions outer = _options;
+        string? group = null;
         if (Accept("?<") || Accept("?'"))
         {
-            TakeWhile(_ => Letters.ContinuesName(_text, _position));
+            group = TakeGroupName();
             if (Accept('-')) return Unsupported(start, "A balancing group", "Use a mode or a rule to nest.");
             if (!Accept('>') && !Accept('\''))
             {
@@ -49,6 +49,14 @@ internal sealed partial class PatternParser
             }
         }
 
+        Pattern body = ParseGroupBody(start, outer);
+        if (group is null || !Has(PatternOptions.Opener)) return body;
+        return new SequencePattern([new GroupEdgePattern(group, isEnd: false), body, new GroupEdgePattern(group, isEnd: true)]);
+    }
+
+    /// <summary>Reads through the closing parenthesis, and goes back to the options that held outside.</summary>
+    private Pattern ParseGroupBody(int start, PatternOptions outer)
+    {
         Pattern body = ParseChoice();
         _options = outer;
         if (!Accept(')'))
@@ -74,6 +82,7 @@ internal sealed partial class PatternParser
                 'i' => PatternOptions.IgnoreCase,
                 's' => PatternOptions.DotMatchesNewline,
                 'x' => PatternOptions.IgnoreWhiteSpace,
+                'm' => PatternOptions.Multiline,
                 _ => PatternOptions.None,
             };
             _options = turnsOn ? _options | option : _options & ~option;
@@ -84,7 +93,7 @@ internal sealed partial class PatternParser
     {
         while (true)
         {
-            bool ignoresWhiteSpace = (_options & PatternOptions.IgnoreWhiteSpace) != 0;
+            bool ignoresWhiteSpace = Has(PatternOptions.IgnoreWhiteSpace);
             if (ignoresWhiteSpace) TakeWhile(c => c is ' ' or '\t');
             if (ignoresWhiteSpace && Accept('#')) _position = span.End;
 

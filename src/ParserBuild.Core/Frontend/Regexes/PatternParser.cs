@@ -29,10 +29,9 @@ internal sealed partial class PatternParser(
     private int _depth = depth;
     private bool _hasFailed;
 
-    private bool IgnoresCase => (_options & PatternOptions.IgnoreCase) != 0;
+    private bool IgnoresCase => Has(PatternOptions.IgnoreCase);
 
-    private CodePointSet MatchedByDot =>
-        (_options & PatternOptions.DotMatchesNewline) != 0 ? CodePointSet.All : CodePointSet.Of('\n').Complement();
+    private CodePointSet MatchedByDot => Has(PatternOptions.DotMatchesNewline) ? CodePointSet.All : CodePointSet.Of('\n').Complement();
 
     /// <summary>Parses the whole regex. Returns null after an error.</summary>
     public Pattern? Parse()
@@ -116,15 +115,7 @@ internal sealed partial class PatternParser(
         if (Accept('(')) return ParseGroup(start);
         if (Accept('[')) return new SetPattern(ParseClass(start));
         if (Accept('.')) return new SetPattern(MatchedByDot);
-        if (Accept('^') || Accept('$'))
-        {
-            return Unsupported(
-                start,
-                "An anchor",
-                $"Remove it, or write \\{_text[start]} for the character. A token begins where the last one ended.");
-        }
-
-        if (ParseReference() is { } named) return named;
+        if ((ParseAnchor() ?? ParseBackreference() ?? ParseReference()) is { } special) return special;
         if (ParseClassEscape() is { } set) return new SetPattern(set);
 
         int codePoint = ParseCharacter(inClass: false);
@@ -146,6 +137,8 @@ internal sealed partial class PatternParser(
         _position = start;
         return null;
     }
+
+    private bool Has(PatternOptions option) => (_options & option) != 0;
 
     private int Peek(int ahead = 0) => _hasFailed || _position + ahead >= span.End ? End : _text[_position + ahead];
 

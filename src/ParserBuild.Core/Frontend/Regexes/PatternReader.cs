@@ -30,12 +30,14 @@ internal sealed class PatternReader(PatternOptions defaults, DiagnosticBag diagn
             else _definitions.Add(name.Text, regex);
         }
 
-        foreach ((Token name, _) in patterns) LookUp(name.Text, name.Span, defaults, depth: 0);
+        // A backreference is a mistake only where the pattern is used outside a closer.
+        PatternOptions options = (defaults & PatternOptions.Scannerless) == 0 ? defaults | PatternOptions.Closer : defaults;
+        foreach ((Token name, _) in patterns) LookUp(name.Text, name.Span, options, depth: 0);
     }
 
     /// <summary>The pattern of a regex, a string or a character; null after an error.</summary>
-    public Pattern? Read(Token token) => token.Kind == TokenKind.Regex
-        ? Parse(token, defaults, depth: 0)
+    public Pattern? Read(Token token, PatternOptions place = PatternOptions.None) => token.Kind == TokenKind.Regex
+        ? Parse(token, defaults | place, depth: 0)
         : Pattern.Literal(token.Value, ignoreCase: (defaults & PatternOptions.IgnoreCase) != 0);
 
     private Pattern? Parse(Token regex, PatternOptions options, int depth) =>

@@ -23,6 +23,9 @@ internal enum DirectivePlace
 
     /// <summary>After the regex or the literal of a <c>%token</c> or a <c>%skip</c>, as <c>%push</c> does.</summary>
     Spelling,
+
+    /// <summary>At the end of a <c>%indent</c> or a <c>%insert</c>.</summary>
+    Clause,
 }
 
 /// <summary>What follows a directive.</summary>

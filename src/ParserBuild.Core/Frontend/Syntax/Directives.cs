@@ -53,8 +53,11 @@ internal static class Directives
         Add("%left %right %nonassoc %precedence", new(DirectiveForm.Operators));
         Add("%start %keyword", new(DirectiveForm.Symbols));
         Add("%pattern %skip", new(DirectiveForm.Own) { DeclaresRegexes = true });
-        Add("%mode", new(DirectiveForm.Own));
+        Add("%mode %indent %insert", new(DirectiveForm.Own));
+        Add("%external", new(DirectiveForm.Tokens));
         Add("%push %pop", new(DirectiveForm.Own, DirectivePlace.Spelling));
+        Add("%until", new(DirectiveForm.Own, DirectivePlace.Spelling) { DeclaresRegexes = true });
+        Add("%except %before %newline", new(DirectiveForm.Own, DirectivePlace.Clause));
         Add("%exclude %restrict %describe %rule %inline", new(DirectiveForm.Own));
         Add("%destructor %printer", new(DirectiveForm.CodeAndSymbols));
         Add("%prec", new(DirectiveForm.Symbol, DirectivePlace.Alternative));

@@ -27,6 +27,7 @@ internal sealed partial class GrammarParser
     private bool TryParseDirective(DirectiveSyntax syntax) => syntax.Form switch
     {
         _ when syntax.Place == DirectivePlace.Spelling => RefuseStraySpellingModifier(),
+        _ when syntax.Place == DirectivePlace.Clause => RefuseStrayClause(),
         DirectiveForm.Own => TryParseOwnForm(),
         DirectiveForm.Symbols or DirectiveForm.Operators => TryParseSymbols(syntax.Form),
         DirectiveForm.Tokens or DirectiveForm.CodeAndSymbols => TryParseSymbols(syntax.Form),
@@ -38,6 +39,8 @@ internal sealed partial class GrammarParser
         "%pattern" => TryParsePattern(),
         "%skip" => TryParseSkips(),
         "%mode" => TryParseMode(),
+        "%indent" => TryParseIndent(),
+        "%insert" => TryParseInsert(),
         "%exclude" => TryParseExclusion(),
         "%restrict" => TryParseRestriction(),
         "%describe" => TryParseDescriptions(),
@@ -129,7 +132,7 @@ internal sealed partial class GrammarParser
             else if (!token.Is(',')) symbols.Add(ParseDeclaredSymbol(token, tag, directive, form));
         }
 
-        _grammar.Declarations.Add(new SymbolDeclaration(directive, symbols, _mode));
+        _grammar.Declarations.Add(new SymbolDeclaration(directive, symbols, _modes));
         if (symbols.Count > 0 || tag is not null) return true;
         ReportMissing(directive, "a symbol");
         return false;

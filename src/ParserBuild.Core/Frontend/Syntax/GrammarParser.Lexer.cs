@@ -1,20 +1,21 @@
 using ParserBuild.Core.Common.Diagnostics;
+using ParserBuild.Core.Common.UserCode;
 
 namespace ParserBuild.Core.Frontend.Syntax;
 
 // The declarations of the built-in lexer.
 internal sealed partial class GrammarParser
 {
-    // The name of the %mode being read.
-    private Token? _mode;
+    // The names after the %mode being read; none outside.
+    private List<Token> _modes = [];
 
     private bool AtSpellingModifier => Directives.SyntaxOf(_token)?.Place == DirectivePlace.Spelling;
 
     private bool AtEffect => _token.Kind == TokenKind.Code || AtSpellingModifier;
 
     /// <summary>
-    /// Reads what follows a token's name and alias. A conversion or a change of mode belongs to all the regexes just
-    /// before it.
+    /// Reads what follows a token's name and alias. A conversion, a closer or a change of mode belongs to all the
+    /// regexes just before it.
     /// </summary>
     private List<Spelling> ParseSpellings()
     {
@@ -39,7 +40,12 @@ internal sealed partial class GrammarParser
         while (AtSpellingModifier)
         {
             Token directive = Advance();
-            bool isRepeated = directive.Value == "%pop" ? spelling.Pops : spelling.Push is not null;
+            bool isRepeated = directive.Value switch
+            {
+                "%pop" => spelling.Pops,
+                "%push" => spelling.Push is not null,
+                _ => spelling.Until is not null,
+            };
             if (isRepeated)
             {
                 _diagnostics.Report(
@@ -50,11 +56,19 @@ internal sealed partial class GrammarParser
             }
 
             if (directive.Value == "%pop") spelling = spelling with { Pops = true };
+            else if (directive.Value == "%until") spelling = spelling with { Until = ParseCloser(directive) };
             else if (Accept(TokenKind.Identifier) is { } mode) spelling = spelling with { Push = mode };
             else ReportMissing(directive, "the name of a mode");
         }
 
         return spelling;
+    }
+
+    private Token? ParseCloser(Token directive)
+    {
+        if (_token.IsLiteral) return Advance();
+        RefuseMissingRegex(directive, "a regex between slashes, or a string");
+        return null;
     }
 
     private bool TryParseSkips()
@@ -64,7 +78,7 @@ internal sealed partial class GrammarParser
         while (_token.Kind is TokenKind.Regex or TokenKind.String or TokenKind.Character)
         {
             Spelling spelling = ParseSpellingModifiers(new Spelling(Advance()));
-            _grammar.Skips.Add(new Skip(spelling, _mode));
+            _grammar.Skips.Add(new Skip(spelling, _modes));
             RefuseCode(
                 "A %skip runs no code.",
                 "To see comments or other skipped text, call Tokenize, which gives it with IsSkipped set. "
@@ -122,15 +136,18 @@ internal sealed partial class GrammarParser
     private bool TryParseMode()
     {
         Token directive = Advance();
-        if (_mode is not null)
+        if (_modes.Count > 0)
         {
             _diagnostics.Report(
                 Codes.UnexpectedToken,
                 directive.Span,
-                $"A mode cannot stand inside the mode '{_mode.Text}'.",
+                $"A mode cannot stand inside the mode '{_modes[0].Text}'.",
                 "Close that one with '}' first.");
             return false;
         }
+
+        List<Token> names = [];
+        while (_token.Kind == TokenKind.Identifier && _scanner.TrySkip(',')) names.Add(Advance());
 
         // The brace opens declarations, so it must be taken before the scanner reads it as code.
         if (_token.Kind != TokenKind.Identifier || !_scanner.TrySkip('{'))
@@ -139,8 +156,8 @@ internal sealed partial class GrammarParser
             return false;
         }
 
-        _mode = Advance();
-        _grammar.Modes.Add(_mode);
+        _modes = [.. names, Advance()];
+        _grammar.Modes.AddRange(_modes);
         while (!AtSectionEnd && !_token.Is('}') && _token.Kind != TokenKind.RuleName)
         {
             if (!TryParseDeclaration()) Recover("%token, %skip or '}'", "A mode holds the declarations of its tokens.");
@@ -148,11 +165,23 @@ internal sealed partial class GrammarParser
 
         if (Accept('}') is null && !_scanner.IsCutShort)
         {
-            _diagnostics.Report(Codes.NotClosed, _mode.Span, "This mode is not closed.", "Add the missing '}'.");
+            _diagnostics.Report(Codes.NotClosed, _modes[0].Span, "This mode is not closed.", "Add the missing '}'.");
         }
 
-        _mode = null;
+        _modes = [];
         return true;
+    }
+
+    private void NoteChangeOfMode(CodeBlock? code)
+    {
+        if (code is null || _grammar.ChangeOfModeInCode is not null) return;
+        if (_grammar.File.Text.IndexOf("YYP", code.Span.Start, code.Span.End - code.Span.Start, StringComparison.Ordinal) < 0) return;
+
+        var words = new CodeReader(_grammar.File, code);
+        for (int i = 0; i < words.Count; i++)
+        {
+            if (words[i] is "YYPushMode" or "YYPopMode") _grammar.ChangeOfModeInCode ??= words.SpanOf(i);
+        }
     }
 
     private bool RefuseStraySpellingModifier()

@@ -62,6 +62,7 @@ internal sealed partial class GrammarParser
 
         while (!AtSectionEnd) ParseRuleOrDeclaration();
         if (_token.Kind == TokenKind.Separator) _grammar.Epilogue = _scanner.ScanEpilogue();
+        NoteChangeOfMode(_grammar.Epilogue);
         _grammar.HasSyntaxErrors = _diagnostics.HasErrors;
         return _grammar;
     }
@@ -94,6 +95,7 @@ internal sealed partial class GrammarParser
         _cancel.ThrowIfCancellationRequested();
         Token token = _token;
         _previous = token.Span;
+        NoteChangeOfMode(token.Code);
         _token = _scanner.Next();
         return token;
     }
@@ -128,9 +130,10 @@ internal sealed partial class GrammarParser
     {
         while (!AtSectionEnd && _token.Kind is not (TokenKind.RuleName or TokenKind.Prologue))
         {
-            bool belongsToOther = Directives.SyntaxOf(_token)?.Place is DirectivePlace.Alternative or DirectivePlace.Spelling;
+            DirectivePlace? place = Directives.SyntaxOf(_token)?.Place;
+            bool belongsToOther = place is DirectivePlace.Alternative or DirectivePlace.Spelling or DirectivePlace.Clause;
             if (_token.Kind == TokenKind.Directive && !belongsToOther) return;
-            if (_mode is not null && _token.Is('}')) return;
+            if (_modes.Count > 0 && _token.Is('}')) return;
             Skip();
         }
     }

@@ -32,12 +32,30 @@ internal sealed class WrittenGrammar(SourceFile file)
 
     public List<Description> Descriptions { get; } = [];
 
-    /// <summary>The name after each <c>%mode</c>.</summary>
+    /// <summary>The names after each <c>%mode</c>.</summary>
     public List<Token> Modes { get; } = [];
+
+    public List<WrittenIndent> Indents { get; } = [];
+
+    public List<WrittenInsert> Inserts { get; } = [];
+
+    /// <summary>The first <c>YYPushMode</c> or <c>YYPopMode</c> in any code; null if there is none.</summary>
+    public SourceSpan? ChangeOfModeInCode { get; set; }
+
+    /// <summary>The variable of <c>%define lex.context parser</c>; null without it.</summary>
+    public Token? LexerContext => Settings.FindLast(setting => setting.Key?.Value == "lex.context") is { Value.Value: "parser" } found
+        ? found.Key
+        : null;
 
     /// <summary>Whether the grammar asks for the built-in lexer.</summary>
     public bool HasLexer =>
-        Patterns.Count + Skips.Count + Modes.Count > 0 || DeclaredSymbols.Any(symbol => symbol.Spellings.Count > 0);
+        Patterns.Count + Skips.Count + Modes.Count + Inserts.Count > 0
+        || LexerContext is not null
+        || Declarations.Exists(line => line.DeclaresUnspelledTokens || line.Symbols.Any(symbol => symbol.Spellings.Count > 0));
+
+    /// <summary>The tokens that <c>%indent</c> and <c>%insert</c> name without declaring them.</summary>
+    public IEnumerable<Token> WordsOfLayout =>
+        Indents.SelectMany(indent => indent.Brackets).Concat(Inserts.SelectMany(insert => insert.Before.Prepend(insert.Token)));
 
     /// <summary>The symbols of all the <see cref="Declarations"/>.</summary>
     public IEnumerable<DeclaredSymbol> DeclaredSymbols => Declarations.SelectMany(declaration => declaration.Symbols);
@@ -75,10 +93,13 @@ internal sealed class WrittenGrammar(SourceFile file)
 /// <summary>
 /// A directive that lists symbols: <c>%token</c>, <c>%type</c>, <c>%left</c>, <c>%start</c> and the like.
 /// </summary>
-/// <param name="Mode">The name of the <c>%mode</c> around it.</param>
-internal sealed record SymbolDeclaration(Token Directive, IReadOnlyList<DeclaredSymbol> Symbols, Token? Mode)
+/// <param name="Modes">The names after the <c>%mode</c> around it; none outside.</param>
+internal sealed record SymbolDeclaration(Token Directive, IReadOnlyList<DeclaredSymbol> Symbols, IReadOnlyList<Token> Modes)
 {
-    public bool DeclaresTokens => Directive.Value == "%token";
+    public bool DeclaresTokens => Directive.Value == "%token" || DeclaresUnspelledTokens;
+
+    /// <summary>Whether it declares tokens that no text spells.</summary>
+    public bool DeclaresUnspelledTokens => Directive.Value is "%external" or "%indent";
 
     public bool DeclaresPrecedence => PrecedenceDirectives.Parse(Directive.Value) is not null;
 
@@ -89,14 +110,20 @@ internal sealed record SymbolDeclaration(Token Directive, IReadOnlyList<Declared
 /// <summary><c>&lt;tag&gt; NAME 300 "alias"</c>, where the tag is the last one before the name.</summary>
 internal sealed record DeclaredSymbol(Token Name, Token? Tag, Token? Number, Token? Alias, IReadOnlyList<Spelling> Spellings);
 
-/// <summary><c>/regex/ { conversion } %pop %push Mode</c>.</summary>
+/// <summary><c>/regex/ %until /closer/ { conversion } %pop %push Mode</c>.</summary>
 /// <param name="Text">
 /// A regex or a literal; null where the token is spelled by its alias or in another declaration.
 /// </param>
-internal sealed record Spelling(Token? Text, Token? Conversion = null, bool Pops = false, Token? Push = null);
+internal sealed record Spelling(Token? Text, Token? Conversion = null, bool Pops = false, Token? Push = null, Token? Until = null);
 
-/// <param name="Mode">The name of the <c>%mode</c> around it.</param>
-internal sealed record Skip(Spelling Spelling, Token? Mode);
+/// <param name="Modes">The names after the <c>%mode</c> around it; none outside.</param>
+internal sealed record Skip(Spelling Spelling, IReadOnlyList<Token> Modes);
+
+/// <summary><c>%indent NEWLINE INDENT DEDENT %except '(' ')'</c>. A <see cref="SymbolDeclaration"/> declares its tokens.</summary>
+internal sealed record WrittenIndent(Token Directive, Token Newline, Token Indent, Token Dedent, IReadOnlyList<Token> Brackets);
+
+/// <summary><c>%insert ';' %before '}' %newline</c>.</summary>
+internal sealed record WrittenInsert(Token Directive, Token Token, IReadOnlyList<Token> Before, bool AtLineEnd);
 
 internal sealed record NamedPattern(Token Name, Token Regex);
 

@@ -42,6 +42,8 @@ internal sealed class ModeCheck
 
     public static void Run(Grammar grammar, Lexicon lexicon, DiagnosticBag diagnostics, CancellationToken cancel)
     {
+        if (lexicon.ChangeOfModeInCode is not null) return;
+
         // A stack holds the number of each mode in a char.
         if (lexicon.Modes.Count is 1 or > char.MaxValue) return;
         var check = new ModeCheck(grammar, lexicon, cancel);

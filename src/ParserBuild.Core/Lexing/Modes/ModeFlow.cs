@@ -24,6 +24,7 @@ internal sealed class ModeFlow(Grammar grammar, Lexicon lexicon, StepBudget budg
     private const int MaxSkippedPushes = 2;
 
     private readonly ILookup<Symbol?, TokenRule> _spellings = lexicon.Rules.ToLookup(rule => rule.Effect.Token);
+    private readonly HashSet<Symbol?> _unspelled = [.. lexicon.Unspelled.Select(effect => effect.Token)];
     private readonly ILookup<Symbol, Symbol> _softKeywords = grammar.Fallbacks.ToLookup(pair => pair.Value, pair => pair.Key);
     private readonly Dictionary<ModeStack, List<ModeStack>> _afterSkips = [];
     private readonly Dictionary<(Symbol, ModeStack), Phrase> _phrases = [];
@@ -99,7 +100,7 @@ internal sealed class ModeFlow(Grammar grammar, Lexicon lexicon, StepBudget budg
 
     private IEnumerable<ModeStack> Read(Symbol token, ModeStack stack)
     {
-        if (token == grammar.End || token == grammar.Undefined) return [stack];
+        if (token == grammar.End || token == grammar.Undefined || _unspelled.Contains(token)) return [stack];
 
         // The token "error" has no spelling, so no stack is found after it. That is intended: recovery drops tokens,
         // which can lead to any mode.

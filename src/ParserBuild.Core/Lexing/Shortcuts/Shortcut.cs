@@ -11,6 +11,9 @@ namespace ParserBuild.Core.Lexing.Shortcuts;
 internal sealed record CodedState(
     int State, string Example, TokenEffect? Accepts, CodePointSet Run, List<Branch> Branches, bool GoesBeyondAscii)
 {
+    /// <summary>Whether its token wins only if the parser can take it.</summary>
+    public bool AsksParser { get; init; }
+
     /// <summary>The mode that starts here, if any. No other state leads to such a state's code.</summary>
     public int? StartsMode { get; init; }
 

@@ -21,6 +21,7 @@ internal sealed class ShortcutPlanner
     private static readonly CodePointSet BeyondAscii = CodePointSet.Range(Dfa.Ascii, CodePointSet.Limit - 1);
 
     private readonly Dfa _dfa;
+    private readonly Endings _endings;
     private readonly Predicate<Symbol> _dependsOnSpelling;
     private readonly List<WordRegion> _regions;
     private readonly bool[] _mayRunOnUnmatched;
@@ -28,18 +29,20 @@ internal sealed class ShortcutPlanner
     private readonly HashSet<int> _planned = [];
     private int _branches;
 
-    private ShortcutPlanner(Dfa dfa, Predicate<Symbol> dependsOnSpelling, CancellationToken cancel)
+    private ShortcutPlanner(Dfa dfa, Endings endings, Predicate<Symbol> dependsOnSpelling, CancellationToken cancel)
     {
-        _dfa = dfa;
-        _dependsOnSpelling = dependsOnSpelling;
-        _regions = WordRegion.FindAll(dfa, cancel);
-        _mayRunOnUnmatched = FindUnmatchedRuns(dfa);
+        (_dfa, _endings, _dependsOnSpelling) = (dfa, endings, dependsOnSpelling);
+        TokenRule?[] certain = [.. endings.Rules.Select((rule, state) => endings.AsksParser[state] ? null : rule)];
+        _regions = WordRegion.FindAll(dfa with { Accepts = certain }, cancel);
+
+        // The code of an extended lexer tells the scanner how far it has read in vain, and so need not foresee that.
+        _mayRunOnUnmatched = dfa.IsExtended ? new bool[dfa.StateCount] : FindUnmatchedRuns(dfa);
     }
 
     /// <param name="dependsOnSpelling">Whether a token's value depends on which of its rules matched.</param>
-    public static List<CodedState> Plan(Dfa dfa, Predicate<Symbol> dependsOnSpelling, CancellationToken cancel)
+    public static List<CodedState> Plan(Dfa dfa, Endings endings, Predicate<Symbol> dependsOnSpelling, CancellationToken cancel)
     {
-        var planner = new ShortcutPlanner(dfa, dependsOnSpelling, cancel);
+        var planner = new ShortcutPlanner(dfa, endings, dependsOnSpelling, cancel);
         List<CodedState> states = [];
         for (int mode = 0; mode < dfa.Starts.Length && planner._branches < MaxBranches / 2; mode++)
         {
@@ -101,26 +104,32 @@ internal sealed class ShortcutPlanner
     private CodedState PlanStart(int mode)
     {
         int start = _dfa.Starts[mode];
-        CodePointSet blanks = SetOf(AsciiWhere(character => IsBlank(start, _dfa.Step(start, character))));
-        List<Branch> branches = PlanBranches(start, example: "", except: blanks);
+
+        // Where an anchor makes the first character mean something else after some text, the code gives up.
+        CodePointSet anchored = SetOf(AsciiWhere(character => !_dfa.StartsAlike(mode, _dfa.Alphabet.ClassOf(character))));
+        CodePointSet blanks = SetOf(AsciiWhere(character => !IsWatched(character) && IsBlank(mode, _dfa.Step(start, character))));
+        List<Branch> branches = PlanBranches(start, example: "", except: blanks.Union(anchored));
         return new CodedState(start, Example: "", Accepts: null, Run: CodePointSet.Empty, branches, GoesBeyondAscii: true)
         {
             StartsMode = mode,
-            Blanks = blanks,
+            Blanks = blanks.Except(anchored),
         };
     }
+
+    /// <summary>Whether it ends a line, and the scanner must see it, since it may make a token.</summary>
+    private bool IsWatched(int character) => character is '\n' or '\r' && _dfa.Lexicon.WatchesLines;
 
     /// <summary>
     /// Whether a state skips its text, and each character that would continue that text would also begin it. Skipping
     /// one character at a time then comes to the same as skipping the longest match.
     /// </summary>
-    private bool IsBlank(int start, int state)
+    private bool IsBlank(int mode, int state)
     {
-        if (_dfa.Accepts[state]?.Effect is not { Token: null, ChangesMode: false }) return false;
+        if (_endings.Rules[state]?.Effect is not { Token: null, ChangesMode: false } || _dfa.Choices[state][0].HasCondition) return false;
         for (int read = 0; read < _dfa.Alphabet.Count; read++)
         {
             int next = _dfa.Next[state][read];
-            if (next != 0 && (next != state || _dfa.Next[start][read] != state)) return false;
+            if (next != 0 && (next != state || _dfa.Next[_dfa.Starts[mode]][read] != state || !_dfa.StartsAlike(mode, read))) return false;
         }
 
         return true;
@@ -128,10 +137,13 @@ internal sealed class ShortcutPlanner
 
     private CodedState PlanState(int state, string example)
     {
-        CodePointSet run = SetOf(AsciiWhere(character => _dfa.Step(state, character) == state));
+        CodePointSet run = SetOf(AsciiWhere(character => _dfa.Step(state, character) == state && !IsWatched(character)));
         if (_dfa.ClassesBeyondAscii.All(read => _dfa.Next[state][read] == state)) run = run.Union(BeyondAscii);
         List<Branch> branches = PlanBranches(state, example, except: run);
-        return new CodedState(state, example, _dfa.Accepts[state]?.Effect, run, branches, _dfa.GoesBeyondAscii(state));
+        return new CodedState(state, example, _endings.Rules[state]?.Effect, run, branches, _dfa.GoesBeyondAscii(state))
+        {
+            AsksParser = _endings.AsksParser[state],
+        };
     }
 
     /// <summary>Plans the words first, then a branch for each target, and last one for the general scanner.</summary>
@@ -139,7 +151,8 @@ internal sealed class ShortcutPlanner
     {
         List<int> characters = [.. AsciiWhere(next => _dfa.Step(state, next) != 0 && !except.Contains(next))];
         List<Branch> branches = PlanWords(state, characters);
-        List<int> leftOver = [];
+        List<int> leftOver = characters.FindAll(IsWatched);
+        characters.RemoveAll(IsWatched);
         foreach (IGrouping<int, int> alike in characters.GroupBy(character => _dfa.Step(state, character)))
         {
             char printableIfAny = (char)alike.OrderBy(character => character < ' ').First();
@@ -174,11 +187,12 @@ internal sealed class ShortcutPlanner
     /// <summary>Plans the step to a target. Returns null if a limit leaves it to the general scanner.</summary>
     private Branch? PlanBranch(int state, int target, CodePointSet characters, string example)
     {
-        TokenEffect? effect = _dfa.Accepts[target]?.Effect;
+        TokenEffect? effect = _endings.Rules[target]?.Effect;
         bool isLast = Array.TrueForAll(_dfa.Next[target], next => next == 0);
         _branches++;
         if (_branches > MaxBranches) return null;
-        if (isLast && IsPlain(effect!)) return new TokenBranch(characters, effect!.Token!);
+        if (isLast && effect is null) return null;
+        if (isLast && IsPlain(effect!) && !_endings.AsksParser[target]) return new TokenBranch(characters, effect!.Token!);
         if (_planned.Count == MaxStates && !_planned.Contains(target)) return null;
 
         if (_planned.Add(target)) _pending.Enqueue((target, example));

@@ -35,7 +35,11 @@ internal sealed class CutWordCheck
         foreach ((int mode, int[] text) in check.Phrases(lexicon))
         {
             if (check._budget.IsSpent) return;
-            Symbol? token = check.TokenOf(check.Walk(lexer.Starts[mode], text));
+            int state = check.Walk(lexer.Starts[mode], text);
+            Symbol? token = check.TokenOf(state);
+
+            // A lookahead or an anchor, such as \b, already says where the token may end.
+            if (lexer.Choices[state] is [{ HasCondition: true }, ..]) continue;
 
             // A token that no rule uses exists only to cause an error, so it does not matter where it ends.
             if (token is null || grammar.UsesOf(token).Count == 0 || reported.Contains(token)) continue;

@@ -53,7 +53,8 @@ internal sealed class ParserWriter
             WriteSyntaxClasses();
             string file = CSharpText.XmlText(FileName);
             _code.Summary($"The parser for <c>{file}</c>. It is cheap to make and can be used again, by one thread at a time.");
-            _code.Open($"{_names.Modifier}partial class {_names.Class} : {PublicMembers.Interface}");
+            string typeArguments = _plan.CanHaveFilter ? $"<{_names.Class}, {_names.Class}.{_names.TokenEnum}>" : "";
+            _code.Open($"{_names.Modifier}partial class {_names.Class} : {PublicMembers.Interface}{typeArguments}");
             WriteMembers(engine, cancel);
             _code.Close();
         }
@@ -161,12 +162,13 @@ internal sealed class ParserWriter
         members.WriteFields();
         entryPoints.WritePrivateMethods();
         members.WriteActionHelpers();
+        builtInLexer?.WriteModeHelpers();
         new ActionDispatcher(_code, _plan, actions).Write();
         ownLexer?.WriteAdapter();
         builtInLexer?.WriteAdapter(engine.ReadsInPlace);
 
         _code.Banner("Tables");
-        engine.WriteTables(_code);
+        engine.WriteTables(_code, _plan);
         if (!_grammar.IsScannerless) TreeGrammarWriter.Write(_code, _plan, engine);
         builtInLexer?.WriteTables();
         ownLexer?.WriteTables(needsKinds: actions.UsesLookahead || builtInLexer is not null);

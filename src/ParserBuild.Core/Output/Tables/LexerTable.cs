@@ -6,13 +6,15 @@ namespace ParserBuild.Core.Output.Tables;
 /// <summary>A DFA as the arrays that the runtime's scanner reads (see its <c>ILexerTables</c>).</summary>
 internal sealed class LexerTable
 {
+    private readonly Dictionary<TokenEffect, int> _numbers;
+
     public LexerTable(Dfa dfa)
     {
         Dfa = dfa;
-        IEnumerable<TokenRule> rules = dfa.Accepts.OfType<TokenRule>().OrderBy(rule => rule.Span.Start);
-        Effects = [null, .. rules.Select(rule => rule.Effect).Distinct()];
-        Dictionary<TokenEffect, int> numbers = Enumerable.Range(1, Effects.Length - 1).ToDictionary(number => Effects[number]!);
-        EffectsByState = Array.ConvertAll(dfa.Accepts, rule => rule is null ? 0 : numbers[rule.Effect]);
+        IEnumerable<TokenRule> rules = dfa.Choices.SelectMany(inState => inState).Select(choice => choice.Rule);
+        Effects = [null, .. rules.OrderBy(rule => rule.Span.Start).Select(rule => rule.Effect).Distinct()];
+        _numbers = Enumerable.Range(1, Effects.Length - 1).ToDictionary(number => Effects[number]!);
+        EffectsByState = Array.ConvertAll(dfa.Accepts, rule => rule is null ? 0 : NumberOf(rule.Effect));
     }
 
     public Dfa Dfa { get; }
@@ -34,6 +36,8 @@ internal sealed class LexerTable
 
     /// <summary>The result of <see cref="ModeChangeOf"/> for each effect.</summary>
     public int[] ModeChanges => Array.ConvertAll(Effects, ModeChangeOf);
+
+    public int NumberOf(TokenEffect effect) => _numbers[effect];
 
     /// <summary>Encodes a change of mode. The lowest bit pops a mode, and the others hold 1 + the mode to push.</summary>
     public static int ModeChangeOf(TokenEffect? effect)

@@ -88,7 +88,7 @@ internal static class Minimizer
     }
 
     /// <summary>Joins the classes whose columns in the table are equal.</summary>
-    private static PatternDfa MergeClasses(PatternDfa dfa)
+    public static PatternDfa MergeClasses(PatternDfa dfa)
     {
         var columns = new Pool<int[]>(IntArrayComparer.Instance);
         Alphabet alphabet = dfa.Alphabet.Merge(read => columns.NumberOf(ColumnOf(read)), out List<int> kept);

@@ -1,8 +1,9 @@
 using ParserBuild.Core.Common.Collections;
+using ParserBuild.Format;
 
 namespace ParserBuild.Core.Patterns.Automata;
 
-/// <summary>A state that reads one code point of <see cref="Set"/>, forks without reading, or accepts.</summary>
+/// <summary>A state that reads one code point of <see cref="Set"/>, forks, does something special, or accepts.</summary>
 internal sealed class NfaState(int index, int pattern)
 {
     public readonly int Index = index;
@@ -11,6 +12,9 @@ internal sealed class NfaState(int index, int pattern)
     public readonly int Pattern = pattern;
 
     public CodePointSet? Set;
+
+    /// <summary>A part of a regex that is no set of characters, such as a lookahead, an anchor or the edge of a group.</summary>
+    public Pattern? Special;
 
     /// <summary>
     /// The next state; null if this one accepts. In a fork, the branch that a backtracking matcher tries first.
@@ -29,6 +33,10 @@ internal sealed class Nfa
 {
     // The forks of the lazy repetitions in the pattern at hand.
     private readonly List<NfaState> _lazy = [];
+
+    // The states inside a lookahead are made once, however often it is used.
+    private readonly Dictionary<LookaheadPattern, NfaState> _lookaheads = [];
+    private readonly HashSet<BehindPattern> _behinds = [];
 
     public Nfa(IReadOnlyList<Pattern> patterns)
     {
@@ -50,7 +58,17 @@ internal sealed class Nfa
     /// <summary>By pattern.</summary>
     public List<bool> HasLazyPart { get; } = [];
 
-    private static IEnumerable<NfaState> Successors(NfaState state) => new[] { state.Next, state.Other }.OfType<NfaState>();
+    /// <summary>Whether some pattern has a lookahead or an anchor.</summary>
+    public bool HasAssertions => _lookaheads.Count + _behinds.Count > 0;
+
+    public static IEnumerable<NfaState> Successors(NfaState state) => new[] { state.Next, state.Other }.OfType<NfaState>();
+
+    /// <summary>The first state inside a lookahead.</summary>
+    public NfaState StartOf(LookaheadPattern lookahead) => _lookaheads[lookahead];
+
+    /// <summary>Whether some anchor tells this from <see cref="Preceding.Other"/>.</summary>
+    public bool LooksBehindFor(Preceding preceding) =>
+        _behinds.Any(behind => behind.Allowed.Contains(preceding) != behind.Allowed.Contains(Preceding.Other));
 
     /// <summary>
     /// Adds the states that match a pattern and then go on to <paramref name="next"/>. Returns the first.
@@ -60,8 +78,19 @@ internal sealed class Nfa
         SetPattern one => Add(one.Set, next),
         SequencePattern sequence => sequence.Parts.Reverse().Aggregate(next, (rest, part) => Build(part, rest)),
         ChoicePattern choice => BuildChoice(choice, next),
-        _ => BuildRepetition((RepeatPattern)pattern, next),
+        RepeatPattern repeat => BuildRepetition(repeat, next),
+        _ => BuildSpecial(pattern, next),
     };
+
+    private NfaState BuildSpecial(Pattern pattern, NfaState next)
+    {
+        if (pattern is BehindPattern behind) _behinds.Add(behind);
+        if (pattern is LookaheadPattern ahead && !_lookaheads.ContainsKey(ahead)) _lookaheads.Add(ahead, Build(ahead.Body, Add()));
+
+        NfaState state = Add(pattern is AnythingPattern ? CodePointSet.All : null, next);
+        state.Special = pattern;
+        return state;
+    }
 
     private NfaState BuildChoice(ChoicePattern choice, NfaState next)
     {

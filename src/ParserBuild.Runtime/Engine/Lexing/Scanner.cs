@@ -7,19 +7,19 @@ namespace ParserBuild.Runtime.Engine;
 /// For generated code: the built-in lexer's longest-match loop, and what it keeps from one token to the next.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class Scanner
+public sealed partial class Scanner
 {
-    // Reps (1998): a scan that runs on in vain past its last match notes where it has been, and a later scan that gets
-    // there stops. Without that, a file of unclosed comment openers takes quadratic time. Notes are made only at
-    // checkpoints, the first two offsets in every 32; a step is at most two long, so no scan misses them.
-    private const int BetweenCheckpoints = 0b11110;
-
-    private HashSet<long>? _deadEnds;
+    // A scan that runs on in vain past its last match notes where it has been, and a later scan that gets there stops. Without
+    // that, a file of unclosed comment openers takes quadratic time.
+    private Checkpoints<bool>? _deadEnds;
     private int _lastDeadEnd = -1;
 
     // For each push, the mode that it left, and where the skipped text that it opened starts; -1 after a token.
     private Stack<(int Mode, int SkippedFrom)>? _outerModes;
     private int _maxOuterModes;
+
+    // Whether skipped text has entered the present mode, for a caller that keeps the modes itself.
+    private bool _isInCallersSkippedMode;
 
     // Text in one script stays in one range for a while.
     private int _lastRange;
@@ -37,17 +37,18 @@ public sealed class Scanner
     public int Effect { get; private set; }
 
     /// <summary>Whether skipped text has entered the present mode.</summary>
-    internal bool IsInSkippedMode => _outerModes is { Count: > 0 } && _outerModes.Peek().SkippedFrom >= 0;
+    internal bool IsInSkippedMode => _outerModes is { Count: > 0 } ? _outerModes.Peek().SkippedFrom >= 0 : _isInCallersSkippedMode;
 
     /// <summary>Whether this input has made it hold much memory.</summary>
-    internal bool IsLarge => _deadEnds?.Count > Capacity.MaxKept || _maxOuterModes > Capacity.MaxKept;
+    internal bool IsLarge => _deadEnds?.IsLarge == true || _extended?.IsLarge == true || _maxOuterModes > Capacity.MaxKept;
 
     /// <summary>Forgets the last input.</summary>
     public void Reset()
     {
-        Mode = Start = End = 0;
+        Mode = Start = End = _neededThrough = 0;
         _lastDeadEnd = -1;
-        _deadEnds?.Clear();
+        _deadEnds?.ForgetIfBefore(int.MaxValue);
+        _extended?.Reset();
         _outerModes?.Clear();
     }
 
@@ -83,7 +84,7 @@ public sealed class Scanner
         while (position < text.Length && Step(tables, text, ref position, ref state))
         {
             if (tables.EffectOf(state) != 0) (matched, end) = (state, position);
-            else if (position <= _lastDeadEnd && matched != 0 && IsDeadEnd(position, state)) break;
+            else if (position <= _lastDeadEnd && matched != 0 && _deadEnds!.TryRecall(position, state, out _)) break;
         }
 
         if (matched == 0 && start == 0 && ByteOrderMark.Begins(text))
@@ -94,11 +95,11 @@ public sealed class Scanner
 
         if (matched == 0)
         {
-            End = position > start ? position : start + (IsPair(text, start) ? 2 : 1);
+            End = position > start ? position : start + (CodePoints.IsPair(text, start) ? 2 : 1);
             return Terminals.Undefined;
         }
 
-        if (position - end > BetweenCheckpoints) NoteDeadEnds(tables, text, end, matched, position);
+        if (position - end > Checkpoints.ShortRun) NoteDeadEnds(tables, text, end, matched, position);
         End = end;
         Effect = tables.EffectOf(matched);
         int terminal = tables.TerminalOf(Effect);
@@ -125,9 +126,9 @@ public sealed class Scanner
     }
 
     /// <summary>Readies it for a caller that keeps the modes itself. The effect is then 0 unless the next match has one.</summary>
-    internal void ForgetAllBut(int mode)
+    internal void ForgetAllBut(int mode, bool isSkipped)
     {
-        (Mode, Effect) = (mode, 0);
+        (Mode, Effect, _isInCallersSkippedMode) = (mode, 0, isSkipped);
         _outerModes?.Clear();
     }
 
@@ -138,18 +139,13 @@ public sealed class Scanner
         return state;
     }
 
-    private static bool IsPair(ReadOnlySpan<char> text, int position) =>
-        char.IsHighSurrogate(text[position]) && position + 1 < text.Length && char.IsLowSurrogate(text[position + 1]);
-
-    private static long KeyOf(int position, int state) => ((long)position * int.MaxValue) + state;
-
     /// <summary>Reads one code point, unless that would lead to the dead state.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Step<TTables>(TTables tables, ReadOnlySpan<char> text, ref int position, ref int state)
         where TTables : ILexerTables
     {
         char c = text[position];
-        bool isPair = c >= 128 && IsPair(text, position);
+        bool isPair = c >= 128 && CodePoints.IsPair(text, position);
         int characterClass = c < 128 ? tables.AsciiClass(c) : ClassOf(tables, isPair ? char.ConvertToUtf32(c, text[position + 1]) : c);
         state = tables.NextState(state, characterClass);
         if (state == 0) return false;
@@ -177,18 +173,12 @@ public sealed class Scanner
         return tables.RangeClass(low);
     }
 
-    private bool IsDeadEnd(int position, int state) =>
-        (position & BetweenCheckpoints) == 0 && _deadEnds!.Contains(KeyOf(position, state));
-
     private void NoteDeadEnds<TTables>(TTables tables, ReadOnlySpan<char> text, int position, int state, int end)
         where TTables : struct, ILexerTables
     {
         _deadEnds ??= new();
         _lastDeadEnd = Math.Max(_lastDeadEnd, end);
-        while (position < end && Step(tables, text, ref position, ref state))
-        {
-            if ((position & BetweenCheckpoints) == 0) _deadEnds.Add(KeyOf(position, state));
-        }
+        while (position < end && Step(tables, text, ref position, ref state)) _deadEnds.Add(position, state, note: true);
     }
 
     /// <summary>

@@ -28,7 +28,7 @@ public static class LlTrees
         var builder = new PostorderBuilder(engine, TreeGrammar.Of(symbols, tables), text, keepsLocations: isOwnLexer, observer);
         engine.Tree = builder;
         var nodes = new TreeTokens<TReader>(builder, observer, tokens);
-        engine.Parse(isOwnLexer ? default : text.AsSpan(), tables, nodes, new TreeActions(builder, observer), out TreeSlot result);
+        engine.Parse(FilteredTokens.TextBehind(tokens, text), tables, nodes, new TreeActions(builder, observer), out TreeSlot result);
         return builder.Finish(result);
     }
 }

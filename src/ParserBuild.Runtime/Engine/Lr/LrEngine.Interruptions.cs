@@ -113,6 +113,7 @@ public sealed partial class LrEngine<TSlot>
         where TActions : struct, IActions<TSlot>
     {
         Requests requests = TakeRequests(text, tokens.Location);
+        if ((requests & Requests.KeepMemo) != 0) LazyTrial.Memo.ForgetFrom(_top);
         if (!GoesOnAfter(requests, out bool accepts))
         {
             bool hasResult = accepts && _interruptedRule >= 0 && tables.LeftOf(_interruptedRule) == tables.StartSymbol;

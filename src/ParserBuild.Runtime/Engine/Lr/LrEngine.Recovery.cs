@@ -47,6 +47,7 @@ public sealed partial class LrEngine<TSlot>
     private bool DiscardToken<TTokens>(ReadOnlySpan<char> text, ref TTokens tokens)
         where TTokens : struct, ITokenSource<TSlot>
     {
+        if (_lookahead == Terminals.None) MarkLookaheadRead();
         int discarded = _lookahead == Terminals.None ? tokens.Read(text) : _lookahead;
         _lookahead = Terminals.None;
         TokensSkipped++;

@@ -56,7 +56,7 @@ public sealed partial class LrEngine<TSlot>
         if (tokens.GivesErrorToken)
         {
             _tokenLog!.IsRecording = false;
-            input = new LexerInput(_tokenLog, tokens);
+            input = new LexerInput(_tokenLog, tokens, text.ToString(), _informed);
         }
         else
         {

@@ -62,7 +62,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
     {
-        BeginParse();
+        BeginParse(hasText: !tokens.GivesErrorToken || !text.IsEmpty);
         try
         {
             _top = _topAtRead = _overwrittenCount = 0;
@@ -94,7 +94,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
         catch (Exception cause) when (IsFailedConversion(cause))
         {
             result = default;
-            _firstUnreported = ConvertedToken!.Value.End + 1L;
+            _firstUnreported = (tokens.GivesErrorToken ? tokens.Position : ConvertedToken!.Value.End) + 1L;
             FailInConversion(text, cause);
             if (_repairs) Repair(text, tables, tokens);
             return false;

@@ -16,21 +16,29 @@ public static class LrTrees
         ParserEngine settings, TTables tables, ITreeTables symbols, TReader tokens, string? text)
         where TTables : struct, ILrTables
         where TReader : struct, ITokenReader =>
-        Parse(settings, tables, symbols, tokens, text, null);
+        Parse(settings, tables, symbols, tokens, text, observer: null, asking: null);
+
+    /// <summary>The same, for tokens whose scanner asks the parser what can come next.</summary>
+    public static TreeOutcome ParseTokens<TTables, TReader>(
+        ParserEngine settings, TTables tables, ITreeTables symbols, TReader tokens, string text, Scanner asking)
+        where TTables : struct, ILrTables
+        where TReader : struct, ITokenReader =>
+        Parse(settings, tables, symbols, tokens, text, observer: null, asking);
 
     internal static TreeOutcome Parse<TTables, TReader>(
-        ParserEngine settings, TTables tables, ITreeTables symbols, TReader tokens, string? text, IParseObserver? observer)
+        ParserEngine settings, TTables tables, ITreeTables symbols, TReader tokens, string? text, IParseObserver? observer, Scanner? asking)
         where TTables : struct, ILrTables
         where TReader : struct, ITokenReader
     {
         var engine = new LrEngine<TreeSlot>();
         engine.CopySettings(settings);
+        if (asking is not null) engine.Inform(asking, tables);
         bool isOwnLexer = tokens.GivesErrorToken;
         TreeGrammar grammar = TreeGrammar.Of(symbols, tables);
         var builder = new PostorderBuilder(engine, grammar, text, keepsLocations: isOwnLexer, observer);
         if (engine.RepairsErrors) PrepareRepair(engine, grammar, text, isOwnLexer, observer);
 
-        ReadOnlySpan<char> scanned = isOwnLexer ? default : text.AsSpan();
+        ReadOnlySpan<char> scanned = FilteredTokens.TextBehind(tokens, text);
         TreeSlot result;
         if (isOwnLexer || observer is not null)
         {

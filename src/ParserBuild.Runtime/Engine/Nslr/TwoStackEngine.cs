@@ -68,7 +68,7 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
     {
-        BeginParse();
+        BeginParse(hasText: !tokens.GivesErrorToken || !text.IsEmpty);
         result = default;
         try
         {

@@ -81,7 +81,7 @@ public sealed class TwoStackGrammar
         bool isOwnLexer = tokens.GivesErrorToken;
         var builder = new LinkedBuilder(engine, trees, text, keepsLocations: isOwnLexer, observer);
         var nodes = new TreeTokens<TReader>(builder, observer, tokens);
-        engine.Parse(isOwnLexer ? default : text.AsSpan(), _tables, nodes, new TreeActions(builder, observer), out TreeSlot result);
+        engine.Parse(FilteredTokens.TextBehind(tokens, text), _tables, nodes, new TreeActions(builder, observer), out TreeSlot result);
         return builder.Finish(result);
     }
 

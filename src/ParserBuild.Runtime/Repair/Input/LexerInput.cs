@@ -9,8 +9,16 @@ internal sealed class LexerInput : TokenInput
     private readonly ITokenReader _rest;
     private int _replayed;
 
-    public LexerInput(TokenLog log, ITokenReader rest)
-        : base(new Location(0, 0, 1, 1), text: "") => (_log, _rest) = (log, rest);
+    /// <param name="log">The tokens so far.</param>
+    /// <param name="rest">What gives the others.</param>
+    /// <param name="text">Empty unless they come from a filter.</param>
+    /// <param name="asking">A scanner behind a filter that asks the parser. It gets the stack that first needs each token.</param>
+    public LexerInput(TokenLog log, ITokenReader rest, string text, Scanner? asking)
+        : base(new Location(0, 0, 1, 1), text)
+    {
+        (_log, _rest) = (log, rest);
+        if (asking is not null) asking.Context = Context;
+    }
 
     protected override Lexeme Read(Lexeme last)
     {

@@ -48,6 +48,7 @@ internal static class Rereadings
         {
             ModesBefore = token.ModesBefore,
             Modes = token.ModesBefore,
+            Layout = token.Layout,
             Mend = mend,
         };
 

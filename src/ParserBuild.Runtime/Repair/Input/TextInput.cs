@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ParserBuild.Runtime.Engine;
 
 namespace ParserBuild.Runtime.Repair;
@@ -9,32 +10,65 @@ internal sealed class TextInput : TokenInput
 
     private readonly Scanner _scanner = new();
     private readonly int _stop;
+
+    // Null unless the lexer has %indent or %insert.
+    private readonly ExtendedScanner? _layout;
+    private readonly LayoutState _layoutAtStart;
     private int _furthestRead;
 
     /// <param name="lexer">The grammar's lexer.</param>
     /// <param name="text">The whole input.</param>
     /// <param name="stop">For a completion, the offset of the caret. The token there ends the input, as no terminal.</param>
     public TextInput(TextLexer lexer, string text, int stop = int.MaxValue)
-        : base(default, text) => (Lexer, _stop) = (lexer, stop);
+        : base(default, lexer.HasLayout ? WithTokenAt(stop, text) : text)
+    {
+        (Lexer, _stop, _scanner.Context) = (lexer, stop, Context);
+        if (!lexer.HasLayout) return;
+        _layout = _scanner.For(lexer.Extended!);
+        _layoutAtStart = _layout.Layout;
+    }
 
     public TextLexer Lexer { get; }
 
     /// <summary>Whether the place of a completion has been found to lie in a comment.</summary>
     public bool IsStopInComment { get; private set; }
 
+    protected override bool DependsOnParser => Lexer.HasLayout || Lexer.Extended is { HasContext: true };
+
+    private IndentTokens? IndentTokens => Lexer.Extended?.Indentation;
+
     public ReadOnlySpan<char> TextOf(Lexeme token) => Text.AsSpan(token.Place.Start, token.Place.Length);
 
-    public override bool CanInsert(Lexeme last, int terminal) => Lexer.SampleOf(ModeStack.ModeOf(last.Modes), terminal) is not null;
+    public override bool CanInsert(Lexeme last, int terminal) =>
+        Lexer.SampleOf(ModeStack.ModeOf(last.Modes), terminal) is not null || Lexer.IsOfLayout(terminal);
 
-    protected override ModeStack? ModesAfter(ModeStack? modes, int terminal) =>
-        ModeStack.Change(modes, Lexer.SampleOf(ModeStack.ModeOf(modes), terminal)?.ModeChange ?? 0, skippedFrom: -1);
+    public override Lexeme AfterDeleting(Lexeme last, Lexeme token)
+    {
+        if (IndentTokens is not { } tokens) return base.AfterDeleting(last, token);
+        Lexeme after = token.ThenIn(token.ModesBefore);
+        after.Layout = new StrongBox<LayoutState>(LayoutAfter(token));
+        after.Layout.Value.NoteDeleted(tokens, token.Terminal, LayoutAfter(last));
+        return after;
+    }
+
+    protected override void NoteMissing(Lexeme last, Lexeme token)
+    {
+        int change = Lexer.SampleOf(ModeStack.ModeOf(last.Modes), token.Terminal)?.ModeChange ?? 0;
+        (token.Modes, token.Layout) = (ModeStack.Change(last.Modes, change, skippedFrom: -1), last.Layout);
+        if (IndentTokens is not { } tokens) return;
+
+        bool isOnLine = last.Terminal == tokens.Indent || (last.IsText && last.Terminal != tokens.Newline);
+        token.Layout = new StrongBox<LayoutState>(LayoutAfter(last));
+        token.Layout.Value.NoteMissing(tokens, token.Terminal, isOnLine);
+    }
 
     protected override Lexeme Read(Lexeme last)
     {
         ModeStack? modes = last.Modes;
         ModeStack? before;
         int terminal;
-        int end = last.Place.End;
+        int end = _scanner.LastEnd = last.Place.End;
+        if (_layout is not null) _layout.Layout = LayoutAfter(last);
         do
         {
             before = modes;
@@ -57,8 +91,26 @@ internal sealed class TextInput : TokenInput
         _furthestRead = Math.Max(_furthestRead, end);
         if (IsAtStop(terminal, start, end)) terminal = Terminals.None;
         long position = terminal > Terminals.End ? end : end + 1L;
-        return new Lexeme(terminal, new Location(start, end, 0, 0, 0, 0), position) { ModesBefore = before, Modes = modes };
+        return new Lexeme(terminal, new Location(start, end, 0, 0, 0, 0), position)
+        {
+            ModesBefore = before,
+            Modes = modes,
+            Layout = _layout is null ? null : new StrongBox<LayoutState>(_layout.Layout),
+        };
     }
+
+    /// <summary>
+    /// A caret in white space stands for a token that is about to be typed. So the layout is given one there, and does not take
+    /// the line for a blank one.
+    /// </summary>
+    private static string WithTokenAt(int stop, string text)
+    {
+        const char NoCharacter = '\uD800';
+        bool isInWhiteSpace = stop == text.Length || (stop < text.Length && char.IsWhiteSpace(text[stop]));
+        return isInWhiteSpace ? text.Insert(stop, NoCharacter.ToString()) : text;
+    }
+
+    private LayoutState LayoutAfter(Lexeme token) => token.Layout?.Value ?? _layoutAtStart;
 
     /// <summary>The scanner would cut <c>flase</c> in JSON into five invalid tokens. As one, it can be taken for a keyword.</summary>
     private int EndOfInvalidText(int start, int end)
@@ -80,6 +132,7 @@ internal sealed class TextInput : TokenInput
     private bool IsAtStop(int terminal, int start, int end)
     {
         if (_stop > Text.Length || end < _stop) return false;
+        if (start == end && terminal > Terminals.End) return end > _stop;
         return end > _stop || terminal is Terminals.End or Terminals.Undefined || Words.IsWord(Text.AsSpan(start, end - start));
     }
 }

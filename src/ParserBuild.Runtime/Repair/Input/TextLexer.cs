@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using ParserBuild.Runtime.Engine;
-using ParserBuild.Runtime.Trees;
+using ParserBuild.Runtime.Version_0_2_0_OrLater;
 
 namespace ParserBuild.Runtime.Repair;
 
@@ -27,7 +27,14 @@ internal sealed class TextLexer
     private (string Character, int Class)[]? _alphabet;
     private List<int>? _modes;
 
-    public TextLexer(ILexerTables tables, LexerMatch match) => (_tables, _match) = (tables, match);
+    public TextLexer(ILexerTables tables, LexerMatch match, ExtendedLexer? extended) =>
+        (_tables, _match, Extended) = (tables, match, extended);
+
+    /// <summary>Null for a lexer that is just a DFA with modes.</summary>
+    public ExtendedLexer? Extended { get; }
+
+    /// <summary>Whether it has <c>%indent</c> or <c>%insert</c>.</summary>
+    public bool HasLayout => Extended is { Indentation: not null } or { Insertions: { Length: > 0 } };
 
     /// <summary>The modes that the lexer can enter.</summary>
     public IEnumerable<int> Modes => _modes ??= FindModes();
@@ -35,10 +42,13 @@ internal sealed class TextLexer
     /// <summary>A character of each class. Those that read best in an edit come first.</summary>
     private (string Character, int Class)[] Alphabet => _alphabet ??= FindAlphabet();
 
-    /// <summary>As <see cref="Scanner.Match"/>, with the modes kept outside the scanner.</summary>
+    /// <summary>Whether <c>%indent</c> makes the terminal.</summary>
+    public bool IsOfLayout(int terminal) => Extended?.Indentation?.Contains(terminal) == true;
+
+    /// <summary>As <see cref="LexerMatch"/>, with the modes kept outside the scanner.</summary>
     public int Match(Scanner scanner, ReadOnlySpan<char> text, int start, ref ModeStack? modes)
     {
-        scanner.ForgetAllBut(ModeStack.ModeOf(modes));
+        scanner.ForgetAllBut(ModeStack.ModeOf(modes), isSkipped: modes?.SkippedFrom >= 0);
         int terminal = _match(scanner, text, start);
         if (scanner.Effect != 0) modes = ModeStack.Change(modes, _tables.ModeChangeOf(scanner.Effect), terminal < 0 ? start : -1);
         return terminal;
@@ -73,12 +83,14 @@ internal sealed class TextLexer
 
         return false;
 
-        bool Reads(string text) => _tables.EffectOf(StateAfter(mode, text)) is not 0 and int each && _tables.TerminalOf(each) == terminal;
+        bool Reads(string text) => EffectsOf(StateAfter(mode, text)).Any(effect => _tables.TerminalOf(effect) == terminal);
     }
 
     /// <summary>The shortest ending that makes a token, or a comment, of text that has begun one. Null if there is none.</summary>
     public Mend? Finish(string text, ModeStack? modes)
     {
+        if (CloserFor(text, ModeStack.ModeOf(modes)) is var (terminal, closer)) return new Mend(terminal, text.Length, closer);
+
         int state = StateAfter(ModeStack.ModeOf(modes), text);
         (int effect, string ending) = state == 0 ? (0, "") : ShortestMatches(state).DefaultIfEmpty((0, "")).First();
         bool isToken = effect != 0 && _tables.TerminalOf(effect) != Terminals.None;
@@ -101,6 +113,37 @@ internal sealed class TextLexer
         }
 
         return string.Concat(endings) is { Length: > 0 } all ? new Mend(Terminals.None, text.Length, all) : null;
+    }
+
+    /// <summary>If the text has an opener of <c>%until</c> and no closer, the terminal and a text that closes it.</summary>
+    private (int Terminal, string Closer)? CloserFor(string text, int mode)
+    {
+        if (Extended is null || text.Length == 0) return null;
+        var scanner = new Scanner();
+        scanner.ForgetAllBut(mode, isSkipped: false);
+        if (scanner.For(Extended).SampleOfCloser(text.AsSpan()) is not { } closer || Read(text) != Terminals.Undefined) return null;
+
+        // The closer may have to begin a line.
+        foreach (string each in new[] { closer, "\n" + closer })
+        {
+            if (Read(text + each) is not Terminals.Undefined and int terminal) return (terminal, each);
+        }
+
+        return null;
+
+        int Read(string whole)
+        {
+            scanner.Reset();
+            scanner.ForgetAllBut(mode, isSkipped: true);
+            return _match(scanner, whole.AsSpan(), 0);
+        }
+    }
+
+    /// <summary>What a token that ends in a state may do.</summary>
+    private IEnumerable<int> EffectsOf(int state)
+    {
+        if (Extended is not null) return Extended.Choices[state].Select(choice => choice.Effect);
+        return _tables.EffectOf(state) is not 0 and int effect ? new[] { effect } : Array.Empty<int>();
     }
 
     private int StateAfter(int mode, string text) => new Scanner().StateAfter(_tables, text.AsSpan(), _tables.StartOf(mode));
@@ -126,7 +169,8 @@ internal sealed class TextLexer
         {
             (int terminal, int change) = (_tables.TerminalOf(effect), _tables.ModeChangeOf(effect));
             bool isWanted = text.Length > 0 && (terminal != WayOut || change == 1);
-            if (isWanted && !samples.ContainsKey(terminal)) samples.Add(terminal, new Sample(text, change));
+            if (!isWanted || samples.ContainsKey(terminal)) continue;
+            samples.Add(terminal, new Sample(text + CloserFor(text, mode)?.Closer, change));
         }
 
         return samples;
@@ -136,11 +180,11 @@ internal sealed class TextLexer
     private IEnumerable<(int Effect, string Text)> ShortestMatches(int start)
     {
         var reachedFrom = new Dictionary<int, (int State, string Character)> { [start] = (0, "") };
-        var effects = new HashSet<int> { 0 };
+        var effects = new HashSet<int>();
         for (var pending = new Queue<int>(new[] { start }); pending.Count > 0;)
         {
             int state = pending.Dequeue();
-            if (effects.Add(_tables.EffectOf(state))) yield return (_tables.EffectOf(state), string.Concat(WayBack(state).Reverse()));
+            foreach (int effect in EffectsOf(state).Where(effects.Add)) yield return (effect, string.Concat(WayBack(state).Reverse()));
             foreach ((string character, int characterClass) in Alphabet)
             {
                 int next = _tables.NextState(state, characterClass);

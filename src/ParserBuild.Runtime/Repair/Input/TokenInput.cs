@@ -18,7 +18,15 @@ internal abstract class TokenInput
     /// <summary>The work of reading some text a second time, in the steps of a search.</summary>
     public long StepsRereading { get; protected set; }
 
-    public Lexeme After(Lexeme last) => last.Next ?? ReadAfter(last);
+    /// <summary>Tells a lexer that asks the parser about the stack for which a token is read.</summary>
+    public FrameContext Context { get; } = new();
+
+    /// <summary>Whether the token after one may depend on the parser's stack, or on the tokens that a repair has made up.</summary>
+    protected virtual bool DependsOnParser => false;
+
+    /// <summary>The next token for a parser.</summary>
+    public Lexeme After(Configuration parser) =>
+        parser.Last.Next is { } next && (parser.Last.StackOfNext ?? parser.Stack) == parser.Stack ? next : ReadAfter(parser);
 
     /// <summary>Whether the terminal is among those that have been read so far.</summary>
     public bool HasHad(int terminal) => _terminalsRead.Contains(terminal);
@@ -34,31 +42,36 @@ internal abstract class TokenInput
     }
 
     /// <summary>The place after a token that is deleted, and so changes no mode.</summary>
-    public static Lexeme AfterDeleting(Lexeme token) => token.ChangesMode ? token.ThenIn(token.ModesBefore) : token;
+    /// <param name="last">The place before it.</param>
+    /// <param name="token">The token.</param>
+    public virtual Lexeme AfterDeleting(Lexeme last, Lexeme token) => token.ChangesMode ? token.ThenIn(token.ModesBefore) : token;
 
     /// <summary>Whether the lexer could have given this terminal here.</summary>
     public virtual bool CanInsert(Lexeme last, int terminal) => true;
 
-    public Lexeme Insert(Lexeme last, int terminal)
+    public Lexeme Insert(Configuration parser, int terminal)
     {
-        ModeStack? modes = ModesAfter(last.Modes, terminal);
-        return new Lexeme(terminal, last.Place.AtEnd(), last.Position)
-        {
-            IsMissing = true,
-            ModesBefore = last.Modes,
-            Modes = modes,
-            Next = modes == last.Modes ? After(last) : null,
-        };
+        Lexeme last = parser.Last;
+        var token = new Lexeme(terminal, last.Place.AtEnd(), last.Position) { IsMissing = true };
+        token.Modes = token.ModesBefore = last.Modes;
+        NoteMissing(last, token);
+        if (!token.ChangesMode && !DependsOnParser) token.SetNext(After(parser));
+        return token;
     }
 
     protected abstract Lexeme Read(Lexeme last);
 
-    protected virtual ModeStack? ModesAfter(ModeStack? modes, int terminal) => modes;
-
-    private Lexeme ReadAfter(Lexeme last)
+    /// <summary>Sets what the lexer keeps after a token that a repair makes up.</summary>
+    protected virtual void NoteMissing(Lexeme last, Lexeme token)
     {
-        last.Next = Read(last);
-        _terminalsRead.Add(last.Next.Terminal);
-        return last.Next;
+    }
+
+    private Lexeme ReadAfter(Configuration parser)
+    {
+        Context.MoveTo(parser.Stack);
+        Lexeme next = Read(parser.Last);
+        parser.Last.SetNext(next, DependsOnParser && Context.WasAsked ? parser.Stack : null);
+        _terminalsRead.Add(next.Terminal);
+        return next;
     }
 }

@@ -31,7 +31,7 @@ internal sealed class EditRun
             EditRun run = runs[runs.Count - 1];
             if (step.Kind == StepKind.Delete) run.Deleted.Add(step.Token);
             else run.Insertions.Add(step);
-            run.Next = input.After(step.After.Last);
+            run.Next = input.After(step.After);
         }
 
         return runs;

@@ -34,6 +34,7 @@ internal sealed class EditWriter
     {
         IEnumerable<Lexeme> inserted = run.Insertions.Select(step => step.Token).Concat(closers);
         Lexeme previous = run.Before.Last;
+        if (run.Deleted.Exists(token => token.IsLayout)) return null;
         if (run.Deleted.Count > 0)
         {
             Location span = run.Deleted[0].Place.Merge(run.Deleted[run.Deleted.Count - 1].Place);

@@ -34,9 +34,11 @@ internal sealed class RepairWording
         // Any other edit before the error is a guess, so the error stays where the parser found it.
         bool isPlain = repair.IsCut || (runs.Count > 0 && runs[0].Insertions.Exists(step => step.CorrectsSpelling));
         Configuration place = isPlain ? runs[0].Before : error;
-        Lexeme found = _input.After(place.Last);
+        Lexeme found = _input.After(place);
         SyntaxError plain = _engine.Unexpected(_text.AsSpan(), found.Place, found.Terminal, _grammar.ExpectationOn(place.Stack, _walker));
         Location span = isPlain && runs[0].Deleted.Count == 0 ? Locate(place.Last.Place.AtEnd()) : plain.Span;
+
+        if (found is { IsLayout: true, Terminal: Terminals.Undefined }) return plain;
 
         List<string> clauses = runs.SelectMany(run => ClausesOf(run, steps, found)).Take(MaxClauses).ToList();
         int unnamed = runs.Sum(run => Math.Max(1, run.Insertions.Count)) - clauses.Count + closers.Count();
@@ -58,6 +60,7 @@ internal sealed class RepairWording
         {
             bool isAtError = run.Next.Place.Start == found.Place.Start || insertion.IsCut;
             string before = run.Next.Terminal == Terminals.End ? " at the end of input" : $" before {Cite(run.Next, found)}";
+            if (run.Next.IsLayout && !isAtError) before = At(insertion.Token);
             bool isPlaceClear = insertion != run.Insertions[0] || insertion.IsCut;
             yield return Missing(insertion, steps, (what, opener) =>
                 $"{what} is missing{(isPlaceClear || (isAtError && opener.Length > 0) ? "" : before)}{opener}");
@@ -110,7 +113,7 @@ internal sealed class RepairWording
     private bool CouldStandFor(int terminal, List<Step> steps)
     {
         Configuration other = steps[0].Before!.After;
-        if (terminal == Terminals.End || !_walker.TryTake(ref other, _input.Insert(other.Last, terminal))) return false;
+        if (terminal == Terminals.End || !_walker.TryTake(ref other, _input.Insert(other, terminal))) return false;
 
         if (OpensPhrase(steps[0].Before!.After.Stack, other)) return false;
 

@@ -14,7 +14,7 @@ internal sealed class Edits
     /// <summary>Each insertion, replacement and deletion that can come next. As in CPCT+, only a deletion follows a deletion.</summary>
     public IEnumerable<Step> After(Step from)
     {
-        Lexeme next = _input.After(from.After.Last);
+        Lexeme next = _input.After(from.After);
         Step? deletion = next.IsText ? Delete(from) : null;
         if (deletion is not null) yield return deletion;
         if (from.Kind == StepKind.Delete) yield break;
@@ -76,8 +76,8 @@ internal sealed class Edits
     public Step DeleteOne(Step from)
     {
         _walker.Spend(1);
-        Lexeme token = _input.After(from.After.Last);
-        return new Step(from, StepKind.Delete, token, new Configuration(from.After.Stack, TokenInput.AfterDeleting(token)));
+        Lexeme token = _input.After(from.After);
+        return new Step(from, StepKind.Delete, token, new Configuration(from.After.Stack, _input.AfterDeleting(from.After.Last, token)));
     }
 
     /// <summary>Deletes the next token. A short run of invalid ones, such as <c>@@@</c>, counts as one.</summary>
@@ -86,7 +86,7 @@ internal sealed class Edits
         const int MaxRun = 16;
         Step deletion = DeleteOne(from);
         Lexeme first = deletion.Token;
-        for (int run = 1; run < MaxRun && first.Terminal == Terminals.Undefined && Adjoins(deletion.After.Last); run++)
+        for (int run = 1; run < MaxRun && first.Terminal == Terminals.Undefined && Adjoins(deletion.After); run++)
         {
             deletion = DeleteOne(deletion);
         }
@@ -95,13 +95,14 @@ internal sealed class Edits
         deletion.Penalty += Penalties.OfDeleting(_grammar, first.Terminal, from.After.Last.Terminal, fits: from.TokensBack > 0);
         return deletion;
 
-        bool Adjoins(Lexeme last) => _input.After(last) is { Terminal: Terminals.Undefined } next && next.Place.Start == last.Place.End;
+        bool Adjoins(Configuration parser) =>
+            _input.After(parser) is { Terminal: Terminals.Undefined } next && next.Place.Start == parser.Last.Place.End;
     }
 
     private Step? Insert(Step from, Frame ready, int terminal)
     {
         if (!_input.CanInsert(from.After.Last, terminal)) return null;
-        Lexeme token = _input.Insert(from.After.Last, terminal);
+        Lexeme token = _input.Insert(from.After, terminal);
         if (_walker.Shift(ready, terminal, token) is not { } stack) return null;
 
         var insertion = new Step(from, StepKind.Insert, token, new Configuration(stack, token));
@@ -111,7 +112,7 @@ internal sealed class Edits
         return insertion;
     }
 
-    private bool BeginsLine(Step from) => _input.Text.Length > 0 && _input.IndentOf(_input.After(from.After.Last)) is not null;
+    private bool BeginsLine(Step from) => _input.Text.Length > 0 && _input.IndentOf(_input.After(from.After)) is not null;
 
     /// <summary>Of the tokens that are valid, only a name can be a misspelt keyword.</summary>
     private bool Misspells(Lexeme token, int terminal) =>

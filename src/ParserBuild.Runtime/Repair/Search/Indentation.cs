@@ -36,8 +36,8 @@ internal sealed class Indentation
         (_grammar, _walker, _history, _edits) = (grammar, walker, history, new Edits(grammar, input, walker));
         for (int back = history.Count - 1; back >= 0; back--)
         {
-            Lexeme token = input.After(history[back].Last);
-            if (token.IsText && input.IndentOf(token) is { } indent) _lines.Add((back, token, indent));
+            Lexeme token = input.After(history[back]);
+            if (token.IsText && !token.IsLayout && input.IndentOf(token) is { } indent) _lines.Add((back, token, indent));
         }
 
         walker.Spend(history.Count);

@@ -51,6 +51,6 @@ internal static class Race
 
         return runners.FirstOrDefault();
 
-        long PositionOf(Candidate runner) => runner.Parser.IsFinal ? long.MaxValue : input.After(runner.Parser.Last).Position;
+        long PositionOf(Candidate runner) => runner.Parser.IsFinal ? long.MaxValue : input.After(runner.Parser).Position;
     }
 }

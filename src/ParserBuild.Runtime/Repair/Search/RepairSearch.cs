@@ -76,7 +76,7 @@ internal sealed class RepairSearch
     private bool SavesRestOfText(Candidate cut)
     {
         Configuration parser = cut.Repair.After;
-        return _input.After(parser.Last).IsText && _walker.TryPass(ref parser, ShiftsToTrustCut);
+        return _input.After(parser).IsText && _walker.TryPass(ref parser, ShiftsToTrustCut);
     }
 
     private void BeginPart() => _lastStep = _walker.Steps + _stepsPerPart;
@@ -121,7 +121,7 @@ internal sealed class RepairSearch
 
     /// <summary>One invalid string may well follow another, and is then an error of its own.</summary>
     private bool HasSucceeded(Step step) => step.Shifts == ShiftsToSucceed || step.After.IsFinal
-        || (step.IsCut && step.Shifts > 0 && _input.After(step.After.Last).Terminal == Terminals.Undefined);
+        || (step.IsCut && step.Shifts > 0 && _input.After(step.After).Terminal == Terminals.Undefined);
 
     /// <summary>Tries each single edit before the error, the nearest first.</summary>
     private void SearchBackward(History history)
@@ -141,7 +141,7 @@ internal sealed class RepairSearch
     private Step Refine(Candidate best, History history)
     {
         Step repair = best.Repair;
-        int found = _input.After(history[0].Last).Terminal;
+        int found = _input.After(history[0]).Terminal;
         bool blamesCloser = IsCloser(repair.Token.Terminal);
         if (repair.Cost != 1 || repair.Penalty < 0 || _input.Text.Length == 0 || !(blamesCloser || IsCloser(found))) return repair;
 
@@ -188,13 +188,13 @@ internal sealed class RepairSearch
         for (int back = Math.Min(history.Count - 1, MaxTokensBackToCut); back >= 0 && !IsOutOfSteps; back--)
         {
             Configuration before = history[back];
-            Lexeme token = input.After(before.Last);
-            foreach (Lexeme piece in token.IsText ? Rereadings.Of(input, token) : Array.Empty<Lexeme>())
+            Lexeme token = input.After(before);
+            foreach (Lexeme piece in token.IsText && !token.IsLayout ? Rereadings.Of(input, token) : Array.Empty<Lexeme>())
             {
                 _walker.Spend(piece.Place.Length);
                 isUnclosed |= token.Place.End == input.Text.Length && (token.Terminal == Terminals.Undefined || token.Modes is not null);
                 Lexeme last = before.Last.ThenIn(before.Last.Modes);
-                last.Next = piece.Place.Length > 0 ? piece : token;
+                last.SetNext(piece.Place.Length > 0 ? piece : token);
 
                 // To end a token costs nothing, unless it is no more than a stray quote.
                 var start = new Step(new Configuration(before.Stack, last), back) { IsCut = true, Penalty = Penalties.PlainMistake };

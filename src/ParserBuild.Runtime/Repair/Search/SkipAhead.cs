@@ -18,7 +18,7 @@ internal static class SkipAhead
         var start = new Step(error, tokensBack: 0);
         List<Step> closers = edits.Closers(start, MaxClosingMoves).Take(MaxClosers).ToList();
         Step deletion = start;
-        for (int deleted = 0; deleted < MaxDeleted && input.After(deletion.After.Last).IsText; deleted++)
+        for (int deleted = 0; deleted < MaxDeleted && input.After(deletion.After).IsText; deleted++)
         {
             deletion = edits.DeleteOne(deletion);
             Lexeme last = deletion.After.Last;
@@ -29,7 +29,7 @@ internal static class SkipAhead
             if (enough >= 0) return Close(deletion, enough + 1);
         }
 
-        return input.After(deletion.After.Last).IsText ? deletion : Close(deletion, closers.Count);
+        return input.After(deletion.After).IsText ? deletion : Close(deletion, closers.Count);
 
         bool GoesOn(Frame stack, Lexeme last)
         {

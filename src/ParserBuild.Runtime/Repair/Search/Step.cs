@@ -21,7 +21,7 @@ internal sealed class Step
     {
         (Before, Kind, Token, After) = (before, kind, token, after);
         (TokensBack, Cost, Penalty, IsCut) = (before.TokensBack, before.Cost, before.Penalty, before.IsCut);
-        Shifts = kind == StepKind.Shift ? before.Shifts + 1 : 0;
+        Shifts = kind == StepKind.Shift ? before.Shifts + (token.IsLayout ? 0 : 1) : 0;
     }
 
     public Step? Before { get; }
@@ -40,7 +40,7 @@ internal sealed class Step
     /// <summary>How unlikely they are, which decides between repairs that are otherwise as good.</summary>
     public int Penalty { get; set; }
 
-    /// <summary>The tokens shifted since the last of them.</summary>
+    /// <summary>The tokens shifted since the last of them, other than empty ones of the layout.</summary>
     public int Shifts { get; }
 
     /// <summary>Whether the repair begins by ending a token where <see cref="Rereadings"/> suggests.</summary>

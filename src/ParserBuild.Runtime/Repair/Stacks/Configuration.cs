@@ -14,7 +14,7 @@ internal readonly struct Configuration : IEquatable<Configuration>
     public bool IsFinal { get; }
 
     public bool Equals(Configuration other) =>
-        Last.Position == other.Last.Position && Stack.HasStatesOf(other.Stack) && ModeStack.AreEqual(Last.Modes, other.Last.Modes);
+        Last.Position == other.Last.Position && Stack.HasStatesOf(other.Stack) && Last.LeavesLexerLike(other.Last);
 
     public override bool Equals(object? obj) => obj is Configuration other && Equals(other);
 

@@ -28,7 +28,7 @@ internal sealed class FinalClosing
     {
         if (!IsPossible) yield break;
         Lexeme last = _parser.Last;
-        foreach (int terminal in Moves.Where(move => move >= 0)) yield return last = _input.Insert(last, terminal);
+        foreach (int terminal in Moves.Where(move => move >= 0)) yield return last = _input.Insert(new(_parser.Stack, last), terminal);
     }
 
     /// <summary>Tells a tree of the moves, and returns the parser after them. Null if they are not possible.</summary>
@@ -38,9 +38,9 @@ internal sealed class FinalClosing
         foreach (int move in tree is null ? Array.Empty<int>() : Moves.TakeWhile(move => move != Closing.Accept))
         {
             if (move < 0) tree!.Reduce(~move);
-            else tree!.Shift(move, _input.Insert(_parser.Last, move));
+            else tree!.Shift(move, _input.Insert(_parser, move));
         }
 
-        return new Configuration(_parser.Stack, _input.After(_parser.Last), isFinal: true);
+        return new Configuration(_parser.Stack, _input.After(_parser), isFinal: true);
     }
 }

@@ -22,6 +22,7 @@ internal sealed class StackWalker
     public StackWalker(ILrTables table, RuleSet rules, TokenInput input)
     {
         (_table, _rules, _input) = (table, rules, input);
+        input.Context.Walker = this;
         _stateCount = table.StateCount;
         _firstReduction = table.StateCount + table.RuleCount;
         _firstStateWithoutLookahead = table.FirstStateWithoutLookahead;
@@ -37,7 +38,7 @@ internal sealed class StackWalker
     /// <summary>Takes the next token of the input. Returns false, and changes nothing, if it does not fit.</summary>
     /// <param name="parser">The parser, before and after.</param>
     /// <param name="tree">Unless null, it is told of each move. The token must then be known to fit.</param>
-    public bool TryAdvance(ref Configuration parser, RepairedTree? tree = null) => TryTake(ref parser, _input.After(parser.Last), tree);
+    public bool TryAdvance(ref Configuration parser, RepairedTree? tree = null) => TryTake(ref parser, _input.After(parser), tree);
 
     /// <summary>As <see cref="TryAdvance"/>, for any token.</summary>
     public bool TryTake(ref Configuration parser, Lexeme token, RepairedTree? tree = null)
@@ -57,12 +58,17 @@ internal sealed class StackWalker
         return true;
     }
 
-    /// <summary>Whether the next few tokens fit, or the input ends well before them.</summary>
+    /// <summary>Whether the next few tokens fit, or the input ends well before them. Empty ones of the layout do not count.</summary>
     public bool TryPass(ref Configuration parser, int tokens)
     {
-        while (tokens > 0 && !parser.IsFinal && TryAdvance(ref parser)) tokens--;
+        while (tokens > 0 && !parser.IsFinal && TryAdvance(ref parser)) tokens -= parser.Last.IsLayout ? 0 : 1;
         return tokens == 0 || parser.IsFinal;
     }
+
+    /// <inheritdoc cref="TokenContext.CanTake"/>
+    public bool CanTake(Frame stack, int terminal) =>
+        Prepare(stack, terminal) is not null
+        || (_table.FallbackOf(terminal) is not 0 and int fallback && Prepare(stack, fallback) is not null);
 
     /// <summary>Makes the reductions that a terminal calls for. Returns the stack that shifts or accepts it, or null.</summary>
     public Frame? Prepare(Frame stack, int terminal, RepairedTree? tree = null, List<int>? states = null) =>
@@ -85,13 +91,14 @@ internal sealed class StackWalker
             bool accepts = _table.OnTerminal(ready.State, Terminals.End) == 0;
             stack = accepts ? ready : Shift(ready, Terminals.End, end, tree);
             if (stack is null) return false;
-            if (accepts || _input.After(end).Terminal != Terminals.End)
+            var after = new Configuration(stack, end, isFinal: accepts);
+            if (accepts || _input.After(after).Terminal != Terminals.End)
             {
-                parser = new Configuration(stack, end, isFinal: accepts);
+                parser = after;
                 return true;
             }
 
-            end = _input.After(end);
+            end = _input.After(after);
             if (stack.Depth < lowest) (lowest, shiftsInPlace) = (stack.Depth, 0);
         }
 

@@ -1,4 +1,4 @@
 %pattern nested /\({nested}\)/
-%token A /^a/ /a$/ /a\b/ /a(?=b)/ /(?<!a)b/ /(a)\1/ /(?>a)/ /(?(a)b)/ /(?<a-b>c)/
+%token A /\Ga/ /(?<n>a)\k<n>/ /(?<=a)b/ /(?<!a)b/ /(a)\1/ /(?>a)/ /(?(a)b)/ /(?<a-b>c)/
 %%
 s: A ;

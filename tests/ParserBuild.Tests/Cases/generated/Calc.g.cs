@@ -26,7 +26,7 @@ namespace Example
     /// <summary>
     /// The parser for <c>Calc.y</c>. It is cheap to make and can be used again, by one thread at a time.
     /// </summary>
-    partial class CalcParser : YYRuntime::IGeneratedParser
+    partial class CalcParser : YYRuntime::IGeneratedParser<CalcParser, CalcParser.TokenKind>
     {
         /// <summary>Raised for each error as it is found.</summary>
         public event global::System.Action<global::ParserBuild.Runtime.SyntaxError>? ErrorFound
@@ -476,14 +476,24 @@ namespace Example
         [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
         public YYRuntime::ErrorGrammar? YYGetLrGrammar() => YYErrors.Grammar;
 
-        private bool YYParse(global::System.ReadOnlySpan<char> text, out YYSlot top) =>
-            yyengine.Parse(text, default(YYFastTables), new YYTextTokens(this, yyengine.Scanner), new YYActions(this), out top);
+        private bool YYParse(global::System.ReadOnlySpan<char> text, out YYSlot top)
+        {
+            var tokens = new YYTextTokens(this, yyengine.Scanner);
+            if (yyengine.Filter is null) return yyengine.Parse(text, default(YYFastTables), tokens, new YYActions(this), out top);
+            using var filtered = YYFiltered(tokens, text.ToString());
+            return yyengine.Parse(text, default(YYFastTables), filtered, new YYActions(this), out top);
+        }
 
         private YYEngine::TreeOutcome YYTreeOf(string text)
         {
             var tokens = new YYTextTokens(this, new YYEngine::Scanner());
-            return YYEngine::LrTrees.ParseTokens(yyengine, default(YYTables), YYTrees.Grammar, tokens, text);
+            if (yyengine.Filter is null) return YYEngine::LrTrees.ParseTokens(yyengine, default(YYTables), YYTrees.Grammar, tokens, text);
+            using var filtered = YYFiltered(tokens, text);
+            return YYEngine::LrTrees.ParseTokens(yyengine, default(YYTables), YYTrees.Grammar, filtered, text);
         }
+
+        private YYRuntime::FilteredTokens<YYSlot> YYFiltered(YYTextTokens tokens, string text) =>
+            YYRuntime::FilteredTokens.Of<YYSlot, TokenKind, YYTextTokens>(yyengine, text, tokens, null);
 
         private bool YYParse(ILexer lexer, out YYSlot top) =>
             yyengine.Parse(default, default(YYFastTables), new YYLexerTokens(lexer), new YYActions(this), out top);
@@ -609,7 +619,7 @@ namespace Example
         /// <summary>The built-in lexer. The token last read runs from <c>start</c> to <c>end</c> in the text.</summary>
 #line default
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
-        private struct YYTextTokens : YYEngine::ITokenSource<YYSlot>
+        private struct YYTextTokens : YYRuntime::ITextTokens<YYSlot, TokenKind>
         {
             private readonly CalcParser parser;
             private readonly YYEngine::Scanner scanner;
@@ -696,6 +706,25 @@ namespace Example
                 scanner.Read(default(YYLexerTables), text, start);
 
             public int ReadPunctuation(global::System.ReadOnlySpan<char> text) => 0;
+
+            // What a filter needs.
+            public YYEngine::Scanner Scanner => scanner;
+            public int Effect => effect;
+            public void MoveTo(int tokenStart, int tokenEnd, int tokenEffect) => (start, end, effect) = (tokenStart, tokenEnd, tokenEffect);
+            public TokenKind KindOf(int terminal) => YYKindOf(terminal);
+            public int TerminalOf(TokenKind kind) => YYTerminalOf(kind);
+
+            public object? ValueIn(YYSlot slot, int terminal)
+            {
+                switch (terminal)
+                {
+                    case 3: // NUMBER
+                        return slot.AsInt;
+                    case 4: // NAME
+                        return slot.AsString;
+                }
+                return null;
+            }
         }
 #line hidden
 

@@ -23,8 +23,12 @@ internal sealed class CanonicalSplitter
     private readonly List<int[]?> _keys;
     private readonly Dictionary<int[], int> _stateOfKey = new(IntArrayComparer.Instance);
 
-    private CanonicalSplitter(LalrLookaheads lalr, CancellationToken cancel)
+    // The lookaheads that tell states apart; null for all.
+    private readonly TerminalSet? _watched;
+
+    private CanonicalSplitter(LalrLookaheads lalr, TerminalSet? watched, CancellationToken cancel)
     {
+        _watched = watched;
         _cores = lalr.States;
         _flow = new LookaheadFlow(lalr, cancel);
         _automaton = new SplitAutomaton(_cores);
@@ -35,16 +39,49 @@ internal sealed class CanonicalSplitter
     /// <summary>Null when the automaton grows too large.</summary>
     public static LrState[]? Split(LalrLookaheads lalr, CancellationToken cancel)
     {
-        // LR(0) states are numbered breadth first, so each has been reached by the time its turn comes.
-        var splitter = new CanonicalSplitter(lalr, cancel);
+        var splitter = new CanonicalSplitter(lalr, watched: null, cancel);
+        return splitter.TryExpandAll(cancel) ? splitter._automaton.ToStates() : null;
+    }
+
+    /// <summary>
+    /// Each part of some terminals that is all of them that can come next after some prefix of a sentence. Merged states would
+    /// join such sets. Only these terminals split a state, which keeps the automaton small. Null if it grows too large.
+    /// </summary>
+    public static List<TerminalSet>? FindContexts(LalrLookaheads lalr, TerminalSet terminals, CancellationToken cancel)
+    {
+        var splitter = new CanonicalSplitter(lalr, terminals, cancel);
+        if (!splitter.TryExpandAll(cancel)) return null;
+
+        var contexts = new Pool<TerminalSet>(BitSetComparer.Instance);
         for (int state = 0; state < splitter._automaton.Count; state++)
         {
-            cancel.ThrowIfCancellationRequested();
-            splitter.Expand(state);
-            if (splitter._automaton.IsTooLarge) return null;
+            LrState core = splitter._automaton.CoreOf(state);
+            if (core.Kernel[0] is { Dot: > 0 } entry && !entry.Retreat().Next!.IsTerminal) continue;
+
+            TerminalSet next = lalr.Readable(core.Index).Intersect(terminals);
+            for (int k = 0; k < core.Kernel.Length; k++)
+            {
+                Item item = core.Kernel[k];
+                if (item.Rule.Right.Skip(item.Dot).All(lalr.Sets.IsNullable)) next.UnionWith(splitter._sets[splitter._keys[state]![k]]);
+            }
+
+            contexts.NumberOf(next);
         }
 
-        return splitter._automaton.ToStates();
+        return [.. contexts.Values];
+    }
+
+    private bool TryExpandAll(CancellationToken cancel)
+    {
+        // LR(0) states are numbered breadth first, so each has been reached by the time its turn comes.
+        for (int state = 0; state < _automaton.Count; state++)
+        {
+            cancel.ThrowIfCancellationRequested();
+            Expand(state);
+            if (_automaton.IsTooLarge) return false;
+        }
+
+        return true;
     }
 
     [MethodImpl(Jit.Optimize)]
@@ -77,7 +114,7 @@ internal sealed class CanonicalSplitter
         var numbers = new int[follows.Length];
         for (int g = 0; g < follows.Length; g++)
         {
-            TerminalSet set = follows[g].Always.Copy();
+            TerminalSet set = _watched is null ? follows[g].Always.Copy() : follows[g].Always.Intersect(_watched);
             foreach (int k in follows[g].KernelItems) set.UnionWith(_sets[key[k]]);
             numbers[g] = _sets.NumberOf(set);
         }

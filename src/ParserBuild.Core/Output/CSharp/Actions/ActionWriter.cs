@@ -148,9 +148,10 @@ internal sealed class ActionWriter(CodeWriter code, ParserPlan plan)
 
     private void DeclareText(string name)
     {
-        // Tokens from a lexer of the user's come without the text.
-        string guard = _grammar.IsScannerless ? "" : "yyinput.IsEmpty ? default : ";
-        code.Line($"{CSharpText.CharSpan} {name} = {guard}yyinput.Slice({RuleSpan}.Start, {RuleSpan}.Length);");
+        string text = _grammar.IsScannerless
+            ? $"yyinput.Slice({RuleSpan}.Start, {RuleSpan}.Length)"
+            : $"yyengine.TextOf(yyinput, {RuleSpan})";
+        code.Line($"{CSharpText.CharSpan} {name} = {text};");
     }
 
     /// <summary>

@@ -62,14 +62,7 @@ internal sealed class EntryPoints(CodeWriter code, ParserPlan plan, EngineWriter
             return;
         }
 
-        if (plan.Lexer is not null)
-        {
-            WriteEngineCall($"{CharSpan} text", "text", "new YYTextTokens(this, yyengine.Scanner)");
-
-            // An action may build a tree in the middle of a parse, so a tree has a scanner of its own.
-            WriteTreeCall("string text", $"new YYTextTokens(this, new {Engine}Scanner())");
-        }
-
+        if (plan.Lexer is { } lexer) new TextCalls(code, plan, lexer, engine).Write();
         WriteEngineCall("ILexer lexer", "default", "new YYLexerTokens(lexer)");
         WriteTreeCall("ILexer lexer, string? text", "new YYLexerTokens(lexer)");
     }
@@ -167,10 +160,9 @@ internal sealed class EntryPoints(CodeWriter code, ParserPlan plan, EngineWriter
 
     private void WriteEngineCall(string parameter, string text, string tokens)
     {
-        string arguments = $"{text}, default({engine.ParseTables}), {tokens}, {engine.Callbacks}, out top";
         code.Gap();
         code.Line($"private bool YYParse({parameter}, out YYSlot top) =>");
-        code.Indented(() => code.Line($"yyengine.Parse({arguments});"));
+        code.Indented(() => code.Line($"{engine.Parse(text, tokens)};"));
     }
 
     /// <param name="tokens">The reader of the tokens; null for the characters of a scannerless grammar.</param>

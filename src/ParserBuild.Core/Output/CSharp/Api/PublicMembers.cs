@@ -45,7 +45,8 @@ internal sealed class PublicMembers(CodeWriter code, ParserPlan plan, EngineWrit
         // A grammar for jay writes the head of the class itself, and so cannot be given the interface.
         if (plan.Grammar.CodeSettings.OpenedClass is not null) return;
         WriteInterfaceMethod($"{Engine}ParserEngine", "YYGetEngine", "yyengine");
-        WriteInterfaceMethod($"{NewerEngine}ErrorGrammar?", "YYGetLrGrammar", engine.LrGrammar);
+        string grammar = plan.ActionsChangeModes ? TextCalls.NeedsActions : engine.LrGrammar;
+        WriteInterfaceMethod($"{NewerEngine}ErrorGrammar?", "YYGetLrGrammar", grammar);
     }
 
     /// <summary>Writes yacc's macros as members, which the other parts of the class may call too.</summary>

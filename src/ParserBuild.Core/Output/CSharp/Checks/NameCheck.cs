@@ -20,7 +20,7 @@ internal sealed class NameCheck(Grammar grammar, GeneratorOptions options, Diagn
         @"^(yy(engine|runtime|nerrs|errok|clearin|error)"
         + @"|YY(Recovering|RECOVERING|Accept|Abort|Error|EMPTY|EOF|Slot|Actions|Input|Token|Start|Descent|File"
         + @"|Characters|Codes|Terminals|KindOf|TerminalOf|TreeOf|Trees|Parse|Shortcuts|(Lexer|Text)Tokens|(Fast|Lexer|Tree)?Tables"
-        + @"|(Rule|Action|InitialAction)[0-9]+|ValueOf.+|Errors|GetEngine|GetLrGrammar))$");
+        + @"|(Rule|Action|InitialAction)[0-9]+|ValueOf.+|Errors|GetEngine|GetLrGrammar|Filtered|Mode|(Push|Pop)Mode))$");
 
     private readonly ClassNames _names = ClassNames.Of(grammar, options);
 

@@ -29,6 +29,9 @@ internal abstract class EngineWriter
     /// <summary>What repair and completion need, which only an LR parser has.</summary>
     public virtual string LrGrammar => "null";
 
+    /// <summary>The call that parses, and sets <c>top</c>.</summary>
+    public string Parse(string text, string tokens) => $"yyengine.Parse({text}, default({ParseTables}), {tokens}, {Callbacks}, out top)";
+
     /// <summary>The call that parses to a tree.</summary>
     /// <param name="tokens">The reader of the tokens; null for the characters of a scannerless grammar.</param>
     public abstract string ParseTree(string? tokens, string text);
@@ -41,5 +44,5 @@ internal abstract class EngineWriter
     /// <summary>
     /// Writes <c>YYTables</c>, which has at least <c>LengthOf(rule)</c>, and whatever else the members above name.
     /// </summary>
-    public abstract void WriteTables(CodeWriter code);
+    public abstract void WriteTables(CodeWriter code, ParserPlan plan);
 }

@@ -1,4 +1,5 @@
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Output.CSharp.Planning;
 using ParserBuild.Core.Output.Tables;
 using static ParserBuild.Core.Output.CSharp.CSharpText;
 
@@ -18,7 +19,8 @@ internal static class ErrorGrammarWriter
         code.Line($"public bool Awaits(int place, int nonterminal) => {awaits};");
     }
 
-    public static void Write(CodeWriter code, Grammar grammar, bool isLr)
+    /// <param name="builtInLexer">Null unless repair needs it.</param>
+    public static void Write(CodeWriter code, Grammar grammar, bool isLr, LexerPlan? builtInLexer = null)
     {
         code.Summary("What errors need to know of the grammar. It is made for the first of them.");
         code.OpenMachinery("private static class YYErrors");
@@ -43,7 +45,7 @@ internal static class ErrorGrammarWriter
         }
 
         string initializer = settings.Count == 0 ? "" : $"\n    {{ {string.Join(", ", settings)} }}";
-        string lexer = isLr && grammar.Lexicon is not null ? ".WithLexer(default(YYLexerTables))" : "";
+        string lexer = builtInLexer is null ? "" : $".WithLexer({builtInLexer.TablesExpression})";
         code.Lines($"""
 
             public static readonly {NewerEngine}ErrorGrammar Grammar =

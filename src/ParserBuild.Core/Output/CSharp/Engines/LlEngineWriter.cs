@@ -1,4 +1,5 @@
 using ParserBuild.Core.Grammars;
+using ParserBuild.Core.Output.CSharp.Planning;
 using ParserBuild.Core.Output.Tables;
 using static ParserBuild.Core.Output.CSharp.CSharpText;
 
@@ -19,7 +20,7 @@ internal class LlEngineWriter(LlProgram program, Matrix predictions) : EngineWri
     public override string ParseTree(string? tokens, string text) =>
         $"{Engine}LlTrees.ParseTokens(yyengine, default(YYTables), {TreeGrammarWriter.Field}, {tokens}, {text})";
 
-    public override void WriteTables(CodeWriter code)
+    public override void WriteTables(CodeWriter code, ParserPlan plan)
     {
         int[] steps = Steps;
         int[] unseen = Array.ConvertAll(

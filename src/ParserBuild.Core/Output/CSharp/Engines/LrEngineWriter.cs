@@ -1,3 +1,4 @@
+using ParserBuild.Core.Output.CSharp.Planning;
 using ParserBuild.Core.Output.Tables;
 using static ParserBuild.Core.Output.CSharp.CSharpText;
 
@@ -17,7 +18,7 @@ internal sealed class LrEngineWriter(LrCodeTables tables) : EngineWriter
     public override string ParseTree(string? tokens, string text) =>
         $"{Engine}LrTrees.ParseTokens(yyengine, default({TablesForTrees}), {TreeGrammarWriter.Field}, {tokens}, {text})";
 
-    public override void WriteTables(CodeWriter code)
+    public override void WriteTables(CodeWriter code, ParserPlan plan)
     {
         code.Summary("The parse table, whose entries are moves as <c>ILrTables</c> describes them. Symbols and rules have the "
             + "listing's numbers. States do not, since those that only reduce are left out.");
@@ -27,7 +28,7 @@ internal sealed class LrEngineWriter(LrCodeTables tables) : EngineWriter
         code.Close();
         WriteShortened(code, tables.Fast, "YYFastTables", "Parse", skipped: "run no code");
         WriteShortened(code, tables.ForTrees, "YYTreeTables", "ParseTree", skipped: "have no node");
-        ErrorGrammarWriter.Write(code, tables.Grammar, isLr: true);
+        ErrorGrammarWriter.Write(code, tables.Grammar, isLr: true, plan.Lexer);
     }
 
     private void WriteShortened(CodeWriter code, LrMatrices? matrices, string name, string user, string skipped)

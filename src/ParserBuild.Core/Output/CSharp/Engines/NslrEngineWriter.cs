@@ -1,5 +1,6 @@
 using ParserBuild.Core.Grammars;
 using ParserBuild.Core.Output.CSharp.Tokens;
+using ParserBuild.Core.Output.CSharp.Planning;
 using ParserBuild.Core.Output.Tables;
 using ParserBuild.Core.Output.Tables.Nslr;
 using static ParserBuild.Core.Output.CSharp.CSharpText;
@@ -9,10 +10,6 @@ namespace ParserBuild.Core.Output.CSharp.Engines;
 /// <summary>Writes the part of a parser that runs an NSLR table.</summary>
 internal sealed class NslrEngineWriter(NslrCodeTables tables) : EngineWriter
 {
-    // Text compiles faster than numbers, but all the string literals of an assembly share 16 MB.
-    private const int MaxBytesAsText = 256 * 1024;
-    private const int BytesPerLine = 90;
-
     private Grammar Grammar => tables.Grammar;
 
     public override string EngineName => "TwoStackEngine";
@@ -23,11 +20,12 @@ internal sealed class NslrEngineWriter(NslrCodeTables tables) : EngineWriter
         ? $"YYFile.Grammar.ParseCharacters(yyengine, {text})"
         : $"YYFile.Grammar.ParseTokens(yyengine, {TreeGrammarWriter.Field}, {tokens}, {text})";
 
-    public override void WriteTables(CodeWriter code)
+    public override void WriteTables(CodeWriter code, ParserPlan plan)
     {
         WriteMoves(code);
         if (tables.Characters is { } characters) WriteCharacters(code, characters);
-        WriteFile(code, tables.File);
+        code.Summary("The grammar's table file, which is loaded for the first tree or syntax error.");
+        EmbeddedFile.Write(code, "YYFile", $"{Engine}TwoStackGrammar", tables.File);
     }
 
     /// <summary>The number of symbols that a reduction pops. The end of input in rule 0 is never on the stack.</summary>
@@ -38,34 +36,6 @@ internal sealed class NslrEngineWriter(NslrCodeTables tables) : EngineWriter
         code.Summary("The table's column for each code point.");
         code.OpenMachinery($"private readonly struct YYCharacters : {Engine}ICharacterClasses");
         CharacterClassesWriter.Write(code, characters);
-        code.Close();
-    }
-
-    private static void WriteFile(CodeWriter code, byte[] file)
-    {
-        const string Load = $"public static readonly {Engine}TwoStackGrammar Grammar = {Engine}TwoStackGrammar.Load(";
-        code.Summary("The grammar's table file, which is loaded for the first tree or syntax error.");
-        code.OpenMachinery("private static class YYFile");
-
-        // With a static constructor, .NET loads the file at its first use and no sooner.
-        code.Line("static YYFile() { }");
-        code.Gap();
-        if (file.Length <= MaxBytesAsText)
-        {
-            code.Line($"{Load}@\"");
-            for (int start = 0; start < file.Length; start += BytesPerLine)
-            {
-                code.Directive(Convert.ToBase64String(file, start, Math.Min(BytesPerLine, file.Length - start)));
-            }
-
-            code.Line("\");");
-        }
-        else
-        {
-            code.Line($"{Load}Bytes.ToArray());");
-            new StaticData(code).Write("Bytes", Array.ConvertAll(file, value => (int)value));
-        }
-
         code.Close();
     }
 

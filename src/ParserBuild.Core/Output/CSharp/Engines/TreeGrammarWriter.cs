@@ -23,7 +23,7 @@ internal static class TreeGrammarWriter
             shape = $"new(Classes, {plan.Names.FullSyntaxClass}.YYFactories, RulesWithoutRows, Roles)";
         }
 
-        string lexer = plan.Lexer is null ? "" : ".WithLexer(default(YYLexerTables))";
+        string lexer = plan.Lexer is null ? "" : $".WithLexer({plan.Lexer.TablesExpression})";
         code.Lines($"""
 
             public static readonly {NewerEngine}TreeGrammar Grammar =

@@ -17,16 +17,27 @@ internal sealed class LexerPlan
 
     private readonly HashSet<Symbol> _withSeveralConversions;
 
+    // The tokens whose conversions an %external of the same type can use.
+    private readonly HashSet<Symbol> _retaggable;
+
     public LexerPlan(Grammar grammar, Dfa dfa, CancellationToken cancel)
     {
         _grammar = grammar;
         Table = new LexerTable(dfa);
-        _matches = FindMatches(Table.Effects).ToLookup(match => match.Token);
+        _matches = FindMatches(Table.Effects).Concat(MatchesOfUnspelled()).ToLookup(match => match.Token);
         _withSeveralConversions = [.. grammar.Terminals.Where(token => EffectsByConversion(token).Count > 1)];
-        CodedStates = ShortcutPlanner.Plan(dfa, DependsOnSpelling, cancel);
+        _retaggable = [.. MatchesOfUnspelled().Select(match => Table.Effects[match.Effect]?.Token).OfType<Symbol>()];
+        CodedStates = ShortcutPlanner.Plan(dfa, new Endings(dfa, grammar.Fallbacks), DependsOnSpelling, cancel);
     }
 
     public LexerTable Table { get; }
+
+    public Lexicon Lexicon => Table.Dfa.Lexicon;
+
+    public bool IsExtended => Table.Dfa.IsExtended;
+
+    /// <summary>The expression by which the runtime is given the tables.</summary>
+    public string TablesExpression => IsExtended ? "YYLexerTables.Grammar" : "default(YYLexerTables)";
 
     public List<CodedState> CodedStates { get; }
 
@@ -37,6 +48,7 @@ internal sealed class LexerPlan
     /// Whether the lexer must note which spelling matched, for the token itself or for what it falls back to.
     /// </summary>
     public bool DependsOnSpelling(Symbol token) => _withSeveralConversions.Contains(token)
+        || _retaggable.Contains(token)
         || (_grammar.Fallbacks.TryGetValue(token, out Symbol? name) && _withSeveralConversions.Contains(name));
 
     /// <summary>
@@ -58,6 +70,25 @@ internal sealed class LexerPlan
         }
 
         return [.. own, .. fallbacks];
+    }
+
+    /// <summary>
+    /// A token that no text spells has no effect, and runs its own conversion. An <c>%external</c> without one keeps the value of
+    /// a token of the same type that a filter has retagged.
+    /// </summary>
+    private IEnumerable<TokenMatch> MatchesOfUnspelled()
+    {
+        foreach (TokenEffect unspelled in Lexicon.Unspelled)
+        {
+            Symbol token = unspelled.Token!;
+            yield return new TokenMatch(token, Effect: 0, unspelled.Conversion);
+            for (int number = 1; number < Table.Effects.Length && unspelled.Conversion is null && Lexicon.HasExternals; number++)
+            {
+                if (Table.Effects[number] is not { Token: { } source, Conversion: { } conversion }) continue;
+                bool hasSameType = token.Tag is null ? source.Tag is null : source.Tag?.IsSameAs(token.Tag) == true;
+                if (hasSameType) yield return new TokenMatch(token, number, conversion);
+            }
+        }
     }
 
     /// <summary>

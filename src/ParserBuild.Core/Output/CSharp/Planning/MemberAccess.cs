@@ -13,7 +13,7 @@ internal sealed class MemberAccess(Grammar grammar, GeneratorOptions options, st
 
     private static readonly string[] RuntimeTypes =
     [
-        "Completion", "CompletionToken", "Location", "NodeRef", "NodeWalk", "OpenRule", "ParseException", "SyntaxComment",
+        "Completion", "CompletionToken", "Lexer", "Location", "NodeRef", "NodeWalk", "OpenRule", "ParseException", "SyntaxComment",
         "SyntaxEditor", "SyntaxError", "SyntaxNode", "TableParser", "TextEdit", "Token",
     ];
 

@@ -42,6 +42,12 @@ internal sealed class ParserPlan
     /// <summary>Whether the parser can be given a text, because it has the built-in lexer or needs no lexer.</summary>
     public bool ReadsText => Lexer is not null || Grammar.IsScannerless;
 
+    /// <summary>A grammar for jay writes the head of the class itself, and so lacks the interface that <c>UseFilter</c> takes.</summary>
+    public bool CanHaveFilter => Lexer is not null && Grammar.CodeSettings.OpenedClass is null;
+
+    /// <summary>Whether the grammar's code changes the lexer's mode, so that its text cannot be read without its actions.</summary>
+    public bool ActionsChangeModes => Grammar.Lexicon?.ChangeOfModeInCode is not null;
+
     /// <summary>By rule, whether its reduction runs any generated code. A table may pass over the other rules.</summary>
     public bool[] HasWork { get; }
 

@@ -63,6 +63,7 @@ internal sealed class CodedStateWriter(CodeWriter code, LexerPlan lexer, Shortcu
             code.Close();
         }
 
+        if (state is { AsksParser: true, Accepts.Token: { } token }) code.Line($"if (!scanner.CanTake({Number(token.Index)})) {GiveUp}");
         WriteEnd(state.Accepts);
     }
 
@@ -107,7 +108,7 @@ internal sealed class CodedStateWriter(CodeWriter code, LexerPlan lexer, Shortcu
             return;
         }
 
-        if (lexer.DependsOnSpelling(token)) code.Line($"effect = {Number(Array.IndexOf(lexer.Table.Effects, effect))};");
+        if (lexer.DependsOnSpelling(token)) code.Line($"effect = {Number(lexer.Table.NumberOf(effect))};");
         code.Line($"{Return(token, "p")} // {OnOneLine(token.Name)}");
     }
 

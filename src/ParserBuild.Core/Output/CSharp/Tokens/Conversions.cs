@@ -16,6 +16,8 @@ internal sealed class Conversions(CodeWriter code, ParserPlan plan, LexerPlan le
 
     private readonly ValueLayout _values = plan.Values;
 
+    private readonly HashSet<Symbol?> _unspelled = [.. lexer.Lexicon.Unspelled.Select(effect => effect.Token)];
+
     // The call of the method that was written for each conversion.
     private readonly Dictionary<Conversion, string> _calls = [];
 
@@ -23,7 +25,7 @@ internal sealed class Conversions(CodeWriter code, ParserPlan plan, LexerPlan le
     {
         HashSet<string> taken = [];
         TokenEffect?[] effects = lexer.Table.Effects;
-        foreach (TokenEffect? effect in effects.Concat(effects.Select(effect => effect?.AsFallback)))
+        foreach (TokenEffect? effect in effects.Concat(effects.Select(effect => effect?.AsFallback)).Concat(lexer.Lexicon.Unspelled))
         {
             if (effect is not { Token: { } token, Conversion: { } conversion } || _calls.ContainsKey(conversion)) continue;
             string name = Claim("YYValueOf" + ToIdentifier(token.Identifier ?? Number(token.Index)), taken);
@@ -57,6 +59,31 @@ internal sealed class Conversions(CodeWriter code, ParserPlan plan, LexerPlan le
         code.Close();
     }
 
+    /// <summary>Writes the method through which a filter sees the value of a token.</summary>
+    public void WriteValueIn()
+    {
+        const string Head = "public object? ValueIn(YYSlot slot, int terminal)";
+        List<IGrouping<string, Symbol>> paths = [.. plan.Grammar.Terminals.Where(HasValue).GroupBy(token => _values.ValueOf(token)!.Path)];
+        if (paths.Count == 0)
+        {
+            code.Line($"{Head} => null;");
+            return;
+        }
+
+        code.Gap();
+        code.Open(Head);
+        code.Open("switch (terminal)");
+        foreach (IGrouping<string, Symbol> tokens in paths)
+        {
+            foreach (Symbol token in tokens) code.Line($"case {Number(token.Index)}: // {OnOneLine(token.Name)}");
+            code.Line($"    return slot.{tokens.Key};");
+        }
+
+        code.Close();
+        code.Line("return null;");
+        code.Close();
+    }
+
     private bool HasValue(Symbol token) =>
         lexer.EffectsByConversion(token).Exists(effects => ValueOf(token, effects.Key) is not null);
 
@@ -75,8 +102,12 @@ internal sealed class Conversions(CodeWriter code, ParserPlan plan, LexerPlan le
     {
         if (conversion is not null) return _calls[conversion];
         if (_values.ValueOf(token) is not { Field.Type: var type }) return null;
+        if (_unspelled.Contains(token)) return ConversionBinder.HoldsText(type) ? $"{Text}.ToString()" : "default!";
         if (token.Tag is null) return ConversionBinder.HoldsText(type) && !token.IsCharacter ? $"{Text}.ToString()" : null;
-        return type == "char" && token.IsCharacter ? "text[start]" : $"{Text}.ToString()";
+        if (type != "char" || !token.IsCharacter) return $"{Text}.ToString()";
+
+        // An inserted token is empty.
+        return $"start < end ? text[start] : '\\u{Hex(token.Spelling![0])}'";
     }
 
     private void WriteCase(Symbol token, Conversion? conversion)

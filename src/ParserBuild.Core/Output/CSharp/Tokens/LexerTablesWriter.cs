@@ -1,4 +1,5 @@
 using ParserBuild.Core.Output.Tables;
+using ParserBuild.Core.Output.Tables.Files;
 using static ParserBuild.Core.Output.CSharp.CSharpText;
 
 namespace ParserBuild.Core.Output.CSharp.Tokens;
@@ -6,8 +7,16 @@ namespace ParserBuild.Core.Output.CSharp.Tokens;
 /// <summary>Writes the built-in lexer's DFA.</summary>
 internal static class LexerTablesWriter
 {
-    public static void Write(CodeWriter code, LexerTable table)
+    public static void Write(CodeWriter code, LexerTable table, int terminalCount)
     {
+        if (table.Dfa.IsExtended)
+        {
+            code.Summary("The lexer's sections of the grammar's table file.");
+            byte[] file = TableFileWriter.Write(table);
+            EmbeddedFile.Write(code, "YYLexerTables", $"{NewerEngine}ExtendedLexer", file, $", {Number(terminalCount)}");
+            return;
+        }
+
         code.Summary($"The lexer's DFA: {Number(table.Dfa.StateCount)} states over {Number(table.ClassCount)} classes of characters.");
         code.OpenMachinery($"private readonly struct YYLexerTables : {Engine}ILexerTables");
         code.Lines($"""

@@ -25,6 +25,9 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerPlan lexer, ShortcutT
 
     private bool HasModes => lexer.Table.Dfa.Starts.Length > 1;
 
+    /// <summary>The variables that the runtime's scanner is given.</summary>
+    private string Offsets => lexer.IsExtended ? "lastEnd, start, p" : "start";
+
     private CodedState? StartState => _states.Find(state => state.StartsMode == 0);
 
     /// <summary>Whether a coded state skips text, after which reading starts again.</summary>
@@ -47,6 +50,12 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerPlan lexer, ShortcutT
         code.Open($"public int Read({CharSpan} text)");
         code.Line("int p = end; // the offset of the next character");
         code.Line("char c;");
+        if (lexer.IsExtended)
+        {
+            code.Line("int lastEnd = end;");
+            code.Line($"if (scanner.IsNeededAt(p)) {{ start = p; {GiveUp} }}");
+        }
+
         if (Restarts) code.Label("Start");
         if (HasModes) WriteModeSwitch();
         foreach (CodedState state in _states) _stateWriter.Write(state);
@@ -66,9 +75,9 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerPlan lexer, ShortcutT
     {
         code.Gap();
         code.Label("General", "the scanner reads the token from its start");
-        if (!HasModes) code.Line("if (start == text.Length) { end = start; return 0; }");
-        code.Lines("""
-            int terminal = Scan(scanner, text, start);
+        if (!HasModes && !lexer.IsExtended) code.Line("if (start == text.Length) { end = start; return 0; }");
+        code.Lines($"""
+            int terminal = Scan(scanner, text, {Offsets});
             (start, end) = (scanner.Start, scanner.End);
             """);
         if (HasModes) code.Line("mode = scanner.Mode;");
@@ -80,14 +89,14 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerPlan lexer, ShortcutT
 
         // A method of its own, so that Read need not keep the text in registers across a call.
         {NeverInline}
-        private static int Scan({Engine}Scanner scanner, {CharSpan} text, int start) =>
-            scanner.Read(default(YYLexerTables), text, start);
+        private static int Scan({Engine}Scanner scanner, {CharSpan} text, int {Offsets.Replace(", ", ", int ")}) =>
+            scanner.Read({lexer.TablesExpression}, text, {Offsets});
         """);
 
-    /// <summary>The tokens of one character that a single look-up can read. A lexer with modes has none.</summary>
+    /// <summary>The tokens of one character that a single look-up can read. A lexer with modes has none, nor has an extended one.</summary>
     private List<TokenBranch> FindPunctuation(Func<Symbol, bool> isSoft)
     {
-        if (HasModes || StartState is not { } start) return [];
+        if (HasModes || lexer.IsExtended || StartState is not { } start) return [];
         return [.. start.Branches.OfType<TokenBranch>().Where(branch => !isSoft(branch.Token))];
     }
 
@@ -119,6 +128,7 @@ internal sealed class ShortcutWriter(CodeWriter code, LexerPlan lexer, ShortcutT
 
     private void WriteModeSwitch()
     {
+        if (lexer.Lexicon.ChangeOfModeInCode is not null) code.Line("mode = scanner.Mode; // an action may have changed it");
         code.Open("if (mode != 0)");
         code.Open("switch (mode)");
         foreach (CodedState state in _states.Where(state => state.StartsMode > 0))

@@ -1,5 +1,6 @@
 using System.Text;
 using ParserBuild.Core.Common.Collections;
+using ParserBuild.Core.Patterns;
 
 namespace ParserBuild.Core.Output.Tables.Files;
 
@@ -22,6 +23,15 @@ internal sealed class SectionWriter(string tag)
     public void Numbers(params int[] numbers)
     {
         foreach (int number in numbers) Number(number);
+    }
+
+    public void Flag(bool isSet) => Number(isSet ? 1 : 0);
+
+    /// <summary>Writes the number of a set's bounds, and then their gaps.</summary>
+    public void Set(CodePointSet set)
+    {
+        Number(set.Bounds.Count);
+        Gaps([.. set.Bounds]);
     }
 
     public void Text(string text)

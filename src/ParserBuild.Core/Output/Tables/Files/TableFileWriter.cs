@@ -20,11 +20,16 @@ internal static class TableFileWriter
     public static byte[] Write(NslrTable table, Dfa? lexer, CancellationToken cancel) =>
         Write(TableFormat.NslrEngine, table.Grammar, NslrSections.Of(table, cancel), lexer);
 
+    /// <summary>A file with nothing but an extended lexer, which generated code holds.</summary>
+    public static byte[] Write(LexerTable lexer) => Frame(engine: 0, LexerSections.Of(lexer));
+
     private static byte[] Write(ushort engine, Grammar grammar, IEnumerable<SectionWriter> parser, Dfa? lexer)
     {
         bool omitsEnd = engine == TableFormat.NslrEngine;
         List<SectionWriter> sections = [Symbols(grammar), Rules(grammar, omitsEnd), .. parser];
-        if (lexer is not null) sections.Add(Lexer(new LexerTable(lexer)));
+
+        // A table file runs no action, so it must do without a lexer that actions steer.
+        if (lexer is { Lexicon.ChangeOfModeInCode: null }) sections.AddRange(LexerSections.Of(new LexerTable(lexer)));
         if (grammar.Syntax?.PassingRules is { Count: > 0 } passing) sections.Add(PassThrough(passing));
         if (ErrorTables.PhrasesOf(grammar) is [_, ..] phrases) sections.Add(Phrases(grammar, phrases));
         return Frame(engine, sections);
@@ -69,7 +74,7 @@ internal static class TableFileWriter
         foreach (Symbol nonterminal in grammar.Nonterminals)
         {
             section.Text(nonterminal.Name);
-            section.Number(NodeKinds.IsHidden(nonterminal) ? 1 : 0);
+            section.Flag(NodeKinds.IsHidden(nonterminal));
         }
 
         return section;
@@ -138,21 +143,6 @@ internal static class TableFileWriter
         section.Numbers([program.Steps.Length, .. program.Steps]);
         section.Matrix(program.Rows, program.Defaults);
         if (ErrorTables.PhrasesOf(program.Source).Length > 0) section.Numbers(ErrorTables.PhrasesByNonterminal(program));
-        return section;
-    }
-
-    private static SectionWriter Lexer(LexerTable table)
-    {
-        var section = new SectionWriter(TableFormat.LexerTag);
-        section.Numbers(table.Dfa.StateCount, table.ClassCount);
-        section.Numbers([table.Dfa.Starts.Length, .. table.Dfa.Starts]);
-        section.Number(table.Effects.Length);
-        (int[] terminals, int[] modeChanges) = (table.Terminals, table.ModeChanges);
-        for (int i = 0; i < terminals.Length; i++) section.Numbers(terminals[i] + 1, modeChanges[i]);
-        section.Numbers(table.EffectsByState);
-        section.Classes(table.Classes);
-
-        section.Matrix(SparseRow.WithDefaults(table.Dfa.Next, out int[] defaults), defaults);
         return section;
     }
 }

@@ -1,0 +1,20 @@
+namespace ParserBuild.Runtime.Engine;
+
+/// <summary>Tells the lexer which tokens can come next.</summary>
+internal abstract class TokenContext
+{
+    /// <summary>The context in which only skipped text can come.</summary>
+    public static TokenContext None { get; } = new SetOfTokens(Array.Empty<int>());
+
+    /// <summary>Whether the terminal can come next. A soft keyword can if its fallback can.</summary>
+    public abstract bool CanTake(int terminal);
+}
+
+internal sealed class SetOfTokens : TokenContext
+{
+    private readonly int[] _terminals;
+
+    public SetOfTokens(int[] terminals) => _terminals = terminals;
+
+    public override bool CanTake(int terminal) => Array.IndexOf(_terminals, terminal) >= 0;
+}

@@ -1,0 +1,4 @@
+%define parse.recovery repair
+%mode Raw { %token TEXT /.+/ }
+%%
+s: '!' { YYPushMode(YYMode.Raw); } TEXT ;

@@ -1,0 +1,3 @@
+%scannerless
+%%
+s: /a\b/ | /b(?!c)/ ;

@@ -1,0 +1,5 @@
+%algorithm ll1
+%define lex.context parser
+%insert ';' %newline
+%%
+s: 'a' ';' ;
