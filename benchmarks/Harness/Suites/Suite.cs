@@ -9,6 +9,7 @@ internal sealed record Suite(string Name, Action<Report> Run, bool IsDefault = t
         new("throughput", Throughput.Run),
         new("trees", Trees.Run),
         new("repair", Repair.Run),
+        new("context", LexerContext.Run),
         new("startup", Startup.Run),
         new("generator", GeneratorSpeed.Run),
         new("noop", NoOpBuild.Run),

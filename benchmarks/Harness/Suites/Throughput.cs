@@ -46,6 +46,7 @@ internal static class Throughput
 
         Trees.Verify(report);
         Repair.Verify(report);
+        LexerContext.Verify();
     }
 
     private static List<Entrant> Entrants(Workload workload, Report report)

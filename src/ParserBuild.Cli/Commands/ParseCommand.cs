@@ -82,7 +82,7 @@ internal sealed class ParseCommand(Terminal terminal, CancellationToken cancel)
             throw new HostException(
                 Codes.NoLexerToParseWith,
                 path,
-                "The grammar has no built-in lexer, so it cannot read text.",
+                "The grammar has no built-in lexer, or one whose mode its actions change, so the tool cannot read text.",
                 "Pass --tokens and give token names as the input, or give the tokens regexes.");
         }
 

@@ -23,7 +23,7 @@ public class LimitsPageTests
         "GrammarParser.DeepestNesting", "InstanceTable.MaxInstances", "InstanceTable.LongestName",
         "InstanceTable.MaxSymbols", "Inliner.MaxVariants",
         "PatternReader.MaxDepth", "LexerBuilder.MaxNodes", "SubsetBuilder.MaxExtraStates",
-        "SubsetBuilder.MaxCells", "SubsetBuilder.MaxSteps",
+        "SubsetBuilder.MaxCells", "SubsetBuilder.MaxSteps", "DecisionDiagrams.MaxVariables", "DecisionDiagrams.MaxResults",
         "Automaton.MaxStates", "LiteralLowering.MaxSpellings",
         "Lr0Builder.MaxExtraStates", "Lr0Builder.MaxWeight", "SplitAutomaton.MaxCopies", "SplitAutomaton.MaxCopiedMoves",
         "Construction.StepsForTable",
@@ -32,7 +32,7 @@ public class LimitsPageTests
         "LlGrammar.MaxNewSymbols", "ClassSize.MaxMethods", "DescentLimits.MaxRows", "DescentLimits.MaxStepsInMethod",
         "ClassSize.MaxNameCharacters",
         "LeftFactoring.MaxProductionsToRun", "LeftFactoring.MaxProductionsToRead", "LeftFactoring.MaxSteps",
-        "ModeCheck.MaxSteps", "CutWordCheck.MaxSteps",
+        "ModeCheck.MaxSteps", "CutWordCheck.MaxSteps", "SplitAutomaton.MaxCopies",
         "DiagnosticBag.MaxOfOneCode", "ConflictReport.MaxErrors", "Item.LongestShown", "ClassHierarchy.MaxDepth",
         "CSharpText.LongestName",
     ];

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ParserBuild.Runtime.Engine;
 
 // How a lexer learns which tokens the parser can take. It tries them on the real stack, so the answer is exact whatever
@@ -20,6 +22,8 @@ public sealed partial class LrEngine<TSlot>
     private sealed class StackContext<TTables> : TokenContext
         where TTables : struct, ILrTables
     {
+        private const int MaxPlainReductions = 16;
+
         private readonly LrEngine<TSlot> _engine;
 #pragma warning disable IDE0044 // Were it read-only, each call would copy it.
         private TTables _tables;
@@ -30,16 +34,34 @@ public sealed partial class LrEngine<TSlot>
         public override bool CanTake(int terminal) =>
             CanShift(terminal) || (_tables.FallbackOf(terminal) is not 0 and int fallback && CanShift(fallback));
 
+        /// <summary>A few reductions of rules that are not empty need no stack of their own, and give most answers.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private bool CanShift(int terminal)
         {
-            // Most answers need no reduction.
-            int state = _engine._states[_engine._topAtRead];
-            if (state < _tables.StateCount && terminal != Terminals.End)
+            int[] states = _engine._states;
+            int top = _engine._topAtRead;
+            int state = states[top];
+            for (int reductions = 0; reductions < MaxPlainReductions; reductions++)
             {
-                int move = _tables.OnTerminal(state, terminal);
-                if (move < _tables.StateCount + _tables.RuleCount) return move != 0;
+                int rule = state - _tables.StateCount;
+                if (rule < 0)
+                {
+                    int move = _tables.OnTerminal(state, terminal);
+                    rule = move - _tables.StateCount - _tables.RuleCount;
+                    if (rule < 0) return move != 0 || (terminal == Terminals.End && state == _tables.AcceptingState);
+                }
+
+                if (_tables.LengthOf(rule) == 0) break;
+                top += 1 - _tables.LengthOf(rule);
+                state = _tables.OnNonterminal(states[top - 1], _tables.LeftOf(rule));
             }
 
+            return RunTrial(terminal);
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private bool RunTrial(int terminal)
+        {
             LrTrial trial = _engine.LazyTrial;
             bool hadNotes = !trial.Memo.IsEmpty;
             bool canShift = trial.CanShift(_tables, _engine._states, _engine._topAtRead, terminal, places: null);

@@ -1,6 +1,6 @@
 using ParserBuild.Core.Grammars;
-using ParserBuild.Core.Output.CSharp.Tokens;
 using ParserBuild.Core.Output.CSharp.Planning;
+using ParserBuild.Core.Output.CSharp.Tokens;
 using ParserBuild.Core.Output.Tables;
 using ParserBuild.Core.Output.Tables.Nslr;
 using static ParserBuild.Core.Output.CSharp.CSharpText;

@@ -15,7 +15,7 @@ namespace ParserBuild.Core.Output.CSharp.Tokens;
 internal sealed class ShortcutWriter(CodeWriter code, LexerPlan lexer, ShortcutTables tables)
 {
     // Read is inlined into the parse loop up to this many states and jumps.
-    private const int MaxBranchesInlined = 60;
+    private const int MaxBranchesInlined = 90;
 
     // Where Read has many callers, each gets a copy, which pays only for a lexer of up to this many states.
     private const int MaxStatesCopied = 20;
