@@ -49,6 +49,7 @@ internal static class Generator
         ModeCheck.Run(grammar, lexicon, diagnostics, cancel);
         CutWordCheck.Run(grammar, lexicon, lexer, diagnostics, cancel);
         HiddenOpenerCheck.Run(lexer, diagnostics, cancel);
+        LineEndCheck.Run(lexer, diagnostics);
         return lexer;
     }
 

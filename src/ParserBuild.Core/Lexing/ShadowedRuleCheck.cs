@@ -32,7 +32,7 @@ internal static class ShadowedRuleCheck
                 Codes.TokenNeverWins,
                 loser.Span,
                 $"This spelling of {loser.Name} matches nothing.",
-                "Check its classes. A surrogate is no character by itself.");
+                "Check its classes, anchors and lookaheads. A surrogate is no character by itself.");
         }
     }
 

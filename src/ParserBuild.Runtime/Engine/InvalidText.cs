@@ -14,7 +14,9 @@ internal static class InvalidText
     public static SyntaxError Error(ReadOnlySpan<char> text, Location place, Expectation expectation)
     {
         List<string> expected = expectation.Names;
-        if (place.IsEmpty) return EmptyError(text, place, expectation);
+
+        // The lexer gives an empty invalid token for nothing else.
+        if (place.IsEmpty) return new SyntaxError(place, "indentation", expected, "the indentation of this line matches no outer block");
 
         ReadOnlySpan<char> invalid = text.Slice(place.Start, place.Length), rest = text.Slice(place.End);
         string quoted = invalid.Length <= MaxShown ? $"'{invalid.ToString()}'" : "";
@@ -27,15 +29,6 @@ internal static class InvalidText
         if (invalid.Length == FirstCharacter(invalid).Length) return SyntaxError.Unexpected(place, Describe(invalid), expectation);
 
         return new SyntaxError(place, Describe(invalid), expected, $"{Describe(invalid)}: {WhatStopped(rest)}");
-    }
-
-    /// <summary>The built-in lexer gives an empty invalid token only for a line whose indentation fits no block.</summary>
-    private static SyntaxError EmptyError(ReadOnlySpan<char> text, Location place, Expectation expectation)
-    {
-        int lineStart = text.Slice(0, place.Start).LastIndexOfAny('\n', '\r') + 1;
-        bool isIndented = LayoutState.ColumnOf(text, lineStart) > 0;
-        if (!isIndented) return SyntaxError.Unexpected(place, expectation.NameOf(Terminals.Undefined), expectation);
-        return new SyntaxError(place, "indentation", expectation.Names, "the indentation of this line matches no outer block");
     }
 
     private static string WhatStopped(ReadOnlySpan<char> rest)

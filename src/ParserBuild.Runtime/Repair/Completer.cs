@@ -26,13 +26,25 @@ internal static class Completer
         Location span = engine.Locate(text.AsSpan(), isOnToken ? token : new Location(offset, offset, 0, 0, 0, 0));
 
         Expectation expected = grammar.ExpectationOn(end.Stack, parser.Walker);
-        if (input.IsStopInComment) expected = expected.Only(new List<int>());
+        IEnumerable<int> terminals = expected.Tokens.Union(AfterInsertions(lexer, parser.Walker, end));
+        if (input.IsStopInComment) (expected, terminals) = (expected.Only(new List<int>()), Array.Empty<int>());
 
-        CompletionToken[] tokens = expected.Tokens.Select(terminal => TokenOf(grammar, terminal)).ToArray();
+        CompletionToken[] tokens = terminals.Select(terminal => TokenOf(grammar, terminal)).ToArray();
         string[] phrases = expected.Phrases.Select(phrase => phrase.Name).Distinct().ToArray();
         return new Completion(span, tokens, phrases, OpenRules(grammar, end.Stack, Place).ToArray());
 
         Location Place(Lexeme? first) => first is null ? span.AtStart() : engine.Locate(text.AsSpan(), first.Place);
+    }
+
+    /// <summary>The tokens that can come because <c>%insert</c> would put one before them.</summary>
+    private static IEnumerable<int> AfterInsertions(TextLexer lexer, StackWalker walker, Configuration parser)
+    {
+        foreach (Insertion insertion in lexer.Extended?.Insertions ?? Array.Empty<Insertion>())
+        {
+            Frame? ready = walker.Prepare(parser.Stack, insertion.Terminal);
+            if (ready is null || walker.Shift(ready, insertion.Terminal, parser.Last) is not { } stack) continue;
+            foreach (int next in insertion.Before.Members.Where(next => walker.CanTake(stack, next))) yield return next;
+        }
     }
 
     private static CompletionToken TokenOf(RepairGrammar grammar, int terminal) =>

@@ -32,6 +32,7 @@ internal sealed class RepairingParser
 
     private bool _followsRepair;
     private long _savings;
+    private long _lastBadIndentation = -1;
 
     public RepairingParser(RepairGrammar grammar, TokenInput input, ParserEngine engine, RepairedTree? tree)
     {
@@ -70,11 +71,21 @@ internal sealed class RepairingParser
     {
         _savings = Math.Min(MaxSavings, _savings + IncomePerToken + _grammar.Insertable.Length);
         _history.Add(before);
+        if (after.Last.IsBadIndentation) ReportIndentation(after);
 
         // The token after a repair stays as it is, so that the edits of two errors never touch.
         if (_followsRepair || _history.Count > MaxTokensBack) Settle(count: 1);
         _followsRepair = false;
         return after;
+    }
+
+    /// <summary>A repair may go back before the line, which then comes again.</summary>
+    private void ReportIndentation(Configuration parser)
+    {
+        Lexeme token = parser.Last;
+        if (token.Position <= _lastBadIndentation || !IsReported(token) || !_engine.CountSyntaxError()) return;
+        _lastBadIndentation = token.Position;
+        _engine.Add(_engine.Unexpected(_input.Text.AsSpan(), token.Place, token.Terminal, _grammar.ExpectationOn(parser.Stack, Walker)));
     }
 
     /// <summary>Makes the oldest moves final, and lets go of their tokens.</summary>
@@ -94,7 +105,7 @@ internal sealed class RepairingParser
         long stepsBefore = Walker.Steps;
         _history.Add(error);
         long stepsPerPart = Math.Min(_stepsPerPart, _savings / PartsPerSearch);
-        Step? found = Search(error, stepsPerPart);
+        Step? found = stepsPerPart > 0 ? new RepairSearch(_grammar, _input, Walker, stepsPerPart).Find(_history) : null;
         _savings -= Walker.Steps - stepsBefore;
 
         Step repair = found ?? SkipAhead.Find(new Edits(_grammar, _input, Walker), _input, Walker, error);
@@ -108,14 +119,6 @@ internal sealed class RepairingParser
 
         Apply(repair);
         return closing is null ? repair.After : closing.Make(_tree);
-    }
-
-    private Step? Search(Configuration error, long stepsPerPart)
-    {
-        // The lexer has already taken a line with a wrong indentation for one of the nearest block.
-        bool isBadIndentation = _input.After(error) is { IsLayout: true, Terminal: Terminals.Undefined };
-        if (isBadIndentation) return new Edits(_grammar, _input, Walker).DeleteOne(new Step(error, tokensBack: 0));
-        return stepsPerPart > 0 ? new RepairSearch(_grammar, _input, Walker, stepsPerPart).Find(_history) : null;
     }
 
     /// <summary>Whether the end of input comes next, after any empty tokens of the layout. Closers could make ever more of those.</summary>
@@ -146,6 +149,7 @@ internal sealed class RepairingParser
         {
             Configuration parser = step.Before!.After;
             parser.Last.SetNext(null);
+            if (step is { Kind: StepKind.Shift, Token: { IsBadIndentation: true } }) ReportIndentation(step.After);
             if (_tree is null) continue;
 
             if (step.Kind == StepKind.Delete) _tree.Delete(step.Token);

@@ -19,7 +19,7 @@ internal sealed class LoadedSet
     public char? Single => _bounds.Length == 2 && _bounds[1] == _bounds[0] + 1 && _bounds[0] <= char.MaxValue ? (char)_bounds[0] : null;
 
     /// <summary>A member, visible if possible. The empty string if there is none.</summary>
-    public string Sample => Enumerable.Range('!', '~' - ' ').Append('\n').Concat(_bounds)
+    public string Sample => Enumerable.Range('!', '~' - ' ').Concat(new int[] { '\n' }).Concat(_bounds)
         .Where(each => Contains(each) && each is < 0xD800 or > 0xDFFF)
         .Select(char.ConvertFromUtf32)
         .FirstOrDefault() ?? "";

@@ -18,4 +18,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode OpenerHidden = new(2114, Severity.Warning);
     public static readonly DiagnosticCode ContextNeedsLr = new(2115, Severity.Error);
     public static readonly DiagnosticCode ModeNeedsActions = new(2116, Severity.Error);
+    public static readonly DiagnosticCode LineEndUnseen = new(2117, Severity.Warning);
 }

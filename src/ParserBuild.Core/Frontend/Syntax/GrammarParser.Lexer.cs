@@ -152,7 +152,7 @@ internal sealed partial class GrammarParser
         // The brace opens declarations, so it must be taken before the scanner reads it as code.
         if (_token.Kind != TokenKind.Identifier || !_scanner.TrySkip('{'))
         {
-            ReportMissing(directive, "a name, and declarations in braces");
+            ReportMissing(directive, "a name, or several with commas between, and declarations in braces");
             return false;
         }
 

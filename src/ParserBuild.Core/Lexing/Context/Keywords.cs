@@ -11,7 +11,8 @@ namespace ParserBuild.Core.Lexing.Context;
 /// <c>instanceofFoo</c> would be a keyword and a name. And <c>if</c> would be a name wherever it cannot be a keyword.
 /// <para>
 /// A keyword is a literal that ends in a word. Its names are the token regexes that match it, unless they also match it
-/// with a blank after it, as running text does. The keyword gets a lookahead against the characters with which its names go on.
+/// with a blank after it, as running text does. The keyword gets a lookahead against the characters with which its names go on,
+/// and against the rest of any longer keyword that no name matches.
 /// </para>
 /// </remarks>
 internal sealed class Keywords
@@ -23,10 +24,15 @@ internal sealed class Keywords
     private readonly Dictionary<int, HashSet<int>> _barredNames = [];
     private readonly Dictionary<CodePointSet, LookaheadPattern> _wordEnds = [];
 
+    // By the state after a literal, the rest of each longer literal that goes on with its last word.
+    private readonly ILookup<int, (int First, Pattern Whole)> _rests;
+
     /// <param name="dfa">What <paramref name="subsets"/> has built from the rules as they are written.</param>
     public Keywords(Lexicon lexicon, PatternDfa dfa, SubsetBuilder subsets, Func<Symbol, bool> isSoft, CancellationToken cancel)
     {
         (_plain, _dfa, _subsets, _classes) = (lexicon, dfa, subsets, dfa.Alphabet.Sets());
+        _rests = lexicon.Rules.Where(rule => rule is { IsLiteral: true, Effect.Token: not null }).SelectMany(RestsOf)
+            .ToLookup(each => each.State, each => (each.First, each.Whole));
         TokenRule[] rules = [.. lexicon.Rules];
         for (int index = 0; index < rules.Length; index++)
         {
@@ -54,13 +60,33 @@ internal sealed class Keywords
         if (names.Count > 0 && !isSoft) _barredNames.Add(index, names);
 
         // No name matches "not in", but its last word must not be cut from a longer one either.
-        if (names.Count == 0)
-        {
-            state = lastWord.Aggregate(_dfa.Starts[literal.Mode], Step);
-            names = NamesIn(state, literal);
-        }
+        int afterWord = names.Count > 0 ? state : lastWord.Aggregate(_dfa.Starts[literal.Mode], Step);
+        CodePointSet further = CharactersGoingOn(afterWord, NamesIn(afterWord, literal));
+        List<Pattern> parts = [literal.Pattern];
+        if (!further.IsEmpty) parts.Add(NotBefore(further));
 
-        return names.Count == 0 ? literal : literal with { Pattern = new SequencePattern([literal.Pattern, WordEnd(state, names)]) };
+        // A single letter, such as a unit or a flag, may be the start of a longer literal.
+        List<Pattern> rests = [.. _rests[state].Where(rest => !further.Contains(rest.First)).Select(rest => rest.Whole)];
+        if (rests.Count > 0 && lastWord.Length > 1) parts.Add(new LookaheadPattern(ChoicePattern.Of(rests), isNegated: true));
+        return literal with { Pattern = SequencePattern.Of(parts) };
+    }
+
+    private IEnumerable<(int State, int First, Pattern Whole)> RestsOf(TokenRule literal)
+    {
+        int[] text = [.. CodePointsOf(literal.Written.Value)];
+        for (int cut = 1, state = _dfa.Starts[literal.Mode]; cut < text.Length; cut++)
+        {
+            state = Step(state, text[cut - 1]);
+            bool followsLiteral = _dfa.Winners[state] is { } winner && _plain.Rules[winner].IsLiteral;
+            if (!followsLiteral || !PhraseFinder.IsInWord(text[cut])) continue;
+            yield return (state, text[cut], SequencePattern.Of([.. ((SequencePattern)literal.Pattern).Parts.Skip(cut)]));
+        }
+    }
+
+    private LookaheadPattern NotBefore(CodePointSet characters)
+    {
+        if (_wordEnds.TryGetValue(characters, out LookaheadPattern? known)) return known;
+        return _wordEnds[characters] = new LookaheadPattern(new SetPattern(characters), isNegated: true);
     }
 
     private static IEnumerable<int> CodePointsOf(string text)
@@ -81,7 +107,7 @@ internal sealed class Keywords
     /// A word goes on with a letter or a digit that some name takes, and with any other character that all of them take. So a
     /// token for paths does not keep <c>this.x</c> from beginning with a keyword.
     /// </summary>
-    private LookaheadPattern WordEnd(int state, HashSet<int> names)
+    private CodePointSet CharactersGoingOn(int state, HashSet<int> names)
     {
         List<CodePointSet> inAll = [], inSome = [];
         for (int read = 0; read < _classes.Length; read++)
@@ -91,8 +117,6 @@ internal sealed class Keywords
         }
 
         CodePointSet some = CodePointSet.Union(inSome);
-        CodePointSet further = CodePointSet.Union(inAll).Union(some.Except(some.Except(UnicodeData.Word)));
-        if (_wordEnds.TryGetValue(further, out LookaheadPattern? known)) return known;
-        return _wordEnds[further] = new LookaheadPattern(new SetPattern(further), isNegated: true);
+        return CodePointSet.Union(inAll).Union(some.Except(UnicodeData.Word.Complement()));
     }
 }

@@ -30,6 +30,15 @@ internal sealed class Lexeme
     /// <summary>Whether it is an empty token that the lexer has made for <c>%indent</c> or <c>%insert</c>.</summary>
     public bool IsLayout => Layout is not null && IsText && Place.IsEmpty;
 
+    /// <summary>Whether <c>%insert</c> has made it.</summary>
+    public bool IsInserted => IsLayout && Layout!.Value.FollowsInsertion;
+
+    /// <summary>
+    /// Whether it only says that its line is indented wrongly. The lexer has taken that line for one of the nearest block, so the
+    /// parser passes over it.
+    /// </summary>
+    public bool IsBadIndentation { get; set; }
+
     /// <summary>For an invalid token of <see cref="Rereadings"/>, what makes it valid.</summary>
     public Mend? Mend { get; set; }
 

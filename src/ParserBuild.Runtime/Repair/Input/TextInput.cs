@@ -37,10 +37,14 @@ internal sealed class TextInput : TokenInput
 
     private IndentTokens? IndentTokens => Lexer.Extended?.Indentation;
 
-    public ReadOnlySpan<char> TextOf(Lexeme token) => Text.AsSpan(token.Place.Start, token.Place.Length);
+    public override bool CanInsert(Configuration parser, int terminal)
+    {
+        if (Lexer.IsOfLayout(terminal)) return true;
 
-    public override bool CanInsert(Lexeme last, int terminal) =>
-        Lexer.SampleOf(ModeStack.ModeOf(last.Modes), terminal) is not null || Lexer.IsOfLayout(terminal);
+        // A bracket at the start of a line comes after the line's indentation, and must not hide it.
+        bool hidesIndentation = IndentTokens?.NestingOf(terminal) > 0 && !LayoutAfter(parser.Last).HasTokens && After(parser).IsLayout;
+        return !hidesIndentation && Lexer.SampleOf(ModeStack.ModeOf(parser.Last.Modes), terminal) is not null;
+    }
 
     public override Lexeme AfterDeleting(Lexeme last, Lexeme token)
     {

@@ -93,6 +93,7 @@ internal sealed class TextLexer
 
         int state = StateAfter(ModeStack.ModeOf(modes), text);
         (int effect, string ending) = state == 0 ? (0, "") : ShortestMatches(state).DefaultIfEmpty((0, "")).First();
+        ending += CloserFor(text + ending, ModeStack.ModeOf(modes))?.Closer;
         bool isToken = effect != 0 && _tables.TerminalOf(effect) != Terminals.None;
         if (isToken) return ending.Length > 0 ? new Mend(_tables.TerminalOf(effect), text.Length, ending) : null;
 

@@ -41,13 +41,16 @@ internal abstract class TokenInput
         return start == 0 || Text[start - 1] is '\n' or '\r' ? indent : null;
     }
 
+    /// <summary>The text of a token; empty for a lexer of the user's.</summary>
+    public ReadOnlySpan<char> TextOf(Lexeme token) => Text.Length == 0 ? default : Text.AsSpan(token.Place.Start, token.Place.Length);
+
     /// <summary>The place after a token that is deleted, and so changes no mode.</summary>
     /// <param name="last">The place before it.</param>
     /// <param name="token">The token.</param>
     public virtual Lexeme AfterDeleting(Lexeme last, Lexeme token) => token.ChangesMode ? token.ThenIn(token.ModesBefore) : token;
 
     /// <summary>Whether the lexer could have given this terminal here.</summary>
-    public virtual bool CanInsert(Lexeme last, int terminal) => true;
+    public virtual bool CanInsert(Configuration parser, int terminal) => true;
 
     public Lexeme Insert(Configuration parser, int terminal)
     {
@@ -70,6 +73,7 @@ internal abstract class TokenInput
     {
         Context.MoveTo(parser.Stack);
         Lexeme next = Read(parser.Last);
+        next.IsBadIndentation = next.Terminal == Terminals.Undefined && next.Place.IsEmpty && Text.Length > 0;
         parser.Last.SetNext(next, DependsOnParser && Context.WasAsked ? parser.Stack : null);
         _terminalsRead.Add(next.Terminal);
         return next;

@@ -23,10 +23,9 @@ internal sealed class EditRun
         List<EditRun> runs = new();
         foreach (Step step in steps.Where(step => step.Kind != StepKind.Shift))
         {
-            // A token that changes the mode decides how the text after it is read, and so must not take a later place.
             Step before = step.Before!;
             bool startsRun = before.Kind is StepKind.Start or StepKind.Shift
-                || (step.Kind == StepKind.Delete && runs[runs.Count - 1].Insertions.Exists(insertion => insertion.Token.ChangesMode));
+                || (step.Kind == StepKind.Delete && runs[runs.Count - 1].Insertions.Exists(KeepsItsPlace));
             if (startsRun) runs.Add(new EditRun(before.After));
             EditRun run = runs[runs.Count - 1];
             if (step.Kind == StepKind.Delete) run.Deleted.Add(step.Token);
@@ -36,4 +35,7 @@ internal sealed class EditRun
 
         return runs;
     }
+
+    /// <summary>A token that changes the mode or the layout decides how the text after it is read, and so must not move.</summary>
+    private static bool KeepsItsPlace(Step insertion) => insertion.Token.ChangesMode || insertion.Token.Layout is not null;
 }

@@ -39,6 +39,7 @@ internal sealed class EditWriter
         {
             Location span = run.Deleted[0].Place.Merge(run.Deleted[run.Deleted.Count - 1].Place);
             if (run.Mend is { } mend) span = new Location(span.Start + mend.KeptLength, span.End, 0, 0, 0, 0);
+            if (!inserted.Any() && run.Mend is null) span = KeepIndentation(run.Deleted[0], span);
             return Write(previous, span, inserted, run.Mend?.Rest);
         }
 
@@ -46,10 +47,21 @@ internal sealed class EditWriter
         return Write(previous, joinsNext ? run.Next.Place.AtStart() : previous.Place.AtEnd(), inserted, ending: null);
     }
 
+    /// <summary>Under <c>%indent</c>, the first tokens of a line go with the blanks after them, which would else indent it.</summary>
+    private Location KeepIndentation(Lexeme first, Location span)
+    {
+        if (_text?.Lexer.Extended?.Indentation is null || _text.IndentOf(first) is null) return span;
+        ReadOnlySpan<char> rest = _text.Text.AsSpan(span.End);
+        return new Location(span.Start, _text.Text.Length - rest.TrimStart(" \t".AsSpan()).Length, 0, 0, 0, 0);
+    }
+
     /// <summary>A token that opens a phrase belongs on the line of that phrase, and any other on the line before.</summary>
     private bool BelongsWithNext(EditRun run)
     {
-        if (run.Before.Last.Terminal == Terminals.None) return true;
+        if (run.Before.Last.Terminal == Terminals.None || run.Before.Last.IsLayout) return true;
+
+        // Where line ends make tokens, it matters on which side of one a token stands.
+        if (_text is { Lexer: { HasLayout: true } }) return false;
         int terminal = run.Insertions[0].Token.Terminal;
         bool leavesRuleOpen = run.Insertions[0].After.Stack.Symbol == terminal;
         return run.Insertions.Count == 1 && leavesRuleOpen && _grammar.Roles[terminal] == TerminalRole.Other;
@@ -60,7 +72,7 @@ internal sealed class EditWriter
     {
         var newText = new StringBuilder(ending);
         bool keepsSpacing = !span.IsEmpty;
-        bool touchesPrevious = previous.IsText && previous.Place.End == span.Start;
+        bool touchesPrevious = previous.IsText && !previous.IsLayout && previous.Place.End == span.Start;
         (Lexeme Token, string Text)? left = touchesPrevious ? (previous, _text?.TextOf(previous).ToString() ?? "") : null;
         if (ending is not null) left = inserted.FirstOrDefault() is { } mended ? (mended, TextOf(mended) ?? "") : null;
 

@@ -38,8 +38,6 @@ internal sealed class RepairWording
         SyntaxError plain = _engine.Unexpected(_text.AsSpan(), found.Place, found.Terminal, _grammar.ExpectationOn(place.Stack, _walker));
         Location span = isPlain && runs[0].Deleted.Count == 0 ? Locate(place.Last.Place.AtEnd()) : plain.Span;
 
-        if (found is { IsLayout: true, Terminal: Terminals.Undefined }) return plain;
-
         List<string> clauses = runs.SelectMany(run => ClausesOf(run, steps, found)).Take(MaxClauses).ToList();
         int unnamed = runs.Sum(run => Math.Max(1, run.Insertions.Count)) - clauses.Count + closers.Count();
         if (clauses.Count == 0) clauses.Add(plain.Message);
@@ -77,7 +75,8 @@ internal sealed class RepairWording
             bool lacksEnd = mend.KeptLength == first.Place.Length;
             ReadOnlySpan<char> text = _text.AsSpan(first.Place.Start, first.Place.Length);
             if (mend.Terminal != Terminals.None && Words.IsWord(text)) return $"{deleted} should be {Names[mend.Terminal]}";
-            if (lacksEnd) return $"{InvalidText.Quote(mend.Rest.AsSpan())} is missing, to close {InvalidText.Quote(text)}";
+            ReadOnlySpan<char> closer = mend.Rest.AsSpan().IsWhiteSpace() ? mend.Rest.AsSpan() : mend.Rest.AsSpan().Trim();
+            if (lacksEnd) return $"{InvalidText.Quote(closer)} is missing, to close {InvalidText.Quote(text)}";
             return $"{InvalidText.Quote(text.Slice(mend.KeptLength, 2))} cannot stand inside {InvalidText.Quote(text)}";
         }
 
@@ -142,15 +141,16 @@ internal sealed class RepairWording
     private string Cite(Lexeme token, Lexeme found)
     {
         string name = Names[token.Terminal];
-        if (_input is TextInput input && token.Place.Length > 0 && _grammar.SpellingOf(token.Terminal) is null)
+        if (_text.Length > 0 && token.Place.Length > 0 && _grammar.SpellingOf(token.Terminal) is null)
         {
-            ReadOnlySpan<char> text = input.TextOf(token);
+            ReadOnlySpan<char> text = _input.TextOf(token);
             bool isInvalid = token.Terminal == Terminals.Undefined && !Words.IsWord(text);
             if (isInvalid) name = InvalidText.Describe(text);
             else if (InvalidText.IsVisible(_text, token.Place.Start)) name = InvalidText.Quote(text);
         }
 
-        return token.Position == found.Position ? name : name + At(token);
+        bool isAtError = token.Position == found.Position || (found.IsLayout && token.Place.Start == found.Place.Start);
+        return isAtError ? name : name + At(token);
     }
 
     // A lexer of the user's may give no lines.

@@ -14,8 +14,9 @@ internal sealed class Edits
     /// <summary>Each insertion, replacement and deletion that can come next. As in CPCT+, only a deletion follows a deletion.</summary>
     public IEnumerable<Step> After(Step from)
     {
+        if (OwesTokenToNext(from.After)) yield break;
         Lexeme next = _input.After(from.After);
-        Step? deletion = next.IsText ? Delete(from) : null;
+        Step? deletion = _input.After(PastInserted(from.After)) is { IsText: true, IsBadIndentation: false } ? Delete(from) : null;
         if (deletion is not null) yield return deletion;
         if (from.Kind == StepKind.Delete) yield break;
 
@@ -76,9 +77,18 @@ internal sealed class Edits
     public Step DeleteOne(Step from)
     {
         _walker.Spend(1);
-        Lexeme token = _input.After(from.After);
-        return new Step(from, StepKind.Delete, token, new Configuration(from.After.Stack, _input.AfterDeleting(from.After.Last, token)));
+        Configuration before = PastInserted(from.After);
+        Lexeme token = _input.After(before);
+        if (!token.IsText) (before, token) = (from.After, before.Last);
+        return new Step(from, StepKind.Delete, token, new Configuration(before.Stack, _input.AfterDeleting(before.Last, token)));
     }
+
+    /// <summary>A token of <c>%insert</c> is not in the text. It goes when the token after it does.</summary>
+    private Configuration PastInserted(Configuration parser) =>
+        _input.After(parser) is { IsInserted: true } inserted ? new Configuration(parser.Stack, inserted) : parser;
+
+    /// <summary>Whether <c>%insert</c> has just made a token for the sake of the next one, which an edit here would take away.</summary>
+    private bool OwesTokenToNext(Configuration parser) => parser.Last.IsInserted && !BeginsLine(parser);
 
     /// <summary>Deletes the next token. A short run of invalid ones, such as <c>@@@</c>, counts as one.</summary>
     private Step Delete(Step from)
@@ -101,21 +111,21 @@ internal sealed class Edits
 
     private Step? Insert(Step from, Frame ready, int terminal)
     {
-        if (!_input.CanInsert(from.After.Last, terminal)) return null;
+        if (!_input.CanInsert(from.After, terminal)) return null;
         Lexeme token = _input.Insert(from.After, terminal);
         if (_walker.Shift(ready, terminal, token) is not { } stack) return null;
 
         var insertion = new Step(from, StepKind.Insert, token, new Configuration(stack, token));
         insertion.Cost++;
-        insertion.Penalty += Penalties.OfInserting(_grammar, ready, terminal, beginsLine: BeginsLine(from));
+        insertion.Penalty += Penalties.OfInserting(_grammar, ready, terminal, beginsLine: BeginsLine(from.After));
         if (_grammar.BeginsChoice(terminal) && !_input.HasHad(terminal)) insertion.Penalty += Penalties.UnusedBeginning;
         return insertion;
     }
 
-    private bool BeginsLine(Step from) => _input.Text.Length > 0 && _input.IndentOf(_input.After(from.After)) is not null;
+    private bool BeginsLine(Configuration parser) => _input.Text.Length > 0 && _input.IndentOf(_input.After(parser)) is not null;
 
     /// <summary>Of the tokens that are valid, only a name can be a misspelt keyword.</summary>
     private bool Misspells(Lexeme token, int terminal) =>
-        !_grammar.IsKeyword(token.Terminal) && _input is TextInput input && _grammar.SpellingOf(terminal) is { } spelling
-        && Misspelling.IsLikely(input.TextOf(token), spelling.AsSpan());
+        !_grammar.IsKeyword(token.Terminal) && _input is TextInput && _grammar.SpellingOf(terminal) is { } spelling
+        && Misspelling.IsLikely(_input.TextOf(token), spelling.AsSpan());
 }

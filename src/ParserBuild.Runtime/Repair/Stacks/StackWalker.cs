@@ -46,9 +46,10 @@ internal sealed class StackWalker
         int terminal = token.Terminal;
         if (terminal == Terminals.End) return TryTakeEnd(ref parser, token, tree);
         if (terminal == Terminals.Error) return false;
-        if (terminal == Terminals.None)
+        if (terminal == Terminals.None || token.IsBadIndentation)
         {
-            parser = new Configuration(parser.Stack, token, isFinal: true);
+            if (token.IsBadIndentation) tree?.Delete(token);
+            parser = new Configuration(parser.Stack, token, isFinal: terminal == Terminals.None);
             return true;
         }
 

@@ -50,6 +50,21 @@ public class ContextTests
         Assert.Equal((offset, found), (error.Span.Start, error.Found));
     }
 
+    [Theory]
+    [InlineData("in put", "in put")]
+    [InlineData("INPUT", "1:1: unexpected 'input', expected 'in' or '!'")]
+    public void Without_a_token_for_names_a_keyword_is_not_cut_from_a_longer_one(string text, string expected)
+    {
+        const string Grammar = """
+            %define lex.context parser
+            %define lex.case insensitive
+            %skip " "
+            %%
+            s: "in" "put" | '!' "input" ;
+            """;
+        Assert.Equal(expected, Lexed.By(Loaded.From(Grammar), text).Summary);
+    }
+
     [Fact]
     public void Recovery_reads_on_in_the_context_after_error() =>
         Assert.Equal(["1:5", "3:3"], Lexed.By(Parser, "x = >>;\na<b<c>> d;\ny >> a;").Errors.Select(error => $"{error.Span.Line}:{error.Span.Column}"));

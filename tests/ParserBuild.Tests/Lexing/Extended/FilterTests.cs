@@ -21,7 +21,7 @@ public class FilterTests
             | TYPE ID ';' { $$ = $"{$ID} is {$TYPE} on line {@ID.Line}"; }
             | ID NOT_IN IN NUM ';' { $$ = $"{$ID} not in {$NUM}"; }
             | NOT ID ';' { $$ = "not"; }
-            | '=' ZERO SIZE ';' { $$ = $"{$ZERO} {$SIZE}"; } ;
+            | '=' ZERO ZERO SIZE ';' { $$ = $"{$2} {@3.Start - @2.End} {$SIZE}"; } ;
         """;
 
     private const string Filter = """
@@ -44,6 +44,7 @@ public class FilterTests
 
                         if (token.Kind != TokenKind.Equal) continue;
                         yield return token.EmptyAfter(TokenKind.ZERO);
+                        yield return lexer.Peek().EmptyBefore(TokenKind.ZERO);
                         yield return lexer.Take().As(TokenKind.SIZE);
                     }
                 }
@@ -78,7 +79,7 @@ public class FilterTests
             """);
         Assert.Equal(
             """
-            type  v;|not|y is t u on line 2|a not in 7|0 4
+            type  v;|not|y is t u on line 2|a not in 7|0 1 4
             2:1 ID EOF, done, 2:1 ID EOF, done, done, done
             1:5: unexpected character '@', expected ID
             2:6: unexpected NUM, expected ID
@@ -103,6 +104,14 @@ public class FilterTests
         Run(setting, """
             new Filtered().UseRepair().TryParseTree("a not in 1\nnot x; in in b not in 2;".Replace("in in", "   in"), out var tree, out var errors);
             return $"{string.Join("|", errors)}|{tree!.Children.Count(child => !child.IsError)}";
+            """));
+
+    [Fact]
+    public void Repair_behind_a_filter_names_bad_text_and_bad_indentation() => Assert.Equal(
+        "3:2: the indentation of this line matches no outer block|5:1: character '@' is extra",
+        new GeneratedProgram().AddGrammar("%indent NL IN OUT\n%skip /\\s+/\n%%\ns: ('a' NL (IN s OUT)?)+ ;").Run("""
+            new TestParser().UseFilter(lexer => lexer).UseRepair().TryParse("a\n  a\n a\na\n@a", out var errors);
+            return string.Join("|", errors);
             """));
 
     [Theory]

@@ -77,6 +77,16 @@ public class IndentTests
     }
 
     [Theory]
+    [InlineData("if a:\n    d\n  if e:\n    f\n  if g:\n    h\n", "3:3: the indentation of this line matches no outer block")]
+    [InlineData("if a:\n        if b:\n        c\n    d\n", "3:9: IN is missing before 'c'\n4:5: the indentation of this line matches no outer block")]
+    public void Wrong_indentation_is_called_so_and_does_not_spread(string text, string messages) =>
+        Assert.Equal(messages, Repaired.By(Repairing, text).Messages);
+
+    [Fact]
+    public void A_missing_bracket_goes_before_the_line_end_that_it_hides() =>
+        Assert.Equal("a(\n  b)\n", Repaired.By(Repairing, "a\n  b)\n").Check(Repairing).Fixed);
+
+    [Theory]
     [InlineData("if a:\n  b\n  ", "ID STRING \"if\"")]
     [InlineData("if a:\n  b = ", "ID STRING")]
     [InlineData("if a", "'(' ':'")]
@@ -85,7 +95,7 @@ public class IndentTests
 
     [Fact]
     [Trait("Speed", "Slow")]
-    public void Repair_gives_any_text_a_lossless_tree()
+    public void Repair_gives_any_text_a_lossless_tree_and_edits_that_mend_it()
     {
         TableParser withAll = Loaded.From($"%define lex.context parser\n%insert ':' %before NL\n{Blocks}").UseRepair();
         foreach (string text in Seeds.Take(1500).Select(Damage))
@@ -94,6 +104,7 @@ public class IndentTests
             TreeLaws.Check(repaired.Tree, text, text);
             TreeLaws.Check(Repaired.By(withAll, text).Tree, text, text);
             Assert.Equal(Lexed.By(Parser, text).Errors.Count > 0, repaired.Errors.Count > 0);
+            if (repaired.Errors.All(error => error.Edits.Count > 0)) repaired.Check(Repairing);
         }
     }
 

@@ -53,6 +53,32 @@ public class InsertTests
         Assert.Equal(("3:1: ')' is missing at 2:4, to close '(' at 2:2", "a\nb(c)\nd\n{ e }"), (repaired.Messages, repaired.Fixed));
     }
 
+    [Theory]
+    [InlineData("a } + b", "a  + b")]
+    [InlineData("a } b", "{a } b")]
+    public void An_inserted_token_goes_with_the_token_that_caused_it(string text, string repaired)
+    {
+        TableParser parser = Loaded.From(Script).UseRepair();
+        Assert.Equal(repaired, Repaired.By(parser, text).Check(parser).Fixed);
+    }
+
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public void The_edits_for_a_stray_token_mend_the_text()
+    {
+        TableParser parser = Loaded.From(Script).UseRepair();
+        foreach (Random random in Seeds.Take(1000).Select(seed => new Random(seed)))
+        {
+            string text = string.Concat(Enumerable.Range(0, 3).Select(_ => random.Pick("a\n", "a + b; ", "{ b }", "f(x)\n", "{\n d\n}\n")));
+            text = text.Insert(random.Next(text.Length), random.Pick("}", "{", "+", ")", "(", " z ", "\n", ";"));
+            Assert.Empty(Repaired.By(parser, Repaired.By(parser, text).Fixed).Errors);
+        }
+    }
+
+    [Fact]
+    public void Completion_offers_what_can_follow_an_inserted_token() =>
+        Assert.Contains("'}'", Loaded.From(Script).Complete("{ a ", 4).Tokens.Select(token => token.Kind));
+
     [Fact]
     [Trait("Speed", "Slow")]
     public void An_inserted_token_is_empty_lies_after_the_one_before_and_has_its_value()

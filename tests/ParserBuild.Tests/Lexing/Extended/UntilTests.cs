@@ -29,6 +29,7 @@ public class UntilTests
     [Theory]
     [InlineData("a [==[ b", "1:3: ']==]' is missing, to close '[==[ b'", "a [==[ b]==]")]
     [InlineData("a /* b", "1:3: '*/' is missing, to close '/* b'", "a /* b*/")]
+    [InlineData("a <<END\nb", "1:3: 'END' is missing, to close '<<END'", "a <<END\nEND\nb")]
     public void Repair_closes_a_token_as_its_opener_asks(string text, string message, string repaired)
     {
         TableParser parser = Loaded.From(Strings).UseRepair();

@@ -128,10 +128,7 @@ internal sealed class ExtendedScanner
             return PassWhiteSpace(tokens, text, Layout.BlankEnd);
         }
 
-        if (Layout.ClosingColumn >= 0 && Layout.CompareIndentation(tokens, Layout.ClosingColumn, isAtEnd) is >= 0 and int closing)
-        {
-            return Empty(start, closing);
-        }
+        if (Layout.ClosingColumn >= 0 && Compare(Layout.ClosingColumn) is >= 0 and int closing) return Empty(start, closing);
 
         int terminal = Match(text, start);
         if (Layout.Brackets > 0 || _owner.IsInSkippedMode)
@@ -145,7 +142,9 @@ internal sealed class ExtendedScanner
         if (!isAtEnd && Layout.LineStart < 0) return terminal;
 
         int column = isAtEnd ? 0 : LayoutState.ColumnOf(text, Layout.LineStart);
-        return Layout.CompareIndentation(tokens, column, isAtEnd) is >= 0 and int change ? Empty(start, change) : terminal;
+        return Compare(column) is >= 0 and int change ? Empty(start, change) : terminal;
+
+        int Compare(int ofLine) => Layout.CompareIndentation(tokens, ofLine, isAtEnd, _owner.Context);
     }
 
     /// <summary>Skips white space from <see cref="Start"/> on, but stops at the end of a line that has tokens.</summary>

@@ -12,9 +12,9 @@ internal abstract class TokenContext
 
 internal sealed class SetOfTokens : TokenContext
 {
-    private readonly int[] _terminals;
+    public SetOfTokens(int[] members) => Members = members;
 
-    public SetOfTokens(int[] terminals) => _terminals = terminals;
+    public int[] Members { get; }
 
-    public override bool CanTake(int terminal) => Array.IndexOf(_terminals, terminal) >= 0;
+    public override bool CanTake(int terminal) => Array.IndexOf(Members, terminal) >= 0;
 }

@@ -17,5 +17,5 @@ internal sealed class Insertion
     /// <summary>Whether it has <c>%newline</c>.</summary>
     public bool AtLineEnd { get; }
 
-    public TokenContext Before { get; }
+    public SetOfTokens Before { get; }
 }

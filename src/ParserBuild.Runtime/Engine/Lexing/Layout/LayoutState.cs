@@ -82,7 +82,8 @@ internal struct LayoutState
     /// <param name="tokens">The terminals.</param>
     /// <param name="column">That of the line; 0 at the end of the text.</param>
     /// <param name="isAtEnd">Whether the text has ended.</param>
-    public int CompareIndentation(IndentTokens tokens, int column, bool isAtEnd)
+    /// <param name="parser">Null if there is none to ask. It is asked only after a mistake.</param>
+    public int CompareIndentation(IndentTokens tokens, int column, bool isAtEnd, TokenContext? parser)
     {
         (bool isClosing, bool awaitsBody) = (ClosingColumn >= 0, _awaitsBody && !isAtEnd);
         (LineStart, ClosingColumn, _awaitsBody) = (-1, -1, false);
@@ -93,13 +94,15 @@ internal struct LayoutState
             return NoToken;
         }
 
-        if (Block.Has(column))
+        // After a line that was indented too little, the block's own column may be that of the line's body.
+        bool isDeeper = column > Block.Present && !isClosing;
+        if (Block.Has(column) && !(isDeeper && parser?.CanTake(tokens.Indent) == true))
         {
             Block = Block.WithLineAt(column);
             return NoToken;
         }
 
-        if (column > Block.Present && !isClosing)
+        if (isDeeper)
         {
             Block = Block.Open(column);
             return tokens.Indent;

@@ -1,0 +1,4 @@
+%indent NEWLINE INDENT DEDENT
+%skip /\s+/ /#.*\n/
+%%
+s: 'a' NEWLINE ;

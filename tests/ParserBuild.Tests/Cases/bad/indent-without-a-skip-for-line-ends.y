@@ -1,0 +1,4 @@
+%indent NEWLINE INDENT DEDENT
+%skip /[ \t]+/
+%%
+s: 'a' NEWLINE ;
