@@ -31,6 +31,17 @@ public sealed class LuaTests : IDisposable
         }
     }
 
+    [FactWith(Needs.Lua)]
+    public void Long_brackets_of_any_level_end_where_the_compiler_ends_them()
+    {
+        string level = new('=', 40);
+        string text = $"#!/usr/bin/lua\nlocal s = [{level}[ ]] ]={level}] ]{level}] --[{level}[ end\n]] ]{level}] return #s --[= x";
+        Command.Run("luac5.4", ["-p", _folder.Write("long.lua", text)]).EnsureSuccess();
+        LuaSyntax.Chunk chunk = Parse(text);
+        Assert.Equal(["#!/usr/bin/lua", $"--[{level}[ end\n]] ]{level}]", "--[= x"], chunk.Comments().Select(comment => comment.Text));
+        Assert.NotNull(chunk.Block.Return);
+    }
+
     // Stripped bytecode has no names of locals, so a rename changes it just when it changes the meaning.
     [FactWith(Needs.Lua)]
     public void Renaming_keeps_the_bytecode_and_the_comments()

@@ -50,7 +50,7 @@ public class AssertionTests
             string lazy = RandomRegex.Atom(random) + random.Pick("*?", "+?", "{1,3}?");
             string pattern = lazy + random.Pick("", RandomRegex.Assertion(random, 2)) + RandomRegex.Atom(random) + RandomRegex.Assertion(random, 3);
             TableParser parser = Loaded.From(GrammarOf([pattern, "(?s)."]));
-            var oracle = new Regex($@"\A(?:{pattern})");
+            Regex oracle = RandomRegex.Oracle($@"\A(?:{pattern})");
             foreach (string text in Enumerable.Range(0, 30).Select(_ => RandomRegex.Text(random, pattern)))
             {
                 SyntaxNode first = Lexed.By(parser, text).Tokens.First();
@@ -62,8 +62,9 @@ public class AssertionTests
     [Theory]
     [InlineData(@"\w\b", "𝒳𝒴 x", "T1:𝒳 T0:𝒴 T1:  T0:x")]
     [InlineData(@"\b\w", "𝒳𝒴 x", "T0:𝒳 T1:𝒴 T1:  T0:x")]
+    [InlineData(@"\W+\B", "a  b", "T1:a T0:  T1:  T1:b")]
     [InlineData(@"\A#", "\uFEFF##", "T1:\uFEFF T0:# T1:#")]
-    public void Anchors_see_code_points_and_pass_over_a_byte_order_mark(string pattern, string text, string tokens) =>
+    public void Anchors_hold_where_Regex_is_no_guide(string pattern, string text, string tokens) =>
         Assert.Equal(tokens, Lexed.By(Loaded.From(GrammarOf([pattern, "(?s)."])), text).Summary);
 
     [Fact]

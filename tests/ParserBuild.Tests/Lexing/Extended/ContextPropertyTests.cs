@@ -40,9 +40,9 @@ public class ContextPropertyTests
                     var lexed = Lexed.By(parser, text);
                     (string expected, string actual) = (drawn.Oracle.Parse(text), Outcome(drawn, lexed));
 
-                    // Where %nonassoc leaves a state no move, the parser reads no token, and its error lies at the one before.
-                    bool readsNoToken = lexed.Errors is [{ Message: "nothing may follow here" }];
-                    if (readsNoToken && expected.StartsWith("error", StringComparison.Ordinal)) continue;
+                    // An error names no token where %nonassoc leaves a state no move, or a conflict has empty rules reduced for ever.
+                    bool namesNoToken = lexed.Errors is [var only] && Regex.IsMatch(only.Message, "nothing may follow|without end|too deeply");
+                    if (namesNoToken && expected.StartsWith("error", StringComparison.Ordinal)) continue;
                     Assert.True(expected == actual, $"[{text}] gives {actual} for {expected} with {algorithm} under\n{drawn.Grammar}");
                     accepted += expected.StartsWith("error", StringComparison.Ordinal) ? 0 : 1;
                     byContext += expected != Outcome(drawn, Lexed.By(withoutContext, text)) ? 1 : 0;

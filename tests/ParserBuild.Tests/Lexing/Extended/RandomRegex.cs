@@ -36,12 +36,15 @@ internal static class RandomRegex
         return RepeatsGroup(patterns) || random.Next(6) > 0 ? text : text.Insert(random.Next(text.Length), new string(Letters[random.Next(Letters.Length)], 66));
     }
 
+    /// <summary>.NET 10 does not backtrack into the loop of <c>\W+\B</c>, and so misses matches. It gets that right for <c>(?!\b)</c>.</summary>
+    public static Regex Oracle(string pattern) => new(pattern.Replace(@"\B", @"(?!\b)", StringComparison.Ordinal));
+
     /// <summary>The end of the longest match at an offset, found by asking for each end in turn; the offset itself if there is none.</summary>
     public static int LongestMatch(string pattern, string text, int start, Dictionary<(string, int), Regex> known)
     {
         for (int left = 0; left < text.Length - start; left++)
         {
-            if (!known.TryGetValue((pattern, left), out Regex regex)) known[(pattern, left)] = regex = new($@"\G(?:{pattern})(?=(?s:.){{{left}}}\z)");
+            if (!known.TryGetValue((pattern, left), out Regex regex)) known[(pattern, left)] = regex = Oracle($@"\G(?:{pattern})(?=(?s:.){{{left}}}\z)");
             if (regex.IsMatch(text, start)) return text.Length - left;
         }
 

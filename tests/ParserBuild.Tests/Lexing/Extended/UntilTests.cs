@@ -50,7 +50,7 @@ public class UntilTests
         {
             (string grammar, string opener, string closer, string[] texts) = Draw(seed);
             TableParser parser = Loaded.From(grammar);
-            var oracle = new Regex($@"\A(?>{opener})(?s:.*?)(?:{closer})");
+            Regex oracle = RandomRegex.Oracle($@"\A(?>{opener})(?s:.*?)(?:{closer})");
             foreach (string text in texts)
             {
                 Match expected = oracle.Match(text);
