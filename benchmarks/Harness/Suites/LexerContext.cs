@@ -14,7 +14,8 @@ internal static class LexerContext
     {
         Table table = report.AddTable(
             "A lexer that asks the parser",
-            $"MB/s of `Parse`, without and with `%define lex.context parser`; the best of {RoundCount} rounds in each of {ProcessCount} processes.",
+            $"MB/s of `Parse`, without and with `%define lex.context parser`; the median of {ProcessCount} processes, "
+                + $"each at its best of {RoundCount} rounds.",
             ["workload", "without", "with", "ratio", "allocated in a round"]);
         foreach (Workload workload in Workloads)
         {
@@ -24,8 +25,8 @@ internal static class LexerContext
                 string path = workload.Write(Workload.UsualBytes);
                 race.WarmUp();
                 Pass[] passes = race.Run(path, RoundCount);
-                Pass without = passes.Take(ProcessCount).MinBy(pass => pass.Seconds)!;
-                Pass with = passes.Skip(ProcessCount).MinBy(pass => pass.Seconds)!;
+                Pass without = Median(passes.Where((_, i) => i % 2 == 0));
+                Pass with = Median(passes.Where((_, i) => i % 2 == 1));
                 table.AddRow(workload.Name, Speed(without), Speed(with), $"{without.Seconds / with.Seconds:0.00}x", $"{with.AllocatedBytes:N0} B");
 
                 string Speed(Pass pass) => $"{Workload.MegabytesOf(path) / pass.Seconds:0}";
@@ -40,6 +41,8 @@ internal static class LexerContext
         race.Run(Workload.Pascal.Write(bytes: 200_000), rounds: 1);
     }
 
+    private static Pass Median(IEnumerable<Pass> passes) => passes.OrderBy(pass => pass.Seconds).ElementAt(ProcessCount / 2);
+
     private static Race Enter(Workload workload, int processes)
     {
         WriteBoth("Json", File.ReadAllText(Paths.Source("benchmarks/Parsers/Ours/Json.y")));
@@ -48,7 +51,9 @@ internal static class LexerContext
         WriteBoth("Lua", File.ReadAllText(Paths.Source("samples/Lua/Lua.y")), File.ReadAllText(Paths.Source("samples/Lua/Lua.conflicts")));
         var without = new Entrant("without context", Builds.Worker("Context", workload.Key));
         var with = new Entrant("with context", Builds.Worker("Context", workload.Key, "context"));
-        return new Race(workload, [.. Enumerable.Repeat(without, processes), .. Enumerable.Repeat(with, processes)]);
+
+        // They take turns, so that a moment in which the machine is fast favours neither.
+        return new Race(workload, Enumerable.Range(0, 2 * processes).Select(i => i % 2 == 0 ? without : with));
     }
 
     private static void WriteBoth(string name, string grammar, string? approvals = null)

@@ -26,7 +26,7 @@ internal static class RandomRegex
     };
 
     /// <summary>Such a pattern could keep <see cref="Regex"/> busy for years on a long text.</summary>
-    public static bool RepeatsGroup(string patterns) => Regex.IsMatch(patterns, @"\)[*+]");
+    public static bool RepeatsGroup(string patterns) => Regex.IsMatch(patterns, @"\)[*+{]");
 
     /// <summary>Mostly short. A few have long runs, which make the scanner take notes.</summary>
     public static string Text(Random random, string patterns)
