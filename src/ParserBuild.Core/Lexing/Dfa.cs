@@ -54,8 +54,6 @@ internal sealed record Dfa : PatternDfa
     /// <summary>The classes that hold a code point beyond ASCII.</summary>
     public int[] ClassesBeyondAscii => field ??= FindClassesBeyondAscii();
 
-    public int Step(int state, int codePoint) => Next[state][Alphabet.ClassOf(codePoint)];
-
     /// <summary>Whether a class leads to the same state at the start of a mode, whatever stands before the token.</summary>
     public bool StartsAlike(int mode, int characterClass) =>
         LexerFormat.Precedings.Select(preceding => AllStarts[((int)preceding * Starts.Length) + mode])

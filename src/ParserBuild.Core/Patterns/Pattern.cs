@@ -18,14 +18,17 @@ internal abstract class Pattern(bool matchesEmpty, long size, int depth)
     public static Pattern Literal(string text, bool ignoreCase)
     {
         List<Pattern> characters = [];
-        for (int i = 0; i < text.Length; i++)
+        foreach (int codePoint in CodePointsOf(text))
         {
-            int codePoint = CodePointAt(text, i);
-            if (codePoint > char.MaxValue) i++;
             characters.Add(new SetPattern(ignoreCase ? UnicodeData.InAnyCase(codePoint) : CodePointSet.Of(codePoint)));
         }
 
         return SequencePattern.Of(characters);
+    }
+
+    public static IEnumerable<int> CodePointsOf(string text)
+    {
+        for (int i = 0; i < text.Length; i += char.IsSurrogatePair(text, i) ? 2 : 1) yield return CodePointAt(text, i);
     }
 
     /// <summary>The code point that starts at an index. Half a surrogate pair is returned as it is.</summary>

@@ -91,7 +91,7 @@ public abstract partial class ParserEngine
         (ErrorFound, Cancellation) = (other.ErrorFound, other.Cancellation);
     }
 
-    private protected void BeginParse(bool hasText)
+    private protected void BeginParse(ReadOnlySpan<char> text, bool hasOwnTokens)
     {
         if (_isParsing)
         {
@@ -99,7 +99,9 @@ public abstract partial class ParserEngine
         }
 
         _isParsing = true;
-        _hasText = hasText;
+
+        // Of the user's own sources of tokens, a filter comes with the text, and an ILexer without it.
+        _hasText = !hasOwnTokens || !text.IsEmpty;
         _errors = null;
         _reportedByAction = null;
         _cause = null;

@@ -11,27 +11,28 @@ internal readonly struct LoadedClasses : ICharacterClasses
     private const int Ascii = 128;
 
     private readonly int[] _ascii;
-    private readonly (int Start, int Class)[] _ranges;
     private readonly int[] _rangeStarts;
+    private readonly int[] _rangeClasses;
 
     public LoadedClasses(SectionReader section, Func<int> readClass)
     {
         _ascii = section.Many(Ascii, readClass);
         int start = Ascii - 1;
-        _ranges = section.Many(section.Count(1), () =>
+        (int Start, int Class)[] ranges = section.Many(section.Count(1), () =>
         {
             start = section.After(start, limit: CodePoints + 1);
             return (start, readClass());
         });
-        _rangeStarts = Array.ConvertAll(_ranges, range => range.Start);
-        section.Require(_ranges[0].Start == Ascii, "the ranges do not start at 128");
+        _rangeStarts = Array.ConvertAll(ranges, range => range.Start);
+        _rangeClasses = Array.ConvertAll(ranges, range => range.Class);
+        section.Require(_rangeStarts[0] == Ascii, "the ranges do not start at 128");
     }
 
-    public int RangeCount => _ranges.Length;
+    public int RangeCount => _rangeStarts.Length;
 
-    public int RangeStart(int range) => _ranges[range].Start;
+    public int RangeStart(int range) => _rangeStarts[range];
 
-    public int RangeClass(int range) => _ranges[range].Class;
+    public int RangeClass(int range) => _rangeClasses[range];
 
     public int AsciiClass(int character) => _ascii[character];
 
@@ -54,6 +55,6 @@ internal readonly struct LoadedClasses : ICharacterClasses
     private int ClassBeyondAscii(int codePoint)
     {
         int found = Array.BinarySearch(_rangeStarts, codePoint);
-        return _ranges[found >= 0 ? found : ~found - 1].Class;
+        return _rangeClasses[found >= 0 ? found : ~found - 1];
     }
 }

@@ -51,16 +51,16 @@ internal sealed class Keywords
 
     private TokenRule Protect(TokenRule literal, int index, bool isSoft)
     {
-        int[] text = [.. CodePointsOf(literal.Written.Value)];
-        int[] lastWord = [.. text.Reverse().TakeWhile(PhraseFinder.IsInWord).Reverse()];
+        int[] text = [.. Pattern.CodePointsOf(literal.Written.Value)];
+        int[] lastWord = [.. text.Skip(PhraseFinder.LastWordOf(text))];
         if (!Array.Exists(lastWord, character => char.IsLetter(char.ConvertFromUtf32(character), 0))) return literal;
 
-        int state = text.Aggregate(_dfa.Starts[literal.Mode], Step);
+        int state = text.Aggregate(_dfa.Starts[literal.Mode], _dfa.Step);
         HashSet<int> names = NamesIn(state, literal);
         if (names.Count > 0 && !isSoft) _barredNames.Add(index, names);
 
         // No name matches "not in", but its last word must not be cut from a longer one either.
-        int afterWord = names.Count > 0 ? state : lastWord.Aggregate(_dfa.Starts[literal.Mode], Step);
+        int afterWord = names.Count > 0 ? state : lastWord.Aggregate(_dfa.Starts[literal.Mode], _dfa.Step);
         CodePointSet further = CharactersGoingOn(afterWord, NamesIn(afterWord, literal));
         List<Pattern> parts = [literal.Pattern];
         if (!further.IsEmpty) parts.Add(NotBefore(further));
@@ -73,10 +73,10 @@ internal sealed class Keywords
 
     private IEnumerable<(int State, int First, Pattern Whole)> RestsOf(TokenRule literal)
     {
-        int[] text = [.. CodePointsOf(literal.Written.Value)];
+        int[] text = [.. Pattern.CodePointsOf(literal.Written.Value)];
         for (int cut = 1, state = _dfa.Starts[literal.Mode]; cut < text.Length; cut++)
         {
-            state = Step(state, text[cut - 1]);
+            state = _dfa.Step(state, text[cut - 1]);
             bool followsLiteral = _dfa.Winners[state] is { } winner && _plain.Rules[winner].IsLiteral;
             if (!followsLiteral || !PhraseFinder.IsInWord(text[cut])) continue;
             yield return (state, text[cut], SequencePattern.Of([.. ((SequencePattern)literal.Pattern).Parts.Skip(cut)]));
@@ -89,16 +89,9 @@ internal sealed class Keywords
         return _wordEnds[characters] = new LookaheadPattern(new SetPattern(characters), isNegated: true);
     }
 
-    private static IEnumerable<int> CodePointsOf(string text)
-    {
-        for (int i = 0; i < text.Length; i += char.IsSurrogatePair(text, i) ? 2 : 1) yield return Pattern.CodePointAt(text, i);
-    }
-
-    private int Step(int state, int codePoint) => _dfa.Next[state][_dfa.Alphabet.ClassOf(codePoint)];
-
     private HashSet<int> NamesIn(int state, TokenRule keyword)
     {
-        return [.. _subsets.MatchesIn(state).Except(_subsets.MatchesIn(Step(state, ' '))).Where(IsName)];
+        return [.. _subsets.MatchesIn(state).Except(_subsets.MatchesIn(_dfa.Step(state, ' '))).Where(IsName)];
 
         bool IsName(int rule) => _plain.Rules[rule] is { IsLiteral: false, Effect.Token: { } token } && token != keyword.Effect.Token;
     }

@@ -50,12 +50,7 @@ internal sealed class PhraseFinder(Dfa lexer, StepBudget budget)
     /// <summary>The text of a literal if it is a phrase, and otherwise nothing.</summary>
     public static IEnumerable<int[]> OfLiteral(TokenRule rule)
     {
-        string literal = rule.Written.Value;
-        int[] text =
-        [
-            .. Enumerable.Range(0, literal.Length).Where(i => !char.IsLowSurrogate(literal[i]))
-                .Select(i => char.IsSurrogatePair(literal, i) ? char.ConvertToUtf32(literal, i) : literal[i]),
-        ];
+        int[] text = [.. Pattern.CodePointsOf(rule.Written.Value)];
         int word = LastWordOf(text);
         return word > 0 && word < text.Length ? [text] : [];
     }

@@ -9,4 +9,6 @@ namespace ParserBuild.Core.Patterns.Automata;
 internal record PatternDfa(Alphabet Alphabet, int[] Starts, int[][] Next, int?[] Winners)
 {
     public int StateCount => Next.Length;
+
+    public int Step(int state, int codePoint) => Next[state][Alphabet.ClassOf(codePoint)];
 }

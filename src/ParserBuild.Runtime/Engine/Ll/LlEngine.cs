@@ -48,7 +48,7 @@ public sealed class LlEngine<TSlot> : ParserEngine
         where TActions : struct, IActions<TSlot>
         where TDescent : struct, IDescent<TSlot, TTables>
     {
-        BeginParse(hasText: !tokens.GivesErrorToken || !text.IsEmpty);
+        BeginParse(text, tokens.GivesErrorToken);
         try
         {
             _returns.Clear();

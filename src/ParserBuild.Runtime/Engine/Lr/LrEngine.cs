@@ -62,7 +62,7 @@ public sealed partial class LrEngine<TSlot> : ParserEngine
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
     {
-        BeginParse(hasText: !tokens.GivesErrorToken || !text.IsEmpty);
+        BeginParse(text, tokens.GivesErrorToken);
         try
         {
             _top = _topAtRead = _overwrittenCount = 0;

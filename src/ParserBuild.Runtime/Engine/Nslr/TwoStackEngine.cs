@@ -68,7 +68,7 @@ public sealed partial class TwoStackEngine<TSlot> : ParserEngine
         where TTokens : struct, ITokenSource<TSlot>
         where TActions : struct, IActions<TSlot>
     {
-        BeginParse(hasText: !tokens.GivesErrorToken || !text.IsEmpty);
+        BeginParse(text, tokens.GivesErrorToken);
         result = default;
         try
         {

@@ -24,9 +24,10 @@ internal sealed class LexerPlan
     {
         _grammar = grammar;
         Table = new LexerTable(dfa);
-        _matches = FindMatches(Table.Effects).Concat(MatchesOfUnspelled()).ToLookup(match => match.Token);
+        List<TokenMatch> unspelled = [.. MatchesOfUnspelled()];
+        _matches = FindMatches(Table.Effects).Concat(unspelled).ToLookup(match => match.Token);
         _withSeveralConversions = [.. grammar.Terminals.Where(token => EffectsByConversion(token).Count > 1)];
-        _retaggable = [.. MatchesOfUnspelled().Select(match => Table.Effects[match.Effect]?.Token).OfType<Symbol>()];
+        _retaggable = [.. unspelled.Select(match => Table.Effects[match.Effect]?.Token).OfType<Symbol>()];
         CodedStates = ShortcutPlanner.Plan(dfa, new Endings(dfa, grammar.Fallbacks), DependsOnSpelling, cancel);
     }
 
